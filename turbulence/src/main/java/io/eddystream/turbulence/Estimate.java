@@ -1,0 +1,42 @@
+package io.eddystream.turbulence;
+
+import java.util.Set;
+
+/**
+ * One dissipation rate with its 90 % interval, or the reasons why there is none.
+ *
+ * @param epsilon m²/s³; NaN exactly when {@code excluded} is not empty
+ * @param low the interval's lower end
+ * @param high the interval's upper end
+ * @param samples how many good samples the window held
+ * @param excluded why there is no value
+ * @param warnings doubts about the value
+ */
+public record Estimate(
+        double epsilon, double low, double high, int samples, Set<Reason> excluded, Set<Warning> warnings) {
+
+    /** A value. Numbers that are not positive, finite and in order mean that the data could not bound ε: noise. */
+    public static Estimate of(double epsilon, double low, double high, int samples, Set<Warning> warnings) {
+        boolean bounded = low >= Float.MIN_NORMAL && low <= epsilon && epsilon <= high && high <= Float.MAX_VALUE;
+        return bounded
+                ? new Estimate(epsilon, low, high, samples, Set.of(), Set.copyOf(warnings))
+                : without(samples, Reason.NOISE);
+    }
+
+    /** No value, for one reason. */
+    public static Estimate without(int samples, Reason reason) {
+        return without(samples, Set.of(reason));
+    }
+
+    /** No value, for one or more reasons. */
+    public static Estimate without(int samples, Set<Reason> reasons) {
+        if (reasons.isEmpty()) {
+            throw new IllegalArgumentException("an estimate without a value needs a reason");
+        }
+        return new Estimate(Double.NaN, Double.NaN, Double.NaN, samples, Set.copyOf(reasons), Set.of());
+    }
+
+    public boolean hasValue() {
+        return excluded.isEmpty();
+    }
+}

@@ -1,0 +1,40 @@
+package io.eddystream.turbulence;
+
+import java.util.Locale;
+
+/** A doubt about a value that is kept. */
+public enum Warning {
+    /** The structure function or spectrum is far from its inertial-range slope. */
+    SLOPE,
+    /** The scales used reach beyond the inertial range. */
+    OUTER_SCALE,
+    /** The fluctuations are so large beside the mean wind that frozen turbulence is doubtful. */
+    HIGH_INTENSITY,
+    /** The probe averages over much of the scales used, and the method does not allow for it. */
+    PROBE_AVERAGING,
+    /** Instrument noise is a large part of the signal. */
+    WEAK_SIGNAL,
+    /** The scan is not much faster than the wind. */
+    SLOW_SCAN,
+    /** The scan does not meet a geometric condition of the method. */
+    SCAN_GEOMETRY,
+    /** The method is known to fail in stable air. */
+    STABLE_AIR,
+    /** The sample length could not be chosen as asked, or was held at a limit. */
+    SAMPLE_LENGTH,
+    /** The model does not describe the data. */
+    POOR_FIT,
+    /** Wild values were set aside before the fit. */
+    OUTLIERS,
+    /** The wind or the turbulence changed much within the window. */
+    UNSTEADY,
+    /** Components or beams give rates that differ by more than their errors. */
+    ANISOTROPY;
+
+    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+    /** The word used in tables and records, such as {@code poor-fit}. */
+    public String label() {
+        return label;
+    }
+}
