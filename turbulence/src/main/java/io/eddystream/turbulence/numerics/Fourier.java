@@ -1,0 +1,103 @@
+package io.eddystream.turbulence.numerics;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
+
+/** Fourier transforms of real series of any length. Lengths with only the factors 2, 3 and 5 are the fastest. */
+public final class Fourier {
+
+    private static final int MAX_PLANS = 64;
+    private static final Map<Integer, DoubleFFT_1D> PLANS = new LinkedHashMap<>(MAX_PLANS, 0.75f, true);
+
+    static {
+        // Callers already fill the cores, and the library's own pool would keep the JVM from exiting.
+        ConcurrencyUtils.setNumberOfThreads(1);
+    }
+
+    private Fourier() {}
+
+    /** The smallest even length of at least {@code n} that has only the factors 2, 3 and 5. */
+    public static int fastLength(int n) {
+        for (int length = Math.max(2, n + (n & 1)); ; length += 2) {
+            int rest = length >> Integer.numberOfTrailingZeros(length);
+            while (rest % 3 == 0) {
+                rest /= 3;
+            }
+            while (rest % 5 == 0) {
+                rest /= 5;
+            }
+            if (rest == 1) {
+                return length;
+            }
+        }
+    }
+
+    /**
+     * X(k) = Σ x(t) exp(-2πi k t / n) for k = 0 … n/2, as pairs of real and imaginary parts. Gaps count as zero.
+     *
+     * @param n the transform's length; the series is cut or padded with zeros to it
+     */
+    public static double[] transform(double[] series, int n) {
+        double[] spectrum = new double[2 * (n / 2 + 1)];
+        for (int i = Math.min(n, series.length) - 1; i >= 0; i--) {
+            spectrum[i] = Double.isNaN(series[i]) ? 0 : series[i];
+        }
+        if (n > 1) {
+            plan(n).realForward(spectrum);
+            // The library packs the last number where the mean's imaginary part belongs.
+            spectrum[n] = spectrum[1];
+            spectrum[1] = 0;
+        }
+        return spectrum;
+    }
+
+    /** |X(k)|² of {@link #transform} for k = 0 … n/2, unscaled. */
+    public static double[] power(double[] series, int n) {
+        double[] spectrum = transform(series, n);
+        double[] power = new double[n / 2 + 1];
+        for (int k = 0; k < power.length; k++) {
+            power[k] = spectrum[2 * k] * spectrum[2 * k] + spectrum[2 * k + 1] * spectrum[2 * k + 1];
+        }
+        return power;
+    }
+
+    /**
+     * The one-sided spectral density at the frequencies k · rate / n, k = 0 … n/2, whose integral is the mean square of
+     * the good samples. Halve it for a two-sided density. Remove the mean or trend first; no taper is applied.
+     */
+    public static double[] periodogram(double[] series, double rate) {
+        int n = series.length;
+        double[] density = power(series, n);
+        double scale = 2 / (rate * Math.max(1, Series.count(series)));
+        for (int k = 0; k < density.length; k++) {
+            density[k] *= k == 0 || 2 * k == n ? scale / 2 : scale;
+        }
+        return density;
+    }
+
+    /** Σ x(t) x(t + lag) for lag = 0 … maxLag, without wrapping round. Gaps count as zero. */
+    public static double[] laggedProducts(double[] series, int maxLag) {
+        int n = fastLength(series.length + maxLag + 1);
+        double[] power = power(series, n);
+        double[] packed = new double[n];
+        for (int k = 0; k < n / 2; k++) {
+            packed[2 * k] = power[k];
+        }
+        packed[1] = power[n / 2];
+        plan(n).realInverse(packed, true);
+        return Arrays.copyOf(packed, maxLag + 1);
+    }
+
+    private static DoubleFFT_1D plan(int n) {
+        synchronized (PLANS) {
+            DoubleFFT_1D plan = PLANS.computeIfAbsent(n, length -> new DoubleFFT_1D(length));
+            if (PLANS.size() > MAX_PLANS) {
+                PLANS.remove(PLANS.keySet().iterator().next());
+            }
+            return plan;
+        }
+    }
+}
