@@ -1,0 +1,71 @@
+package io.eddystream.platform.kafka;
+
+import io.eddystream.schemas.Topic;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.clients.CommonClientConfigs;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/**
+ * How a service reaches Kafka and where it keeps its state.
+ *
+ * @param address bootstrap servers, {@code host:port}
+ * @param prefix put before every topic, group and transactional id
+ * @param stateDirectory this instance's own folder
+ * @param overrides any Kafka client or Streams setting; these outrank ours, and can hold secrets
+ */
+public record KafkaSettings(String address, String prefix, Path stateDirectory, Map<String, String> overrides) {
+
+    public static KafkaSettings of(String address, Path stateDirectory) {
+        return new KafkaSettings(address, Topic.DEFAULT_PREFIX, stateDirectory, Map.of());
+    }
+
+    /** The topic's name on the cluster. */
+    public String name(Topic topic) {
+        return prefix + topic.label();
+    }
+
+    /** Settings for any client: the address, then these, then the user's. */
+    public Map<String, Object> client(Map<String, ?> ours) {
+        Map<String, Object> settings = new HashMap<>();
+        settings.put(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, address);
+        settings.put(CommonClientConfigs.ENABLE_METRICS_PUSH_CONFIG, "false");
+        settings.put(CommonClientConfigs.METRIC_REPORTER_CLASSES_CONFIG, "");
+        settings.put(CommonClientConfigs.RETRY_BACKOFF_MS_CONFIG, "20");
+        settings.putAll(ours);
+        settings.putAll(overrides);
+        return settings;
+    }
+
+    /** An idempotent producer that waits for all replicas, and puts each key in its site's partition. */
+    public KafkaProducer<String, byte[]> producer(Map<String, ?> ours) {
+        Map<String, Object> settings = new HashMap<>(ours);
+        settings.put(ProducerConfig.PARTITIONER_CLASS_CONFIG, SitePartitioner.class);
+        return new KafkaProducer<>(client(settings), new StringSerializer(), new ByteArraySerializer());
+    }
+
+    /** A consumer without a group, which sees only committed records. */
+    public KafkaConsumer<String, byte[]> consumer() {
+        return new KafkaConsumer<>(
+                client(Map.of(
+                        ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed",
+                        ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest",
+                        ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, "false",
+                        ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "100")),
+                new StringDeserializer(),
+                new ByteArrayDeserializer());
+    }
+
+    @Override
+    public String toString() {
+        return "Kafka at " + address;
+    }
+}

@@ -1,0 +1,49 @@
+package io.eddystream.platform.kafka;
+
+import io.eddystream.schemas.Topic;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.AutoOffsetReset;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+import org.apache.kafka.streams.state.StoreBuilder;
+
+/**
+ * What a Streams service is made of: topics in, one {@link Stage} with its stores, topics out.
+ *
+ * @param name the service's name, which with the prefix is its application id
+ * @param outputs besides dead letters and receipts
+ */
+public record Pipe(
+        String name, List<Topic> inputs, List<Topic> outputs, Supplier<Stage> stage, List<StoreBuilder<?>> stores) {
+    private static final String SOURCE = "source";
+    private static final String STAGE = "stage";
+
+    public Topology topology(String prefix) {
+        Topology topology = new Topology();
+        // Measurement time is in the payload, so a record's own timestamp can do no harm.
+        topology.addSource(
+                AutoOffsetReset.earliest(),
+                SOURCE,
+                new WallclockTimestampExtractor(),
+                new StringDeserializer(),
+                new ByteArrayDeserializer(),
+                inputs.stream().map(topic -> prefix + topic.label()).toArray(String[]::new));
+        topology.<String, byte[], String, byte[]>addProcessor(STAGE, stage::get, SOURCE);
+        stores.forEach(store -> topology.addStateStore(store, STAGE));
+        Stream.concat(outputs.stream(), Stream.of(Topic.DEAD_LETTERS, Topic.RECEIPTS))
+                .forEach(topic -> topology.addSink(
+                        topic.label(),
+                        prefix + topic.label(),
+                        new StringSerializer(),
+                        new ByteArraySerializer(),
+                        new SitePartitioner(),
+                        STAGE));
+        return topology;
+    }
+}

@@ -1,0 +1,43 @@
+package io.eddystream.platform.methods;
+
+import io.eddystream.platform.network.Key;
+import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Settings;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Every method, and the keys of an instrument under which methods and quality control get their options. */
+public final class Methods {
+    public static final List<Method> ALL = Stream.of(SonicMethods.ALL, LidarMethods.ALL, ProbeFitMethod.ALL)
+            .flatMap(List::stream)
+            .toList();
+
+    public static final Key<Settings> QC =
+            Key.of("qc", value -> Settings.parse(value, QcOptions.ALL)).orElse(Settings.NONE);
+
+    private static final Map<Kind, Key<Settings>> KEYS = keys();
+
+    private Methods() {}
+
+    /** The key {@code methods} of an instrument of this kind. */
+    public static Key<Settings> key(Kind kind) {
+        return Objects.requireNonNull(KEYS.get(kind));
+    }
+
+    private static Map<Kind, Key<Settings>> keys() {
+        Map<Kind, Key<Settings>> keys = new EnumMap<>(Kind.class);
+        for (Kind kind : Kind.values()) {
+            List<Key<?>> suited = ALL.stream()
+                    .filter(method -> method.suits(kind))
+                    .<Key<?>>map(Method::key)
+                    .toList();
+            keys.put(
+                    kind,
+                    Key.of("methods", value -> Settings.parse(value, suited)).orElse(Settings.NONE));
+        }
+        return keys;
+    }
+}

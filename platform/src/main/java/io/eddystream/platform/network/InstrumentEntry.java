@@ -1,0 +1,89 @@
+package io.eddystream.platform.network;
+
+import io.eddystream.platform.methods.Methods;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads one instrument of the network file, with its changes over time. */
+final class InstrumentEntry {
+    private InstrumentEntry() {}
+
+    static Instrument parse(String site, Value map, List<Span> siteExclusions) {
+        Model model = model(map);
+        Settings given = Settings.parse(map, keys(model.kind()), names(model.kind()));
+        Map<String, Value> entries = map.entries();
+        List<Setup> setups = new ArrayList<>(List.of(Setup.of(model, given)));
+        Value changes = entries.get("changes");
+        for (Value change : changes == null ? List.<Value>of() : changes.items()) {
+            setups.add(changed(setups.get(setups.size() - 1), change));
+        }
+        Value files = entries.get("files");
+        Value level = entries.get("level");
+        Value windFrom = entries.get("wind-from");
+        return new Instrument(
+                site,
+                NetworkFile.id(map.required("id")),
+                files == null
+                        ? List.of()
+                        : files.items().stream().map(Value::text).toList(),
+                List.copyOf(setups),
+                level == null ? null : NetworkFile.id(level),
+                windFrom == null ? null : NetworkFile.id(windFrom),
+                Stream.concat(siteExclusions.stream(), NetworkFile.periods(entries.get("exclude")).stream())
+                        .toList());
+    }
+
+    private static Model model(Value map) {
+        if (!map.entries().containsKey("model")) {
+            // A misspelt key is the likelier fault, and its message is the more useful one.
+            List<String> anyName = new ArrayList<>();
+            for (Kind kind : Kind.values()) {
+                anyName.addAll(names(kind));
+                keys(kind).forEach(key -> anyName.add(key.name()));
+            }
+            map.entries(anyName);
+        }
+        return Model.parse(map.required("model"));
+    }
+
+    private static Setup changed(Setup before, Value change) {
+        Kind kind = before.model().kind();
+        Settings given = Settings.parse(change, keys(kind), List.of("from", "model", "note"));
+        Value from = change.required("from");
+        long time = from.instant().toEpochMilli();
+        if (time <= before.from() || time % Span.MINUTE != 0) {
+            throw from.error("must be a whole minute, and later than the change before it");
+        }
+        Value named = change.entries().get("model");
+        Model model = named == null ? before.model() : Model.parse(named);
+        if (model.kind() != kind) {
+            throw change.error(
+                    "a " + before.model().label() + " cannot become a " + model.label() + "; add another instrument");
+        }
+        return new Setup(time, model, model.settings(before.settings().overriddenBy(given)));
+    }
+
+    private static List<String> names(Kind kind) {
+        List<String> names = new ArrayList<>(List.of("id", "model", "files", "changes", "exclude"));
+        names.addAll(
+                switch (kind) {
+                    case SONIC -> List.of("level");
+                    case LIDAR -> List.of("wind-from");
+                    case MET -> List.of();
+                });
+        return names;
+    }
+
+    private static List<Key<?>> keys(Kind kind) {
+        List<Key<?>> keys = new ArrayList<>(CommonKeys.ALL);
+        keys.addAll(kind == Kind.LIDAR ? LidarKeys.ALL : TableKeys.ALL);
+        if (kind == Kind.SONIC) {
+            keys.addAll(SonicKeys.ALL);
+        }
+        keys.add(Methods.key(kind));
+        keys.add(Methods.QC);
+        return keys;
+    }
+}

@@ -1,0 +1,44 @@
+package io.eddystream.platform.network;
+
+import java.util.List;
+
+/** Settings of a Doppler lidar. One that the user gives outranks the data file, which outranks the model. */
+public final class LidarKeys {
+    /** Hz. */
+    public static final Key<Double> PULSE_RATE = Key.number("pulse-rate", 100, 1e6);
+    /** ns, full width at half maximum. */
+    public static final Key<Double> PULSE_WIDTH = Key.number("pulse-width", 10, 5000);
+    /** dB. */
+    public static final Key<Double> SNR_THRESHOLD = Key.number("snr-threshold", -60, 20);
+    /** Pulses accumulated in one ray. */
+    public static final Key<Integer> PULSES = Key.integer("pulses", 1, 10_000_000);
+    /** Digitiser samples in one gate. */
+    public static final Key<Integer> POINTS_PER_GATE = Key.integer("points-per-gate", 1, 4096);
+    /** m/s, half the velocity band. */
+    public static final Key<Double> NYQUIST = Key.number("nyquist", 1, 200);
+    /** m/s, the width of the signal's spectrum. */
+    public static final Key<Double> SPECTRAL_WIDTH = Key.number("spectral-width", 0.1, 20);
+    /** Metres along the beam; nearer gates are dropped. */
+    public static final Key<Double> MIN_RANGE =
+            Key.number("min-range", 0, 10_000).orElse(0.0);
+    /** Metres along the beam; a gate that holds one of these ranges is dropped. */
+    public static final Key<List<Double>> HARD_TARGETS =
+            Key.of("hard-targets", LidarKeys::ranges).orElse(List.of());
+
+    static final List<Key<?>> ALL = List.of(
+            PULSE_RATE,
+            PULSE_WIDTH,
+            SNR_THRESHOLD,
+            PULSES,
+            POINTS_PER_GATE,
+            NYQUIST,
+            SPECTRAL_WIDTH,
+            MIN_RANGE,
+            HARD_TARGETS);
+
+    private LidarKeys() {}
+
+    private static List<Double> ranges(Value list) {
+        return list.items().stream().map(item -> item.number(0, 200_000)).toList();
+    }
+}

@@ -1,0 +1,116 @@
+package io.eddystream.platform.network;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and validates the network file. Every refusal is a {@link ConfigurationException} that names the line. */
+public final class NetworkFile {
+    /** Ids appear in Kafka keys, URLs and file names, so they hold nothing that needs escaping there. */
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+
+    private NetworkFile() {}
+
+    public static Network read(Path file) {
+        Value root = YamlDocument.read(file);
+        return network(
+                root, Objects.requireNonNull(file.toAbsolutePath().normalize().getParent()));
+    }
+
+    /** Reads the text of a network file that would lie in this folder. */
+    public static Network parse(String text, Path directory) {
+        return network(YamlDocument.parse("network.yaml", text), directory);
+    }
+
+    private static Network network(Value root, Path directory) {
+        Map<String, Value> keys = root.entries(List.of("name", "simulated", "sites"));
+        List<Site> sites = new ArrayList<>();
+        Set<String> ids = new HashSet<>();
+        for (Value site : nonEmpty(root.required("sites"))) {
+            sites.add(site(site));
+            claim(ids, site.required("id"));
+        }
+        Value name = keys.get("name");
+        Value simulated = keys.get("simulated");
+        return new Network(directory, name == null ? "" : name.text(), simulated != null && simulated.flag(), sites);
+    }
+
+    private static Site site(Value map) {
+        Settings settings =
+                Settings.parse(map, SiteKeys.ALL, List.of("id", "instruments", "stability-from", "exclude"));
+        String id = id(map.required("id"));
+        Map<String, Value> keys = map.entries();
+        List<Value> entries = nonEmpty(map.required("instruments"));
+        List<Instrument> instruments = new ArrayList<>();
+        Set<String> ids = new HashSet<>();
+        for (Value entry : entries) {
+            instruments.add(InstrumentEntry.parse(id, entry, periods(keys.get("exclude"))));
+            claim(ids, entry.required("id"));
+        }
+        Value stabilityFrom = keys.get("stability-from");
+        Site site = new Site(id, settings, List.copyOf(instruments), stabilityFrom == null ? null : id(stabilityFrom));
+        refersTo(site, stabilityFrom, Kind.SONIC);
+        for (Value entry : entries) {
+            refersTo(site, entry.entries().get("wind-from"), Kind.LIDAR);
+            checkLevel(site, entry.entries().get("level"), ids);
+        }
+        return site;
+    }
+
+    private static void refersTo(Site site, @Nullable Value name, Kind kind) {
+        List<String> valid = site.instruments(kind).stream().map(Instrument::id).toList();
+        if (name != null && !valid.contains(name.text())) {
+            throw name.error(Spelling.unknown(kind.name().toLowerCase(Locale.ROOT), name.text(), valid));
+        }
+    }
+
+    private static void checkLevel(Site site, @Nullable Value level, Set<String> instrumentIds) {
+        if (level == null) {
+            return;
+        }
+        if (instrumentIds.contains(level.text().toLowerCase(Locale.ROOT))) {
+            throw level.error("'" + level.text() + "' is already an instrument's id; a level needs its own name");
+        }
+        double[] heights = site.booms(level.text()).stream()
+                .flatMap(boom -> boom.latest().settings().find(CommonKeys.HEIGHT).stream())
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
+        if (heights.length > 1 && heights[heights.length - 1] > 1.1 * heights[0]) {
+            throw level.error("the heights of the sonics of '" + level.text() + "' differ by over 10 %");
+        }
+    }
+
+    private static List<Value> nonEmpty(Value list) {
+        if (list.isEmpty() || list.items().isEmpty()) {
+            throw list.error("needs at least one entry");
+        }
+        return list.items();
+    }
+
+    /** Letter case does not tell ids apart, since some file systems ignore it. */
+    private static void claim(Set<String> taken, Value id) {
+        if (!taken.add(id.text().toLowerCase(Locale.ROOT))) {
+            throw id.error("'" + id.text() + "' is used twice");
+        }
+    }
+
+    static List<Span> periods(@Nullable Value exclude) {
+        return exclude == null ? List.of() : Span.parseAll(exclude);
+    }
+
+    static String id(Value value) {
+        if (!ID.matcher(value.text()).matches()) {
+            throw value.error("'" + value.text()
+                    + "' must be at most 64 ASCII letters, digits, '.', '_' or '-', and start with a letter or digit");
+        }
+        return value.text();
+    }
+}

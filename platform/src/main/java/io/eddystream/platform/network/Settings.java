@@ -1,0 +1,86 @@
+package io.eddystream.platform.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Typed values by {@link Key}. What the user gave comes first, then the model's default, then the key's own. */
+public final class Settings {
+    public static final Settings NONE = new Settings(Map.of(), Map.of());
+
+    private final Map<Key<?>, Object> given;
+    private final Map<Key<?>, Object> defaults;
+
+    private Settings(Map<Key<?>, Object> given, Map<Key<?>, Object> defaults) {
+        this.given = given;
+        this.defaults = defaults;
+    }
+
+    /** Reads a map that may hold only these keys. */
+    public static Settings parse(Value map, List<Key<?>> keys) {
+        return parse(map, keys, List.of());
+    }
+
+    /** As above, where the caller reads some further names itself. */
+    static Settings parse(Value map, List<Key<?>> keys, List<String> otherNames) {
+        List<String> names = new ArrayList<>(otherNames);
+        keys.forEach(key -> names.add(key.name()));
+        Map<String, Value> entries = map.entries(names);
+        Map<Key<?>, Object> given = new HashMap<>();
+        for (Key<?> key : keys) {
+            Value value = entries.get(key.name());
+            if (value != null) {
+                given.put(key, key.parse(value));
+            }
+        }
+        return new Settings(given, Map.of());
+    }
+
+    /** What the user gave. It outranks what a data file says, which in turn outranks {@link #get}. */
+    public <T> Optional<T> given(Key<T> key) {
+        return lookUp(given, key);
+    }
+
+    public <T> Optional<T> find(Key<T> key) {
+        return given(key).or(() -> lookUp(defaults, key)).or(key::fallback);
+    }
+
+    /** The value of a key that always has a default. */
+    public <T> T get(Key<T> key) {
+        return find(key).orElseThrow(() -> new IllegalStateException(key.name() + " has no value"));
+    }
+
+    /** A copy in which the user gave this value. */
+    public <T> Settings with(Key<T> key, T value) {
+        return overriddenBy(new Settings(Map.of(key, value), Map.of()));
+    }
+
+    /** A copy in which these values are defaults, under those of {@code user}. */
+    Settings asDefaultsOf(Settings user) {
+        return new Settings(user.given, given);
+    }
+
+    /** A copy with the values that {@code later} gives. Nested settings are merged key by key. */
+    Settings overriddenBy(Settings later) {
+        Map<Key<?>, Object> merged = new HashMap<>(given);
+        later.given.forEach((key, value) -> merged.merge(
+                key, value, (a, b) -> a instanceof Settings x && b instanceof Settings y ? x.overriddenBy(y) : b));
+        return new Settings(merged, defaults);
+    }
+
+    /** The values of these keys as {@code name=value}, parted by blanks. */
+    public String describe(List<Key<?>> keys) {
+        List<String> parts = new ArrayList<>();
+        for (Key<?> key : keys) {
+            find(key).ifPresent(v -> parts.add(key.name() + "=" + (v instanceof Double d ? Value.plain(d) : v)));
+        }
+        return String.join(" ", parts);
+    }
+
+    @SuppressWarnings("unchecked") // Values enter only through their own key's type.
+    private static <T> Optional<T> lookUp(Map<Key<?>, Object> values, Key<T> key) {
+        return Optional.ofNullable((T) values.get(key));
+    }
+}

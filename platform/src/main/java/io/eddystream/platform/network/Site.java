@@ -1,0 +1,52 @@
+package io.eddystream.platform.network;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Instruments that share their weather.
+ *
+ * @param settings see {@link SiteKeys}
+ * @param stabilityFrom the sonic that the user named to classify the site
+ */
+public record Site(
+        String id,
+        Settings settings,
+        List<Instrument> instruments,
+        @Nullable String stabilityFrom) {
+
+    public Optional<Instrument> instrument(String name) {
+        return instruments.stream().filter(i -> i.id().equals(name)).findFirst();
+    }
+
+    public List<Instrument> instruments(Kind kind) {
+        return instruments.stream().filter(i -> i.kind() == kind).toList();
+    }
+
+    /** The sonics that are reported together under this name. */
+    public List<Instrument> booms(String level) {
+        return instruments.stream().filter(i -> level.equals(i.level())).toList();
+    }
+
+    /**
+     * The sonics whose Obukhov length classifies the site: the one named, else the lowest, and then the other booms of
+     * its level. The first that has a stability for a window counts, so a waked boom leaves no hole.
+     */
+    public List<Instrument> stabilitySources() {
+        Optional<Instrument> first = stabilityFrom != null
+                ? instrument(stabilityFrom)
+                : instruments(Kind.SONIC).stream().min(Comparator.comparingDouble(Site::height));
+        return first.map(chosen -> chosen.level() == null
+                        ? List.of(chosen)
+                        : booms(chosen.level()).stream()
+                                .sorted(Comparator.comparing(boom -> !boom.id().equals(chosen.id())))
+                                .toList())
+                .orElse(List.of());
+    }
+
+    private static double height(Instrument sonic) {
+        return sonic.setups().get(0).settings().find(CommonKeys.HEIGHT).orElse(Double.MAX_VALUE);
+    }
+}

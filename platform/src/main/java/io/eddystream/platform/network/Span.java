@@ -1,0 +1,67 @@
+package io.eddystream.platform.network;
+
+import java.time.Instant;
+import java.util.List;
+
+/** A stretch of time, [start, end), in milliseconds since 1970. */
+public record Span(long start, long end) {
+    public static final long SECOND = 1000;
+    public static final long MINUTE = 60 * SECOND;
+    public static final long HOUR = 60 * MINUTE;
+    public static final long DAY = 24 * HOUR;
+
+    public static Span of(Instant start, Instant end) {
+        return new Span(start.toEpochMilli(), end.toEpochMilli());
+    }
+
+    /** The UTC-aligned span of this length that holds the time. */
+    public static Span holding(long time, long length) {
+        long start = Math.floorDiv(time, length) * length;
+        return new Span(start, start + length);
+    }
+
+    public long length() {
+        return end - start;
+    }
+
+    public long middle() {
+        return start + length() / 2;
+    }
+
+    public Span widened(long before, long after) {
+        return new Span(start - before, end + after);
+    }
+
+    public boolean overlaps(Span other) {
+        return start < other.end && other.start < end;
+    }
+
+    public boolean contains(Span other) {
+        return start <= other.start && other.end <= end;
+    }
+
+    public boolean contains(long time) {
+        return start <= time && time < end;
+    }
+
+    @Override
+    public String toString() {
+        return Instant.ofEpochMilli(start) + "/" + Instant.ofEpochMilli(end);
+    }
+
+    /** Reads {@code [{from: ..., to: ..., note: ...}]}. Without {@code to}, a period has no end. */
+    static List<Span> parseAll(Value list) {
+        return list.items().stream().map(Span::parse).toList();
+    }
+
+    private static Span parse(Value map) {
+        Value to = map.entries(List.of("from", "to", "note")).get("to");
+        Span span = new Span(
+                map.required("from").instant().toEpochMilli(),
+                to == null ? Long.MAX_VALUE : to.instant().toEpochMilli());
+        if (span.end <= span.start) {
+            throw map.error("'to' must be later than 'from'");
+        }
+        return span;
+    }
+}

@@ -1,0 +1,40 @@
+package io.eddystream.schemas;
+
+import java.nio.charset.StandardCharsets;
+import org.apache.kafka.common.utils.Utils;
+
+/** Kafka keys, which are UTF-8 text, and the partition that each belongs in. */
+public final class Keys {
+    private Keys() {}
+
+    /** {@code site/instrument} */
+    public static String of(BlockId block) {
+        return block.getSite() + '/' + block.getInstrument();
+    }
+
+    /** {@code site/instrument/method/start/end}, with ISO 8601 times. */
+    public static String of(Window window) {
+        return window.getSite()
+                + '/'
+                + window.getInstrument()
+                + '/'
+                + window.getMethod()
+                + '/'
+                + window.getStart()
+                + '/'
+                + window.getEnd();
+    }
+
+    public static String site(String key) {
+        int slash = key.indexOf('/');
+        return slash < 0 ? key : key.substring(0, slash);
+    }
+
+    /**
+     * Kafka's usual hash, of the site alone. A site's instruments share rain, wind and stability, so one task must see
+     * them all.
+     */
+    public static int partition(String key, int partitions) {
+        return Utils.toPositive(Utils.murmur2(site(key).getBytes(StandardCharsets.UTF_8))) % partitions;
+    }
+}

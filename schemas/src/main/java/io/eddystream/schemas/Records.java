@@ -1,0 +1,106 @@
+package io.eddystream.schemas;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+import org.apache.avro.data.TimeConversions;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.BinaryEncoder;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.specific.SpecificRecord;
+
+/** Avro's single-object encoding, for any of the {@link Schemas}. A topic can mix record types, so the bytes decide. */
+public final class Records {
+    private static final int HEADER_BYTES = 10;
+    private static final HexFormat HEX = HexFormat.of();
+    private static final SpecificData MODEL = model();
+    private static final Map<Class<?>, Writer> WRITERS = new ConcurrentHashMap<>();
+    private static final Map<String, SpecificDatumReader<SpecificRecord>> READERS = new ConcurrentHashMap<>();
+
+    private record Writer(byte[] header, SpecificDatumWriter<SpecificRecord> body) {}
+
+    private Records() {}
+
+    private static SpecificData model() {
+        SpecificData model = new SpecificData(Records.class.getClassLoader());
+        model.addLogicalTypeConversion(new TimeConversions.TimestampMillisConversion());
+        model.setCustomCoders(true);
+        return model;
+    }
+
+    public static byte[] encode(SpecificRecord record) {
+        Writer writer = WRITERS.computeIfAbsent(
+                record.getClass(),
+                type -> new Writer(
+                        HEX.parseHex("c301" + Schemas.fingerprint(record.getSchema())),
+                        new SpecificDatumWriter<>(record.getSchema(), MODEL)));
+        ByteArrayOutputStream out = new ByteArrayOutputStream(sizeHint(record));
+        out.writeBytes(writer.header());
+        try {
+            BinaryEncoder encoder = EncoderFactory.get().binaryEncoder(out, null);
+            writer.body().write(record, encoder);
+            encoder.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    /** Enough room for a block's samples, so that they are not copied each time the buffer grows. */
+    private static int sizeHint(SpecificRecord record) {
+        int size = 512;
+        if (record instanceof SonicBlock block) {
+            size += 6 * block.getTimes().remaining() + block.getFlags().remaining();
+        } else if (record instanceof LidarBlock block) {
+            for (RayGroup group : block.getGroups()) {
+                size += 128
+                        + group.getRanges().remaining()
+                        + 3 * group.getTimes().remaining();
+                size += 2 * group.getVelocity().remaining() + group.getFlags().remaining();
+            }
+        }
+        return size;
+    }
+
+    /**
+     * Reads a record that this or any earlier release wrote, as today's class.
+     *
+     * @throws UnreadableRecordException if the bytes are anything else
+     */
+    public static SpecificRecord decode(byte[] bytes) {
+        if (bytes.length < HEADER_BYTES || bytes[0] != (byte) 0xC3 || bytes[1] != 1) {
+            throw new UnreadableRecordException("not in Avro's single-object encoding");
+        }
+        SpecificDatumReader<SpecificRecord> reader =
+                READERS.computeIfAbsent(HEX.formatHex(bytes, 2, HEADER_BYTES), Records::reader);
+        BinaryDecoder decoder =
+                DecoderFactory.get().binaryDecoder(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES, null);
+        try {
+            return reader.read(null, decoder);
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            // A damaged length makes Avro ask for one huge array, and that failure harms nothing else.
+            throw new UnreadableRecordException(
+                    "a damaged " + reader.getSchema().getName() + " record (" + e + ")", e);
+        }
+    }
+
+    private static SpecificDatumReader<SpecificRecord> reader(String fingerprint) {
+        Schema written = Schemas.byFingerprint().get(fingerprint);
+        if (written == null) {
+            throw new UnreadableRecordException("unknown schema " + fingerprint + ", perhaps of a later release");
+        }
+        Schema wanted = Schemas.CURRENT.stream()
+                .filter(schema -> schema.getFullName().equals(written.getFullName()))
+                .findFirst()
+                .orElseThrow();
+        return new SpecificDatumReader<>(written, wanted, MODEL);
+    }
+}

@@ -1,0 +1,21 @@
+package io.eddystream.schemas;
+
+/** The bits of a block's {@code flags}: why quality control dropped a sample. A good sample has none. */
+public final class SampleFlag {
+    /** The file has no value, or the instrument's own status refuses it. */
+    public static final byte MISSING = 1;
+    /** The sonic's diagnostic word reports a fault. */
+    public static final byte DIAGNOSTIC = 2;
+    /** The value is outside physical limits. */
+    public static final byte LIMITS = 4;
+    /** The instrument repeats one value. */
+    public static final byte FROZEN = 8;
+    /** The value is far from its neighbours. */
+    public static final byte SPIKE = 16;
+    /** The lidar's signal is under the threshold. */
+    public static final byte LOW_SNR = 32;
+    /** Only the sonic temperature was dropped; the wind stands. */
+    public static final byte TEMPERATURE = 64;
+
+    private SampleFlag() {}
+}
