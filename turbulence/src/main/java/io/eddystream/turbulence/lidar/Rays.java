@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.lidar;
 
+import java.util.Arrays;
+
 /**
  * Rays that share their gates and probe, in order of time. They can point anywhere. A profiler whose gates lie at fixed
  * heights gives two such groups, one slanted and one vertical.
@@ -29,5 +31,57 @@ public record Rays(
 
     public int gates() {
         return ranges.length;
+    }
+
+    /** The index of the first ray at or after a time; {@link #size} if there is none. */
+    public int indexAt(double time) {
+        return Sorted.firstAtLeast(times, time);
+    }
+
+    /** The usual time from one ray to the next, s, which pauses do not lengthen; the dwell if there is one ray. */
+    public double interval() {
+        double[] steps = new double[Math.max(0, size() - 1)];
+        Arrays.setAll(steps, i -> times[i + 1] - times[i]);
+        double usual = Sorted.usual(steps);
+        return usual > 0 ? usual : probe.dwell();
+    }
+
+    /** The rays with these indices, which must rise. */
+    public Rays select(int[] indices) {
+        if (indices.length == size()) {
+            return this;
+        }
+        double[] selectedTimes = new double[indices.length];
+        Arrays.setAll(selectedTimes, i -> times[indices[i]]);
+        float[][] selectedVelocity = new float[gates()][];
+        float[][] selectedSnr = new float[gates()][];
+        Arrays.setAll(selectedVelocity, gate -> pick(velocity[gate], indices));
+        Arrays.setAll(selectedSnr, gate -> pick(snr[gate], indices));
+        return new Rays(
+                probe,
+                ranges,
+                selectedTimes,
+                pick(azimuths, indices),
+                pick(elevations, indices),
+                selectedVelocity,
+                selectedSnr,
+                snrThreshold);
+    }
+
+    /** Whether a sample is missing because its signal was too weak. */
+    public boolean isWeak(int gate, int ray) {
+        return Float.isNaN(velocity[gate][ray]) && snr[gate][ray] < snrThreshold;
+    }
+
+    private static float[] pick(float[] values, int[] indices) {
+        int count = indices.length;
+        if (count > 0 && indices[count - 1] - indices[0] == count - 1) {
+            return Arrays.copyOfRange(values, indices[0], indices[0] + count);
+        }
+        float[] picked = new float[count];
+        for (int i = 0; i < count; i++) {
+            picked[i] = values[indices[i]];
+        }
+        return picked;
     }
 }

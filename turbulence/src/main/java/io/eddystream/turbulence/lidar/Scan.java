@@ -1,0 +1,84 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.numerics.Angles;
+import java.util.Arrays;
+import java.util.List;
+
+/** One stare, one turn, one sweep or one unbroken spell of beam swinging. Its samples are copied only on request. */
+public final class Scan {
+
+    private final ScanType type;
+    private final Timeline timeline;
+    private final int[] members;
+
+    Scan(ScanType type, Timeline timeline, int[] members) {
+        this.type = type;
+        this.timeline = timeline;
+        this.members = members;
+    }
+
+    public ScanType type() {
+        return type;
+    }
+
+    /** The number of rays. */
+    public int size() {
+        return members.length;
+    }
+
+    /** When the first ray began, s. */
+    public double start() {
+        return timeline.time(first()) - timeline.dwell(first()) / 2;
+    }
+
+    /** When the last ray ended, s. */
+    public double end() {
+        return timeline.time(last()) + timeline.dwell(last()) / 2;
+    }
+
+    /** The samples: one entry, unless the rays differ in gates or probe, as a profiler's slanted and vertical do. */
+    public List<Rays> rays() {
+        return timeline.select(members);
+    }
+
+    /** Degrees of azimuth that a turn or sweep passes over, counting one step for each ray. */
+    public double arc() {
+        double travelled = 0;
+        for (int i = 1; i < members.length; i++) {
+            travelled += Angles.turn(timeline.azimuth(members[i - 1]), timeline.azimuth(members[i]));
+        }
+        return Math.abs(travelled) + step();
+    }
+
+    /** The usual size of a step of azimuth, degrees; 0 for a single ray. */
+    double step() {
+        double[] steps = new double[members.length - 1];
+        Arrays.setAll(
+                steps, i -> Math.abs(Angles.turn(timeline.azimuth(members[i]), timeline.azimuth(members[i + 1]))));
+        return steps.length == 0 ? 0 : Sorted.usual(steps);
+    }
+
+    /** Whether two sweeps share gates, probe, elevation and, within a fifth, their step. */
+    boolean sameGeometry(Scan other) {
+        return timeline.sameCone(first(), other.first()) && Math.abs(step() - other.step()) <= 0.2 * step();
+    }
+
+    Scan as(ScanType otherType) {
+        return new Scan(otherType, timeline, members);
+    }
+
+    int first() {
+        return members[0];
+    }
+
+    int last() {
+        return members[members.length - 1];
+    }
+
+    /** The rays whose middle lies in [from, to). */
+    int[] membersIn(double from, double to) {
+        return Arrays.stream(members)
+                .filter(ray -> timeline.time(ray) >= from && timeline.time(ray) < to)
+                .toArray();
+    }
+}

@@ -1,0 +1,206 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.numerics.Angles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Splits a timeline into scans. The most distinctive patterns claim their rays first. */
+final class ScanRecogniser {
+
+    private static final int MIN_SWEEP_RAYS = 5;
+    private static final int MIN_STARE_RAYS = 3;
+    /** Beam swinging can put three rays in one plane: north, zenith, south. */
+    private static final int MIN_RHI_RAYS = 4;
+    /** Six beams or more; turns with fewer are told from beam swinging by whether they repeat. */
+    private static final double MAX_VAD_STEP = 65;
+    /** Degrees from which a sweep counts as a turn. */
+    private static final double TURN = 300;
+    /** Degrees that a scanner at rest can appear to move. */
+    private static final double JITTER = 0.025;
+
+    private final Timeline line;
+    private final ScanRules rules;
+    private final boolean[] claimed;
+    private final List<Scan> scans = new ArrayList<>();
+
+    private ScanRecogniser(Timeline line) {
+        this.line = line;
+        rules = line.rules();
+        claimed = new boolean[line.size()];
+    }
+
+    static List<Scan> recognise(Timeline line) {
+        ScanRecogniser recogniser = new ScanRecogniser(line);
+        recogniser.pass(recogniser::sweep);
+        recogniser.adoptBrokenTurns();
+        recogniser.pass(recogniser::stare);
+        recogniser.pass(recogniser::steppedTurn);
+        recogniser.pass(recogniser::rhi);
+        recogniser.pass(recogniser::remainder);
+        recogniser.scans.sort(Comparator.comparingInt(Scan::first));
+        return List.copyOf(recogniser.scans);
+    }
+
+    /** Offers each free ray to a pattern, which answers where to look next. */
+    private void pass(IntUnaryOperator pattern) {
+        int ray = 0;
+        while (ray < line.size()) {
+            ray = claimed[ray] ? ray + 1 : Math.max(ray + 1, pattern.applyAsInt(ray));
+        }
+    }
+
+    private boolean continues(int ray) {
+        return ray < line.size() && !claimed[ray] && line.follows(ray);
+    }
+
+    private Scan span(ScanType type, int from, int to) {
+        return new Scan(type, line, IntStream.range(from, to).toArray());
+    }
+
+    private int claim(Scan scan) {
+        scans.add(scan);
+        Arrays.fill(claimed, scan.first(), scan.last() + 1, true);
+        return scan.last() + 1;
+    }
+
+    private int sweep(int from) {
+        int to = endOfTurning(from, rules.maxSectorStep(), false);
+        if (to - from < MIN_SWEEP_RAYS) {
+            return from + 1;
+        }
+        Scan run = span(ScanType.SECTOR, from, to);
+        if (run.arc() >= TURN) {
+            return claimTurns(run.as(run.step() <= rules.maxConeStep() ? ScanType.CONE : ScanType.VAD));
+        }
+        return run.arc() >= rules.minSector() ? claim(run) : to - 1;
+    }
+
+    private int steppedTurn(int from) {
+        int to = endOfTurning(from, MAX_VAD_STEP, true);
+        if (to - from < MIN_SWEEP_RAYS) {
+            return from + 1;
+        }
+        Scan run = span(ScanType.VAD, from, to);
+        return run.arc() >= TURN - rules.tolerance() ? claimTurns(run) : to - 1;
+    }
+
+    /** Where the scanner stops turning steadily one way at one elevation. */
+    private int endOfTurning(int from, double maxStep, boolean mayRest) {
+        double sense = 0;
+        int to = from + 1;
+        for (; continues(to) && line.sameCone(from, to); to++) {
+            double step = line.step(to);
+            if (mayRest && Math.abs(step) <= rules.tolerance()) {
+                continue;
+            }
+            if (Math.abs(step) <= JITTER || Math.abs(step) > maxStep || step * sense < 0 || pausesBefore(to, from)) {
+                break;
+            }
+            sense = step;
+        }
+        return to;
+    }
+
+    private boolean pausesBefore(int ray, int from) {
+        double pace = (line.time(ray - 1) - line.time(from)) / Math.max(1, ray - 1 - from);
+        return ray - from > 1 && line.time(ray) - line.time(ray - 1) > 3 * pace + 5;
+    }
+
+    /** Endless turning is cut at north, so that the cuts do not depend on where the data begin. */
+    private int claimTurns(Scan run) {
+        if (run.arc() < 1.5 * 360) {
+            return claim(run);
+        }
+        int start = run.first();
+        for (int ray = start + 1; ray <= run.last(); ray++) {
+            if (Math.abs(pastNorth(ray) - pastNorth(ray - 1)) > 180) {
+                claim(span(run.type(), start, ray));
+                start = ray;
+            }
+        }
+        return claim(span(run.type(), start, run.last() + 1));
+    }
+
+    /** The azimuth from a mark just short of north, so that 359.99 and 0.01 fall on one side of it. */
+    private double pastNorth(int ray) {
+        return (line.azimuth(ray) + 0.37 * rules.tolerance()) % 360;
+    }
+
+    /** A sweep with the geometry of the turns around it is a piece of one, unless its arc recurs as a sector's does. */
+    private void adoptBrokenTurns() {
+        List<Scan> sectors =
+                scans.stream().filter(s -> s.type() == ScanType.SECTOR).toList();
+        List<Scan> turns =
+                scans.stream().filter(s -> s.type() != ScanType.SECTOR).toList();
+        scans.replaceAll(scan -> scan.type() != ScanType.SECTOR
+                ? scan
+                : turns.stream()
+                        .filter(scan::sameGeometry)
+                        .findFirst()
+                        .filter(turn -> sectors.stream().noneMatch(other -> repeats(scan, other)))
+                        .map(turn -> scan.as(turn.type()))
+                        .orElse(scan));
+    }
+
+    private boolean repeats(Scan a, Scan b) {
+        double slack = 2 * a.step();
+        return a.first() != b.first()
+                && a.sameGeometry(b)
+                && Math.abs(a.arc() - b.arc()) <= slack
+                && (near(a.first(), b.first(), slack) || near(a.first(), b.last(), slack));
+    }
+
+    private boolean near(int a, int b, double slack) {
+        return Math.abs(Angles.turn(line.azimuth(a), line.azimuth(b))) <= slack;
+    }
+
+    private int stare(int from) {
+        int to = from + 1;
+        while (continues(to) && line.sameBeam(from, to)) {
+            to++;
+        }
+        boolean rests = to - from >= MIN_STARE_RAYS && line.time(to - 1) - line.time(from) >= rules.minStare();
+        return rests ? claim(span(stareType(line, from), from, to)) : to;
+    }
+
+    static ScanType stareType(Timeline line, int ray) {
+        return line.isVertical(ray) ? ScanType.VERTICAL_STARE : ScanType.SLANT_STARE;
+    }
+
+    private int rhi(int from) {
+        if (!continues(from + 1)) {
+            return from + 1;
+        }
+        // The lower of the first two rays defines the plane, since a vertical ray's azimuth means nothing.
+        double plane = line.azimuth(line.elevation(from) <= line.elevation(from + 1) ? from : from + 1);
+        double sense = 0;
+        int to = from + 1;
+        for (; continues(to); to++) {
+            double step = line.angleInPlane(to, plane) - line.angleInPlane(to - 1, plane);
+            if (Double.isNaN(step) || Math.abs(step) <= JITTER || step * sense < 0) {
+                break;
+            }
+            sense = step;
+        }
+        boolean sweeps = to - from >= MIN_RHI_RAYS
+                && IntStream.range(from + 1, to)
+                                .filter(ray -> !line.sameDirection(from, ray))
+                                .count()
+                        >= MIN_RHI_RAYS - 1
+                && !(line.sameDirection(to - 2, to - 1) && to - from == MIN_RHI_RAYS);
+        return sweeps ? claim(span(ScanType.RHI, from, to)) : from + 1;
+    }
+
+    private int remainder(int from) {
+        int to = from + 1;
+        while (continues(to)) {
+            to++;
+        }
+        scans.addAll(new SteppedRays(line, from, to).scans());
+        return to;
+    }
+}

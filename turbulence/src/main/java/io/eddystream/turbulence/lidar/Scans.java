@@ -1,0 +1,142 @@
+package io.eddystream.turbulence.lidar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
+
+/**
+ * What a lidar did over a stretch of time, recognised from its angles alone. A scan that the stretch cuts short can be
+ * taken for another kind, so give it some minutes beyond the times of interest.
+ */
+public final class Scans {
+
+    private final Timeline line;
+    private final List<Scan> all;
+
+    private Scans(Timeline line) {
+        this.line = line;
+        all = ScanRecogniser.recognise(line);
+    }
+
+    /** Recognises the scans in all of one lidar's rays; the groups share their origin of time. */
+    public static Scans recognise(List<Rays> groups, ScanRules rules) {
+        return new Scans(new Timeline(groups, rules));
+    }
+
+    /** Every scan, in order of its start. */
+    public List<Scan> all() {
+        return all;
+    }
+
+    /** The stares and beam swinging in [from, to), joined across interruptions; the set with most rays first. */
+    public List<BeamSet> beamSets(double from, double to) {
+        List<Pattern> patterns = new ArrayList<>();
+        for (Scan scan : all) {
+            if (scan.type() == ScanType.VERTICAL_STARE
+                    || scan.type() == ScanType.SLANT_STARE
+                    || scan.type() == ScanType.BEAM_SWINGING) {
+                int[] rays = scan.membersIn(from, to);
+                if (rays.length > 0) {
+                    patterns.add(new Pattern(scan.type(), byBeam(scan.type(), rays)));
+                }
+            }
+        }
+        // The fullest patterns lead, so that the stub of a cycle joins the pattern it was cut from.
+        patterns.sort(Comparator.comparingInt(pattern -> -pattern.beams().size()));
+        return cluster(patterns, this::includes).stream()
+                .map(this::join)
+                .sorted(Comparator.comparingInt(set -> -set.raysIn(from, to)))
+                .toList();
+    }
+
+    /** The cones or the sectors in [from, to), one entry for each geometry; that with most rays first. */
+    public List<Sweeps> sweeps(ScanType type, double from, double to) {
+        List<Scan> inside = new ArrayList<>();
+        for (Scan scan : all) {
+            int[] rays = scan.type() == type ? scan.membersIn(from, to) : new int[0];
+            if (rays.length > 1) {
+                inside.add(new Scan(type, line, rays));
+            }
+        }
+        return cluster(inside, Scan::sameGeometry).stream()
+                .map(alike -> join(type, alike, from, to))
+                .sorted(Comparator.comparingInt(sweeps -> -sweeps.rays().size()))
+                .toList();
+    }
+
+    /** The rays of one scan, by beam. */
+    private record Pattern(ScanType type, List<int[]> beams) {}
+
+    private List<int[]> byBeam(ScanType type, int[] rays) {
+        if (type != ScanType.BEAM_SWINGING) {
+            return List.of(rays);
+        }
+        return cluster(Arrays.stream(rays).boxed().toList(), line::sameBeam).stream()
+                .map(beam -> beam.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
+    }
+
+    private boolean includes(Pattern whole, Pattern part) {
+        return whole.type() == part.type()
+                && part.beams().stream()
+                        .allMatch(beam -> whole.beams().stream().anyMatch(other -> line.sameBeam(other[0], beam[0])));
+    }
+
+    private BeamSet join(List<Pattern> alike) {
+        List<int[]> pieces =
+                alike.stream().flatMap(pattern -> pattern.beams().stream()).toList();
+        List<Beam> beams = cluster(pieces, (a, b) -> line.sameBeam(a[0], b[0])).stream()
+                .map(beam -> beam(beam.stream()
+                        .flatMapToInt(Arrays::stream)
+                        .sorted()
+                        .distinct()
+                        .toArray()))
+                .sorted(Comparator.comparing(Beam::isVertical).thenComparingDouble(Beam::azimuth))
+                .toList();
+        return new BeamSet(alike.get(0).type(), beams);
+    }
+
+    private Beam beam(int[] members) {
+        Rays rays = line.select(members).get(0);
+        return line.isVertical(members[0])
+                ? new Beam(rays, 0, 90)
+                : new Beam(rays, line.azimuth(members[0]), Gates.elevation(rays));
+    }
+
+    private Sweeps join(ScanType type, List<Scan> alike, double from, double to) {
+        int[] starts = new int[alike.size() + 1];
+        double steps = 0;
+        for (int s = 0; s < alike.size(); s++) {
+            starts[s + 1] = starts[s] + alike.get(s).size();
+            steps += alike.get(s).step() * alike.get(s).size();
+        }
+        int[] members = alike.stream()
+                .flatMapToInt(scan -> Arrays.stream(scan.membersIn(from, to)))
+                .toArray();
+        Rays rays = line.select(members).get(0);
+        return new Sweeps(
+                type,
+                rays,
+                starts,
+                Gates.elevation(rays),
+                Math.max(1, Math.round(100 * steps / members.length)) / 100.0);
+    }
+
+    /** Puts each item with the first cluster whose first item it matches. */
+    private static <T> List<List<T>> cluster(List<T> items, BiPredicate<T, T> matches) {
+        List<List<T>> clusters = new ArrayList<>();
+        for (T item : items) {
+            int c = 0;
+            while (c < clusters.size() && !matches.test(clusters.get(c).get(0), item)) {
+                c++;
+            }
+            if (c == clusters.size()) {
+                clusters.add(new ArrayList<>());
+            }
+            clusters.get(c).add(item);
+        }
+        return clusters;
+    }
+}

@@ -1,0 +1,45 @@
+package io.eddystream.turbulence.lidar;
+
+import java.util.Arrays;
+
+/** Searches and order statistics that the lidar methods share. */
+final class Sorted {
+
+    private Sorted() {}
+
+    /** The index of the first of the rising values that is not under the key; their number if there is none. */
+    static int firstAtLeast(double[] rising, double key) {
+        int low = 0;
+        int high = rising.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (rising[middle] < key) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /**
+     * The mean of the steps that lie within half of their median. Skipped steps do not move it, and unlike the median
+     * it does not inherit the rounding of a file's times and angles. Sorts its argument; NaN if that is empty.
+     */
+    static double usual(double[] steps) {
+        if (steps.length == 0) {
+            return Double.NaN;
+        }
+        Arrays.sort(steps);
+        double median = steps[(steps.length - 1) / 2];
+        double sum = 0;
+        int count = 0;
+        for (double step : steps) {
+            if (Math.abs(step - median) <= median / 2) {
+                sum += step;
+                count++;
+            }
+        }
+        return sum / count;
+    }
+}

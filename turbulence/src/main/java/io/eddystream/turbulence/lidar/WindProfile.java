@@ -1,0 +1,22 @@
+package io.eddystream.turbulence.lidar;
+
+/**
+ * The wind from one scan, or from one window of beam swinging. A level without a fit holds NaN.
+ *
+ * @param start s
+ * @param end s
+ * @param heights m above the lidar, rising
+ * @param east m/s toward the east
+ * @param north m/s toward the north
+ * @param up m/s upward; NaN also where the scan is too low to measure it
+ */
+public record WindProfile(double start, double end, double[] heights, double[] east, double[] north, double[] up) {
+
+    public double middle() {
+        return (start + end) / 2;
+    }
+
+    public Wind wind(int level) {
+        return new Wind(east[level], north[level]);
+    }
+}
