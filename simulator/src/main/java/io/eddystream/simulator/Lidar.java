@@ -55,6 +55,11 @@ public record Lidar(Optics optics, Gates gates, Signal signal) {
             return first + gate * spacing;
         }
 
+        /** Of a gate's centre above the lidar, m. */
+        public double height(int gate, double elevation) {
+            return heights ? centre(gate) : centre(gate) * Math.sin(Math.toRadians(elevation));
+        }
+
         /** Metres of range for each metre of {@link #centre}. */
         double stretch(double elevation) {
             if (!heights) {
@@ -139,7 +144,7 @@ public record Lidar(Optics optics, Gates gates, Signal signal) {
     /** Repeats the scan for this long. The same arguments give the same record. */
     public LidarRecord measure(Air air, Scan scan, double seconds, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        double[][] velocity = new LidarSynthesis(this, air, scan, seconds).fluctuations(random.split());
+        double[][] velocity = new LidarSynthesis(this, air, scan, seconds).fluctuations(1, random.split());
         LidarRecord record = LidarRecord.of(scan, gates, velocity);
         for (int n = 0; n < record.rays(); n++) {
             double mean = LidarSynthesis.radial(air.windAt(record.time()[n] / seconds), scan.ray(n));

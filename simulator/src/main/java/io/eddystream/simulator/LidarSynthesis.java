@@ -48,19 +48,19 @@ final class LidarSynthesis {
     /** The mean wind along a ray, averaged over its sweep. */
     static double radial(Wind wind, Scan.Ray ray) {
         return -wind.speed()
-                * Math.cos(Math.toRadians(ray.azimuth() - wind.direction()))
-                * Math.cos(Math.toRadians(ray.elevation()))
+                * Waves.cos(Math.toRadians(ray.azimuth() - wind.direction()))
+                * Waves.cos(Math.toRadians(ray.elevation()))
                 * Waves.sinc(Math.toRadians(ray.sweep()) / 2);
     }
 
-    /** Velocities by gate and ray. */
-    double[][] fluctuations(SplittableRandom random) {
+    /** Velocities by gate and ray, from {@code detail} times the usual number of waves. */
+    double[][] fluctuations(double detail, SplittableRandom random) {
         int rays = scan.raysWithin(seconds);
         double[][] velocity = new double[gates][rays];
         if (air.epsilon() == 0) {
             return velocity;
         }
-        Modes modes = drawModes(random);
+        Modes modes = drawModes(detail, random);
         if (air.steady() && rays > scan.rays().size()) {
             sumRepeats(modes, velocity);
         } else {
@@ -75,7 +75,7 @@ final class LidarSynthesis {
         return Math.sqrt(pulse * pulse + gate * gate / 6);
     }
 
-    private Modes drawModes(SplittableRandom random) {
+    private Modes drawModes(double detail, SplittableRandom random) {
         List<double[]> beams = scan.rays().stream()
                 .map(ray -> List.of(ray.azimuth(), ray.elevation()))
                 .distinct()
@@ -87,12 +87,12 @@ final class LidarSynthesis {
         double spacing = 2 * Math.PI / (cycleLength * lines);
         double rayNyquist = Math.PI * scan.rays().size() / cycleLength;
         double denseUpTo = few
-                ? 1.3 * rayNyquist / Math.sqrt(beams.size())
+                ? Math.max(1.3 * rayNyquist / Math.sqrt(beams.size()), 0.03)
                 : Math.min(3 / probeLength(), Math.max(1.3 * rayNyquist, 0.2));
         double perLine = Math.max(Math.min(14 + 6 * beams.size(), 40), (few ? 2000 : 15_000) * spacing / denseUpTo);
         Spectrum spectrum = Spectrum.of(air);
         CrossWindSampler sampler = new CrossWindSampler(spectrum.knee(), few ? beams : List.of(), probeLength());
-        return new Modes(spectrum, sampler, spacing, denseUpTo, perLine, random);
+        return new Modes(spectrum, sampler, spacing, denseUpTo, detail * perLine, random);
     }
 
     private void sumRepeats(Modes modes, double[][] velocity) {

@@ -67,16 +67,15 @@ public record Sonic(double rate, Paths paths, double pathLength, double noise, M
         SplittableRandom random = new SplittableRandom(seed);
         SonicRecord record = SonicSynthesis.fluctuations(this, air, (int) Math.round(seconds * rate), random.split());
         for (int i = 0; i < record.size(); i++) {
-            Wind wind = air.windAt(i / rate / seconds);
-            report(record, i, wind.speed(), wind.direction(), air.fluxes().temperature(), random);
+            report(record, i, air.windAt(i / rate / seconds), air.fluxes().temperature(), random);
         }
         return record;
     }
 
     /** Turns sample i from a fluctuation in the wind's axes into what the instrument reports. */
-    void report(SonicRecord record, int i, double speed, double direction, double celsius, SplittableRandom random) {
-        record.u()[i] += speed;
-        rotate(record.u(), record.v(), i, mount.heading() - direction - 180);
+    void report(SonicRecord record, int i, Wind wind, double celsius, SplittableRandom random) {
+        record.u()[i] += wind.speed();
+        rotate(record.u(), record.v(), i, mount.heading() - wind.direction() - 180);
         rotate(record.u(), record.w(), i, mount.pitch());
         rotate(record.v(), record.w(), i, mount.roll());
         record.temperature()[i] += celsius;

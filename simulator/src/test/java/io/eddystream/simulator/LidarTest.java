@@ -116,7 +116,7 @@ class LidarTest {
     void windBlowingAwayIsPositive() {
         double[] v =
                 CLEAN.measure(Air.of(0, 40, 10), Scan.profiler(60, 1, 1), 5, 1).velocity()[0];
-        assertThat(v).containsExactly(new double[] {0, 5, 0, -5, 0}, within(1e-9));
+        assertThat(v).containsExactly(new double[] {0, 5, 0, -5, 0}, within(1e-5));
     }
 
     @Test
