@@ -32,6 +32,11 @@ public record Span(long start, long end) {
         return new Span(start - before, end + after);
     }
 
+    /** The shortest span that holds both. */
+    public Span hull(Span other) {
+        return new Span(Math.min(start, other.start), Math.max(end, other.end));
+    }
+
     public boolean overlaps(Span other) {
         return start < other.end && other.start < end;
     }

@@ -1,0 +1,40 @@
+package io.eddystream.estimator;
+
+import io.eddystream.estimator.engine.Catalogue;
+import io.eddystream.estimator.engine.EstimatorStage;
+import io.eddystream.estimator.lidar.LidarEstimators;
+import io.eddystream.estimator.sonic.SonicEstimators;
+import io.eddystream.platform.kafka.Pipe;
+import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Network;
+import io.eddystream.schemas.Topic;
+import java.util.List;
+
+/** The two estimator applications. */
+public final class EstimatorService {
+    private EstimatorService() {}
+
+    public static Pipe sonic(Network network, EstimatorOptions options) {
+        return pipe(Kind.SONIC, SonicEstimators.ALL, network, options);
+    }
+
+    public static Pipe lidar(Network network, EstimatorOptions options) {
+        return pipe(Kind.LIDAR, LidarEstimators.ALL, network, options);
+    }
+
+    /** An application for sonics or lidars that runs these estimators. */
+    public static Pipe pipe(Kind kind, List<Estimator> estimators, Network network, EstimatorOptions options) {
+        boolean sonic = kind == Kind.SONIC;
+        String name = (sonic ? "estimator-sonic" : "estimator-lidar")
+                + (options.application().isEmpty() ? "" : "-" + options.application());
+        Catalogue catalogue = new Catalogue(network, kind, estimators, options.methods());
+        return new Pipe(
+                name,
+                sonic ? List.of(Topic.QC_SONIC) : List.of(Topic.QC_LIDAR, Topic.FLUX),
+                sonic
+                        ? List.of(Topic.EPSILON_SONIC, Topic.FLUX)
+                        : List.of(Topic.EPSILON_LIDAR, Topic.WIND, Topic.MOMENTS),
+                () -> new EstimatorStage(name, catalogue, options.horizon(), SonicEstimators::meanOfBooms),
+                EstimatorStage.stores());
+    }
+}

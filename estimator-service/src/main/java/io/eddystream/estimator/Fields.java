@@ -1,0 +1,62 @@
+package io.eddystream.estimator;
+
+import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the science's values into the fields of result records, where a missing number is null and never NaN. */
+public final class Fields {
+    private Fields() {}
+
+    /** A level with all that every method has. Height, speed and direction can be NaN. */
+    public static EpsilonLevel level(double height, Estimate estimate, double windSpeed, double windDirection) {
+        EpsilonLevel level = new EpsilonLevel();
+        level.setHeight(Double.isFinite(height) ? height(height) : null);
+        level.setEpsilon(number(estimate.epsilon()));
+        level.setEpsilonLow(number(estimate.low()));
+        level.setEpsilonHigh(number(estimate.high()));
+        level.setWindSpeed(number(windSpeed));
+        level.setWindDirection(number(windDirection));
+        level.setSamples(estimate.samples());
+        level.setExcluded(reasons(estimate.excluded()));
+        level.setWarnings(warnings(estimate.warnings()));
+        return level;
+    }
+
+    /** To the centimetre, so that the same gate has the same height in every record. */
+    public static double height(double metres) {
+        return Math.round(metres * 100) / 100.0;
+    }
+
+    public static @Nullable Float number(double value) {
+        float narrowed = (float) value;
+        return Float.isFinite(narrowed) ? narrowed : null;
+    }
+
+    public static List<String> reasons(Set<Reason> reasons) {
+        return labels(reasons, Reason::label);
+    }
+
+    public static List<String> warnings(Set<Warning> warnings) {
+        return labels(warnings, Warning::label);
+    }
+
+    /** In the order of their declaration, whatever that of the set. */
+    private static <E extends Enum<E>> List<String> labels(Set<E> set, Function<E, String> label) {
+        if (set.isEmpty()) {
+            return List.of();
+        }
+        List<String> labels = new ArrayList<>(set.size());
+        for (E item : EnumSet.copyOf(set)) {
+            labels.add(label.apply(item));
+        }
+        return labels;
+    }
+}

@@ -1,0 +1,13 @@
+package io.eddystream.estimator;
+
+/** What a method can read. Rain is not listed: it reaches as far as the samples do. */
+public enum Input {
+    /** The instrument's own samples. */
+    SAMPLES,
+    /** The wind profiles of this lidar, or of the one that it takes its wind from. */
+    WIND,
+    /** The site's stability class. */
+    STABILITY,
+    /** The readings of the site's weather stations. */
+    WEATHER
+}

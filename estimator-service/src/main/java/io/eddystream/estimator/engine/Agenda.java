@@ -1,0 +1,196 @@
+package io.eddystream.estimator.engine;
+
+import io.eddystream.estimator.Input;
+import io.eddystream.estimator.Reach;
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Span;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.kafka.common.serialization.BytesSerializer;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/**
+ * The periods that new input has touched, and when each is worth computing. That choice changes only how soon and how
+ * often a period is computed, never its final result.
+ *
+ * <p>There is no watermark, which one record from the far future or a live feed beside an archive would ruin. A period
+ * is due when the block that its instrument sent last lies beyond it, or when nothing has touched it for a while.
+ */
+final class Agenda {
+    private static final long QUIET = 3 * Span.SECOND;
+    /** Many loggers deliver once a minute, so a period that is still filling is given longer. */
+    private static final long QUIET_WHEN_LIVE = 90 * Span.SECOND;
+
+    private static final long LIVE_LAG = 10 * Span.MINUTE;
+    private static final long LIVE_LEAD = 6 * Span.HOUR;
+    /** How far the samples must run on before the wind up to some time has been worked out. */
+    private static final long WIND_DELAY = 20 * Span.MINUTE;
+
+    private static final byte[] NOTHING = {};
+
+    private final KeyValueStore<Bytes, byte[]> ledger;
+    private final Map<Item, Waiting> pending =
+            new TreeMap<>(Comparator.comparing((Item item) -> item.duty().phase())
+                    .thenComparing(item -> item.duty().site().id())
+                    .thenComparing(item -> item.duty().subject())
+                    .thenComparingLong(item -> item.period().end())
+                    .thenComparingLong(Item::anchor)
+                    .thenComparingInt(item -> item.duty().number()));
+    private final Map<String, Map<String, Long>> cursors = new HashMap<>();
+    private final List<Bytes> obsolete = new ArrayList<>();
+
+    /** One period of one duty. */
+    record Item(Duty duty, Duty.Term term, Span period) {
+        /** The time from which its term and period can be found again. */
+        long anchor() {
+            return Math.max(period.start(), term.inForce().start());
+        }
+
+        Span share() {
+            return term.share(period);
+        }
+
+        Bytes key() {
+            return Timeline.place(Shelf.PENDING, duty.site().id(), duty.subject(), anchor())
+                    .text(duty.method())
+                    .build();
+        }
+    }
+
+    private static final class Waiting {
+        private long touched;
+        private boolean onlyWhenQuiet;
+    }
+
+    /** Takes up what an earlier run left pending. */
+    Agenda(KeyValueStore<Bytes, byte[]> ledger, Catalogue catalogue, long now) {
+        this.ledger = ledger;
+        try (KeyValueIterator<Bytes, byte[]> stored =
+                ledger.prefixScan(StoreKey.on(Shelf.PENDING).build(), new BytesSerializer())) {
+            stored.forEachRemaining(entry -> resume(entry.key, catalogue, now));
+        }
+    }
+
+    private void resume(Bytes key, Catalogue catalogue, long now) {
+        ByteBuffer parts = StoreKey.parts(key);
+        String site = StoreKey.nextText(parts);
+        String subject = StoreKey.nextText(parts);
+        long anchor = StoreKey.nextNumber(parts);
+        Optional<Item> item = catalogue
+                .find(site, subject, StoreKey.nextText(parts))
+                .map(duty -> new Item(
+                        duty,
+                        duty.termAt(anchor),
+                        Span.holding(anchor, duty.termAt(anchor).period())));
+        item.ifPresent(found -> pending.computeIfAbsent(found, i -> new Waiting()).touched = now);
+        // The network file may have changed meanwhile.
+        if (item.isEmpty() || !item.get().key().equals(key)) {
+            obsolete.add(key);
+        }
+    }
+
+    /** Notes where an instrument's latest block ends. */
+    void advance(Instrument instrument, long time) {
+        cursors.computeIfAbsent(instrument.site(), site -> new HashMap<>()).put(instrument.id(), time);
+    }
+
+    /** Marks every period of the duty that reads this input within the span. */
+    void touch(Duty duty, Input input, Span changed, long now) {
+        for (Duty.Term term : duty.terms()) {
+            Reach reach = term.reach().get(input);
+            if (reach != null) {
+                mark(duty, term, reach.reaching(changed), now);
+            }
+        }
+    }
+
+    /** Marks the duty's periods that overlap the span. */
+    void mark(Duty duty, Duty.Term term, Span span, long now) {
+        long length = term.period();
+        for (long start = Span.holding(span.start(), length).start(); start < span.end(); start += length) {
+            Item item = new Item(duty, term, new Span(start, start + length));
+            if (item.period().overlaps(term.inForce())) {
+                Waiting waiting = pending.get(item);
+                if (waiting == null) {
+                    waiting = new Waiting();
+                    pending.put(item, waiting);
+                    ledger.put(item.key(), NOTHING);
+                }
+                waiting.touched = now;
+            }
+        }
+    }
+
+    /** Up to so many due periods of one phase, in an order that lets them share the blocks that they read. */
+    List<Item> due(Duty.Phase phase, long now, boolean draining, int most) {
+        List<Item> due = new ArrayList<>();
+        for (Map.Entry<Item, Waiting> entry : pending.entrySet()) {
+            Item item = entry.getKey();
+            Waiting waiting = entry.getValue();
+            if (item.duty().phase() == phase
+                    && (draining || quiet(item, waiting, now) || (!waiting.onlyWhenQuiet && passed(item, now)))) {
+                due.add(item);
+                if (due.size() == most) {
+                    break;
+                }
+            }
+        }
+        return due;
+    }
+
+    private static boolean quiet(Item item, Waiting waiting, long now) {
+        long need = item.term().samples().of(item.period()).end();
+        return now - waiting.touched >= (isLive(need, now) ? QUIET_WHEN_LIVE : QUIET);
+    }
+
+    private boolean passed(Item item, long now) {
+        long need = item.term().samples().of(item.period()).end();
+        Reach wind = item.term().reach().get(Input.WIND);
+        // Live, a first value now beats a better one later. In a backlog, the later scans are moments away.
+        if (wind != null && !isLive(need, now)) {
+            need = Math.max(need, wind.of(item.period()).end() + WIND_DELAY);
+        }
+        Map<String, Long> ofSite = cursors.getOrDefault(item.duty().site().id(), Map.of());
+        for (Instrument instrument : item.duty().instruments()) {
+            if (ofSite.getOrDefault(instrument.id(), Long.MIN_VALUE) < need) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isLive(long time, long now) {
+        return time > now - LIVE_LAG && time < now + LIVE_LEAD;
+    }
+
+    /**
+     * Leaves the period pending until nothing has touched it for a while.
+     *
+     * @return false if that is so already
+     */
+    boolean postpone(Item item, long now) {
+        Waiting waiting = Objects.requireNonNull(pending.get(item));
+        waiting.onlyWhenQuiet = true;
+        return !quiet(item, waiting, now);
+    }
+
+    void done(Item item) {
+        pending.remove(item);
+        ledger.put(item.key(), null);
+        obsolete.forEach(key -> ledger.put(key, null));
+        obsolete.clear();
+    }
+
+    boolean isEmpty() {
+        return pending.isEmpty();
+    }
+}

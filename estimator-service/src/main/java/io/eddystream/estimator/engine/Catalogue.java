@@ -1,0 +1,103 @@
+package io.eddystream.estimator.engine;
+
+import io.eddystream.estimator.Estimator;
+import io.eddystream.estimator.Input;
+import io.eddystream.estimator.Reach;
+import io.eddystream.platform.methods.LidarMethods;
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.platform.network.Site;
+import io.eddystream.platform.network.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** All the {@link Duty duties} that a network gives one estimator application. */
+public final class Catalogue {
+    /** A method that is off only has earlier results to withdraw, which needs no fine steps. */
+    private static final long PERIOD_WHEN_OFF = Span.HOUR;
+
+    private final Network network;
+    private final Kind kind;
+    private final Map<String, List<Duty>> duties = new HashMap<>();
+    private int count;
+
+    public Catalogue(Network network, Kind kind, List<Estimator> estimators, Predicate<String> published) {
+        this.network = network;
+        this.kind = kind;
+        for (Site site : network.sites()) {
+            for (Instrument instrument : site.instruments(kind)) {
+                for (Estimator estimator : estimators) {
+                    boolean publishes = published.test(estimator.method().name());
+                    // Other methods need the wind, also in an application that does not publish it.
+                    if (publishes || isWind(estimator)) {
+                        add(site, instrument, estimator, publishes);
+                    }
+                }
+            }
+        }
+    }
+
+    private void add(Site site, Instrument instrument, Estimator estimator, boolean publishes) {
+        List<Duty.Term> terms = terms(instrument, estimator);
+        Duty.Phase phase = isWind(estimator) ? Duty.Phase.WIND : Duty.Phase.SAMPLES;
+        add(new Duty(count++, phase, site, instrument.id(), List.of(instrument), estimator, terms, publishes));
+        String level = instrument.level();
+        if (level != null && site.booms(level).get(0).id().equals(instrument.id())) {
+            add(new Duty(count++, Duty.Phase.LEVEL, site, level, site.booms(level), estimator, terms, publishes));
+        }
+    }
+
+    private void add(Duty duty) {
+        duties.computeIfAbsent(duty.site().id() + '/' + duty.subject(), key -> new ArrayList<>())
+                .add(duty);
+    }
+
+    private static List<Duty.Term> terms(Instrument instrument, Estimator estimator) {
+        List<Duty.Term> terms = new ArrayList<>();
+        List<Setup> setups = instrument.setups();
+        for (int i = 0; i < setups.size(); i++) {
+            Setup setup = setups.get(i);
+            Span inForce = new Span(
+                    setup.from(), i + 1 < setups.size() ? setups.get(i + 1).from() : Long.MAX_VALUE);
+            boolean runs = setup.runs(estimator.method());
+            Map<Input, Reach> reach = runs ? estimator.reach(setup) : Map.of(Input.SAMPLES, Reach.PERIOD);
+            Objects.requireNonNull(reach.get(Input.SAMPLES), "every method reads samples");
+            terms.add(new Duty.Term(
+                    inForce,
+                    setup,
+                    runs,
+                    runs ? estimator.period(setup) : PERIOD_WHEN_OFF,
+                    reach,
+                    estimator.method().constants(setup.options(estimator.method()))));
+        }
+        return terms;
+    }
+
+    private static boolean isWind(Estimator estimator) {
+        return estimator.method().name().equals(LidarMethods.WIND.name());
+    }
+
+    Network network() {
+        return network;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    /** The duties for an instrument or a level. */
+    List<Duty> of(String site, String subject) {
+        return duties.getOrDefault(site + '/' + subject, List.of());
+    }
+
+    Optional<Duty> find(String site, String subject, String method) {
+        return of(site, subject).stream().filter(d -> d.method().equals(method)).findFirst();
+    }
+}

@@ -1,0 +1,81 @@
+package io.eddystream.estimator.engine;
+
+import io.eddystream.estimator.Estimator;
+import io.eddystream.estimator.Input;
+import io.eddystream.estimator.Reach;
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.platform.network.Site;
+import io.eddystream.platform.network.Span;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * One method for one instrument, or for one level of sonics.
+ *
+ * @param number tells the duties of an application apart
+ * @param subject the id of the instrument or the name of the level
+ * @param instruments the instrument, or the level's booms
+ * @param terms in order of time, covering all of it
+ * @param publishes false where the results only feed other duties
+ */
+record Duty(
+        int number,
+        Phase phase,
+        Site site,
+        String subject,
+        List<Instrument> instruments,
+        Estimator estimator,
+        List<Term> terms,
+        boolean publishes) {
+
+    /** Duties run in this order, since each phase can read what the one before it gives. */
+    enum Phase {
+        WIND,
+        SAMPLES,
+        LEVEL
+    }
+
+    /** How the method runs while one setup of the instrument is in force. */
+    record Term(Span inForce, Setup setup, boolean runs, long period, Map<Input, Reach> reach, String constants) {
+        Reach samples() {
+            return Objects.requireNonNull(reach.get(Input.SAMPLES));
+        }
+
+        /** The part of a period that this term answers for: all of it, unless the setup changes within it. */
+        Span share(Span period) {
+            return new Span(Math.max(period.start(), inForce.start()), Math.min(period.end(), inForce.end()));
+        }
+    }
+
+    String method() {
+        return estimator.method().name();
+    }
+
+    Instrument instrument() {
+        return instruments.get(0);
+    }
+
+    String windSource() {
+        return Objects.requireNonNullElse(instrument().windFrom(), subject);
+    }
+
+    /** An upper bound on the time between any two things that one period reads. */
+    long extent() {
+        long extent = 0;
+        for (Term term : terms) {
+            for (Reach reach : term.reach().values()) {
+                extent = Math.max(extent, term.period() + 2 * Math.max(reach.before(), reach.after()));
+            }
+        }
+        return extent;
+    }
+
+    Term termAt(long time) {
+        return terms.stream()
+                .filter(t -> t.inForce().contains(time))
+                .findFirst()
+                .orElseThrow();
+    }
+}

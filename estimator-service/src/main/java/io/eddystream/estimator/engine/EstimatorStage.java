@@ -1,0 +1,166 @@
+package io.eddystream.estimator.engine;
+
+import io.eddystream.platform.kafka.Stage;
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Barrier;
+import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.schemas.Exclusion;
+import io.eddystream.schemas.Flux;
+import io.eddystream.schemas.LidarBlock;
+import io.eddystream.schemas.Records;
+import io.eddystream.schemas.SonicBlock;
+import io.eddystream.schemas.Topic;
+import io.eddystream.schemas.Weather;
+import io.eddystream.schemas.Window;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.serialization.BytesSerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
+import org.jspecify.annotations.Nullable;
+
+/** The processor of an estimator application: input goes to the {@link Intake}, and a timer calls the {@link Worker}. */
+@SuppressWarnings("NullAway.Init") // Streams calls start before anything else.
+public final class EstimatorStage extends Stage {
+    private static final String LEDGER = "ledger";
+    private static final String BULK = "samples";
+    private static final Duration TICK = Duration.ofMillis(200);
+    private static final long SWEEP_INTERVAL = Span.MINUTE;
+    /** A backlog is worked off as it is read, in steps of this size, so that what is pending stays small. */
+    private static final long BACKLOG_BYTES = 24L << 20;
+
+    private final Catalogue catalogue;
+    private final Duration horizon;
+    private final Function<List<EpsilonLevel>, EpsilonLevel> meanOfBooms;
+    private final List<Barrier> barriers = new ArrayList<>();
+    private KeyValueStore<Bytes, byte[]> ledger;
+    private Timeline timeline;
+    private Agenda agenda;
+    private Intake intake;
+    private Worker worker;
+    private long bytesSinceWork;
+    private long nextSweep;
+
+    public EstimatorStage(
+            String service,
+            Catalogue catalogue,
+            Duration horizon,
+            Function<List<EpsilonLevel>, EpsilonLevel> meanOfBooms) {
+        super(service);
+        this.catalogue = catalogue;
+        this.horizon = horizon;
+        this.meanOfBooms = meanOfBooms;
+    }
+
+    public static List<StoreBuilder<?>> stores() {
+        return List.of(store(LEDGER), store(BULK));
+    }
+
+    private static StoreBuilder<?> store(String name) {
+        return Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(name), Serdes.Bytes(), Serdes.ByteArray());
+    }
+
+    @Override
+    protected void start(ProcessorContext<String, byte[]> context) {
+        long now = System.currentTimeMillis();
+        ledger = context.getStateStore(LEDGER);
+        timeline = new Timeline(ledger, context.getStateStore(BULK));
+        agenda = new Agenda(ledger, catalogue, now);
+        intake = new Intake(catalogue, timeline, agenda);
+        worker = new Worker(timeline, agenda, intake, new Published(ledger), meanOfBooms, new Topics());
+        barriers.clear();
+        try (KeyValueIterator<Bytes, byte[]> stored =
+                ledger.prefixScan(StoreKey.on(Shelf.BARRIERS).build(), new BytesSerializer())) {
+            stored.forEachRemaining(entry -> barriers.add((Barrier) Records.decode(entry.value)));
+        }
+        // After a long stop, what was pending gets its turn before its samples expire.
+        nextSweep = now + 3 * SWEEP_INTERVAL;
+        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    }
+
+    @Override
+    protected void handle(String key, SpecificRecord record, byte[] encoded) {
+        long now = context().currentSystemTimeMs();
+        if (record instanceof SonicBlock block) {
+            intake.sonic(block, encoded, now);
+        } else if (record instanceof LidarBlock block) {
+            intake.lidar(block, encoded, now);
+        } else if (record instanceof Exclusion exclusion) {
+            intake.rain(exclusion, encoded, now);
+        } else if (record instanceof Weather weather) {
+            intake.weather(weather, encoded, now);
+        } else if (record instanceof Flux flux) {
+            Window window = flux.getWindow();
+            Span span = Span.of(window.getStart(), window.getEnd());
+            intake.stability(window.getSite(), window.getInstrument(), span, flux.getStability(), now);
+        } else {
+            throw unexpected(record);
+        }
+        bytesSinceWork += encoded.length;
+        if (bytesSinceWork > BACKLOG_BYTES) {
+            work(now);
+        }
+    }
+
+    /** Of this stage's inputs, only fluxes are ever withdrawn. */
+    @Override
+    protected void withdraw(String key) {
+        String[] parts = key.split("/");
+        if (parts.length != 5) {
+            throw new IllegalArgumentException("the record has no value, and its key is not that of a result");
+        }
+        Span window = Span.of(Instant.parse(parts[3]), Instant.parse(parts[4]));
+        intake.stability(parts[0], parts[1], window, null, context().currentSystemTimeMs());
+    }
+
+    @Override
+    protected void drain(Barrier barrier) {
+        barriers.add(barrier);
+        ledger.put(key(barrier), Records.encode(barrier));
+    }
+
+    private void tick(long now) {
+        if (work(now) && now >= nextSweep && !timeline.expire(now - horizon.toMillis())) {
+            nextSweep = now + SWEEP_INTERVAL;
+        }
+    }
+
+    private boolean work(long now) {
+        bytesSinceWork = 0;
+        boolean finished = agenda.isEmpty() || worker.work(now, !barriers.isEmpty());
+        if (agenda.isEmpty()) {
+            for (Barrier barrier : barriers) {
+                answer(barrier);
+                ledger.put(key(barrier), null);
+            }
+            barriers.clear();
+        }
+        return finished;
+    }
+
+    private static Bytes key(Barrier barrier) {
+        return StoreKey.on(Shelf.BARRIERS).text(barrier.getToken()).build();
+    }
+
+    private final class Topics implements Worker.Outlet {
+        @Override
+        public void send(Topic topic, String key, byte @Nullable [] value) {
+            publishEncoded(topic, key, value);
+        }
+
+        @Override
+        public void complain(String origin, String key, String reason) {
+            setAside(origin, key, reason, new byte[0]);
+        }
+    }
+}

@@ -1,0 +1,219 @@
+package io.eddystream.estimator.engine;
+
+import io.eddystream.estimator.Input;
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Site;
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.Blocks;
+import io.eddystream.schemas.Exclusion;
+import io.eddystream.schemas.LidarBlock;
+import io.eddystream.schemas.Packed;
+import io.eddystream.schemas.Period;
+import io.eddystream.schemas.RayGroup;
+import io.eddystream.schemas.SonicBlock;
+import io.eddystream.schemas.Weather;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.kafka.common.utils.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/** Stores each input in place of its earlier version, and marks the periods that either version reaches. */
+final class Intake {
+    /** How far from their block the periods of an {@link Exclusion} can lie. */
+    static final long RAIN_REACH = 2 * Span.DAY + Span.MINUTE;
+    /** The longest weather reading or flux window that is used. It bounds the search for those that cover a time. */
+    static final long LONGEST_READING = 3 * Span.HOUR;
+
+    private final Catalogue catalogue;
+    private final Timeline timeline;
+    private final Agenda agenda;
+
+    Intake(Catalogue catalogue, Timeline timeline, Agenda agenda) {
+        this.catalogue = catalogue;
+        this.timeline = timeline;
+        this.agenda = agenda;
+    }
+
+    void sonic(SonicBlock block, byte[] encoded, long now) {
+        Blocks.check(block);
+        long step = block.getTimes().hasRemaining() ? Math.round(Span.SECOND / block.getRate()) : 0;
+        samples(block.getId(), Kind.SONIC, List.of(block.getTimes()), step, encoded, now);
+    }
+
+    void lidar(LidarBlock block, byte[] encoded, long now) {
+        Blocks.check(block);
+        List<ByteBuffer> times =
+                block.getGroups().stream().map(RayGroup::getTimes).toList();
+        samples(block.getId(), Kind.LIDAR, times, 0, encoded, now);
+    }
+
+    private void samples(BlockId id, Kind kind, List<ByteBuffer> times, long step, byte[] encoded, long now) {
+        Instrument instrument = catalogue.network().instrument(id.getSite(), id.getInstrument(), kind);
+        if (kind != catalogue.kind()) {
+            throw new IllegalArgumentException("a block of a " + kind + " does not belong on this topic");
+        }
+        long minute = id.getMinute().toEpochMilli();
+        int count = 0;
+        long first = Long.MAX_VALUE;
+        long last = Long.MIN_VALUE;
+        for (ByteBuffer packed : times) {
+            if (packed.hasRemaining()) {
+                ByteBuffer micros = Packed.view(packed);
+                count += Packed.count(packed);
+                first = Math.min(first, minute + micros.getInt(0) / 1000);
+                last = Math.max(last, minute + micros.getInt(micros.limit() - Integer.BYTES) / 1000);
+            }
+        }
+        Bytes key = key(Shelf.SAMPLES, id);
+        if (count > 0) {
+            timeline.put(Shelf.SAMPLES, key, new Span(first, last + 1), count, encoded, now);
+            agenda.advance(instrument, last + step);
+        } else {
+            Timeline.Entry earlier = timeline.find(key);
+            if (earlier != null) {
+                timeline.remove(earlier);
+            }
+        }
+        // Even an unchanged block counts, since sending files again is how new settings are applied.
+        Span changed = new Span(minute, minute + Span.MINUTE);
+        catalogue.of(id.getSite(), id.getInstrument()).forEach(d -> agenda.touch(d, Input.SAMPLES, changed, now));
+    }
+
+    void rain(Exclusion exclusion, byte[] encoded, long now) {
+        Site site = siteOfStation(exclusion.getId());
+        long minute = exclusion.getId().getMinute().toEpochMilli();
+        Span wet = null;
+        for (Period period : exclusion.getPeriods()) {
+            Span span = Span.of(period.getStart(), period.getEnd());
+            if (span.start() >= span.end() || !new Span(minute - RAIN_REACH, minute + RAIN_REACH).contains(span)) {
+                throw new IllegalArgumentException("the exclusion " + span + " is empty or too far from its block");
+            }
+            wet = hull(wet, span);
+        }
+        Span changed = replace(Shelf.RAIN, key(Shelf.RAIN, exclusion.getId()), wet, encoded, now);
+        touchSite(site, duty -> true, Input.SAMPLES, changed, now);
+    }
+
+    void weather(Weather weather, byte[] encoded, long now) {
+        Site site = siteOfStation(weather.getId());
+        Span covers =
+                Span.of(weather.getPeriod().getStart(), weather.getPeriod().getEnd());
+        long minute = weather.getId().getMinute().toEpochMilli();
+        boolean useful = covers.start() < covers.end()
+                && new Span(minute - LONGEST_READING, minute + 2 * Span.MINUTE).contains(covers)
+                && (weather.getPressure() != null
+                        || weather.getTemperature() != null
+                        || weather.getWindSpeed() != null);
+        Span changed =
+                replace(Shelf.WEATHER, key(Shelf.WEATHER, weather.getId()), useful ? covers : null, encoded, now);
+        touchSite(site, duty -> true, Input.WEATHER, changed, now);
+    }
+
+    /** @param stability null where the window has none, or has been withdrawn */
+    void stability(String siteId, String sonic, Span window, @Nullable String stability, long now) {
+        Site site = catalogue.network().site(siteId).orElse(null);
+        if (site == null || site.instruments(Kind.LIDAR).isEmpty()) {
+            return;
+        }
+        Bytes key = Timeline.place(Shelf.STABILITY, siteId, sonic, window.start())
+                .number(window.end())
+                .build();
+        boolean useful = stability != null && window.length() > 0 && window.length() <= LONGEST_READING;
+        byte[] content = String.valueOf(stability).getBytes(StandardCharsets.UTF_8);
+        Span changed = replace(Shelf.STABILITY, key, useful ? window : null, content, now);
+        if (site.stabilitySources().stream().anyMatch(source -> source.id().equals(sonic))) {
+            touchSite(site, duty -> true, Input.STABILITY, changed, now);
+        }
+    }
+
+    /** Takes in a wind profile of this application's own, or null where it has been withdrawn. */
+    void wind(Duty duty, Span window, byte @Nullable [] encoded, long now) {
+        Span changed = result(Shelf.WIND, duty, window, encoded, now);
+        touchSite(duty.site(), user -> user.windSource().equals(duty.subject()), Input.WIND, changed, now);
+    }
+
+    /** Takes in a boom's result for the mean of its level, or null where it has been withdrawn. */
+    void boom(Duty duty, String level, Span window, byte @Nullable [] encoded, long now) {
+        Span changed = result(Shelf.BOOM, duty, window, encoded, now);
+        if (changed != null) {
+            catalogue
+                    .find(duty.site().id(), level, duty.method())
+                    .ifPresent(mean -> agenda.mark(mean, mean.termAt(changed.start()), changed, now));
+        }
+    }
+
+    private @Nullable Span result(Shelf shelf, Duty duty, Span window, byte @Nullable [] encoded, long now) {
+        Bytes key = Timeline.place(shelf, duty.site().id(), shelfName(duty.subject(), duty.method()), window.start())
+                .number(window.end())
+                .build();
+        Span changed = encoded == null
+                ? replace(shelf, key, null, new byte[0], now)
+                : replace(shelf, key, window, encoded, now);
+        // Results are looked up by their start.
+        return changed == null ? null : new Span(window.start(), window.start() + 1);
+    }
+
+    /** The name under which an instrument's results of one method are shelved. */
+    static String shelfName(String instrument, String method) {
+        return instrument + '/' + method;
+    }
+
+    /** Puts the content, or removes the entry if it covers nothing, and returns the time for which that matters. */
+    private @Nullable Span replace(Shelf shelf, Bytes key, @Nullable Span covers, byte[] content, long now) {
+        Timeline.Entry earlier = timeline.find(key);
+        if (covers == null) {
+            if (earlier == null) {
+                return null;
+            }
+            timeline.remove(earlier);
+            return earlier.covers();
+        }
+        boolean same = earlier != null && !earlier.expired() && Arrays.equals(timeline.content(earlier), content);
+        if (!same || shelf.expires()) {
+            timeline.put(shelf, key, covers, 1, content, now);
+        }
+        return same ? null : hull(earlier == null ? null : earlier.covers(), covers);
+    }
+
+    /** Passes over instruments with no samples near the span: they will be marked when their samples come. */
+    private void touchSite(Site site, Predicate<Duty> chosen, Input input, @Nullable Span changed, long now) {
+        if (changed == null) {
+            return;
+        }
+        for (Instrument instrument : site.instruments(catalogue.kind())) {
+            List<Duty> duties = catalogue.of(site.id(), instrument.id()).stream()
+                    .filter(chosen)
+                    .filter(duty ->
+                            duty.terms().stream().anyMatch(t -> t.reach().containsKey(input)))
+                    .toList();
+            long margin = duties.stream().mapToLong(Duty::extent).max().orElse(0) + Span.MINUTE;
+            if (!duties.isEmpty()
+                    && timeline.any(Shelf.SAMPLES, site.id(), instrument.id(), changed.widened(margin, margin))) {
+                duties.forEach(duty -> agenda.touch(duty, input, changed, now));
+            }
+        }
+    }
+
+    private Site siteOfStation(BlockId id) {
+        Blocks.check(id);
+        catalogue.network().instrument(id.getSite(), id.getInstrument(), Kind.MET);
+        return catalogue.network().site(id.getSite()).orElseThrow();
+    }
+
+    private static Bytes key(Shelf shelf, BlockId id) {
+        return Timeline.place(
+                        shelf, id.getSite(), id.getInstrument(), id.getMinute().toEpochMilli())
+                .text(id.getSource())
+                .number(id.getPart())
+                .build();
+    }
+
+    private static Span hull(@Nullable Span a, Span b) {
+        return a == null ? b : a.hull(b);
+    }
+}

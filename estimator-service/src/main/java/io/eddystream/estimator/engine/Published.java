@@ -1,0 +1,77 @@
+package io.eddystream.estimator.engine;
+
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Topic;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/** Remembers which results stand on the topics, so that an unchanged one is not repeated and a lapsed one is withdrawn. */
+final class Published {
+    private final KeyValueStore<Bytes, byte[]> ledger;
+
+    Published(KeyValueStore<Bytes, byte[]> ledger) {
+        this.ledger = ledger;
+    }
+
+    /** The checksums of the duty's results whose windows start within the span. */
+    Map<Results.Slot, byte[]> within(Duty duty, Span span) {
+        Map<Results.Slot, byte[]> standing = new LinkedHashMap<>();
+        try (KeyValueIterator<Bytes, byte[]> entries = ledger.range(
+                place(duty, span.start()).build(), place(duty, span.end()).build())) {
+            entries.forEachRemaining(entry -> standing.put(slot(entry.key), entry.value));
+        }
+        return standing;
+    }
+
+    /** @return whether the record differs from the one that stood before */
+    boolean note(Duty duty, Results.Slot slot, byte[] record, Map<Results.Slot, byte[]> standing) {
+        byte[] checksum = checksum(record);
+        if (Arrays.equals(checksum, standing.get(slot))) {
+            return false;
+        }
+        ledger.put(key(duty, slot), checksum);
+        return true;
+    }
+
+    void forget(Duty duty, Results.Slot slot) {
+        ledger.put(key(duty, slot), null);
+    }
+
+    private static StoreKey place(Duty duty, long start) {
+        return Timeline.place(
+                Shelf.PUBLISHED, duty.site().id(), Intake.shelfName(duty.subject(), duty.method()), start);
+    }
+
+    private static Bytes key(Duty duty, Results.Slot slot) {
+        return place(duty, slot.window().start())
+                .number(slot.window().end())
+                .text(slot.topic().label())
+                .build();
+    }
+
+    private static Results.Slot slot(Bytes key) {
+        ByteBuffer parts = StoreKey.parts(key);
+        StoreKey.nextText(parts);
+        StoreKey.nextText(parts);
+        Span window = new Span(StoreKey.nextNumber(parts), StoreKey.nextNumber(parts));
+        return new Results.Slot(Topic.labelled(StoreKey.nextText(parts)).orElseThrow(), window);
+    }
+
+    /** Two CRCs with different polynomials: 64 bits, at the speed of the processor's own instructions. */
+    private static byte[] checksum(byte[] record) {
+        ByteBuffer both = ByteBuffer.allocate(2 * Integer.BYTES);
+        for (Checksum crc : new Checksum[] {new CRC32(), new CRC32C()}) {
+            crc.update(record);
+            both.putInt((int) crc.getValue());
+        }
+        return both.array();
+    }
+}

@@ -1,0 +1,168 @@
+package io.eddystream.estimator.engine;
+
+import io.eddystream.platform.kafka.DeadLetters;
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.schemas.EpsilonProfile;
+import io.eddystream.schemas.Keys;
+import io.eddystream.schemas.Topic;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Metrics;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+
+/** Computes the periods that are due, and publishes what has changed. */
+final class Worker {
+    /** Work stops after this long and goes on in a later transaction, well before Kafka would give this one up. */
+    private static final long BUDGET_NANOS = 2_000_000_000L;
+
+    private static final int BATCH = 2000;
+    private static final Counter COMPUTED = Metrics.counter("eddystream.periods.computed");
+
+    private final Timeline timeline;
+    private final Agenda agenda;
+    private final Intake intake;
+    private final Published published;
+    private final Function<List<EpsilonLevel>, EpsilonLevel> meanOfBooms;
+    private final Outlet outlet;
+    private final Map<String, Span> beyondHorizon = new TreeMap<>();
+
+    /** Where results and complaints go. */
+    interface Outlet {
+        void send(Topic topic, String key, byte @Nullable [] value);
+
+        void complain(String origin, String key, String reason);
+    }
+
+    Worker(
+            Timeline timeline,
+            Agenda agenda,
+            Intake intake,
+            Published published,
+            Function<List<EpsilonLevel>, EpsilonLevel> meanOfBooms,
+            Outlet outlet) {
+        this.timeline = timeline;
+        this.agenda = agenda;
+        this.intake = intake;
+        this.published = published;
+        this.meanOfBooms = meanOfBooms;
+        this.outlet = outlet;
+    }
+
+    /**
+     * @param draining whether every pending period is due
+     * @return whether all that was due has been done
+     */
+    boolean work(long now, boolean draining) {
+        long deadline = System.nanoTime() + BUDGET_NANOS;
+        Reading reading = new Reading(timeline);
+        boolean finished = true;
+        for (Duty.Phase phase : Duty.Phase.values()) {
+            finished = finished && finish(phase, reading, now, draining, deadline);
+        }
+        beyondHorizon.forEach((key, span) -> outlet.complain(
+                key + " " + span,
+                key,
+                "new input was not applied, because samples that it needs have passed the revision horizon;"
+                        + " send the files around this time again"));
+        beyondHorizon.clear();
+        return finished;
+    }
+
+    private boolean finish(Duty.Phase phase, Reading reading, long now, boolean draining, long deadline) {
+        List<Agenda.Item> due;
+        do {
+            due = agenda.due(phase, now, draining, BATCH);
+            for (Agenda.Item item : due) {
+                if (System.nanoTime() - deadline > 0) {
+                    return false;
+                }
+                attempt(item, reading, now, draining);
+            }
+        } while (due.size() == BATCH);
+        return true;
+    }
+
+    private void attempt(Agenda.Item item, Reading reading, long now, boolean draining) {
+        String key = item.duty().site().id() + '/' + item.duty().subject();
+        try {
+            Results results = new Results(item);
+            compute(item, reading, results);
+            publish(item, results, now);
+        } catch (ExpiredException e) {
+            // The rest of the files may be on their way.
+            if (!draining && agenda.postpone(item, now)) {
+                return;
+            }
+            beyondHorizon.merge(key, item.period(), Span::hull);
+        } catch (KafkaException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // An earlier result would now depend on the order of arrival, so it goes too.
+            publish(item, new Results(item), now);
+            outlet.complain(key + " " + item.period(), key, item.duty().method() + " failed: " + DeadLetters.reason(e));
+        }
+        agenda.done(item);
+    }
+
+    private void compute(Agenda.Item item, Reading reading, Results results) {
+        if (item.duty().phase() == Duty.Phase.LEVEL) {
+            average(item, reading, results);
+        } else if (item.term().runs()) {
+            new StoredJob(item, reading, results).run();
+            COMPUTED.increment();
+        }
+    }
+
+    private void average(Agenda.Item item, Reading reading, Results results) {
+        Duty duty = item.duty();
+        Map<Span, List<EpsilonLevel>> windows = new LinkedHashMap<>();
+        for (Instrument boom : duty.instruments()) {
+            for (EpsilonProfile result : reading.results(
+                    Shelf.BOOM, boom.site(), boom.id(), duty.method(), item.share(), EpsilonProfile.class)) {
+                Span window = Span.of(
+                        result.getWindow().getStart(), result.getWindow().getEnd());
+                windows.computeIfAbsent(window, w -> new ArrayList<>()).addAll(result.getLevels());
+            }
+        }
+        windows.forEach((window, booms) -> results.addEpsilon(window, List.of(meanOfBooms.apply(booms))));
+    }
+
+    private void publish(Agenda.Item item, Results results, long now) {
+        Duty duty = item.duty();
+        Map<Results.Slot, byte[]> records = results.encode();
+        Map<Results.Slot, byte[]> standing = published.within(duty, item.share());
+        records.forEach((slot, record) -> {
+            if (published.note(duty, slot, record, standing) && duty.publishes()) {
+                outlet.send(slot.topic(), Keys.of(results.describe(slot.window())), record);
+            }
+            feedBack(duty, slot, record, now);
+        });
+        for (Results.Slot slot : standing.keySet()) {
+            if (!records.containsKey(slot)) {
+                published.forget(duty, slot);
+                if (duty.publishes()) {
+                    outlet.send(slot.topic(), Keys.of(results.describe(slot.window())), null);
+                }
+                feedBack(duty, slot, null, now);
+            }
+        }
+    }
+
+    /** Hands a result to the duties of a later phase. */
+    private void feedBack(Duty duty, Results.Slot slot, byte @Nullable [] record, long now) {
+        String level = duty.instrument().level();
+        if (duty.phase() == Duty.Phase.WIND && slot.topic() == Topic.WIND) {
+            intake.wind(duty, slot.window(), record, now);
+        } else if (duty.phase() == Duty.Phase.SAMPLES && level != null && slot.topic() == Topic.EPSILON_SONIC) {
+            intake.boom(duty, level, slot.window(), record, now);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package io.eddystream.estimator.lidar;
+
+import io.eddystream.estimator.Estimator;
+import java.util.List;
+
+/** The methods of the lidar application. */
+public final class LidarEstimators {
+    public static final List<Estimator> ALL = List.of();
+
+    private LidarEstimators() {}
+}

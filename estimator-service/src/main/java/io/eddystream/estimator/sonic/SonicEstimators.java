@@ -1,0 +1,17 @@
+package io.eddystream.estimator.sonic;
+
+import io.eddystream.estimator.Estimator;
+import io.eddystream.schemas.EpsilonLevel;
+import java.util.List;
+
+/** The methods of the sonic application. */
+public final class SonicEstimators {
+    public static final List<Estimator> ALL = List.of();
+
+    private SonicEstimators() {}
+
+    /** One window's result for a level, from those of its booms that have any. The arguments must not be changed. */
+    public static EpsilonLevel meanOfBooms(List<EpsilonLevel> booms) {
+        throw new UnsupportedOperationException("no sonic method is registered");
+    }
+}
