@@ -1,0 +1,119 @@
+package io.eddystream.turbulence.sonic;
+
+import io.eddystream.turbulence.numerics.Fourier;
+import io.eddystream.turbulence.numerics.Series;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Measures f^5/3 S(f) over a band of frequencies, in segments of a series. It transforms first differences, whose
+ * spectrum is nearly flat, so that neither large eddies nor the edges of gaps leak into the band.
+ */
+final class InertialBand {
+
+    private static final int FEWEST_FREQUENCIES = 4;
+
+    private final int length;
+    private final int first;
+    private final int middle;
+    private final int last;
+    private final int longestBridge;
+    private final double[] compensation;
+
+    /**
+     * Levels of f^5/3 S(f), one-sided.
+     *
+     * @param sums each segment's level times its count
+     * @param counts each segment's good differences
+     * @param lower the level in the band's lower part, on a scale shared with {@code upper}
+     */
+    record Levels(double[] sums, int[] counts, double lower, double upper) {
+
+        static Levels mean(List<Levels> parts) {
+            double[] sums = new double[parts.get(0).sums.length];
+            double lower = 0;
+            double upper = 0;
+            for (Levels part : parts) {
+                for (int segment = 0; segment < sums.length; segment++) {
+                    sums[segment] += part.sums[segment] / parts.size();
+                }
+                lower += part.lower;
+                upper += part.upper;
+            }
+            return new Levels(sums, parts.get(0).counts, lower, upper);
+        }
+
+        double level() {
+            return Arrays.stream(sums).sum() / Arrays.stream(counts).sum();
+        }
+    }
+
+    /** The band from {@code lowest} to {@code highest} Hz, in segments of {@code length} samples. */
+    InertialBand(double rate, int length, double lowest, double highest) {
+        this.length = length;
+        first = Math.max(2, (int) Math.ceil(lowest * length / rate));
+        last = Math.min(length / 2, (int) (highest * length / rate));
+        middle = (int) Math.ceil(Math.sqrt((double) first * last));
+        longestBridge = (int) (rate / highest / 4);
+        compensation = new double[Math.max(0, last + 1)];
+        for (int k = first; k <= last; k++) {
+            double gain = 2 * Math.sin(Math.PI * k / length);
+            compensation[k] = 2 / rate * Math.pow(k * rate / length, 5.0 / 3) / (gain * gain);
+        }
+    }
+
+    boolean isResolved() {
+        return last - first + 1 >= FEWEST_FREQUENCIES;
+    }
+
+    /** The levels of a series, times {@code scale}. */
+    Levels levels(float[] series, int segments, double scale) {
+        double[] sums = new double[segments];
+        int[] counts = new int[segments];
+        double lower = 0;
+        double upper = 0;
+        for (int segment = 0; segment < segments; segment++) {
+            double[] differences = differences(series, segment * length);
+            counts[segment] = Series.count(differences);
+            double[] power = Fourier.power(differences, length);
+            double below = scale * compensated(power, first, middle);
+            double above = scale * compensated(power, middle, last + 1);
+            sums[segment] = (below + above) / (last - first + 1);
+            lower += below / (middle - first);
+            upper += above / (last + 1 - middle);
+        }
+        return new Levels(sums, counts, lower, upper);
+    }
+
+    /** The spectrum's slope plus 5/3, from the two parts of the band. */
+    double excessSlope(Levels levels) {
+        return Math.log(levels.upper() / levels.lower()) / Math.log((middle + last) / (first + middle - 1.0));
+    }
+
+    private double compensated(double[] power, int from, int to) {
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += power[k] * compensation[k];
+        }
+        return sum;
+    }
+
+    /** One segment's differences. A gap much shorter than the band's periods is bridged by a straight line. */
+    private double[] differences(float[] series, int start) {
+        double[] differences = new double[length];
+        int previous = start > 0 && !Float.isNaN(series[start - 1]) ? start - 1 : -1;
+        for (int i = start; i < start + length; i++) {
+            differences[i - start] = Double.NaN;
+            if (!Float.isNaN(series[i])) {
+                if (previous >= 0 && i - previous - 1 <= longestBridge) {
+                    double step = ((double) series[i] - series[previous]) / (i - previous);
+                    for (int j = previous + 1; j <= i; j++) {
+                        differences[j - start] = step;
+                    }
+                }
+                previous = i;
+            }
+        }
+        return differences;
+    }
+}

@@ -1,0 +1,106 @@
+package io.eddystream.turbulence.sonic;
+
+import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.numerics.Distributions;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * A window of samples that has been through the screening which every sonic method shares.
+ *
+ * @param direction degrees that the mean wind vector comes from; NaN when unknown
+ * @param excluded why no ε may be taken from this window
+ * @param warnings doubts that hold for any ε taken from it
+ */
+public record SonicWindow(
+        SonicSeries series,
+        Mount mount,
+        Limits limits,
+        MeanWind wind,
+        double direction,
+        Set<Reason> excluded,
+        Set<Warning> warnings) {
+
+    /**
+     * What a window must meet.
+     *
+     * @param coverage the least share of its slots that hold a good sample
+     * @param calm m/s of mean speed under which turbulence is not frozen
+     * @param intensity the {@link MeanWind#intensity} above which that is doubtful
+     */
+    public record Limits(double coverage, double calm, double intensity) {
+        public static final Limits DEFAULT = new Limits(0.7, 0.5, 0.5);
+    }
+
+    /**
+     * Tests a window for too few samples, calm and the tower's wake.
+     *
+     * @param imposed reasons that the samples cannot show, such as rain
+     */
+    public static SonicWindow screen(SonicSeries series, Mount mount, Limits limits, Set<Reason> imposed) {
+        MeanWind wind = MeanWind.of(series);
+        double direction = mount.direction(wind.u(), wind.v());
+        Set<Reason> excluded = EnumSet.noneOf(Reason.class);
+        excluded.addAll(imposed);
+        if (!covers(wind.samples(), series.size(), limits)) {
+            excluded.add(Reason.TOO_FEW_SAMPLES);
+        } else if (wind.speed() < limits.calm() || wind.speed() == 0) {
+            excluded.add(Reason.CALM);
+        }
+        if (mount.isWaked(direction)) {
+            excluded.add(Reason.TOWER_WAKE);
+        }
+        Set<Warning> warnings = wind.intensity() > limits.intensity() ? Set.of(Warning.HIGH_INTENSITY) : Set.of();
+        return new SonicWindow(series, mount, limits, wind, direction, excluded, warnings);
+    }
+
+    public boolean isUsable() {
+        return excluded.isEmpty();
+    }
+
+    /** The estimate of a window that is not usable. */
+    public Estimate exclusion() {
+        return Estimate.without(wind.samples(), excluded);
+    }
+
+    /** Into the mean wind: by the mount's planar fit if it has one, else by double rotation. */
+    public Rotation rotation() {
+        PlanarFit plane = mount.plane();
+        return plane == null ? Rotation.doubleRotation(wind) : Rotation.planarFit(plane, wind);
+    }
+
+    /** The samples with u along the mean wind, v across it and w normal to both. */
+    public SonicSeries rotated() {
+        return rotation().apply(series);
+    }
+
+    /** Whether so many samples are enough for this window. */
+    boolean isCoveredBy(int samples) {
+        return covers(samples, series.size(), limits);
+    }
+
+    /**
+     * A value of the form (level / constant)^1.5 / speed. Its interval is even in the logarithm and joins the errors of
+     * those three.
+     *
+     * @param levelMargin half the width of the level's 90 % interval, as a share of it
+     * @param constantError the constant's relative standard error
+     */
+    Estimate estimate(double epsilon, double levelMargin, double constantError, Set<Warning> doubts) {
+        if (Double.isNaN(wind.speedMargin())) {
+            return Estimate.without(wind.samples(), Reason.TOO_FEW_SAMPLES);
+        }
+        Set<Warning> all = EnumSet.noneOf(Warning.class);
+        all.addAll(warnings);
+        all.addAll(doubts);
+        double margin = Math.hypot(levelMargin, Distributions.Z_90 * constantError);
+        double factor = Math.exp(Math.hypot(1.5 * margin, wind.speedMargin()));
+        return Estimate.of(epsilon, epsilon / factor, epsilon * factor, wind.samples(), all);
+    }
+
+    private static boolean covers(int samples, int slots, Limits limits) {
+        return samples > 1 && samples >= limits.coverage() * slots - 1e-9;
+    }
+}
