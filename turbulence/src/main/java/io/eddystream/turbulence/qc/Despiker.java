@@ -1,0 +1,191 @@
+package io.eddystream.turbulence.qc;
+
+import io.eddystream.turbulence.numerics.Ranks;
+import java.util.Arrays;
+
+/**
+ * Applies a {@link SpikeRule}: a Hampel filter that is run only beside jumps. Clean turbulence seldom jumps, which makes
+ * the test cheap, and spares the true extremes that a Hampel filter alone would clip. It holds scratch space, so each
+ * thread needs its own.
+ */
+final class Despiker {
+
+    private static final int FEWEST_SAMPLES = 5;
+    private static final int MOST_PASSES = 4;
+
+    /** Spikes hide each other when more than one sample in this many is wild; the test is then repeated. */
+    private static final int CROWDED = 50;
+
+    /** So many steps fix their median to about a tenth. */
+    private static final int STEPS_SAMPLED = 128;
+
+    /** The neighbours' spread counts for less than their steps, because a run of spikes inflates it. */
+    private static final double SPREAD_WEIGHT = 0.5;
+
+    private static final byte UNTESTED = 0;
+    private static final byte SOUND = 1;
+    private static final byte SPIKE = 2;
+
+    private final SpikeRule rule;
+    private final boolean sloped;
+    private final float[] good;
+    private final int[] positions;
+    private final byte[] verdicts;
+    private final double[] scratch;
+    private int count;
+
+    /**
+     * A test for series of up to {@code capacity} samples.
+     *
+     * @param sloped whether to allow for a steady local slope, as the mean wind gives a scan or a profile
+     */
+    Despiker(SpikeRule rule, boolean sloped, int capacity) {
+        this.rule = rule;
+        this.sloped = sloped;
+        good = new float[capacity];
+        positions = new int[capacity];
+        verdicts = new byte[capacity];
+        scratch = new double[Math.max(2 * STEPS_SAMPLED, 2 * rule.neighbours() + 1)];
+    }
+
+    /** Turns into NaN the spikes of the series {@code values[offset + slots[i]]}, and says how many there were. */
+    int remove(float[] values, int offset, int[] slots) {
+        int total = 0;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            float largestStep = gather(values, offset, slots);
+            if (count < FEWEST_SAMPLES || !mayJump(largestStep)) {
+                break;
+            }
+            judge();
+            int removed = 0;
+            for (int i = 0; i < count; i++) {
+                if (verdicts[i] == SPIKE) {
+                    values[offset + slots[positions[i]]] = Float.NaN;
+                    removed++;
+                }
+            }
+            total += removed;
+            if (removed < 2 || removed * CROWDED < count) {
+                break;
+            }
+        }
+        return total;
+    }
+
+    /** Collects the good samples and returns the largest step between them. */
+    private float gather(float[] values, int offset, int[] slots) {
+        int filled = 0;
+        float largest = 0;
+        float previous = Float.NaN;
+        for (int i = 0; i < slots.length; i++) {
+            float value = values[offset + slots[i]];
+            if (!Float.isNaN(value)) {
+                float step = Math.abs(value - previous);
+                if (step > largest) {
+                    largest = step;
+                }
+                previous = value;
+                good[filled] = value;
+                positions[filled++] = i;
+            }
+        }
+        count = filled;
+        return largest;
+    }
+
+    /** Whether the largest step stands out from the median step, found by counting, which is cheaper than ranking. */
+    private boolean mayJump(float largestStep) {
+        if (largestStep <= rule.floor() || largestStep > rule.ceiling()) {
+            return largestStep > rule.floor();
+        }
+        float medianNeeded = (float) (largestStep / (rule.limit() * Ranks.SIGMA_PER_MAD));
+        int larger = 0;
+        for (int i = 1; i < count; i++) {
+            // The sign bit counts without a branch, which would be mispredicted half of the time.
+            larger += Float.floatToRawIntBits(medianNeeded - Math.abs(good[i] - good[i - 1])) >>> 31;
+        }
+        return 2 * larger < count;
+    }
+
+    /** Tests outward from both sides of each jump, as far as the spikes go. */
+    private void judge() {
+        Arrays.fill(verdicts, 0, count, UNTESTED);
+        double stepSigma = stepSigma();
+        double jump = rule.distance(stepSigma);
+        for (int i = 1; i < count; i++) {
+            if (Math.abs(good[i] - good[i - 1]) > jump) {
+                spread(i, 1, stepSigma);
+                spread(i - 1, -1, stepSigma);
+            }
+        }
+    }
+
+    private void spread(int start, int direction, double stepSigma) {
+        for (int i = start; i >= 0 && i < count && verdicts[i] == UNTESTED; i += direction) {
+            verdicts[i] = standsOut(i, stepSigma) ? SPIKE : SOUND;
+            if (verdicts[i] == SOUND) {
+                return;
+            }
+        }
+    }
+
+    /** The robust standard deviation of the steps. In coarse data most are zero, and the resolution stands in. */
+    private double stepSigma() {
+        int stride = Math.max(1, count / STEPS_SAMPLED);
+        int sampled = 0;
+        for (int i = 1; i < count; i += stride) {
+            scratch[sampled++] = Math.abs(good[i] - good[i - 1]);
+        }
+        double median = Ranks.medianInPlace(scratch, sampled);
+        if (median > 0) {
+            return Ranks.SIGMA_PER_MAD * median;
+        }
+        double resolution = rule.ceiling();
+        for (int i = 1; i < count; i++) {
+            double step = Math.abs(good[i] - good[i - 1]);
+            resolution = step > 0 && step < resolution ? step : resolution;
+        }
+        return Math.min(resolution, 2 * rule.floor()) / 2;
+    }
+
+    private boolean standsOut(int sample, double stepSigma) {
+        int span = 2 * rule.neighbours();
+        int from = Math.max(0, Math.min(sample - rule.neighbours(), count - 1 - span));
+        int to = Math.min(count - 1, from + span);
+        // What lies beyond a long gap is no neighbour.
+        while (positions[sample] - positions[from] > span) {
+            from++;
+        }
+        while (positions[to] - positions[sample] > span) {
+            to--;
+        }
+        int size = to - from + 1;
+        if (size < Math.min(FEWEST_SAMPLES, span + 1)) {
+            return false;
+        }
+        double slope = sloped ? medianSlope(from, to) : 0;
+        for (int i = from; i <= to; i++) {
+            scratch[i - from] = good[i] - slope * (positions[i] - positions[sample]);
+        }
+        double median = Ranks.medianInPlace(scratch, size);
+        double distance = Math.abs(good[sample] - median);
+        return distance > rule.distance(stepSigma)
+                && distance > rule.distance(SPREAD_WEIGHT * Ranks.SIGMA_PER_MAD * Ranks.madInPlace(scratch, size, median))
+                && distance > rule.distance(Ranks.SIGMA_PER_MAD * medianStep(from, to, slope));
+    }
+
+    /** Turbulence comes in bursts, within which steps are larger than in the series as a whole. */
+    private double medianStep(int from, int to, double slope) {
+        for (int i = from; i < to; i++) {
+            scratch[i - from] = Math.abs(good[i + 1] - good[i] - slope * (positions[i + 1] - positions[i]));
+        }
+        return Ranks.medianInPlace(scratch, to - from);
+    }
+
+    private double medianSlope(int from, int to) {
+        for (int i = from; i < to; i++) {
+            scratch[i - from] = (good[i + 1] - good[i]) / (positions[i + 1] - positions[i]);
+        }
+        return Ranks.medianInPlace(scratch, to - from);
+    }
+}

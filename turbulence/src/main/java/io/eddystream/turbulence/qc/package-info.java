@@ -1,0 +1,5 @@
+/** Tests of single samples. A sample that fails becomes NaN, in place; nothing is ever filled in. */
+@NullMarked
+package io.eddystream.turbulence.qc;
+
+import org.jspecify.annotations.NullMarked;
