@@ -170,7 +170,8 @@ final class Despiker {
         double median = Ranks.medianInPlace(scratch, size);
         double distance = Math.abs(good[sample] - median);
         return distance > rule.distance(stepSigma)
-                && distance > rule.distance(SPREAD_WEIGHT * Ranks.SIGMA_PER_MAD * Ranks.madInPlace(scratch, size, median))
+                && distance
+                        > rule.distance(SPREAD_WEIGHT * Ranks.SIGMA_PER_MAD * Ranks.madInPlace(scratch, size, median))
                 && distance > rule.distance(Ranks.SIGMA_PER_MAD * medianStep(from, to, slope));
     }
 

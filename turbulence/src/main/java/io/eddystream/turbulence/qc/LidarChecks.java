@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param spikes the rule, or null for no test
  * @param profileFloor m/s, that rule's floor along a ray, where shear makes true steps
  */
-public record LidarChecks(double snrThreshold, double fastest, @Nullable SpikeRule spikes, double profileFloor) {
+public record LidarChecks(
+        double snrThreshold, double fastest, @Nullable SpikeRule spikes, double profileFloor) {
 
     public static final LidarChecks DEFAULT = new LidarChecks(-20, 100, SpikeRule.LIDAR, 3);
 

@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param temperatureFloor K, that rule's floor for temperature, whose true plumes have sharp edges
  */
 public record SonicChecks(
-        DiagnosticWord word, Limits limits, Frozen frozen, @Nullable SpikeRule spikes, double temperatureFloor) {
+        DiagnosticWord word,
+        Limits limits,
+        Frozen frozen,
+        @Nullable SpikeRule spikes,
+        double temperatureFloor) {
 
     public static final SonicChecks DEFAULT =
             new SonicChecks(DiagnosticWord.NONZERO, Limits.DEFAULT, Frozen.DEFAULT, SpikeRule.SONIC, 2);

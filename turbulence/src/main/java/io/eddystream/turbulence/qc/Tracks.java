@@ -29,7 +29,10 @@ record Tracks(List<int[]> beams, List<int[]> sweeps, int[] lone) {
         boolean[] taken = new boolean[rays];
         List<int[]> beams = beams(pointing, taken);
         List<int[]> sweeps = sweeps(pointing, taken);
-        return new Tracks(beams, sweeps, IntStream.range(0, rays).filter(ray -> !taken[ray]).toArray());
+        return new Tracks(
+                beams,
+                sweeps,
+                IntStream.range(0, rays).filter(ray -> !taken[ray]).toArray());
     }
 
     private static List<int[]> beams(double[][] pointing, boolean[] taken) {

@@ -14,8 +14,9 @@ final class Batches {
     static final int MOST = 12;
 
     /** By degrees of freedom. */
-    private static final double[] STUDENT =
-            IntStream.range(0, MOST).mapToDouble(freedom -> Distributions.studentQuantile(0.95, freedom)).toArray();
+    private static final double[] STUDENT = IntStream.range(0, MOST)
+            .mapToDouble(freedom -> Distributions.studentQuantile(0.95, freedom))
+            .toArray();
 
     private Batches() {}
 

@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param plane the site's mean streamline plane in the sonic's axes, if one was fitted
  */
 public record Mount(
-        double height, double bearing, double wakeFrom, double wakeTo, double pathLength, @Nullable PlanarFit plane) {
+        double height,
+        double bearing,
+        double wakeFrom,
+        double wakeTo,
+        double pathLength,
+        @Nullable PlanarFit plane) {
 
     /** A sonic of unknown bearing, clear of any tower. */
     public static Mount at(double height, double pathLength) {

@@ -52,7 +52,8 @@ public record SonicSpectrum(
         double speed = window.wind().speed();
         double height = window.mount().height();
         double rate = window.series().rate();
-        double highest = Math.min(nyquistShare * rate / 2, speed / (pathLengths * window.mount().pathLength()));
+        double highest = Math.min(
+                nyquistShare * rate / 2, speed / (pathLengths * window.mount().pathLength()));
         double longest = height < longestWavelength ? height : longestWavelength;
         // Near the ground or in a strong wind the limits cross. An octave is kept, at the outer scale's expense.
         double lowest = Math.min(speed / longest, highest / 2);
@@ -70,12 +71,14 @@ public record SonicSpectrum(
         if (Math.abs(band.excessSlope(mean)) > slopeTolerance) {
             warnings.add(Warning.SLOPE);
         }
-        DoubleSummaryStatistics spread = parts.stream().mapToDouble(InertialBand.Levels::level).summaryStatistics();
+        DoubleSummaryStatistics spread =
+                parts.stream().mapToDouble(InertialBand.Levels::level).summaryStatistics();
         if (Math.pow(spread.getMax() / spread.getMin(), 1.5) > anisotropy) {
             warnings.add(Warning.ANISOTROPY);
         }
         double epsilon = 2 * Math.PI / speed * Math.pow(mean.level() / kolmogorov, 1.5);
-        return window.estimate(epsilon, Batches.margin(Batches.shifts(mean.sums(), mean.counts())), constantError, warnings);
+        return window.estimate(
+                epsilon, Batches.margin(Batches.shifts(mean.sums(), mean.counts())), constantError, warnings);
     }
 
     /** Each component's level, as if it were the one along the wind. */

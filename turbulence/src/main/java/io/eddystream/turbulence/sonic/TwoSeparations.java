@@ -40,7 +40,8 @@ public record TwoSeparations(double near, double far, double kolmogorov, double 
         Increments atNear = Increments.of(along, nearLag, batches);
         Increments atFar = Increments.of(along, farLag, batches);
         double rise = atFar.mean() - atNear.mean();
-        double run = Math.pow(farLag * spacing, SonicStructure.SLOPE) - Math.pow(nearLag * spacing, SonicStructure.SLOPE);
+        double run =
+                Math.pow(farLag * spacing, SonicStructure.SLOPE) - Math.pow(nearLag * spacing, SonicStructure.SLOPE);
         double[] shifts = new double[batches];
         Arrays.fill(shifts, Double.NaN);
         SonicStructure.addShifts(shifts, atFar, 1 / rise);

@@ -59,7 +59,10 @@ class LidarChecksTest {
     }
 
     private static LidarRecord measure(String scan) {
-        return Lidar.halo().withGates(105, 30, GATES).withNoise(0.15).withWildFraction(0)
+        return Lidar.halo()
+                .withGates(105, 30, GATES)
+                .withNoise(0.15)
+                .withWildFraction(0)
                 .measure(Air.of(5e-3, 100, 10), SCANS.get(scan), 60 * MINUTES, 1);
     }
 
@@ -83,7 +86,8 @@ class LidarChecksTest {
             }
             float[] snr = new float[velocity.length];
             Arrays.fill(snr, 0.1f);
-            byte[] faults = LidarChecks.DEFAULT.apply(pick(record.azimuth(), rays), pick(record.elevation(), rays), velocity, snr);
+            byte[] faults = LidarChecks.DEFAULT.apply(
+                    pick(record.azimuth(), rays), pick(record.elevation(), rays), velocity, snr);
             for (int i = 0; i < faults.length; i++) {
                 seen[kind[i]]++;
                 dropped[kind[i]] += faults[i] == Fault.SPIKE.code() ? 1 : 0;

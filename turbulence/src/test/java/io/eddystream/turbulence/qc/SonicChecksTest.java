@@ -26,7 +26,8 @@ class SonicChecksTest {
             }
         }
         for (int start = 0; start < hour.size(); start += 600) {
-            assertThat(SonicChecks.DEFAULT.apply(Simulated.part(hour, start, start + 600), NO_WORDS)).containsOnly(0);
+            assertThat(SonicChecks.DEFAULT.apply(Simulated.part(hour, start, start + 600), NO_WORDS))
+                    .containsOnly(0);
         }
     }
 
@@ -66,7 +67,8 @@ class SonicChecksTest {
         assertThat(slots(faults, Fault.MISSING)).containsExactly(10);
         assertThat(slots(faults, Fault.LIMITS)).containsExactly(20, 21);
         assertThat(slots(faults, Fault.TEMPERATURE)).containsExactly(30, 31);
-        assertThat(slots(faults, Fault.FROZEN)).containsExactly(IntStream.range(100, 140).toArray());
+        assertThat(slots(faults, Fault.FROZEN))
+                .containsExactly(IntStream.range(100, 140).toArray());
         assertThat(minute.u()[30]).isFinite();
     }
 
@@ -75,12 +77,14 @@ class SonicChecksTest {
         SonicSeries minute = minute();
         Arrays.fill(minute.w(), 0, 700, 0);
         minute.w()[350] = Float.NaN;
-        assertThat(slots(SonicChecks.DEFAULT.apply(minute, NO_WORDS), Fault.FROZEN)).hasSize(699);
+        assertThat(slots(SonicChecks.DEFAULT.apply(minute, NO_WORDS), Fault.FROZEN))
+                .hasSize(699);
     }
 
     @Test
     void aGillsCyclingAddressIsToldFromItsStatus() {
-        SonicChecks gill = new SonicChecks(DiagnosticWord.GILL, SonicChecks.Limits.DEFAULT, SonicChecks.Frozen.DEFAULT, null, 2);
+        SonicChecks gill =
+                new SonicChecks(DiagnosticWord.GILL, SonicChecks.Limits.DEFAULT, SonicChecks.Frozen.DEFAULT, null, 2);
         float[] words = new float[1200];
         words[7] = 4;
         assertThat(slots(gill.apply(minute(), words), Fault.DIAGNOSTIC)).containsExactly(7);
@@ -94,7 +98,9 @@ class SonicChecksTest {
     void threeSigmaClipsTheTailsOfNormalData() {
         SonicSeries noise = Simulated.series(Sonic.point(20).withNoise(0.1), Air.of(0, 20, 5), 1800, 2);
         SigmaClip.apply(noise, 3);
-        long dropped = IntStream.range(0, noise.size()).filter(i -> Float.isNaN(noise.w()[i])).count();
+        long dropped = IntStream.range(0, noise.size())
+                .filter(i -> Float.isNaN(noise.w()[i]))
+                .count();
         assertThat(dropped / (3 * 0.0027 * noise.size())).isBetween(0.8, 1.2);
     }
 
@@ -103,6 +109,8 @@ class SonicChecksTest {
     }
 
     private static int[] slots(byte[] faults, Fault fault) {
-        return IntStream.range(0, faults.length).filter(i -> faults[i] == fault.code()).toArray();
+        return IntStream.range(0, faults.length)
+                .filter(i -> faults[i] == fault.code())
+                .toArray();
     }
 }

@@ -49,7 +49,8 @@ class FluxesTest {
     @ParameterizedTest
     @CsvSource({"500, STABLE", "500.1, NEUTRAL", "0, UNSTABLE", "-499.9, UNSTABLE", "-500, NEUTRAL", "NaN, NEUTRAL"})
     void classesEndWhereThePaperEndsThem(double length, Stability stability) {
-        assertThat(new Fluxes(0.3, 0, 1, 290, length, Set.of()).stability(OPTIONS)).isEqualTo(stability);
+        assertThat(new Fluxes(0.3, 0, 1, 290, length, Set.of()).stability(OPTIONS))
+                .isEqualTo(stability);
     }
 
     @Test
@@ -67,7 +68,9 @@ class FluxesTest {
     void aPlanarFitFindsTheTiltAndLevelsEveryRun() {
         Sonic tilted = Sonic.point(1).withTilt(3, 0);
         MeanWind[] runs = new MeanWind[12];
-        Arrays.setAll(runs, i -> MeanWind.of(Simulated.series(tilted, Air.of(0, 10, 2 + i).from(30 * i), 10, i)));
+        Arrays.setAll(
+                runs,
+                i -> MeanWind.of(Simulated.series(tilted, Air.of(0, 10, 2 + i).from(30 * i), 10, i)));
         PlanarFit plane = PlanarFit.fit(
                         Arrays.stream(runs).mapToDouble(MeanWind::u).toArray(),
                         Arrays.stream(runs).mapToDouble(MeanWind::v).toArray(),
@@ -79,8 +82,10 @@ class FluxesTest {
 
         SonicSeries series = Simulated.series(tilted, Air.of(0, 10, 7).from(50), 10, 0);
         Arrays.fill(series.w(), series.w()[0] + 0.05f);
-        MeanWind level = MeanWind.of(Rotation.planarFit(plane, MeanWind.of(series)).apply(series));
-        assertThat(new double[] {level.u(), level.v(), level.w()}).containsExactly(new double[] {7, 0, 0}, within(1e-4));
+        MeanWind level =
+                MeanWind.of(Rotation.planarFit(plane, MeanWind.of(series)).apply(series));
+        assertThat(new double[] {level.u(), level.v(), level.w()})
+                .containsExactly(new double[] {7, 0, 0}, within(1e-4));
     }
 
     @Test
@@ -94,7 +99,8 @@ class FluxesTest {
         BulkRichardson.Level lower = new BulkRichardson.Level(10, 290);
         BulkRichardson.Level adiabatic = new BulkRichardson.Level(100, 290 - 90 * 9.81 / 1005);
         assertThat(BulkRichardson.of(lower, adiabatic, 100, 5, 9.81)).isCloseTo(0, within(1e-9));
-        assertThat(BulkRichardson.of(lower, new BulkRichardson.Level(100, 291), 100, 5, 9.81)).isCloseTo(0.2814, within(1e-4));
+        assertThat(BulkRichardson.of(lower, new BulkRichardson.Level(100, 291), 100, 5, 9.81))
+                .isCloseTo(0.2814, within(1e-4));
         assertThat(BulkRichardson.of(lower, lower, 100, 5, 9.81)).isNaN();
     }
 

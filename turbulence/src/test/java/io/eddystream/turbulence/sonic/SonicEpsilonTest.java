@@ -30,7 +30,8 @@ class SonicEpsilonTest {
     @ValueSource(doubles = {1e-5, 1e-4, 1e-3, 1e-2, 1e-1})
     void everyMethodRecoversKnownEpsilon(double epsilon) {
         Air air = Air.of(epsilon, 200, 10).from(40);
-        SonicWindow window = Simulated.window(Simulated.series(Sonic.csat3(20), air, 3600, (long) (1 / epsilon)), TOWER);
+        SonicWindow window =
+                Simulated.window(Simulated.series(Sonic.csat3(20), air, 3600, (long) (1 / epsilon)), TOWER);
         for (Function<SonicWindow, Estimate> method : METHODS) {
             assertThat(method.apply(window).epsilon()).isCloseTo(epsilon, withinPercentage(15));
             assertThat(method.apply(window).warnings()).isEmpty();
@@ -47,7 +48,8 @@ class SonicEpsilonTest {
         // D = (10 τ / 1024)², and the geometric mean of the lags 0.1 … 2 s is 20!^(1/20) / 10.
         double level = Math.pow(10.0 / 1024, 2) * Math.pow(0.830436120, 4.0 / 3);
         Estimate estimate = SonicStructure.DEFAULT.estimate(Simulated.window(ramp, TOWER));
-        assertThat(estimate.epsilon()).isCloseTo(Math.pow(0.52 * level, 1.5) / (4 + 599.5 / 1024), withinPercentage(1e-4));
+        assertThat(estimate.epsilon())
+                .isCloseTo(Math.pow(0.52 * level, 1.5) / (4 + 599.5 / 1024), withinPercentage(1e-4));
         assertThat(estimate.warnings()).containsExactly(Warning.SLOPE);
     }
 
@@ -85,14 +87,21 @@ class SonicEpsilonTest {
     void brokenAssumptionsAreWarnedOf() {
         SonicSeries series = Simulated.series(Sonic.csat3(10), AIR, 600, 4);
         for (Function<SonicWindow, Estimate> method : METHODS) {
-            assertThat(method.apply(Simulated.window(series, Mount.at(3, 0.115))).warnings()).contains(Warning.OUTER_SCALE);
+            assertThat(method.apply(Simulated.window(series, Mount.at(3, 0.115)))
+                            .warnings())
+                    .contains(Warning.OUTER_SCALE);
         }
         for (int i = 0; i < series.size(); i++) {
             series.w()[i] /= 2;
         }
-        assertThat(SonicSpectrum.DEFAULT.estimate(Simulated.window(series, TOWER)).warnings()).contains(Warning.ANISOTROPY);
+        assertThat(SonicSpectrum.DEFAULT
+                        .estimate(Simulated.window(series, TOWER))
+                        .warnings())
+                .contains(Warning.ANISOTROPY);
         SonicSeries light = Simulated.series(Sonic.csat3(10), Air.of(1e-2, 20, 0.6), 600, 4);
-        assertThat(SonicStructure.DEFAULT.estimate(Simulated.window(light, TOWER)).warnings())
+        assertThat(SonicStructure.DEFAULT
+                        .estimate(Simulated.window(light, TOWER))
+                        .warnings())
                 .contains(Warning.HIGH_INTENSITY, Warning.PROBE_AVERAGING);
     }
 
@@ -113,7 +122,8 @@ class SonicEpsilonTest {
     @ParameterizedTest
     @ValueSource(doubles = {290, 305, 0.169, 15, 30})
     void theWakeIsJudgedByTheMeanDirectionAcrossNorth(double direction) {
-        SonicSeries series = Simulated.series(Sonic.point(10).withHeading(334), Air.of(1e-4, 20, 8).from(direction), 120, 6);
+        SonicSeries series = Simulated.series(
+                Sonic.point(10).withHeading(334), Air.of(1e-4, 20, 8).from(direction), 120, 6);
         SonicWindow window = Simulated.window(series, new Mount(100, 154, 299, 20, 0, null));
         assertThat(window.direction()).isCloseTo(direction, within(0.5));
         assertThat(window.excluded().contains(Reason.TOWER_WAKE)).isEqualTo(direction > 299 || direction < 20);
@@ -126,7 +136,8 @@ class SonicEpsilonTest {
         assertThat(Booms.mean(List.of(first, waked))).isEqualTo(first);
         assertThat(Booms.mean(List.of(first, Estimate.of(4, 3, 7, 10, Set.of()))))
                 .isEqualTo(Estimate.of(3, 2, 5, 20, Set.of(Warning.SLOPE)));
-        assertThat(Booms.mean(List.of(waked, Estimate.without(0, Reason.TOO_FEW_SAMPLES))).excluded())
+        assertThat(Booms.mean(List.of(waked, Estimate.without(0, Reason.TOO_FEW_SAMPLES)))
+                        .excluded())
                 .containsExactlyInAnyOrder(Reason.TOWER_WAKE, Reason.TOO_FEW_SAMPLES);
     }
 

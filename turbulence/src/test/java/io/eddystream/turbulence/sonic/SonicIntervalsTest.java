@@ -45,7 +45,8 @@ class SonicIntervalsTest {
     void theSamplingErrorsAloneHoldTheMethodsOwnMeanNineTimesInTen() {
         SonicStructure exactConstant = new SonicStructure(0.1, 2, 0.52, 0, 0.2, 10);
         List<Estimate> estimates = estimates(new Method("", 120, exactConstant::estimate), TALL_TOWER, 300);
-        double centre = Ranks.median(estimates.stream().mapToDouble(Estimate::epsilon).toArray());
+        double centre =
+                Ranks.median(estimates.stream().mapToDouble(Estimate::epsilon).toArray());
         assertThat(held(estimates, centre)).isBetween(0.85, 0.95);
     }
 
@@ -56,22 +57,36 @@ class SonicIntervalsTest {
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %.0f m | %.0f m | %.0f m/s | %.0f Hz | %.2f | %.0f %% | %.0f %% | %.0f %% |%n",
-                    method.name(), regime.height(), regime.scale(), regime.speed(), regime.rate(), score.ratio(),
-                    100 * score.error(), 100 * score.held(), 100 * score.warned());
+                    method.name(),
+                    regime.height(),
+                    regime.scale(),
+                    regime.speed(),
+                    regime.rate(),
+                    score.ratio(),
+                    100 * score.error(),
+                    100 * score.held(),
+                    100 * score.warned());
         }
     }
 
     private static Score score(Method method, Regime regime) {
         List<Estimate> estimates = estimates(method, regime, WINDOWS);
         return new Score(
-                Ranks.median(estimates.stream().mapToDouble(e -> e.epsilon() / EPSILON).toArray()),
-                Ranks.median(estimates.stream().mapToDouble(e -> Math.abs(e.epsilon() / EPSILON - 1)).toArray()),
+                Ranks.median(estimates.stream()
+                        .mapToDouble(e -> e.epsilon() / EPSILON)
+                        .toArray()),
+                Ranks.median(estimates.stream()
+                        .mapToDouble(e -> Math.abs(e.epsilon() / EPSILON - 1))
+                        .toArray()),
                 held(estimates, EPSILON),
                 estimates.stream().filter(e -> !e.warnings().isEmpty()).count() / (double) WINDOWS);
     }
 
     private static double held(List<Estimate> estimates, double truth) {
-        return estimates.stream().filter(e -> e.low() <= truth && truth <= e.high()).count() / (double) estimates.size();
+        return estimates.stream()
+                        .filter(e -> e.low() <= truth && truth <= e.high())
+                        .count()
+                / (double) estimates.size();
     }
 
     /** Consecutive windows of one long record, which is far cheaper to make than many short ones. */
@@ -82,7 +97,8 @@ class SonicIntervalsTest {
         int slots = (int) (method.seconds() * regime.rate());
         return IntStream.range(0, windows / 10)
                 .mapToObj(seed -> Simulated.series(sonic, air, 10 * method.seconds(), seed))
-                .flatMap(series -> IntStream.range(0, 10).mapToObj(i -> Simulated.part(series, i * slots, (i + 1) * slots)))
+                .flatMap(series ->
+                        IntStream.range(0, 10).mapToObj(i -> Simulated.part(series, i * slots, (i + 1) * slots)))
                 .map(part -> method.estimate().apply(Simulated.window(part, mount)))
                 .toList();
     }

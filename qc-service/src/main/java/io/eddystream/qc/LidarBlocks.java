@@ -1,0 +1,61 @@
+package io.eddystream.qc;
+
+import io.eddystream.platform.network.LidarKeys;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.schemas.LidarBlock;
+import io.eddystream.schemas.Packed;
+import io.eddystream.schemas.RayGroup;
+import io.eddystream.turbulence.qc.LidarChecks;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Screens a lidar's block. Near gates and hard targets leave it altogether: they never had a height to report. */
+final class LidarBlocks {
+    private LidarBlocks() {}
+
+    /** Reuses the block's groups. */
+    static LidarBlock screen(LidarBlock block, Setup setup) {
+        List<RayGroup> kept = new ArrayList<>();
+        for (RayGroup group : block.getGroups()) {
+            float[] ranges = Packed.floats(group.getRanges());
+            int[] gates = LidarChecks.usableGates(
+                    ranges,
+                    group.getGateLength(),
+                    setup.settings().get(LidarKeys.MIN_RANGE),
+                    setup.settings().get(LidarKeys.HARD_TARGETS));
+            if (gates.length > 0) {
+                screen(group, ranges, gates, setup);
+                kept.add(group);
+            }
+        }
+        return new LidarBlock(block.getId(), kept);
+    }
+
+    private static void screen(RayGroup group, float[] ranges, int[] gates, Setup setup) {
+        float[] velocity = select(Packed.floats(group.getVelocity()), ranges.length, gates);
+        float[] snr = select(Packed.floats(group.getSnr()), ranges.length, gates);
+        double threshold = setup.settings().given(LidarKeys.SNR_THRESHOLD).orElse(group.getSnrThreshold());
+        byte[] faults = Checks.lidar(setup, threshold)
+                .apply(Packed.floats(group.getAzimuths()), Packed.floats(group.getElevations()), velocity, snr);
+        group.setSnrThreshold(threshold);
+        group.setRanges(Packed.of(select(ranges, ranges.length, gates)));
+        group.setVelocity(Packed.of(velocity));
+        group.setSnr(Packed.of(snr));
+        group.setFlags(Flags.of(faults));
+    }
+
+    /** These gates of every ray. */
+    private static float[] select(float[] values, int gatesPerRay, int[] gates) {
+        if (gates.length == gatesPerRay) {
+            return values;
+        }
+        float[] selected = new float[values.length / gatesPerRay * gates.length];
+        int filled = 0;
+        for (int ray = 0; ray < values.length; ray += gatesPerRay) {
+            for (int gate : gates) {
+                selected[filled++] = values[ray + gate];
+            }
+        }
+        return selected;
+    }
+}

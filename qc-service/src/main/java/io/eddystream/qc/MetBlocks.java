@@ -1,0 +1,100 @@
+package io.eddystream.qc;
+
+import io.eddystream.platform.methods.QcOptions;
+import io.eddystream.platform.network.Settings;
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Exclusion;
+import io.eddystream.schemas.MetBlock;
+import io.eddystream.schemas.Packed;
+import io.eddystream.schemas.Period;
+import io.eddystream.schemas.Weather;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a weather station's block means for the other instruments of its site. */
+final class MetBlocks {
+    private static final int MICROS_PER_MILLI = 1000;
+
+    private MetBlocks() {}
+
+    /** Each wet reading's interval, which its stamp ends, with the margin on both sides. */
+    static Exclusion exclusion(MetBlock block, Settings qc) {
+        long margin = qc.get(QcOptions.RAIN_MARGIN) * Span.SECOND;
+        float threshold = qc.get(QcOptions.RAIN_THRESHOLD).floatValue();
+        float[] rain = Packed.floats(block.getRain());
+        List<Span> readings = readings(block);
+        List<Span> wet = new ArrayList<>();
+        for (int i = 0; i < rain.length; i++) {
+            if (rain[i] > threshold) {
+                wet.add(readings.get(i).widened(margin, margin));
+            }
+        }
+        return new Exclusion(
+                block.getId(), merged(wet).stream().map(MetBlocks::period).toList());
+    }
+
+    /** The means of the readings that are possible on Earth; a logger's fill value or a wrong unit is not. */
+    static Weather weather(MetBlock block) {
+        long minute = block.getId().getMinute().toEpochMilli();
+        Span covered = readings(block).stream().reduce(MetBlocks::union).orElse(new Span(minute, minute));
+        return new Weather(
+                block.getId(),
+                period(covered),
+                block.getHeight(),
+                mean(block.getPressure(), 30_000, 110_000),
+                mean(block.getTemperature(), 180, 335),
+                mean(block.getWindSpeed(), 0, 115));
+    }
+
+    /** A reading whose interval is unknown covers an instant, and none covers more than a day. */
+    private static List<Span> readings(MetBlock block) {
+        long minute = block.getId().getMinute().toEpochMilli();
+        int[] times = Packed.ints(block.getTimes());
+        float[] intervals = Packed.floats(block.getIntervals());
+        List<Span> readings = new ArrayList<>();
+        for (int i = 0; i < times.length; i++) {
+            long end = minute + times[i] / MICROS_PER_MILLI;
+            long length = Math.max(1, Math.min(Span.DAY, Math.round((double) intervals[i] * Span.SECOND)));
+            readings.add(new Span(end - length, end));
+        }
+        return readings;
+    }
+
+    private static List<Span> merged(List<Span> spans) {
+        List<Span> merged = new ArrayList<>();
+        for (Span span :
+                spans.stream().sorted(Comparator.comparingLong(Span::start)).toList()) {
+            int last = merged.size() - 1;
+            if (last >= 0 && span.start() <= merged.get(last).end()) {
+                merged.set(last, union(merged.get(last), span));
+            } else {
+                merged.add(span);
+            }
+        }
+        return merged;
+    }
+
+    private static Span union(Span first, Span second) {
+        return new Span(Math.min(first.start(), second.start()), Math.max(first.end(), second.end()));
+    }
+
+    private static Period period(Span span) {
+        return new Period(Instant.ofEpochMilli(span.start()), Instant.ofEpochMilli(span.end()));
+    }
+
+    private static @Nullable Double mean(ByteBuffer packed, double least, double most) {
+        double sum = 0;
+        int count = 0;
+        for (float value : Packed.floats(packed)) {
+            if (value >= least && value <= most) {
+                sum += value;
+                count++;
+            }
+        }
+        return count == 0 ? null : sum / count;
+    }
+}

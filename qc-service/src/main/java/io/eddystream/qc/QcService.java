@@ -1,0 +1,33 @@
+package io.eddystream.qc;
+
+import io.eddystream.platform.kafka.Pipe;
+import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.Site;
+import io.eddystream.schemas.Topic;
+import java.util.List;
+
+/** From the raw topics to {@code qc.sonic} and {@code qc.lidar}. */
+public final class QcService {
+    public static final String NAME = "qc";
+
+    private QcService() {}
+
+    public static Pipe pipe(Network network) {
+        return new Pipe(
+                NAME,
+                List.of(Topic.RAW_SONIC, Topic.RAW_LIDAR, Topic.RAW_MET),
+                List.of(Topic.QC_SONIC, Topic.QC_LIDAR),
+                () -> new QcStage(network),
+                List.of());
+    }
+
+    /** The tests that this network leaves out, a sentence each, for whoever starts the service to show once. */
+    public static List<String> notices(Network network) {
+        return network.sites().stream()
+                .filter(site -> site.instruments(Kind.MET).isEmpty())
+                .map(Site::id)
+                .map(site -> "site " + site + " has no rain gauge, so precipitation is not screened there")
+                .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package io.eddystream.qc;
+
+import io.eddystream.platform.kafka.Stage;
+import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.Blocks;
+import io.eddystream.schemas.Exclusion;
+import io.eddystream.schemas.Keys;
+import io.eddystream.schemas.LidarBlock;
+import io.eddystream.schemas.MetBlock;
+import io.eddystream.schemas.SonicBlock;
+import io.eddystream.schemas.Topic;
+import org.apache.avro.specific.SpecificRecord;
+
+/** Sends each raw block through the tests for its kind. An empty block passes too, since it withdraws an earlier one. */
+final class QcStage extends Stage {
+    private final Network network;
+
+    QcStage(Network network) {
+        super(QcService.NAME);
+        this.network = network;
+    }
+
+    @Override
+    protected void handle(String key, SpecificRecord record, byte[] encoded) {
+        if (record instanceof SonicBlock block) {
+            Blocks.check(block);
+            publish(
+                    Topic.QC_SONIC,
+                    Keys.of(block.getId()),
+                    SonicBlocks.screen(block, setup(block.getId(), Kind.SONIC)));
+        } else if (record instanceof LidarBlock block) {
+            Blocks.check(block);
+            publish(
+                    Topic.QC_LIDAR,
+                    Keys.of(block.getId()),
+                    LidarBlocks.screen(block, setup(block.getId(), Kind.LIDAR)));
+        } else if (record instanceof MetBlock block) {
+            Blocks.check(block);
+            share(block);
+        } else {
+            throw unexpected(record);
+        }
+    }
+
+    /** A site's records share a partition, so one copy on a topic reaches all of its instruments there. */
+    private void share(MetBlock block) {
+        String key = Keys.of(block.getId());
+        Exclusion rain =
+                MetBlocks.exclusion(block, setup(block.getId(), Kind.MET).qc());
+        if (siteHas(block.getId(), Kind.SONIC)) {
+            publish(Topic.QC_SONIC, key, rain);
+            publish(Topic.QC_SONIC, key, MetBlocks.weather(block));
+        }
+        if (siteHas(block.getId(), Kind.LIDAR)) {
+            publish(Topic.QC_LIDAR, key, rain);
+        }
+    }
+
+    private boolean siteHas(BlockId id, Kind kind) {
+        return network.site(id.getSite())
+                .filter(site -> !site.instruments(kind).isEmpty())
+                .isPresent();
+    }
+
+    private Setup setup(BlockId id, Kind kind) {
+        return network.instrument(id.getSite(), id.getInstrument(), kind)
+                .at(id.getMinute().toEpochMilli());
+    }
+}

@@ -1,0 +1,275 @@
+package io.eddystream.qc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.NetworkFile;
+import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.DeadLetter;
+import io.eddystream.schemas.Exclusion;
+import io.eddystream.schemas.LidarBlock;
+import io.eddystream.schemas.MetBlock;
+import io.eddystream.schemas.Packed;
+import io.eddystream.schemas.Period;
+import io.eddystream.schemas.RayGroup;
+import io.eddystream.schemas.Records;
+import io.eddystream.schemas.SampleFlag;
+import io.eddystream.schemas.SonicBlock;
+import io.eddystream.schemas.Topic;
+import io.eddystream.schemas.Weather;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class QcServiceTest {
+    private static final Instant MINUTE = Instant.parse("2024-06-10T12:00:00Z");
+    private static final int SAMPLES = 1200;
+    private static final int RAYS = 60;
+    private static final float[] RANGES = {45, 75, 105, 135, 165, 195, 225, 255, 285, 315};
+
+    @ParameterizedTest
+    @CsvSource({
+        "csat3, 5, 0",
+        "csat3, 4095, 0",
+        "csat3, 4096, 2",
+        "csat3, 61503, 2",
+        "csat3, -99999, 2",
+        "csat3b, 5, 2",
+        "irgason, 32, 2",
+        "gill-windmaster, 10, 0",
+        "gill-windmaster, 4, 2",
+        "gill-hs, 11, 0",
+        "gill-r3, 2, 2",
+        "'csat3, qc: {diagnostic: nonzero}', 5, 2",
+        "'csat3b, qc: {diagnostic: ignored}', 5, 0",
+        "csat3b, NaN, 0"
+    })
+    void theModelSaysWhatADiagnosticWordMeans(String model, float word, byte flag) {
+        SonicBlock block = sonicBlock();
+        block.setDiagnostic(changed(block.getDiagnostic(), 100, 1, word));
+        SonicBlock screened =
+                (SonicBlock) run(model, Topic.RAW_SONIC, block, Topic.QC_SONIC).get(0);
+        assertThat(screened.getFlags().get(100)).isEqualTo(flag);
+        assertThat(Float.isNaN(Packed.floats(screened.getW())[100])).isEqualTo(flag != 0);
+        assertThat(count(screened.getFlags(), (byte) 0)).isEqualTo(flag == 0 ? SAMPLES : SAMPLES - 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "max-speed: 4", "max-vertical: 0.2", "max-temperature: 5", "min-temperature: -1", "frozen-sample: 0.5",
+        "frozen-channel: 4", "spikes: off", "spike-limit: 100", "spike-floor: 10", "spike-ceiling: 0.2",
+        "spike-neighbours: 2", "spike-floor-temperature: 20"
+    })
+    void everySonicOptionHasItsEffect(String option) {
+        SonicBlock block = sonicBlock();
+        block.setU(changed(changed(block.getU(), 100, 4, 9), 500, 20, 5));
+        block.setV(changed(block.getV(), 500, 100, 0));
+        block.setW(changed(block.getW(), 500, 20, 0));
+        block.setTemperature(changed(changed(block.getTemperature(), 500, 20, 280), 900, 1, 270));
+        block.setTemperature(changed(block.getTemperature(), 1000, 50, 271));
+        assertThat(run("csat3, qc: {" + option + "}", Topic.RAW_SONIC, block, Topic.QC_SONIC))
+                .isNotEqualTo(run("csat3", Topic.RAW_SONIC, block, Topic.QC_SONIC));
+    }
+
+    @Test
+    void nearGatesAndHardTargetsLeaveTheBlockAndWeakOrWildSamplesAreFlagged() {
+        RayGroup group = screenLidar("halo-streamline, hard-targets: [200]", lidarBlock(0));
+        assertThat(Packed.floats(group.getRanges())).containsExactly(105, 135, 165, 225, 255, 285, 315);
+        assertThat(group.getFlags().get(20 * 7 + 2)).isEqualTo(SampleFlag.SPIKE);
+        assertThat(group.getFlags().get(30 * 7 + 3)).isEqualTo(SampleFlag.LOW_SNR);
+        assertThat(count(group.getFlags(), (byte) 0)).isEqualTo(RAYS * 7 - 2);
+        assertThat(Packed.floats(group.getVelocity())[20 * 7 + 2]).isNaN();
+        assertThat(Packed.floats(group.getSnr())[30 * 7 + 3]).isEqualTo(0.009f);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, snr-threshold: -21, 1",
+        "0, 'qc: {spikes: off}', 1",
+        "0, 'qc: {spikes: off, max-speed: 5}', 2",
+        "45, min-range: 0, 2",
+        "45, 'qc: {spike-floor-profile: 20}', 1"
+    })
+    void lidarOptionsHaveTheirEffect(int turn, String option, int dropped) {
+        ByteBuffer flags =
+                screenLidar("halo-streamline, " + option, lidarBlock(turn)).getFlags();
+        assertThat(flags.remaining() - count(flags, (byte) 0)).isEqualTo(dropped);
+    }
+
+    @Test
+    void rainExcludesItsIntervalAndAnHourEitherSideForSonicsAndLidars() {
+        Exclusion expected =
+                new Exclusion(id(), List.of(new Period(MINUTE.minusSeconds(600 + 3600), MINUTE.plusSeconds(3600))));
+        Weather weather = new Weather(id(), new Period(MINUTE.minusSeconds(600), MINUTE), 2.0, 83_900.0, null, null);
+        assertThat(run("met-station", Topic.RAW_MET, metBlock(0.1f), Topic.QC_SONIC))
+                .containsExactly(expected, weather);
+        assertThat(run("met-station", Topic.RAW_MET, metBlock(0.1f), Topic.QC_LIDAR))
+                .containsExactly(expected);
+        assertThat(run("met-station, qc: {rain-margin: 0}", Topic.RAW_MET, metBlock(0.1f), Topic.QC_LIDAR))
+                .containsExactly(new Exclusion(id(), List.of(weather.getPeriod())));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"met-station, 0", "met-station, NaN", "'met-station, qc: {rain-threshold: 0.1}', 0.1"})
+    void aDryBlockSaysSoToWithdrawAnEarlierExclusion(String model, float rain) {
+        assertThat(run(model, Topic.RAW_MET, metBlock(rain), Topic.QC_LIDAR))
+                .containsExactly(new Exclusion(id(), List.of()));
+    }
+
+    @Test
+    void anEmptyBlockPassesOn() {
+        ByteBuffer none = Packed.empty();
+        SonicBlock empty = new SonicBlock(id(), 0.0, null, null, none, none, none, none, none, none, none);
+        assertThat(run("csat3", Topic.RAW_SONIC, empty, Topic.QC_SONIC)).containsExactly(empty);
+    }
+
+    @Test
+    void aMalformedBlockBecomesADeadLetter() {
+        SonicBlock block = sonicBlock();
+        block.setV(Packed.of(new float[3]));
+        DeadLetter letter = (DeadLetter)
+                run("csat3", Topic.RAW_SONIC, block, Topic.DEAD_LETTERS).get(0);
+        assertThat(letter.getReason()).contains("3 values of v");
+    }
+
+    @Test
+    void aSiteWithoutAGaugeSaysSo() {
+        assertThat(QcService.notices(network("csat3")))
+                .singleElement()
+                .asString()
+                .contains("hill", "rain gauge");
+        assertThat(QcService.notices(network("met-station"))).isEmpty();
+    }
+
+    @Test
+    void anUnknownWayToReadTheWordIsRefused() {
+        assertThatThrownBy(() -> network("csat3, qc: {diagnostic: non-zero}")).hasMessageContaining("nonzero");
+    }
+
+    private static Network network(String model) {
+        return NetworkFile.parse("""
+                sites:
+                  - id: hill
+                    instruments:
+                      - {id: tested, files: a, model: %s}
+                      - {id: sonic, files: b, model: csat3}
+                      - {id: lidar, files: c, model: windcube-v2}
+                """.formatted(model), Path.of("."));
+    }
+
+    private static List<SpecificRecord> run(String model, Topic in, SpecificRecord block, Topic out) {
+        try (TopologyTestDriver driver =
+                new TopologyTestDriver(QcService.pipe(network(model)).topology(""))) {
+            driver.createInputTopic(in.label(), new StringSerializer(), new ByteArraySerializer())
+                    .pipeInput("hill/tested", Records.encode(block));
+            return driver
+                    .createOutputTopic(out.label(), new StringDeserializer(), new ByteArrayDeserializer())
+                    .readValuesToList()
+                    .stream()
+                    .map(Records::decode)
+                    .toList();
+        }
+    }
+
+    private static RayGroup screenLidar(String model, LidarBlock block) {
+        return ((LidarBlock) run(model, Topic.RAW_LIDAR, block, Topic.QC_LIDAR).get(0))
+                .getGroups()
+                .get(0);
+    }
+
+    private static BlockId id() {
+        return new BlockId("hill", "tested", MINUTE, "file", 0);
+    }
+
+    private static SonicBlock sonicBlock() {
+        return new SonicBlock(
+                id(),
+                20.0,
+                10.0,
+                null,
+                times(SAMPLES),
+                noise(SAMPLES, 5),
+                noise(SAMPLES, 0.01f),
+                noise(SAMPLES, 0),
+                noise(SAMPLES, 280),
+                Packed.of(new float[SAMPLES]),
+                Packed.empty());
+    }
+
+    /** A wild sample at ray 20 and 165 m, and a weak one at ray 30 and 225 m. */
+    private static LidarBlock lidarBlock(int turn) {
+        float[] azimuths = new float[RAYS];
+        for (int ray = 0; ray < RAYS; ray++) {
+            azimuths[ray] = ray * (turn + turn / 45f) % 360;
+        }
+        int samples = RAYS * RANGES.length;
+        ByteBuffer elevations = changed(noise(RAYS, 0), 0, RAYS, 60);
+        ByteBuffer snr = changed(changed(noise(samples, 0), 0, samples, 0.1f), 306, 1, 0.009f);
+        RayGroup group = new RayGroup(
+                30.0,
+                150e-9,
+                1.0,
+                20_000,
+                10,
+                19.4,
+                1.5,
+                -20.0,
+                Packed.of(RANGES),
+                times(RAYS),
+                Packed.of(azimuths),
+                elevations,
+                changed(noise(samples, 1), 204, 1, -12),
+                snr,
+                Packed.empty());
+        return new LidarBlock(id(), List.of(group));
+    }
+
+    /** Its temperature is a logger's fill value. */
+    private static MetBlock metBlock(float rain) {
+        return new MetBlock(id(), 2.0, times(1), one(600), one(rain), one(83_900), one(7999), Packed.empty());
+    }
+
+    private static ByteBuffer one(float value) {
+        return Packed.of(new float[] {value});
+    }
+
+    private static ByteBuffer times(int count) {
+        return Packed.of(
+                IntStream.range(0, count).map(i -> i * (60_000_000 / count)).toArray());
+    }
+
+    private static ByteBuffer noise(int count, float mean) {
+        Random random = new Random(Float.floatToIntBits(mean));
+        float[] values = new float[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = mean + 0.1f * (float) random.nextGaussian();
+        }
+        return Packed.of(values);
+    }
+
+    private static ByteBuffer changed(ByteBuffer packed, int from, int count, float value) {
+        float[] values = Packed.floats(packed);
+        Arrays.fill(values, from, from + count, value);
+        return Packed.of(values);
+    }
+
+    private static long count(ByteBuffer flags, byte flag) {
+        return IntStream.range(0, flags.remaining())
+                .filter(i -> flags.get(i) == flag)
+                .count();
+    }
+}
