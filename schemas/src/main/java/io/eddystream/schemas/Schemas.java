@@ -26,6 +26,7 @@ public final class Schemas {
             WindProfile.getClassSchema(),
             Flux.getClassSchema(),
             MomentsProfile.getClassSchema(),
+            Climatology.getClassSchema(),
             DeadLetter.getClassSchema(),
             Barrier.getClassSchema());
 

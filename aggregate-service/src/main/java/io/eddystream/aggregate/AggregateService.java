@@ -1,0 +1,89 @@
+package io.eddystream.aggregate;
+
+import io.eddystream.aggregate.cluster.ClusterShelf;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Table;
+import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.platform.kafka.Pipe;
+import io.eddystream.platform.kafka.Service;
+import io.eddystream.platform.kafka.StreamsService;
+import io.eddystream.platform.network.Network;
+import io.eddystream.schemas.Topic;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.state.Stores;
+import org.jspecify.annotations.Nullable;
+
+/** One running instance of the aggregate service. */
+public final class AggregateService implements Service {
+    public static final String NAME = "aggregate";
+    public static final String STORE = "results";
+
+    private final StreamsService streams;
+    private final ClusterShelf shelf;
+    private final Archive archive;
+
+    private AggregateService(Network network, KafkaSettings kafka, StreamsService streams) {
+        this.streams = streams;
+        this.shelf = new ClusterShelf(streams.streams(), STORE, kafka, System.getenv("EDDYSTREAM_HTTP_TOKEN"));
+        this.archive = new Archive(network, shelf);
+    }
+
+    public static Pipe pipe(Network network) {
+        return new Pipe(
+                NAME,
+                Table.TOPICS,
+                List.of(Topic.CLIMATOLOGY),
+                () -> new AggregateStage(network),
+                List.of(Stores.keyValueStoreBuilder(
+                        Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())));
+    }
+
+    /**
+     * Starts in the background. The topics must exist.
+     *
+     * @param advertised the {@code host:port} at which other instances reach this one's HTTP API; null if it has none
+     */
+    public static AggregateService start(Network network, KafkaSettings kafka, @Nullable String advertised) {
+        Map<String, String> own =
+                advertised == null ? Map.of() : Map.of(StreamsConfig.APPLICATION_SERVER_CONFIG, advertised);
+        return new AggregateService(network, kafka, StreamsService.start(pipe(network), kafka, own));
+    }
+
+    /** The results of all sites, whichever instance holds them. */
+    public Archive archive() {
+        return archive;
+    }
+
+    public ClusterShelf shelf() {
+        return shelf;
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean live() {
+        return streams.live();
+    }
+
+    @Override
+    public boolean ready() {
+        return streams.ready();
+    }
+
+    @Override
+    public Optional<Throwable> lastFault() {
+        return streams.lastFault();
+    }
+
+    @Override
+    public void close() {
+        streams.close();
+    }
+}

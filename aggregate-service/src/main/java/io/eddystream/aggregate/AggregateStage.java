@@ -1,0 +1,186 @@
+package io.eddystream.aggregate;
+
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Counts;
+import io.eddystream.aggregate.store.DigestMaker;
+import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Profile;
+import io.eddystream.aggregate.store.ResultKey;
+import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.Shelf;
+import io.eddystream.aggregate.store.StoreKeys;
+import io.eddystream.aggregate.store.Summary;
+import io.eddystream.aggregate.store.Table;
+import io.eddystream.platform.kafka.Stage;
+import io.eddystream.platform.network.Network;
+import io.eddystream.schemas.Barrier;
+import io.eddystream.schemas.Records;
+import io.eddystream.schemas.Topic;
+import io.micrometer.core.instrument.Metrics;
+import io.micrometer.core.instrument.Tags;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/** Stores each result in place of the last one with its key, and leaves the climatologies to {@link Upkeep}. */
+final class AggregateStage extends Stage {
+    private static final Duration WAITING = Duration.ofSeconds(1);
+    private static final Duration BUSY = Duration.ofMillis(10);
+
+    private final Network network;
+    private final List<Barrier> barriers = new ArrayList<>();
+    private @Nullable Partition partition;
+    private @Nullable Cancellable timer;
+    private @Nullable Duration pace;
+
+    private record Partition(KeyValueStore<Bytes, byte[]> store, Archive archive, Upkeep upkeep) {}
+
+    AggregateStage(Network network) {
+        super(AggregateService.NAME);
+        this.network = network;
+    }
+
+    @Override
+    protected void start(ProcessorContext<String, byte[]> context) {
+        KeyValueStore<Bytes, byte[]> store = context.getStateStore(AggregateService.STORE);
+        Archive archive = new Archive(network, Shelf.of(store));
+        partition = new Partition(store, archive, new Upkeep(store, archive, context.currentSystemTimeMs()));
+        barriers.clear();
+        archive.shelf()
+                .scan("", StoreKeys.allBarriers(), entry -> (Barrier) Records.decode(entry.value()))
+                .forEach(barriers::add);
+        timer = null;
+        pace = null;
+        schedule(false);
+    }
+
+    @Override
+    protected void handle(String key, SpecificRecord record, byte[] encoded) {
+        Profile result = Profile.of(record);
+        if (result.series().table() != table()) {
+            throw unexpected(record);
+        }
+        // Under another key, its withdrawal and the topic's compaction would both miss it.
+        if (!ResultKey.parse(table(), key).equals(result.key())) {
+            throw new IllegalArgumentException("the key is not that of the result's window");
+        }
+        replace(result.key(), result);
+    }
+
+    @Override
+    protected void withdraw(String key) {
+        replace(ResultKey.parse(table(), key), null);
+    }
+
+    private Table table() {
+        return Table.ofTopic(context().recordMetadata().orElseThrow().topic());
+    }
+
+    private void replace(ResultKey key, @Nullable Profile result) {
+        KeyValueStore<Bytes, byte[]> store = partition().store();
+        Bytes resultKey = Bytes.wrap(StoreKeys.result(key));
+        byte[] before = store.get(resultKey);
+        byte[] after = result == null ? null : result.encode();
+        if (Arrays.equals(before, after)) {
+            return;
+        }
+        Profile old = before == null ? null : Profile.decode(key, before);
+        Bytes summaryKey = Bytes.wrap(StoreKeys.summary(key.series()));
+        Summary summary = summary(key, store.get(summaryKey));
+        summary = old == null ? summary : summary.plus(old, -1);
+        summary = result == null ? summary : summary.plus(result, 1);
+
+        // The mark comes first, so that a reader who sees the new result does not trust the old digest.
+        Profile changed = result != null ? result : Objects.requireNonNull(old);
+        partition().upkeep().changed(changed, summary.windows(), context().currentSystemTimeMs());
+        store.put(resultKey, after);
+        if (summary.windows() == 0) {
+            store.put(summaryKey, null);
+        } else {
+            store.put(summaryKey, (result == null ? narrowed(summary, key.window()) : summary).encode());
+        }
+        if (result != null && key.series().table() == Table.EPSILON) {
+            count(result);
+        }
+        schedule(BUSY.equals(pace));
+    }
+
+    private Summary summary(ResultKey key, byte @Nullable [] stored) {
+        return stored == null
+                ? Summary.empty(key, DigestMaker.basis(network.site(key.series().site())))
+                : Summary.decode(key.series(), stored);
+    }
+
+    private Summary narrowed(Summary summary, Period withdrawn) {
+        Archive archive = partition().archive();
+        Period span = new Period(summary.first().start(), summary.last().start() + 1);
+        return summary.spanning(
+                withdrawn.equals(summary.first())
+                        ? archive.first(summary.series(), span).orElseThrow().window()
+                        : summary.first(),
+                withdrawn.equals(summary.last())
+                        ? archive.last(summary.series(), span).orElseThrow().window()
+                        : summary.last());
+    }
+
+    private static void count(Profile result) {
+        SeriesId series = result.series();
+        Tags tags = Tags.of("site", series.site(), "instrument", series.instrument(), "method", series.method());
+        Counts counts = Counts.of(result.reasons());
+        Metrics.counter("eddystream.estimates", tags).increment((double) counts.estimates());
+        counts.reasons()
+                .forEach((reason, rows) -> Metrics.counter("eddystream.exclusions", tags.and("reason", reason))
+                        .increment(rows.doubleValue()));
+    }
+
+    /** The barrier is stored, because the work before it can take several transactions. */
+    @Override
+    protected void drain(Barrier barrier) {
+        partition().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), Records.encode(barrier));
+        barriers.add(barrier);
+        schedule(true);
+    }
+
+    private void tick(long now) {
+        Upkeep upkeep = partition().upkeep();
+        boolean busy = upkeep.work(
+                now,
+                !barriers.isEmpty(),
+                (key, record) ->
+                        publishEncoded(Topic.CLIMATOLOGY, key, record == null ? null : Records.encode(record)));
+        if (upkeep.isDone()) {
+            for (Barrier barrier : barriers) {
+                partition().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), null);
+                answer(barrier);
+            }
+            barriers.clear();
+        }
+        schedule(busy);
+    }
+
+    /** Every punctuation costs a transaction, so there are none while there is nothing to do. */
+    private void schedule(boolean busy) {
+        Duration wanted =
+                busy || !barriers.isEmpty() ? BUSY : partition().upkeep().isDone() ? null : WAITING;
+        if (!Objects.equals(wanted, pace)) {
+            if (timer != null) {
+                timer.cancel();
+            }
+            pace = wanted;
+            timer = wanted == null ? null : context().schedule(wanted, PunctuationType.WALL_CLOCK_TIME, this::tick);
+        }
+    }
+
+    private Partition partition() {
+        return Objects.requireNonNull(partition);
+    }
+}

@@ -1,0 +1,150 @@
+package io.eddystream.aggregate;
+
+import io.eddystream.aggregate.climatology.Rollup;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.DigestMaker;
+import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Profile;
+import io.eddystream.aggregate.store.ResultKey;
+import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.StoreKeys;
+import io.eddystream.aggregate.store.Summary;
+import io.eddystream.aggregate.store.Table;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/** The work that one partition has put off: the hours whose digests and climatologies are behind their results. */
+final class Upkeep {
+    private static final byte[] MARK = {1};
+    /** How long one call works before it lets the transaction commit and new results in. */
+    private static final long TURN_NANOS = Duration.ofMillis(500).toNanos();
+
+    private static final int BATCH_HOURS = 1000;
+
+    private final KeyValueStore<Bytes, byte[]> store;
+    private final Archive archive;
+    private final Map<SeriesId, Backlog> backlogs = new LinkedHashMap<>();
+    /** Series whose digests were made under another longitude or another source of stability. */
+    private final Deque<SeriesId> outdated = new ArrayDeque<>();
+
+    /** Picks up what the store says is left to do. */
+    Upkeep(KeyValueStore<Bytes, byte[]> store, Archive archive, long now) {
+        this.store = store;
+        this.archive = archive;
+        for (byte[] key : archive.shelf().scan("", StoreKeys.allPending(), entry -> entry.key())) {
+            Backlog backlog = backlog(StoreKeys.series(key), now);
+            backlog.hours().add(StoreKeys.pendingHour(key));
+            backlog.changed(now, 0, 1);
+        }
+        for (Summary summary : archive.shelf().scan("", StoreKeys.allSummaries(), Summary::decode)) {
+            if (summary.series().table() == Table.EPSILON && summary.basis() != basis(summary.series())) {
+                outdated.add(summary.series());
+            }
+        }
+    }
+
+    private int basis(SeriesId series) {
+        return DigestMaker.basis(archive.network().site(series.site()));
+    }
+
+    boolean isDone() {
+        return backlogs.isEmpty() && outdated.isEmpty();
+    }
+
+    /** Notes that a result came, changed or went, in a series that now has this many windows. */
+    void changed(Profile result, long windows, long now) {
+        SeriesId series = result.series();
+        if (series.table() == Table.EPSILON) {
+            mark(series, Period.hourOf(result.window().start()), now)
+                    .changed(now, result.heights().length, 1.0 / Math.max(1, windows));
+        } else if (series.table() == Table.FLUX
+                && DigestMaker.stabilitySources(archive.network().site(series.site()))
+                        .contains(series.instrument())) {
+            reclassify(result.key(), now);
+        }
+    }
+
+    private void reclassify(ResultKey flux, long now) {
+        long from = Period.hourOf(flux.window().start() - DigestMaker.STABILITY_REACH);
+        for (Summary summary : archive.summaries(flux.series().site(), Table.EPSILON)) {
+            long first = Period.hourOf(summary.first().start());
+            long end = Math.min(flux.window().end(), summary.last().start() + 1);
+            double share = (double) Period.HOUR / (summary.last().start() - first + Period.HOUR);
+            for (long hour = Math.max(from, first); hour < end; hour += Period.HOUR) {
+                mark(summary.series(), hour, now).changed(now, 0, share);
+            }
+        }
+    }
+
+    private Backlog mark(SeriesId series, long hour, long now) {
+        Backlog backlog = backlog(series, now);
+        if (backlog.hours().add(hour)) {
+            store.put(Bytes.wrap(StoreKeys.pending(series, hour)), MARK);
+        }
+        return backlog;
+    }
+
+    private Backlog backlog(SeriesId series, long now) {
+        return backlogs.computeIfAbsent(series, absent -> new Backlog(now));
+    }
+
+    /** Does a turn of the work that is due, or of all the work if hurried. Returns whether it ran out of time. */
+    boolean work(long now, boolean hurried, Rollup.Publisher publisher) {
+        long started = System.nanoTime();
+        while (!outdated.isEmpty()) {
+            rebase(outdated.remove(), now);
+            if (System.nanoTime() - started > TURN_NANOS) {
+                return true;
+            }
+        }
+        for (SeriesId series : List.copyOf(backlogs.keySet())) {
+            Backlog backlog = backlog(series, now);
+            while (!backlog.hours().isEmpty() && (hurried || backlog.isDue(now))) {
+                if (System.nanoTime() - started > TURN_NANOS) {
+                    return true;
+                }
+                catchUp(series, backlog, publisher);
+            }
+        }
+        return false;
+    }
+
+    private void rebase(SeriesId series, long now) {
+        Bytes key = Bytes.wrap(StoreKeys.summary(series));
+        byte[] stored = store.get(key);
+        if (stored != null) {
+            store.put(
+                    key, Summary.decode(series, stored).withBasis(basis(series)).encode());
+        }
+        for (byte[] digest : archive.shelf().scan("", StoreKeys.digests(series, Period.ALWAYS), entry -> entry.key())) {
+            mark(series, StoreKeys.digestHour(digest), now).changed(now, 0, 1);
+        }
+    }
+
+    private void catchUp(SeriesId series, Backlog backlog, Rollup.Publisher publisher) {
+        Rollup rollup = new Rollup(store, archive, series);
+        for (int done = 0;
+                done < BATCH_HOURS
+                        && rollup.cells() < Backlog.BATCH_CELLS
+                        && !backlog.hours().isEmpty();
+                done++) {
+            long hour = backlog.hours().first();
+            rollup.redo(hour);
+            store.put(Bytes.wrap(StoreKeys.pending(series, hour)), null);
+            backlog.hours().remove(hour);
+        }
+        rollup.finish(publisher);
+        if (backlog.hours().isEmpty()) {
+            backlogs.remove(series);
+        } else {
+            // What is left stays due.
+            backlog.changed(0, Backlog.BATCH_CELLS, 0);
+        }
+    }
+}

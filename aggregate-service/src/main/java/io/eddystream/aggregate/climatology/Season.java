@@ -1,0 +1,25 @@
+package io.eddystream.aggregate.climatology;
+
+/** Named by their months, which suits both hemispheres. */
+public enum Season {
+    ALL,
+    DJF,
+    MAM,
+    JJA,
+    SON;
+
+    public String label() {
+        return this == ALL ? "all" : name();
+    }
+
+    /** @param month from 1 */
+    boolean contains(int month) {
+        return switch (this) {
+            case ALL -> true;
+            case DJF -> month == 12 || month <= 2;
+            case MAM -> month >= 3 && month <= 5;
+            case JJA -> month >= 6 && month <= 8;
+            case SON -> month >= 9 && month <= 11;
+        };
+    }
+}

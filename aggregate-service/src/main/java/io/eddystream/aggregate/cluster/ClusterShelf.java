@@ -1,0 +1,107 @@
+package io.eddystream.aggregate.cluster;
+
+import io.eddystream.aggregate.store.Page;
+import io.eddystream.aggregate.store.Range;
+import io.eddystream.aggregate.store.Shelf;
+import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.platform.kafka.SitePartitioner;
+import io.eddystream.schemas.Keys;
+import io.eddystream.schemas.Topic;
+import java.time.Duration;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.KeyQueryMetadata;
+import org.apache.kafka.streams.StoreQueryParameters;
+import org.apache.kafka.streams.errors.InvalidStateStoreException;
+import org.apache.kafka.streams.errors.InvalidStateStorePartitionException;
+import org.apache.kafka.streams.state.HostInfo;
+import org.apache.kafka.streams.state.QueryableStoreTypes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads each site from the instance that owns its partition. Only a running owner answers, never a standby or one that
+ * is restoring, so a page is whole or else an {@link UnavailableException}.
+ */
+public final class ClusterShelf implements Shelf {
+    /** Where an instance serves {@link #localPage}. */
+    public static final String PAGE_PATH = "/api/v1/internal/page";
+
+    private static final String MOVING = "the aggregate service is starting, rebalancing or restoring its state";
+
+    private final KafkaStreams streams;
+    private final String store;
+    private final KafkaSettings kafka;
+    private final Peers peers;
+    private volatile int partitions;
+
+    /** @param token what other instances ask of an HTTP client, if anything */
+    public ClusterShelf(KafkaStreams streams, String store, KafkaSettings kafka, @Nullable String token) {
+        this.streams = streams;
+        this.store = store;
+        this.kafka = kafka;
+        this.peers = new Peers(token);
+    }
+
+    @Override
+    public Page page(String site, Range range, Page.Part part) {
+        Page local = pageIfOwned(site, range, part);
+        return local != null ? local : peers.page(owner(site), site, range, part);
+    }
+
+    /** Answers another instance. It is never passed on, so instances that disagree cannot ask in a circle. */
+    public Page localPage(String site, Range range, Page.Part part) {
+        Page local = pageIfOwned(site, range, part);
+        if (local == null) {
+            throw new UnavailableException(site, "its partition has moved", null);
+        }
+        return local;
+    }
+
+    private @Nullable Page pageIfOwned(String site, Range range, Page.Part part) {
+        if (streams.state() != KafkaStreams.State.RUNNING) {
+            throw new UnavailableException(site, MOVING, null);
+        }
+        try {
+            return Page.read(
+                    streams.store(StoreQueryParameters.fromNameAndType(
+                                    store, QueryableStoreTypes.<Bytes, byte[]>keyValueStore())
+                            .withPartition(partition(site))),
+                    range,
+                    part);
+        } catch (InvalidStateStorePartitionException elsewhere) {
+            return null;
+        } catch (InvalidStateStoreException | IllegalStateException e) {
+            throw new UnavailableException(site, MOVING, e);
+        }
+    }
+
+    private HostInfo owner(String site) {
+        KeyQueryMetadata metadata;
+        try {
+            metadata = streams.queryMetadataForKey(
+                    store,
+                    site,
+                    (topic, key, value, count) -> new SitePartitioner().partitions(topic, key, new byte[0], count));
+        } catch (InvalidStateStoreException | IllegalStateException e) {
+            throw new UnavailableException(site, MOVING, e);
+        }
+        if (metadata == null || metadata.activeHost().port() < 0) {
+            throw new UnavailableException(site, "the instance that holds them advertises no HTTP address", null);
+        }
+        return metadata.activeHost();
+    }
+
+    private int partition(String site) {
+        if (partitions == 0) {
+            try (KafkaConsumer<String, byte[]> consumer = kafka.consumer()) {
+                partitions = consumer.partitionsFor(kafka.name(Topic.FLUX), Duration.ofSeconds(10))
+                        .size();
+            } catch (KafkaException e) {
+                throw new UnavailableException(site, kafka + " does not answer", e);
+            }
+        }
+        return Keys.partition(site, partitions);
+    }
+}

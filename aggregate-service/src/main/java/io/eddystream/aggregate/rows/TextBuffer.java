@@ -1,0 +1,140 @@
+package io.eddystream.aggregate.rows;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+
+/** Formats numbers and times straight into bytes, in forms that both CSV and JSON readers take. */
+final class TextBuffer {
+    private static final int DIGITS = 6;
+    private static final int LONGEST_NUMBER = 32;
+    private static final int MAX_POWER = 300;
+    private static final double[] POWERS = powers();
+
+    private final OutputStream out;
+    private final byte[] bytes = new byte[1 << 16];
+    private int size;
+
+    // The rows of a profile repeat the same two times.
+    private final long[] times = {0, 0};
+    private final byte[][] formattedTimes = {iso(0), iso(0)};
+    private int lastTime;
+
+    TextBuffer(OutputStream out) {
+        this.out = out;
+    }
+
+    void put(char ascii) {
+        reserve(1);
+        bytes[size++] = (byte) ascii;
+    }
+
+    void put(byte[] text) {
+        for (int from = 0; from < text.length; from += bytes.length) {
+            int length = Math.min(bytes.length, text.length - from);
+            reserve(length);
+            System.arraycopy(text, from, bytes, size, length);
+            size += length;
+        }
+    }
+
+    void time(long millis) {
+        if (times[lastTime] != millis) {
+            lastTime ^= 1;
+            if (times[lastTime] != millis) {
+                times[lastTime] = millis;
+                formattedTimes[lastTime] = iso(millis);
+            }
+        }
+        put(formattedTimes[lastTime]);
+    }
+
+    private static byte[] iso(long millis) {
+        return Instant.ofEpochMilli(millis).toString().getBytes(StandardCharsets.US_ASCII);
+    }
+
+    /** Writes {@code scaled / 10^decimals}, without trailing zeros. */
+    void decimal(long scaled, int decimals) {
+        if (scaled != (int) scaled || scaled == Integer.MIN_VALUE) {
+            put(BigDecimal.valueOf(scaled, decimals).toPlainString().getBytes(StandardCharsets.US_ASCII));
+            return;
+        }
+        reserve(LONGEST_NUMBER);
+        if (scaled < 0) {
+            bytes[size++] = '-';
+        }
+        int rest = Math.abs((int) scaled);
+        int places = decimals;
+        while (places > 0 && rest % 10 == 0) {
+            rest /= 10;
+            places--;
+        }
+        int digits = places + 1;
+        while (rest >= POWERS[MAX_POWER + digits]) {
+            digits++;
+        }
+        size += places > 0 ? digits + 1 : digits;
+        int at = size;
+        for (int i = 1; i <= digits; i++) {
+            int higher = rest / 10;
+            bytes[--at] = (byte) ('0' + rest - 10 * higher);
+            rest = higher;
+            if (i == places) {
+                bytes[--at] = '.';
+            }
+        }
+    }
+
+    /** A finite number to six significant digits, with an exponent if it is under 1e-4 or from 1e6 up. */
+    void number(double value) {
+        double magnitude = Math.min(Math.abs(value), POWERS[2 * MAX_POWER - 1]);
+        if (magnitude < POWERS[DIGITS + 1]) {
+            put('0');
+            return;
+        }
+        // 1233 / 4096 is log10(2), so this is the decimal exponent or next to it.
+        int exponent = (Math.getExponent(magnitude) * 1233) >> 12;
+        if (magnitude >= POWERS[MAX_POWER + exponent + 1]) {
+            exponent++;
+        } else if (magnitude < POWERS[MAX_POWER + exponent]) {
+            exponent--;
+        }
+        int digits = (int) (magnitude * POWERS[MAX_POWER + DIGITS - 1 - exponent] + 0.5);
+        if (digits >= POWERS[MAX_POWER + DIGITS]) {
+            digits /= 10;
+            exponent++;
+        }
+        boolean plain = exponent >= -4 && exponent < DIGITS;
+        decimal(value < 0 ? -digits : digits, plain ? DIGITS - 1 - exponent : DIGITS - 1);
+        if (!plain) {
+            put('e');
+            decimal(exponent, 0);
+        }
+    }
+
+    private void reserve(int length) {
+        if (size + length > bytes.length) {
+            flush();
+        }
+    }
+
+    void flush() {
+        try {
+            out.write(bytes, 0, size);
+            size = 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static double[] powers() {
+        double[] powers = new double[2 * MAX_POWER + 1];
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] = Double.parseDouble("1e" + (i - MAX_POWER));
+        }
+        return powers;
+    }
+}

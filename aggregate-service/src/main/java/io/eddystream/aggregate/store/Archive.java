@@ -1,0 +1,90 @@
+package io.eddystream.aggregate.store;
+
+import io.eddystream.platform.network.Network;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/** The stored results of a network, for reading. Nothing here holds more than a page or an hour in memory. */
+public record Archive(Network network, Shelf shelf) {
+
+    /** The series of a site, by table, instrument and method. */
+    public List<Summary> summaries(String site) {
+        List<Summary> summaries = new ArrayList<>();
+        shelf.scan(site, StoreKeys.summaries(site), Summary::decode).forEach(summaries::add);
+        return summaries;
+    }
+
+    public List<Summary> summaries(String site, Table table) {
+        return summaries(site).stream()
+                .filter(summary -> summary.series().table() == table)
+                .toList();
+    }
+
+    /** The results whose window starts in the period, in order of start and end. */
+    public Iterable<Profile> results(SeriesId series, Period period) {
+        return shelf.scan(series.site(), StoreKeys.results(series, period), entry -> result(series, entry));
+    }
+
+    /** The results whose window shares time with a short period. */
+    List<Profile> overlapping(SeriesId series, Period period) {
+        Range candidates = StoreKeys.results(series, new Period(period.start() - ResultKey.MAX_LENGTH, period.end()));
+        List<Profile> results = new ArrayList<>();
+        for (Page.Entry entry : shelf.scan(series.site(), candidates, entry -> entry)) {
+            if (StoreKeys.window(entry.key()).end() > period.start()) {
+                results.add(result(series, entry));
+            }
+        }
+        return results;
+    }
+
+    /** The first of {@link #results}. */
+    public Optional<Profile> first(SeriesId series, Period period) {
+        return one(series, period, Page.Part.FIRST_ENTRY);
+    }
+
+    /** The last of {@link #results}. */
+    public Optional<Profile> last(SeriesId series, Period period) {
+        return one(series, period, Page.Part.LAST_ENTRY);
+    }
+
+    private Optional<Profile> one(SeriesId series, Period period, Page.Part part) {
+        return shelf.page(series.site(), StoreKeys.results(series, period), part).entries().stream()
+                .findFirst()
+                .map(entry -> result(series, entry));
+    }
+
+    private static Profile result(SeriesId series, Page.Entry entry) {
+        return Profile.decode(new ResultKey(series, StoreKeys.window(entry.key())), entry.value());
+    }
+
+    /**
+     * Visits the digests of every hour that the period touches, in order. Those that the service has yet to bring up to
+     * date are made afresh, so a reader is never behind the results.
+     */
+    public void digests(SeriesId series, Period period, Consumer<Digest> visitor) {
+        Period hours = new Period(Period.hourOf(period.start()), period.end());
+        NavigableSet<Long> pending = new TreeSet<>();
+        shelf.scan(series.site(), StoreKeys.pending(series, hours), entry -> StoreKeys.pendingHour(entry.key()))
+                .forEach(pending::add);
+        Iterable<Digest> stored = shelf.scan(series.site(), StoreKeys.digests(series, hours), Digest::decode);
+        if (pending.isEmpty()) {
+            stored.forEach(visitor);
+            return;
+        }
+        DigestMaker maker = new DigestMaker(this, series);
+        Consumer<Long> afresh = hour -> maker.digests(hour).forEach(visitor);
+        long reached = Long.MIN_VALUE;
+        for (Digest digest : stored) {
+            pending.subSet(reached, false, digest.hour(), true).forEach(afresh);
+            reached = digest.hour();
+            if (!pending.contains(reached)) {
+                visitor.accept(digest);
+            }
+        }
+        pending.tailSet(reached, false).forEach(afresh);
+    }
+}

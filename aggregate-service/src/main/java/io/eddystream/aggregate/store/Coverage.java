@@ -1,0 +1,58 @@
+package io.eddystream.aggregate.store;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The heights of a series.
+ *
+ * @param heights rising; see {@link Heights}
+ * @param rows how many rows each height has
+ * @param estimates how many of those have a value
+ */
+public record Coverage(int[] heights, int[] rows, int[] estimates) {
+    /** Bodini et al. (2019) leave out heights with less of their data than this. */
+    public static final double MIN_AVAILABILITY = 0.15;
+
+    static final Coverage NONE = new Coverage(new int[0], new int[0], new int[0]);
+
+    private static final int MAX_HEIGHTS = 50_000;
+
+    /** With the levels of a result counted in, or with a negative sign taken out. */
+    Coverage plus(int[] levels, int[] reasons, int sign) {
+        int room = heights.length + levels.length;
+        Coverage sum = new Coverage(new int[room], new int[room], new int[room]);
+        int size = 0;
+        int old = 0;
+        int level = 0;
+        while (old < heights.length || level < levels.length) {
+            boolean known = old < heights.length && (level == levels.length || heights[old] <= levels[level]);
+            sum.heights[size] = known ? heights[old] : levels[level];
+            sum.rows[size] = known ? rows[old] : 0;
+            sum.estimates[size] = known ? estimates[old++] : 0;
+            for (; level < levels.length && levels[level] == sum.heights[size]; level++) {
+                sum.rows[size] += sign;
+                sum.estimates[size] += reasons[level] == 0 ? sign : 0;
+            }
+            size += sum.rows[size] == 0 ? 0 : 1;
+        }
+        if (size > MAX_HEIGHTS) {
+            throw new IllegalArgumentException("the series would have over " + MAX_HEIGHTS + " different heights");
+        }
+        return new Coverage(
+                Arrays.copyOf(sum.heights, size), Arrays.copyOf(sum.rows, size), Arrays.copyOf(sum.estimates, size));
+    }
+
+    /** The share of rows with a value, at the height with this index. */
+    public double availability(int index) {
+        return (double) estimates[index] / rows[index];
+    }
+
+    /** The heights that reach {@link #MIN_AVAILABILITY}. */
+    public int[] availableHeights() {
+        return IntStream.range(0, heights.length)
+                .filter(index -> availability(index) >= MIN_AVAILABILITY)
+                .map(index -> heights[index])
+                .toArray();
+    }
+}

@@ -1,0 +1,153 @@
+package io.eddystream.aggregate.store;
+
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Site;
+import io.eddystream.platform.network.SiteKeys;
+import io.eddystream.turbulence.numerics.Angles;
+import io.eddystream.turbulence.statistics.LogScale;
+import io.eddystream.turbulence.statistics.Sun;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Makes the digests of a series from its stored results, joined with the site's stability and solar time. */
+public final class DigestMaker {
+    /** A window takes the stability at its middle, but no later than this after its start. */
+    public static final long STABILITY_REACH = 30 * Period.MINUTE;
+
+    /** Keeps a digest well under Kafka's limit on a record. */
+    private static final int MAX_BYTES = 500_000;
+
+    private static final int EPSILON = Table.EPSILON.column("epsilon");
+    private static final int SPEED = Table.EPSILON.column("wind_speed");
+    private static final int DIRECTION = Table.EPSILON.column("wind_direction");
+    private static final int CLASS = Table.FLUX.column("stability");
+    private static final int OBUKHOV = Table.FLUX.column("obukhov_length");
+
+    private final Archive archive;
+    private final SeriesId series;
+    private final Optional<Double> longitude;
+    private final List<SeriesId> fluxSeries = new ArrayList<>();
+
+    public DigestMaker(Archive archive, SeriesId series) {
+        this.archive = archive;
+        this.series = series;
+        Optional<Site> site = archive.network().site(series.site());
+        this.longitude = longitude(site);
+        List<String> sources = stabilitySources(site);
+        List<Summary> stored = sources.isEmpty() ? List.of() : archive.summaries(series.site(), Table.FLUX);
+        for (String source : sources) {
+            stored.stream()
+                    .map(Summary::series)
+                    .filter(flux -> flux.instrument().equals(source))
+                    .forEach(fluxSeries::add);
+        }
+    }
+
+    /** Changes when the network file changes in a way that digests depend on. */
+    public static int basis(Optional<Site> site) {
+        return (longitude(site).map(String::valueOf).orElse("") + "/" + String.join("/", stabilitySources(site)))
+                .hashCode();
+    }
+
+    /** The ids of the sonics that classify a site, the preferred one first. */
+    public static List<String> stabilitySources(Optional<Site> site) {
+        return site.map(Site::stabilitySources).orElse(List.of()).stream()
+                .map(Instrument::id)
+                .toList();
+    }
+
+    private static Optional<Double> longitude(Optional<Site> site) {
+        return site.flatMap(known -> known.settings().find(SiteKeys.LONGITUDE));
+    }
+
+    /** Of the windows that start in this hour; none if there are none. */
+    public List<Digest> digests(long hour) {
+        Map<IntBuffer, List<Profile>> byHeights = new LinkedHashMap<>();
+        for (Profile result : archive.results(series, new Period(hour, hour + Period.HOUR))) {
+            byHeights
+                    .computeIfAbsent(IntBuffer.wrap(result.heights()), heights -> new ArrayList<>())
+                    .add(result);
+        }
+        List<Profile> fluxes = byHeights.isEmpty() ? List.of() : classifiedFluxes(hour);
+        List<Digest> digests = new ArrayList<>();
+        for (List<Profile> alike : byHeights.values()) {
+            int most = MAX_BYTES / (13 + 4 * alike.get(0).heights().length);
+            for (int from = 0; from < alike.size(); from += most) {
+                digests.add(digest(hour, alike.subList(from, Math.min(alike.size(), from + most)), fluxes));
+            }
+        }
+        return digests;
+    }
+
+    /** Those that can classify a window of this hour, the preferred ones first. */
+    private List<Profile> classifiedFluxes(long hour) {
+        List<Profile> fluxes = new ArrayList<>();
+        for (SeriesId source : fluxSeries) {
+            for (Profile flux : archive.overlapping(source, new Period(hour, hour + Period.HOUR + STABILITY_REACH))) {
+                if (Stability.labelled(flux.text(CLASS, 0)) != Stability.UNKNOWN) {
+                    fluxes.add(flux);
+                }
+            }
+        }
+        return fluxes;
+    }
+
+    private Digest digest(long hour, List<Profile> results, List<Profile> fluxes) {
+        int windows = results.size();
+        int[] heights = results.get(0).heights();
+        int cells = windows * heights.length;
+        Digest digest = new Digest(
+                hour,
+                longitude.map(Sun.at(hour + Period.HOUR / 2)::solarOffset).orElse(Digest.NO_SOLAR_TIME),
+                heights,
+                new int[windows],
+                new int[windows],
+                new byte[windows],
+                new int[windows],
+                new char[cells],
+                new byte[cells],
+                new byte[cells]);
+        for (int window = 0; window < windows; window++) {
+            Profile result = results.get(window);
+            digest.starts()[window] = (int) (result.window().start() - hour);
+            digest.lengths()[window] = (int) result.window().length();
+            classify(digest, window, fluxes);
+            fill(digest, window, result);
+        }
+        return digest;
+    }
+
+    private static void classify(Digest digest, int window, List<Profile> fluxes) {
+        long time = Math.min(digest.middle(window), digest.start(window) + STABILITY_REACH);
+        digest.obukhovBits()[window] = Column.NO_NUMBER;
+        for (Profile flux : fluxes) {
+            if (flux.window().contains(time)) {
+                digest.classes()[window] =
+                        Stability.labelled(flux.text(CLASS, 0)).code();
+                digest.obukhovBits()[window] = flux.cells()[OBUKHOV][0];
+                return;
+            }
+        }
+    }
+
+    private static void fill(Digest digest, int window, Profile result) {
+        int[] reasons = result.reasons();
+        for (int level = 0; level < reasons.length; level++) {
+            int cell = level * digest.windows() + window;
+            digest.codes()[cell] =
+                    (char) (reasons[level] == 0 ? LogScale.code(result.number(EPSILON, level)) : reasons[level]);
+            digest.speeds()[cell] = steps(result.number(SPEED, level) / Digest.SPEED_STEP);
+            double direction = result.number(DIRECTION, level);
+            digest.directions()[cell] = steps(
+                    (direction < 0 || direction >= 360 ? Angles.wrap(direction) : direction) / Digest.DIRECTION_STEP);
+        }
+    }
+
+    private static byte steps(double steps) {
+        return (byte) (steps >= 0 ? (int) Math.min(steps, Digest.NO_WIND - 1) : Digest.NO_WIND);
+    }
+}

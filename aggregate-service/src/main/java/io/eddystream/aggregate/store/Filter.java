@@ -1,0 +1,62 @@
+package io.eddystream.aggregate.store;
+
+import io.eddystream.platform.network.Site;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A choice of rows. An empty set of names stands for all.
+ *
+ * @param period in which a window must start
+ * @param lowest the lowest height that counts; see {@link Heights}
+ * @param highest the highest that counts
+ */
+public record Filter(
+        Set<String> sites, Set<String> instruments, Set<String> methods, Period period, int lowest, int highest) {
+    public static final Filter ALL =
+            new Filter(Set.of(), Set.of(), Set.of(), Period.ALWAYS, Heights.UNKNOWN, Integer.MAX_VALUE);
+
+    /** All of one series. */
+    public static Filter of(SeriesId series) {
+        return new Filter(
+                Set.of(series.site()),
+                Set.of(series.instrument()),
+                Set.of(series.method()),
+                ALL.period,
+                ALL.lowest,
+                ALL.highest);
+    }
+
+    public Filter during(Period time) {
+        return new Filter(sites, instruments, methods, time, lowest, highest);
+    }
+
+    public boolean takes(int height) {
+        return height >= lowest && height <= highest;
+    }
+
+    public boolean takes(Site site) {
+        return among(sites, site.id());
+    }
+
+    public boolean takes(SeriesId series) {
+        return among(sites, series.site())
+                && among(instruments, series.instrument())
+                && among(methods, series.method());
+    }
+
+    private static boolean among(Set<String> names, String name) {
+        return names.isEmpty() || names.contains(name);
+    }
+
+    /** The chosen series of a table, by site, instrument and method. */
+    public List<Summary> series(Archive archive, Table table) {
+        return archive.network().sites().stream()
+                .filter(this::takes)
+                .map(Site::id)
+                .sorted()
+                .flatMap(site -> archive.summaries(site, table).stream())
+                .filter(summary -> takes(summary.series()))
+                .toList();
+    }
+}

@@ -1,0 +1,171 @@
+package io.eddystream.aggregate.store;
+
+import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.schemas.EpsilonProfile;
+import io.eddystream.schemas.Flux;
+import io.eddystream.schemas.MomentsLevel;
+import io.eddystream.schemas.MomentsProfile;
+import io.eddystream.schemas.WindLevel;
+import io.eddystream.schemas.WindProfile;
+import io.eddystream.schemas.Window;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One result of any table, column by column.
+ *
+ * @param constants the method's options as they were used
+ * @param heights of the levels, rising; see {@link Heights}
+ * @param cells by column of the table and then by level; see {@link Column.Type}
+ * @param texts what the cells of text refer to; the first is empty
+ */
+public record Profile(ResultKey key, String constants, int[] heights, int[][] cells, List<String> texts) {
+    private static final int VERSION = 1;
+    private static final int MAX_LEVELS = 10_000;
+    private static final int MAX_BYTES = 900_000;
+    private static final int UNIFORM = 0;
+    private static final int SMALL = 1;
+    private static final int WIDE = 2;
+
+    /** @throws IllegalArgumentException if the record is no result, or an impossible one */
+    public static Profile of(SpecificRecord record) {
+        if (record instanceof EpsilonProfile r) {
+            return of(Table.EPSILON, r.getWindow(), r.getLevels(), EpsilonLevel::getHeight, Columns.EPSILON);
+        } else if (record instanceof WindProfile r) {
+            return of(Table.WIND, r.getWindow(), r.getLevels(), WindLevel::getHeight, Columns.WIND);
+        } else if (record instanceof Flux r) {
+            return of(Table.FLUX, r.getWindow(), List.of(r), Flux::getHeight, Columns.FLUX);
+        } else if (record instanceof MomentsProfile r) {
+            return of(Table.MOMENTS, r.getWindow(), r.getLevels(), MomentsLevel::getHeight, Columns.MOMENTS);
+        }
+        throw new IllegalArgumentException("a " + record.getSchema().getName() + " is not a result");
+    }
+
+    private static <L> Profile of(
+            Table table, Window window, List<L> given, Function<L, @Nullable Double> height, List<Column<L>> columns) {
+        if (given.size() > MAX_LEVELS) {
+            throw new IllegalArgumentException("a result has over " + MAX_LEVELS + " heights");
+        }
+        ResultKey key = new ResultKey(
+                new SeriesId(table, window.getSite(), window.getInstrument(), window.getMethod()),
+                new Period(window.getStart().toEpochMilli(), window.getEnd().toEpochMilli()));
+        ToIntFunction<L> centimetres = level -> Heights.of(height.apply(level));
+        List<L> levels = new ArrayList<>(given);
+        levels.sort(Comparator.comparingInt(centimetres));
+        Map<String, Integer> texts = new LinkedHashMap<>(Map.of("", 0));
+        Function<String, Integer> nextIndex = text -> texts.size();
+        ToIntFunction<String> index = text -> texts.computeIfAbsent(text, nextIndex);
+        int[][] cells = new int[columns.size()][levels.size()];
+        for (int column = 0; column < cells.length; column++) {
+            Column.Cell<L> cell = columns.get(column).cell();
+            for (int level = 0; level < levels.size(); level++) {
+                cells[column][level] = cell.of(levels.get(level), index);
+            }
+        }
+        int[] heights = levels.stream().mapToInt(centimetres).toArray();
+        return new Profile(key, window.getConstants(), heights, cells, List.copyOf(texts.keySet()));
+    }
+
+    public SeriesId series() {
+        return key.series();
+    }
+
+    public Period window() {
+        return key.window();
+    }
+
+    /** NaN if missing. */
+    public float number(int column, int level) {
+        return Float.intBitsToFloat(cells[column][level]);
+    }
+
+    /** Empty if missing. */
+    public String text(int column, int level) {
+        return texts.get(cells[column][level]);
+    }
+
+    /** For each level, why it has no value, as a mask of {@link Reasons}; 0 where it has one. */
+    public int[] reasons() {
+        Table table = series().table();
+        int[] masks = texts.stream().mapToInt(Reasons::mask).toArray();
+        int[] excluded = cells[table.column("excluded")];
+        int[] epsilon = table == Table.EPSILON ? cells[table.column("epsilon")] : null;
+        int[] reasons = new int[heights.length];
+        for (int level = 0; level < reasons.length; level++) {
+            boolean unexplained = excluded[level] == 0 && epsilon != null && epsilon[level] == Column.NO_NUMBER;
+            reasons[level] = unexplained ? Reasons.OTHER : masks[excluded[level]];
+        }
+        return reasons;
+    }
+
+    public byte[] encode() {
+        Packer out = new Packer(VERSION, 256 + 48 * heights.length);
+        out.text(constants).rising(heights).number(texts.size());
+        texts.forEach(out::text);
+        out.number(cells.length);
+        for (int[] column : cells) {
+            pack(column, out);
+        }
+        byte[] bytes = out.toBytes();
+        if (bytes.length > MAX_BYTES) {
+            throw new IllegalArgumentException("a result of " + bytes.length + " bytes is too large to keep");
+        }
+        return bytes;
+    }
+
+    private static void pack(int[] column, Packer out) {
+        int anyBits = 0;
+        int differences = 0;
+        for (int cell : column) {
+            anyBits |= cell;
+            differences |= cell ^ column[0];
+        }
+        if (differences == 0) {
+            out.number(UNIFORM).number(anyBits);
+        } else if (anyBits >>> 20 == 0) {
+            out.number(SMALL).numbers(column);
+        } else {
+            out.number(WIDE).raw(column);
+        }
+    }
+
+    public static Profile decode(ResultKey key, byte[] value) {
+        Unpacker in = new Unpacker(VERSION, value);
+        String constants = in.text();
+        int[] heights = in.rising();
+        String[] texts = new String[in.integer()];
+        Arrays.setAll(texts, i -> in.text());
+        int stored = in.integer();
+        List<? extends Column<?>> columns = key.series().table().columns();
+        int[][] cells = new int[columns.size()][];
+        for (int column = 0; column < cells.length; column++) {
+            // A column that was added since the value was stored is empty.
+            cells[column] = column < stored
+                    ? unpack(in, heights.length)
+                    : filled(heights.length, columns.get(column).type() == Column.Type.NUMBER ? Column.NO_NUMBER : 0);
+        }
+        return new Profile(key, constants, heights, cells, Arrays.asList(texts));
+    }
+
+    private static int[] unpack(Unpacker in, int levels) {
+        return switch (in.integer()) {
+            case UNIFORM -> filled(levels, in.integer());
+            case SMALL -> in.numbers();
+            default -> in.ints(levels);
+        };
+    }
+
+    private static int[] filled(int levels, int cell) {
+        int[] column = new int[levels];
+        Arrays.fill(column, cell);
+        return column;
+    }
+}

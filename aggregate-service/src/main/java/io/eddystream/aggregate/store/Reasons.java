@@ -1,0 +1,41 @@
+package io.eddystream.aggregate.store;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reasons for an exclusion as bits. The bits are stored, so a new reason goes at the end; there is room for twelve. */
+public final class Reasons {
+    /** By bit, from the lowest. */
+    public static final List<String> LABELS = List.of(
+            "other",
+            "precipitation",
+            "tower-wake",
+            "low-snr",
+            "too-few-samples",
+            "no-wind",
+            "calm",
+            "noise",
+            "operator");
+    /** A reason that this release does not know, or a missing value with no reason. */
+    static final int OTHER = 1;
+
+    private Reasons() {}
+
+    /** @param joined words with {@code |} between them */
+    public static int mask(String joined) {
+        int mask = 0;
+        if (!joined.isEmpty()) {
+            for (String word : joined.split("\\|", -1)) {
+                mask |= 1 << Math.max(0, LABELS.indexOf(word));
+            }
+        }
+        return mask;
+    }
+
+    public static List<String> labels(int mask) {
+        return IntStream.range(0, LABELS.size())
+                .filter(bit -> (mask >> bit & 1) != 0)
+                .mapToObj(LABELS::get)
+                .toList();
+    }
+}

@@ -1,0 +1,75 @@
+package io.eddystream.aggregate.store;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** Reads what {@link Packer} wrote. */
+public final class Unpacker {
+    private final ByteBuffer bytes;
+
+    /** @throws IllegalStateException if the value is in another version of its format */
+    public Unpacker(int version, byte[] value) {
+        bytes = ByteBuffer.wrap(value).order(ByteOrder.LITTLE_ENDIAN);
+        int found = bytes.get();
+        if (found != version) {
+            throw new IllegalStateException(
+                    "the store holds format " + found + ", perhaps of a later release; this one reads " + version);
+        }
+    }
+
+    public long number() {
+        long coded = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = bytes.get();
+            coded |= (next & 0x7FL) << shift;
+            if (next >= 0) {
+                return (coded >>> 1) ^ -(coded & 1);
+            }
+        }
+    }
+
+    public int integer() {
+        return (int) number();
+    }
+
+    public int[] numbers() {
+        int[] values = new int[integer()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = integer();
+        }
+        return values;
+    }
+
+    int[] rising() {
+        int[] values = numbers();
+        for (int i = 1; i < values.length; i++) {
+            values[i] += values[i - 1];
+        }
+        return values;
+    }
+
+    String text() {
+        return new String(bytes(integer()), StandardCharsets.UTF_8);
+    }
+
+    byte[] bytes(int count) {
+        byte[] values = new byte[count];
+        bytes.get(values);
+        return values;
+    }
+
+    char[] chars(int count) {
+        char[] values = new char[count];
+        bytes.asCharBuffer().get(values);
+        bytes.position(bytes.position() + Character.BYTES * count);
+        return values;
+    }
+
+    int[] ints(int count) {
+        int[] values = new int[count];
+        bytes.asIntBuffer().get(values);
+        bytes.position(bytes.position() + Integer.BYTES * count);
+        return values;
+    }
+}

@@ -1,0 +1,5 @@
+/** What the service keeps, in which format, and how it is read back. */
+@NullMarked
+package io.eddystream.aggregate.store;
+
+import org.jspecify.annotations.NullMarked;

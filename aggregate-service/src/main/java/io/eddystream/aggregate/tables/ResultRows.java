@@ -1,0 +1,132 @@
+package io.eddystream.aggregate.tables;
+
+import io.eddystream.aggregate.rows.RowWriter;
+import io.eddystream.aggregate.rows.Rows;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Column;
+import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Profile;
+import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.Summary;
+import io.eddystream.aggregate.store.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The rows of the four tables of results, sorted by site, instrument, start, end, height and method. */
+public final class ResultRows {
+    private static final List<String> LEADING = List.of("site", "instrument", "start", "end", "height_m");
+    private static final Comparator<Head> BY_WINDOW = Comparator.<Head>comparingLong(
+                    head -> head.window().start())
+            .thenComparingLong(head -> head.window().end())
+            .thenComparing(head -> head.result().series().method());
+
+    /** The next result of a series, and those after it. */
+    private record Head(Profile result, Iterator<Profile> rest) {
+        Period window() {
+            return result.window();
+        }
+    }
+
+    private final Filter filter;
+    private final Column.Type[] types;
+    private final RowWriter out;
+
+    private ResultRows(Table table, Filter filter, RowWriter out) {
+        this.filter = filter;
+        this.types = table.columns().stream().map(Column::type).toArray(Column.Type[]::new);
+        this.out = out;
+    }
+
+    public static Rows of(Archive archive, Table table, Filter filter) {
+        Map<String, List<SeriesId>> byInstrument = new LinkedHashMap<>();
+        for (Summary summary : filter.series(archive, table)) {
+            SeriesId series = summary.series();
+            byInstrument
+                    .computeIfAbsent(series.site() + '/' + series.instrument(), key -> new ArrayList<>())
+                    .add(series);
+        }
+        return rows(table, filter, writer -> byInstrument.values().forEach(methods -> writer.merge(archive, methods)));
+    }
+
+    /** The rows of a single result. */
+    public static Rows of(Profile result, Filter filter) {
+        return rows(result.series().table(), filter, writer -> writer.interleave(List.of(result)));
+    }
+
+    private static Rows rows(Table table, Filter filter, Consumer<ResultRows> body) {
+        List<String> columns = Stream.concat(
+                        LEADING.stream(), table.columns().stream().map(Column::name))
+                .toList();
+        return new Rows(columns, out -> body.accept(new ResultRows(table, filter, out)));
+    }
+
+    private void merge(Archive archive, List<SeriesId> methods) {
+        PriorityQueue<Head> heads = new PriorityQueue<>(BY_WINDOW);
+        methods.forEach(
+                series -> advance(archive.results(series, filter.period()).iterator(), heads));
+        List<Profile> together = new ArrayList<>();
+        while (!heads.isEmpty()) {
+            Period window = heads.element().window();
+            together.clear();
+            while (!heads.isEmpty() && heads.element().window().equals(window)) {
+                Head head = heads.remove();
+                together.add(head.result());
+                advance(head.rest(), heads);
+            }
+            interleave(together);
+        }
+    }
+
+    private static void advance(Iterator<Profile> results, PriorityQueue<Head> heads) {
+        if (results.hasNext()) {
+            heads.add(new Head(results.next(), results));
+        }
+    }
+
+    /** Writes the results that several methods have for one window, from the lowest height up. */
+    private void interleave(List<Profile> results) {
+        int[] next = new int[results.size()];
+        while (true) {
+            int lowest = -1;
+            long height = Long.MAX_VALUE;
+            for (int i = 0; i < next.length; i++) {
+                int[] heights = results.get(i).heights();
+                if (next[i] < heights.length && heights[next[i]] < height) {
+                    lowest = i;
+                    height = heights[next[i]];
+                }
+            }
+            if (lowest < 0) {
+                return;
+            }
+            int level = next[lowest]++;
+            if (filter.takes((int) height)) {
+                row(results.get(lowest), level);
+            }
+        }
+    }
+
+    private void row(Profile result, int level) {
+        SeriesId series = result.series();
+        out.text(series.site()).text(series.instrument());
+        out.time(result.window().start()).time(result.window().end()).height(result.heights()[level]);
+        for (int column = 0; column < types.length; column++) {
+            switch (types[column]) {
+                case NUMBER -> out.number(result.number(column, level));
+                case INTEGER -> out.integer(result.cells()[column][level]);
+                case TEXT -> out.text(result.text(column, level));
+                case WORDS -> out.words(result.text(column, level));
+                case METHOD -> out.text(series.method());
+            }
+        }
+        out.endRow();
+    }
+}

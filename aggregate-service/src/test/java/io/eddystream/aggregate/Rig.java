@@ -1,0 +1,141 @@
+package io.eddystream.aggregate;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.eddystream.aggregate.Results.Input;
+import io.eddystream.aggregate.rows.Rows;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Shelf;
+import io.eddystream.platform.kafka.Pipe;
+import io.eddystream.platform.network.Network;
+import io.eddystream.schemas.Barrier;
+import io.eddystream.schemas.Climatology;
+import io.eddystream.schemas.Records;
+import io.eddystream.schemas.Topic;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.Stores;
+
+/** The service's topology on a store in memory, with no broker. */
+public final class Rig implements AutoCloseable {
+    private final TopologyTestDriver driver;
+    private final Network network;
+    private final Map<String, Climatology> published = new TreeMap<>();
+
+    public Rig() {
+        this(Results.NETWORK);
+    }
+
+    public Rig(Network network) {
+        this.network = network;
+        Pipe real = AggregateService.pipe(network);
+        Pipe pipe = new Pipe(
+                real.name(),
+                real.inputs(),
+                real.outputs(),
+                real.stage(),
+                List.of(Stores.keyValueStoreBuilder(
+                                Stores.inMemoryKeyValueStore(AggregateService.STORE),
+                                Serdes.Bytes(),
+                                Serdes.ByteArray())
+                        .withLoggingDisabled()));
+        Properties settings = new Properties();
+        settings.put("application.id", "aggregate-test-" + UUID.randomUUID());
+        // The driver would otherwise write a checkpoint file after each record.
+        settings.put("processing.guarantee", "exactly_once_v2");
+        driver = new TopologyTestDriver(pipe.topology(""), settings);
+    }
+
+    public void send(Input input) {
+        driver.createInputTopic(input.topic().label(), new StringSerializer(), new ByteArraySerializer())
+                .pipeInput(input.key(), input.value());
+    }
+
+    public void pass(Duration time) {
+        driver.advanceWallClockTime(time);
+    }
+
+    /** Returns once a barrier has been answered. */
+    public void drain() {
+        send(new Input(Topic.FLUX, "#barrier", Records.encode(new Barrier(AggregateService.NAME, "token"))));
+        for (int turn = 0; read(Topic.RECEIPTS).isEmpty(); turn++) {
+            if (turn > 1000) {
+                throw new AssertionError("the barrier was not answered");
+            }
+            pass(Duration.ofMillis(10));
+        }
+    }
+
+    /** What has come since the last call. */
+    public List<KeyValue<String, byte[]>> read(Topic topic) {
+        return driver.createOutputTopic(topic.label(), new StringDeserializer(), new ByteArrayDeserializer())
+                .readKeyValuesToList();
+    }
+
+    /** The climatology topic as compaction would leave it. */
+    public Map<String, Climatology> published() {
+        for (KeyValue<String, byte[]> record : read(Topic.CLIMATOLOGY)) {
+            published.compute(
+                    record.key, (key, old) -> record.value == null ? null : (Climatology) Records.decode(record.value));
+        }
+        return published;
+    }
+
+    public KeyValueStore<Bytes, byte[]> store() {
+        return driver.getKeyValueStore(AggregateService.STORE);
+    }
+
+    public Archive archive() {
+        return new Archive(network, Shelf.of(store()));
+    }
+
+    /** Every key and value, in hexadecimal. */
+    public Map<String, String> state() {
+        Map<String, String> state = new TreeMap<>();
+        HexFormat hex = HexFormat.of();
+        try (KeyValueIterator<Bytes, byte[]> all = store().all()) {
+            all.forEachRemaining(entry -> state.put(hex.formatHex(entry.key.get()), hex.formatHex(entry.value)));
+        }
+        return state;
+    }
+
+    public static String csv(Rows rows) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        rows.writeCsv(out);
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    public static JsonNode json(Rows rows) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        rows.writeJson(out);
+        try {
+            return new ObjectMapper().readTree(out.toByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+    }
+}

@@ -1,0 +1,43 @@
+package io.eddystream.turbulence.statistics;
+
+/**
+ * A positive number in 16 bits: 1024 steps to each factor of e, so that it comes back within 0.05 %. The scale covers
+ * 5e-18 to 4e8, and a number beyond is held at the nearer end. Stored data depend on these constants.
+ */
+public final class LogScale {
+    /** The lowest code. Those under it are free for other uses. */
+    public static final int FIRST = 4096;
+
+    private static final int LAST = 65_535;
+    private static final double STEPS = 1024;
+    private static final double ORIGIN = 44;
+    private static final float[] VALUES = values();
+
+    private LogScale() {}
+
+    public static int code(double value) {
+        return value > 0 ? (int) Math.max(FIRST, Math.min(LAST, (StrictMath.log(value) + ORIGIN) * STEPS)) : FIRST;
+    }
+
+    public static double value(int code) {
+        return VALUES[code];
+    }
+
+    /** The geometric mean of numbers whose codes have this mean. */
+    public static double geometricMean(double meanCode) {
+        return StrictMath.exp((meanCode + 0.5) / STEPS - ORIGIN);
+    }
+
+    /** The code of the ratio of two coded numbers. */
+    public static int ratio(int numerator, int denominator) {
+        return Math.max(FIRST, Math.min(LAST, numerator - denominator + (int) (ORIGIN * STEPS)));
+    }
+
+    private static float[] values() {
+        float[] values = new float[LAST + 1];
+        for (int code = FIRST; code <= LAST; code++) {
+            values[code] = (float) geometricMean(code);
+        }
+        return values;
+    }
+}
