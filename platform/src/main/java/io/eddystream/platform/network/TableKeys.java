@@ -1,24 +1,64 @@
 package io.eddystream.platform.network;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Settings of an instrument whose files are tables: sonics and weather stations. */
 public final class TableKeys {
+    /** In {@link #COLUMNS}: do not look for this quantity. */
+    public static final String NO_COLUMN = "none";
+
     /** A column's name, or its position from 1, by the quantity that it holds. */
     public static final Key<Map<String, String>> COLUMNS = Key.of("columns", TableKeys::columns);
     /** Samples a second. */
     public static final Key<Double> RATE = Key.number("rate", 0.00001, 1000);
+    /** Where a file's name holds its time. */
+    public static final Key<FileTime> FILE_TIME = Key.of("file-time", FileTime::parse);
+    /** How to read a date like 01/02/2024. */
+    public static final Key<String> DATE_ORDER = Key.choice("date-order", "day-first", "month-first");
+    /** {@code m/s} is a sonic's speed of sound. */
+    public static final Key<String> TEMPERATURE_UNIT = Key.choice("temperature-unit", "C", "K", "F", "C/100", "m/s");
 
-    static final List<Key<?>> ALL = List.of(COLUMNS, RATE);
+    public static final Key<String> WIND_UNIT = Key.choice("wind-unit", "m/s", "cm/s", "mm/s", "km/h", "knots", "mph");
+    public static final Key<String> RAIN_UNIT = Key.choice("rain-unit", "mm", "in", "mm/h", "in/h");
+    /** Whether the rain column is a running total. */
+    public static final Key<Boolean> RAIN_ACCUMULATES = Key.flag("rain-accumulates");
+    /** Whether a Gill sonic's u lies along its north spar or along a pair of transducers. */
+    public static final Key<String> AXES = Key.choice("axes", "spar", "axis");
+    /** Whether to make up for the WindMaster firmware that reports w too small. */
+    public static final Key<Boolean> W_BOOST = Key.flag("w-boost");
+
+    static final List<Key<?>> ALL = List.of(
+            COLUMNS,
+            RATE,
+            FILE_TIME,
+            DATE_ORDER,
+            TEMPERATURE_UNIT,
+            WIND_UNIT,
+            RAIN_UNIT,
+            RAIN_ACCUMULATES,
+            AXES,
+            W_BOOST);
+
+    private static final List<String> QUANTITIES =
+            List.of("time", "u", "v", "w", "temperature", "diagnostic", "rain", "pressure", "wind-speed");
 
     private TableKeys() {}
 
     private static Map<String, String> columns(Value map) {
         Map<String, String> columns = new LinkedHashMap<>();
-        map.entries(List.of("u", "v", "w", "temperature", "diagnostic", "rain", "pressure", "wind-speed"))
-                .forEach((quantity, column) -> columns.put(quantity, column.text()));
-        return columns;
+        map.entries(QUANTITIES).forEach((quantity, value) -> {
+            String column = value.text();
+            if (column.matches("-\\d+|0+")) {
+                throw value.error("positions count from 1");
+            }
+            if (!column.equals(NO_COLUMN) && columns.containsValue(column)) {
+                throw value.error("column '" + column + "' is already given for another quantity");
+            }
+            columns.put(quantity, column);
+        });
+        return Collections.unmodifiableMap(columns);
     }
 }

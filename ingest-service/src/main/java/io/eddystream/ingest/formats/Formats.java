@@ -1,0 +1,112 @@
+package io.eddystream.ingest.formats;
+
+import io.eddystream.ingest.read.BlockSink;
+import io.eddystream.ingest.read.FileReport;
+import io.eddystream.ingest.read.Format;
+import io.eddystream.ingest.read.Problem;
+import io.eddystream.ingest.read.Problem.Severity;
+import io.eddystream.ingest.read.Reading;
+import io.eddystream.ingest.read.RefusedException;
+import io.eddystream.ingest.source.Source;
+import io.eddystream.ingest.source.Unpacker;
+import io.eddystream.platform.network.Instrument;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a file's format by its content and reads it. A fault of the file goes into its report, and is never thrown. */
+public final class Formats {
+    /** How a report begins when a reader, and not the file, is at fault. */
+    public static final String READER_FAULT = "the reader failed, which is a fault of eddystream: ";
+
+    private static final Problem UNKNOWN = new Problem(
+            Severity.FATAL,
+            Problem.WHOLE_FILE,
+            "the content is of no format that eddystream reads: neither a table of numbers nor a lidar's file");
+
+    private Formats() {}
+
+    /**
+     * Reads a file through whatever packing it has.
+     *
+     * @param name what reports and blocks call the file
+     * @param instrument whose file it is; null to survey it
+     * @return a report for the file, or one for each entry of an archive; never none
+     */
+    public static List<FileReport> read(Path file, String name, @Nullable Instrument instrument, BlockSink blocks) {
+        List<FileReport> reports = new ArrayList<>();
+        Unpacker.read(file, name, new Unpacker.Visitor() {
+            @Override
+            public void visit(Source source) {
+                reports.add(read(source, new Reading(source.name(), instrument, blocks)));
+            }
+
+            @Override
+            public void failed(String entry, IOException cause) {
+                reports.add(only(problem(cause), new Reading(entry, instrument, blocks)));
+            }
+        });
+        if (reports.isEmpty()) {
+            Problem empty = new Problem(Severity.FATAL, Problem.WHOLE_FILE, "the archive is empty");
+            return List.of(only(empty, new Reading(name, instrument, blocks)));
+        }
+        if (reports.stream().allMatch(report -> report.records() == 0)) {
+            return reports;
+        }
+        // Beside its data an archive often holds notes, and entries that another entry's reader has used.
+        Problem stray = new Problem(Severity.NOTE, Problem.WHOLE_FILE, UNKNOWN.cause());
+        return reports.stream()
+                .filter(report -> report.records() > 0 || !report.problems().isEmpty())
+                .map(report -> report.problems().contains(UNKNOWN)
+                        ? only(stray, new Reading(report.file(), instrument, blocks))
+                        : report)
+                .toList();
+    }
+
+    /** Reads content that is already unpacked. Only what the reading's sink throws leaves this method. */
+    public static FileReport read(Source source, Reading reading) {
+        String name = "";
+        try {
+            if (source.head().length == 0) {
+                throw new RefusedException("the file is empty");
+            }
+            for (Format format : Registry.FORMATS) {
+                if (format.recognises(source)) {
+                    name = format.name();
+                    format.read(source, reading);
+                    return reading.report(name);
+                }
+            }
+            reading.problems().add(UNKNOWN);
+        } catch (Reading.SinkFailure e) {
+            throw e.failure();
+        } catch (IOException e) {
+            reading.problems().add(problem(e));
+        } catch (UncheckedIOException e) {
+            reading.problems().add(problem(Objects.requireNonNull(e.getCause())));
+        } catch (RuntimeException e) {
+            StackTraceElement[] trace = e.getStackTrace();
+            String cause = READER_FAULT + e + (trace.length == 0 ? "" : " at " + trace[0]);
+            reading.problems().add(new Problem(Severity.FATAL, Problem.WHOLE_FILE, cause));
+        }
+        return reading.report(name);
+    }
+
+    private static Problem problem(IOException cause) {
+        return cause instanceof RefusedException refusal
+                ? refusal.problem()
+                : new Problem(
+                        Severity.FATAL,
+                        Problem.WHOLE_FILE,
+                        Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
+    }
+
+    private static FileReport only(Problem problem, Reading reading) {
+        reading.problems().add(problem);
+        return reading.report("");
+    }
+}

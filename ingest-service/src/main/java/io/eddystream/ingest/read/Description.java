@@ -1,0 +1,82 @@
+package io.eddystream.ingest.read;
+
+import io.eddystream.platform.network.Model;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a file says about itself, for {@code inspect} and {@code init}. */
+public final class Description {
+    /** The fact that tells one instrument from another of its model: a serial number, a station and table. */
+    public static final String IDENTITY = "identity";
+
+    /** The mean of a column's numbers, as logged; NaN if it has none. */
+    public record Column(String name, String unit, long count, double mean) {}
+
+    private final Map<String, String> facts = new LinkedHashMap<>();
+    private final List<Column> columns = new ArrayList<>();
+    private @Nullable Model model;
+    private long first = Long.MAX_VALUE;
+    private long last = Long.MIN_VALUE;
+    private double rate = Double.NaN;
+
+    /** Something from the header that a user would want to see, such as {@code scan type}. */
+    public void fact(String name, String value) {
+        if (!value.isBlank()) {
+            facts.put(name, value.strip());
+        }
+    }
+
+    public Map<String, String> facts() {
+        return Collections.unmodifiableMap(facts);
+    }
+
+    public void column(Column column) {
+        columns.add(column);
+    }
+
+    public List<Column> columns() {
+        return List.copyOf(columns);
+    }
+
+    /** The model that probably wrote the file. */
+    public void model(Model likely) {
+        model = likely;
+    }
+
+    public Optional<Model> model() {
+        return Optional.ofNullable(model);
+    }
+
+    /** Widens the time span to hold this time, in microseconds since 1970. */
+    public void covers(long time) {
+        first = Math.min(first, time);
+        last = Math.max(last, time);
+    }
+
+    public boolean hasTimes() {
+        return first <= last;
+    }
+
+    public long first() {
+        return first;
+    }
+
+    public long last() {
+        return last;
+    }
+
+    /** Records a second. */
+    public void rate(double hertz) {
+        rate = hertz;
+    }
+
+    /** NaN if unknown. */
+    public double rate() {
+        return rate;
+    }
+}

@@ -1,0 +1,93 @@
+package io.eddystream.ingest.read;
+
+import io.eddystream.platform.network.CommonKeys;
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Setup;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+
+/**
+ * Turns the times that one file's logger wrote into UTC. Both are microseconds since 1970, the logger's counted as if
+ * its clock were UTC. Give it the times in the file's order: in the hour that a named zone goes through twice, only the
+ * order tells which pass is meant.
+ */
+public final class LoggerClock {
+    /** A time that cannot be placed; {@link #fault} says why. */
+    public static final long UNKNOWN = Long.MIN_VALUE;
+
+    private static final long SECOND = 1_000_000;
+    private static final long MINUTE = 60 * SECOND;
+    private static final long HOUR = 60 * MINUTE;
+
+    private final Instrument instrument;
+    private final ZoneId unlessGiven;
+    private long minute = UNKNOWN;
+    private long offset;
+    private long previous = UNKNOWN;
+    private String fault = "";
+
+    /** @param unlessGiven the zone that the file names, else UTC; the instrument's {@code clock} outranks it */
+    public LoggerClock(Instrument instrument, ZoneId unlessGiven) {
+        this.instrument = instrument;
+        this.unlessGiven = unlessGiven;
+    }
+
+    public long toUtc(long local) {
+        long itsMinute = Math.floorDiv(local, MINUTE);
+        if (itsMinute != minute) {
+            minute = itsMinute;
+            offset = offsetIn(itsMinute * MINUTE);
+        }
+        if (offset == UNKNOWN) {
+            return UNKNOWN;
+        }
+        previous = local - offset;
+        return previous;
+    }
+
+    /** Why the last {@link #UNKNOWN} was returned. */
+    public String fault() {
+        return fault;
+    }
+
+    
+
+    private long offsetIn(long local) {
+        LocalDateTime time = LocalDateTime.ofEpochSecond(local / SECOND, 0, ZoneOffset.UTC);
+        ZoneId zone = zoneAt(time);
+        List<ZoneOffset> offsets = zone.getRules().getValidOffsets(time);
+        if (offsets.size() == 1) {
+            return offsets.get(0).getTotalSeconds() * SECOND;
+        }
+        for (ZoneOffset pass : offsets) {
+            long candidate = pass.getTotalSeconds() * SECOND;
+            long step = local - candidate - previous;
+            if (previous != UNKNOWN && step > -MINUTE && step <= HOUR) {
+                return candidate;
+            }
+        }
+        fault = time + (offsets.isEmpty() ? " does not exist in " : " comes twice in ") + zone
+                + "; if the logger ignores summer time, give 'clock' as a fixed offset";
+        return UNKNOWN;
+    }
+
+    private ZoneId zoneAt(LocalDateTime time) {
+        List<Setup> setups = instrument.setups();
+        for (int i = setups.size() - 1; i > 0; i--) {
+            ZoneId zone = zoneOf(setups.get(i));
+            if (!time.atZone(zone)
+                    .toInstant()
+                    .isBefore(Instant.ofEpochMilli(setups.get(i).from()))) {
+                return zone;
+            }
+        }
+        return zoneOf(setups.get(0));
+    }
+
+    private ZoneId zoneOf(Setup setup) {
+        return setup.settings().given(CommonKeys.CLOCK).orElse(unlessGiven);
+    }
+}

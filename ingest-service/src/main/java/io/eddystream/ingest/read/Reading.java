@@ -1,0 +1,141 @@
+package io.eddystream.ingest.read;
+
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Model;
+import io.eddystream.platform.network.Settings;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.schemas.BlockId;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over one file or archive entry: what its reader needs to know, and where the reader's findings go. */
+public final class Reading {
+    private final String source;
+    private final @Nullable Instrument owner;
+ private final BlockSink blocks;
+ private final List<Flush> flushes = new ArrayList<>();
+    private final Problems problems = new Problems();
+    private final Description description = new Description();
+    private long records;
+    
+/** Emits what a reader holds back. */
+@FunctionalInterface
+public interface Flush {
+void run() throws IOException;
+}
+
+    /**
+     * @param source the file's path relative to the network file, or the upload's name, and any archive entry
+     * @param owner whose file it is; null to survey a file of unknown origin
+     */
+    public Reading(String source, @Nullable Instrument owner, BlockSink blocks) {
+        this.source = source;
+        this.owner = owner;
+        this.blocks = blocks;
+    }
+
+    public String source() {
+        return source;
+    }
+
+    /** Empty while a file is only surveyed. */
+    public Optional<Instrument> instrument() {
+        return Optional.ofNullable(owner);
+    }
+
+    /**
+     * The file's instrument or, in a survey, a stand-in of the model that the file suggests.
+     *
+     * @throws RefusedException if the file's instrument is of another kind
+     */
+    public Instrument instrumentOr(Model likely) throws RefusedException {
+        description.model(likely);
+        Instrument instrument =
+                instrument().orElseGet(() -> Instrument.of("site", "instrument", Setup.of(likely, Settings.NONE)));
+        if (instrument.kind() != likely.kind()) {
+            throw wrongKind(likely.kind(), instrument);
+        }
+        return instrument;
+    }
+
+    /** The refusal of a file that holds the data of another kind of instrument. */
+    public static RefusedException wrongKind(Kind found, Instrument instrument) {
+        String owner = switch (found) {
+            case SONIC -> "a sonic anemometer";
+            case LIDAR -> "a lidar";
+            case MET -> "a weather station";
+        };
+        return new RefusedException("this is the file of " + owner + ", but " + instrument.id() + " is a "
+                + instrument.latest().model().label() + "; check its 'files' and 'model'");
+    }
+
+    /** Registers what {@link #flush} is to do. */
+public void onFlush(Flush action) {
+flushes.add(action);
+}
+
+/**
+ * Makes the reader emit its open blocks and carry on; they come again, fuller, under the same ids. Whoever follows a
+ * growing file calls this on the reader's thread, from within the stream, before waiting for more.
+ */
+public void flush() throws IOException {
+for (Flush action : flushes) {
+action.run();
+}
+}
+
+    public Problems problems() {
+        return problems;
+    }
+
+    public Description description() {
+        return description;
+    }
+
+    /** Counts records that were kept: the rows of a table, the rays of a lidar. */
+    public void count(long kept) {
+        records += kept;
+    }
+
+    /** The identity of a block of this file, in the UTC minute that starts at these milliseconds since 1970. */
+    public BlockId blockId(Instrument instrument, long minute, int part) {
+        return new BlockId(instrument.site(), instrument.id(), Instant.ofEpochMilli(minute), source, part);
+    }
+
+    public void emit(BlockId id, SpecificRecord block) {
+        try {
+            blocks.accept(id, block);
+        } catch (RuntimeException e) {
+            throw new SinkFailure(e);
+        }
+    }
+
+    /** What has been found so far. */
+    public FileReport report(String format) {
+        String id = instrument().map(Instrument::id).orElse("");
+        String site = instrument().map(Instrument::site).orElse("");
+        return new FileReport(source, site, id, format, records, problems.list(), description);
+    }
+
+    /** Carries the sink's own exception past the handlers that would blame the file for it. */
+    public static final class SinkFailure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final RuntimeException failure;
+
+        SinkFailure(RuntimeException failure) {
+            super(failure);
+            this.failure = failure;
+}
+
+public RuntimeException failure() {
+return failure;
+}
+    }
+}

@@ -1,0 +1,5 @@
+/** What every file reader is given and what it reports. Nothing here knows of Kafka. */
+@NullMarked
+package io.eddystream.ingest.read;
+
+import org.jspecify.annotations.NullMarked;
