@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-
 /**
  * What came of reading one file, or one entry of an archive, for one instrument.
  *

@@ -53,8 +53,6 @@ public final class LoggerClock {
         return fault;
     }
 
-    
-
     private long offsetIn(long local) {
         LocalDateTime time = LocalDateTime.ofEpochSecond(local / SECOND, 0, ZoneOffset.UTC);
         ZoneId zone = zoneAt(time);

@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 public final class Reading {
     private final String source;
     private final @Nullable Instrument owner;
- private final BlockSink blocks;
- private final List<Flush> flushes = new ArrayList<>();
+    private final BlockSink blocks;
+    private final List<Flush> flushes = new ArrayList<>();
     private final Problems problems = new Problems();
     private final Description description = new Description();
     private long records;
-    
-/** Emits what a reader holds back. */
-@FunctionalInterface
-public interface Flush {
-void run() throws IOException;
-}
+
+    /** Emits what a reader holds back. */
+    @FunctionalInterface
+    public interface Flush {
+        void run() throws IOException;
+    }
 
     /**
      * @param source the file's path relative to the network file, or the upload's name, and any archive entry
@@ -76,19 +76,19 @@ void run() throws IOException;
     }
 
     /** Registers what {@link #flush} is to do. */
-public void onFlush(Flush action) {
-flushes.add(action);
-}
+    public void onFlush(Flush action) {
+        flushes.add(action);
+    }
 
-/**
- * Makes the reader emit its open blocks and carry on; they come again, fuller, under the same ids. Whoever follows a
- * growing file calls this on the reader's thread, from within the stream, before waiting for more.
- */
-public void flush() throws IOException {
-for (Flush action : flushes) {
-action.run();
-}
-}
+    /**
+     * Makes the reader emit its open blocks and carry on; they come again, fuller, under the same ids. Whoever follows a
+     * growing file calls this on the reader's thread, from within the stream, before waiting for more.
+     */
+    public void flush() throws IOException {
+        for (Flush action : flushes) {
+            action.run();
+        }
+    }
 
     public Problems problems() {
         return problems;
@@ -132,10 +132,10 @@ action.run();
         SinkFailure(RuntimeException failure) {
             super(failure);
             this.failure = failure;
-}
+        }
 
-public RuntimeException failure() {
-return failure;
-}
+        public RuntimeException failure() {
+            return failure;
+        }
     }
 }

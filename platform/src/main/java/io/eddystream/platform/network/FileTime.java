@@ -73,7 +73,8 @@ public final class FileTime {
             if (!endsInDigit) {
                 regex.append(Pattern.quote(piece.group(1) != null ? piece.group(1) : text));
             } else if (FIELDS.contains(text) && fields.add(text)) {
-                regex.append(piece.start() == 0 ? "(?<!\\d)" : "").append("(?<" + text + ">\\d{" + text.length() + "})");
+                regex.append(piece.start() == 0 ? "(?<!\\d)" : "")
+                        .append("(?<" + text + ">\\d{" + text.length() + "})");
             } else {
                 throw new IllegalArgumentException("'" + text + "' is repeated, or is none of "
                         + String.join(", ", FIELDS) + "; put other letters in single quotes");

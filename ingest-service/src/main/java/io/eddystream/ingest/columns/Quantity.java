@@ -1,0 +1,20 @@
+package io.eddystream.ingest.columns;
+
+import java.util.Locale;
+
+/** What is read from a table. */
+public enum Quantity {
+    U,
+    V,
+    W,
+    TEMPERATURE,
+    DIAGNOSTIC,
+    RAIN,
+    PRESSURE,
+    WIND_SPEED;
+
+    /** Its key under {@code columns} in the network file. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,133 @@
+package io.eddystream.ingest.table;
+
+import io.eddystream.ingest.columns.Column;
+import io.eddystream.ingest.columns.MetColumns;
+import io.eddystream.ingest.columns.Quantity;
+import io.eddystream.ingest.columns.Unit;
+import io.eddystream.ingest.columns.Unit.Measure;
+import io.eddystream.ingest.read.Problem;
+import io.eddystream.ingest.read.Problems;
+import io.eddystream.ingest.read.RefusedException;
+import io.eddystream.platform.network.Settings;
+import io.eddystream.platform.network.TableKeys;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Decodes a weather station's rows. */
+final class MetRow implements RowDecoder {
+    /** Millimetres in the row's interval. */
+    static final int RAIN = 0;
+    /** Millimetres a second. */
+    static final int RAIN_RATE = 1;
+
+    static final int PRESSURE = 2;
+    static final int TEMPERATURE = 3;
+    static final int WIND_SPEED = 4;
+
+    private static final double LOWEST_PRESSURE = 40_000;
+    private static final double HIGHEST_PRESSURE = 115_000;
+
+    private final Problems problems;
+    private final List<Gauge> gauges = new ArrayList<>();
+    private final int pressure;
+    /** Without a unit the size of the number decides, since at the ground only one of these fits. */
+    private List<Unit> pressureUnits = List.of(Unit.PASCALS, Unit.HECTOPASCALS, Unit.KILOPASCALS);
+
+    private final Thermometer thermometer;
+    private final int windSpeed;
+    private double windScale = 1;
+
+    MetRow(TableHeader header, Settings settings, Problems problems) throws RefusedException {
+        this.problems = problems;
+        Map<Quantity, List<Integer>> roles = Roles.ofStation(header, settings, problems);
+        for (int column : roles.getOrDefault(Quantity.RAIN, List.of())) {
+            gauges.add(new Gauge(column, header.columns().get(column), settings));
+        }
+        pressure = only(roles, Quantity.PRESSURE);
+        if (pressure >= 0) {
+            header.columns()
+                    .get(pressure)
+                    .knownUnit()
+                    .filter(unit -> unit.measure() == Measure.PRESSURE)
+                    .ifPresent(unit -> pressureUnits = List.of(unit));
+        }
+        thermometer = new Thermometer(header, only(roles, Quantity.TEMPERATURE), settings);
+        windSpeed = only(roles, Quantity.WIND_SPEED);
+        if (windSpeed >= 0) {
+            SonicRow.speedUnit(header, windSpeed, settings, problems).ifPresent(unit -> windScale = unit.convert(1));
+        }
+    }
+
+    private static int only(Map<Quantity, List<Integer>> roles, Quantity quantity) {
+        return roles.getOrDefault(quantity, List.of(-1)).get(0);
+    }
+
+    @Override
+    public void decode(Cells cells, float[] values) throws RefusedException {
+        values[RAIN] = Float.NaN;
+        values[RAIN_RATE] = Float.NaN;
+        for (Gauge gauge : gauges) {
+            int index = gauge.unit.measure() == Measure.DEPTH ? RAIN : RAIN_RATE;
+            values[index] = (float) larger(values[index], gauge.read(cells));
+        }
+        values[PRESSURE] = pascals(RowDecoder.measured(cells, pressure));
+        values[TEMPERATURE] = thermometer.kelvin(cells);
+        values[WIND_SPEED] = (float) (RowDecoder.measured(cells, windSpeed) * windScale);
+    }
+
+    private float pascals(double logged) {
+        for (Unit unit : pressureUnits) {
+            double value = unit.convert(logged);
+            if (value >= LOWEST_PRESSURE && value <= HIGHEST_PRESSURE) {
+                return (float) value;
+            }
+        }
+        if (!Double.isNaN(logged)) {
+            problems.note(Problem.WHOLE_FILE, "pressures outside 40-115 kPa are left out; is the header's unit right?");
+        }
+        return Float.NaN;
+    }
+
+    @Override
+    public void finish() throws RefusedException {
+        thermometer.finish();
+    }
+
+    /** The larger of the two, or the one that is a number. */
+    static double larger(double one, double other) {
+        return Double.isNaN(one) || other > one ? other : one;
+    }
+
+    /** One column of rain. */
+    private static final class Gauge {
+        final int column;
+        final Unit unit;
+        final boolean accumulates;
+        double total = Double.NaN;
+
+        Gauge(int column, Column described, Settings settings) {
+            this.column = column;
+            unit = settings.given(TableKeys.RAIN_UNIT)
+                    .flatMap(Unit::spelt)
+                    .or(described::knownUnit)
+                    .filter(known -> known.measure() == Measure.DEPTH || known.measure() == Measure.RAIN_RATE)
+                    .orElse(Unit.MILLIMETRES);
+            accumulates = settings.given(TableKeys.RAIN_ACCUMULATES).orElse(MetColumns.accumulates(described));
+        }
+
+        double read(Cells cells) {
+            double value = unit.convert(RowDecoder.measured(cells, column));
+            if (Double.isNaN(value) || value < 0) {
+                return Double.NaN;
+            }
+            if (!accumulates) {
+                return value;
+            }
+            // A total that falls was reset or emptied, and says nothing of this interval.
+            double gain = value >= total ? value - total : Double.NaN;
+            total = value;
+            return gain;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package io.eddystream.ingest.table;
+
+import io.eddystream.ingest.read.RefusedException;
+
+/** Takes from a row the values of a sample, in the units and signs of a block. */
+interface RowDecoder {
+    void decode(Cells cells, float[] values) throws RefusedException;
+
+    /** The file has ended: refuse it now if its few rows show a wrong unit. */
+    default void finish() throws RefusedException {}
+
+    /** A measurement as logged, or NaN for infinity and for the numbers that loggers write in place of none. */
+    static double measured(Cells cells, int column) {
+        double value = column < 0 ? Double.NaN : cells.number(column);
+        if (Math.abs(value) < 6999) {
+            return value;
+        }
+        boolean marker = Math.abs(value) == 7999 || value == -6999 || value == -99_999 || (long) value == -9999;
+        return marker || Double.isInfinite(value) ? Double.NaN : value;
+    }
+}

@@ -1,0 +1,49 @@
+package io.eddystream.ingest.table;
+
+import io.eddystream.ingest.read.Problem;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+
+/** One row on its way to a block. It is reused for the next row, so whoever holds it back keeps a copy. */
+final class Sample {
+    static final int VALUES = 5;
+    static final long SECOND = 1_000_000;
+    static final long MINUTE = 60 * SECOND;
+    static final long DAY = 86_400 * SECOND;
+    /** In place of a time. */
+    static final long NEVER = Long.MIN_VALUE;
+
+    /** Microseconds since 1970, UTC. */
+    long time;
+    /** From 1; 0 in a binary file. */
+    long line;
+    /** The byte at which a binary row starts, or -1. */
+    long offset;
+
+    final float[] values = new float[VALUES];
+
+    Sample set(Sample other) {
+        time = other.time;
+        line = other.line;
+        offset = other.offset;
+
+        System.arraycopy(other.values, 0, values, 0, VALUES);
+        return this;
+    }
+
+    int fingerprint() {
+        return Arrays.hashCode(values);
+    }
+
+    String place() {
+        if (line > 0) {
+            return Problem.line(line);
+        }
+        return offset >= 0 ? Problem.offset(offset) : Problem.WHOLE_FILE;
+    }
+
+    static String show(long time) {
+        return Instant.EPOCH.plus(time, ChronoUnit.MICROS).toString();
+    }
+}

@@ -1,0 +1,78 @@
+package io.eddystream.ingest.table;
+
+import io.eddystream.ingest.read.Reading;
+import io.eddystream.ingest.read.RefusedException;
+import io.eddystream.platform.network.CommonKeys;
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Model;
+import io.eddystream.platform.network.Settings;
+import io.eddystream.platform.network.TableKeys;
+import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.Packed;
+import io.eddystream.schemas.SonicBlock;
+import java.util.Arrays;
+
+/** Cuts a sonic's samples into blocks. */
+final class SonicCutter extends MinuteCutter {
+    private static final double SLOWEST = 0.1;
+    private static final double FASTEST = 1000;
+    private static final int FEWEST_TO_TELL_A_RATE = 20;
+
+    private double rate = Double.NaN;
+
+    SonicCutter(Reading reading, Instrument instrument, Settings fromFile) {
+        super(reading, instrument, fromFile);
+    }
+
+    @Override
+    public void begin(double measured) throws RefusedException {
+        rate = measured;
+        if (Double.isNaN(rate)) {
+            throw new RefusedException(
+                    "the time never advances, so the rate is unknown; are the stamps' seconds lost?");
+        }
+        if (rate < SLOWEST || rate > FASTEST) {
+            throw new RefusedException(
+                    "the time stamps give " + Cadence.show(rate) + ", and a sonic's samples must come"
+                            + " at 0.1 to 1000 Hz; is this a table of means, or are the stamps' seconds lost?");
+        }
+        reading.description().rate(rate);
+    }
+
+    @Override
+    SonicBlock block(BlockId id) {
+        followChangeOfRate();
+        Model model = instrument.at(id.getMinute().toEpochMilli()).model();
+        boolean alongTransducers = setting(TableKeys.AXES).orElse("spar").equals("axis");
+        SonicBlock block = new SonicBlock();
+        block.setId(id);
+        block.setRate(rate);
+        setting(CommonKeys.HEIGHT).ifPresent(block::setHeight);
+        setting(CommonKeys.AZIMUTH)
+                .ifPresent(azimuth -> block.setBearing(Axes.bearing(model, alongTransducers, azimuth)));
+        block.setTimes(Packed.of(times, count));
+        block.setU(packed(SonicRow.U));
+        block.setV(packed(SonicRow.V));
+        block.setW(packed(SonicRow.W));
+        block.setTemperature(packed(SonicRow.TEMPERATURE));
+        block.setDiagnostic(packedIfAny(SonicRow.DIAGNOSTIC));
+        block.setFlags(Packed.empty());
+        return block;
+    }
+
+    /** A logger can be given a new program in mid-file. Lost samples make uneven steps, and so change nothing. */
+    private void followChangeOfRate() {
+        if (count < FEWEST_TO_TELL_A_RATE || !Cadence.differ(1e6 * (count - 1) / (times[count - 1] - times[0]), rate)) {
+            return;
+        }
+        long[] steps = new long[count - 1];
+        Arrays.setAll(steps, i -> times[i + 1] - times[i]);
+        double measured = Cadence.rate(steps);
+        long regular = Arrays.stream(steps)
+                .filter(step -> Math.abs(step * measured / 1e6 - 1) < 0.4)
+                .count();
+        if (regular > 0.9 * steps.length && Cadence.differ(measured, rate) && measured <= FASTEST) {
+            rate = measured;
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package io.eddystream.ingest.table;
+
+import io.eddystream.ingest.columns.Column;
+import io.eddystream.ingest.columns.Quantity;
+import io.eddystream.ingest.columns.Unit;
+import io.eddystream.ingest.columns.Unit.Measure;
+import io.eddystream.ingest.read.Problem;
+import io.eddystream.ingest.read.Problems;
+import io.eddystream.ingest.read.RefusedException;
+import io.eddystream.platform.network.Settings;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.platform.network.TableKeys;
+import java.util.Map;
+import java.util.Optional;
+
+/** Decodes a sonic's rows. */
+final class SonicRow implements RowDecoder {
+    static final int U = 0;
+    static final int V = 1;
+    static final int W = 2;
+    static final int TEMPERATURE = 3;
+    static final int DIAGNOSTIC = 4;
+
+    private static final int CHECKED = 64;
+
+    private final int[] columns = new int[3];
+    private final double[] scales = new double[3];
+    private final int diagnostic;
+    private final Thermometer thermometer;
+    private final boolean boost;
+    /** Rows left to look at while the wind has no unit and has been whole numbers. */
+    private int unchecked;
+
+    private double largest;
+
+    SonicRow(TableHeader header, Setup setup, Problems problems) throws RefusedException {
+        Settings settings = setup.settings();
+        Map<Quantity, Integer> roles = Roles.ofSonic(header, settings, problems);
+        Quantity[] axes = {Quantity.U, Quantity.V, Quantity.W};
+        for (int axis = U; axis <= W; axis++) {
+            columns[axis] = roles.getOrDefault(axes[axis], -1);
+            Optional<Unit> unit = speedUnit(header, columns[axis], settings, problems);
+            scales[axis] = unit.orElse(Unit.METRES_A_SECOND).convert(1);
+            unchecked = unit.isEmpty() ? CHECKED : unchecked;
+        }
+        scales[V] *= Axes.leftHanded(setup.model()) ? -1 : 1;
+        diagnostic = roles.getOrDefault(Quantity.DIAGNOSTIC, -1);
+        thermometer = new Thermometer(header, roles.getOrDefault(Quantity.TEMPERATURE, -1), settings);
+        boost = settings.given(TableKeys.W_BOOST).orElse(false);
+    }
+
+    /** Empty if neither the user nor the file names one. */
+    static Optional<Unit> speedUnit(TableHeader header, int index, Settings settings, Problems problems)
+            throws RefusedException {
+        Column column = header.columns().get(index);
+        Optional<Unit> unit =
+                settings.given(TableKeys.WIND_UNIT).flatMap(Unit::spelt).or(column::knownUnit);
+        if (unit.isPresent() && unit.get().measure() == Measure.VOLTAGE) {
+            throw new RefusedException(header.label(index) + " is a voltage; convert it to m/s, or set 'wind-unit' if"
+                    + " the header is wrong");
+        }
+        unit = unit.filter(known -> known.measure() == Measure.SPEED);
+        if (unit.isEmpty() && !column.unit().isBlank()) {
+            problems.note(
+                    Problem.WHOLE_FILE,
+                    "the wind's unit " + Problem.quote(column.unit())
+                            + " is unknown and is taken as m/s; set 'wind-unit'");
+        }
+        return unit;
+    }
+
+    @Override
+    public void decode(Cells cells, float[] values) throws RefusedException {
+        double u = RowDecoder.measured(cells, columns[U]);
+        double v = RowDecoder.measured(cells, columns[V]);
+        double w = RowDecoder.measured(cells, columns[W]);
+        if (unchecked > 0 && !Double.isNaN(u + v + w)) {
+            checkUnit(u, v, w);
+        }
+        values[U] = (float) (u * scales[U]);
+        values[V] = (float) (v * scales[V]);
+        values[W] = (float) ((boost ? Axes.boosted(w) : w) * scales[W]);
+        values[TEMPERATURE] = thermometer.kelvin(cells);
+        double word = diagnostic < 0 ? Double.NaN : cells.number(diagnostic);
+        values[DIAGNOSTIC] = (int) word == -9999 || word == -99_999 ? Float.NaN : (float) word;
+    }
+
+    /** No sonic reports whole metres a second, but several report whole centimetres. */
+    private void checkUnit(double u, double v, double w) throws RefusedException {
+        if (u != Math.rint(u) || v != Math.rint(v) || w != Math.rint(w)) {
+            unchecked = 0;
+            return;
+        }
+        largest = Math.max(largest, Math.abs(u) + Math.abs(v) + Math.abs(w));
+        if (--unchecked == 0 && largest > 20) {
+            throw new RefusedException(
+                    "the wind has no unit and is in whole numbers, as cm/s or mm/s would be; set 'wind-unit'");
+        }
+    }
+
+    @Override
+    public void finish() throws RefusedException {
+        thermometer.finish();
+    }
+}
