@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.numerics.Ranks;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -28,5 +30,17 @@ public record BeamSet(ScanType type, List<Beam> beams) {
             count += beam.rays().indexAt(to) - beam.rays().indexAt(from);
         }
         return count;
+    }
+
+    /** Seconds of unbroken operation for each ray of a beam. A cycle can visit a beam more than once, unevenly. */
+    public double interval(Beam beam) {
+        double[] times = beam.rays().times();
+        if (type != ScanType.BEAM_SWINGING || times.length < 2) {
+            return beam.rays().interval();
+        }
+        double[] steps = new double[times.length - 1];
+        Arrays.setAll(steps, i -> times[i + 1] - times[i]);
+        double pause = 1.5 * Ranks.quantile(steps, 0.9);
+        return Arrays.stream(steps).filter(step -> step <= pause).average().orElseThrow();
     }
 }

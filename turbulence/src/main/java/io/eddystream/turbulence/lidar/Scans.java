@@ -3,7 +3,9 @@ package io.eddystream.turbulence.lidar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 
 /**
@@ -11,6 +13,9 @@ import java.util.function.BiPredicate;
  * taken for another kind, so give it some minutes beyond the times of interest.
  */
 public final class Scans {
+
+    private static final Set<ScanType> FIXED_BEAMS =
+            EnumSet.of(ScanType.VERTICAL_STARE, ScanType.SLANT_STARE, ScanType.BEAM_SWINGING);
 
     private final Timeline line;
     private final List<Scan> all;
@@ -22,7 +27,12 @@ public final class Scans {
 
     /** Recognises the scans in all of one lidar's rays; the groups share their origin of time. */
     public static Scans recognise(List<Rays> groups, ScanRules rules) {
-        return new Scans(new Timeline(groups, rules));
+        return new Scans(new Timeline(groups, rules, null));
+    }
+
+    /** The same from groups that hold no samples, which are fetched for the scans that are used. For one thread. */
+    public static Scans recognise(List<Rays> pointing, ScanRules rules, RaySource samples) {
+        return new Scans(new Timeline(pointing, rules, new SampleFetcher(samples)));
     }
 
     /** Every scan, in order of its start. */
@@ -30,13 +40,25 @@ public final class Scans {
         return all;
     }
 
+    /** Whether there is any stare or beam swinging. */
+    public boolean hasFixedBeams() {
+        return all.stream().anyMatch(scan -> FIXED_BEAMS.contains(scan.type()));
+    }
+
     /** The stares and beam swinging in [from, to), joined across interruptions; the set with most rays first. */
     public List<BeamSet> beamSets(double from, double to) {
+        return beamSets(from, to, FIXED_BEAMS);
+    }
+
+    /** The beam swinging among {@link #beamSets}, without the cost of gathering the stares. */
+    List<BeamSet> swinging(double from, double to) {
+        return beamSets(from, to, EnumSet.of(ScanType.BEAM_SWINGING));
+    }
+
+    private List<BeamSet> beamSets(double from, double to, Set<ScanType> types) {
         List<Pattern> patterns = new ArrayList<>();
         for (Scan scan : all) {
-            if (scan.type() == ScanType.VERTICAL_STARE
-                    || scan.type() == ScanType.SLANT_STARE
-                    || scan.type() == ScanType.BEAM_SWINGING) {
+            if (types.contains(scan.type())) {
                 int[] rays = scan.membersIn(from, to);
                 if (rays.length > 0) {
                     patterns.add(new Pattern(scan.type(), byBeam(scan.type(), rays)));
@@ -87,6 +109,9 @@ public final class Scans {
     private BeamSet join(List<Pattern> alike) {
         List<int[]> pieces =
                 alike.stream().flatMap(pattern -> pattern.beams().stream()).toList();
+        line.expect(
+                pieces.stream().mapToInt(piece -> piece[0]).min().orElseThrow(),
+                pieces.stream().mapToInt(piece -> piece[piece.length - 1]).max().orElseThrow());
         List<Beam> beams = cluster(pieces, (a, b) -> line.sameBeam(a[0], b[0])).stream()
                 .map(beam -> beam(beam.stream()
                         .flatMapToInt(Arrays::stream)

@@ -4,12 +4,14 @@ import io.eddystream.turbulence.numerics.Angles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rays of all groups in one order of time, with their geometry. A ray is known by its place in that order. */
 final class Timeline {
 
     private final List<Rays> groups;
     private final ScanRules rules;
+    private final @Nullable SampleFetcher fetcher;
     private final double sameDirectionCosine;
     private final int[] group;
     private final int[] index;
@@ -17,7 +19,9 @@ final class Timeline {
     private final double[] north;
     private final double[] up;
 
-    Timeline(List<Rays> groups, ScanRules rules) {
+    /** @param fetcher null if the groups hold their samples */
+    Timeline(List<Rays> groups, ScanRules rules, @Nullable SampleFetcher fetcher) {
+        this.fetcher = fetcher;
         this.groups = List.copyOf(groups);
         this.rules = rules;
         sameDirectionCosine = Math.cos(Math.toRadians(rules.tolerance()));
@@ -119,6 +123,13 @@ final class Timeline {
         return 90 - Math.toDegrees(Math.atan2(east[ray] * sin + north[ray] * cos, up[ray]));
     }
 
+    /** Says that several selections between these rays will follow, so that one read can serve them all. */
+    void expect(int first, int last) {
+        if (fetcher != null) {
+            fetcher.hold(time(first), time(last));
+        }
+    }
+
     /** The samples of these rays, which must rise: one entry for each group that has any. */
     List<Rays> select(int[] rays) {
         List<Rays> selected = new ArrayList<>();
@@ -131,7 +142,8 @@ final class Timeline {
                 }
             }
             if (count > 0) {
-                selected.add(groups.get(g).select(Arrays.copyOf(indices, count)));
+                int[] chosen = Arrays.copyOf(indices, count);
+                selected.add(fetcher == null ? groups.get(g).select(chosen) : fetcher.fetch(groups.get(g), chosen));
             }
         }
         return selected;

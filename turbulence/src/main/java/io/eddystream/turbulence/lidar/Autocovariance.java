@@ -1,0 +1,207 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.numerics.Fourier;
+import io.eddystream.turbulence.numerics.Line;
+import io.eddystream.turbulence.numerics.Ranks;
+import io.eddystream.turbulence.numerics.Series;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The variance of the vertical velocity, freed of noise by extrapolating its autocovariance to lag zero (Lenschow et
+ * al. 2000; Bonin et al. 2016, eq. 2-9). The lidar must resolve part of the inertial range, which in stable air it
+ * often does not.
+ */
+public final class Autocovariance {
+
+    private static final int MIN_SLOTS = 30;
+    private static final int MAX_ROUNDS = 10;
+
+    /**
+     * The method's options.
+     *
+     * @param minCoverage the share of the window that must hold good samples
+     * @param maxFirstLag s, the cap on τmin
+     * @param maxNoise m²/s²; a noisier window gives no value
+     * @param maxError nor does one where noise leaves the variance uncertain by a larger share
+     * @param stableSnr linear; in stable air the raw variance is preferred at this median ratio or above
+     */
+    public record Settings(double minCoverage, double maxFirstLag, double maxNoise, double maxError, double stableSnr) {
+        public static final Settings DEFAULTS = new Settings(0.7, 8, 1, 0.3, Math.pow(10, -1.9));
+    }
+
+    /**
+     * The result at one height. Variances are in m²/s²; all numbers are NaN if there is a reason for exclusion.
+     *
+     * @param variance the one of the next two to use
+     * @param raw M(0), noise included
+     * @param corrected the fit at lag zero
+     * @param noise raw less corrected; negative where the probe's averaging outweighs the noise
+     * @param integralTime s
+     */
+    public record Level(
+            double variance,
+            double raw,
+            double corrected,
+            double noise,
+            double integralTime,
+            int samples,
+            Set<Reason> excluded,
+            Set<Warning> warnings) {
+
+        static Level without(int samples, Reason reason) {
+            double none = Double.NaN;
+            return new Level(none, none, none, none, none, samples, Set.of(reason), Set.of());
+        }
+    }
+
+    /** One window's results, by metres above the lidar. */
+    public record Profile(double[] heights, List<Level> levels) {}
+
+    private final Settings settings;
+
+    public Autocovariance(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** The profile of [from, to), from the vertical beam with most rays; empty if there is none. */
+    public Optional<Profile> estimate(Scans scans, WindField wind, boolean stable, double from, double to) {
+        Beam fullest = null;
+        double interval = 0;
+        for (BeamSet set : scans.beamSets(from, to)) {
+            for (Beam beam : set.beams()) {
+                if (beam.isVertical()
+                        && (fullest == null
+                                || beam.rays().size() > fullest.rays().size())) {
+                    fullest = beam;
+                    interval = set.interval(beam);
+                }
+            }
+        }
+        if (fullest == null) {
+            return Optional.empty();
+        }
+        double[] heights = fullest.heights();
+        BeamGrid grid = new BeamGrid(fullest.rays(), interval, from, to);
+        List<Level> levels = new ArrayList<>();
+        for (int gate = 0; gate < heights.length; gate++) {
+            levels.add(level(fullest.rays(), grid, gate, wind.at(heights[gate]).over(from, to), stable));
+        }
+        return Optional.of(new Profile(heights, levels));
+    }
+
+    private Level level(Rays rays, BeamGrid grid, int gate, Wind wind, boolean stable) {
+        double[] series = new double[grid.slots()];
+        int good = grid.fill(gate, series);
+        double needed = Math.max(MIN_SLOTS, settings.minCoverage() * series.length);
+        if (good < needed || series.length < MIN_SLOTS) {
+            return Level.without(
+                    good, Shortage.reason(good, Tally.of(rays, gate).weak(), needed, series.length));
+        }
+        double[] covariance = autocovariance(Line.detrend(series));
+        // Without a wind the cap applies, as it does in a light one.
+        double crossing = wind.isKnown() ? rays.probe().gateLength() / wind.speed() : Double.POSITIVE_INFINITY;
+        int first = (int) Math.round(Math.min(crossing, settings.maxFirstLag()) / grid.step());
+        first = Math.max(1, Math.min(first, covariance.length - 2));
+        Fit fit = fit(covariance, first);
+        double raw = covariance[0];
+        double noise = raw - fit.variance();
+        // White noise scatters each covariance by its variance over √N, and the extrapolation magnifies that.
+        boolean correlated = covariance[1] > 3 * raw / Math.sqrt(good);
+        // The first two lags give a rougher but steadier variance to judge that by.
+        double rough = Math.min(raw, 2 * covariance[1] - covariance[2]);
+        double error = fit.gain() * (raw - rough) / Math.sqrt(good);
+        if (!correlated
+                || !(error < settings.maxError() * Math.min(fit.variance(), rough))
+                || noise > settings.maxNoise()) {
+            return Level.without(good, Reason.NOISE);
+        }
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        if (fit.beyondRange()) {
+            warnings.add(Warning.OUTER_SCALE);
+        }
+        if (noise > fit.variance()) {
+            warnings.add(Warning.WEAK_SIGNAL);
+        }
+        if (!fit.falls()) {
+            warnings.add(Warning.POOR_FIT);
+        }
+        boolean preferRaw =
+                stable && Ranks.median(Series.slice(rays.snr()[gate], 0, rays.size())) >= settings.stableSnr();
+        return new Level(
+                preferRaw ? raw : fit.variance(),
+                raw,
+                fit.variance(),
+                noise,
+                fit.integralLags() * grid.step(),
+                good,
+                Set.of(),
+                warnings);
+    }
+
+    /** Out to half of the window, each lag divided by its own number of pairs. */
+    private static double[] autocovariance(double[] series) {
+        int maxLag = series.length / 2;
+        double[] covariance = Fourier.laggedProducts(series, maxLag);
+        double[] pairs = new double[series.length];
+        if (Series.count(series) == series.length) {
+            Arrays.setAll(pairs, lag -> series.length - lag);
+        } else {
+            Arrays.setAll(pairs, i -> Double.isNaN(series[i]) ? 0 : 1);
+            pairs = Fourier.laggedProducts(pairs, maxLag);
+        }
+        for (int lag = 0; lag <= maxLag; lag++) {
+            covariance[lag] /= Math.max(1, Math.rint(pairs[lag]));
+        }
+        return covariance;
+    }
+
+    /**
+     * @param gain by how much the extrapolation to lag zero magnifies independent errors of the covariances
+     * @param beyondRange whether the lags had to reach past τmax to be two
+     */
+    private record Fit(double variance, double integralLags, double gain, boolean falls, boolean beyondRange) {}
+
+    /** Eq. 4, 8 and 9, repeated until the last lag of the fit stays where it is. */
+    private static Fit fit(double[] covariance, int first) {
+        double area = 0;
+        for (int lag = 1; lag < covariance.length && covariance[lag] > 0; lag++) {
+            area += covariance[lag];
+        }
+        double variance = covariance[1];
+        double gain = 0;
+        boolean falls = true;
+        int allowed = 0;
+        int last = 0;
+        for (int round = 0; round < MAX_ROUNDS && variance > 0; round++) {
+            // Half of the variance without its noise: strong noise alone would halve M at the first lag.
+            int halved = firstUnder(covariance, Math.min(covariance[0], variance) / 2);
+            allowed = (int) Math.min(halved, Math.round((0.5 + area / variance) / 2));
+            if (Math.max(allowed, first + 1) == last) {
+                break;
+            }
+            last = Math.max(allowed, first + 1);
+            double[] x = new double[last - first + 1];
+            Arrays.setAll(x, i -> Math.pow(first + i, 2.0 / 3));
+            Line line = Line.fit(x, Arrays.copyOfRange(covariance, first, last + 1));
+            variance = line.at(0);
+            gain = Math.sqrt((1 + line.meanX() * line.meanX() / Series.variance(x)) / x.length);
+            falls = line.slope() < 0;
+        }
+        return new Fit(variance, 0.5 + area / variance, gain, falls, allowed <= first);
+    }
+
+    private static int firstUnder(double[] covariance, double value) {
+        int lag = 1;
+        while (lag < covariance.length - 1 && covariance[lag] > value) {
+            lag++;
+        }
+        return lag;
+    }
+}

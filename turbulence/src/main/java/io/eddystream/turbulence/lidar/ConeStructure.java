@@ -1,0 +1,168 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.model.VonKarman;
+import io.eddystream.turbulence.numerics.Series;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * ε, noise, kinetic energy, integral scale and momentum fluxes from the azimuth structure function of continuous cones
+ * (Smalikho and Banakh 2017, eq. 13-27). It allows for the probe's averaging. It needs horizontally homogeneous air,
+ * lags within the inertial range, and gates that move much faster than the wind. Its authors found that it fails in
+ * stable air.
+ */
+public final class ConeStructure {
+
+    /** Degrees, atan(1/√2): here the variance round the cone is two thirds of the kinetic energy (eq. 4). */
+    private static final double ENERGY_ELEVATION = 35.26;
+    /** Degrees up to which the cone's curvature does not show in the structure function (section 2). */
+    private static final double STRAIGHT_ARC = 9.5;
+    /** The share of the circle that averages over azimuth need. */
+    private static final double WHOLE_CIRCLE = 0.9;
+
+    /**
+     * The method's options.
+     *
+     * @param rules those shared with sectors
+     * @param lag l of eq. 21; at least 2
+     * @param elevationTolerance degrees from 35.26 within which energy, scale and fluxes are given
+     * @param minSignal how many times the left side of eq. 22 must exceed the right to need no warning
+     * @param maxLagPerScale a larger lΔy / L_V gets a warning
+     */
+    public record Settings(
+            SweepRules rules, int lag, double elevationTolerance, double minSignal, double maxLagPerScale) {
+        public static final Settings DEFAULTS = new Settings(SweepRules.DEFAULTS, 3, 1, 10, 0.25);
+    }
+
+    private final Settings settings;
+
+    public ConeStructure(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** A level for each gate. */
+    public List<SweepLevel> estimate(Sweeps cones, boolean stable) {
+        SweepLayout layout = new SweepLayout(
+                cones, Math.max(settings.lag(), Math.min(settings.rules().lags(), (int)
+                        Math.round(90 / cones.step()))));
+        double[] heights = cones.heights();
+        return IntStream.range(0, heights.length)
+                .mapToObj(gate -> level(layout, gate, heights[gate], stable))
+                .toList();
+    }
+
+    private SweepLevel level(SweepLayout layout, int gate, double height, boolean stable) {
+        Fluctuations data =
+                Fluctuations.of(layout, gate, settings.rules(), settings.rules().minCoverage() * layout.azimuths());
+        if (data.excluded() != null) {
+            return SweepLevel.without(height, data.samples(), data.wind(), data.excluded());
+        }
+        int lag = settings.lag();
+        AzimuthStructure structure = layout.structure(data.values());
+        if (Math.min(structure.pairs(1), structure.pairs(lag)) < 2 * AzimuthStructure.BLOCKS) {
+            return SweepLevel.without(height, data.samples(), data.wind(), Reason.TOO_FEW_SAMPLES);
+        }
+        double[] d = structure.values();
+        double rise = d[lag] - d[1];
+        double halfWidth = structure.halfWidth(values -> values[lag] - values[1]);
+        double noiseOfRise = d[1] * Math.sqrt(2.0 / structure.pairs(1));
+        if (!(rise > Math.max(halfWidth, 2 * noiseOfRise) && rise > SweepRules.RESOLUTION)) {
+            return SweepLevel.without(height, data.samples(), data.wind(), Reason.NOISE);
+        }
+        ProbeIntegrals probe = layout.integrals(gate);
+        double level = rise / (probe.structure(lag) - probe.structure(1)); // ε^⅔, eq. 21
+        double epsilon = level * Math.sqrt(level);
+        double noise = (d[1] - level * probe.structure(1)) / 2; // eq. 23
+        double variance = Series.variance(data.values()) - noise + level * probe.broadening(); // eq. 16
+        double scale = Math.pow(variance / VonKarman.VARIANCE_FACTOR, 1.5) / epsilon; // eq. 24
+        double misfit = misfit(d, noise, level, probe, scale);
+
+        Set<Warning> warnings = data.warnings();
+        warn(warnings, Warning.WEAK_SIGNAL, rise < settings.minSignal() * noiseOfRise);
+        warn(
+                warnings,
+                Warning.OUTER_SCALE,
+                !(lag * layout.sweeps().spacing(gate) <= settings.maxLagPerScale() * scale));
+        warn(warnings, Warning.SCAN_GEOMETRY, lag * layout.sweeps().step() > STRAIGHT_ARC);
+        warn(warnings, Warning.POOR_FIT, misfit > settings.rules().maxMisfit());
+        warn(warnings, Warning.STABLE_AIR, stable);
+        double factor = Math.exp(1.5 * halfWidth / rise);
+        Estimate estimate = Estimate.of(epsilon, epsilon / factor, epsilon * factor, data.samples(), warnings);
+
+        double[] fluxes = fluxes(layout, data);
+        double none = Double.NaN;
+        boolean givesEnergy = variance > 0
+                && fluxes.length > 0
+                && Math.abs(layout.sweeps().elevation() - ENERGY_ELEVATION) <= settings.elevationTolerance();
+        return givesEnergy
+                ? new SweepLevel(
+                        height,
+                        estimate,
+                        data.wind(),
+                        noise,
+                        Math.sqrt(variance),
+                        scale,
+                        misfit,
+                        1.5 * variance,
+                        fluxes[0],
+                        fluxes[1])
+                : new SweepLevel(height, estimate, data.wind(), noise, none, none, misfit, none, none, none);
+    }
+
+    private static void warn(Set<Warning> warnings, Warning warning, boolean applies) {
+        if (applies) {
+            warnings.add(warning);
+        }
+    }
+
+    /** γ of eq. 11, between the measured structure function and that of eq. 27. */
+    private static double misfit(double[] d, double noise, double level, ProbeIntegrals probe, double scale) {
+        if (!(scale > 0)) {
+            return Double.NaN;
+        }
+        double index = ProbeIntegrals.index(scale);
+        double[] squares = new double[d.length];
+        for (int lag = 0; lag < d.length; lag++) {
+            double departure = (d[lag] - 2 * noise) / (level * probe.structure(lag, index)) - 1;
+            squares[lag] = departure * departure;
+        }
+        return Math.sqrt(Series.mean(squares));
+    }
+
+    /** uw and vw of eq. 25; empty if part of the circle is unseen. */
+    private static double[] fluxes(SweepLayout layout, Fluctuations data) {
+        double[] variances = new double[layout.azimuths()];
+        int[] counts = new int[variances.length];
+        for (int ray = 0; ray < data.values().length; ray++) {
+            double value = data.values()[ray];
+            if (!Double.isNaN(value)) {
+                variances[layout.azimuthOf(ray)] += value * value;
+                counts[layout.azimuthOf(ray)]++;
+            }
+        }
+        for (int azimuth = 0; azimuth < variances.length; azimuth++) {
+            variances[azimuth] /= counts[azimuth];
+        }
+        int seen = Series.count(variances);
+        if (seen < WHOLE_CIRCLE * variances.length) {
+            return new double[0];
+        }
+        // The mean drops out round a whole circle; taking it away keeps a missing azimuth from bringing it back.
+        double mean = Series.mean(variances);
+        double scale = 2 / Math.sin(Math.toRadians(2 * layout.sweeps().elevation())) / seen;
+        double downwind = data.wind().direction() + 180;
+        double[] fluxes = new double[2];
+        for (int azimuth = 0; azimuth < variances.length; azimuth++) {
+            if (counts[azimuth] > 0) {
+                double anticlockwise = Math.toRadians(downwind - layout.bearing(azimuth));
+                fluxes[0] += scale * (variances[azimuth] - mean) * Math.cos(anticlockwise);
+                fluxes[1] += scale * (variances[azimuth] - mean) * Math.sin(anticlockwise);
+            }
+        }
+        return fluxes;
+    }
+}

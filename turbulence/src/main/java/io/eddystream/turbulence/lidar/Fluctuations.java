@@ -1,0 +1,77 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.numerics.Series;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The turbulent part of the radial velocity at one gate of a window of sweeps.
+ *
+ * @param values m/s by ray; NaN where there is none
+ * @param samples how many there are
+ * @param wind from the sine fit of all sweeps; unknown if they are too narrow for it
+ * @param excluded why the gate cannot be used
+ * @param warnings the doubts so far, for the method to add to
+ */
+record Fluctuations(
+        double[] values, int samples, Wind wind, @Nullable Reason excluded, Set<Warning> warnings) {
+
+    /** m/s; nothing nearer to the sine fit is wild, however quiet the rest is. */
+    private static final double OUTLIER_FLOOR = 1;
+    /** The share of wild samples that is worth a warning. */
+    private static final double MANY_OUTLIERS = 0.01;
+
+    /** @param minSamples that many must be good, whatever their share */
+    static Fluctuations of(SweepLayout layout, int gate, SweepRules rules, double minSamples) {
+        Rays rays = layout.sweeps().rays();
+        WindRetrieval.Settings limits = WindRetrieval.Settings.DEFAULTS;
+        Tally tally = Tally.of(rays, gate);
+        double needed = Math.max(minSamples, rules.minCoverage() * rays.size());
+        SineFit fit = new SineFit(rays.size());
+        fit.clear(layout.sweeps().type() == ScanType.CONE || layout.sweeps().elevation() >= limits.lowElevation());
+        fit.add(layout.pointing(), rays.velocity()[gate]);
+        if (tally.good() < needed || !fit.solve(rules.outlierSigmas(), OUTLIER_FLOOR)) {
+            return without(
+                    tally.good(), Shortage.reason(tally.good(), tally.weak(), needed, Math.max(needed, rays.size())));
+        }
+        if (fit.kept() < needed || fit.scatter() > limits.maxScatter()) {
+            return without(tally.good(), Reason.NOISE);
+        }
+        double[] values = fit.residuals(rays.velocity()[gate]);
+        if (rays.size() >= (rules.minScans() - 0.5) * layout.visited()) {
+            removeAzimuthMeans(values, layout);
+        }
+        Wind wind = fit.condition() <= limits.maxCondition() ? fit.wind() : Wind.UNKNOWN;
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        if (fit.size() - fit.kept() > MANY_OUTLIERS * fit.size()) {
+            warnings.add(Warning.OUTLIERS);
+        }
+        if (layout.scanSpeed(gate) < rules.minSpeedRatio() * fit.wind().speed()) {
+            warnings.add(Warning.SLOW_SCAN);
+        }
+        return new Fluctuations(values, Series.count(values), wind, null, warnings);
+    }
+
+    private static Fluctuations without(int samples, Reason reason) {
+        return new Fluctuations(new double[0], samples, Wind.UNKNOWN, reason, Set.of());
+    }
+
+    /** This also removes what terrain does to the mean flow. The scaling restores the degree of freedom it costs. */
+    private static void removeAzimuthMeans(double[] values, SweepLayout layout) {
+        double[] sums = new double[layout.azimuths()];
+        int[] counts = new int[layout.azimuths()];
+        for (int ray = 0; ray < values.length; ray++) {
+            if (!Double.isNaN(values[ray])) {
+                sums[layout.azimuthOf(ray)] += values[ray];
+                counts[layout.azimuthOf(ray)]++;
+            }
+        }
+        for (int ray = 0; ray < values.length; ray++) {
+            double n = counts[layout.azimuthOf(ray)];
+            values[ray] = n > 1 ? (values[ray] - sums[layout.azimuthOf(ray)] / n) * Math.sqrt(n / (n - 1)) : Double.NaN;
+        }
+    }
+}

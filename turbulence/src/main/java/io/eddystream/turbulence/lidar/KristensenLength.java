@@ -1,0 +1,112 @@
+package io.eddystream.turbulence.lidar;
+
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * T = λz / U, where λz is the peak of k·S(k) in the spectrum of Kristensen et al. (1989) fitted to the measured one
+ * (Bodini et al. 2018, eq. 16-18). The model is that of the vertical velocity, without noise or probe averaging.
+ *
+ * <p>In terms of frequency the model's shape depends on T alone, so the wind is not needed. The fit tries a grid of T,
+ * solves for the variance, and takes the best Whittle likelihood.
+ *
+ * @param mu the curvature of the spectrum
+ * @param window s of data in the spectrum
+ * @param maxFrequency Hz; higher frequencies hold noise and are left out
+ * @param minCoverage the share of the window that a beam must fill
+ */
+public record KristensenLength(double mu, double window, double maxFrequency, double minCoverage)
+        implements SampleLength {
+
+    public static final KristensenLength DEFAULTS = new KristensenLength(1.5, 600, 0.2, 0.7);
+
+    private static final int MIN_FREQUENCIES = 8;
+    private static final int CANDIDATES = 24;
+
+    /** a(μ) of eq. 17. */
+    public double a() {
+        return Math.PI * mu * Gamma.gamma(5 / (6 * mu)) / (Gamma.gamma(1 / (2 * mu)) * Gamma.gamma(1 / (3 * mu)));
+    }
+
+    /** λz / l_z of eq. 18. */
+    public double wavelengthPerScale() {
+        return 2 * Math.PI / (a() * peak());
+    }
+
+    /** The value of l_z k / a at which k·S(k) peaks. */
+    private double peak() {
+        return Math.pow(5.0 / 3 * Math.sqrt(mu * mu + 1.2 * mu + 1) - (5.0 / 3 * mu + 1), -1 / (2 * mu));
+    }
+
+    /** S(k) / S(0) of eq. 16, at x = l_z k / a. */
+    double shape(double x) {
+        double power = Math.pow(x, 2 * mu);
+        return (1 + 8.0 / 3 * power) / Math.pow(1 + power, 5 / (6 * mu) + 1);
+    }
+
+    @Override
+    public double reach() {
+        return window / 2;
+    }
+
+    @Override
+    public IntToDoubleFunction choose(BeamSet set, double from, double to) {
+        double middle = (from + to) / 2;
+        BeamSpectra spectra = new BeamSpectra(set, middle - reach(), middle + reach(), maxFrequency, minCoverage);
+        if (spectra.frequencies().length < MIN_FREQUENCIES) {
+            return level -> Double.NaN;
+        }
+        Fit fit = new Fit(spectra.frequencies());
+        return level -> fit.period(spectra.density(level));
+    }
+
+    /** The model at each candidate T and frequency, shared by all levels. */
+    final class Fit {
+        private final double shortest;
+        private final double logStep;
+        /** By [frequency][candidate]: the frequency's weight over the model. */
+        private final double[][] weightOverShape;
+
+        private final double[] meanLogShape = new double[CANDIDATES];
+
+        Fit(double[] frequencies) {
+            int count = frequencies.length;
+            shortest = 1 / frequencies[count - 1];
+            logStep = Math.log(frequencies[count - 1] / frequencies[0]) / (CANDIDATES - 1);
+            weightOverShape = new double[count][CANDIDATES];
+            // Each octave counts the same. Otherwise the top one, which the probe damps, holds half of the weight.
+            double total = 0;
+            for (double frequency : frequencies) {
+                total += 1 / frequency;
+            }
+            for (int c = 0; c < CANDIDATES; c++) {
+                double xPerHertz = peak() * shortest * Math.exp(c * logStep);
+                for (int k = 0; k < count; k++) {
+                    double weight = 1 / (frequencies[k] * total);
+                    double shape = shape(xPerHertz * frequencies[k]);
+                    weightOverShape[k][c] = weight / shape;
+                    meanLogShape[c] += weight * Math.log(shape);
+                }
+            }
+        }
+
+        double period(double[] density) {
+            if (density.length == 0) {
+                return Double.NaN;
+            }
+            double[] cost = new double[CANDIDATES];
+            for (int k = 0; k < density.length; k++) {
+                double[] row = weightOverShape[k];
+                for (int c = 0; c < CANDIDATES; c++) {
+                    cost[c] += density[k] * row[c];
+                }
+            }
+            int best = 0;
+            for (int c = 0; c < CANDIDATES; c++) {
+                cost[c] = Math.log(cost[c]) + meanLogShape[c];
+                best = cost[c] < cost[best] ? c : best;
+            }
+            return shortest * Math.exp(Minimum.refine(cost, best) * logStep);
+        }
+    }
+}

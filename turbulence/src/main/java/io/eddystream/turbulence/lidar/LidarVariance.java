@@ -1,0 +1,155 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.Estimate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * ε from the variance of the detrended radial velocity in a short sample (O'Connor et al. 2010; Bodini et al. 2018,
+ * eq. 5-14), for stares and beam swinging:
+ *
+ * <pre>ε = 2π (2 / 3a)^1.5 [(σv² - σe²) / (L_N^⅔ - L_1^⅔)]^1.5,  L_N = U T,  L_1 = U · dwell</pre>
+ *
+ * <p>It needs frozen, isotropic turbulence and both lengths in the inertial range. It ignores the probe's averaging
+ * along the beam, and so reads low where eddies are small, as they are in stable air.
+ */
+public final class LidarVariance {
+
+    /**
+     * The method's options. Times are in seconds.
+     *
+     * @param constant Kolmogorov's one-dimensional constant a
+     * @param step from one estimate to the next
+     * @param lengths the bounds on the sample length
+     * @param minCoverage the share of a sample's rays that must be good
+     * @param minSamples good rays that a beam needs; at least 3
+     * @param calm m/s; a lighter wind gives no value
+     * @param noiseSigmas by how many of the noise's standard errors the variance must exceed it
+     * @param minElevation degrees; lower stares are not used
+     * @param doubts when to warn
+     */
+    public record Settings(
+            double constant,
+            double step,
+            Lengths lengths,
+            double minCoverage,
+            int minSamples,
+            double calm,
+            double noiseSigmas,
+            double minElevation,
+            Doubts doubts) {
+        public static final Settings DEFAULTS =
+                new Settings(0.52, 30, new Lengths(20, 300, 50), 0.7, 4, 0.5, 2, 10, new Doubts(1, 0.5, 10));
+    }
+
+    /**
+     * Seconds.
+     *
+     * @param shortest no sample is shorter
+     * @param longest none is longer
+     * @param fallback used where the rule has no answer
+     */
+    public record Lengths(double shortest, double longest, double fallback) {
+        double bound(double chosen) {
+            return Math.max(shortest, Math.min(longest, Double.isNaN(chosen) ? fallback : chosen));
+        }
+    }
+
+    /**
+     * When a value gets a warning.
+     *
+     * @param maxNoiseRatio of the noise to the turbulent variance
+     * @param maxIntensity of the standard deviation to the wind speed
+     * @param minProbeLengths of L_N to the length of the sensing volume
+     */
+    public record Doubts(double maxNoiseRatio, double maxIntensity, double minProbeLengths) {}
+
+    /**
+     * The result at one height.
+     *
+     * @param sampleLength s
+     * @param noiseVariance m²/s²; NaN without enough samples
+     */
+    public record Level(Estimate estimate, Wind wind, double sampleLength, double noiseVariance) {}
+
+    /**
+     * The profile of the samples centred on [start, end).
+     *
+     * @param heights m above the lidar
+     */
+    public record Step(double start, double end, ScanType scan, double[] heights, List<Level> levels) {}
+
+    private final Settings settings;
+    private final SampleLength rule;
+
+    public LidarVariance(Settings settings, SampleLength rule) {
+        this.settings = settings;
+        this.rule = rule;
+    }
+
+    /** Seconds that a window of this length reads beyond each of its ends. */
+    public double margin(double window) {
+        return Math.max(settings.lengths().longest() / 2, rule.reach() - window / 2);
+    }
+
+    /**
+     * The steps of one window, over which the wind is averaged and T is chosen. A step in which the lidar neither
+     * stared nor swung its beam is left out; one in which it did both goes to the pattern with more rays.
+     */
+    public List<Step> estimate(Scans scans, WindField wind, double from, double to) {
+        double margin = margin(to - from);
+        List<BeamSet> sets = scans.beamSets(from - margin, to + margin).stream()
+                .filter(set -> set.beams().get(0).elevation() >= settings.minElevation())
+                .toList();
+        List<double[]> heights = sets.stream().map(BeamSet::heights).toList();
+        List<List<Step>> bySet = new ArrayList<>();
+        sets.forEach(set -> bySet.add(new ArrayList<>()));
+        List<Step> steps = new ArrayList<>();
+        for (int s = 0; s < Math.round((to - from) / settings.step()); s++) {
+            double start = from + s * settings.step();
+            double end = start + settings.step();
+            int busiest = busiest(sets, start, end);
+            if (busiest >= 0) {
+                double[] levels = heights.get(busiest);
+                Step step = new Step(start, end, sets.get(busiest).type(), levels, new ArrayList<>(levels.length));
+                steps.add(step);
+                bySet.get(busiest).add(step);
+            }
+        }
+        for (int i = 0; i < sets.size(); i++) {
+            if (!bySet.get(i).isEmpty()) {
+                fill(bySet.get(i), sets.get(i), wind, from, to);
+            }
+        }
+        return steps;
+    }
+
+    private static int busiest(List<BeamSet> sets, double start, double end) {
+        int busiest = -1;
+        int most = 0;
+        for (int i = 0; i < sets.size(); i++) {
+            int rays = sets.get(i).raysIn(start, end);
+            if (rays > most) {
+                busiest = i;
+                most = rays;
+            }
+        }
+        return busiest;
+    }
+
+    private void fill(List<Step> steps, BeamSet set, WindField wind, double from, double to) {
+        double[] heights = set.heights();
+        IntToDoubleFunction lengths = rule.choose(set, from, to);
+        VarianceSampler sampler = new VarianceSampler(set, settings);
+        for (int level = 0; level < heights.length; level++) {
+            sampler.load(level, lengths.applyAsDouble(level), from, to);
+            WindField.Column column = wind.at(heights[level]);
+            Wind mean = column.mean(from, to);
+            for (Step step : steps) {
+                double middle = (step.start() + step.end()) / 2;
+                step.levels().add(sampler.at(middle, mean.isKnown() ? mean : column.at(middle)));
+            }
+        }
+    }
+}

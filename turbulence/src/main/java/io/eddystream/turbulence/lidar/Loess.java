@@ -1,0 +1,85 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.numerics.Ranks;
+import java.util.Arrays;
+
+/**
+ * Cleveland's (1979) robust local linear regression, for many series on the same abscissae. The one in Commons Math
+ * can give every point of a neighbourhood zero weight, and then returns NaN just where a spectrum bends.
+ */
+final class Loess {
+
+    private static final int ROBUST_ROUNDS = 2;
+
+    private final double[] x;
+    private final int[] firstNeighbour;
+    private final double[][] nearness;
+
+    /**
+     * @param x rising
+     * @param points how many of them each local fit spans; at least 4
+     */
+    Loess(double[] x, int points) {
+        this.x = x;
+        firstNeighbour = new int[x.length];
+        nearness = new double[x.length][points];
+        int first = 0;
+        for (int i = 0; i < x.length; i++) {
+            while (first + points < x.length && x[first + points] - x[i] < x[i] - x[first]) {
+                first++;
+            }
+            firstNeighbour[i] = first;
+            double radius = Math.max(x[i] - x[first], x[first + points - 1] - x[i]);
+            for (int j = 0; j < points; j++) {
+                nearness[i][j] = cube(1 - cube(Math.abs(x[first + j] - x[i]) / radius));
+            }
+        }
+    }
+
+    private static double cube(double value) {
+        return value * value * value;
+    }
+
+    /** @param minScatter the median residual is taken to be at least this, so that curvature is no outlier */
+    double[] smooth(double[] y, double minScatter) {
+        double[] trust = new double[y.length];
+        Arrays.fill(trust, 1);
+        double[] smooth = y.clone();
+        double[] residuals = new double[y.length];
+        for (int round = 0; ; round++) {
+            for (int i = 0; i < y.length; i++) {
+                smooth[i] = local(i, y, trust, smooth[i]);
+                residuals[i] = Math.abs(y[i] - smooth[i]);
+            }
+            if (round == ROBUST_ROUNDS) {
+                return smooth;
+            }
+            double limit = 6 * Math.max(minScatter, Ranks.median(residuals));
+            for (int i = 0; i < y.length; i++) {
+                double share = Math.min(1, residuals[i] / limit);
+                trust[i] = (1 - share * share) * (1 - share * share);
+            }
+        }
+    }
+
+    /** The weighted line's value at a point; {@code previous} if too few trusted neighbours are left to draw it. */
+    private double local(int i, double[] y, double[] trust, double previous) {
+        double sum = 0;
+        double sumX = 0;
+        double sumY = 0;
+        double sumXx = 0;
+        double sumXy = 0;
+        for (int j = 0; j < nearness[i].length; j++) {
+            int at = firstNeighbour[i] + j;
+            double weight = nearness[i][j] * trust[at];
+            double offset = x[at] - x[i];
+            sum += weight;
+            sumX += weight * offset;
+            sumY += weight * y[at];
+            sumXx += weight * offset * offset;
+            sumXy += weight * offset * y[at];
+        }
+        double determinant = sum * sumXx - sumX * sumX;
+        return determinant > 1e-9 * sum * sumXx ? (sumY * sumXx - sumX * sumXy) / determinant : previous;
+    }
+}

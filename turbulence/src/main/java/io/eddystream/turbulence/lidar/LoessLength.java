@@ -1,0 +1,68 @@
+package io.eddystream.turbulence.lidar;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * T is the period at which a robust local regression of the spectrum peaks (Bodini et al. 2019, section 2.3). It needs
+ * no model, so it suits slanted beams. The regression is of ln(f·S) on ln f, since S itself has no such peak.
+ *
+ * @param span the share of the spectrum's points in each local fit
+ * @param window s of data in the spectrum
+ * @param maxFrequency Hz; the peak is sought up to here
+ * @param band Hz; the spectrum ends here, so that the span means the same for a fast stare as for a profiler
+ * @param minCoverage the share of the window that a beam must fill
+ */
+public record LoessLength(double span, double window, double maxFrequency, double band, double minCoverage)
+        implements SampleLength {
+
+    public static final LoessLength DEFAULTS = new LoessLength(0.15, 600, 0.05, 0.125, 0.7);
+
+    private static final int MIN_FREQUENCIES = 8;
+    private static final int MIN_LOCAL_POINTS = 5;
+    /** The logarithm of a periodogram scatters by more than this even when five beams are averaged. */
+    private static final double MIN_SCATTER = 0.2;
+
+    @Override
+    public double reach() {
+        return window / 2;
+    }
+
+    @Override
+    public IntToDoubleFunction choose(BeamSet set, double from, double to) {
+        double middle = (from + to) / 2;
+        BeamSpectra spectra =
+                new BeamSpectra(set, middle - reach(), middle + reach(), Math.max(band, maxFrequency), minCoverage);
+        if (spectra.frequencies().length < MIN_FREQUENCIES) {
+            return level -> Double.NaN;
+        }
+        Fit fit = new Fit(spectra.frequencies());
+        return level -> fit.period(spectra.density(level));
+    }
+
+    /** The regression's weights, shared by all levels. */
+    final class Fit {
+        private final double[] frequencies;
+        private final Loess loess;
+
+        Fit(double[] frequencies) {
+            this.frequencies = frequencies;
+            int points = (int) Math.max(MIN_LOCAL_POINTS, Math.round(span * frequencies.length));
+            loess = new Loess(Arrays.stream(frequencies).map(Math::log).toArray(), points);
+        }
+
+        double period(double[] density) {
+            if (density.length == 0) {
+                return Double.NaN;
+            }
+            double[] y = new double[density.length];
+            Arrays.setAll(y, k -> Math.log(frequencies[k] * density[k]));
+            double[] smooth = loess.smooth(y, MIN_SCATTER);
+            int best = 0;
+            for (int k = 1; k < y.length && frequencies[k] <= maxFrequency; k++) {
+                best = smooth[k] > smooth[best] ? k : best;
+            }
+            return 1 / frequencies[best];
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.eddystream.turbulence.lidar;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Of the power laws fitted from each frequency up to a cut-off, T is the longest period of the one nearest to -5/3
+ * (Sanchez Gomez et al. 2021, section 3.1). The slopes of short fits scatter widely, and T does with them.
+ *
+ * @param window s of data in the spectrum
+ * @param maxFrequency Hz, the cut-off
+ * @param minCoverage the share of the window that a beam must fill
+ */
+public record PowerLawLength(double window, double maxFrequency, double minCoverage) implements SampleLength {
+
+    public static final PowerLawLength DEFAULTS = new PowerLawLength(900, 0.05, 0.7);
+
+    private static final int MIN_POINTS = 5;
+
+    @Override
+    public double reach() {
+        return window / 2;
+    }
+
+    @Override
+    public IntToDoubleFunction choose(BeamSet set, double from, double to) {
+        double middle = (from + to) / 2;
+        BeamSpectra spectra = new BeamSpectra(set, middle - reach(), middle + reach(), maxFrequency, minCoverage);
+        return level -> period(spectra.frequencies(), spectra.density(level));
+    }
+
+    static double period(double[] frequencies, double[] density) {
+        double sumX = 0;
+        double sumY = 0;
+        double sumXx = 0;
+        double sumXy = 0;
+        double period = Double.NaN;
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int k = density.length - 1; k >= 0; k--) {
+            double x = Math.log(frequencies[k]);
+            double y = Math.log(density[k]);
+            sumX += x;
+            sumY += y;
+            sumXx += x * x;
+            sumXy += x * y;
+            int n = density.length - k;
+            double miss = Math.abs((n * sumXy - sumX * sumY) / (n * sumXx - sumX * sumX) + 5.0 / 3);
+            if (n >= MIN_POINTS && miss < nearest) {
+                nearest = miss;
+                period = 1 / frequencies[k];
+            }
+        }
+        return period;
+    }
+}

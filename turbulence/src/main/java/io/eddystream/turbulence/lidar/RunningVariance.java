@@ -1,0 +1,105 @@
+package io.eddystream.turbulence.lidar;
+
+/** Prefix sums of one gate of a beam, which give any stretch's detrended variance at once. For one thread. */
+final class RunningVariance {
+
+    private final Rays rays;
+    private final NoiseModel noiseModel;
+    private final int[] good;
+    private final int[] weak;
+    private final double[] t;
+    private final double[] tt;
+    private final double[] v;
+    private final double[] tv;
+    private final double[] vv;
+    private final double[] noise;
+    private int first;
+    private int end;
+
+    RunningVariance(Rays rays) {
+        this.rays = rays;
+        noiseModel = new NoiseModel(rays.probe());
+        int size = rays.size() + 1;
+        good = new int[size];
+        weak = new int[size];
+        t = new double[size];
+        tt = new double[size];
+        v = new double[size];
+        tv = new double[size];
+        vv = new double[size];
+        noise = new double[size];
+    }
+
+    /** Sums a gate over [from, to). A sample without a positive SNR has no known noise, and counts as weak. */
+    void load(int gate, double from, double to) {
+        float[] velocity = rays.velocity()[gate];
+        float[] snr = rays.snr()[gate];
+        double[] times = rays.times();
+        double middle = (from + to) / 2;
+        int goodSum = 0;
+        int weakSum = 0;
+        double tSum = 0;
+        double ttSum = 0;
+        double vSum = 0;
+        double tvSum = 0;
+        double vvSum = 0;
+        double noiseSum = 0;
+        int last = rays.indexAt(to);
+        for (int i = rays.indexAt(from); ; i++) {
+            good[i] = goodSum;
+            weak[i] = weakSum;
+            t[i] = tSum;
+            tt[i] = ttSum;
+            v[i] = vSum;
+            tv[i] = tvSum;
+            vv[i] = vvSum;
+            noise[i] = noiseSum;
+            if (i == last) {
+                return;
+            }
+            double value = velocity[i];
+            if (Double.isFinite(value) && snr[i] > 0) {
+                double time = times[i] - middle;
+                goodSum++;
+                tSum += time;
+                ttSum += time * time;
+                vSum += value;
+                tvSum += time * value;
+                vvSum += value * value;
+                noiseSum += noiseModel.variance(snr[i]);
+            } else if (snr[i] < rays.snrThreshold() || snr[i] <= 0) {
+                weakSum++;
+            }
+        }
+    }
+
+    /** Chooses the stretch that the other methods describe; it must lie within what was loaded. */
+    void select(double from, double to) {
+        first = rays.indexAt(from);
+        end = rays.indexAt(to);
+    }
+
+    int good() {
+        return good[end] - good[first];
+    }
+
+    int weak() {
+        return weak[end] - weak[first];
+    }
+
+    /** m²/s², about the least-squares line, divided by the number of samples. */
+    double variance() {
+        double perSample = 1.0 / good();
+        double sumT = t[end] - t[first];
+        double sumV = v[end] - v[first];
+        double spreadT = tt[end] - tt[first] - sumT * sumT * perSample;
+        double spreadV = vv[end] - vv[first] - sumV * sumV * perSample;
+        double covariance = tv[end] - tv[first] - sumT * sumV * perSample;
+        return (spreadV - covariance * covariance / spreadT) * perSample;
+    }
+
+    /** m²/s², the mean of the samples' modelled noise. */
+    double noise() {
+        return (noise[end] - noise[first]) / good();
+    }
+}

@@ -1,0 +1,164 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.model.VonKarman;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * ε, σ and the outer scale from a fit of the von Kármán model, averaged over the probe, to the azimuth structure
+ * function of low sweeps (Frehlich et al. 2006; Bodini et al. 2019, eq. 10-14). The averaged model is that of Smalikho
+ * and Banakh (2017, eq. 20 and 27). The method takes the air to stand still during a sweep, and is biased, mostly
+ * high, where a gate does not move much faster than the wind.
+ */
+public final class SectorStructure {
+
+    private static final int MIN_LAGS = 4;
+    private static final int MIN_SAMPLES = 60;
+
+    /**
+     * The method's options.
+     *
+     * @param rules those shared with cones
+     * @param fitNoise whether the noise is fitted too, and not taken from the signal-to-noise ratio
+     * @param maxArc degrees; longer lags are left out, since the model takes the beams as parallel
+     * @param maxElevation degrees; a steeper sweep gets a warning
+     */
+    public record Settings(SweepRules rules, boolean fitNoise, double maxArc, double maxElevation) {
+        public static final Settings DEFAULTS = new Settings(SweepRules.DEFAULTS, true, 20, 20);
+    }
+
+    /**
+     * @param level ε^⅔
+     * @param index of the integral scale in {@link ProbeIntegrals}
+     * @param cost the weighted mean of the squared relative residuals
+     */
+    private record Fit(double level, double noise, double index, double cost) {}
+
+    private final Settings settings;
+
+    public SectorStructure(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** A level for each gate. */
+    public List<SweepLevel> estimate(Sweeps sectors) {
+        int longest = IntStream.range(0, sectors.count())
+                .map(s -> sectors.starts()[s + 1] - sectors.starts()[s])
+                .max()
+                .orElse(0);
+        int lags = Math.min(
+                Math.min(settings.rules().lags(), longest / 2), (int) Math.round(settings.maxArc() / sectors.step()));
+        SweepLayout layout = new SweepLayout(sectors, Math.max(MIN_LAGS, lags));
+        double[] heights = sectors.heights();
+        return IntStream.range(0, heights.length)
+                .mapToObj(gate -> level(layout, gate, heights[gate]))
+                .toList();
+    }
+
+    private SweepLevel level(SweepLayout layout, int gate, double height) {
+        Fluctuations data = Fluctuations.of(layout, gate, settings.rules(), MIN_SAMPLES);
+        if (data.excluded() != null) {
+            return SweepLevel.without(height, data.samples(), data.wind(), data.excluded());
+        }
+        AzimuthStructure structure = layout.structure(data.values());
+        if (Math.min(structure.pairs(1), structure.pairs(MIN_LAGS)) < 2 * AzimuthStructure.BLOCKS) {
+            return SweepLevel.without(height, data.samples(), data.wind(), Reason.TOO_FEW_SAMPLES);
+        }
+        ProbeIntegrals probe = layout.integrals(gate);
+        double knownNoise =
+                settings.fitNoise() ? Double.NaN : modelledNoise(layout.sweeps().rays(), gate);
+        double[] d = structure.values();
+        Fit fit = fit(d, probe, knownNoise);
+        double halfWidth =
+                structure.halfWidth(values -> fit(values, probe, knownNoise).level());
+        if (!(fit.level() > halfWidth && d[1] > SweepRules.RESOLUTION)) {
+            return SweepLevel.without(height, data.samples(), data.wind(), Reason.NOISE);
+        }
+        double epsilon = fit.level() * Math.sqrt(fit.level());
+        double scale = ProbeIntegrals.scale(fit.index());
+        double spacing = layout.sweeps().spacing(gate);
+        double misfit = Math.sqrt(fit.cost());
+        Set<Warning> warnings = data.warnings();
+        if (2 * fit.noise() > fit.level() * probe.structure(MIN_LAGS, fit.index())) {
+            warnings.add(Warning.WEAK_SIGNAL);
+        }
+        if (scale < 2 * spacing || fit.index() == 0) {
+            warnings.add(Warning.OUTER_SCALE);
+        }
+        if (layout.sweeps().elevation() > settings.maxElevation()
+                || layout.lags() * layout.sweeps().step() > 1.5 * settings.maxArc()) {
+            warnings.add(Warning.SCAN_GEOMETRY);
+        }
+        if (misfit > settings.rules().maxMisfit()) {
+            warnings.add(Warning.POOR_FIT);
+        }
+        double factor = Math.exp(1.5 * halfWidth / fit.level());
+        Estimate estimate = Estimate.of(epsilon, epsilon / factor, epsilon * factor, data.samples(), warnings);
+        // A structure function that has not begun to level off fixes ε, but neither the scale nor σ.
+        double none = Double.NaN;
+        double seenScale =
+                fit.index() > 0 && scale <= 2 * layout.lags() * spacing && fit.index() < ProbeIntegrals.SCALES - 1
+                        ? scale
+                        : none;
+        double sigma = Math.sqrt(VonKarman.variance(epsilon, seenScale));
+        return new SweepLevel(height, estimate, data.wind(), fit.noise(), sigma, seenScale, misfit, none, none, none);
+    }
+
+    private static double modelledNoise(Rays rays, int gate) {
+        NoiseModel model = new NoiseModel(rays.probe());
+        return IntStream.range(0, rays.size())
+                .filter(ray -> Float.isFinite(rays.velocity()[gate][ray]) && rays.snr()[gate][ray] > 0)
+                .mapToDouble(ray -> model.variance(rays.snr()[gate][ray]))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** The model is linear in all but the scale, so only that is searched. */
+    private static Fit fit(double[] d, ProbeIntegrals probe, double knownNoise) {
+        // Errors grow with the value, and neighbouring long lags repeat each other.
+        double[] weights = new double[d.length];
+        double total = 0;
+        for (int lag = 1; lag < d.length; lag++) {
+            total += d[lag] > 0 ? 1.0 / lag : 0;
+        }
+        for (int lag = 1; lag < d.length; lag++) {
+            weights[lag] = d[lag] > 0 ? 1 / (total * lag * d[lag] * d[lag]) : 0;
+        }
+        double[] costs = new double[ProbeIntegrals.SCALES];
+        int best = 0;
+        for (int s = 0; s < costs.length; s++) {
+            costs[s] = fitAt(s, d, weights, probe, knownNoise).cost();
+            best = costs[s] < costs[best] ? s : best;
+        }
+        return fitAt(Minimum.refine(costs, best), d, weights, probe, knownNoise);
+    }
+
+    private static Fit fitAt(double index, double[] d, double[] weights, ProbeIntegrals probe, double knownNoise) {
+        double sum = 0;
+        double sumA = 0;
+        double sumD = 0;
+        double sumAa = 0;
+        double sumAd = 0;
+        for (int lag = 1; lag < d.length; lag++) {
+            if (weights[lag] > 0) {
+                double a = probe.structure(lag, index);
+                sum += weights[lag];
+                sumA += weights[lag] * a;
+                sumD += weights[lag] * d[lag];
+                sumAa += weights[lag] * a * a;
+                sumAd += weights[lag] * a * d[lag];
+            }
+        }
+        double offset = Double.isNaN(knownNoise)
+                ? Math.max(0, (sumD * sumAa - sumA * sumAd) / (sum * sumAa - sumA * sumA))
+                : 2 * knownNoise;
+        double level = (sumAd - offset * sumA) / sumAa;
+        // The weights make the sum of the squared values 1.
+        double cost = 1 - 2 * offset * sumD + offset * offset * sum - level * level * sumAa;
+        return new Fit(level, offset / 2, index, Double.isNaN(cost) ? Double.POSITIVE_INFINITY : Math.max(0, cost));
+    }
+}

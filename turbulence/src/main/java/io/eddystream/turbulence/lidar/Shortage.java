@@ -1,0 +1,22 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.Reason;
+
+/** Says why a window holds too few samples. */
+public final class Shortage {
+
+    private Shortage() {}
+
+    /**
+     * Low SNR, if that took most of the samples that are missing or the window would have sufficed with them.
+     *
+     * @param good samples that can be used
+     * @param weak samples dropped for their signal
+     * @param needed samples that the method needs
+     * @param expected samples of a full window
+     */
+    public static Reason reason(int good, int weak, double needed, double expected) {
+        boolean decisive = good + weak >= needed || 2 * weak >= expected - good || weak > good;
+        return weak > 0 && decisive ? Reason.LOW_SNR : Reason.TOO_FEW_SAMPLES;
+    }
+}

@@ -1,0 +1,120 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.numerics.Angles;
+import java.util.Arrays;
+
+/** What all gates of a window of sweeps share: which rays have the same azimuth, and which pairs make each lag. */
+final class SweepLayout {
+
+    private final Sweeps sweeps;
+    private final Pointing pointing;
+    private final int[] azimuthOfRay;
+    private final int azimuths;
+    private final int visited;
+    /** By [lag][ray], the later ray of the same sweep that lies so many steps on; -1 if there is none. */
+    private final int[][] partners;
+
+    private final double interval;
+    private final RangeWeight weight;
+
+    SweepLayout(Sweeps sweeps, int lags) {
+        this.sweeps = sweeps;
+        Rays rays = sweeps.rays();
+        pointing = Pointing.of(rays);
+        interval = rays.interval();
+        weight = RangeWeight.of(rays.probe());
+        azimuths = (int) Math.max(1, Math.round(360 / sweeps.step()));
+        azimuthOfRay = new int[rays.size()];
+        Arrays.setAll(
+                azimuthOfRay,
+                ray -> (int) Math.round(Angles.wrap(rays.azimuths()[ray] - rays.azimuths()[0]) / 360 * azimuths)
+                        % azimuths);
+        visited = (int) Arrays.stream(azimuthOfRay).distinct().count();
+        partners = new int[lags + 1][rays.size()];
+        Arrays.stream(partners).forEach(row -> Arrays.fill(row, -1));
+        for (int sweep = 0; sweep < sweeps.count(); sweep++) {
+            pair(sweeps.starts()[sweep], sweeps.starts()[sweep + 1], lags);
+        }
+    }
+
+    /** By angle and not by count, since rays get lost and a scanner slows down at the ends of a sweep. */
+    private void pair(int from, int to, int lags) {
+        float[] azimuth = sweeps.rays().azimuths();
+        for (int ray = from; ray < to; ray++) {
+            double steps = 0;
+            for (int other = ray + 1; other < to && steps < lags; other++) {
+                steps += Math.abs(Angles.turn(azimuth[other - 1], azimuth[other])) / sweeps.step();
+                int lag = (int) Math.round(steps);
+                if (lag >= 1 && lag <= lags && Math.abs(steps - lag) <= 0.25) {
+                    partners[lag][ray] = other;
+                }
+            }
+        }
+    }
+
+    Sweeps sweeps() {
+        return sweeps;
+    }
+
+    Pointing pointing() {
+        return pointing;
+    }
+
+    int lags() {
+        return partners.length - 1;
+    }
+
+    /** The number of azimuths in the whole circle. */
+    int azimuths() {
+        return azimuths;
+    }
+
+    /** The number of azimuths that the sweeps pass. */
+    int visited() {
+        return visited;
+    }
+
+    int azimuthOf(int ray) {
+        return azimuthOfRay[ray];
+    }
+
+    /** Degrees from north of an azimuth by its number. */
+    double bearing(int azimuth) {
+        return sweeps.rays().azimuths()[0] + 360.0 * azimuth / azimuths;
+    }
+
+    /** m/s at which a gate moves round. */
+    double scanSpeed(int gate) {
+        return sweeps.spacing(gate) / interval;
+    }
+
+    ProbeIntegrals integrals(int gate) {
+        // Rounded, so that the jitter of a clock does not ask for a new table in each window.
+        double duty = Math.min(1, Math.round(10 * sweeps.rays().probe().dwell() / interval) / 10.0);
+        double spacing = sweeps.spacing(gate);
+        return ProbeIntegrals.of(new ProbeIntegrals.Geometry(weight, spacing, duty * spacing, lags()));
+    }
+
+    /** The structure function of fluctuations by ray, NaN where there is none. */
+    AzimuthStructure structure(double[] fluctuations) {
+        AzimuthStructure structure = new AzimuthStructure(lags());
+        for (int block = 0; block < AzimuthStructure.BLOCKS; block++) {
+            int from = block * fluctuations.length / AzimuthStructure.BLOCKS;
+            int to = (block + 1) * fluctuations.length / AzimuthStructure.BLOCKS;
+            for (int lag = 1; lag <= lags(); lag++) {
+                int[] partner = partners[lag];
+                double squares = 0;
+                int count = 0;
+                for (int ray = from; ray < to; ray++) {
+                    double difference = partner[ray] < 0 ? Double.NaN : fluctuations[partner[ray]] - fluctuations[ray];
+                    if (!Double.isNaN(difference)) {
+                        squares += difference * difference;
+                        count++;
+                    }
+                }
+                structure.add(block, lag, squares, count);
+            }
+        }
+        return structure;
+    }
+}

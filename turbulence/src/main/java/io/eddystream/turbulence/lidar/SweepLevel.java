@@ -1,0 +1,35 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Reason;
+
+/**
+ * What cones or sectors give at one height. A number that the method or the data do not give is NaN.
+ *
+ * @param height m above the lidar
+ * @param noiseVariance m²/s²; from cones it can be negative
+ * @param sigma m/s, the standard deviation of the radial velocity at a point
+ * @param integralScale m
+ * @param misfit γ, the relative root-mean-square departure of the structure function from the model
+ * @param tke m²/s², turbulent kinetic energy
+ * @param uw m²/s², the vertical flux of momentum along the wind
+ * @param vw m²/s², that across the wind, positive to its left
+ */
+public record SweepLevel(
+        double height,
+        Estimate estimate,
+        Wind wind,
+        double noiseVariance,
+        double sigma,
+        double integralScale,
+        double misfit,
+        double tke,
+        double uw,
+        double vw) {
+
+    static SweepLevel without(double height, int samples, Wind wind, Reason reason) {
+        double none = Double.NaN;
+        return new SweepLevel(
+                height, Estimate.without(samples, reason), wind, none, none, none, none, none, none, none);
+    }
+}

@@ -1,0 +1,119 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.lidar.LidarVariance.Level;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Applies the equations of {@link LidarVariance} to one level of a set of beams at a time. For one thread. */
+final class VarianceSampler {
+
+    private static final List<Warning> DOUBTS =
+            List.of(Warning.SAMPLE_LENGTH, Warning.WEAK_SIGNAL, Warning.HIGH_INTENSITY, Warning.PROBE_AVERAGING);
+    /** Every subset of the doubts by its bit mask, since a day has half a million values. */
+    private static final List<Set<Warning>> WARNINGS = IntStream.range(0, 1 << DOUBTS.size())
+            .mapToObj(mask -> DOUBTS.stream()
+                    .filter(doubt -> (mask >> DOUBTS.indexOf(doubt) & 1) == 1)
+                    .collect(Collectors.toUnmodifiableSet()))
+            .toList();
+
+    private final LidarVariance.Settings settings;
+    private final RunningVariance[] beams;
+    private final double[] intervals;
+    private final int[][] gates;
+    private final double dwell;
+    private final double probeLength;
+    private final Beam leading;
+    private int level;
+    private double radius;
+    private double length;
+    private boolean asChosen;
+    /** ε U / σw³, which depends on the sample length alone. */
+    private double factor;
+
+    VarianceSampler(BeamSet set, LidarVariance.Settings settings) {
+        this.settings = settings;
+        beams = set.beams().stream()
+                .map(beam -> new RunningVariance(beam.rays()))
+                .toArray(RunningVariance[]::new);
+        intervals = set.beams().stream().mapToDouble(set::interval).toArray();
+        gates = set.gates();
+        leading = set.beams().get(0);
+        Probe probe = leading.rays().probe();
+        dwell = probe.dwell();
+        probeLength = RangeWeight.of(probe).length();
+    }
+
+    /** Prepares a level for samples centred anywhere in [from, to). */
+    void load(int level, double chosenLength, double from, double to) {
+        this.level = level;
+        radius = leading.rays().ranges()[level] * Math.cos(Math.toRadians(leading.elevation()));
+        length = settings.lengths().bound(chosenLength);
+        asChosen = length == chosenLength;
+        double scales = Math.cbrt(length * length) - Math.cbrt(dwell * dwell);
+        factor = 2 * Math.PI * Math.pow(2 / (3 * settings.constant() * scales), 1.5);
+        for (int b = 0; b < beams.length; b++) {
+            if (gates[b][level] >= 0) {
+                beams[b].load(gates[b][level], from - length / 2, to + length / 2);
+            }
+        }
+    }
+
+    Level at(double time, Wind wind) {
+        int good = 0;
+        int weak = 0;
+        double expected = 0;
+        int used = 0;
+        int samples = 0;
+        double variance = 0;
+        double noise = 0;
+        for (int b = 0; b < beams.length; b++) {
+            if (gates[b][level] < 0) {
+                continue;
+            }
+            RunningVariance beam = beams[b];
+            beam.select(time - length / 2, time + length / 2);
+            good += beam.good();
+            weak += beam.weak();
+            expected += length / intervals[b];
+            if (beam.good() >= Math.max(settings.minSamples(), settings.minCoverage() * length / intervals[b])) {
+                used++;
+                samples += beam.good();
+                variance += beam.variance();
+                noise += beam.noise();
+            }
+        }
+        double needed = settings.minCoverage() * expected;
+        if (used == 0 || good < needed) {
+            Reason shortage = Shortage.reason(good, weak, Math.max(needed, settings.minSamples()), expected);
+            return new Level(Estimate.without(good, shortage), wind, length, Double.NaN);
+        }
+        return new Level(
+                estimate(variance / used, noise / used, samples, used, wind.speed()), wind, length, noise / used);
+    }
+
+    private Estimate estimate(double variance, double noise, int samples, int beamsUsed, double speed) {
+        if (!(speed >= settings.calm())) {
+            return Estimate.without(samples, Double.isNaN(speed) ? Reason.NO_WIND : Reason.CALM);
+        }
+        double turbulent = variance - noise;
+        if (!(turbulent > settings.noiseSigmas() * noise * Math.sqrt(2.0 / samples))) {
+            return Estimate.without(samples, Reason.NOISE);
+        }
+        double sigma = Math.sqrt(turbulent);
+        double probeLengths = speed * length / probeLength;
+        LidarVariance.Doubts doubts = settings.doubts();
+        int mask = (asChosen ? 0 : 1)
+                | (noise > doubts.maxNoiseRatio() * turbulent ? 2 : 0)
+                | (sigma > doubts.maxIntensity() * speed ? 4 : 0)
+                | (probeLengths < doubts.minProbeLengths() ? 8 : 0);
+        double freedom = VarianceInterval.independentBeams(beamsUsed, radius / (speed * length))
+                * VarianceInterval.freedom(samples / beamsUsed, probeLengths);
+        return VarianceInterval.around(
+                factor * turbulent * sigma / speed, freedom, noise / turbulent, samples, WARNINGS.get(mask));
+    }
+}

@@ -1,0 +1,136 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.Reason;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The wind from a lidar's slanted beams, taken to be the same across the scan (Browning and Wexler 1968). That fails
+ * over steep terrain and in wakes, and the more so the wider the scan is at a height.
+ */
+public final class WindRetrieval {
+
+    /** Degrees; less of a cone is a stub left by a gap, and gives no profile. */
+    private static final double MIN_CONE_ARC = 180;
+    /** Wild values can be told from good ones only if this many samples are left to spare. */
+    private static final int SPARE_AFTER_REJECTION = 2;
+
+    /**
+     * The method's options.
+     *
+     * @param minCoverage the share of a scan's rays, or of one beam's, that must be good
+     * @param maxCondition how many times a fit's error may exceed that of rays spread evenly round the circle
+     * @param lowElevation degrees; a lower scan gives no w, and a lower sector holds it at 0
+     * @param outlierSigmas a wild sample lies more than this many robust standard deviations from the fit
+     * @param outlierFloor and more than this many m/s
+     * @param maxScatter m/s; residuals that scatter more are noise
+     */
+    public record Settings(
+            double minCoverage,
+            double maxCondition,
+            double lowElevation,
+            double outlierSigmas,
+            double outlierFloor,
+            double maxScatter) {
+        public static final Settings DEFAULTS = new Settings(0.7, 4, 20, 4, 2, 4);
+    }
+
+    private final Settings settings;
+
+    public WindRetrieval(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** The winds of {@link #fit}, as a {@link WindField} takes them. */
+    public List<WindProfile> profiles(Scans scans, double from, double to) {
+        return fit(scans, from, to).stream().map(ScanWind::profile).toList();
+    }
+
+    /** A fit for each VAD, cone and sector that starts in [from, to), and one for its beam swinging. */
+    public List<ScanWind> fit(Scans scans, double from, double to) {
+        List<ScanWind> winds = new ArrayList<>();
+        for (Scan scan : scans.all()) {
+            double start = toMillisecond(scan.start());
+            if (start >= from && start < to && givesWind(scan)) {
+                Rays rays = scan.rays().get(0);
+                BeamSet turn = new BeamSet(scan.type(), List.of(new Beam(rays, 0, Gates.elevation(rays))));
+                winds.add(fit(turn, start, toMillisecond(scan.end())));
+            }
+        }
+        scans.swinging(from, to).stream().findFirst().ifPresent(set -> winds.add(fitSwinging(set, from, to)));
+        winds.removeIf(wind -> wind.heights().length == 0 || !(wind.heights()[0] > 0));
+        winds.sort(Comparator.comparingDouble(ScanWind::start));
+        return winds;
+    }
+
+    /** Halves go up whatever the origin of time, so that neighbouring windows agree on which holds a scan's start. */
+    private static double toMillisecond(double seconds) {
+        return Math.round(seconds * 1000 + 1e-4) / 1000.0;
+    }
+
+    private static boolean givesWind(Scan scan) {
+        return scan.type() == ScanType.VAD
+                || scan.type() == ScanType.SECTOR
+                || (scan.type() == ScanType.CONE && scan.arc() >= MIN_CONE_ARC);
+    }
+
+    /** A spell that fills too little of the window is not passed off as its mean, but keeps its own times. */
+    private ScanWind fitSwinging(BeamSet set, double from, double to) {
+        double start = to;
+        double end = from;
+        for (Beam beam : set.beams()) {
+            double[] times = beam.rays().times();
+            double half = beam.rays().probe().dwell() / 2;
+            start = Math.min(start, Math.max(from, times[0] - half));
+            end = Math.max(end, Math.min(to, times[times.length - 1] + half));
+        }
+        return end - start >= settings.minCoverage() * (to - from) ? fit(set, from, to) : fit(set, start, end);
+    }
+
+    private ScanWind fit(BeamSet set, double start, double end) {
+        double[] heights = set.heights();
+        int[][] gates = set.gates();
+        List<Pointing> pointings =
+                set.beams().stream().map(beam -> Pointing.of(beam.rays())).toList();
+        SineFit fit = new SineFit(
+                set.beams().stream().mapToInt(beam -> beam.rays().size()).sum());
+        boolean steep = set.beams().stream().anyMatch(beam -> beam.elevation() >= settings.lowElevation());
+        List<WindFit> fits = new ArrayList<>(heights.length);
+        for (int level = 0; level < heights.length; level++) {
+            fit.clear(steep || set.type() != ScanType.SECTOR);
+            int good = 0;
+            int weak = 0;
+            int expected = 0;
+            for (int b = 0; b < gates.length; b++) {
+                Rays rays = set.beams().get(b).rays();
+                int gate = gates[b][level];
+                if (gate >= 0) {
+                    Tally tally = Tally.of(rays, gate);
+                    good += tally.good();
+                    weak += tally.weak();
+                    expected += rays.size();
+                    if (tally.good() >= settings.minCoverage() * rays.size()) {
+                        fit.add(pointings.get(b), rays.velocity()[gate]);
+                    }
+                }
+            }
+            Reason shortage = Shortage.reason(good, weak, settings.minCoverage() * expected, expected);
+            fits.add(solve(fit, steep, good, shortage));
+        }
+        return new ScanWind(start, end, heights, fits);
+    }
+
+    private WindFit solve(SineFit fit, boolean steep, int good, Reason shortage) {
+        if (!fit.solve(settings.outlierSigmas(), settings.outlierFloor())
+                || fit.condition() > settings.maxCondition()) {
+            return WindFit.without(good, fit.kept() < fit.size() ? Reason.NOISE : shortage);
+        }
+        boolean tooWild = fit.kept() < fit.size()
+                && (fit.spare() < SPARE_AFTER_REJECTION || fit.kept() < settings.minCoverage() * fit.size());
+        if (tooWild || fit.scatter() > settings.maxScatter()) {
+            return WindFit.without(good, Reason.NOISE);
+        }
+        return new WindFit(fit.wind(), steep ? fit.up() : Double.NaN, fit.speedError(), fit.kept(), null);
+    }
+}
