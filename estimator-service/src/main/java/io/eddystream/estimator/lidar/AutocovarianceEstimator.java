@@ -1,0 +1,81 @@
+package io.eddystream.estimator.lidar;
+
+import io.eddystream.estimator.Estimator;
+import io.eddystream.estimator.Fields;
+import io.eddystream.estimator.Input;
+import io.eddystream.estimator.Job;
+import io.eddystream.estimator.Reach;
+import io.eddystream.platform.methods.AutocovarianceOptions;
+import io.eddystream.platform.methods.LidarMethods;
+import io.eddystream.platform.methods.Method;
+import io.eddystream.platform.network.Model;
+import io.eddystream.platform.network.Settings;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.MomentsLevel;
+import io.eddystream.turbulence.lidar.Autocovariance;
+import io.eddystream.turbulence.lidar.Scans;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** {@code autocovariance}: the moments of a vertical beam. */
+final class AutocovarianceEstimator implements Estimator {
+
+    @Override
+    public Method method() {
+        return LidarMethods.AUTOCOVARIANCE;
+    }
+
+    @Override
+    public long period(Setup setup) {
+        return Span.SECOND * setup.options(method()).get(AutocovarianceOptions.WINDOW);
+    }
+
+    @Override
+    public Map<Input, Reach> reach(Setup setup) {
+        return Map.of(
+                Input.SAMPLES, Reach.PERIOD, Input.WIND, LidarInputs.windReach(setup), Input.STABILITY, Reach.PERIOD);
+    }
+
+    static Autocovariance.Settings settings(Settings options, Model model) {
+        // Bonin et al. (2016), section 5.4.
+        double decibels =
+                options.find(AutocovarianceOptions.STABLE_SNR).orElse(model == Model.HALO_STREAMLINE ? -19.0 : -17.0);
+        return new Autocovariance.Settings(
+                options.get(AutocovarianceOptions.MIN_COVERAGE),
+                options.get(AutocovarianceOptions.MAX_FIRST_LAG),
+                options.get(AutocovarianceOptions.MAX_NOISE),
+                options.get(AutocovarianceOptions.MAX_ERROR),
+                Math.pow(10, decibels / 10));
+    }
+
+    @Override
+    public void estimate(Job job) {
+        Scans scans = LidarInputs.scans(job, Reach.PERIOD);
+        if (scans.hasFixedBeams()) {
+            new Autocovariance(settings(job.options(), job.setup().model()))
+                    .estimate(scans, LidarInputs.wind(job), LidarInputs.isStable(job), 0, LidarInputs.seconds(job))
+                    .ifPresent(profile -> report(job, profile));
+        }
+    }
+
+    private static void report(Job job, Autocovariance.Profile profile) {
+        List<MomentsLevel> levels = new ArrayList<>();
+        for (int i = 0; i < profile.heights().length; i++) {
+            Autocovariance.Level result = profile.levels().get(i);
+            MomentsLevel level = new MomentsLevel();
+            level.setHeight(Fields.height(LidarInputs.lensHeight(job) + profile.heights()[i]));
+            level.setVerticalVariance(Fields.number(result.variance()));
+            level.setRawVariance(Fields.number(result.raw()));
+            level.setCorrectedVariance(Fields.number(result.corrected()));
+            level.setNoiseVariance(Fields.number(result.noise()));
+            level.setIntegralTime(Fields.number(result.integralTime()));
+            level.setSamples(result.samples());
+            level.setExcluded(Fields.reasons(result.excluded()));
+            level.setWarnings(Fields.warnings(result.warnings()));
+            levels.add(level);
+        }
+        job.reportMoments(job.period(), levels);
+    }
+}

@@ -1,0 +1,49 @@
+package io.eddystream.estimator.lidar;
+
+import io.eddystream.estimator.Estimator;
+import io.eddystream.estimator.Input;
+import io.eddystream.estimator.Job;
+import io.eddystream.estimator.Reach;
+import io.eddystream.platform.methods.LidarMethods;
+import io.eddystream.platform.methods.Method;
+import io.eddystream.platform.methods.SweepOptions;
+import io.eddystream.platform.network.Settings;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.platform.network.Span;
+import io.eddystream.turbulence.lidar.ConeStructure;
+import io.eddystream.turbulence.lidar.ScanType;
+import java.util.Map;
+
+/** {@code cone-structure}: ε and moments from continuous cones. */
+final class ConeEstimator implements Estimator {
+
+    @Override
+    public Method method() {
+        return LidarMethods.CONE;
+    }
+
+    @Override
+    public long period(Setup setup) {
+        return Span.SECOND * setup.options(method()).get(SweepOptions.CONE_WINDOW);
+    }
+
+    @Override
+    public Map<Input, Reach> reach(Setup setup) {
+        return Map.of(Input.SAMPLES, SweepReport.reach(setup), Input.STABILITY, Reach.PERIOD);
+    }
+
+    static ConeStructure.Settings settings(Settings options) {
+        return new ConeStructure.Settings(
+                SweepReport.rules(options),
+                options.get(SweepOptions.LAG),
+                options.get(SweepOptions.ELEVATION_TOLERANCE),
+                options.get(SweepOptions.MIN_SIGNAL),
+                options.get(SweepOptions.MAX_LAG_PER_SCALE));
+    }
+
+    @Override
+    public void estimate(Job job) {
+        ConeStructure method = new ConeStructure(settings(job.options()));
+        SweepReport.report(job, ScanType.CONE, cones -> method.estimate(cones, LidarInputs.isStable(job)));
+    }
+}

@@ -1,0 +1,47 @@
+package io.eddystream.estimator.lidar;
+
+import io.eddystream.estimator.Estimator;
+import io.eddystream.estimator.Input;
+import io.eddystream.estimator.Job;
+import io.eddystream.estimator.Reach;
+import io.eddystream.platform.methods.LidarMethods;
+import io.eddystream.platform.methods.Method;
+import io.eddystream.platform.methods.SweepOptions;
+import io.eddystream.platform.network.Settings;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.platform.network.Span;
+import io.eddystream.turbulence.lidar.ScanType;
+import io.eddystream.turbulence.lidar.SectorStructure;
+import java.util.Map;
+
+/** {@code sector-structure}: ε, σ and the outer scale from sweeps over part of the circle. */
+final class SectorEstimator implements Estimator {
+
+    @Override
+    public Method method() {
+        return LidarMethods.SECTOR;
+    }
+
+    @Override
+    public long period(Setup setup) {
+        return Span.SECOND * setup.options(method()).get(SweepOptions.SECTOR_WINDOW);
+    }
+
+    @Override
+    public Map<Input, Reach> reach(Setup setup) {
+        return Map.of(Input.SAMPLES, SweepReport.reach(setup));
+    }
+
+    static SectorStructure.Settings settings(Settings options) {
+        return new SectorStructure.Settings(
+                SweepReport.rules(options),
+                options.get(SweepOptions.NOISE).equals("fit"),
+                options.get(SweepOptions.MAX_ARC),
+                options.get(SweepOptions.MAX_ELEVATION));
+    }
+
+    @Override
+    public void estimate(Job job) {
+        SweepReport.report(job, ScanType.SECTOR, new SectorStructure(settings(job.options()))::estimate);
+    }
+}
