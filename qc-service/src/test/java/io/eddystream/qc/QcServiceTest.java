@@ -160,6 +160,11 @@ class QcServiceTest {
         assertThatThrownBy(() -> network("csat3, qc: {diagnostic: non-zero}")).hasMessageContaining("nonzero");
     }
 
+    @Test
+    void anOptionThatCouldHaveNoEffectIsRefused() {
+        assertThatThrownBy(() -> network("halo-streamline, qc: {rain-margin: 0}")).hasMessageContaining("rain-margin");
+    }
+
     private static Network network(String model) {
         return NetworkFile.parse("""
                 sites:

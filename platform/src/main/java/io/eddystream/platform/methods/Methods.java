@@ -15,9 +15,7 @@ public final class Methods {
             .flatMap(List::stream)
             .toList();
 
-    public static final Key<Settings> QC =
-            Key.of("qc", value -> Settings.parse(value, QcOptions.ALL)).orElse(Settings.NONE);
-
+    private static final Map<Kind, Key<Settings>> QC_KEYS = qcKeys();
     private static final Map<Kind, Key<Settings>> KEYS = keys();
 
     private Methods() {}
@@ -25,6 +23,19 @@ public final class Methods {
     /** The key {@code methods} of an instrument of this kind. */
     public static Key<Settings> key(Kind kind) {
         return Objects.requireNonNull(KEYS.get(kind));
+    }
+
+    /** The key {@code qc} of an instrument of this kind. */
+    public static Key<Settings> qc(Kind kind) {
+        return Objects.requireNonNull(QC_KEYS.get(kind));
+    }
+
+    private static Map<Kind, Key<Settings>> qcKeys() {
+        Map<Kind, Key<Settings>> keys = new EnumMap<>(Kind.class);
+        for (Kind kind : Kind.values()) {
+            keys.put(kind, Key.of("qc", value -> Settings.parse(value, QcOptions.of(kind))).orElse(Settings.NONE));
+        }
+        return keys;
     }
 
     private static Map<Kind, Key<Settings>> keys() {

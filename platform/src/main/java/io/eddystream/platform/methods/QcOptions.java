@@ -83,11 +83,6 @@ public final class QcOptions {
             List.of(MAX_SPEED, SPIKES, SPIKE_LIMIT, SPIKE_FLOOR, SPIKE_CEILING, SPIKE_NEIGHBOURS, SPIKE_FLOOR_PROFILE);
     private static final List<Key<?>> MET = List.of(RAIN_MARGIN, RAIN_THRESHOLD);
 
-    static final List<Key<?>> ALL = java.util.stream.Stream.of(SONIC, LIDAR, MET)
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
-
     /** w = offset + slopeU · u + slopeV · v, in m/s and the sonic's right-handed axes. */
     public record Plane(double offset, double slopeU, double slopeV) {
         @Override

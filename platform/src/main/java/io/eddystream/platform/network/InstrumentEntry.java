@@ -83,7 +83,7 @@ final class InstrumentEntry {
             keys.addAll(SonicKeys.ALL);
         }
         keys.add(Methods.key(kind));
-        keys.add(Methods.QC);
+        keys.add(Methods.qc(kind));
         return keys;
     }
 }

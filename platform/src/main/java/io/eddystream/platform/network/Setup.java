@@ -26,6 +26,6 @@ public record Setup(long from, Model model, Settings settings) {
 
     /** The options of quality control. */
     public Settings qc() {
-        return settings.get(Methods.QC);
+        return settings.get(Methods.qc(model.kind()));
     }
 }
