@@ -162,7 +162,8 @@ class QcServiceTest {
 
     @Test
     void anOptionThatCouldHaveNoEffectIsRefused() {
-        assertThatThrownBy(() -> network("halo-streamline, qc: {rain-margin: 0}")).hasMessageContaining("rain-margin");
+        assertThatThrownBy(() -> network("halo-streamline, qc: {rain-margin: 0}"))
+                .hasMessageContaining("rain-margin");
     }
 
     private static Network network(String model) {

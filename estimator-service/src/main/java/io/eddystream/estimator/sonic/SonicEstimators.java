@@ -6,12 +6,13 @@ import java.util.List;
 
 /** The methods of the sonic application. */
 public final class SonicEstimators {
-    public static final List<Estimator> ALL = List.of();
+    public static final List<Estimator> ALL =
+            List.of(new FluxEstimator(), new StructureEstimator(), new SpectrumEstimator());
 
     private SonicEstimators() {}
 
     /** One window's result for a level, from those of its booms that have any. The arguments must not be changed. */
     public static EpsilonLevel meanOfBooms(List<EpsilonLevel> booms) {
-        throw new UnsupportedOperationException("no sonic method is registered");
+        return LevelMean.of(booms);
     }
 }

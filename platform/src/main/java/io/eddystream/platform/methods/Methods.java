@@ -33,7 +33,10 @@ public final class Methods {
     private static Map<Kind, Key<Settings>> qcKeys() {
         Map<Kind, Key<Settings>> keys = new EnumMap<>(Kind.class);
         for (Kind kind : Kind.values()) {
-            keys.put(kind, Key.of("qc", value -> Settings.parse(value, QcOptions.of(kind))).orElse(Settings.NONE));
+            keys.put(
+                    kind,
+                    Key.of("qc", value -> Settings.parse(value, QcOptions.of(kind)))
+                            .orElse(Settings.NONE));
         }
         return keys;
     }

@@ -9,16 +9,33 @@ import io.eddystream.turbulence.sonic.SonicSeries;
  */
 public final class SigmaClip {
 
-    private SigmaClip() {}
+    private final double[] means = new double[4];
+    private final double[] distances = new double[4];
 
-    /** Turns into NaN, in one pass, the samples more than {@code limit} standard deviations from the series' mean. */
-    public static void apply(SonicSeries series, double limit) {
-        for (float[] values : new float[][] {series.u(), series.v(), series.w(), series.temperature()}) {
-            double[] all = Series.slice(values, 0, values.length);
-            double mean = Series.mean(all);
-            double reach = limit * Math.sqrt(Series.variance(all));
-            SonicChecks.keepWithin(values, mean - reach, mean + reach);
+    /** A test that allows {@code limit} of this series' standard deviations about its means. */
+    public SigmaClip(SonicSeries reference, double limit) {
+        float[][] channels = channels(reference);
+        for (int channel = 0; channel < channels.length; channel++) {
+            double[] values = Series.slice(channels[channel], 0, reference.size());
+            means[channel] = Series.mean(values);
+            distances[channel] = limit * Math.sqrt(Series.variance(values));
+        }
+    }
+
+    /** Turns the samples that fail into NaN, from one slot up to another. */
+    public void apply(SonicSeries series, int from, int to) {
+        float[][] channels = channels(series);
+        for (int channel = 0; channel < channels.length; channel++) {
+            for (int i = from; i < to; i++) {
+                if (Math.abs(channels[channel][i] - means[channel]) > distances[channel]) {
+                    channels[channel][i] = Float.NaN;
+                }
+            }
         }
         SonicChecks.blame(series, new byte[series.size()], Fault.SPIKE);
+    }
+
+    private static float[][] channels(SonicSeries series) {
+        return new float[][] {series.u(), series.v(), series.w(), series.temperature()};
     }
 }

@@ -96,7 +96,7 @@ public record SonicChecks(
         }
     }
 
-    static void keepWithin(float[] values, double least, double most) {
+    private static void keepWithin(float[] values, double least, double most) {
         for (int i = 0; i < values.length; i++) {
             if (values[i] < least || values[i] > most) {
                 values[i] = Float.NaN;

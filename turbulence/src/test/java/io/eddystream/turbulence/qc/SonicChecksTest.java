@@ -97,7 +97,7 @@ class SonicChecksTest {
     @Test
     void threeSigmaClipsTheTailsOfNormalData() {
         SonicSeries noise = Simulated.series(Sonic.point(20).withNoise(0.1), Air.of(0, 20, 5), 1800, 2);
-        SigmaClip.apply(noise, 3);
+        new SigmaClip(noise, 3).apply(noise, 0, noise.size());
         long dropped = IntStream.range(0, noise.size())
                 .filter(i -> Float.isNaN(noise.w()[i]))
                 .count();

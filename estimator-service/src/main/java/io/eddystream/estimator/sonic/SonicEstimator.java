@@ -1,0 +1,48 @@
+package io.eddystream.estimator.sonic;
+
+import io.eddystream.estimator.Estimator;
+import io.eddystream.estimator.Fields;
+import io.eddystream.estimator.Input;
+import io.eddystream.estimator.Job;
+import io.eddystream.estimator.Reach;
+import io.eddystream.platform.network.Settings;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.sonic.SonicWindow;
+import java.util.Map;
+
+/** A method that works on one screened window of a sonic at a time. */
+public interface SonicEstimator extends Estimator {
+    SonicWindows windows(Settings options);
+
+    /** Reports the result for one window, usable or not. */
+    void report(Job job, Span span, SonicWindow window);
+
+    @Override
+    default long period(Setup setup) {
+        return windows(setup.options(method())).period(setup);
+    }
+
+    @Override
+    default Map<Input, Reach> reach(Setup setup) {
+        return Map.of(Input.SAMPLES, windows(setup.options(method())).reach(setup));
+    }
+
+    @Override
+    default void estimate(Job job) {
+        windows(job.options()).forEach(job, (span, window) -> report(job, span, window));
+    }
+
+    /** An estimate with its window's height and wind. Too few samples give no wind either. */
+    static EpsilonLevel level(SonicWindow window, Estimate estimate) {
+        boolean known = !window.excluded().contains(Reason.TOO_FEW_SAMPLES);
+        return Fields.level(
+                window.mount().height(),
+                estimate,
+                known ? window.wind().speed() : Double.NaN,
+                known ? window.direction() : Double.NaN);
+    }
+}
