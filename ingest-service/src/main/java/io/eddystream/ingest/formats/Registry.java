@@ -1,19 +1,25 @@
 package io.eddystream.ingest.formats;
 
+import io.eddystream.ingest.campbell.Tob1Format;
+import io.eddystream.ingest.campbell.Tob3Format;
+import io.eddystream.ingest.ghg.GhgFormat;
 import io.eddystream.ingest.read.Format;
+import io.eddystream.ingest.text.DelimitedFormat;
+import io.eddystream.ingest.text.Toa5Format;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Every format, in the order in which they are asked whether they recognise a file. */
 final class Registry {
     /** Formats that name themselves, or have a header of their own. */
-    private static final List<Format> TABLES = List.of();
+    private static final List<Format> TABLES =
+            List.of(new Tob1Format(), new Tob3Format(), new Toa5Format(), new GhgFormat());
 
     /** The lidars' formats, and their files that cannot give ε. */
     private static final List<Format> LIDARS = List.of();
 
     /** Any table of numbers, which therefore comes last. */
-    private static final List<Format> OTHERS = List.of();
+    private static final List<Format> OTHERS = List.of(new DelimitedFormat());
 
     static final List<Format> FORMATS =
             Stream.of(TABLES, LIDARS, OTHERS).flatMap(List::stream).toList();

@@ -49,7 +49,8 @@ public final class Table implements AutoCloseable {
         if (header.columns().size() > TableHeader.MAX_COLUMNS) {
             throw new RefusedException("the table has more than " + TableHeader.MAX_COLUMNS + " columns");
         }
-        clock = new LoggerClock(instrument, ZoneOffset.UTC);
+        clock = new LoggerClock(
+                instrument, header.settings().given(CommonKeys.CLOCK).orElse(ZoneOffset.UTC));
         survey = reading.instrument().isEmpty() ? new Survey(reading) : null;
         steps = chain();
         sample.offset = -1;
@@ -192,7 +193,14 @@ public final class Table implements AutoCloseable {
             decoder.finish();
         }
         steps.finish();
-        if (rows == 0) {
+        if (survey != null
+                && rows > 0
+                && reading.problems().list().isEmpty()
+                && !reading.description().hasTimes()) {
+            reading.problems()
+                    .note(Problem.WHOLE_FILE, "the rows have no date, so the instrument needs 'file-time' and 'rate'");
+        }
+        if (rows == 0 && reading.problems().list().isEmpty()) {
             reading.problems().note(Problem.WHOLE_FILE, "the table has no records");
         }
     }

@@ -1,0 +1,177 @@
+package io.eddystream.ingest.batch;
+
+import io.eddystream.ingest.formats.Formats;
+import io.eddystream.ingest.read.BlockSink;
+import io.eddystream.ingest.read.FileReport;
+import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.Site;
+import io.eddystream.schemas.MetBlock;
+import io.eddystream.schemas.SonicBlock;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.LongConsumer;
+
+/** All the files of a network, to be read once. */
+public final class Batch {
+    /** Rain withdraws estimates and a sonic's stability changes a lidar's, so this order computes each once. */
+    private static final List<Kind> ORDER = List.of(Kind.MET, Kind.SONIC, Kind.LIDAR);
+
+    private static final int MOST_READERS = 4;
+
+    /**
+     * @param files by site, instrument and file
+     * @param notices what the user should be told about the whole run
+     */
+    public record Outcome(List<FileReport> files, List<String> notices) {
+        public boolean lostInput() {
+            return files.stream().anyMatch(FileReport::lostInput);
+        }
+    }
+
+    private record Share(Instrument instrument, List<InputFile> files) {}
+
+    private final Network network;
+    private final List<Share> shares = new ArrayList<>();
+
+    /**
+     * Finds the files.
+     *
+     * @param ignored folders whose files are no input, such as the one for the results
+     * @throws ConfigurationException if a pattern matches nothing, or no instrument has one
+     */
+    public Batch(Network network, List<Path> ignored) {
+        this.network = network;
+        for (Instrument instrument : network.instruments()) {
+            shares.add(new Share(
+                    instrument,
+                    instrument.files().stream()
+                            .flatMap(pattern -> matches(instrument, pattern, ignored).stream())
+                            .distinct()
+                            .sorted(InputFile.BY_TIME)
+                            .toList()));
+        }
+        if (fileCount() == 0) {
+            throw new ConfigurationException(
+                    "no instrument of the network file has 'files', so there is nothing to read");
+        }
+    }
+
+    private List<InputFile> matches(Instrument instrument, String pattern, List<Path> ignored) {
+        Path directory = network.directory().toAbsolutePath().normalize();
+        List<Path> all = FilePatterns.expand(network.directory(), pattern);
+        List<Path> kept = all.stream()
+                .filter(file -> ignored.stream()
+                        .map(folder -> folder.toAbsolutePath().normalize())
+                        .noneMatch(folder -> file.normalize().startsWith(folder) && !directory.startsWith(folder)))
+                .toList();
+        if (all.isEmpty()) {
+            throw new ConfigurationException(instrument.key() + ": the pattern '" + pattern + "' matches no file in "
+                    + directory + " (patterns are relative to the network file, and letter case counts)");
+        }
+        // Where all the input lies in an ignored folder, the user has put it there.
+        return (kept.isEmpty() ? all : kept)
+                .stream().map(file -> InputFile.of(directory, file.normalize())).toList();
+    }
+
+    /** A file counts once for each instrument that reads it. */
+    public int fileCount() {
+        return shares.stream().mapToInt(share -> share.files().size()).sum();
+    }
+
+    /** What the progress adds up to. */
+    public long bytes() {
+        return shares.stream()
+                .flatMap(share -> share.files().stream())
+                .mapToLong(InputFile::bytes)
+                .sum();
+    }
+
+    /**
+     * Reads every file, and returns once Kafka has acknowledged every block.
+     *
+     * @param progress told, from several threads, how many more bytes have been read
+     * @throws org.apache.kafka.common.KafkaException if a block was not acknowledged
+     */
+    public Outcome publish(KafkaSettings kafka, LongConsumer progress) throws InterruptedException {
+        try (BlockPublisher publisher = new BlockPublisher(kafka)) {
+            Outcome outcome = read(publisher, progress);
+            publisher.flush();
+            return outcome;
+        }
+    }
+
+    /** As {@link #publish}, into a sink that several threads can use at once. */
+    public Outcome read(BlockSink blocks, LongConsumer progress) throws InterruptedException {
+        Set<String> gauged = ConcurrentHashMap.newKeySet();
+        List<FileReport> reports = new ArrayList<>();
+        ExecutorService readers = Executors.newFixedThreadPool(
+                Math.min(MOST_READERS, Runtime.getRuntime().availableProcessors()),
+                task -> new Thread(task, "file-reader"));
+        try {
+            for (Kind kind : ORDER) {
+                List<Callable<List<FileReport>>> tasks = shares.stream()
+                        .filter(share -> share.instrument().kind() == kind)
+                        .<Callable<List<FileReport>>>map(share -> () -> read(share, blocks, progress, gauged))
+                        .toList();
+                for (Future<List<FileReport>> done : readers.invokeAll(tasks)) {
+                    reports.addAll(done.get());
+                }
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        } finally {
+            readers.shutdownNow();
+        }
+        reports.sort(Comparator.comparing(FileReport::site)
+                .thenComparing(FileReport::instrument)
+                .thenComparing(FileReport::file));
+        return new Outcome(List.copyOf(reports), notices(gauged));
+    }
+
+    private static List<FileReport> read(Share share, BlockSink blocks, LongConsumer progress, Set<String> gauged) {
+        Clashes clashes = new Clashes();
+        BlockSink watched = (id, block) -> {
+            if (block instanceof SonicBlock sonic) {
+                clashes.look(sonic);
+            } else if (block instanceof MetBlock met && met.getRain().hasRemaining()) {
+                gauged.add(id.getSite());
+            }
+            blocks.accept(id, block);
+        };
+        List<FileReport> reports = new ArrayList<>();
+        for (InputFile file : share.files()) {
+            Formats.read(file.path(), file.name(), share.instrument(), watched)
+                    .forEach(report -> reports.add(clashes.addedTo(report)));
+            progress.accept(file.bytes());
+        }
+        return reports;
+    }
+
+    private List<String> notices(Set<String> gauged) {
+        List<String> notices = new ArrayList<>();
+        shares.stream()
+                .filter(share -> share.files().isEmpty())
+                .forEach(
+                        share -> notices.add(share.instrument().key() + " has no 'files', so nothing was read for it"));
+        for (Site site : network.sites()) {
+            if (!gauged.contains(site.id())) {
+                String lack = site.instruments(Kind.MET).isEmpty() ? "no rain gauge" : "no readings of rain";
+                notices.add("site " + site.id() + " has " + lack + ", so precipitation is not screened there");
+            }
+        }
+        return List.copyOf(notices);
+    }
+}

@@ -1,0 +1,77 @@
+package io.eddystream.ingest.batch;
+
+import io.eddystream.ingest.read.BlockSink;
+import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.Keys;
+import io.eddystream.schemas.LidarBlock;
+import io.eddystream.schemas.Records;
+import io.eddystream.schemas.SonicBlock;
+import io.eddystream.schemas.Topic;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+
+/** Sends blocks to the raw topics. Several threads can share it. After one block has failed, every call throws. */
+public final class BlockPublisher implements BlockSink, AutoCloseable {
+    /** Large batches, since a backlog is many blocks for one partition. */
+    private static final Map<String, Object> TUNING =
+            Map.of(ProducerConfig.BATCH_SIZE_CONFIG, 512 * 1024, ProducerConfig.LINGER_MS_CONFIG, 50);
+
+    private final KafkaSettings kafka;
+    private final Producer<String, byte[]> producer;
+    private final AtomicReference<KafkaException> failure = new AtomicReference<>();
+
+    public BlockPublisher(KafkaSettings kafka) {
+        this(kafka, kafka.producer(TUNING));
+    }
+
+    BlockPublisher(KafkaSettings kafka, Producer<String, byte[]> producer) {
+        this.kafka = kafka;
+        this.producer = producer;
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback is told of a failure.
+    public void accept(BlockId id, SpecificRecord block) {
+        Topic topic = block instanceof SonicBlock
+                ? Topic.RAW_SONIC
+                : block instanceof LidarBlock ? Topic.RAW_LIDAR : Topic.RAW_MET;
+        producer.send(new ProducerRecord<>(kafka.name(topic), Keys.of(id), Records.encode(block)), (sent, cause) -> {
+            if (cause != null) {
+                String message = kafka + " did not acknowledge " + id.getSource() + " at " + id.getMinute() + ": "
+                        + cause.getMessage();
+                failure.compareAndSet(null, new KafkaException(message, cause));
+            }
+        });
+        throwIfFailed();
+    }
+
+    /**
+     * Returns once Kafka has acknowledged every block so far.
+     *
+     * @throws KafkaException if it has not
+     */
+    public void flush() {
+        producer.flush();
+        throwIfFailed();
+    }
+
+    private void throwIfFailed() {
+        KafkaException first = failure.get();
+        if (first != null) {
+            throw first;
+        }
+    }
+
+    /** Gives up what has not been flushed. */
+    @Override
+    public void close() {
+        producer.close(Duration.ZERO);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads all of a network's files once, and publishes their blocks. */
+@NullMarked
+package io.eddystream.ingest.batch;
+
+import org.jspecify.annotations.NullMarked;

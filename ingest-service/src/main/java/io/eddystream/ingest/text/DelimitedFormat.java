@@ -1,0 +1,159 @@
+package io.eddystream.ingest.text;
+
+import io.eddystream.ingest.columns.Column;
+import io.eddystream.ingest.columns.SonicColumns;
+import io.eddystream.ingest.read.Format;
+import io.eddystream.ingest.read.Problem;
+import io.eddystream.ingest.read.Reading;
+import io.eddystream.ingest.read.RefusedException;
+import io.eddystream.ingest.source.Source;
+import io.eddystream.ingest.table.TableHeader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Any table of numbers in text, with or without a title, a header or a time column. */
+public final class DelimitedFormat implements Format {
+    private static final int SAMPLED_LINES = 200;
+    /** Names, units and processing, and a damaged first row. */
+    private static final int LINES_ABOVE = 4;
+    /** The first three never occur within a number or a time, so they win if they split the rows at all. */
+    private static final byte[] SEPARATORS = {'\t', ';', '|', ',', Fields.BLANKS};
+
+    /**
+     * The head as one separator splits it.
+     *
+     * @param data the lines that hold data in the commonest number of fields, by their index
+     * @param purity the share of their fields that are values
+     */
+    private record Split(byte separator, List<Fields> lines, List<Integer> data, double purity) {
+        static Split of(List<Head.Line> head, byte separator) {
+            List<Fields> lines =
+                    head.stream().map(line -> Fields.of(line.text(), separator)).toList();
+            Map<Integer, List<Integer>> byCount = new TreeMap<>();
+            double values = 0;
+            double words = 0;
+            for (int i = 0; i < lines.size(); i++) {
+                Content content = lines.get(i).count() < 2 ? new Content(0, 0) : Content.of(lines.get(i));
+                if (content.isData()) {
+                    byCount.computeIfAbsent(lines.get(i).count(), n -> new ArrayList<>())
+                            .add(i);
+                    values += content.values();
+                    words += content.words();
+                }
+            }
+            List<Integer> data = byCount.values().stream()
+                    .reduce((narrower, wider) -> narrower.size() > wider.size() ? narrower : wider)
+                    .orElse(List.of());
+            return new Split(separator, lines, data, values / Math.max(1, values + words));
+        }
+
+        boolean isTable() {
+            return !data.isEmpty() && 3 * data.size() >= lines.size() - data.get(0);
+        }
+
+        int fields() {
+            return lines.get(data.get(0)).count();
+        }
+
+        int columns() {
+            return data.stream().mapToInt(i -> lines.get(i).filled()).max().orElse(0);
+        }
+    }
+
+    @Override
+    public String name() {
+        return "delimited";
+    }
+
+    @Override
+    public boolean recognises(Source source) throws IOException {
+        List<Head.Line> head = Head.lines(source, SAMPLED_LINES);
+        return split(head).isPresent() || headerAlone(head);
+    }
+
+    @Override
+    public void read(Source source, Reading reading) throws IOException {
+        List<Head.Line> head = Head.lines(source, SAMPLED_LINES);
+        Optional<Split> split = split(head);
+        if (split.isEmpty()) {
+            reading.problems().note(Problem.WHOLE_FILE, "the table has no records");
+            return;
+        }
+        if (split.get().fields() > TableHeader.MAX_COLUMNS) {
+            throw new RefusedException("the table has more than " + TableHeader.MAX_COLUMNS + " columns");
+        }
+        Layout layout = layout(source, head, split.get(), reading);
+        TextTable.read(source, layout, TableHeader.of(layout.columns()), reading);
+    }
+
+    private static Optional<Split> split(List<Head.Line> head) {
+        List<Split> splits = IntStream.range(0, SEPARATORS.length)
+                .mapToObj(i -> Split.of(head, SEPARATORS[i]))
+                .filter(Split::isTable)
+                .toList();
+        int most = splits.stream().mapToInt(split -> split.data().size()).max().orElse(0);
+        return splits.stream()
+                .filter(split -> 2 * split.data().size() > most)
+                .max(Comparator.comparingDouble(
+                        split -> split.separator() == ',' || split.separator() == Fields.BLANKS ? split.purity() : 2));
+    }
+
+    private static boolean headerAlone(List<Head.Line> head) {
+        return !head.isEmpty()
+                && head.size() < LINES_ABOVE
+                && head.get(0).text().length() < 10_000
+                && IntStream.range(0, SEPARATORS.length).anyMatch(i -> {
+                    List<String> names =
+                            Fields.of(head.get(0).text(), SEPARATORS[i]).texts();
+                    return head.stream()
+                                    .allMatch(l -> Content.of(Fields.of(l.text(), SEPARATORS[i]))
+                                                    .values()
+                                            == 0)
+                            && !new SonicColumns(names.stream()
+                                            .map(n -> new Column(n, ""))
+                                            .toList())
+                                    .sonics()
+                                    .isEmpty();
+                });
+    }
+
+    private static Layout layout(Source source, List<Head.Line> head, Split split, Reading reading) throws IOException {
+        int first = split.data().get(0);
+        int names = -1;
+        for (int i = first - 1, looked = 0; i >= 0 && looked < LINES_ABOVE; i--) {
+            Fields line = Heading.names(head.get(i).text(), split.separator());
+            Content content = Content.of(line);
+            if (line.filled() == 0) {
+                continue;
+            }
+            if (names < 0 && line.count() > 1 && content.values() > content.words()) {
+                first = i; // A row that is cut or damaged.
+                continue;
+            }
+            looked++;
+            boolean wordy = !content.isData() && 2 * content.words() >= split.columns();
+            boolean describes = Heading.describes(line);
+            if (wordy && line.count() >= split.columns() && line.filled() <= split.fields()) {
+                names = i;
+            } else if (wordy && !describes && names < 0) {
+                reading.problems()
+                        .note(
+                                Problem.line(head.get(i).number()),
+                                "not taken as the header, since it has " + line.filled() + " fields and the rows have "
+                                        + split.fields());
+            }
+            if (!describes) {
+                break;
+            }
+        }
+        return names >= 0
+                ? Layout.named(source, head.get(names).number(), split.separator(), false)
+                : Layout.unnamed(source, head.get(first).number(), split.separator(), split.columns(), split.fields());
+    }
+}

@@ -1,0 +1,150 @@
+package io.eddystream.ingest.text;
+
+import io.eddystream.ingest.source.Lines;
+import io.eddystream.ingest.source.Numbers;
+import io.eddystream.ingest.table.TableHeader;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The fields of one line, as places in its bytes. A field in double quotes can hold the separator. */
+public final class Fields {
+    /** As a separator: any run of blanks and tabs. */
+    static final byte BLANKS = ' ';
+
+    private final byte separator;
+    private byte[] bytes = new byte[0];
+    private int[] starts = new int[16];
+    private int[] ends = new int[16];
+    private int count;
+
+    Fields(byte separator) {
+        this.separator = separator;
+    }
+
+    /** Fields that keep their own copy of the line. */
+    static Fields of(String line, byte separator) {
+        byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
+        Fields fields = new Fields(separator);
+        fields.split(bytes, 0, bytes.length);
+        return fields;
+    }
+
+    /** The fields of a comma-separated line, without their quotes. */
+    public static List<String> commaSeparated(String line) {
+        return of(line, (byte) ',').texts();
+    }
+
+    void split(Lines lines) {
+        split(lines.bytes(), lines.start(), lines.end());
+    }
+
+    /** Stops one field past the limit on columns. */
+    private void split(byte[] line, int from, int to) {
+        bytes = line;
+        count = 0;
+        if (separator == BLANKS) {
+            splitAtBlanks(from, to);
+            return;
+        }
+        byte mark = separator;
+        for (int i = from; i <= to && count <= TableHeader.MAX_COLUMNS; i++) {
+            while (i < to && line[i] == ' ') {
+                i++;
+            }
+            int start = i;
+            i = pastQuotes(i, to);
+            while (i < to && line[i] != mark) {
+                i++;
+            }
+            add(start, i);
+        }
+    }
+
+    private void splitAtBlanks(int from, int to) {
+        for (int i = from; i < to && count <= TableHeader.MAX_COLUMNS; i++) {
+            if ((bytes[i] & 0xFF) > ' ') {
+                int start = i;
+                i = pastQuotes(i, to);
+                while (i < to && (bytes[i] & 0xFF) > ' ') {
+                    i++;
+                }
+                add(start, i);
+            }
+        }
+    }
+
+    /** A doubled quote closes one quoted piece and opens the next. */
+    private int pastQuotes(int from, int to) {
+        byte[] line = bytes;
+        int i = from;
+        while (i < to && line[i] == '"') {
+            do {
+                i++;
+            } while (i < to && line[i] != '"');
+            i++;
+        }
+        return Math.min(i, to);
+    }
+
+    private void add(int start, int end) {
+        if (count == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * count);
+            ends = Arrays.copyOf(ends, 2 * count);
+        }
+        starts[count] = start;
+        ends[count++] = end;
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** The count without the blank fields at the end. */
+    int filled() {
+        int filled = count;
+        while (filled > 0 && isBlank(filled - 1)) {
+            filled--;
+        }
+        return filled;
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int start(int field) {
+        return starts[field];
+    }
+
+    int end(int field) {
+        return ends[field];
+    }
+
+    boolean isBlank(int field) {
+        for (int i = starts[field]; i < ends[field]; i++) {
+            if ((bytes[i] & 0xFF) > ' ' && bytes[i] != '"') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** As {@link Numbers#parse}. */
+    double number(int field) {
+        return Numbers.parse(bytes, starts[field], ends[field]);
+    }
+
+    String text(int field) {
+        String text = new String(bytes, starts[field], ends[field] - starts[field], StandardCharsets.UTF_8).strip();
+        boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+        return quoted
+                ? text.substring(1, text.length() - 1).replace("\"\"", "\"").strip()
+                : text;
+    }
+
+    List<String> texts() {
+        return IntStream.range(0, count).mapToObj(this::text).toList();
+    }
+}

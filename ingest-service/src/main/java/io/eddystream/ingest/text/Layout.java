@@ -1,0 +1,103 @@
+package io.eddystream.ingest.text;
+
+import io.eddystream.ingest.columns.Column;
+import io.eddystream.ingest.read.Problem;
+import io.eddystream.ingest.read.RefusedException;
+import io.eddystream.ingest.source.Lines;
+import io.eddystream.ingest.source.Source;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Where a table lies in its text, as told from the file's head. */
+public final class Layout {
+    private static final int TITLE_LINES = 40;
+    private static final int SAMPLED_ROWS = 2000;
+
+    final byte separator;
+    final boolean campbell;
+    final Heading heading;
+    /** The number of the first line that can be a row. */
+    final long firstRow;
+    /** The lines before it, which can come again where files were joined. */
+    final Set<String> preamble = new HashSet<>();
+    /** The first rows that fit the heading. */
+    final List<Fields> sample = new ArrayList<>();
+
+    private final List<String> titles = new ArrayList<>();
+
+    private Layout(Source source, byte separator, boolean campbell, Heading heading, long firstRow) throws IOException {
+        this.separator = separator;
+        this.campbell = campbell;
+        this.heading = heading;
+        this.firstRow = firstRow;
+        for (Head.Line line : Head.lines(source, SAMPLED_ROWS)) {
+            Fields row = Fields.of(line.text(), separator);
+            if (line.number() < firstRow) {
+                preamble.add(line.text().strip());
+                titles.add(line.text());
+            } else if (heading.fits(row)
+                    && row.filled() > 0
+                    && !preamble.contains(line.text().strip())) {
+                sample.add(row);
+            }
+        }
+    }
+
+    /** The number of the first line, near the top, that begins with a format's mark. */
+    public static Optional<Long> marked(Source source, Pattern mark) throws IOException {
+        return Head.lines(source, TITLE_LINES).stream()
+                .filter(line -> mark.matcher(line.text()).lookingAt())
+                .map(Head.Line::number)
+                .findFirst();
+    }
+
+    /** A table whose names are on the first line from this one on that is not blank. */
+    public static Layout named(Source source, long line, boolean campbell) throws IOException {
+        Head.Line names = Head.lines(source, 2 * TITLE_LINES).stream()
+                .filter(candidate -> candidate.number() >= line)
+                .findFirst()
+                .orElseThrow(() -> new RefusedException(
+                        Problem.line(line), "the header ends before the columns' names, or is over 64 KiB long"));
+        byte separator = ',';
+        for (byte other : new byte[] {';', '\t'}) {
+            boolean more = Fields.of(names.text(), other).count()
+                    > Fields.of(names.text(), separator).count();
+            separator = more ? other : separator;
+        }
+        return named(source, names.number(), separator, campbell);
+    }
+
+    static Layout named(Source source, long line, byte separator, boolean campbell) throws IOException {
+        Lines lines = source.headLines();
+        for (long skipped = 0; skipped < line; skipped++) {
+            lines.next();
+        }
+        Heading heading = Heading.read(lines, separator, campbell);
+        long last = lines.number();
+        boolean more = lines.next();
+        if (source.head().length == Source.HEAD_BYTES && !more) {
+            throw new RefusedException(Problem.line(line), "the header is over the limit of 64 KiB");
+        }
+        return new Layout(source, separator, campbell, heading, more ? lines.number() : last + 1);
+    }
+
+    static Layout unnamed(Source source, long firstRow, byte separator, int columns, int fields) throws IOException {
+        Heading heading = new Heading(Collections.nCopies(columns, new Column("", "")), fields);
+        return new Layout(source, separator, false, heading, firstRow);
+    }
+
+    public List<Column> columns() {
+        return heading.columns();
+    }
+
+    /** The lines above the rows, the header among them. */
+    public List<String> titles() {
+        return List.copyOf(titles);
+    }
+}
