@@ -13,6 +13,11 @@ import java.util.Map;
 public interface Estimator {
     Method method();
 
+    /** Tells apart the estimators of a method that has several. They must never report the same window. */
+    default String task() {
+        return method().name();
+    }
+
     /** Milliseconds. A short period is published sooner; a long one shares work between its windows. */
     long period(Setup setup);
 

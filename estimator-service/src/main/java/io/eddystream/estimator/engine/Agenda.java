@@ -61,7 +61,7 @@ final class Agenda {
 
         Bytes key() {
             return Timeline.place(Shelf.PENDING, duty.site().id(), duty.subject(), anchor())
-                    .text(duty.method())
+                    .text(duty.task())
                     .build();
         }
     }

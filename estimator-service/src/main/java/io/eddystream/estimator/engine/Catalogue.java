@@ -4,6 +4,8 @@ import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Reach;
 import io.eddystream.platform.methods.LidarMethods;
+import io.eddystream.platform.methods.Method;
+import io.eddystream.platform.methods.QcOptions;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
@@ -75,9 +77,14 @@ public final class Catalogue {
                     runs,
                     runs ? estimator.period(setup) : PERIOD_WHEN_OFF,
                     reach,
-                    estimator.method().constants(setup.options(estimator.method()))));
+                    constants(estimator.method(), setup)));
         }
         return terms;
+    }
+
+    private static String constants(Method method, Setup setup) {
+        String screening = method.suits(Kind.SONIC) ? setup.qc().describe(QcOptions.SONIC_WINDOW) : "";
+        return (method.constants(setup.options(method)) + " " + screening).strip();
     }
 
     private static boolean isWind(Estimator estimator) {
@@ -97,7 +104,7 @@ public final class Catalogue {
         return duties.getOrDefault(site + '/' + subject, List.of());
     }
 
-    Optional<Duty> find(String site, String subject, String method) {
-        return of(site, subject).stream().filter(d -> d.method().equals(method)).findFirst();
+    Optional<Duty> find(String site, String subject, String task) {
+        return of(site, subject).stream().filter(d -> d.task().equals(task)).findFirst();
     }
 }

@@ -49,8 +49,9 @@ record Duty(
         }
     }
 
-    String method() {
-        return estimator.method().name();
+    /** The name under which its state is stored. */
+    String task() {
+        return estimator.task();
     }
 
     Instrument instrument() {

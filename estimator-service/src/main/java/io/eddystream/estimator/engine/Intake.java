@@ -142,13 +142,13 @@ final class Intake {
         Span changed = result(Shelf.BOOM, duty, window, encoded, now);
         if (changed != null) {
             catalogue
-                    .find(duty.site().id(), level, duty.method())
+                    .find(duty.site().id(), level, duty.task())
                     .ifPresent(mean -> agenda.mark(mean, mean.termAt(changed.start()), changed, now));
         }
     }
 
     private @Nullable Span result(Shelf shelf, Duty duty, Span window, byte @Nullable [] encoded, long now) {
-        Bytes key = Timeline.place(shelf, duty.site().id(), shelfName(duty.subject(), duty.method()), window.start())
+        Bytes key = Timeline.place(shelf, duty.site().id(), shelfName(duty.subject(), duty.task()), window.start())
                 .number(window.end())
                 .build();
         Span changed = encoded == null

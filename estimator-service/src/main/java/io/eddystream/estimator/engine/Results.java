@@ -99,7 +99,7 @@ final class Results {
         return new Window(
                 duty.site().id(),
                 duty.subject(),
-                duty.method(),
+                duty.estimator().method().name(),
                 Instant.ofEpochMilli(window.start()),
                 Instant.ofEpochMilli(window.end()),
                 item.term().constants());

@@ -159,7 +159,7 @@ final class StoredJob implements Job {
         Reach reach = item.term().reach().get(input);
         if (reach == null || !reach.of(period()).contains(span)) {
             throw new IllegalStateException(
-                    duty.method() + " used " + input + " of " + span + ", beyond its reach from " + period());
+                    duty.task() + " used " + input + " of " + span + ", beyond its reach from " + period());
         }
     }
 }

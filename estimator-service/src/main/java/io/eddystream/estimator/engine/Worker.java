@@ -107,7 +107,7 @@ final class Worker {
         } catch (RuntimeException e) {
             // An earlier result would now depend on the order of arrival, so it goes too.
             publish(item, new Results(item), now);
-            outlet.complain(key + " " + item.period(), key, item.duty().method() + " failed: " + DeadLetters.reason(e));
+            outlet.complain(key + " " + item.period(), key, item.duty().task() + " failed: " + DeadLetters.reason(e));
         }
         agenda.done(item);
     }
@@ -126,7 +126,7 @@ final class Worker {
         Map<Span, List<EpsilonLevel>> windows = new LinkedHashMap<>();
         for (Instrument boom : duty.instruments()) {
             for (EpsilonProfile result : reading.results(
-                    Shelf.BOOM, boom.site(), boom.id(), duty.method(), item.share(), EpsilonProfile.class)) {
+                    Shelf.BOOM, boom.site(), boom.id(), duty.task(), item.share(), EpsilonProfile.class)) {
                 Span window = Span.of(
                         result.getWindow().getStart(), result.getWindow().getEnd());
                 windows.computeIfAbsent(window, w -> new ArrayList<>()).addAll(result.getLevels());

@@ -34,7 +34,7 @@ public record TopicPlan(int partitions, Duration sampleRetention) {
         return new TopicPlan(partitions, DEFAULT_RETENTION);
     }
 
-    /** Creates those that are missing, with the cluster's default replication. Safe to run from many services. */
+    /** Creates those that are missing, replicated as the user or else the cluster says. Many services can run this at once. */
     public void create(KafkaSettings kafka) {
         try (Admin admin = Admin.create(kafka.client(Map.of()))) {
             Set<String> present = await(admin.listTopics().names());
@@ -43,10 +43,12 @@ public record TopicPlan(int partitions, Duration sampleRetention) {
                     .filter(present::contains)
                     .toList();
             int count = ours.isEmpty() ? partitions : sharedPartitionCount(admin, ours);
+            Optional<Short> replication =
+                    Optional.ofNullable(kafka.overrides().get("replication.factor")).map(Short::valueOf);
             List<NewTopic> missing = new ArrayList<>();
             for (Topic topic : Topic.values()) {
                 if (!present.contains(kafka.name(topic))) {
-                    missing.add(new NewTopic(kafka.name(topic), Optional.of(count), Optional.empty())
+                    missing.add(new NewTopic(kafka.name(topic), Optional.of(count), replication)
                             .configs(settings(topic.content())));
                 }
             }

@@ -1,0 +1,71 @@
+package io.eddystream.platform.kafka;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Whether Kafka answers. A Streams application calls itself running all through an outage, so readiness needs this. */
+public final class Connection implements Service {
+    private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+    private static final int PATIENCE_MILLIS = 5000;
+    private static final int PAUSE_MILLIS = 2000;
+
+    private final KafkaSettings kafka;
+    private final Admin admin;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    private volatile boolean answering = true;
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The check handles its own faults, and ends with the timer.
+    public Connection(KafkaSettings kafka) {
+        this.kafka = kafka;
+        this.admin = Admin.create(kafka.client(Map.of()));
+        timer.scheduleWithFixedDelay(this::check, PAUSE_MILLIS, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private void check() {
+        try {
+            admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MILLIS))
+                    .clusterId()
+                    .get();
+            if (!answering) {
+                LOG.info("{} answers again", kafka);
+            }
+            answering = true;
+        } catch (ExecutionException e) {
+            if (answering) {
+                LOG.warn("{} does not answer; work goes on when it does", kafka, e.getCause());
+            }
+            answering = false;
+        } catch (InterruptedException closing) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public String name() {
+        return "kafka";
+    }
+
+    @Override
+    public boolean live() {
+        return true;
+    }
+
+    @Override
+    public boolean ready() {
+        return answering;
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+        admin.close(Duration.ZERO);
+    }
+}
