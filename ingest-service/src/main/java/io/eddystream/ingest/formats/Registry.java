@@ -3,6 +3,7 @@ package io.eddystream.ingest.formats;
 import io.eddystream.ingest.campbell.Tob1Format;
 import io.eddystream.ingest.campbell.Tob3Format;
 import io.eddystream.ingest.ghg.GhgFormat;
+import io.eddystream.ingest.lidar.LidarFormats;
 import io.eddystream.ingest.read.Format;
 import io.eddystream.ingest.text.DelimitedFormat;
 import io.eddystream.ingest.text.Toa5Format;
@@ -16,7 +17,7 @@ final class Registry {
             List.of(new Tob1Format(), new Tob3Format(), new Toa5Format(), new GhgFormat());
 
     /** The lidars' formats, and their files that cannot give ε. */
-    private static final List<Format> LIDARS = List.of();
+    private static final List<Format> LIDARS = LidarFormats.ALL;
 
     /** Any table of numbers, which therefore comes last. */
     private static final List<Format> OTHERS = List.of(new DelimitedFormat());

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +37,32 @@ public final class Unpacker {
 
     /** Reads a file, whose sources are called {@code name} or {@code name!entry}. */
     public static void read(Path file, String name, Visitor visitor) {
-        read(file, name, visitor, Allowance.forFileOf(file.toFile().length()));
+        read(file, name, visitor, bytes -> {});
     }
 
-    static void read(Path file, String name, Visitor visitor, Allowance allowance) {
+    /** @param progress told of each further run of the file's own bytes that is done; they add up to its length */
+    public static void read(Path file, String name, Visitor visitor, LongConsumer progress) {
+        long length = file.toFile().length();
+        long[] told = {0};
+        read(file, name, visitor, Allowance.forFileOf(length), bytes -> {
+            told[0] += bytes;
+            progress.accept(bytes);
+        });
+        // Archives and netCDF files are not read from end to end.
+        progress.accept(Math.max(0, length - told[0]));
+    }
+
+    static void read(Path file, String name, Visitor visitor, Allowance allowance, LongConsumer progress) {
         try (InputStream in = Files.newInputStream(file)) {
-            new Unpacker(visitor, allowance).unpack(name, in, file, null, 0);
+            InputStream counted = new BulkInputStream() {
+                @Override
+                protected int fill(byte[] into, int offset, int length) throws IOException {
+                    int count = in.read(into, offset, length);
+                    progress.accept(Math.max(count, 0));
+                    return count;
+                }
+            };
+            new Unpacker(visitor, allowance).unpack(name, counted, file, null, 0);
         } catch (NoSuchFileException e) {
             visitor.failed(name, new InputException("there is no such file", e));
         } catch (AccessDeniedException e) {

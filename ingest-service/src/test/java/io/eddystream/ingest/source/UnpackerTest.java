@@ -117,7 +117,7 @@ class UnpackerTest {
                 failures.add(cause.getMessage());
             }
         };
-        Unpacker.read(Files.write(folder.resolve("misnamed.txt"), bytes), "in", visitor, allowance);
+        Unpacker.read(Files.write(folder.resolve("misnamed.txt"), bytes), "in", visitor, allowance, read -> {});
     }
 
     /** Each entry holds its own name. */

@@ -12,6 +12,14 @@ public final class LidarKeys {
     public static final Key<Double> SNR_THRESHOLD = Key.number("snr-threshold", -60, 20);
     /** Pulses accumulated in one ray. */
     public static final Key<Integer> PULSES = Key.integer("pulses", 1, 10_000_000);
+    /** Seconds that one ray accumulates. */
+    public static final Key<Double> DWELL = Key.number("dwell", 0.001, 600);
+    /** Metres along the beam that one gate averages. */
+    public static final Key<Double> GATE_LENGTH = Key.number("gate-length", 1, 1000);
+    /** Metres between a Halo's gates, where they overlap and its files do not say so. */
+    public static final Key<Double> GATE_SPACING = Key.number("gate-spacing", 0.1, 1000);
+    /** Degrees between a profiler's slanted beams and the vertical. */
+    public static final Key<Double> CONE_ANGLE = Key.number("cone-angle", 5, 60).orElse(28.0);
     /** Digitiser samples in one gate. */
     public static final Key<Integer> POINTS_PER_GATE = Key.integer("points-per-gate", 1, 4096);
     /** m/s, half the velocity band. */
@@ -30,6 +38,10 @@ public final class LidarKeys {
             PULSE_WIDTH,
             SNR_THRESHOLD,
             PULSES,
+            DWELL,
+            GATE_LENGTH,
+            GATE_SPACING,
+            CONE_ANGLE,
             POINTS_PER_GATE,
             NYQUIST,
             SPECTRAL_WIDTH,

@@ -1,0 +1,78 @@
+package io.eddystream.ingest.lidar;
+
+import io.eddystream.ingest.read.Problem;
+import io.eddystream.ingest.read.Reading;
+import io.eddystream.ingest.read.RefusedException;
+import io.eddystream.platform.network.LidarKeys;
+import io.eddystream.platform.network.Settings;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The gates of a Halo StreamLine, as its own files and those converted from them describe them. A value that the file
+ * lacks is NaN.
+ *
+ * @param length metres
+ * @param points digitiser samples in a gate
+ * @param resolution m/s between the velocities that it can report
+ * @param overlapping whether the file says that each gate starts one sample after the last
+ */
+record HaloGates(int count, double length, double points, double pulses, double resolution, boolean overlapping) {
+    /** At 10 kHz the next pulse leaves when this one is 15 km out, so no gate lies much further. */
+    private static final double FURTHEST = 20_000;
+    /** Between the resolutions of the usual velocity band (0.0382 m/s) and the doubled one. */
+    private static final double DOUBLED_BAND = 0.06;
+
+    private static final double DOUBLED_NYQUIST = 38.8;
+    /** Operators choose round dwells, and this is half a second at 15 kHz. */
+    private static final int PULSES_AT_15_KHZ = 7500;
+
+    Layout layout(Settings settings, Reading reading) throws RefusedException {
+        Layout.checkGateCount(count);
+        double gateLength = settings.given(LidarKeys.GATE_LENGTH).orElse(length);
+        if (!(gateLength >= 1 && gateLength <= 1000)) {
+            throw new RefusedException("the file gives no gate length between 1 and 1000 m; set 'gate-length'");
+        }
+        double spacing = spacing(settings, gateLength, reading);
+        float[] ranges = new float[count];
+        for (int gate = 0; gate < count; gate++) {
+            ranges[gate] = (float) (gateLength / 2 + gate * spacing);
+        }
+        return describe(Layout.of(ranges));
+    }
+
+    /** The layout with all that these values say about the probe. */
+    Layout describe(Layout gates) {
+        return gates.stating(LidarKeys.GATE_LENGTH, length, 1, 1000)
+                .stating(LidarKeys.POINTS_PER_GATE, points, 1, 4096)
+                .stating(LidarKeys.PULSES, pulses, 1, 1e7)
+                .stating(LidarKeys.PULSE_RATE, pulses % PULSES_AT_15_KHZ == 0 ? 15_000 : Double.NaN, 1, 1e6)
+                .stating(LidarKeys.NYQUIST, resolution > DOUBLED_BAND ? DOUBLED_NYQUIST : Double.NaN, 1, 200);
+    }
+
+    private double spacing(Settings settings, double gateLength, Reading reading) throws RefusedException {
+        Optional<Double> given = settings.given(LidarKeys.GATE_SPACING);
+        if (given.isPresent()) {
+            return given.get();
+        }
+        if (!overlapping && count * gateLength <= FURTHEST) {
+            return gateLength;
+        }
+        if (!(points >= 1)) {
+            throw new RefusedException("the gates overlap, but the file does not say how far; set 'gate-spacing'");
+        }
+        double step = gateLength / points;
+        if (!overlapping) {
+            String cause = String.format(
+                    Locale.ROOT,
+                    "%d gates of %.0f m would reach %.0f km, so they are taken to overlap, %.1f m apart; set"
+                            + " 'gate-spacing' if they do not",
+                    count,
+                    gateLength,
+                    count * gateLength / 1000,
+                    step);
+            reading.problems().note(Problem.WHOLE_FILE, cause);
+        }
+        return step;
+    }
+}

@@ -1,0 +1,173 @@
+package io.eddystream.ingest.lidar;
+
+import io.eddystream.ingest.read.Problem;
+import io.eddystream.ingest.read.Problems;
+import io.eddystream.ingest.source.Lines;
+import io.eddystream.ingest.source.Numbers;
+import java.io.IOException;
+
+/**
+ * The rays under one {@code .hpl} header: a line of hour, azimuth and elevation, then a line for each gate with its
+ * index, velocity, SNR + 1 and backscatter. A ray is kept only if all its lines are there, in order and whole.
+ */
+final class HplRays {
+    private static final int NO_RAY = -1;
+
+    private final Lines lines;
+    private final Layout layout;
+    private final RayCutter cutter;
+    private final Problems problems;
+    private final DecimalHours hours;
+    private final OverlapCheck overlap;
+    private final Ray ray;
+    private int nextGate = NO_RAY;
+    /** Whether the lines being passed over have been reported already. */
+    private boolean skipping;
+
+    private int position;
+    private long count;
+
+    HplRays(Lines lines, Layout layout, long start, RayCutter cutter, Problems problems) {
+        this.lines = lines;
+        this.layout = layout;
+        this.cutter = cutter;
+        this.problems = problems;
+        this.hours = new DecimalHours(start);
+        this.overlap = new OverlapCheck(problems);
+        this.ray = new Ray(layout.gates());
+    }
+
+    /** Reads to the end of the file, or to another header. Returns whether there is one, as the next line. */
+    boolean read() throws IOException {
+        while (lines.next()) {
+            if (nextGate != NO_RAY && readGate()) {
+                if (++nextGate == layout.gates()) {
+                    overlap.look(layout, ray);
+                    cutter.add(layout, ray);
+                    nextGate = NO_RAY;
+                    count++;
+                }
+            } else if (!lines.isBlank() && !readOtherLine()) {
+                lines.again();
+                return true;
+            }
+        }
+        abandonRay("the file ends");
+        return false;
+    }
+
+    long count() {
+        return count;
+    }
+
+    private boolean readGate() {
+        byte[] bytes = lines.bytes();
+        int end = lines.end();
+        int at = skipBlanks(lines.start());
+        int index = 0;
+        int first = at;
+        for (; at < end && bytes[at] >= '0' && bytes[at] <= '9' && index <= nextGate; at++) {
+            index = 10 * index + (bytes[at] - '0');
+        }
+        if (at == first || index != nextGate || skipBlanks(at) == at || lines.hasGap()) {
+            return false;
+        }
+        position = at;
+        double velocity = nextNumber();
+        double intensity = nextNumber();
+        ray.velocity[index] = (float) velocity;
+        ray.snr[index] = (float) (intensity - 1);
+        // The backscatter is not used, but that it has begun shows that the intensity was not cut.
+        return !Numbers.isInvalid(velocity) && !Numbers.isInvalid(intensity) && skipBlanks(position) < end;
+    }
+
+    /** Returns false for the start of a header. */
+    private boolean readOtherLine() {
+        position = lines.start();
+        double hour = nextNumber();
+        if (hasDecimalMark(lines.start(), position) && DecimalHours.isHour(hour) && !lines.hasGap()) {
+            double azimuth = nextNumber();
+            double elevation = nextNumber();
+            if (Double.isFinite(azimuth) && Double.isFinite(elevation)) {
+                abandonRay("the next ray starts");
+                ray.place = lines.number();
+                ray.time = hours.next(hour);
+                ray.azimuth = azimuth;
+                ray.elevation = elevation;
+                nextGate = 0;
+                skipping = false;
+                return true;
+            }
+        }
+        if (Numbers.isInvalid(hour) && startsHeader(HplHeader.keyOf(lines.text()))) {
+            abandonRay("another header starts");
+            return false;
+        }
+        reportStrayLine();
+        return true;
+    }
+
+    private void reportStrayLine() {
+        if (skipping) {
+            return;
+        }
+        skipping = true;
+        String found = lines.hasGap()
+                ? "a line broken by NUL bytes"
+                : Problem.quote(lines.text().strip());
+        if (nextGate == NO_RAY) {
+            problems.damage(
+                    Problem.line(lines.number()),
+                    "found " + found + " where a ray should start; the lines up to the next ray are lost");
+        } else {
+            abandonRay(lines.ended() ? "found " + found : "the file is cut short");
+        }
+    }
+
+    private void abandonRay(String event) {
+        if (nextGate != NO_RAY) {
+            problems.damage(
+                    Problem.line(lines.number()),
+                    event + " where gate " + nextGate + " of " + layout.gates() + " should be; the ray of line "
+                            + ray.place + " is lost");
+            nextGate = NO_RAY;
+        }
+    }
+
+    /** A header that follows a cut line has its first key glued to that line, so its second counts too. */
+    private static boolean startsHeader(String key) {
+        return key.equals("filename") || key.equals("system id") || key.equals(HplHeader.GATES);
+    }
+
+    /** NaN if the line has no more. */
+    private double nextNumber() {
+        byte[] bytes = lines.bytes();
+        int end = lines.end();
+        int from = skipBlanks(position);
+        int to = from;
+        while (to < end && (bytes[to] & 0xFF) > ' ') {
+            to++;
+        }
+        position = to;
+        return Numbers.parse(bytes, from, to);
+    }
+
+    private int skipBlanks(int from) {
+        byte[] bytes = lines.bytes();
+        int end = lines.end();
+        int at = from;
+        while (at < end && (bytes[at] & 0xFF) <= ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean hasDecimalMark(int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (lines.bytes()[i] == '.' || lines.bytes()[i] == ',') {
+                return true;
+            }
+        }
+        return false;
+    }
+}

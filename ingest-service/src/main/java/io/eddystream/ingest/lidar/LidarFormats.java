@@ -1,0 +1,17 @@
+package io.eddystream.ingest.lidar;
+
+import io.eddystream.ingest.read.Format;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The formats of this package. */
+public final class LidarFormats {
+    /** In the order in which they are to be tried, and all before any format of plain tables. */
+    public static final List<Format> ALL = Stream.concat(
+                    Arrays.stream(Unusable.values()).map(Unusable::format),
+                    Stream.of(new NetcdfFormat(), new HplFormat(), new RtdFormat()))
+            .toList();
+
+    private LidarFormats() {}
+}

@@ -1,0 +1,99 @@
+package io.eddystream.ingest.netcdf;
+
+import io.eddystream.ingest.source.InputException;
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the time coordinate of a netCDF file, as microseconds since 1970 UTC. Each time is rounded once. */
+public final class CfTime {
+    /** A time that the file lacks. */
+    public static final long MISSING = Long.MIN_VALUE;
+
+    private static final Pattern UNITS = Pattern.compile("([a-z]+)\\s+since\\s+(.+)");
+    /** ARM ends its origins in a zone without a sign, as in {@code 2019-10-15 22:00:02 0:00}. */
+    private static final Pattern ORIGIN = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})"
+            + "(?:[t ]\\s*(\\d{1,2}):(\\d{1,2})(?::(\\d{1,2}(?:\\.\\d*)?))?)?"
+            + "\\s*(?:z|utc|gmt)?\\s*(?:([+-]?)(\\d{1,2})(?::?(\\d\\d))?)?");
+
+    private static final double SECOND = 1e6;
+
+    private CfTime() {}
+
+    /**
+     * The variable {@code time}, or else ARM's {@code base_time} plus {@code time_offset}.
+     *
+     * @param root where an origin that the units name as a variable is looked for, if it is not in the group
+     */
+    public static long[] read(Group group, Group root) throws IOException {
+        Optional<Variable> time = group.variable("time");
+        Optional<Variable> offsets = group.variable("time_offset");
+        String units = time.isPresent() ? time.get().attributes().text("units") : "";
+        Matcher parts = UNITS.matcher(units.toLowerCase(Locale.ROOT));
+        if (time.isPresent() && parts.matches()) {
+            String origin = parts.group(2);
+            Optional<Variable> named = group.variable(origin);
+            named = named.isPresent() ? named : root.variable(origin);
+            origin = named.isPresent() ? named.get().text() : origin;
+            return micros(time.get().read(), origin(origin, units), unit(parts.group(1), units));
+        }
+        double base = group.number("base_time");
+        if (offsets.isPresent() && Math.abs(base) < 1e11) {
+            // The units of time_offset name the same origin, which must not be added again.
+            return micros(offsets.get().read(), Math.round(base * SECOND), SECOND);
+        }
+        throw time.isEmpty() ? new InputException("the file has no variable 'time'") : unreadable(units);
+    }
+
+    private static long[] micros(double[] values, long origin, double unit) {
+        long[] times = new long[values.length];
+        for (int i = 0; i < times.length; i++) {
+            double micros = values[i] * unit;
+            times[i] = Math.abs(micros) < 1e18 ? origin + Math.round(micros) : MISSING;
+        }
+        return times;
+    }
+
+    private static double unit(String name, String units) throws InputException {
+        return switch (name) {
+            case "days", "day", "d" -> 86_400 * SECOND;
+            case "hours", "hour", "hr", "h" -> 3600 * SECOND;
+            case "minutes", "minute", "min" -> 60 * SECOND;
+            case "seconds", "second", "sec", "secs", "s" -> SECOND;
+            case "milliseconds", "ms" -> 1000;
+            case "microseconds", "us" -> 1;
+            case "nanoseconds", "ns" -> 0.001;
+            default -> throw unreadable(units);
+        };
+    }
+
+    private static long origin(String text, String units) throws InputException {
+        Matcher match = ORIGIN.matcher(text.length() > 100 ? "" : text.toLowerCase(Locale.ROOT));
+        if (!match.matches()) {
+            throw unreadable(units);
+        }
+        try {
+            long days = LocalDate.of((int) part(match, 1), (int) part(match, 2), (int) part(match, 3))
+                    .toEpochDay();
+            double zone = (3600 * part(match, 8) + 60 * part(match, 9)) * ("-".equals(match.group(7)) ? -1 : 1);
+            double seconds = 3600 * part(match, 4) + 60 * part(match, 5) + part(match, 6) - zone;
+            return days * 86_400_000_000L + Math.round(seconds * SECOND);
+        } catch (DateTimeException e) {
+            throw unreadable(units);
+        }
+    }
+
+    private static double part(Matcher match, int group) {
+        return match.group(group) == null ? 0 : Double.parseDouble(match.group(group));
+    }
+
+    private static InputException unreadable(String units) {
+        String shown = units.length() > 80 ? units.substring(0, 80) + "..." : units;
+        return new InputException(
+                "the units of 'time' are '" + shown + "', not like 'seconds since 2024-06-10 00:00:00'");
+    }
+}

@@ -1,0 +1,54 @@
+package io.eddystream.ingest.netcdf;
+
+import io.eddystream.ingest.source.InputException;
+import java.nio.ByteBuffer;
+
+/** The value types of netCDF-3, in the order of their codes from 1. Those after DOUBLE came with CDF-5. */
+enum ClassicType {
+    BYTE(1),
+    CHAR(1),
+    SHORT(2),
+    INT(4),
+    FLOAT(4),
+    DOUBLE(8),
+    UBYTE(1),
+    USHORT(2),
+    UINT(4),
+    INT64(8),
+    UINT64(8);
+
+    final int bytes;
+
+    ClassicType(int bytes) {
+        this.bytes = bytes;
+    }
+
+    static ClassicType of(int code) throws InputException {
+        if (code < 1 || code > values().length) {
+            throw new InputException("the netCDF header is damaged: there is no type " + code);
+        }
+        return values()[code - 1];
+    }
+
+    double next(ByteBuffer data) {
+        return switch (this) {
+            case BYTE, CHAR -> data.get();
+            case SHORT -> data.getShort();
+            case INT -> data.getInt();
+            case FLOAT -> data.getFloat();
+            case DOUBLE -> data.getDouble();
+            case UBYTE -> Byte.toUnsignedInt(data.get());
+            case USHORT -> Short.toUnsignedInt(data.getShort());
+            case UINT -> (double) Integer.toUnsignedLong(data.getInt());
+            case INT64, UINT64 -> (double) data.getLong();
+        };
+    }
+
+    double defaultFill() {
+        return switch (this) {
+            case SHORT -> -Short.MAX_VALUE;
+            case INT -> -Integer.MAX_VALUE;
+            default -> Double.NaN;
+        };
+    }
+}

@@ -1,0 +1,114 @@
+package io.eddystream.ingest.netcdf;
+
+import io.eddystream.ingest.source.InputException;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.exceptions.HdfException;
+import java.io.IOException;
+import java.util.Arrays;
+
+/** A variable of a netCDF-4 file. What was never written is NaN, where the library alone would give null or zeros. */
+final class Hdf5Variable extends Variable {
+    private static final long MAX_CHUNK_BYTES = 64 << 20;
+
+    private final Dataset dataset;
+    private final Class<?> type;
+
+    Hdf5Variable(Dataset dataset) {
+        super(dataset.getName(), dataset.getDimensions(), Hdf5File.attributesOf(dataset));
+        this.dataset = dataset;
+        this.type = dataset.getJavaType();
+    }
+
+    @Override
+    double[] stored(int firstRow, int rowCount) throws IOException {
+        if (type == String.class) {
+            throw new InputException("'" + name() + "' holds text, not numbers");
+        }
+        checkChunkSize();
+        return Hdf5File.guarded(() -> {
+            double[] values = new double[rowCount * rowLength()];
+            Arrays.fill(values, Double.NaN);
+            if (dataset.isEmpty()) {
+                return values;
+            }
+            if (dataset instanceof ChunkedDataset chunked) {
+                readChunks(chunked, firstRow, rowCount, values);
+            } else {
+                Hdf5File.flatten(rowCount == rows() ? dataset.getData() : slice(firstRow, rowCount), values, 0);
+            }
+            return values;
+        });
+    }
+
+    @Override
+    String storedText() throws IOException {
+        checkChunkSize();
+        return Hdf5File.guarded(
+                () -> type != String.class || dataset.isEmpty() ? "" : Hdf5File.join(dataset.getData()));
+    }
+
+    @Override
+    double defaultFill() {
+        return type == short.class ? -Short.MAX_VALUE : type == int.class ? -Integer.MAX_VALUE : Double.NaN;
+    }
+
+    /** Reads each run of rows whose chunks were all written. */
+    private void readChunks(ChunkedDataset chunked, int firstRow, int rowCount, double[] values) {
+        int chunkRows = Math.max(1, chunked.getChunkDimensions()[0]);
+        int end = firstRow + rowCount;
+        int runStart = firstRow;
+        for (int row = firstRow; row < end; ) {
+            int chunkStart = row - row % chunkRows;
+            int next = (int) Math.min(end, (long) chunkStart + chunkRows);
+            boolean written = isWritten(chunked, chunkStart);
+            int runEnd = written ? next : row;
+            if ((!written || next == end) && runEnd > runStart) {
+                Hdf5File.flatten(slice(runStart, runEnd - runStart), values, (runStart - firstRow) * rowLength());
+            }
+            runStart = written ? runStart : next;
+            row = next;
+        }
+    }
+
+    private boolean isWritten(ChunkedDataset chunked, int row) {
+        int[] shape = shape();
+        int[] offset = new int[shape.length];
+        offset[0] = row;
+        int columns = shape.length > 1 ? shape[1] : 1;
+        int step = shape.length > 1 ? Math.max(1, chunked.getChunkDimensions()[1]) : 1;
+        try {
+            for (long column = 0; column < columns; column += step) {
+                if (shape.length > 1) {
+                    offset[1] = (int) column;
+                }
+                chunked.getRawChunkBuffer(offset);
+            }
+            return true;
+        } catch (HdfException e) {
+            if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    private Object slice(int firstRow, int rowCount) {
+        int[] size = shape();
+        long[] offset = new long[size.length];
+        offset[0] = firstRow;
+        size[0] = rowCount;
+        return dataset.getData(offset, size);
+    }
+
+    private void checkChunkSize() throws InputException {
+        if (dataset instanceof ChunkedDataset chunked) {
+            double bytes = Hdf5File.guarded(() -> Arrays.stream(chunked.getChunkDimensions())
+                    .asDoubleStream()
+                    .reduce(dataset.getDataType().getSize(), (a, b) -> a * b));
+            if (bytes > MAX_CHUNK_BYTES) {
+                throw new InputException("'" + name() + "' is stored in chunks over the limit of 64 MiB");
+            }
+        }
+    }
+}
