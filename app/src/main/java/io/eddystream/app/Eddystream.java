@@ -1,0 +1,90 @@
+package io.eddystream.app;
+
+import io.eddystream.app.batch.ProcessCommand;
+import io.eddystream.app.server.ServeCommand;
+import io.eddystream.app.server.UpCommand;
+import io.eddystream.app.topics.DeadLettersCommand;
+import io.eddystream.app.topics.SubscribeCommand;
+import io.eddystream.platform.network.ConfigurationException;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The list of commands, and how their faults reach the user. */
+@Command(
+        name = "eddystream",
+        description = "Quality-controlled turbulence dissipation rate from sonic anemometers and Doppler lidars.",
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        scope = ScopeType.INHERIT,
+        versionProvider = Eddystream.Version.class,
+        subcommands = {
+            ProcessCommand.class,
+            UpCommand.class,
+            ServeCommand.class,
+            SubscribeCommand.class,
+            DeadLettersCommand.class,
+        })
+public final class Eddystream {
+    private Eddystream() {}
+
+    public static CommandLine commandLine() {
+        return new CommandLine(new Eddystream())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, arguments) -> misused(fault))
+                .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, command.getErr()));
+    }
+
+    private static int misused(ParameterException fault) {
+        CommandLine command = fault.getCommandLine();
+        command.getErr().println("eddystream: " + fault.getMessage());
+        if (!UnmatchedArgumentException.printSuggestions(fault, command.getErr())) {
+            command.usage(command.getErr());
+        }
+        return ExitStatus.USAGE;
+    }
+
+    private static int failed(Exception fault, PrintWriter err) {
+        boolean configuration = fault instanceof ConfigurationException;
+        err.println("eddystream: " + (configuration ? fault.getMessage() : explain(fault)));
+        if (Logging.verbose()) {
+            fault.printStackTrace(err);
+        }
+        err.flush();
+        return configuration ? ExitStatus.USAGE : ExitStatus.FAILED;
+    }
+
+    /** The messages of a fault and its causes, each once. */
+    public static String explain(Throwable fault) {
+        List<String> messages = new ArrayList<>();
+        for (Throwable cause = fault; cause != null && messages.size() < 5; cause = cause.getCause()) {
+            // A file system's message is only the path; the type says what went wrong.
+            String message = cause instanceof FileSystemException || cause.getMessage() == null
+                    ? cause.toString()
+                    : cause.getMessage();
+            if (messages.stream().noneMatch(earlier -> earlier.contains(message))) {
+                messages.add(message);
+            }
+        }
+        return String.join(": ", messages);
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Eddystream.class.getPackage().getImplementationVersion();
+            return new String[] {"eddystream " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package io.eddystream.app;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.logging.ConsoleHandler;
+import java.util.logging.Formatter;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+
+/** One line for each message, on standard error, with or without Quarkus. EDDYSTREAM_LOG=info or debug shows more. */
+public final class Logging {
+    private static final String ASKED =
+            Objects.requireNonNullElse(System.getenv("EDDYSTREAM_LOG"), "").toLowerCase(Locale.ROOT);
+
+    private Logging() {}
+
+    static boolean verbose() {
+        return ASKED.equals("info") || ASKED.equals("debug");
+    }
+
+    static void start() {
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+        Logger root = Logger.getLogger("");
+        for (Handler handler : root.getHandlers()) {
+            root.removeHandler(handler);
+        }
+        Handler console = new ConsoleHandler();
+        console.setLevel(Level.ALL);
+        console.setFormatter(new OneLine());
+        root.addHandler(console);
+        setLevels();
+    }
+
+    /** Quarkus sets levels of its own when it starts, so this is called again after that. */
+    public static void setLevels() {
+        Level level = !verbose() ? Level.WARNING : ASKED.equals("info") ? Level.INFO : Level.FINE;
+        Logger.getLogger("").setLevel(level);
+        Logger.getLogger("io.eddystream").setLevel(verbose() ? level : Level.INFO);
+        // Kafka warns of much that it then mends by itself. Readiness tells when it does not.
+        for (String name : List.of("kafka", "org.apache.kafka", "state.change.logger")) {
+            Logger.getLogger(name).setLevel(verbose() ? level : Level.SEVERE);
+        }
+    }
+
+    private static final class OneLine extends Formatter {
+        @Override
+        public String format(LogRecord record) {
+            StringWriter line = new StringWriter();
+            // File names and file content reach messages, and must not forge lines or steer the terminal.
+            line.append(record.getInstant().truncatedTo(ChronoUnit.SECONDS) + " " + record.getLevel() + " ")
+                    .append(Text.printable(String.valueOf(formatMessage(record))));
+            Throwable fault = record.getThrown();
+            if (fault != null && !verbose()) {
+                line.append(": ").append(Text.printable(Eddystream.explain(fault)));
+            }
+            line.append(System.lineSeparator());
+            if (fault != null && verbose()) {
+                fault.printStackTrace(new PrintWriter(line));
+            }
+            return line.toString();
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package io.eddystream.app;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+
+/** The entry point. Only the commands that serve HTTP go on to start Quarkus, so the others start quickly. */
+@QuarkusMain
+public final class Main {
+    /** No record is larger than Kafka allows, so a damaged length can be refused before memory is asked for. */
+    private static final String LONGEST_AVRO_VALUE = String.valueOf(4 << 20);
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+        System.setProperty("org.apache.avro.limits.bytes.maxLength", LONGEST_AVRO_VALUE);
+        System.setProperty("org.apache.avro.limits.string.maxLength", LONGEST_AVRO_VALUE);
+        System.setProperty("org.apache.avro.limits.collectionItems.maxLength", LONGEST_AVRO_VALUE);
+        System.setProperty("org.apache.avro.SERIALIZABLE_PACKAGES", "io.eddystream.schemas");
+        Logging.start();
+        System.exit(Eddystream.commandLine().execute(arguments));
+    }
+}

@@ -1,0 +1,182 @@
+package io.eddystream.app.batch;
+
+import io.eddystream.aggregate.AggregateService;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.app.Folders;
+import io.eddystream.app.Lifetime;
+import io.eddystream.app.topics.DeadLettersCommand;
+import io.eddystream.broker.EmbeddedBroker;
+import io.eddystream.estimator.EstimatorOptions;
+import io.eddystream.estimator.EstimatorService;
+import io.eddystream.ingest.batch.Batch;
+import io.eddystream.ingest.read.FileReport;
+import io.eddystream.platform.kafka.Drain;
+import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.platform.kafka.Pipe;
+import io.eddystream.platform.kafka.Running;
+import io.eddystream.platform.kafka.Service;
+import io.eddystream.platform.kafka.StreamsService;
+import io.eddystream.platform.kafka.TopicPlan;
+import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Network;
+import io.eddystream.qc.QcService;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import io.eddystream.app.Text;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A network's files, taken through the whole pipeline on a temporary broker. The results last until it is closed. */
+public final class BatchRun implements AutoCloseable {
+    private static final int MOST_DEAD_LETTERS_KEPT = 1000;
+
+    private final Lifetime lifetime;
+    private final Network network;
+    private final KafkaSettings kafka;
+    private final Progress progress;
+    private final Running services = new Running();
+    private final List<Pipe> stages = new ArrayList<>();
+    private final AggregateService aggregate;
+    private final List<String> deadLetters = new ArrayList<>();
+    private Batch.Outcome input = new Batch.Outcome(List.of(), List.of());
+
+    /**
+     * Returns when the pipeline has drained.
+     *
+     * @param ignored folders that hold no input, whatever the patterns match
+     * @param err where progress is shown
+     * @throws io.eddystream.platform.network.ConfigurationException if a file pattern matches nothing
+     */
+    public static BatchRun of(Network network, List<Path> ignored, PrintWriter err) throws IOException {
+        Batch batch = new Batch(network, ignored);
+        Lifetime lifetime = new Lifetime();
+        try (Progress progress = new Progress(err)) {
+            progress.show("Starting Kafka");
+            BatchRun run = new BatchRun(lifetime, network, progress);
+            run.complete(batch);
+            return run;
+        } catch (IOException | RuntimeException e) {
+            lifetime.close();
+            throw e;
+        }
+    }
+
+    private BatchRun(Lifetime lifetime, Network network, Progress progress) throws IOException {
+        this.lifetime = lifetime;
+        this.network = network;
+        this.progress = progress;
+        Path folder = Files.createTempDirectory("eddystream-");
+        lifetime.own(() -> Folders.delete(folder));
+        EmbeddedBroker broker = lifetime.own(EmbeddedBroker.start(folder.resolve("kafka")));
+        kafka = KafkaSettings.of(broker.address(), folder.resolve("state"));
+        // A site is one unit of work, so further partitions would only slow the start.
+        TopicPlan.of(Math.min(network.sites().size(), 2)).create(kafka);
+        lifetime.own(services);
+        start(QcService.pipe(network));
+        if (has(Kind.SONIC)) {
+            start(EstimatorService.sonic(network, EstimatorOptions.DEFAULT));
+        }
+        if (has(Kind.LIDAR)) {
+            start(EstimatorService.lidar(network, EstimatorOptions.DEFAULT));
+        }
+        aggregate = services.add(AggregateService.start(network, kafka, null));
+        stages.add(AggregateService.pipe(network));
+    }
+
+    private boolean has(Kind kind) {
+        return network.instruments().stream().anyMatch(instrument -> instrument.kind() == kind);
+    }
+
+    private void start(Pipe stage) {
+        stages.add(stage);
+        services.add(StreamsService.start(stage, kafka));
+    }
+
+    private void complete(Batch batch) {
+        input = read(batch);
+        try (Drain drain = new Drain(kafka)) {
+            for (Pipe stage : stages) {
+                drain.await(stage, () -> {
+                    checkServices();
+                    progress.show("Finishing " + stage.name());
+                });
+            }
+        }
+        DeadLettersCommand.list(kafka, line -> {
+            if (deadLetters.size() < MOST_DEAD_LETTERS_KEPT) {
+                deadLetters.add(line);
+            }
+        });
+    }
+
+    private Batch.Outcome read(Batch batch) {
+        AtomicLong bytes = new AtomicLong();
+        FutureTask<Batch.Outcome> reading = new FutureTask<>(() -> batch.publish(kafka, bytes::addAndGet));
+        Thread reader = new Thread(reading, "ingest");
+        reader.setDaemon(true);
+        reader.start();
+        String files = Text.count(batch.fileCount(), "file");
+        long total = Math.max(1, batch.bytes());
+        try {
+            while (reader.isAlive()) {
+                checkServices();
+                progress.show("Reading " + files + ": " + 100 * bytes.get() / total + " %");
+                reader.join(200);
+            }
+            return reading.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted while reading", e);
+        } finally {
+            reading.cancel(true);
+        }
+    }
+
+    /** A service would try again for ever, which suits a network but not someone who waits for a full disk's result. */
+    private void checkServices() {
+        if (lifetime.ending()) {
+            throw new IllegalStateException("stopped before the pipeline had drained");
+        }
+        for (Service service : services.all()) {
+            if (!service.live() || service.lastFault().isPresent()) {
+                throw new IllegalStateException(service.name() + " failed", service.lastFault().orElse(null));
+            }
+        }
+    }
+
+    /** What came of each file. */
+    public List<FileReport> files() {
+        return input.files();
+    }
+
+    /** What the user should know about the run as a whole. */
+    public List<String> notices() {
+        return input.notices();
+    }
+
+    /** The results. */
+    public Archive archive() {
+        return aggregate.archive();
+    }
+
+    /** One line for each record or window that a service could not use, up to a thousand. */
+    public List<String> deadLetters() {
+        return List.copyOf(deadLetters);
+    }
+
+    public boolean lostInput() {
+        return !deadLetters.isEmpty() || input.lostInput();
+    }
+
+    @Override
+    public void close() {
+        lifetime.close();
+    }
+}

@@ -1,0 +1,76 @@
+package io.eddystream.app.batch;
+
+import io.eddystream.aggregate.rows.Rows;
+import io.eddystream.aggregate.store.Summary;
+import io.eddystream.aggregate.tables.TableFiles;
+import io.eddystream.app.ExitStatus;
+import io.eddystream.app.NetworkOption;
+import io.eddystream.ingest.read.FileReport;
+import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.platform.network.Network;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code process} command. */
+@Command(
+        name = "process",
+        description = "Run the network's files through the pipeline on a temporary broker, and write the results.")
+public final class ProcessCommand implements Callable<Integer> {
+    @Mixin
+    private NetworkOption networkOption;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
+    private Path out;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        Network network = networkOption.read();
+        prepare(out);
+        try (BatchRun run = BatchRun.of(network, List.of(out), err)) {
+            List<Summary> series = TableFiles.write(run.archive(), out);
+            filesTable(run.files()).writeCsv(out.resolve("files.csv"));
+            RunSummary.print(run, series, err);
+            err.println("Results are in " + out);
+            return run.lostInput() ? ExitStatus.INPUT_LOST : ExitStatus.DONE;
+        }
+    }
+
+    /** Finds out now, not after hours of work, that the results cannot be written. */
+    private static void prepare(Path folder) {
+        try {
+            Files.createDirectories(folder);
+            Files.delete(Files.createTempFile(folder, ".writable", ""));
+        } catch (IOException e) {
+            throw new ConfigurationException("cannot write to the folder " + folder + " (" + e + ")");
+        }
+    }
+
+    private static Rows filesTable(List<FileReport> files) {
+        return Rows.of("file,instrument,format,records,status,problem,site", rows -> files.stream()
+                .sorted(Comparator.comparing(FileReport::file)
+                        .thenComparing(FileReport::instrument)
+                        .thenComparing(FileReport::site))
+                .forEach(file -> rows.text(file.file())
+                        .text(file.instrument())
+                        .text(file.format())
+                        .integer(file.records())
+                        .text(file.status().label())
+                        .text(file.problem())
+                        .text(file.site())
+                        .endRow()));
+    }
+}

@@ -1,0 +1,64 @@
+package io.eddystream.app;
+
+import io.eddystream.schemas.Barrier;
+import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.schemas.EpsilonProfile;
+import io.eddystream.schemas.Records;
+import io.eddystream.schemas.Topic;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.avro.specific.SpecificRecord;
+
+/** The records that stand on the result topics: what a subscriber is left with, and what compaction keeps. */
+final class Standing {
+    static final List<Topic> TOPICS = Arrays.stream(Topic.values())
+            .filter(topic -> topic.content() == Topic.Content.RESULTS)
+            .toList();
+
+    private final Map<String, SpecificRecord> records = new TreeMap<>();
+
+    void accept(String topic, String key, byte[] value) {
+        String name = topic.replace(Topic.DEFAULT_PREFIX, "") + " " + key;
+        if (value == null) {
+            records.remove(name);
+        } else if (!(Records.decode(value) instanceof Barrier)) {
+            records.put(name, Records.decode(value));
+        }
+    }
+
+    List<String> names() {
+        return List.copyOf(records.keySet());
+    }
+
+    /** The levels of all ε records whose key starts so. */
+    List<EpsilonLevel> epsilon(String keyStart) {
+        return records.entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith("epsilon.") && entry.getKey().contains(" " + keyStart))
+                .flatMap(entry -> ((EpsilonProfile) entry.getValue()).getLevels().stream())
+                .toList();
+    }
+
+    /** The first few records that are not byte for byte the same in both. */
+    List<String> differences(Standing other) {
+        TreeSet<String> names = new TreeSet<>(records.keySet());
+        names.addAll(other.records.keySet());
+        return names.stream()
+                .filter(name -> !Arrays.equals(bytes(name), other.bytes(name)))
+                .limit(5)
+                .map(name -> name + ": " + brief(name) + " but " + other.brief(name))
+                .toList();
+    }
+
+    private byte[] bytes(String name) {
+        return records.containsKey(name) ? Records.encode(records.get(name)) : null;
+    }
+
+    private String brief(String name) {
+        String text = Objects.toString(records.get(name));
+        return text.substring(0, Math.min(text.length(), 900));
+    }
+}
