@@ -26,6 +26,7 @@
     <module>qc-service</module>
     <module>estimator-service</module>
     <module>aggregate-service</module>
+    <module>examples</module>
     <module>app</module>
   </modules>
 

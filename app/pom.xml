@@ -10,6 +10,10 @@
   <artifactId>eddystream-app</artifactId>
   <description>The Quarkus application: command line and wiring.</description>
 
+  <properties>
+    <skipped.tags>faults</skipped.tags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.eddystream</groupId>
@@ -77,6 +81,12 @@
       <artifactId>kafka-streams-test-utils</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.eddystream</groupId>
+      <artifactId>eddystream-examples</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -94,6 +104,60 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>eddystream-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <descriptors>
+                <descriptor>src/dist/assembly.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Tests named *IT start the packaged application as processes. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <excludedGroups>${skipped.tags}</excludedGroups>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Also the slow fault tests. -->
+    <profile>
+      <id>faults</id>
+      <activation>
+        <property>
+          <name>faults</name>
+        </property>
+      </activation>
+      <properties>
+        <skipped.tags>none</skipped.tags>
+      </properties>
+    </profile>
+  </profiles>
 </project>

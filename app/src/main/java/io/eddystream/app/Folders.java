@@ -24,7 +24,9 @@ public final class Folders {
 
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException fault) throws IOException {
-                return fault instanceof NoSuchFileException ? FileVisitResult.CONTINUE : super.visitFileFailed(file, fault);
+                return fault instanceof NoSuchFileException
+                        ? FileVisitResult.CONTINUE
+                        : super.visitFileFailed(file, fault);
             }
 
             @Override

@@ -10,6 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.SaslConfigs;
+import org.apache.kafka.common.config.types.Password;
+import org.apache.kafka.common.security.JaasContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -46,7 +50,21 @@ public final class KafkaOptions {
         if (!address.matches("\\S+:\\d{1,5}")) {
             throw new ConfigurationException("--kafka needs HOST:PORT, or several parted by commas");
         }
-        return new KafkaSettings(address, prefix, stateDirectory, overrides());
+        Map<String, String> overrides = overrides();
+        checkLogin(overrides.get(SaslConfigs.SASL_JAAS_CONFIG));
+        return new KafkaSettings(address, prefix, stateDirectory, overrides);
+    }
+
+    /** Kafka's own message about a malformed login quotes the word that it stumbled on, which can be the password. */
+    private static void checkLogin(@Nullable String login) {
+        try {
+            if (login != null) {
+                JaasContext.loadClientContext(Map.of(SaslConfigs.SASL_JAAS_CONFIG, new Password(login)));
+            }
+        } catch (IllegalArgumentException | KafkaException e) {
+            throw new ConfigurationException(SaslConfigs.SASL_JAAS_CONFIG
+                    + " is malformed; it should read: LoginModule required username=\"...\" password=\"...\";");
+        }
     }
 
     private Map<String, String> overrides() {
@@ -63,7 +81,10 @@ public final class KafkaOptions {
         System.getenv().forEach((name, value) -> {
             if (name.startsWith(CLIENT_VARIABLE)) {
                 overrides.put(
-                        name.substring(CLIENT_VARIABLE.length()).toLowerCase(Locale.ROOT).replace('_', '.'), value);
+                        name.substring(CLIENT_VARIABLE.length())
+                                .toLowerCase(Locale.ROOT)
+                                .replace('_', '.'),
+                        value);
             }
         });
         return overrides;

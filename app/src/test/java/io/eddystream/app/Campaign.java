@@ -36,8 +36,7 @@ record Campaign(Path networkFile, Network network) {
     /** With the margin of five minutes, the shower excludes minutes 47 to 59. */
     static final Duration RAIN_STARTS = Duration.ofMinutes(52);
 
-    private static final String NETWORK =
-            """
+    private static final String NETWORK = """
             sites:
               - id: tower
                 latitude: 50

@@ -35,11 +35,12 @@ class ModuleRulesTest {
                 .that()
                 .resideInAPackage("io.eddystream." + module + "..")
                 .should()
-                .onlyDependOnClassesThat(DescribedPredicate.<JavaClass>describe("are foreign, or in " + allowed, used -> {
-                    String[] names = used.getPackageName().split("\\.");
-                    return !used.getPackageName().startsWith("io.eddystream.")
-                            || List.of(allowed.split(" ")).contains(names[2]);
-                }))
+                .onlyDependOnClassesThat(DescribedPredicate.<JavaClass>describe(
+                        "are foreign, or in " + allowed, used -> {
+                            String[] names = used.getPackageName().split("\\.");
+                            return !used.getPackageName().startsWith("io.eddystream.")
+                                    || List.of(allowed.split(" ")).contains(names[2]);
+                        }))
                 .check(CODE);
     }
 
@@ -51,7 +52,13 @@ class ModuleRulesTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "java.io..", "java.nio.file..", "java.net..", "org.apache.kafka..", "org.apache.avro..", "io.quarkus..", "org.slf4j..")
+                        "java.io..",
+                        "java.nio.file..",
+                        "java.net..",
+                        "org.apache.kafka..",
+                        "org.apache.avro..",
+                        "io.quarkus..",
+                        "org.slf4j..")
                 .check(CODE);
     }
 

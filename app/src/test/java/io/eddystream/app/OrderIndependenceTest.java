@@ -2,32 +2,16 @@ package io.eddystream.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.eddystream.aggregate.AggregateService;
 import io.eddystream.app.Campaign.Block;
-import io.eddystream.estimator.EstimatorOptions;
-import io.eddystream.estimator.EstimatorService;
-import io.eddystream.platform.kafka.Pipe;
 import io.eddystream.platform.network.Network;
-import io.eddystream.qc.QcService;
-import io.eddystream.schemas.Barrier;
-import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Properties;
 import java.util.Random;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
-import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.KeyValue;
-import org.apache.kafka.streams.TopologyTestDriver;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +32,7 @@ class OrderIndependenceTest {
         Campaign campaign = Campaign.write(folder.resolve("files"), Instant.parse("2024-06-10T23:30:00Z"));
         network = campaign.network();
         blocks = campaign.blocks();
-        try (Chain chain = new Chain()) {
+        try (Chain chain = new Chain(network, folder)) {
             blocks.forEach(chain::send);
             inOrder = chain.drain();
         }
@@ -80,7 +64,7 @@ class OrderIndependenceTest {
         List<Block> disordered = new ArrayList<>(blocks);
         random.ints(blocks.size() / 3, 0, blocks.size()).forEach(i -> disordered.add(blocks.get(i)));
         Collections.shuffle(disordered, random);
-        try (Chain chain = new Chain()) {
+        try (Chain chain = new Chain(network, folder)) {
             for (Block block : disordered) {
                 chain.send(block);
                 if (random.nextInt(50) == 0) {
@@ -97,7 +81,7 @@ class OrderIndependenceTest {
     void blocksThatComeOneByOneAfterAllTheRestGiveTheSameRecords(long seed) {
         List<Block> shuffled = new ArrayList<>(blocks);
         Collections.shuffle(shuffled, new Random(seed));
-        try (Chain chain = new Chain()) {
+        try (Chain chain = new Chain(network, folder)) {
             shuffled.subList(25, shuffled.size()).forEach(chain::send);
             assertThat(chain.drain().differences(inOrder)).isNotEmpty();
             for (Block late : shuffled.subList(0, 25)) {
@@ -105,75 +89,6 @@ class OrderIndependenceTest {
                 chain.pause(Duration.ofSeconds(5));
             }
             assertThat(chain.drain().differences(inOrder)).isEmpty();
-        }
-    }
-
-    /** The services' topologies, each handing its output to those that read it. */
-    private static final class Chain implements AutoCloseable {
-        private final Map<Pipe, TopologyTestDriver> drivers = new LinkedHashMap<>();
-        private final Standing standing = new Standing();
-
-        Chain() {
-            for (Pipe pipe : List.of(
-                    QcService.pipe(network),
-                    EstimatorService.sonic(network, EstimatorOptions.DEFAULT),
-                    EstimatorService.lidar(network, EstimatorOptions.DEFAULT),
-                    AggregateService.pipe(network))) {
-                Properties settings = new Properties();
-                settings.put("state.dir", folder.resolve(pipe.name()).toString());
-                drivers.put(pipe, new TopologyTestDriver(pipe.topology(""), settings));
-            }
-        }
-
-        void send(Block block) {
-            deliver(block.topic(), block.key(), block.value());
-        }
-
-        private void deliver(Topic topic, String key, byte[] value) {
-            drivers.forEach((pipe, driver) -> {
-                if (pipe.inputs().contains(topic)) {
-                    driver.createInputTopic(topic.label(), new StringSerializer(), new ByteArraySerializer())
-                            .pipeInput(key, value);
-                }
-            });
-        }
-
-        void pause(Duration time) {
-            drivers.keySet().forEach(pipe -> advance(pipe, time));
-        }
-
-        private void advance(Pipe pipe, Duration time) {
-            drivers.get(pipe).advanceWallClockTime(time);
-            for (Topic topic : pipe.outputs()) {
-                for (KeyValue<String, byte[]> record : read(pipe, topic)) {
-                    deliver(topic, record.key, record.value);
-                    if (Standing.TOPICS.contains(topic)) {
-                        standing.accept(topic.label(), record.key, record.value);
-                    }
-                }
-            }
-            assertThat(read(pipe, Topic.DEAD_LETTERS)).extracting(letter -> Records.decode(letter.value)).isEmpty();
-        }
-
-        Standing drain() {
-            for (Pipe pipe : drivers.keySet()) {
-                deliver(pipe.inputs().get(0), "", Records.encode(new Barrier(pipe.name(), "end")));
-                do {
-                    advance(pipe, Duration.ofSeconds(1));
-                } while (read(pipe, Topic.RECEIPTS).isEmpty());
-            }
-            return standing;
-        }
-
-        private List<KeyValue<String, byte[]>> read(Pipe pipe, Topic topic) {
-            return drivers.get(pipe)
-                    .createOutputTopic(topic.label(), new StringDeserializer(), new ByteArrayDeserializer())
-                    .readKeyValuesToList();
-        }
-
-        @Override
-        public void close() {
-            drivers.values().forEach(TopologyTestDriver::close);
         }
     }
 }

@@ -28,7 +28,12 @@ class ProcessCommandTest {
     private int process(Path network) {
         return Eddystream.commandLine()
                 .setErr(new PrintWriter(err, true))
-                .execute("process", "--network", network.toString(), "--out", folder.resolve("out").toString());
+                .execute(
+                        "process",
+                        "--network",
+                        network.toString(),
+                        "--out",
+                        folder.resolve("out").toString());
     }
 
     @Test
@@ -64,14 +69,16 @@ class ProcessCommandTest {
     @Test
     void aPatternThatMatchesNothingIsAConfigurationError() throws IOException {
         Path network = Files.writeString(
-                folder.resolve("network.yaml"), "sites: [{id: s, instruments: [{id: a, model: csat3, files: 'x*.dat'}]}]");
+                folder.resolve("network.yaml"),
+                "sites: [{id: s, instruments: [{id: a, model: csat3, files: 'x*.dat'}]}]");
         assertThat(process(network)).isEqualTo(ExitStatus.USAGE);
         assertThat(err.toString()).contains("'x*.dat' matches no file");
     }
 
     @Test
     void aBadNetworkFileIsRefusedWithItsLine() throws IOException {
-        assertThat(process(Files.writeString(folder.resolve("n.yaml"), "\nsights: []"))).isEqualTo(ExitStatus.USAGE);
+        assertThat(process(Files.writeString(folder.resolve("n.yaml"), "\nsights: []")))
+                .isEqualTo(ExitStatus.USAGE);
         assertThat(err.toString()).contains("n.yaml, line 2", "'sites'").doesNotContain("Exception");
     }
 }

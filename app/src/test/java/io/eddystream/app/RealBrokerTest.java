@@ -2,11 +2,8 @@ package io.eddystream.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.eddystream.aggregate.AggregateService;
 import io.eddystream.app.Campaign.Block;
 import io.eddystream.broker.EmbeddedBroker;
-import io.eddystream.estimator.EstimatorOptions;
-import io.eddystream.estimator.EstimatorService;
 import io.eddystream.platform.kafka.Drain;
 import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.kafka.Pipe;
@@ -14,7 +11,6 @@ import io.eddystream.platform.kafka.Running;
 import io.eddystream.platform.kafka.StreamsService;
 import io.eddystream.platform.kafka.TopicPlan;
 import io.eddystream.platform.network.Network;
-import io.eddystream.qc.QcService;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.Records;
@@ -63,11 +59,7 @@ class RealBrokerTest {
         broker = EmbeddedBroker.start(folder.resolve("kafka"));
         kafka = KafkaSettings.of(broker.address(), folder.resolve("state"));
         TopicPlan.of(PARTITIONS).create(kafka);
-        stages = List.of(
-                QcService.pipe(network),
-                EstimatorService.sonic(network, EstimatorOptions.DEFAULT),
-                EstimatorService.lidar(network, EstimatorOptions.DEFAULT),
-                AggregateService.pipe(network));
+        stages = Chain.stages(network);
         services = new Running();
         stages.forEach(stage -> services.add(StreamsService.start(stage, kafka)));
         producer = kafka.producer(Map.of());
@@ -83,11 +75,15 @@ class RealBrokerTest {
     }
 
     private static List<Block> of(String instrument, Predicate<Block> chosen) {
-        return blocks.stream().filter(b -> b.key().equals(instrument)).filter(chosen).toList();
+        return blocks.stream()
+                .filter(b -> b.key().equals(instrument))
+                .filter(chosen)
+                .toList();
     }
 
     private static void send(List<Block> some) {
-        some.forEach(block -> producer.send(new ProducerRecord<>(kafka.name(block.topic()), block.key(), block.value())));
+        some.forEach(
+                block -> producer.send(new ProducerRecord<>(kafka.name(block.topic()), block.key(), block.value())));
     }
 
     private static Block movedTo(Block block, Instant minute) {
@@ -110,7 +106,9 @@ class RealBrokerTest {
 
     @Test
     void theSitesDoNotShareOnePartition() {
-        assertThat(blocks.stream().map(block -> Keys.partition(block.key(), PARTITIONS)).distinct())
+        assertThat(blocks.stream()
+                        .map(block -> Keys.partition(block.key(), PARTITIONS))
+                        .distinct())
                 .hasSizeGreaterThan(1);
     }
 
@@ -119,10 +117,12 @@ class RealBrokerTest {
         try (Admin admin = Admin.create(kafka.client(Map.of()))) {
             for (Topic topic : Topic.values()) {
                 ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, kafka.name(topic));
-                Config config = admin.describeConfigs(List.of(resource)).all().get().get(resource);
+                Config config =
+                        admin.describeConfigs(List.of(resource)).all().get().get(resource);
                 boolean results = Standing.TOPICS.contains(topic);
                 assertThat(config.get("cleanup.policy").value()).isEqualTo(results ? "compact" : "delete");
-                assertThat(config.get("message.timestamp.type").value().equals("LogAppendTime")).isNotEqualTo(results);
+                assertThat(config.get("message.timestamp.type").value().equals("LogAppendTime"))
+                        .isNotEqualTo(results);
             }
         }
     }
@@ -131,13 +131,15 @@ class RealBrokerTest {
     void theLastWindowAppearsUnpromptedAndLateRainWithdrawsEstimates() {
         String wet = "tower/west/sonic-structure/2015-06-10T00:5";
         send(of("tower/west", block -> true));
-        subscriber.eventually(standing -> assertThat(values(standing.epsilon("tower/west/sonic-structure/2015-06-10T01:08:30")))
-                .isOne());
+        subscriber.eventually(
+                standing -> assertThat(values(standing.epsilon("tower/west/sonic-structure/2015-06-10T01:08:30")))
+                        .isOne());
         assertThat(values(subscriber.now().epsilon(wet))).isEqualTo(20);
 
         send(of("tower/met", block -> true));
         // The windows that start at 00:59:00 and 00:59:30 are dry.
-        subscriber.eventually(standing -> assertThat(values(standing.epsilon(wet))).isEqualTo(2));
+        subscriber.eventually(
+                standing -> assertThat(values(standing.epsilon(wet))).isEqualTo(2));
         assertThat(subscriber.now().epsilon(wet + "5"))
                 .allMatch(level -> level.getExcluded().equals(List.of("precipitation")));
     }
@@ -146,7 +148,9 @@ class RealBrokerTest {
     void aWindScanThatArrivesAfterItsStareFillsInEpsilon() {
         String series = "tower/stare/lidar-variance/2015-06-10T00:2";
         send(of("tower/stare", block -> block.id().getSource().contains("Stare_")));
-        assertThat(drained().epsilon(series)).isNotEmpty().allMatch(level -> level.getExcluded().contains("no-wind"));
+        assertThat(drained().epsilon(series))
+                .isNotEmpty()
+                .allMatch(level -> level.getExcluded().contains("no-wind"));
 
         send(of("tower/stare", block -> !block.id().getSource().contains("Stare_")));
         subscriber.eventually(standing -> assertThat(standing.epsilon(series))
@@ -160,7 +164,8 @@ class RealBrokerTest {
         List<Block> archive = of("marsh/sonic", block -> true);
         for (int i = 0; i < archive.size(); i++) {
             Block old = archive.get(i);
-            send(List.of(movedTo(old, live.plus(Duration.between(ARCHIVE, old.id().getMinute()))), old));
+            send(List.of(
+                    movedTo(old, live.plus(Duration.between(ARCHIVE, old.id().getMinute()))), old));
             if (i == 20) {
                 send(List.of(movedTo(old, Instant.parse("2090-01-01T00:00:00Z"))));
                 producer.send(new ProducerRecord<>(kafka.name(Topic.RAW_SONIC), old.key(), new byte[] {4, 2}));

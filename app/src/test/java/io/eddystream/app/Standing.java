@@ -37,7 +37,8 @@ final class Standing {
     /** The levels of all ε records whose key starts so. */
     List<EpsilonLevel> epsilon(String keyStart) {
         return records.entrySet().stream()
-                .filter(entry -> entry.getKey().startsWith("epsilon.") && entry.getKey().contains(" " + keyStart))
+                .filter(entry ->
+                        entry.getKey().startsWith("epsilon.") && entry.getKey().contains(" " + keyStart))
                 .flatMap(entry -> ((EpsilonProfile) entry.getValue()).getLevels().stream())
                 .toList();
     }

@@ -4,6 +4,7 @@ import io.eddystream.aggregate.AggregateService;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.app.Folders;
 import io.eddystream.app.Lifetime;
+import io.eddystream.app.Text;
 import io.eddystream.app.topics.DeadLettersCommand;
 import io.eddystream.broker.EmbeddedBroker;
 import io.eddystream.estimator.EstimatorOptions;
@@ -26,7 +27,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import io.eddystream.app.Text;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
@@ -146,7 +146,8 @@ public final class BatchRun implements AutoCloseable {
         }
         for (Service service : services.all()) {
             if (!service.live() || service.lastFault().isPresent()) {
-                throw new IllegalStateException(service.name() + " failed", service.lastFault().orElse(null));
+                throw new IllegalStateException(
+                        service.name() + " failed", service.lastFault().orElse(null));
             }
         }
     }

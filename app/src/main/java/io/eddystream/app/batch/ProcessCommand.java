@@ -60,17 +60,19 @@ public final class ProcessCommand implements Callable<Integer> {
     }
 
     private static Rows filesTable(List<FileReport> files) {
-        return Rows.of("file,instrument,format,records,status,problem,site", rows -> files.stream()
-                .sorted(Comparator.comparing(FileReport::file)
-                        .thenComparing(FileReport::instrument)
-                        .thenComparing(FileReport::site))
-                .forEach(file -> rows.text(file.file())
-                        .text(file.instrument())
-                        .text(file.format())
-                        .integer(file.records())
-                        .text(file.status().label())
-                        .text(file.problem())
-                        .text(file.site())
-                        .endRow()));
+        return Rows.of(
+                "file,instrument,format,records,status,problem,site",
+                rows -> files.stream()
+                        .sorted(Comparator.comparing(FileReport::file)
+                                .thenComparing(FileReport::instrument)
+                                .thenComparing(FileReport::site))
+                        .forEach(file -> rows.text(file.file())
+                                .text(file.instrument())
+                                .text(file.format())
+                                .integer(file.records())
+                                .text(file.status().label())
+                                .text(file.problem())
+                                .text(file.site())
+                                .endRow()));
     }
 }

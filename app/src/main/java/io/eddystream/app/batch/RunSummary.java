@@ -21,7 +21,8 @@ final class RunSummary {
         List<FileReport> files = run.files();
         Map<FileReport.Status, Long> statuses =
                 files.stream().collect(Collectors.groupingBy(FileReport::status, TreeMap::new, Collectors.counting()));
-        err.println("Read " + Text.count(files.stream().mapToLong(FileReport::records).sum(), "record") + " from "
+        err.println("Read "
+                + Text.count(files.stream().mapToLong(FileReport::records).sum(), "record") + " from "
                 + Text.count(files.size(), "file") + ": "
                 + statuses.entrySet().stream()
                         .map(status -> status.getValue() + " " + status.getKey().label())
@@ -33,7 +34,9 @@ final class RunSummary {
                         .toList(),
                 "see files.csv",
                 err);
-        long noted = files.stream().filter(f -> !f.lostInput() && !f.problems().isEmpty()).count();
+        long noted = files.stream()
+                .filter(f -> !f.lostInput() && !f.problems().isEmpty())
+                .count();
         if (noted > 0) {
             err.println("  files.csv has a note on " + Text.count(noted, "file"));
         }
@@ -42,7 +45,8 @@ final class RunSummary {
             err.println("Could not be used:");
             some(run.deadLetters(), "not shown", err);
         }
-        estimates(series.stream().filter(s -> s.series().table() == Table.EPSILON).toList(), err);
+        estimates(
+                series.stream().filter(s -> s.series().table() == Table.EPSILON).toList(), err);
     }
 
     private static void some(List<String> lines, String rest, PrintWriter err) {

@@ -55,7 +55,8 @@ public final class Access {
 
     /** Whether the header holds the token, as a bearer's or as the password of any user. */
     static boolean presents(@Nullable String authorization, String token) {
-        String[] parts = authorization == null ? new String[0] : authorization.strip().split(" +", 2);
+        String[] parts =
+                authorization == null ? new String[0] : authorization.strip().split(" +", 2);
         if (parts.length != 2) {
             return false;
         }

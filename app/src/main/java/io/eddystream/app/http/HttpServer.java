@@ -3,7 +3,6 @@ package io.eddystream.app.http;
 import io.eddystream.app.Logging;
 import io.eddystream.platform.kafka.Running;
 import io.quarkus.runtime.Quarkus;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.QuarkusApplication;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -23,8 +22,8 @@ public final class HttpServer implements QuarkusApplication {
         Thread quarkus = new Thread(
                 () -> Quarkus.run(
                         HttpServer.class,
-                        (status, fault) ->
-                                LISTENING.completeExceptionally(new IllegalStateException("HTTP did not start", fault))),
+                        (status, fault) -> LISTENING.completeExceptionally(
+                                new IllegalStateException("HTTP did not start", fault))),
                 "http");
         quarkus.setDaemon(true);
         quarkus.start();

@@ -42,7 +42,8 @@ final class DataFolder implements AutoCloseable {
     private static Optional<DataFolder> tryClaim(Path path) {
         try {
             Files.createDirectories(path);
-            FileChannel lock = FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel lock =
+                    FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             DataFolder folder = new DataFolder(path, lock);
             boolean held = false;
             try {

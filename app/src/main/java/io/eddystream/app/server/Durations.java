@@ -16,7 +16,8 @@ final class Durations implements ITypeConverter<Duration> {
     public Duration convert(String text) {
         Matcher form = FORM.matcher(text);
         if (form.matches()) {
-            Duration duration = Duration.ofHours(Long.parseLong(form.group(1)) * (form.group(2).equals("d") ? 24 : 1));
+            Duration duration = Duration.ofHours(
+                    Long.parseLong(form.group(1)) * (form.group(2).equals("d") ? 24 : 1));
             if (duration.compareTo(SHORTEST) >= 0) {
                 return duration;
             }

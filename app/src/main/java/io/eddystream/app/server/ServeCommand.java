@@ -95,7 +95,8 @@ public final class ServeCommand implements Callable<Integer> {
         List<String> known = all.sites().stream().map(Site::id).toList();
         List<Site> chosen = sites.stream()
                 .map(id -> all.site(id)
-                        .orElseThrow(() -> new ConfigurationException("--site: " + Spelling.unknown("site", id, known))))
+                        .orElseThrow(
+                                () -> new ConfigurationException("--site: " + Spelling.unknown("site", id, known))))
                 .toList();
         return new Network(all.directory(), all.name(), all.simulated(), chosen);
     }

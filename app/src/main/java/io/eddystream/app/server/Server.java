@@ -74,7 +74,7 @@ final class Server implements AutoCloseable {
     }
 
     void startIngest(KafkaSettings kafka) {
-        //INGEST
+        throw new UnsupportedOperationException("live ingest");
     }
 
     void startQc(KafkaSettings kafka) {
@@ -84,7 +84,9 @@ final class Server implements AutoCloseable {
 
     void startEstimator(Kind kind, KafkaSettings kafka, EstimatorOptions options) {
         services.add(StreamsService.start(
-                kind == Kind.SONIC ? EstimatorService.sonic(network, options) : EstimatorService.lidar(network, options),
+                kind == Kind.SONIC
+                        ? EstimatorService.sonic(network, options)
+                        : EstimatorService.lidar(network, options),
                 kafka));
     }
 
@@ -103,7 +105,8 @@ final class Server implements AutoCloseable {
         LOG.info("listening on {}", endpoint.url());
         boolean announced = false;
         while (!lifetime.ending()) {
-            Optional<Service> dead = services.all().stream().filter(s -> !s.live()).findFirst();
+            Optional<Service> dead =
+                    services.all().stream().filter(s -> !s.live()).findFirst();
             if (dead.isPresent() && !lifetime.ending()) {
                 LOG.error(
                         "{} has stopped: {}",

@@ -25,6 +25,9 @@ public final class UpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         return allInOne.run(
-                network.read(), storage.data(), storage.topics(AllInOne.PARTITIONS), spec.commandLine().getErr());
+                network.read(),
+                storage.data(),
+                storage.topics(AllInOne.PARTITIONS),
+                spec.commandLine().getErr());
     }
 }

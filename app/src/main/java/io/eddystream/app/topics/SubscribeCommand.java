@@ -74,7 +74,9 @@ public final class SubscribeCommand implements Callable<Integer> {
         }
         return List.of(Topic.labelled(label)
                 .orElseThrow(() -> new ConfigurationException(Spelling.unknown(
-                        "topic", label, Arrays.stream(Topic.values()).map(Topic::label).toList()))));
+                        "topic",
+                        label,
+                        Arrays.stream(Topic.values()).map(Topic::label).toList()))));
     }
 
     /** @return false once nothing reads our output any more */

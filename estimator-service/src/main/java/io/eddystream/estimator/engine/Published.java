@@ -46,8 +46,7 @@ final class Published {
     }
 
     private static StoreKey place(Duty duty, long start) {
-        return Timeline.place(
-                Shelf.PUBLISHED, duty.site().id(), Intake.shelfName(duty.subject(), duty.task()), start);
+        return Timeline.place(Shelf.PUBLISHED, duty.site().id(), Intake.shelfName(duty.subject(), duty.task()), start);
     }
 
     private static Bytes key(Duty duty, Results.Slot slot) {

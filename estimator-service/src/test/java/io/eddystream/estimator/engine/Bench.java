@@ -59,7 +59,8 @@ final class Bench implements Estimator, AutoCloseable {
         Properties settings = new Properties();
         settings.put("state.dir", folder.toString());
         driver = new TopologyTestDriver(
-                EstimatorService.pipe(Kind.SONIC, List.of(this), NetworkFile.parse(network, folder), EstimatorOptions.DEFAULT)
+                EstimatorService.pipe(
+                                Kind.SONIC, List.of(this), NetworkFile.parse(network, folder), EstimatorOptions.DEFAULT)
                         .topology(""),
                 settings,
                 started);
@@ -85,7 +86,10 @@ final class Bench implements Estimator, AutoCloseable {
         computed.add(job.period());
         Span window = job.period().widened(0, Span.MINUTE);
         float[] u = job.sonic(window).orElseThrow().series().u();
-        double[] good = IntStream.range(0, u.length).mapToDouble(i -> u[i]).filter(Double::isFinite).toArray();
+        double[] good = IntStream.range(0, u.length)
+                .mapToDouble(i -> u[i])
+                .filter(Double::isFinite)
+                .toArray();
         double sum = Arrays.stream(good).sum();
         if (sum < 0) {
             throw new ArithmeticException("a negative sum");
@@ -128,7 +132,8 @@ final class Bench implements Estimator, AutoCloseable {
     }
 
     void send(byte[] value) {
-        driver.createInputTopic("qc.sonic", new StringSerializer(), new ByteArraySerializer()).pipeInput("s/a", value);
+        driver.createInputTopic("qc.sonic", new StringSerializer(), new ByteArraySerializer())
+                .pipeInput("s/a", value);
     }
 
     void pass(Duration time) {
@@ -148,7 +153,11 @@ final class Bench implements Estimator, AutoCloseable {
             if (result.value == null) {
                 standing.remove(start);
             } else {
-                standing.put(start, ((EpsilonProfile) Records.decode(result.value)).getLevels().get(0));
+                standing.put(
+                        start,
+                        ((EpsilonProfile) Records.decode(result.value))
+                                .getLevels()
+                                .get(0));
             }
         }
         return standing;
@@ -159,7 +168,9 @@ final class Bench implements Estimator, AutoCloseable {
     }
 
     List<String> deadLetters() {
-        return read("dead-letters").stream().map(l -> ((DeadLetter) Records.decode(l.value)).getReason()).toList();
+        return read("dead-letters").stream()
+                .map(l -> ((DeadLetter) Records.decode(l.value)).getReason())
+                .toList();
     }
 
     List<KeyValue<String, byte[]>> read(String topic) {

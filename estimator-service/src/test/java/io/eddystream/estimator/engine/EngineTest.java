@@ -88,7 +88,9 @@ class EngineTest {
     @Test
     void stampsThatJitterBetweenTwoSlotsAllFindOne() {
         SonicBlock block = block(minute(0), "f", 60, 1);
-        block.setTimes(Packed.of(IntStream.range(0, 60).map(i -> i * 1_000_000 + (i % 2 == 0 ? 520_000 : 480_000)).toArray()));
+        block.setTimes(Packed.of(IntStream.range(0, 60)
+                .map(i -> i * 1_000_000 + (i % 2 == 0 ? 520_000 : 480_000))
+                .toArray()));
         bench.send(block);
         bench.settle();
         assertThat(bench.result(minute(0)).getSamples()).isEqualTo(60);
@@ -124,7 +126,8 @@ class EngineTest {
         for (int number = 0; number < 9; number++) {
             boolean wet = number >= 3 && number < 6;
             assertThat(bench.result(minute(number)).getEpsilon()).isEqualTo(wet ? null : 120f);
-            assertThat(bench.result(minute(number)).getExcluded().contains("precipitation")).isEqualTo(wet);
+            assertThat(bench.result(minute(number)).getExcluded().contains("precipitation"))
+                    .isEqualTo(wet);
         }
         bench.send(rain());
         bench.settle();
@@ -137,7 +140,8 @@ class EngineTest {
                 + "', azimuth: 10}");
         bench.sendMinutes(0, 10, "f");
         bench.settle();
-        assertThat(IntStream.range(0, 9).filter(n -> bench.result(minute(n)).getExcluded().contains("operator")))
+        assertThat(IntStream.range(0, 9)
+                        .filter(n -> bench.result(minute(n)).getExcluded().contains("operator")))
                 .containsExactly(1, 2, 6);
     }
 
@@ -206,7 +210,9 @@ class EngineTest {
         bench.send(block(minute(2), "f", 60, -9));
         bench.settle();
         assertThat(bench.deadLetters()).hasSize(2).allMatch(reason -> reason.contains("a negative sum"));
-        assertThat(bench.results()).hasSize(5).doesNotContainKeys(minute(1).toString(), minute(2).toString());
+        assertThat(bench.results())
+                .hasSize(5)
+                .doesNotContainKeys(minute(1).toString(), minute(2).toString());
     }
 
     @Test

@@ -16,8 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NetworkFileTest {
-    private static final String ONE_SONIC =
-            """
+    private static final String ONE_SONIC = """
             sites:
               - id: tower
                 instruments:
@@ -40,11 +39,7 @@ class NetworkFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     hight: 3                          | the nearest valid name is 'height'
                     height: -3                        | -3 is not between 0 and 2000
                     height: 3,5                       | not a number
@@ -74,15 +69,18 @@ class NetworkFileTest {
 
     @Test
     void aMisspeltModelOrModelKeyGetsTheNearestName() {
-        assertThatThrownBy(() -> parse(ONE_SONIC.replace("csat3", "gil-hs"))).hasMessageContainingAll("line 5", "is 'gill-hs'");
-        assertThatThrownBy(() -> parse(ONE_SONIC.replace("model", "modle"))).hasMessageContainingAll("line 5", "is 'model'");
+        assertThatThrownBy(() -> parse(ONE_SONIC.replace("csat3", "gil-hs")))
+                .hasMessageContainingAll("line 5", "is 'gill-hs'");
+        assertThatThrownBy(() -> parse(ONE_SONIC.replace("model", "modle")))
+                .hasMessageContainingAll("line 5", "is 'model'");
     }
 
     @Test
     void idsAreUniqueAndReferencesResolve() {
         assertThatThrownBy(() -> parse(ONE_SONIC + "      - {id: TOP, model: csat3}\n"))
                 .hasMessageContainingAll("line 7", "used twice");
-        assertThatThrownBy(() -> parse(ONE_SONIC + "    stability-from: tip\n")).hasMessageContainingAll("line 7", "is 'top'");
+        assertThatThrownBy(() -> parse(ONE_SONIC + "    stability-from: tip\n"))
+                .hasMessageContainingAll("line 7", "is 'top'");
         assertThatThrownBy(() -> parse(ONE_SONIC + "      - {id: l, model: windcube-v2, wind-from: top}\n"))
                 .hasMessageContaining("unknown lidar 'top'");
     }
@@ -106,21 +104,19 @@ class NetworkFileTest {
         Settings plain = sonicWith("height: 2").latest().settings();
         assertThat(plain.given(SonicKeys.PATH_LENGTH)).isEmpty();
         assertThat(plain.get(SonicKeys.PATH_LENGTH)).isBetween(0.1, 0.13);
-        assertThat(sonicWith("path-length: 0").latest().settings().get(SonicKeys.PATH_LENGTH)).isZero();
+        assertThat(sonicWith("path-length: 0").latest().settings().get(SonicKeys.PATH_LENGTH))
+                .isZero();
     }
 
     @Test
     void aChangeHoldsFromItsTimeOnAndKeepsWhatItDoesNotName() {
-        Instrument sonic = parse(ONE_SONIC
-                        + """
+        Instrument sonic = parse(ONE_SONIC + """
                                 height: 10
                                 azimuth: 90
                                 methods: {flux: off}
                                 changes:
                                   - {from: 2024-06-10 12:00, azimuth: 180, model: metek-usa1, methods: {sonic-structure: off}}
-                        """)
-                .instruments()
-                .get(0);
+                        """).instruments().get(0);
         long change = millis("2024-06-10T12:00:00Z");
         assertThat(sonic.at(change - 1).settings().get(CommonKeys.AZIMUTH)).isEqualTo(90);
         assertThat(sonic.at(change - 1).runs(SonicMethods.STRUCTURE)).isTrue();
@@ -128,14 +124,16 @@ class NetworkFileTest {
         assertThat(after.settings().get(CommonKeys.AZIMUTH)).isEqualTo(180);
         assertThat(after.settings().get(CommonKeys.HEIGHT)).isEqualTo(10);
         assertThat(after.settings().get(SonicKeys.PATH_LENGTH)).isGreaterThan(0.15);
-        assertThat(after.runs(SonicMethods.STRUCTURE) || after.runs(SonicMethods.FLUX)).isFalse();
+        assertThat(after.runs(SonicMethods.STRUCTURE) || after.runs(SonicMethods.FLUX))
+                .isFalse();
         assertThat(sonic.ruledOut(new Span(change - 1, change + 1))).isTrue();
         assertThat(sonic.ruledOut(new Span(change - 1000, change))).isFalse();
     }
 
     @Test
     void aSitesExclusionCoversItsInstruments() {
-        Instrument sonic = parse(ONE_SONIC + "    exclude: [{from: 2024-06-10T02:00+02:00, to: 2024-06-11, note: crane}]\n")
+        Instrument sonic = parse(
+                        ONE_SONIC + "    exclude: [{from: 2024-06-10T02:00+02:00, to: 2024-06-11, note: crane}]\n")
                 .instruments()
                 .get(0);
         assertThat(sonic.excluded())
@@ -144,17 +142,14 @@ class NetworkFileTest {
 
     @Test
     void theLowestSonicAndThenItsFellowBoomClassifyTheSite() {
-        Site site = parse(
-                        """
+        Site site = parse("""
                         sites:
                           - id: tower
                             instruments:
                               - &boom {id: high, model: csat3, height: 50}
                               - {<<: *boom, id: b, height: 10.1, level: low}
                               - {<<: *boom, id: a, height: 10, level: low}
-                        """)
-                .sites()
-                .get(0);
+                        """).sites().get(0);
         assertThat(site.stabilitySources()).extracting(Instrument::id).containsExactly("a", "b");
     }
 
@@ -162,7 +157,8 @@ class NetworkFileTest {
     @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "windows-1252,false"})
     void anyEncodingGivesTheSameNetwork(String charset, boolean mark, @TempDir Path folder) throws IOException {
         String text = (mark ? "\uFEFF" : "") + "name: Jülich\n" + ONE_SONIC.replace("\n", "\r\n");
-        Network network = NetworkFile.read(Files.write(folder.resolve("n.yaml"), text.getBytes(Charset.forName(charset))));
+        Network network =
+                NetworkFile.read(Files.write(folder.resolve("n.yaml"), text.getBytes(Charset.forName(charset))));
         assertThat(network.name()).isEqualTo("Jülich");
         assertThat(network.instruments().get(0).files()).containsExactly("*.dat");
     }
