@@ -46,7 +46,7 @@ final class Clashes {
         Minute other = recent.putIfAbsent(block.getId().getMinute(), minute);
         if (other != null && Math.hypot(other.u() - minute.u(), other.v() - minute.v()) > TOLERANCE) {
             String cause = "from " + block.getId().getMinute() + " it has other samples for the same time than "
-                    + other.source() + ", and only one file's can be used; check the clock, 'rate' and 'files'";
+                    + other.source() + ", so results there mix the two; check the clock, 'rate' and 'files'";
             bySource.putIfAbsent(minute.source(), new Problem(Severity.DAMAGE, Problem.WHOLE_FILE, cause));
         }
     }

@@ -16,8 +16,10 @@ public record InputFile(Path path, String name, long bytes, String order) {
     public static final Comparator<InputFile> BY_TIME =
             Comparator.comparing(InputFile::order).thenComparing(InputFile::name);
 
-    private static final Pattern TIME =
+    /** A date, and perhaps a time, within a name. */
+    public static final Pattern TIME =
             Pattern.compile("(?<!\\d)(19|20)\\d\\d[-_.]?[01]\\d[-_.]?[0-3]\\d([-_.T ]{0,2}\\d\\d){0,3}");
+
     private static final Pattern NUMBER = Pattern.compile("\\d{1,12}");
 
     public static InputFile of(Path directory, Path path) {

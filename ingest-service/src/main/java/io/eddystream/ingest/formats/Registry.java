@@ -1,5 +1,6 @@
 package io.eddystream.ingest.formats;
 
+import io.eddystream.ingest.arm.ArmMetFormat;
 import io.eddystream.ingest.campbell.Tob1Format;
 import io.eddystream.ingest.campbell.Tob3Format;
 import io.eddystream.ingest.ghg.GhgFormat;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 final class Registry {
     /** Formats that name themselves, or have a header of their own. */
     private static final List<Format> TABLES =
-            List.of(new Tob1Format(), new Tob3Format(), new Toa5Format(), new GhgFormat());
+            List.of(new Tob1Format(), new Tob3Format(), new Toa5Format(), new GhgFormat(), new ArmMetFormat());
 
     /** The lidars' formats, and their files that cannot give ε. */
     private static final List<Format> LIDARS = LidarFormats.ALL;

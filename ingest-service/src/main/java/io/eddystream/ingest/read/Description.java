@@ -14,8 +14,11 @@ public final class Description {
     /** The fact that tells one instrument from another of its model: a serial number, a station and table. */
     public static final String IDENTITY = "identity";
 
-    /** The mean of a column's numbers, as logged; NaN if it has none. */
-    public record Column(String name, String unit, long count, double mean) {}
+    /**
+     * @param role the key under {@code columns} that it would be read as; can be empty
+     * @param mean of its numbers as logged; NaN if it has none
+     */
+    public record Column(String name, String unit, String role, long count, double mean) {}
 
     private final Map<String, String> facts = new LinkedHashMap<>();
     private final List<Column> columns = new ArrayList<>();

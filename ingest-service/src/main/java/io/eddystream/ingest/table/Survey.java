@@ -1,14 +1,20 @@
 package io.eddystream.ingest.table;
 
 import io.eddystream.ingest.columns.Column;
+import io.eddystream.ingest.columns.MetColumns;
+import io.eddystream.ingest.columns.Quantity;
+import io.eddystream.ingest.columns.SonicColumns;
 import io.eddystream.ingest.read.Description;
 import io.eddystream.ingest.read.Reading;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** In place of blocks, finds the time span and the columns' means of a table whose instrument is unknown. */
 final class Survey implements RowDecoder, Destination {
     private final Reading reading;
     private List<Column> columns = List.of();
+    private Map<Integer, Quantity> roles = Map.of();
     private double[] sums = new double[0];
     private long[] counts = new long[0];
 
@@ -17,10 +23,12 @@ final class Survey implements RowDecoder, Destination {
     }
 
     /** From here on the rows have these columns. */
-    void columns(List<Column> next) {
+    void columns(TableHeader header) {
+        List<Column> next = header.columns();
         if (!next.equals(columns)) {
             describeColumns();
             columns = next;
+            roles = roles(header);
             sums = new double[next.size()];
             counts = new long[next.size()];
         }
@@ -61,14 +69,32 @@ final class Survey implements RowDecoder, Destination {
 
     @Override
     public void finish() {
-        columns(List.of());
+        columns(TableHeader.of(List.of()));
+    }
+
+    private static Map<Integer, Quantity> roles(TableHeader header) {
+        Map<Integer, Quantity> roles = new HashMap<>();
+        List<SonicColumns.Sonic> sonics =
+                header.roles().isEmpty() ? new SonicColumns(header.columns()).sonics() : List.of();
+        sonics.forEach(sonic -> sonic.columns().forEach((quantity, column) -> roles.put(column, quantity)));
+        if (sonics.isEmpty()) {
+            (header.roles().isEmpty() ? MetColumns.candidates(header.columns()) : header.roles())
+                    .forEach((quantity, columns) -> columns.forEach(column -> roles.put(column, quantity)));
+        }
+        return roles;
     }
 
     private void describeColumns() {
         for (int i = 0; i < sums.length; i++) {
             Column column = columns.get(i);
+            Quantity role = roles.get(i);
             reading.description()
-                    .column(new Description.Column(column.name(), column.unit(), counts[i], sums[i] / counts[i]));
+                    .column(new Description.Column(
+                            column.name(),
+                            column.unit(),
+                            role == null ? "" : role.label(),
+                            counts[i],
+                            sums[i] / counts[i]));
         }
     }
 }

@@ -60,7 +60,7 @@ public final class Table implements AutoCloseable {
     private Step chain() {
         Destination end;
         if (survey != null) {
-            survey.columns(header.columns());
+            survey.columns(header);
             end = survey;
         } else if (instrument.kind() == Kind.MET) {
             end = new MetCutter(reading, instrument, header.settings());
@@ -77,7 +77,7 @@ public final class Table implements AutoCloseable {
         header = next;
         setup = null;
         if (survey != null) {
-            survey.columns(next.columns());
+            survey.columns(next);
         }
     }
 

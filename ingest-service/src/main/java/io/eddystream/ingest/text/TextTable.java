@@ -124,7 +124,7 @@ public final class TextTable implements Cells {
         if (Numbers.isInvalid(value)) {
             return unusual(column);
         }
-        if (rows.mayBeCutIn(column)) {
+        if (rows.mayBeCutIn(column) && reading.instrument().isPresent()) {
             reading.problems()
                     .note(Problem.line(rows.line()), "the last line has no line end, so its last value may be cut");
         }

@@ -1,0 +1,109 @@
+package io.eddystream.ingest.survey;
+
+import io.eddystream.ingest.batch.FilePatterns;
+import io.eddystream.ingest.batch.InputFile;
+import io.eddystream.ingest.read.Description;
+import io.eddystream.ingest.read.FileReport;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Files that one logger or lidar wrote.
+ *
+ * @param names in order of time
+ * @param example the fullest of those that were read
+ */
+record FileSet(List<String> names, FileReport example) {
+
+    /** Sorts a folder's files. Of those with like names only three are read, unless these turn out to differ. */
+    static List<FileSet> in(Path directory) {
+        List<String> names = FilePatterns.expand(directory, "**").stream()
+                .map(path -> InputFile.of(directory, path))
+                .sorted(InputFile.BY_TIME)
+                .map(InputFile::name)
+                .toList();
+        Map<String, List<FileSet>> byOrigin = new LinkedHashMap<>();
+        for (List<String> alike : grouped(names, NameShapes::shape).values()) {
+            for (FileSet set : sampled(directory, alike)) {
+                byOrigin.computeIfAbsent(set.origin(), origin -> new ArrayList<>())
+                        .add(set);
+            }
+        }
+        return byOrigin.values().stream().flatMap(FileSet::joined).toList();
+    }
+
+    private static List<FileSet> sampled(Path directory, List<String> names) {
+        List<FileSet> read = Stream.of(0, names.size() / 2, names.size() - 1)
+                .distinct()
+                .map(i -> single(directory, names.get(i)))
+                .toList();
+        long origins = read.stream()
+                .filter(FileSet::isReadable)
+                .map(FileSet::origin)
+                .distinct()
+                .count();
+        return origins > 1
+                ? names.stream().map(name -> single(directory, name)).toList()
+                : List.of(new FileSet(names, fullest(read.stream().map(FileSet::example))));
+    }
+
+    private static FileSet single(Path directory, String name) {
+        return new FileSet(
+                List.of(name),
+                fullest(Inspection.of(directory.resolve(name), name).stream().map(Inspection::report)));
+    }
+
+    /** One name in two folders means two instruments, whatever their files call themselves. */
+    private static Stream<FileSet> joined(List<FileSet> sets) {
+        Map<String, List<FileSet>> byFolder =
+                grouped(sets, set -> folder(NameShapes.shape(set.names().get(0))));
+        List<String> bare = sets.stream()
+                .flatMap(set -> set.names().stream())
+                .map(name -> name.substring(folder(name).length()))
+                .toList();
+        boolean recurs = bare.stream().distinct().count() < bare.size();
+        return (recurs ? byFolder.values().stream() : Stream.of(sets))
+                .map(parts -> new FileSet(
+                        parts.stream().flatMap(set -> set.names().stream()).toList(),
+                        fullest(parts.stream().map(FileSet::example))));
+    }
+
+    boolean isReadable() {
+        return example.records() > 0;
+    }
+
+    /** The same for the files of one logger's table, or of one lidar. */
+    private String origin() {
+        Description description = example.description();
+        String identity = description.facts().getOrDefault(Description.IDENTITY, "");
+        if (isReadable() && !identity.isEmpty()) {
+            return identity + " " + description.model();
+        }
+        boolean lidar = isReadable() && description.model().isPresent();
+        String shape = NameShapes.shape(names.get(0));
+        List<String> columns =
+                description.columns().stream().map(Description.Column::name).toList();
+        return lidar ? folder(shape) + description.model() : shape + columns;
+    }
+
+    /** With its closing slash; empty at the top. */
+    static String folder(String name) {
+        return name.substring(0, name.lastIndexOf('/') + 1);
+    }
+
+    private static FileReport fullest(Stream<FileReport> reports) {
+        return reports.max(Comparator.comparingLong(FileReport::records)).orElseThrow();
+    }
+
+    private static <T> Map<String, List<T>> grouped(List<T> items, Function<T, String> key) {
+        return items.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()));
+    }
+}

@@ -1,0 +1,96 @@
+package io.eddystream.ingest.survey;
+
+import io.eddystream.ingest.batch.InputFile;
+import io.eddystream.platform.network.FileTime;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Drafts {@code file-time} and {@code rate} for tables whose rows have no date. */
+final class TimeDraft {
+    /** ICOS names a half hour by its end. */
+    static final Pattern ICOS = Pattern.compile("_EC_\\d{12}(?!\\d)");
+    /** AmeriFlux's gold files: the day of the year and the start of a half hour. */
+    static final Pattern GOLD = Pattern.compile("(?i)(^|/)G\\d{7}\\.RAW");
+
+    private static final double HALF_HOUR = 1800;
+    /** Stands in for a year that no name or row gives. It is a leap year, so that day 366 is valid. */
+    private static final int SOME_YEAR = 2000;
+
+    private TimeDraft() {}
+
+    static void add(FileSet files, Entry entry) {
+        String name = files.example().file();
+        boolean icos = ICOS.matcher(name).find();
+        boolean gold = GOLD.matcher(name).find();
+        Optional<String> pattern = patternIn(name.substring(name.lastIndexOf('/') + 1));
+        double seconds = icos || gold ? HALF_HOUR : Double.NaN;
+        if (gold) {
+            entry.guessed(
+                    "file-time",
+                    "{pattern: \"'G'DDDHHmm\", marks: start, year: " + SOME_YEAR + "}",
+                    "the year is made up, as the files do not record it");
+        } else if (pattern.isPresent()) {
+            entry.guessed(
+                    "file-time",
+                    "{pattern: " + Entry.quoted(pattern.get()) + ", marks: " + (icos ? "end" : "start") + "}",
+                    "does the name give the start or the end?");
+            double spacing = spacing(files.names(), pattern.get());
+            seconds = Double.isNaN(spacing) ? seconds : spacing;
+        } else {
+            entry.unknown("file-time", "{pattern: yyyyMMddHHmm, marks: start}", "needed; the name must hold the time");
+        }
+        double rate = files.example().description().rate();
+        double rows = files.example().records() / seconds;
+        if (!Double.isNaN(rate)) {
+            entry.known("rate", Entry.number(rate));
+        } else if (Math.abs(rows / Math.rint(rows) - 1) < 0.01 && rows <= 1000) {
+            entry.guessed(
+                    "rate",
+                    Entry.number(Math.rint(rows)),
+                    files.example().records() + " rows in " + Math.round(seconds) + " s; a wrong rate makes ε wrong");
+        } else {
+            entry.unknown("rate", "20", "needed; samples a second");
+        }
+    }
+
+    /** The time in the name, with its digits replaced by their letters. */
+    private static Optional<String> patternIn(String name) {
+        Matcher time = InputFile.TIME.matcher(name);
+        if (!time.find()) {
+            return Optional.empty();
+        }
+        StringBuilder pattern = new StringBuilder();
+        int digits = 0;
+        for (int i = time.start(); i < time.end(); i++) {
+            char character = name.charAt(i);
+            if (Character.isDigit(character)) {
+                pattern.append("yyyyMMddHHmmss".charAt(digits++));
+            } else {
+                pattern.append(character == 'T' ? "'T'" : character);
+            }
+        }
+        return Optional.of(pattern.toString());
+    }
+
+    /** The shortest time in seconds from one name to the next; NaN if there is none. */
+    private static double spacing(List<String> names, String pattern) {
+        FileTime rule = new FileTime(pattern, false, OptionalInt.empty(), OptionalDouble.empty());
+        List<LocalDateTime> times = names.stream()
+                .flatMap(name -> rule.in(name).stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return IntStream.range(1, times.size())
+                .mapToDouble(i -> (double)
+                        Duration.between(times.get(i - 1), times.get(i)).toSeconds())
+                .min()
+                .orElse(Double.NaN);
+    }
+}

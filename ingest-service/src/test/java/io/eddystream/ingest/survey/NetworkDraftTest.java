@@ -1,0 +1,93 @@
+package io.eddystream.ingest.survey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.eddystream.ingest.batch.Batch;
+import io.eddystream.ingest.read.FileReport;
+import io.eddystream.ingest.table.Toa5Text;
+import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.NetworkFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NetworkDraftTest {
+    @TempDir
+    Path folder;
+
+    private void write(String name, String text) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        Files.writeString(folder.resolve(name), text);
+    }
+
+    private static List<FileReport> read(Network network) throws InterruptedException {
+        return new Batch(network, List.of())
+                .read((id, block) -> {}, bytes -> {})
+                .files();
+    }
+
+    @Test
+    void theDraftReadsEveryTableThatItNames() throws Exception {
+        write("2024/TOA5_fast_2024_06_20_2359.dat", Toa5Text.of(600));
+        write("2024/TOA5_fast_2024_06_21_0000.dat", Toa5Text.HEADER + Toa5Text.rows(600, 700));
+        write("rain [1].csv", "time,rain\n2024-06-20 12:00,0\n2024-06-20 12:10,0\n");
+        write("XX-Abc_EC_202406201200.csv", "U,V,W,T_SONIC\n" + "1.5,0,0,300.1\n".repeat(1800));
+        write(
+                "two.csv",
+                "time,u_a,v_a,w_a,u_b,v_b,w_b\n2024-06-20 12:00:00,.1,2,3,.4,5,6\n2024-06-20 12:00:01,.1,2,3,.4,5,6\n");
+        write("notes.txt", "The mast leans.");
+
+        NetworkDraft draft = NetworkDraft.of(folder, true);
+        Network network = NetworkFile.parse(draft.text(), folder);
+
+        assertThat(network.instruments())
+                .extracting(Instrument::id, i -> i.latest().model().label(), i -> String.join(" ", i.files()))
+                .containsExactlyInAnyOrder(
+                        tuple("sonic", "csat3", "*/TOA5_fast_*.dat"),
+                        tuple("sonic-2", "gill-windmaster", "XX-Abc_EC_*.csv"),
+                        tuple("sonic-a", "gill-windmaster", "two.csv"),
+                        tuple("sonic-b", "gill-windmaster", "two.csv"),
+                        tuple("met", "met-station", "rain [[]1].csv"));
+        assertThat(read(network)).hasSize(6).allMatch(file -> file.status() == FileReport.Status.OK);
+        assertThat(draft.text()).contains("# height: 10  # FILL IN", "# clock:", "rate: 1  # CHECK", "marks: end");
+        assertThat(draft.leftOut()).singleElement().asString().startsWith("notes.txt: ");
+    }
+
+    @Test
+    void worksFromAnyFolderAndKeepsOddNamesAsText() throws Exception {
+        write(
+                "a: \"b\" #c.dat",
+                Toa5Text.of(9).replace("Ux", "Ux, {x}").replace("Uy", "Uy, {x}").replace("Uz", "Uz, {x}"));
+
+        assertThat(read(NetworkFile.parse(NetworkDraft.of(folder, false).text(), Path.of("elsewhere"))))
+                .extracting(FileReport::records)
+                .containsExactly(9L);
+    }
+
+    @Test
+    void tellsApartLoggersWhoseFilesHaveLikeNames() throws IOException {
+        write("fast_001.dat", Toa5Text.of(9));
+        write("fast_002.dat", Toa5Text.of(9).replace("Mast", "Roof"));
+
+        assertThat(NetworkFile.parse(NetworkDraft.of(folder, true).text(), folder)
+                        .instruments())
+                .extracting(Instrument::files)
+                .containsExactly(List.of("fast_001.dat"), List.of("fast_002.dat"));
+    }
+
+    @Test
+    void aFolderWithoutDataIsAnError() throws IOException {
+        write("notes.txt", "The mast leans.");
+
+        assertThatThrownBy(() -> NetworkDraft.of(folder, true))
+                .isInstanceOf(ConfigurationException.class)
+                .hasMessageContainingAll("found no data", "notes.txt");
+    }
+}
