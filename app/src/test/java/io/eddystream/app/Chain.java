@@ -22,6 +22,9 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.TopologyTestDriver;
 
@@ -34,8 +37,18 @@ final class Chain implements AutoCloseable {
         for (Pipe pipe : stages(network)) {
             Properties settings = new Properties();
             settings.put("state.dir", folder.resolve(pipe.name()).toString());
-            drivers.put(pipe, new TopologyTestDriver(pipe.topology(""), settings));
+            drivers.put(pipe, new TopologyTestDriver(inMemory(pipe).topology(""), settings));
         }
+    }
+
+    /** The test driver would write each store to disk after every record. */
+    private static Pipe inMemory(Pipe pipe) {
+        List<StoreBuilder<?>> stores = pipe.stores().stream()
+                .<StoreBuilder<?>>map(store -> Stores.keyValueStoreBuilder(
+                                Stores.inMemoryKeyValueStore(store.name()), Serdes.Bytes(), Serdes.ByteArray())
+                        .withLoggingDisabled())
+                .toList();
+        return new Pipe(pipe.name(), pipe.inputs(), pipe.outputs(), pipe.stage(), stores);
     }
 
     /** In the order of the flow. */
