@@ -1,0 +1,11 @@
+package io.eddystream.turbulence.probefit;
+
+/**
+ * What a lidar's window must meet.
+ *
+ * @param coverage the least share of the expected samples that are good
+ * @param calm m/s of wind under which turbulence is not frozen
+ */
+public record Limits(double coverage, double calm) {
+    public static final Limits DEFAULT = new Limits(0.7, 0.5);
+}

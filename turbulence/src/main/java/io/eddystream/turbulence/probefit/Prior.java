@@ -1,0 +1,35 @@
+package io.eddystream.turbulence.probefit;
+
+/**
+ * What is assumed before a fit. ε and the integral scale are even in their logarithms. The noise is free, but leans
+ * toward what the instrument usually has: where samples lie far apart, aliased turbulence looks just like noise.
+ *
+ * @param firstScale the index in {@link Eddies} of the smallest integral scale
+ * @param lastScale that of the largest
+ * @param usualNoise m²/s², positive
+ */
+record Prior(Eddies.Shape shape, int firstScale, int lastScale, double usualNoise) {
+    /** One time in five the noise is of another order altogether. */
+    private static final double SURPRISE = 0.2;
+
+    private static final double SURPRISING_RATIO = 100;
+
+    static Prior of(Eddies.Shape shape, double smallestScale, double largestScale, double usualNoise) {
+        return new Prior(shape, Eddies.scaleIndex(smallestScale), Eddies.scaleIndex(largestScale), usualNoise);
+    }
+
+    /** The same, with the integral scale held at one index. */
+    Prior at(int scale) {
+        return new Prior(shape, scale, scale, usualNoise);
+    }
+
+    /** The chance of a noise variance between two values. Its logarithm has a logistic distribution. */
+    double chanceOfNoise(double low, double high) {
+        return (1 - SURPRISE) * chance(low, high, usualNoise)
+                + SURPRISE * chance(low, high, SURPRISING_RATIO * usualNoise);
+    }
+
+    private static double chance(double low, double high, double median) {
+        return (high - low) * median / ((median + low) * (median + high));
+    }
+}

@@ -1,0 +1,68 @@
+package io.eddystream.turbulence.probefit;
+
+/**
+ * What a sonic's three acoustic paths make of turbulence. They cross at their middles, 120° apart, and the reported
+ * vector mixes all three. The axes are those of the wind: x along it, y across it, z up.
+ */
+final class SonicPaths {
+    /** Degrees above the horizontal, as in a CSAT3. Other makes lie at 45°, which changes ε little. */
+    private static final double ELEVATION = 60;
+
+    /** The response repeats every 60° of wind direction and varies little; this lies halfway between its extremes. */
+    private static final double FIRST_AZIMUTH = 15;
+
+    private final Vec[] paths = new Vec[3];
+
+    /** By [path][component], what a unit velocity along the path adds to the reported vector. */
+    private final double[][] mixing = new double[3][];
+
+    private final double spread;
+
+    /** @param length m between the transducers */
+    SonicPaths(double length) {
+        spread = Volume.spreadOf(length);
+        for (int p = 0; p < 3; p++) {
+            Vec path = Vec.toward(FIRST_AZIMUTH + 120 * p, ELEVATION);
+            double level = 1.5 * (1 - path.z() * path.z());
+            paths[p] = path;
+            mixing[p] = new double[] {path.x() / level, path.y() / level, 1 / (3 * path.z())};
+        }
+    }
+
+    /**
+     * The covariance of each component with itself, by [component][eddy].
+     *
+     * @param separation m along the wind between two samples
+     * @param drift m of air that one sample averages over
+     */
+    double[][] covariance(double separation, double drift) {
+        double[][] byComponent = new double[3][Eddies.COUNT];
+        Vec along = new Vec(drift, 0, 0);
+        for (int p = 0; p < 3; p++) {
+            for (int q = 0; q <= p; q++) {
+                double[] pair = new double[Eddies.COUNT];
+                Volume here = new Volume(Vec.ZERO, paths[p], spread, along);
+                Volume there = new Volume(new Vec(separation, 0, 0), paths[q], spread, along);
+                Eddies.addCovariance(here, there, p == q ? 1 : 2, pair);
+                for (int c = 0; c < 3; c++) {
+                    Eddies.add(pair, mixing[p][c] * mixing[q][c], byComponent[c]);
+                }
+            }
+        }
+        return byComponent;
+    }
+
+    /** The structure function by [component][lag][eddy], for samples so many metres of air apart. */
+    double[][][] structure(int[] lags, double spacing, double drift) {
+        double[][] variance = covariance(0, drift);
+        double[][][] structure = new double[3][lags.length][Eddies.COUNT];
+        for (int i = 0; i < lags.length; i++) {
+            double[][] covariance = covariance(lags[i] * spacing, drift);
+            for (int c = 0; c < 3; c++) {
+                Eddies.add(variance[c], 2, structure[c][i]);
+                Eddies.add(covariance[c], -2, structure[c][i]);
+            }
+        }
+        return structure;
+    }
+}

@@ -1,0 +1,86 @@
+package io.eddystream.turbulence.probefit;
+
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.lidar.Rays;
+import io.eddystream.turbulence.lidar.Shortage;
+import io.eddystream.turbulence.numerics.Series;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Counts and plain statistics of the series in one fit, and the doubts that they raise. */
+final class Tally {
+    /** More wild values than this share are worth a warning. */
+    private static final double MANY_WILD = 0.01;
+
+    /** The ratio of small-scale energy between the window's halves that is called unsteady; over 5 in ε. */
+    private static final double UNSTEADY_RATIO = 3;
+
+    private final double wildLimit;
+    private final double[] halfSquares = new double[2];
+    private final int[] halfSteps = new int[2];
+    private int samples;
+    private int wild;
+    private int faint;
+    private double squares;
+
+    /** @param wildLimit as {@link WildValues#remove} takes it */
+    Tally(double wildLimit) {
+        this.wildLimit = wildLimit;
+    }
+
+    /** Turns the series' wild values into gaps. */
+    void screen(double[] series) {
+        wild += WildValues.remove(series, wildLimit);
+    }
+
+    /** Counts a series that spans the window. */
+    void add(double[] series) {
+        int count = Series.count(series);
+        samples += count;
+        squares += count > 0 ? count * Series.variance(series) : 0;
+        for (int i = 1; i < series.length; i++) {
+            double step = series[i] - series[i - 1];
+            if (!Double.isNaN(step)) {
+                int half = 2 * i < series.length ? 0 : 1;
+                halfSquares[half] += step * step;
+                halfSteps[half]++;
+            }
+        }
+    }
+
+    /** Counts the samples that were dropped for their weak signal. */
+    void addFaint(Rays rays, int gate) {
+        for (int ray = 0; ray < rays.size(); ray++) {
+            if (rays.isWeak(gate, ray)) {
+                faint++;
+            }
+        }
+    }
+
+    int samples() {
+        return samples;
+    }
+
+    /** The mean of the series' variances, m²/s². */
+    double variance() {
+        return squares / samples;
+    }
+
+    /** Why there are fewer samples than needed, which is the share {@code coverage} of a full window. */
+    Reason shortfall(double needed, double coverage) {
+        return Shortage.reason(samples, faint, needed, needed / coverage);
+    }
+
+    Set<Warning> warnings() {
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        if (wild > MANY_WILD * samples) {
+            warnings.add(Warning.OUTLIERS);
+        }
+        double ratio = halfSquares[0] / halfSteps[0] / (halfSquares[1] / halfSteps[1]);
+        if (ratio > UNSTEADY_RATIO || ratio < 1 / UNSTEADY_RATIO) {
+            warnings.add(Warning.UNSTEADY);
+        }
+        return warnings;
+    }
+}
