@@ -1,6 +1,8 @@
 package io.eddystream.estimator.lidar;
 
 import io.eddystream.estimator.Estimator;
+import io.eddystream.estimator.probefit.BeamProbeFit;
+import io.eddystream.estimator.probefit.SweepProbeFit;
 import java.util.List;
 
 /** The methods of the lidar application. */
@@ -10,7 +12,9 @@ public final class LidarEstimators {
             new VarianceEstimator(),
             new AutocovarianceEstimator(),
             new ConeEstimator(),
-            new SectorEstimator());
+            new SectorEstimator(),
+            new BeamProbeFit(),
+            new SweepProbeFit());
 
     private LidarEstimators() {}
 }

@@ -1,13 +1,14 @@
 package io.eddystream.estimator.sonic;
 
 import io.eddystream.estimator.Estimator;
+import io.eddystream.estimator.probefit.SonicProbeFit;
 import io.eddystream.schemas.EpsilonLevel;
 import java.util.List;
 
 /** The methods of the sonic application. */
 public final class SonicEstimators {
     public static final List<Estimator> ALL =
-            List.of(new FluxEstimator(), new StructureEstimator(), new SpectrumEstimator());
+            List.of(new FluxEstimator(), new StructureEstimator(), new SpectrumEstimator(), new SonicProbeFit());
 
     private SonicEstimators() {}
 

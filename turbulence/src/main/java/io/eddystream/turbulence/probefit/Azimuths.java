@@ -32,7 +32,8 @@ final class Azimuths {
         int n = sorted.length;
         int start = IntStream.range(0, n)
                 .boxed()
-                .max(Comparator.comparingDouble(i -> Angles.wrap(azimuths[sorted[i]] - azimuths[sorted[(i + n - 1) % n]])))
+                .max(Comparator.comparingDouble(
+                        i -> Angles.wrap(azimuths[sorted[i]] - azimuths[sorted[(i + n - 1) % n]])))
                 .orElse(0);
         order = IntStream.range(0, n).map(i -> sorted[(start + i) % n]).toArray();
     }
@@ -58,7 +59,8 @@ final class Azimuths {
         for (int ray = 0; ray < values.length; ray++) {
             double count = visits[bins[ray]];
             // The mean takes one part in so many of the variance, which the root restores.
-            values[ray] = count > 1 ? Math.sqrt(count / (count - 1)) * (values[ray] - sums[bins[ray]] / count) : Double.NaN;
+            values[ray] =
+                    count > 1 ? Math.sqrt(count / (count - 1)) * (values[ray] - sums[bins[ray]] / count) : Double.NaN;
         }
     }
 

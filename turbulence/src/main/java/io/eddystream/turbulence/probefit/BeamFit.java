@@ -84,7 +84,8 @@ public final class BeamFit implements LevelFit {
                 needed += track.needed;
             }
         }
-        return ProbeFit.without(tally.samples(), tally.shortfall(Math.max(needed, LidarFit.FEWEST_SAMPLES), limits.coverage()));
+        return ProbeFit.without(
+                tally.samples(), tally.shortfall(Math.max(needed, LidarFit.FEWEST_SAMPLES), limits.coverage()));
     }
 
     private ProbeFit fit(List<BeamSeries> lines, Tally tally, Advection advection) {

@@ -27,7 +27,8 @@ record LargeEddies(double epsilon, double scale, boolean bounded, double fetch) 
         double previous = 0;
         for (int index = 0; index <= last; index++) {
             // The window's mean takes 2 L / fetch of the variance along the wind, and half of that across it.
-            double expected = Eddies.sum(seen, Eddies.Shape.VON_KARMAN, index) / (1 + 1.5 * Eddies.scale(index) / fetch);
+            double expected =
+                    Eddies.sum(seen, Eddies.Shape.VON_KARMAN, index) / (1 + 1.5 * Eddies.scale(index) / fetch);
             if (expected >= wanted) {
                 double back = index == 0 ? 0 : (expected - wanted) / (expected - previous);
                 return new LargeEddies(epsilon, Eddies.scale(index - back), index > 0, fetch);

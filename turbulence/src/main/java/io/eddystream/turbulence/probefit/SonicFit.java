@@ -62,7 +62,10 @@ public final class SonicFit {
     /** The three components' fits under one guess at the instrument and the large scales. */
     private record Guess(List<Fit> fits) {
         double logEvidence() {
-            return fits.stream().filter(fit -> fit.bands() > 0).mapToDouble(Fit::logEvidence).sum();
+            return fits.stream()
+                    .filter(fit -> fit.bands() > 0)
+                    .mapToDouble(Fit::logEvidence)
+                    .sum();
         }
     }
 
@@ -72,7 +75,9 @@ public final class SonicFit {
             return ProbeFit.without(window.exclusion(), Double.NaN);
         }
         int samples = window.wind().samples();
-        return samples < FEWEST_SAMPLES ? ProbeFit.without(samples, Reason.TOO_FEW_SAMPLES) : new SonicFit(window, settings).run();
+        return samples < FEWEST_SAMPLES
+                ? ProbeFit.without(samples, Reason.TOO_FEW_SAMPLES)
+                : new SonicFit(window, settings).run();
     }
 
     private SonicFit(SonicWindow window, Settings settings) {
@@ -200,7 +205,9 @@ public final class SonicFit {
     }
 
     private static Guess likeliest(List<Guess> guesses) {
-        return guesses.stream().max(Comparator.comparingDouble(Guess::logEvidence)).orElseThrow();
+        return guesses.stream()
+                .max(Comparator.comparingDouble(Guess::logEvidence))
+                .orElseThrow();
     }
 
     private static Consensus average(List<Guess> guesses, Guess best) {

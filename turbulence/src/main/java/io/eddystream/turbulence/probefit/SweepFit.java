@@ -103,7 +103,8 @@ public final class SweepFit implements LevelFit {
             return ProbeFit.noise(tally.samples(), fits);
         }
         Consensus value = Consensus.of(fits);
-        double power = LidarFit.windPower(fits.get(0), prior, bands, bands(pools, gate, velocity.times(Eddies.SCALE_STEP)), 0);
+        double power =
+                LidarFit.windPower(fits.get(0), prior, bands, bands(pools, gate, velocity.times(Eddies.SCALE_STEP)), 0);
         Volume volume = volume(gate, pools.get(0).stations[0], pools.get(0).way, 0, velocity);
         double fetch = seconds * advection.wind().speed();
         LargeEddies large = LidarFit.largeEddies(value, fits, tally, volume, fetch);
@@ -134,13 +135,16 @@ public final class SweepFit implements LevelFit {
     }
 
     private Optional<Pool> pool(int way, double[] residuals) {
-        List<Grid> grids = passes.stream().filter(pass -> ways[pass.first()] == way).toList();
+        List<Grid> grids =
+                passes.stream().filter(pass -> ways[pass.first()] == way).toList();
         if (grids.isEmpty()) {
             return Optional.empty();
         }
-        int slots = (int) Ranks.quantile(grids.stream().mapToDouble(Grid::length).toArray(), 0.75);
+        int slots =
+                (int) Ranks.quantile(grids.stream().mapToDouble(Grid::length).toArray(), 0.75);
         int longest = (int) Math.max(2 * Plan.SHORTEST, Math.min(Plan.LONGEST, Math.ceil(SEGMENT_ARC / sweeps.step())));
-        List<double[]> series = grids.stream().map(grid -> grid.spread(ray -> residuals[ray])).toList();
+        List<double[]> series =
+                grids.stream().map(grid -> grid.spread(ray -> residuals[ray])).toList();
         Spectrum spectrum = new Spectrum(series, Plan.cutting(slots, longest), interval);
         if (spectrum.increments() < LidarFit.FEWEST_SAMPLES / 2) {
             return Optional.empty();
@@ -163,7 +167,10 @@ public final class SweepFit implements LevelFit {
                     Volume after = volume(gate, azimuth, pool.way, lags[i] / 2.0, velocity);
                     // Both take the drift at the middle, as the variance does, so that the two cancel at small lags.
                     Eddies.addCovariance(
-                            before.withDrift(middle.drift()), after.withDrift(middle.drift()), -2.0 / STATIONS, structure[i]);
+                            before.withDrift(middle.drift()),
+                            after.withDrift(middle.drift()),
+                            -2.0 / STATIONS,
+                            structure[i]);
                 }
             }
             for (double[] row : structure) {

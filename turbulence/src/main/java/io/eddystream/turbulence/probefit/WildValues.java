@@ -40,7 +40,8 @@ final class WildValues {
             int to = (int) ((block + 1L) * count / blocks);
             double far = limit * usualStep(good, from, to, scratch);
             for (int i = from; i < to; i++) {
-                if (nearJump(good, count, i, far / 2) && Math.abs(good[i] - neighbours(good, count, i, scratch)) > far) {
+                if (nearJump(good, count, i, far / 2)
+                        && Math.abs(good[i] - neighbours(good, count, i, scratch)) > far) {
                     series[slots[i]] = Double.NaN;
                     removed++;
                 }

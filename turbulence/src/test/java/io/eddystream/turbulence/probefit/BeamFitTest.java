@@ -109,7 +109,8 @@ class BeamFitTest {
     @Test
     void gapsLeaveNoBias() {
         SplittableRandom random = new SplittableRandom(1);
-        Score score = spoilt(STABLE, (time, value) -> time % 600 < 30 || random.nextDouble() < 0.18 ? Double.NaN : value);
+        Score score =
+                spoilt(STABLE, (time, value) -> time % 600 < 30 || random.nextDouble() < 0.18 ? Double.NaN : value);
         assertThat(score.filled()).isEqualTo(1);
         assertThat(score.bias()).isBetween(-0.08, 0.08);
         assertThat(score.coverage()).isBetween(0.83, 0.98);
@@ -171,7 +172,8 @@ class BeamFitTest {
     void aPulseWidthThatIsAFifthOffMovesTheRateByUnderATenth(double assumed) {
         LidarRecord record = HALO.measure(CONVECTIVE, STARE, 1800, 1);
         double right = score(record, HALO, CONVECTIVE, STARE).bias();
-        double wrong = score(record, HALO.withProbe(assumed, 30), CONVECTIVE, STARE).bias();
+        double wrong =
+                score(record, HALO.withProbe(assumed, 30), CONVECTIVE, STARE).bias();
         assertThat(Math.abs(wrong - right)).isBetween(0.01, 0.1);
     }
 

@@ -65,7 +65,9 @@ class DegenerateDataTest {
     void sonics() {
         for (IntToDoubleFunction series : SERIES) {
             for (double rate : new double[] {0.05, 0.12, 2}) {
-                double[] values = IntStream.range(0, (int) (600 * rate)).mapToDouble(series).toArray();
+                double[] values = IntStream.range(0, (int) (600 * rate))
+                        .mapToDouble(series)
+                        .toArray();
                 SonicRecord record = new SonicRecord(rate, values, values, values, values);
                 isExcludedOrDoubted(sound(Simulated.sonic(record, Double.NaN, 0).get(0)));
                 isExcludedOrDoubted(sound(Simulated.sonic(record, 0.01, 1).get(0)));

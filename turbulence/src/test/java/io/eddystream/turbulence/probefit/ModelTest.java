@@ -66,7 +66,8 @@ class ModelTest {
                 step[gap] = Double.NaN;
             }
             bands = new Spectrum(List.of(pulse), plan, 1).against(linear).all();
-            List<Bands.Band> ofStep = new Spectrum(List.of(step), plan, 1).against(linear).all();
+            List<Bands.Band> ofStep =
+                    new Spectrum(List.of(step), plan, 1).against(linear).all();
             for (int b = 0; b < noise.length; b++) {
                 noise[b] += bands.get(b).energy();
                 walk[b] += ofStep.get(b).energy();

@@ -36,8 +36,7 @@ record Score(List<ProbeFit> fits, double truth) {
     }
 
     private double share(Predicate<Estimate> test) {
-        return (double) values().stream().map(ProbeFit::estimate).filter(test).count()
-                / values().size();
+        return (double) values().stream().map(ProbeFit::estimate).filter(test).count() / values().size();
     }
 
     private List<ProbeFit> values() {

@@ -31,7 +31,8 @@ class SonicFitTest {
         assertThat(score.coverage()).isGreaterThan(0.75);
         assertThat(score.median(ProbeFit::integralScale)).isCloseTo(30, withinPercentage(15));
         assertThat(Math.sqrt(score.median(ProbeFit::noiseVariance))).isCloseTo(0.05, withinPercentage(20));
-        assertThat(score.warned(Warning.POOR_FIT) + score.warned(Warning.ANISOTROPY)).isLessThan(0.1);
+        assertThat(score.warned(Warning.POOR_FIT) + score.warned(Warning.ANISOTROPY))
+                .isLessThan(0.1);
     }
 
     @Test
@@ -49,7 +50,8 @@ class SonicFitTest {
     void blockMeansAndFilteredOutputAreNotTakenForLessTurbulence() {
         SonicRecord fast = Sonic.csat3(40).measure(ALOFT, SECONDS, 1);
         assertThat(score(thinned(fast, 1, 1, 1, 1), 50, ALOFT.epsilon()).bias()).isBetween(-0.05, 0.05);
-        assertThat(score(thinned(fast, 1, 2, 3, 4, 3, 2, 1), 50, ALOFT.epsilon()).bias())
+        assertThat(score(thinned(fast, 1, 2, 3, 4, 3, 2, 1), 50, ALOFT.epsilon())
+                        .bias())
                 .isBetween(-0.1, 0.1);
     }
 
@@ -63,8 +65,10 @@ class SonicFitTest {
         SplittableRandom random = new SplittableRandom(1);
         double[] u = series(f -> inertial * Math.pow(f + 1 / (33 * perHertz), -5.0 / 3), random);
         double[] v = series(f -> 4 * inertial / 3 * Math.pow(f + 1 / (9.5 * perHertz), -5.0 / 3), random);
-        double[] w = series(f -> 4 * inertial / 3 / (Math.pow(f, 5.0 / 3) + Math.pow(perHertz, -5.0 / 3) / 5.3), random);
-        SonicRecord record = new SonicRecord(20, Arrays.stream(u).map(x -> x + speed).toArray(), v, w, w);
+        double[] w =
+                series(f -> 4 * inertial / 3 / (Math.pow(f, 5.0 / 3) + Math.pow(perHertz, -5.0 / 3) / 5.3), random);
+        SonicRecord record =
+                new SonicRecord(20, Arrays.stream(u).map(x -> x + speed).toArray(), v, w, w);
         assertThat(new Score(Simulated.sonic(record, 2, 0), epsilon).bias()).isBetween(-0.1, 0.1);
     }
 

@@ -1,0 +1,53 @@
+package io.eddystream.estimator.probefit;
+
+import io.eddystream.estimator.Estimator;
+import io.eddystream.estimator.Input;
+import io.eddystream.estimator.Job;
+import io.eddystream.estimator.Reach;
+import io.eddystream.estimator.lidar.LidarInputs;
+import io.eddystream.platform.methods.Method;
+import io.eddystream.platform.methods.ProbeFitMethod;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.platform.network.Span;
+import io.eddystream.turbulence.lidar.BeamSet;
+import io.eddystream.turbulence.probefit.BeamFit;
+import java.util.List;
+import java.util.Map;
+
+/** {@code probe-fit} for stares and beam swinging. */
+public final class BeamProbeFit implements Estimator {
+    /** A stare or a cycle of beams is known from the rays beside it. */
+    private static final Reach SAMPLES = Reach.around(30 * Span.SECOND);
+
+    @Override
+    public Method method() {
+        return ProbeFitMethod.LIDAR;
+    }
+
+    @Override
+    public long period(Setup setup) {
+        return Span.SECOND * setup.options(method()).get(ProbeFitMethod.WINDOW);
+    }
+
+    @Override
+    public Map<Input, Reach> reach(Setup setup) {
+        return Map.of(Input.SAMPLES, SAMPLES, Input.WIND, LidarInputs.windReach(setup));
+    }
+
+    @Override
+    public void estimate(Job job) {
+        double seconds = LidarInputs.seconds(job);
+        // The gates of a level beam all lie at one height, and make no profile.
+        List<BeamSet> sets = LidarInputs.scans(job, SAMPLES).beamSets(0, seconds).stream()
+                .filter(set -> set.beams().get(0).elevation() > 0)
+                .toList();
+        if (sets.isEmpty()) {
+            return;
+        }
+        Profile profile = new Profile(job);
+        for (BeamSet set : sets) {
+            profile.add(set.type(), set.heights(), new BeamFit(set, seconds, Profile.limits(job.options())));
+        }
+        profile.report();
+    }
+}

@@ -1,0 +1,70 @@
+package io.eddystream.estimator.probefit;
+
+import io.eddystream.estimator.Fields;
+import io.eddystream.estimator.Job;
+import io.eddystream.estimator.lidar.LidarInputs;
+import io.eddystream.platform.methods.ProbeFitMethod;
+import io.eddystream.platform.network.Settings;
+import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.turbulence.lidar.ScanType;
+import io.eddystream.turbulence.lidar.WindField;
+import io.eddystream.turbulence.probefit.Advection;
+import io.eddystream.turbulence.probefit.LevelFit;
+import io.eddystream.turbulence.probefit.Limits;
+import io.eddystream.turbulence.probefit.ProbeFit;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One lidar's levels for one period. Where scans reach the same height, the first that gives a value has it. */
+final class Profile {
+    private final Job job;
+    private final WindField wind;
+    private final double[] scanTimes;
+    private final Map<Double, EpsilonLevel> byHeight = new TreeMap<>();
+
+    Profile(Job job) {
+        this.job = job;
+        wind = LidarInputs.wind(job);
+        long origin = job.period().start();
+        scanTimes = job.winds(LidarInputs.windReach(job.setup()).of(job.period())).stream()
+                .mapToDouble(profile -> (profile.getWindow().getStart().toEpochMilli() - origin) / 1e3)
+                .toArray();
+    }
+
+    static Limits limits(Settings options) {
+        return new Limits(options.get(ProbeFitMethod.MIN_COVERAGE), options.get(ProbeFitMethod.CALM));
+    }
+
+    /** Fits the levels of one kind of scan, whose heights are above the lens. */
+    void add(ScanType type, double[] heights, LevelFit method) {
+        double lens = LidarInputs.lensHeight(job);
+        for (int i = 0; i < heights.length; i++) {
+            double height = Fields.height(lens + heights[i]);
+            EpsilonLevel earlier = byHeight.get(height);
+            if (earlier == null || earlier.getEpsilon() == null) {
+                Advection advection = Advection.over(wind.at(heights[i]), scanTimes, 0, LidarInputs.seconds(job));
+                ProbeFit fit = method.at(i, advection);
+                if (earlier == null || fit.estimate().hasValue()) {
+                    byHeight.put(height, level(height, type, fit, advection));
+                }
+            }
+        }
+    }
+
+    void report() {
+        job.reportEpsilon(job.period(), new ArrayList<>(byHeight.values()));
+    }
+
+    private static EpsilonLevel level(double height, ScanType type, ProbeFit fit, Advection advection) {
+        EpsilonLevel level = Fields.level(
+                height,
+                fit.estimate(),
+                advection.wind().speed(),
+                advection.wind().direction());
+        level.setIntegralScale(Fields.number(fit.integralScale()));
+        level.setNoiseVariance(Fields.number(fit.noiseVariance()));
+        level.setScan(LidarInputs.label(type));
+        return level;
+    }
+}
