@@ -9,10 +9,10 @@ package io.eddystream.turbulence.probefit;
  * @param usualNoise m²/s², positive
  */
 record Prior(Eddies.Shape shape, int firstScale, int lastScale, double usualNoise) {
-    /** One time in five the noise is of another order altogether. */
-    private static final double SURPRISE = 0.2;
+    /** The chance that the noise is of another order altogether, and its median then over the usual one. */
+    private static final double SURPRISE = 0.3;
 
-    private static final double SURPRISING_RATIO = 100;
+    private static final double SURPRISING_RATIO = 10;
 
     static Prior of(Eddies.Shape shape, double smallestScale, double largestScale, double usualNoise) {
         return new Prior(shape, Eddies.scaleIndex(smallestScale), Eddies.scaleIndex(largestScale), usualNoise);
@@ -23,9 +23,12 @@ record Prior(Eddies.Shape shape, int firstScale, int lastScale, double usualNois
         return new Prior(shape, scale, scale, usualNoise);
     }
 
-    /** The chance of a noise variance between two values. Its logarithm has a logistic distribution. */
+    /**
+     * The chance of a noise variance between two values. Its logarithm is logistic, with a standard deviation of 0.9
+     * about the usual noise, or of 1.8 in a surprise.
+     */
     double chanceOfNoise(double low, double high) {
-        return (1 - SURPRISE) * chance(low, high, usualNoise)
+        return (1 - SURPRISE) * chance(low * low, high * high, usualNoise * usualNoise)
                 + SURPRISE * chance(low, high, SURPRISING_RATIO * usualNoise);
     }
 

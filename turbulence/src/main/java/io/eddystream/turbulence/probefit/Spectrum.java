@@ -5,9 +5,6 @@ import java.util.List;
 
 /** The recorded spectrum of series that share their sampling, and what any model would make of that sampling. */
 final class Spectrum {
-    /** Increments this many slots apart are nearly independent, so their squares go together only if the air does. */
-    private static final int MODULATION_LAG = 5;
-
     private static final int FEWEST_INCREMENTS = 4;
 
     private final Plan plan;
@@ -16,9 +13,10 @@ final class Spectrum {
     private final double[][] nodeWeights;
     private int segments;
     private int increments;
-    private double squares;
-    private double squareProducts;
-    private int pairs;
+
+    // Noise can hide the turbulence in single steps, so longer ones are watched too.
+    private final Modulation fine = new Modulation(1);
+    private final Modulation coarse = new Modulation(4);
 
     /**
      * @param series evenly sampled, with NaN in the gaps; each is cut into segments of the plan's length
@@ -54,7 +52,7 @@ final class Spectrum {
      */
     Bands against(double[][] structure) {
         Bands.Band[] bands = new Bands.Band[plan.bands()];
-        double freedomPerMode = increments / (plan.length - 1.0) / modulation();
+        double freedomPerMode = increments / (plan.length - 1.0) / Math.max(fine.factor(), coarse.factor());
         double hertzPerMode = 1 / (2 * plan.length * interval);
         for (int b = 0; b < bands.length; b++) {
             double[] byEddy = new double[Eddies.COUNT];
@@ -70,16 +68,6 @@ final class Spectrum {
         }
         // The first mode takes most of any trend.
         return new Bands(Arrays.asList(bands).subList(1, bands.length));
-    }
-
-    /**
-     * The factor by which an uneven level of turbulence cuts the degrees of freedom: intermittency, or a scan's
-     * changing angle to the wind. It is the mean square of the local variance over its squared mean.
-     */
-    private double modulation() {
-        double mean = squares / pairs;
-        double factor = squareProducts / pairs / (mean * mean);
-        return factor > 1 ? factor : 1;
     }
 
     private void add(double[] values, int from, PairSums gaps) {
@@ -110,27 +98,8 @@ final class Spectrum {
             increments += found;
             plan.addEnergy(steps, energy);
             gaps.addGaps(left, right, share);
-            addModulation(steps, share);
+            fine.add(values, from, from + previous + 1);
+            coarse.add(values, from, from + previous + 1);
         }
-    }
-
-    private void addModulation(double[] steps, double[] share) {
-        double sum = 0;
-        double products = 0;
-        int count = 0;
-        for (int t = MODULATION_LAG + 1; t < steps.length; t++) {
-            if (share[t] == 1 && share[t - MODULATION_LAG] == 1 && share[t - MODULATION_LAG - 1] == 1) {
-                double square = steps[t] * steps[t];
-                double first = steps[t - MODULATION_LAG - 1];
-                double second = steps[t - MODULATION_LAG];
-                double earlier = (first * first + second * second) / 2;
-                sum += (square + earlier) / 2;
-                products += square * earlier;
-                count++;
-            }
-        }
-        squares += sum;
-        squareProducts += products;
-        pairs += count;
     }
 }

@@ -16,6 +16,9 @@ final class Whittle {
 
     private static final double WIDEST_SPAN = 18;
 
+    /** Standard deviations of misfit that the lowest bands must hold. Little is lost by leaving them out in error. */
+    private static final double WAVE_SCORE = 1.6;
+
     private final Prior prior;
     private final List<Bands.Band> bands;
     private final double[] freedom;
@@ -56,13 +59,13 @@ final class Whittle {
         Bands kept = bands;
         Fit fit = fit(bands, prior);
         double lowest = bands.lowestFrequency();
-        for (double cut = 1.9; cut < 5 && fit.misfit() > 1; cut *= 2) {
+        for (double cut = 1.9; cut < 5 && fit.misfit() > 0; cut *= 2) {
             Bands higher = bands.above(cut * lowest);
             Fit trimmed = fit(higher, prior);
             int dropped = fit.bands() - trimmed.bands();
             if (trimmed.bands() > Fit.FEWEST_BANDS
                     && dropped > 0
-                    && ChiSquare.score(fit.deviance() - trimmed.deviance(), dropped) > 2.3) {
+                    && ChiSquare.score(fit.deviance() - trimmed.deviance(), dropped) > WAVE_SCORE) {
                 kept = higher;
                 fit = trimmed;
             }

@@ -1,0 +1,41 @@
+package io.eddystream.turbulence.probefit;
+
+/**
+ * The factor by which an uneven level of turbulence cuts a spectrum's degrees of freedom: intermittency, or a scan's
+ * changing angle to the wind. It is the mean square of the local variance over its squared mean, and shows in the
+ * squares of increments that lie too far apart to be correlated.
+ */
+final class Modulation {
+    private final int span;
+    private final int apart;
+    private double squares;
+    private double products;
+    private int pairs;
+
+    /** @param span slots that one increment spans */
+    Modulation(int span) {
+        this.span = span;
+        apart = 4 + span;
+    }
+
+    /** Adds a series with NaN in its gaps. */
+    void add(double[] series, int from, int to) {
+        for (int t = from + apart + span; t < to; t++) {
+            double later = series[t] - series[t - span];
+            double earlier = series[t - apart] - series[t - apart - span];
+            double product = later * later * earlier * earlier;
+            if (!Double.isNaN(product)) {
+                squares += later * later + earlier * earlier;
+                products += product;
+                pairs++;
+            }
+        }
+    }
+
+    /** At least 1. */
+    double factor() {
+        double mean = squares / (2 * pairs);
+        double factor = products / pairs / (mean * mean);
+        return factor > 1 ? factor : 1;
+    }
+}
