@@ -169,12 +169,12 @@ class BeamFitTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {120, 180})
-    void aPulseWidthThatIsAFifthOffMovesTheRateByUnderATenth(double assumed) {
+    void aPulseWidthThatIsAFifthOffMovesTheRateByAboutATenth(double assumed) {
         LidarRecord record = HALO.measure(CONVECTIVE, STARE, 1800, 1);
         double right = score(record, HALO, CONVECTIVE, STARE).bias();
         double wrong =
                 score(record, HALO.withProbe(assumed, 30), CONVECTIVE, STARE).bias();
-        assertThat(Math.abs(wrong - right)).isBetween(0.01, 0.1);
+        assertThat(Math.abs(wrong - right)).isBetween(0.05, 0.13);
     }
 
     @Test

@@ -1,0 +1,40 @@
+package io.eddystream.benchmarks.accuracy;
+
+import io.eddystream.simulator.Air;
+import io.eddystream.turbulence.lidar.Scans;
+import io.eddystream.turbulence.lidar.WindField;
+import io.eddystream.turbulence.lidar.WindProfile;
+import io.eddystream.turbulence.lidar.WindRetrieval;
+import io.eddystream.turbulence.probefit.Advection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The wind that the lidar methods are given: the true one, or that which the product retrieves. */
+record Winds(WindField field, double[] scanTimes, boolean exact) {
+    private static final int WINDOW = 600;
+
+    static Winds truth(Air air, double[] heights, double seconds) {
+        double[] east = new double[heights.length];
+        double[] north = new double[heights.length];
+        Arrays.fill(east, air.wind().east());
+        Arrays.fill(north, air.wind().north());
+        WindProfile steady = new WindProfile(0, seconds, heights, east, north, new double[heights.length]);
+        return new Winds(new WindField(List.of(steady), new WindField.Reach(seconds, 100)), new double[0], true);
+    }
+
+    static Winds retrieved(Scans scans, double seconds) {
+        WindRetrieval retrieval = new WindRetrieval(WindRetrieval.Settings.DEFAULTS);
+        List<WindProfile> profiles = new ArrayList<>();
+        for (int start = 0; start < seconds; start += WINDOW) {
+            profiles.addAll(retrieval.profiles(scans, start, start + WINDOW));
+        }
+        double[] times = profiles.stream().mapToDouble(WindProfile::start).toArray();
+        return new Winds(new WindField(profiles, WindField.Reach.DEFAULTS), times, false);
+    }
+
+    Advection over(double height, double from, double to) {
+        Advection advection = Advection.over(field.at(height), scanTimes, from, to);
+        return exact ? Advection.exact(advection.wind()) : advection;
+    }
+}
