@@ -8,6 +8,7 @@ import io.eddystream.app.http.Endpoint;
 import io.eddystream.app.http.HttpServer;
 import io.eddystream.estimator.EstimatorOptions;
 import io.eddystream.estimator.EstimatorService;
+import io.eddystream.ingest.live.LiveIngest;
 import io.eddystream.platform.kafka.Connection;
 import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.kafka.Running;
@@ -74,7 +75,7 @@ final class Server implements AutoCloseable {
     }
 
     void startIngest(KafkaSettings kafka) {
-        throw new UnsupportedOperationException("live ingest");
+        services.add(LiveIngest.start(network, kafka));
     }
 
     void startQc(KafkaSettings kafka) {

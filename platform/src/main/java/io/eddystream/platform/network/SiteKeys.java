@@ -8,8 +8,13 @@ public final class SiteKeys {
     public static final Key<Double> LATITUDE = Key.number("latitude", -90, 90);
     /** Degrees east. */
     public static final Key<Double> LONGITUDE = Key.number("longitude", -180, 180);
+    /** What a field computer presents to upload this site's files. Without one, uploads are off. */
+    public static final Key<Secret> UPLOAD_TOKEN = Key.of("upload-token", Secret::parse);
+    /** MiB, the largest file that can be uploaded. */
+    public static final Key<Integer> UPLOAD_LIMIT =
+            Key.integer("upload-limit", 1, 32_768).orElse(1024);
 
-    static final List<Key<?>> ALL = List.of(LATITUDE, LONGITUDE);
+    static final List<Key<?>> ALL = List.of(LATITUDE, LONGITUDE, UPLOAD_TOKEN, UPLOAD_LIMIT);
 
     private SiteKeys() {}
 }

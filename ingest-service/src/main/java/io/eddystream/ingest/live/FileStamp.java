@@ -1,0 +1,44 @@
+package io.eddystream.ingest.live;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What shows that a file has changed without opening it.
+ *
+ * @param identity tells the file from another that takes its name, where the file system can
+ */
+record FileStamp(long size, Instant modified, @Nullable Object identity) {
+
+    /** Empty if there is no such file. */
+    static Optional<FileStamp> of(Path file) throws IOException {
+        try {
+            BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
+            return Optional.of(
+                    new FileStamp(found.size(), found.lastModifiedTime().toInstant(), found.fileKey()));
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        }
+    }
+
+    boolean isSameFileAs(FileStamp other) {
+        return Objects.equals(identity, other.identity);
+    }
+
+    /** Milliseconds since it was written; 0 if its clock is ahead of ours. */
+    long age() {
+        return Math.max(0, System.currentTimeMillis() - modified.toEpochMilli());
+    }
+
+    /** The form that a ledger keeps. It leaves out the identity, which need not last through a reboot. */
+    String label(long round) {
+        return size + "," + modified + "," + round;
+    }
+}

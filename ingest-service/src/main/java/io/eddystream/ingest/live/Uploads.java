@@ -1,0 +1,213 @@
+package io.eddystream.ingest.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.eddystream.ingest.formats.Formats;
+import io.eddystream.ingest.read.FileReport;
+import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.Secret;
+import io.eddystream.platform.network.Site;
+import io.eddystream.platform.network.SiteKeys;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.regex.Pattern;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Takes whole files from field computers. Nothing of an upload is kept but its ledger. */
+final class Uploads {
+    private static final Logger LOG = LoggerFactory.getLogger(Uploads.class);
+    private static final Pattern NAME = Pattern.compile("[^/\\\\\\p{Cc}]{1,255}");
+    /** No path of a watched file begins so. */
+    private static final String SOURCE = "upload://";
+
+    private static final long MIB = 1 << 20;
+    private static final int MOST_AT_A_SITE = 8;
+    private static final int MOST_READING = 2;
+
+    /** An upload that was not taken, with its HTTP status. */
+    static final class Refusal extends Exception {
+        private static final long serialVersionUID = 1;
+
+        private final int status;
+
+        Refusal(int status, String message) {
+            super(message);
+            this.status = status;
+        }
+
+        int status() {
+            return status;
+        }
+    }
+
+    /** @param token its SHA-256, so that comparing takes the same time whatever is offered */
+    private record Door(byte[] token, int limitMib, Semaphore places) {}
+
+    private final Map<String, Door> doors = new HashMap<>();
+    private final Map<String, Feed> feeds = new HashMap<>();
+    private final Semaphore readers = new Semaphore(MOST_READING, true);
+    private final Outbox outbox;
+
+    Uploads(Network network, List<Feed> allFeeds, Outbox outbox) {
+        this.outbox = outbox;
+        allFeeds.forEach(feed -> feeds.put(feed.instrument().key(), feed));
+        for (Site site : network.sites()) {
+            Optional<Secret> secret = site.settings().find(SiteKeys.UPLOAD_TOKEN);
+            Optional<String> token = secret.flatMap(Secret::reveal);
+            int limit = site.settings().get(SiteKeys.UPLOAD_LIMIT);
+            token.ifPresent(text -> doors.put(site.id(), new Door(hash(text), limit, new Semaphore(MOST_AT_A_SITE))));
+            if (secret.isPresent() && token.isEmpty()) {
+                LOG.warn(
+                        "uploads are off for site {}: the variable of its 'upload-token' is unset, or under {} characters",
+                        site.id(),
+                        Secret.MIN_LENGTH);
+            }
+        }
+    }
+
+    /**
+     * What a request says before its body.
+     *
+     * @param name a file of the same name replaces this one; without a name, the content alone tells it from others
+     * @param length -1 if it is not stated
+     */
+    record Request(
+            String site,
+            String instrument,
+            @Nullable String name,
+            @Nullable String authorization,
+            long length) {
+        @Override
+        public String toString() {
+            return "an upload for " + site + "/" + instrument;
+        }
+    }
+
+    /** Returns once Kafka has every block of the file. The body is not touched unless the token is right. */
+    List<FileReport> receive(Request request, InputStream body) throws Refusal {
+        Door door = admit(request);
+        Feed feed = feeds.get(request.site() + '/' + request.instrument());
+        if (feed == null) {
+            throw new Refusal(404, "the site has no such instrument");
+        }
+        if (request.name() != null && !NAME.matcher(request.name()).matches()) {
+            throw new Refusal(400, "a file's name has 1 to 255 characters, and no slashes or control characters");
+        }
+        checkSize(request.length(), door);
+        if (!door.places().tryAcquire()) {
+            throw new Refusal(429, "the site already has " + MOST_AT_A_SITE + " uploads under way; try again");
+        }
+        try {
+            return spoolAndSend(request, feed, door, body);
+        } catch (KafkaException e) {
+            LOG.warn("{} was not taken: {}", feed.instrument().key(), e.getMessage());
+            throw new Refusal(503, "Kafka did not take the data; keep the file and send it again");
+        } catch (IOException | UncheckedIOException e) {
+            LOG.warn("an upload for {} was not taken: {}", feed.instrument().key(), e.toString());
+            throw new Refusal(503, "the file could not be received; keep it and send it again");
+        } finally {
+            door.places().release();
+        }
+    }
+
+    private Door admit(Request request) throws Refusal {
+        Door door = doors.get(request.site());
+        if (door == null) {
+            throw new Refusal(403, "uploads are off for this site; they need an 'upload-token' in the network file");
+        }
+        if (!MessageDigest.isEqual(hash(offered(request.authorization())), door.token())) {
+            throw new Refusal(401, "send the site's token as 'Authorization: Bearer TOKEN'");
+        }
+        return door;
+    }
+
+    private List<FileReport> spoolAndSend(Request request, Feed feed, Door door, InputStream body)
+            throws IOException, Refusal {
+        Path spool = Files.createTempFile("eddystream-", ".upload");
+        try {
+            MessageDigest content = sha256();
+            try (OutputStream out = Files.newOutputStream(spool)) {
+                byte[] buffer = new byte[64 * 1024];
+                long length = 0;
+                for (int count = body.read(buffer); count >= 0; count = body.read(buffer)) {
+                    length += count;
+                    checkSize(length, door);
+                    content.update(buffer, 0, count);
+                    out.write(buffer, 0, count);
+                }
+                if (length < request.length()) {
+                    throw new Refusal(400, "the body is shorter than its Content-Length");
+                }
+            }
+            // Without digits, which 'file-time' could take for a time.
+            String unnamed =
+                    Base64.getEncoder().encodeToString(content.digest()).replaceAll("[^A-Za-z]", "");
+            return send(feed, SOURCE + (request.name() == null ? unnamed : request.name()), spool);
+        } finally {
+            Files.deleteIfExists(spool);
+        }
+    }
+
+    private List<FileReport> send(Feed feed, String name, Path file) throws IOException {
+        synchronized (feed) {
+            readers.acquireUninterruptibly();
+            try {
+                Delivery delivery = Delivery.ofAll(feed, name, outbox);
+                List<FileReport> reports = Formats.read(file, name, feed.instrument(), delivery);
+                reports.forEach(report -> delivery.report(report.file(), report.problems()));
+                delivery.finish("uploaded");
+                return reports;
+            } finally {
+                readers.release();
+            }
+        }
+    }
+
+    private static void checkSize(long length, Door door) throws Refusal {
+        if (length > door.limitMib() * MIB) {
+            throw new Refusal(413, "the file is over the site's 'upload-limit' of " + door.limitMib() + " MiB");
+        }
+    }
+
+    /** A bearer's token, or the password of any user. */
+    private static String offered(@Nullable String authorization) {
+        String[] parts =
+                authorization == null ? new String[0] : authorization.strip().split(" +", 2);
+        if (parts.length == 2 && parts[0].equalsIgnoreCase("Basic")) {
+            try {
+                String credentials = new String(Base64.getDecoder().decode(parts[1]), UTF_8);
+                return credentials.substring(credentials.indexOf(':') + 1);
+            } catch (IllegalArgumentException notBase64) {
+                return "";
+            }
+        }
+        return parts.length == 2 && parts[0].equalsIgnoreCase("Bearer") ? parts[1] : "";
+    }
+
+    private static byte[] hash(String token) {
+        return sha256().digest(token.getBytes(UTF_8));
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JVM has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Ingest as a running service: watched folders and uploads. */
+@NullMarked
+package io.eddystream.ingest.live;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package io.eddystream.ingest.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.schemas.LidarBlock;
+import io.eddystream.schemas.Records;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.apache.kafka.clients.producer.MockProducer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A service with short waits, on a mock producer that outlives it as Kafka would. */
+abstract class LiveFixture {
+    static final Pace BRISK = new Pace(10, 20, 150, 20, 1000);
+    /** For tests in which no file may count as finished. */
+    static final Pace PATIENT = new Pace(10, 20, 600_000, 20, 1000);
+
+    @TempDir
+    Path folder;
+
+    MockProducer<String, byte[]> kafka = producer(true);
+    LiveIngest service;
+
+    static MockProducer<String, byte[]> producer(boolean acknowledging) {
+        return new MockProducer<>(acknowledging, null, new StringSerializer(), new ByteArraySerializer()) {
+            @Override
+            public void close(Duration timeout) {}
+        };
+    }
+
+    void start(Pace pace) throws IOException {
+        Files.createDirectories(folder.resolve("in"));
+        KafkaSettings settings = KafkaSettings.of("unused", folder.resolve("state"));
+        MockProducer<String, byte[]> used = kafka;
+        service = new LiveIngest(
+                Stares.network(folder),
+                settings.stateDirectory(),
+                pace,
+                new Outbox(settings, () -> used),
+                new Outbox(settings, () -> used));
+    }
+
+    @AfterEach
+    void stop() {
+        service.close();
+    }
+
+    <T> List<T> sent(Class<T> type) {
+        return kafka.history().stream()
+                .map(record -> Records.decode(record.value()))
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    void expectRays(List<Integer> numbers) {
+        eventually(() -> assertThat(Stares.standing(sent(LidarBlock.class))).isEqualTo(numbers));
+    }
+
+    static void eventually(ThrowingRunnable assertion) {
+        Awaitility.await()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(10))
+                .atMost(Duration.ofSeconds(30))
+                .untilAsserted(assertion);
+    }
+}
