@@ -69,7 +69,7 @@ class SonicEstimatorsTest {
             methods: {sonic-structure: {%s}}   | window: 60; step: 60; min-lag: 0.5; max-lag: 1; constant: 0.5; \
                 constant-error: 0; slope-tolerance: 0; path-lengths: 100; form: two-separation
             methods: {sonic-structure: {form: two-separation, %s}} | near: 2; far: 10; structure-constant: 2.1; \
-                constant-error: 0; slope-tolerance: 0
+                constant-error: 0; slope-tolerance: 0; saturation: 2
             methods: {sonic-spectrum: {%s}}    | window: 300; components: w; constant: 0.5; constant-error: 0; \
                 max-wavelength: 40; path-lengths: 100; nyquist-share: 0.4; slope-tolerance: 0; anisotropy: 1
             qc: {%s} | coverage: 0.9; calm: 7; max-intensity: 0.05; planar-fit: {offset: 0, slope-u: 0.1, slope-v: 0}

@@ -47,7 +47,7 @@ record Increments(double[] sums, int[] counts, int pairs, double mean) {
         double third = 0;
         double fourth = 0;
         int i = from;
-        for (; i + 3 < to; i += 4) {
+        for (; i < to - 3; i += 4) {
             first += square(series[i + lag] - series[i]);
             second += square(series[i + lag + 1] - series[i + 1]);
             third += square(series[i + lag + 2] - series[i + 2]);

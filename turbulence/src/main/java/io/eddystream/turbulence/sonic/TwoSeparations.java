@@ -18,10 +18,11 @@ import java.util.Set;
  * @param kolmogorov the constant C_K
  * @param constantError the relative standard error of that constant, which widens the interval
  * @param slopeTolerance how far the slope between the two may lie from ⅔ without a warning
+ * @param saturation the share of its limit, twice the variance, that D(r₂) may reach without a warning
  */
-public record TwoSeparations(double near, double far, double kolmogorov, double constantError, double slopeTolerance) {
+public record TwoSeparations(double near, double far, double kolmogorov, double constantError, double slopeTolerance, double saturation) {
 
-    public static final TwoSeparations DEFAULT = new TwoSeparations(5, 20, 2, 0.04, 0.2);
+    public static final TwoSeparations DEFAULT = new TwoSeparations(5, 20, 2, 0.04, 0.2, 0.35);
 
     public Estimate estimate(SonicWindow window) {
         if (!window.isUsable()) {
@@ -55,7 +56,7 @@ public record TwoSeparations(double near, double far, double kolmogorov, double 
         if (Math.abs(slope - SonicStructure.SLOPE) > slopeTolerance) {
             warnings.add(Warning.SLOPE);
         }
-        if (far > window.mount().height()) {
+        if (far > window.mount().height() || atFar.mean() > saturation * 2 * Series.variance(along)) {
             warnings.add(Warning.OUTER_SCALE);
         }
         return window.estimate(Math.pow(rise / (kolmogorov * run), 1.5), margin, constantError, warnings);
