@@ -49,6 +49,7 @@ final class StructureEstimator implements SonicEstimator {
                 options.get(Structure.FAR),
                 options.get(Structure.STRUCTURE_CONSTANT),
                 options.get(SonicMethods.CONSTANT_ERROR),
-                options.get(Structure.SLOPE_TOLERANCE), options.get(Structure.SATURATION));
+                options.get(Structure.SLOPE_TOLERANCE),
+                options.get(Structure.SATURATION));
     }
 }

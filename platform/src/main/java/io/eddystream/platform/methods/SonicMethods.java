@@ -31,7 +31,8 @@ public final class SonicMethods {
                     Structure.SLOPE_TOLERANCE,
                     Structure.PATH_LENGTHS,
                     Structure.NEAR,
-                    Structure.FAR, Structure.SATURATION,
+                    Structure.FAR,
+                    Structure.SATURATION,
                     Structure.STRUCTURE_CONSTANT),
             Structure::check);
 
@@ -89,7 +90,8 @@ public final class SonicMethods {
         public static final Key<Double> NEAR = Key.number("near", 0.1, 500).orElse(5.0);
         public static final Key<Double> FAR = Key.number("far", 0.2, 1000).orElse(20.0);
         /** The share of twice the variance that the far structure function may reach without a warning. */
-        public static final Key<Double> SATURATION = Key.number("saturation", 0, 2).orElse(0.35);
+        public static final Key<Double> SATURATION =
+                Key.number("saturation", 0, 2).orElse(0.35);
         /** The constant C_K of the two-separation form. */
         public static final Key<Double> STRUCTURE_CONSTANT =
                 Key.number("structure-constant", 0.5, 8).orElse(2.0);
@@ -101,8 +103,9 @@ public final class SonicMethods {
 
         private static void check(Settings options, Value value) {
             boolean fit = !options.get(FORM).equals(TWO_SEPARATIONS);
-            List<Key<?>> unused =
-                    fit ? List.of(NEAR, FAR, SATURATION, STRUCTURE_CONSTANT) : List.of(MIN_LAG, MAX_LAG, CONSTANT, PATH_LENGTHS);
+            List<Key<?>> unused = fit
+                    ? List.of(NEAR, FAR, SATURATION, STRUCTURE_CONSTANT)
+                    : List.of(MIN_LAG, MAX_LAG, CONSTANT, PATH_LENGTHS);
             for (Key<?> key : unused) {
                 if (options.given(key).isPresent()) {
                     throw value.error(key.name() + " has no effect with form: " + options.get(FORM));

@@ -20,7 +20,8 @@ import java.util.Set;
  * @param slopeTolerance how far the slope between the two may lie from ⅔ without a warning
  * @param saturation the share of its limit, twice the variance, that D(r₂) may reach without a warning
  */
-public record TwoSeparations(double near, double far, double kolmogorov, double constantError, double slopeTolerance, double saturation) {
+public record TwoSeparations(
+        double near, double far, double kolmogorov, double constantError, double slopeTolerance, double saturation) {
 
     public static final TwoSeparations DEFAULT = new TwoSeparations(5, 20, 2, 0.04, 0.2, 0.35);
 

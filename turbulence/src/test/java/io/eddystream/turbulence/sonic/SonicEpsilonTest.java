@@ -99,7 +99,10 @@ class SonicEpsilonTest {
                         .warnings())
                 .contains(Warning.ANISOTROPY);
         SonicSeries smallEddies = Simulated.series(Sonic.csat3(10), Air.of(1e-2, 20, 8), 600, 4);
-        assertThat(TwoSeparations.DEFAULT.estimate(Simulated.window(smallEddies, TOWER)).warnings()).contains(Warning.OUTER_SCALE);
+        assertThat(TwoSeparations.DEFAULT
+                        .estimate(Simulated.window(smallEddies, TOWER))
+                        .warnings())
+                .contains(Warning.OUTER_SCALE);
         SonicSeries light = Simulated.series(Sonic.csat3(10), Air.of(1e-2, 20, 0.6), 600, 4);
         assertThat(SonicStructure.DEFAULT
                         .estimate(Simulated.window(light, TOWER))
