@@ -1,6 +1,8 @@
 package io.eddystream.app;
 
 import io.eddystream.app.batch.ProcessCommand;
+import io.eddystream.app.files.InitCommand;
+import io.eddystream.app.files.InspectCommand;
 import io.eddystream.app.server.ServeCommand;
 import io.eddystream.app.server.UpCommand;
 import io.eddystream.app.topics.DeadLettersCommand;
@@ -32,6 +34,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ProcessCommand.class,
             UpCommand.class,
             ServeCommand.class,
+            InspectCommand.class,
+            InitCommand.class,
             SubscribeCommand.class,
             DeadLettersCommand.class,
         })

@@ -153,9 +153,8 @@ public final class Batch {
         };
         List<FileReport> reports = new ArrayList<>();
         for (InputFile file : share.files()) {
-            Formats.read(file.path(), file.name(), share.instrument(), watched)
+            Formats.read(file.path(), file.name(), share.instrument(), watched, progress)
                     .forEach(report -> reports.add(clashes.addedTo(report)));
-            progress.accept(file.bytes());
         }
         return reports;
     }

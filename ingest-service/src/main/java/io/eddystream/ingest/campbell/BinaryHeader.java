@@ -2,8 +2,11 @@ package io.eddystream.ingest.campbell;
 
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.RefusedException;
+import io.eddystream.ingest.source.InputException;
 import io.eddystream.ingest.source.Source;
 import io.eddystream.ingest.text.Fields;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +23,15 @@ record BinaryHeader(List<List<String>> lines, int bytes) {
         byte[] head = source.head();
         return head.length > mark.length()
                 && new String(head, 0, mark.length(), StandardCharsets.ISO_8859_1).equals(mark);
+    }
+
+    /** Fills the array from the data, as far as they go, and returns how many bytes that took. */
+    static int read(InputStream data, byte[] into, long offset) throws IOException {
+        try {
+            return data.readNBytes(into, 0, into.length);
+        } catch (InputException e) {
+            throw new RefusedException(Problem.offset(offset), String.valueOf(e.getMessage()));
+        }
     }
 
     static BinaryHeader of(Source source, int count) throws RefusedException {

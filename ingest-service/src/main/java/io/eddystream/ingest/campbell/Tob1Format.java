@@ -89,7 +89,7 @@ public final class Tob1Format implements Format {
             while (true) {
                 offset = end;
                 in.mark(bytes.length);
-                int count = in.readNBytes(bytes, 0, bytes.length);
+                int count = BinaryHeader.read(in, bytes, offset);
                 if (count >= MARK_BYTES && Arrays.equals(bytes, 0, MARK_BYTES, header, 0, MARK_BYTES)) {
                     in.reset();
                     skipHeader();

@@ -73,7 +73,7 @@ public final class Tob3Format implements Format {
             throws IOException {
         long firstSkipped = -1;
         for (long offset = start; ; offset += frame.bytes.length) {
-            int count = in.readNBytes(frame.bytes, 0, frame.bytes.length);
+            int count = BinaryHeader.read(in, frame.bytes, offset);
             if (count < frame.bytes.length) {
                 if (count > 0 && firstSkipped < 0) {
                     reading.problems().damage(Problem.offset(offset), "the last frame is cut short");

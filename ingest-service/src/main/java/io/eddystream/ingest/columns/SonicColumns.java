@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * {@code Uy_2m} and {@code Uz_2m}; the rest of those names is its tag, which picks its temperature and diagnostic word.
  */
 public final class SonicColumns {
+    private static final int MOST_SONICS = 100;
     private static final List<List<String>> AXES = List.of(List.of("ux", "uy", "uz"), List.of("u", "v", "w"));
     private static final List<List<String>> BARE_AXES = List.of(List.of("vx", "vy", "vz"), List.of("x", "y", "z"));
     private static final Set<String> DERIVED =
@@ -68,20 +69,26 @@ public final class SonicColumns {
     }
 
     private List<Sonic> winds(List<List<String>> spellings) {
-        Map<List<String>, Integer> positions = new HashMap<>();
+        Map<List<String>, List<Integer>> positions = new HashMap<>();
         for (int i = 0; i < names.size(); i++) {
-            positions.putIfAbsent(names.get(i), i);
+            positions.computeIfAbsent(names.get(i), name -> new ArrayList<>()).add(i);
         }
         List<Sonic> found = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
+        for (int i = 0; i < names.size() && found.size() < MOST_SONICS; i++) {
             for (List<String> axes : spellings) {
                 List<String> name = names.get(i);
                 int at = name.indexOf(axes.get(0));
-                Integer v = at < 0 ? null : positions.get(replaced(name, at, axes.get(1)));
-                Integer w = at < 0 ? null : positions.get(replaced(name, at, axes.get(2)));
-                if (v != null && w != null) {
-                    found.add(
-                            new Sonic(tag(name, axes::contains), Map.of(Quantity.U, i, Quantity.V, v, Quantity.W, w)));
+                if (at < 0) {
+                    continue;
+                }
+                // Where names repeat, the second u goes with the second v and w.
+                int nth = positions.getOrDefault(name, List.of()).indexOf(i);
+                List<Integer> v = positions.getOrDefault(replaced(name, at, axes.get(1)), List.of());
+                List<Integer> w = positions.getOrDefault(replaced(name, at, axes.get(2)), List.of());
+                if (nth < Math.min(v.size(), w.size())) {
+                    found.add(new Sonic(
+                            tag(name, axes::contains),
+                            Map.of(Quantity.U, i, Quantity.V, v.get(nth), Quantity.W, w.get(nth))));
                 }
             }
         }
@@ -140,7 +147,7 @@ public final class SonicColumns {
     }
 
     private Optional<Integer> first(Predicate<List<String>> wanted) {
-        return matching(wanted).stream().findFirst();
+        return matching(wanted).stream().findFirst().filter(i -> Collections.frequency(names, names.get(i)) == 1);
     }
 
     private Optional<Integer> only(Predicate<List<String>> wanted) {

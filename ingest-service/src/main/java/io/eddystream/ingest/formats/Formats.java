@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format by its content and reads it. A fault of the file goes into its report, and is never thrown. */
@@ -38,8 +39,14 @@ public final class Formats {
      * @return a report for the file, or one for each entry of an archive; never none
      */
     public static List<FileReport> read(Path file, String name, @Nullable Instrument instrument, BlockSink blocks) {
+        return read(file, name, instrument, blocks, bytes -> {});
+    }
+
+    /** As above, and tells {@code progress} how many more bytes of the file, as it lies on disk, have been read. */
+    public static List<FileReport> read(
+            Path file, String name, @Nullable Instrument instrument, BlockSink blocks, LongConsumer progress) {
         List<FileReport> reports = new ArrayList<>();
-        Unpacker.read(file, name, new Unpacker.Visitor() {
+        Unpacker.Visitor visitor = new Unpacker.Visitor() {
             @Override
             public void visit(Source source) {
                 reports.add(read(source, new Reading(source.name(), instrument, blocks)));
@@ -49,7 +56,8 @@ public final class Formats {
             public void failed(String entry, IOException cause) {
                 reports.add(only(problem(cause), new Reading(entry, instrument, blocks)));
             }
-        });
+        };
+        Unpacker.read(file, name, visitor, progress);
         if (reports.isEmpty()) {
             Problem empty = new Problem(Severity.FATAL, Problem.WHOLE_FILE, "the archive is empty");
             return List.of(only(empty, new Reading(name, instrument, blocks)));
@@ -78,6 +86,10 @@ public final class Formats {
                 if (format.recognises(source)) {
                     name = format.name();
                     format.read(source, reading);
+                    FileReport report = reading.report(name);
+                    if (report.records() == 0 && report.problems().isEmpty() && !source.inArchive()) {
+                        reading.problems().note(Problem.WHOLE_FILE, "the file has no records");
+                    }
                     return reading.report(name);
                 }
             }

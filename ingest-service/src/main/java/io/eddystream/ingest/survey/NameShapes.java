@@ -14,8 +14,7 @@ import java.util.stream.Collectors;
 final class NameShapes {
     private static final Pattern DATED_FOLDER = Pattern.compile("(?<=^|/)\\d[\\d_.-]+(?=/)");
     /** A counter, and not a height such as {@code 100m}. */
-    private static final Pattern COUNTER =
-            Pattern.compile("\\d{3,}+(?![A-Za-z])(?=[^\\d/]*$)|(?<=[_.-])\\d++(?=\\.[^/]*$)");
+    private static final Pattern COUNTER = Pattern.compile("(\\d{3,}+|(?<=[_.-])\\d++)(?=\\.[^/]*$|$)");
 
     private static final Pattern NUMBERS = Pattern.compile("[\\d*]([\\d*_.-]{0,40}[\\d*])?");
     private static final int FEW = 3;

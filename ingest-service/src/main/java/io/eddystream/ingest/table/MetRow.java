@@ -52,7 +52,7 @@ final class MetRow implements RowDecoder {
                     .filter(unit -> unit.measure() == Measure.PRESSURE)
                     .ifPresent(unit -> pressureUnits = List.of(unit));
         }
-        thermometer = new Thermometer(header, only(roles, Quantity.TEMPERATURE), settings);
+        thermometer = new Thermometer(header, only(roles, Quantity.TEMPERATURE), settings, problems);
         windSpeed = only(roles, Quantity.WIND_SPEED);
         if (windSpeed >= 0) {
             SonicRow.speedUnit(header, windSpeed, settings, problems).ifPresent(unit -> windScale = unit.convert(1));
@@ -64,7 +64,7 @@ final class MetRow implements RowDecoder {
     }
 
     @Override
-    public void decode(Cells cells, float[] values) throws RefusedException {
+    public void decode(Cells cells, float[] values) {
         values[RAIN] = Float.NaN;
         values[RAIN_RATE] = Float.NaN;
         for (Gauge gauge : gauges) {
@@ -90,7 +90,7 @@ final class MetRow implements RowDecoder {
     }
 
     @Override
-    public void finish() throws RefusedException {
+    public void finish() {
         thermometer.finish();
     }
 

@@ -93,7 +93,7 @@ abstract class MinuteCutter implements Destination {
             return;
         }
         flush();
-        if (canRecur) {
+        if (canRecur || parts.containsKey(minute)) {
             parts.merge(minute, 1, Integer::sum);
         }
         count = 0;

@@ -6,8 +6,8 @@ import io.eddystream.ingest.read.RefusedException;
 interface RowDecoder {
     void decode(Cells cells, float[] values) throws RefusedException;
 
-    /** The file has ended: refuse it now if its few rows show a wrong unit. */
-    default void finish() throws RefusedException {}
+    /** The file has ended, perhaps before its units could be checked. */
+    default void finish() {}
 
     /** A measurement as logged, or NaN for infinity and for the numbers that loggers write in place of none. */
     static double measured(Cells cells, int column) {

@@ -29,7 +29,7 @@ final class SonicCutter extends MinuteCutter {
         rate = measured;
         if (Double.isNaN(rate)) {
             throw new RefusedException(
-                    "the time never advances, so the rate is unknown; are the stamps' seconds lost?");
+                    "the time never advances, so the rate is unknown; is there one row, or are the stamps' seconds lost?");
         }
         if (rate < SLOWEST || rate > FASTEST) {
             throw new RefusedException(

@@ -45,7 +45,7 @@ final class SonicRow implements RowDecoder {
         }
         scales[V] *= Axes.leftHanded(setup.model()) ? -1 : 1;
         diagnostic = roles.getOrDefault(Quantity.DIAGNOSTIC, -1);
-        thermometer = new Thermometer(header, roles.getOrDefault(Quantity.TEMPERATURE, -1), settings);
+        thermometer = new Thermometer(header, roles.getOrDefault(Quantity.TEMPERATURE, -1), settings, problems);
         boost = settings.given(TableKeys.W_BOOST).orElse(false);
     }
 
@@ -99,7 +99,7 @@ final class SonicRow implements RowDecoder {
     }
 
     @Override
-    public void finish() throws RefusedException {
+    public void finish() {
         thermometer.finish();
     }
 }

@@ -35,7 +35,7 @@ public final class Table implements AutoCloseable {
     private TableHeader header;
     private @Nullable Setup setup;
     private @Nullable RowDecoder decoder;
-    private long rows;
+    private boolean untimed;
     private boolean refused;
 
     public Table(TableHeader header, Reading reading) throws RefusedException {
@@ -126,7 +126,7 @@ public final class Table implements AutoCloseable {
     /** A row whose time is unknown, which only a survey can use. */
     public void untimed(Cells cells) {
         if (survey != null) {
-            rows++;
+            untimed = true;
             survey.decode(cells, sample.values);
             reading.count(1);
         }
@@ -134,7 +134,7 @@ public final class Table implements AutoCloseable {
 
     /** A clock that was never set, or a block of zeros, gives the first days of 1970 or 1990. */
     private boolean plausible(long time) {
-        rows++;
+
         long month = 31 * Sample.DAY;
         boolean unset = Math.abs(time) < month || (time >= YEAR_1990 && time < YEAR_1990 + month);
         if (unset || time < EARLIEST || time >= LATEST) {
@@ -189,19 +189,13 @@ public final class Table implements AutoCloseable {
         if (refused) {
             return;
         }
-        if (decoder != null && !reading.description().hasTimes()) {
+        if (decoder != null) {
             decoder.finish();
         }
         steps.finish();
-        if (survey != null
-                && rows > 0
-                && reading.problems().list().isEmpty()
-                && !reading.description().hasTimes()) {
+        if (untimed) {
             reading.problems()
                     .note(Problem.WHOLE_FILE, "the rows have no date, so the instrument needs 'file-time' and 'rate'");
-        }
-        if (rows == 0 && reading.problems().list().isEmpty()) {
-            reading.problems().note(Problem.WHOLE_FILE, "the table has no records");
         }
     }
 

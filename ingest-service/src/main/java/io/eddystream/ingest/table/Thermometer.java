@@ -3,14 +3,15 @@ package io.eddystream.ingest.table;
 import io.eddystream.ingest.columns.Column;
 import io.eddystream.ingest.columns.Unit;
 import io.eddystream.ingest.columns.Unit.Measure;
-import io.eddystream.ingest.read.RefusedException;
+import io.eddystream.ingest.read.Problem;
+import io.eddystream.ingest.read.Problems;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.TableKeys;
 import java.util.Arrays;
 import java.util.Locale;
 
 /**
- * Reads a temperature column in kelvin. A wrong unit is refused and not repaired: kelvin and the speed of sound overlap,
+ * Reads a temperature column in kelvin. A wrong unit is reported and not repaired: kelvin and the speed of sound overlap,
  * so the size of the numbers cannot say which is meant.
  */
 final class Thermometer {
@@ -19,6 +20,7 @@ final class Thermometer {
 
     private static final int CHECKED = 64;
 
+    private final Problems problems;
     private final int column;
     private final String label;
     private final Unit unit;
@@ -26,7 +28,8 @@ final class Thermometer {
     private int seen;
 
     /** @param column -1 if there is none */
-    Thermometer(TableHeader header, int column, Settings settings) {
+    Thermometer(TableHeader header, int column, Settings settings, Problems problems) {
+        this.problems = problems;
         this.column = column;
         Column described = column < 0 ? new Column("", "") : header.columns().get(column);
         boolean sound = described.words().contains("sos") || described.words().contains("sound");
@@ -38,7 +41,7 @@ final class Thermometer {
                 .orElse(sound ? Unit.METRES_A_SECOND : Unit.CELSIUS);
     }
 
-    float kelvin(Cells cells) throws RefusedException {
+    float kelvin(Cells cells) {
         double value = RowDecoder.measured(cells, column);
         if (seen < CHECKED && Math.abs(value) > 0) {
             first[seen++] = value;
@@ -46,7 +49,8 @@ final class Thermometer {
                 check();
             }
         }
-        return (float) convert(value);
+        double kelvin = convert(value);
+        return isPossible(kelvin) ? (float) kelvin : Float.NaN;
     }
 
     private double convert(double value) {
@@ -54,26 +58,32 @@ final class Thermometer {
         return unit.measure() == Measure.SPEED ? converted * converted / SOUND : converted;
     }
 
-    void finish() throws RefusedException {
+    private static boolean isPossible(double kelvin) {
+        return kelvin > 170 && kelvin < 370;
+    }
+
+    void finish() {
         if (seen > 0 && seen < CHECKED) {
             check();
         }
     }
 
-    /** Numbers that suit no unit are a fault of the sensor, and are left to quality control. */
-    private void check() throws RefusedException {
+    /** Numbers that suit no unit are a fault of the sensor, and not of the settings. */
+    private void check() {
         Arrays.sort(first, 0, seen);
         double usual = first[seen / 2];
         double kelvin = convert(usual);
         boolean suitsAnother = Math.abs(usual) < 60 || (usual > 200 && usual < 370);
-        if (suitsAnother && (kelvin < 170 || kelvin > 370)) {
-            throw new RefusedException(String.format(
-                    Locale.ROOT,
-                    "the temperature in %s is about %.0f, which was read as %.0f K; set 'temperature-unit' to C, K, F,"
-                            + " or m/s for the speed of sound",
-                    label,
-                    usual,
-                    kelvin));
+        if (suitsAnother && !isPossible(kelvin)) {
+            problems.damage(
+                    Problem.WHOLE_FILE,
+                    String.format(
+                            Locale.ROOT,
+                            "the temperature in %s is about %.0f, which would be %.0f K, and is left out; set 'temperature-unit' to C, K, F,"
+                                    + " or m/s for the speed of sound",
+                            label,
+                            usual,
+                            kelvin));
         }
     }
 }

@@ -82,7 +82,6 @@ public final class DelimitedFormat implements Format {
         List<Head.Line> head = Head.lines(source, SAMPLED_LINES);
         Optional<Split> split = split(head);
         if (split.isEmpty()) {
-            reading.problems().note(Problem.WHOLE_FILE, "the table has no records");
             return;
         }
         if (split.get().fields() > TableHeader.MAX_COLUMNS) {

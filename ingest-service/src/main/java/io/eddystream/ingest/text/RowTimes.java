@@ -50,11 +50,13 @@ final class RowTimes {
     static final class TimeOfDay extends RowTime {
         private final Stamp stamp = new Stamp(true);
         private long previous;
+        /** The latest time that its neighbour bears out, so that one wild stamp cannot change the date. */
+        private long trusted;
 
         TimeOfDay(int column, long start) {
             super(column);
-            // A name that has only the date says nothing of the hour.
-            previous = start + (start % Stamp.DAY == 0 ? Stamp.DAY / 2 - 60 * Stamp.SECOND : 0);
+            previous = start;
+            trusted = start;
         }
 
         @Override
@@ -62,7 +64,9 @@ final class RowTimes {
             if (!stamp.parse(row, column) || stamp.hasDate) {
                 return false;
             }
-            time = stamp.micros + Stamp.DAY * Math.floorDiv(previous - stamp.micros + Stamp.DAY / 2, Stamp.DAY);
+            time = trusted - Math.floorMod(trusted, Stamp.DAY) + stamp.micros;
+            time += time < trusted - Stamp.DAY / 2 ? Stamp.DAY : 0;
+            trusted = Math.abs(time - previous) <= Stamp.DAY / 24 ? time : trusted;
             previous = time;
             utc = stamp.hasZone;
             return true;

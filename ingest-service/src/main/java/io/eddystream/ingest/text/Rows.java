@@ -3,6 +3,8 @@ package io.eddystream.ingest.text;
 import io.eddystream.ingest.columns.Column;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Problems;
+import io.eddystream.ingest.read.RefusedException;
+import io.eddystream.ingest.source.InputException;
 import io.eddystream.ingest.source.Lines;
 import java.io.IOException;
 import java.util.List;
@@ -42,7 +44,7 @@ final class Rows {
 
     /** Steps to the next row, whose time is then parsed. */
     boolean next() throws IOException {
-        while (lines.nextFilled()) {
+        while (nextLine()) {
             if (lines.number() < layout.firstRow) {
                 continue;
             }
@@ -57,6 +59,15 @@ final class Rows {
             }
         }
         return false;
+    }
+
+    private boolean nextLine() throws IOException {
+        try {
+            return lines.nextFilled();
+        } catch (InputException e) {
+            String cause = String.valueOf(e.getMessage());
+            throw cause.startsWith("line ") ? e : new RefusedException(Problem.line(lines.number() + 1), cause);
+        }
     }
 
     /** Steps to the end, and returns {@link #turns}. */

@@ -147,7 +147,7 @@ class BinaryTablesTest {
         text(TOB1);
 
         assertThat(read().status()).isEqualTo("skipped");
-        assertThat(read().problem()).isEqualTo("the table has no records");
+        assertThat(read().problem()).isEqualTo("the file has no records");
     }
 
     @Test

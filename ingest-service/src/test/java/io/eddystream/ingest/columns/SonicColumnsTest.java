@@ -23,6 +23,7 @@ class SonicColumnsTest {
                     u_x,u_y,u_z,Sonic Temperature (C)                                     | 1 2 3 4
                     Ux_2m,Uy_2m,Uz_2m,Ux_9m,Uy_9m,Uz_9m,Ts_9m,Ts_2m,diag_9m               | 1 2 3 8;4 5 6 7 9
                     Ux(1),Uy(1),Uz(1),Ts(1),Ux(2),Uy(2),Uz(2)                             | 1 2 3 4;5 6 7
+                    u,v,w,ts,u,v,w,ts                                                     | 1 2 3;5 6 7
                     Ux_Std,Uy_Std,Uz_Std,u,v,Ts                                           | ''
                     """)
     void findsEachSonicAndNothingOfTheGasAnalyser(String names, String expected) {

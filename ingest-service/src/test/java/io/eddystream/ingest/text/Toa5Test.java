@@ -17,9 +17,16 @@ import io.eddystream.ingest.table.Outcome;
 import io.eddystream.ingest.table.Toa5Text;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.SonicBlock;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -141,6 +148,19 @@ class Toa5Test {
     }
 
     @Test
+    void keepsWhatACutGzipFileHoldsAndNamesTheLine(@TempDir Path folder) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
+            gzip.write(CLEAN.getBytes(UTF_8));
+        }
+        Outcome read = Outcome.of(
+                CSAT, Files.write(folder.resolve("a.gz"), Arrays.copyOf(packed.toByteArray(), packed.size() / 2)));
+
+        assertThat(read.report.records()).isBetween(200L, 500L);
+        assertThat(read.problem()).startsWith("line " + (read.report.records() + 5) + ": the gzip data end early");
+    }
+
+    @Test
     void boundsTheNumberOfProblems() {
         Outcome read = Outcome.of(CSAT, Toa5Text.of(5) + "noise\n".repeat(5000));
 
@@ -177,7 +197,7 @@ class Toa5Test {
         Outcome read = Outcome.of(CSAT, HEADER);
 
         assertThat(read.status()).isEqualTo("skipped");
-        assertThat(read.problem()).isEqualTo("the table has no records");
+        assertThat(read.problem()).isEqualTo("the file has no records");
     }
 
     @Test
@@ -203,12 +223,13 @@ class Toa5Test {
     }
 
     @Test
-    void refusesAWrongTemperatureUnitBeforeAnyBlock() {
+    void aWrongTemperatureUnitCostsOnlyTheTemperature() {
         String kelvin = CLEAN.replace(",20.5,", ",340.2,");
         Outcome read = Outcome.of(CSAT, kelvin);
 
-        assertThat(read.status()).isEqualTo("refused");
-        assertThat(read.blocks).isEmpty();
+        assertThat(read.status()).isEqualTo("damaged");
+        assertThat(read.sonic(SonicBlock::getU)).hasSize(700);
+        assertThat(read.sonic(SonicBlock::getTemperature)).containsOnly(Float.NaN);
         assertThat(read.problem()).contains("about 340", "temperature-unit");
         assertThat(Outcome.of(CSAT + ", temperature-unit: m/s", kelvin).sonic(SonicBlock::getTemperature))
                 .containsOnly((float) (340.2 * 340.2 / 403));
