@@ -13,6 +13,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,8 +145,10 @@ final class Dispatcher implements AutoCloseable {
     private void read(Turn turn, Watch.Job job) {
         long start = Pace.now();
         AtomicBoolean holding = new AtomicBoolean(true);
+        AtomicLong worked = new AtomicLong();
         Runnable caughtUp = () -> {
             if (holding.getAndSet(false)) {
+                worked.set(Pace.now() - start);
                 turn.catchingUp = false;
                 readers.release();
                 wakeUps.release();
@@ -155,7 +158,8 @@ final class Dispatcher implements AutoCloseable {
         long rest = pace.retry();
         try {
             whole = new Pass(turn.watch, job, pace, outbox, caughtUp).run().orElse(null);
-            rest = holding.get() ? Math.min(LONGEST_REST, READ_REST * (Pace.now() - start)) : 0;
+            long elapsed = Pace.now() - start;
+            rest = Math.min(LONGEST_REST, READ_REST * (holding.get() ? elapsed : worked.get()) - elapsed);
         } catch (IOException | RuntimeException e) {
             trouble(turn, job.name(), e);
         } finally {

@@ -10,6 +10,10 @@ import java.util.Arrays;
 /** A variable of a netCDF-4 file. What was never written is NaN, where the library alone would give null or zeros. */
 final class Hdf5Variable extends Variable {
     private static final long MAX_CHUNK_BYTES = 64 << 20;
+    /** As for any packed file: a small one can declare a vast array that it never wrote. */
+    private static final long ALWAYS_ALLOWED = 256 << 20;
+
+    private static final int MAX_RATIO = 500;
 
     private final Dataset dataset;
     private final Class<?> type;
@@ -25,7 +29,7 @@ final class Hdf5Variable extends Variable {
         if (type == String.class) {
             throw new InputException("'" + name() + "' holds text, not numbers");
         }
-        checkChunkSize();
+        checkStorage();
         return Hdf5File.guarded(() -> {
             double[] values = new double[rowCount * rowLength()];
             Arrays.fill(values, Double.NaN);
@@ -43,7 +47,7 @@ final class Hdf5Variable extends Variable {
 
     @Override
     String storedText() throws IOException {
-        checkChunkSize();
+        checkStorage();
         return Hdf5File.guarded(
                 () -> type != String.class || dataset.isEmpty() ? "" : Hdf5File.join(dataset.getData()));
     }
@@ -101,7 +105,11 @@ final class Hdf5Variable extends Variable {
         return dataset.getData(offset, size);
     }
 
-    private void checkChunkSize() throws InputException {
+    private void checkStorage() throws InputException {
+        long allowed = Math.max(ALWAYS_ALLOWED, MAX_RATIO * Hdf5File.guarded(() -> dataset.getHdfFile().size()));
+        if ((double) rows() * rowLength() * Float.BYTES > allowed) {
+            throw new InputException("'" + name() + "' unpacks to more than the limit for a file of this size");
+        }
         if (dataset instanceof ChunkedDataset chunked) {
             double bytes = Hdf5File.guarded(() -> Arrays.stream(chunked.getChunkDimensions())
                     .asDoubleStream()

@@ -206,7 +206,12 @@ public final class Lines {
         end = length;
         position = length;
         limit = length;
-        int count = in.read(buffer, length, buffer.length - length);
+        int count;
+        try {
+            count = in.read(buffer, length, buffer.length - length);
+        } catch (InputException e) {
+            throw new InputException("line " + (number + 1) + ": " + e.getMessage(), e);
+        }
         exhausted = count < 0;
         limit += Math.max(count, 0);
         return !exhausted;
