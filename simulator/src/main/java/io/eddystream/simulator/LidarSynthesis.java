@@ -92,7 +92,7 @@ final class LidarSynthesis {
         double perLine = Math.max(Math.min(14 + 6 * beams.size(), 40), (few ? 2000 : 15_000) * spacing / denseUpTo);
         Spectrum spectrum = Spectrum.of(air);
         CrossWindSampler sampler = new CrossWindSampler(spectrum.knee(), few ? beams : List.of(), probeLength());
-        return new Modes(spectrum, sampler, spacing, denseUpTo, detail * perLine, random);
+        return new Modes(spectrum, sampler, spacing, lines, denseUpTo, detail * perLine, random);
     }
 
     private void sumRepeats(Modes modes, double[][] velocity) {
@@ -103,7 +103,7 @@ final class LidarSynthesis {
         int cycle = scan.rays().size();
         for (int first = 0; first < cycle; first++) {
             Arrays.fill(sums, 0);
-            accumulate(modes, first, lines, sums);
+            accumulate(modes, first, true, sums);
             for (int g = 0; g < gates; g++) {
                 for (int line = 0; line < lines; line++) {
                     series[2 * line] = sums[2 * (line * gates + g)];
@@ -124,15 +124,15 @@ final class LidarSynthesis {
         double sigma = Math.sqrt(air.variance());
         for (int n = 0; n < velocity[0].length; n++) {
             Arrays.fill(sums, 0);
-            accumulate(modes, n, 1, sums);
+            accumulate(modes, n, false, sums);
             for (int g = 0; g < gates; g++) {
                 velocity[g][n] = sigma * sums[2 * g];
             }
         }
     }
 
-    /** Adds each wave as ray n sees it to the complex {@code sums} by line and gate, folding lines that alias. */
-    private void accumulate(Modes modes, int n, int fold, double[] sums) {
+    /** Adds each wave as ray n sees it to the complex {@code sums} of each gate, or of each line and gate. */
+    private void accumulate(Modes modes, int n, boolean byLine, double[] sums) {
         Scan.Ray ray = scan.ray(n);
         double time = scan.time(n);
         double[] beam = direction(ray.azimuth(), ray.elevation());
@@ -164,7 +164,7 @@ final class LidarSynthesis {
             double stepCos = Waves.cos(along * spacing);
             double stepSin = Waves.sin(along * spacing);
             double dwellGain = Waves.sinc(swept * first - blown);
-            int out = fold == 1 ? 0 : 2 * gates * (int) ((long) m[at + Modes.LINE] % fold);
+            int out = byLine ? 2 * gates * (int) m[at + Modes.LINE] : 0;
             for (int g = 0; g < gates; g++) {
                 if (halfSweep != 0 && g > 0) {
                     dwellGain = Waves.sinc(swept * (first + g * spacing) - blown);

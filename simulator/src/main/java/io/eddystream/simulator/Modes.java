@@ -29,6 +29,7 @@ final class Modes {
      * Draws a field.
      *
      * @param lineSpacing Δk, rad/m
+     * @param lines the length of the transform, onto which higher lines alias
      * @param denseUpTo the wavenumber beyond which the waves thin out
      * @param perLine waves on each line below that; the energy-holding lines get up to four times as many
      */
@@ -36,6 +37,7 @@ final class Modes {
             Spectrum spectrum,
             CrossWindSampler sampler,
             double lineSpacing,
+            int lines,
             double denseUpTo,
             double perLine,
             SplittableRandom random) {
@@ -51,7 +53,7 @@ final class Modes {
             double line = Math.floor((k + width * random.nextDouble()) / lineSpacing);
             double kx = (line + 0.5) * lineSpacing;
             double chance = sampler.draw(kx, random, drawn);
-            add(line, kx, drawn[0], drawn[1], width / chance);
+            add(line - lines * Math.floor(line / lines), kx, drawn[0], drawn[1], width / chance);
             k += width;
         }
     }

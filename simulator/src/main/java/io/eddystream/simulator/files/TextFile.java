@@ -110,8 +110,10 @@ final class TextFile {
         if (value < 0 && scaled > 0) {
             put('-');
         }
-        long integer = scaled / POWERS[decimals];
-        return whole(integer, 1, '0').put('.').whole(scaled - integer * POWERS[decimals], decimals, '0');
+        whole(scaled, decimals + 1, '0').put('.');
+        System.arraycopy(bytes, size - 1 - decimals, bytes, size - decimals, decimals);
+        bytes[size - 1 - decimals] = '.';
+        return this;
     }
 
     /** Takes the trailing zeros, and then a bare point, off the decimal number just written. */
