@@ -5,6 +5,8 @@ import io.eddystream.app.files.InitCommand;
 import io.eddystream.app.files.InspectCommand;
 import io.eddystream.app.server.ServeCommand;
 import io.eddystream.app.server.UpCommand;
+import io.eddystream.app.simulation.DemoCommand;
+import io.eddystream.app.simulation.SimulateCommand;
 import io.eddystream.app.topics.DeadLettersCommand;
 import io.eddystream.app.topics.SubscribeCommand;
 import io.eddystream.platform.network.ConfigurationException;
@@ -31,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         versionProvider = Eddystream.Version.class,
         subcommands = {
+            DemoCommand.class,
             ProcessCommand.class,
             UpCommand.class,
             ServeCommand.class,
@@ -38,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             InitCommand.class,
             SubscribeCommand.class,
             DeadLettersCommand.class,
+            SimulateCommand.class,
         })
 public final class Eddystream {
     private Eddystream() {}

@@ -1,0 +1,71 @@
+package io.eddystream.app.simulation;
+
+import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.simulator.Air;
+import io.eddystream.simulator.FairWeather;
+import io.eddystream.simulator.Weather;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+
+/** The truth that {@code simulate} is asked for. */
+final class AirOptions {
+    private static final double FRICTION_PER_SIGMA = 0.4;
+    private static final List<String> STEADY =
+            List.of("--epsilon", "--integral-scale", "--wind-speed", "--wind-direction", "--heat-flux");
+
+    @Option(names = "--epsilon", paramLabel = "M2/S3", description = "The dissipation rate; 0 leaves only noise.")
+    private double epsilon = 0.005;
+
+    @Option(names = "--integral-scale", paramLabel = "M", description = "The longitudinal integral scale.")
+    private double integralScale = 100;
+
+    @Option(names = "--wind-speed", paramLabel = "M/S", description = "The mean wind, at every height.")
+    private double windSpeed = 7;
+
+    @Option(names = "--wind-direction", paramLabel = "DEG", description = "Where it blows from.")
+    private double windDirection = 250;
+
+    @Option(names = "--heat-flux", paramLabel = "KM/S", description = "Kinematic heat flux; negative in stable air.")
+    private double heatFlux = 0.05;
+
+    @Option(names = "--fair-weather", description = "Instead of steady air, a daily cycle with a night jet.")
+    private boolean fair;
+
+    Weather weather(ParseResult given) {
+        if (!fair) {
+            return Weather.steady(air());
+        }
+        for (String option : STEADY) {
+            if (given.hasMatchedOption(option)) {
+                throw new ConfigurationException("--fair-weather sets the air itself; leave out " + option);
+            }
+        }
+        return new FairWeather(0, 1, 8, 0);
+    }
+
+    String truth() {
+        if (fair) {
+            return "a daily cycle with a night jet";
+        }
+        return String.format(
+                Locale.ROOT,
+                "epsilon %s m2/s3, integral scale %s m, sigma %.3f m/s, wind %s m/s from %s degrees",
+                Limits.plain(epsilon),
+                Limits.plain(integralScale),
+                Math.sqrt(air().variance()),
+                Limits.plain(windSpeed),
+                Limits.plain(windDirection));
+    }
+
+    private Air air() {
+        Limits.check("--epsilon", epsilon, 0, 1);
+        Limits.check("--integral-scale", integralScale, 0.5, 2000);
+        Limits.check("--wind-speed", windSpeed, 0.2, 35);
+        Limits.check("--wind-direction", windDirection, 0, 360);
+        Limits.check("--heat-flux", heatFlux, -0.5, 1);
+        Air air = Air.of(epsilon, integralScale, windSpeed).from(windDirection);
+        return air.withFluxes(FRICTION_PER_SIGMA * Math.sqrt(air.variance()), epsilon == 0 ? 0 : heatFlux);
+    }
+}
