@@ -1,0 +1,61 @@
+package io.eddystream.schemas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+
+class RecordsTest {
+    private static final float[] VALUES = {1.5f, Float.NaN, -0f};
+    private static final SonicBlock BLOCK = new SonicBlock(
+            new BlockId("site", "sonic", Instant.parse("2024-06-10T00:01:00Z"), "µ.dat", 0),
+            20.0,
+            null,
+            334.0,
+            Packed.of(new int[] {0, 50_000, 100_000}),
+            Packed.of(VALUES),
+            Packed.of(VALUES),
+            Packed.of(VALUES),
+            Packed.of(VALUES),
+            Packed.empty(),
+            Packed.empty());
+
+    @Test
+    void theBytesAreAvrosOwnSingleObjectEncoding() throws IOException {
+        byte[] bytes = Records.encode(BLOCK);
+        assertThat(bytes).isEqualTo(Packed.bytes(BLOCK.toByteBuffer()));
+        assertThat(Schemas.byFingerprint().get(HexFormat.of().formatHex(bytes, 2, 10))).isEqualTo(BLOCK.getSchema());
+        assertThat(Records.decode(bytes)).isEqualTo(BLOCK);
+    }
+
+    @Test
+    void samplesAreLittleEndianAndKeepTheirGaps() {
+        assertThat(Packed.bytes(Packed.of(new float[] {1}))).containsExactly(0, 0, 0x80, 0x3F);
+        assertThat(Packed.floats(((SonicBlock) Records.decode(Records.encode(BLOCK))).getU())).isEqualTo(VALUES);
+    }
+
+    @Test
+    void aRecordCutAtAnyByteIsRefused() {
+        byte[] bytes = Records.encode(BLOCK);
+        for (int length = 0; length < bytes.length; length++) {
+            byte[] cut = Arrays.copyOf(bytes, length);
+            assertThatThrownBy(() -> Records.decode(cut)).isInstanceOf(UnreadableRecordException.class);
+        }
+    }
+
+    @Test
+    void anUnknownSchemaIsNamed() {
+        assertThatThrownBy(() -> Records.decode(HexFormat.of().parseHex("c3010123456789abcdef00")))
+                .hasMessageContaining("unknown schema 0123456789abcdef");
+    }
+
+    @Test
+    void aSitesKeysShareAPartition() {
+        assertThat(Keys.partition("tower/a", 12)).isEqualTo(Keys.partition("tower/b/flux/x/y", 12));
+        assertThat(Keys.partition("tower/a", 12)).isNotEqualTo(Keys.partition("ridge/a", 12));
+    }
+}
