@@ -21,12 +21,9 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-
 
 /** One window of each published method that a day's cost is made of. */
 @BenchmarkMode(Mode.AverageTime)
@@ -42,7 +39,8 @@ public class MethodBenchmark {
     private final SonicRecord sonic = Sonic.csat3(20).measure(Days.AIR, 600, 1);
     private final Scans stare = Recorded.scans(HALO.measure(Days.AIR, Scan.stare(1), 900, 1), HALO, Scan.stare(1));
     private final WindField wind = new WindField(
-            List.of(new WindProfile(0, 900, new double[] {100, 400, 700}, new double[] {7, 7, 7}, new double[3], new double[3])),
+            List.of(new WindProfile(
+                    0, 900, new double[] {100, 400, 700}, new double[] {7, 7, 7}, new double[3], new double[3])),
             new WindField.Reach(1800, 500));
 
     /** Two minutes at 20 Hz, with its screening. */
@@ -60,6 +58,7 @@ public class MethodBenchmark {
     /** Ten minutes of 20 gates: a Kristensen fit and twenty values for each. */
     @Benchmark
     public Object lidarVariance() {
-        return new LidarVariance(LidarVariance.Settings.DEFAULTS, KristensenLength.DEFAULTS).estimate(stare, wind, 150, 750);
+        return new LidarVariance(LidarVariance.Settings.DEFAULTS, KristensenLength.DEFAULTS)
+                .estimate(stare, wind, 150, 750);
     }
 }

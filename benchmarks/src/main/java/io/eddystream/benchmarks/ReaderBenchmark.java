@@ -22,7 +22,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-
 import org.openjdk.jmh.infra.Blackhole;
 
 /** Reading an hour of a 200-gate stare's hpl, or of a 20 Hz TOA5, into blocks. */
@@ -49,7 +48,8 @@ public class ReaderBenchmark {
         }
         settings = NetworkFile.read(network).instruments().get(0);
         try (Stream<Path> files = Files.walk(folder)) {
-            file = files.max(Comparator.comparingLong(path -> path.toFile().length())).orElseThrow();
+            file = files.max(Comparator.comparingLong(path -> path.toFile().length()))
+                    .orElseThrow();
         }
     }
 

@@ -28,14 +28,16 @@ class RecordsTest {
     void theBytesAreAvrosOwnSingleObjectEncoding() throws IOException {
         byte[] bytes = Records.encode(BLOCK);
         assertThat(bytes).isEqualTo(Packed.bytes(BLOCK.toByteBuffer()));
-        assertThat(Schemas.byFingerprint().get(HexFormat.of().formatHex(bytes, 2, 10))).isEqualTo(BLOCK.getSchema());
+        assertThat(Schemas.byFingerprint().get(HexFormat.of().formatHex(bytes, 2, 10)))
+                .isEqualTo(BLOCK.getSchema());
         assertThat(Records.decode(bytes)).isEqualTo(BLOCK);
     }
 
     @Test
     void samplesAreLittleEndianAndKeepTheirGaps() {
         assertThat(Packed.bytes(Packed.of(new float[] {1}))).containsExactly(0, 0, 0x80, 0x3F);
-        assertThat(Packed.floats(((SonicBlock) Records.decode(Records.encode(BLOCK))).getU())).isEqualTo(VALUES);
+        assertThat(Packed.floats(((SonicBlock) Records.decode(Records.encode(BLOCK))).getU()))
+                .isEqualTo(VALUES);
     }
 
     @Test

@@ -40,7 +40,8 @@ class ReleasedSchemasTest {
 
     @Test
     void everyCurrentSchemaIsOnRecord() throws IOException {
-        List<String> released = Schemas.released().stream().map(Schemas::fingerprint).toList();
+        List<String> released =
+                Schemas.released().stream().map(Schemas::fingerprint).toList();
         StringBuilder missing = new StringBuilder();
         for (Schema schema : Schemas.CURRENT) {
             if (!released.contains(Schemas.fingerprint(schema))) {
@@ -64,9 +65,13 @@ class ReleasedSchemasTest {
     @Test
     void oldReadersCanResolveNewRecordsAndNewReadersOldOnes() {
         for (Schema released : Schemas.released()) {
-            assertThat(SchemaCompatibility.checkReaderWriterCompatibility(released, current(released)).getResult().getIncompatibilities())
+            assertThat(SchemaCompatibility.checkReaderWriterCompatibility(released, current(released))
+                            .getResult()
+                            .getIncompatibilities())
                     .isEmpty();
-            assertThat(SchemaCompatibility.checkReaderWriterCompatibility(current(released), released).getResult().getIncompatibilities())
+            assertThat(SchemaCompatibility.checkReaderWriterCompatibility(current(released), released)
+                            .getResult()
+                            .getIncompatibilities())
                     .isEmpty();
         }
     }
@@ -81,7 +86,9 @@ class ReleasedSchemasTest {
             assertDocumented(schema.getElementType());
         } else if (schema.getType() == Schema.Type.RECORD) {
             for (Schema.Field field : schema.getFields()) {
-                assertThat(field.doc()).as(schema.getName() + "." + field.name()).isNotBlank();
+                assertThat(field.doc())
+                        .as(schema.getName() + "." + field.name())
+                        .isNotBlank();
                 assertDocumented(field.schema());
             }
         }
@@ -115,7 +122,9 @@ class ReleasedSchemasTest {
                 IndexedRecord record = (IndexedRecord) value;
                 for (Schema.Field field : released.getFields()) {
                     Schema.Field today = record.getSchema().getField(field.name());
-                    assertThat(today).as(released.getName() + "." + field.name()).isNotNull();
+                    assertThat(today)
+                            .as(released.getName() + "." + field.name())
+                            .isNotNull();
                     assertHolds(field.schema(), field.name(), record.get(today.pos()));
                 }
             }

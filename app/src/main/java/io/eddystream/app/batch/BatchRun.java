@@ -72,10 +72,11 @@ public final class BatchRun implements AutoCloseable {
         this.progress = progress;
         Path folder = Files.createTempDirectory("eddystream-");
         lifetime.own(() -> Folders.delete(folder));
-        EmbeddedBroker broker = lifetime.own(EmbeddedBroker.start(folder.resolve("kafka")));
-        kafka = KafkaSettings.of(broker.address(), folder.resolve("state"));
-        // A site is one unit of work, so further partitions would only slow the start.
-        TopicPlan.of(Math.min(network.sites().size(), 2)).create(kafka);
+        EmbeddedBroker broker =
+                lifetime.own(EmbeddedBroker.start(folder.resolve("kafka"), EmbeddedBroker.freePort(), Spool.BROKER));
+        kafka = KafkaSettings.forOneRun(broker.address(), folder.resolve("state"));
+        // Each stage has one thread, so further partitions would only slow the start.
+        TopicPlan.of(1).create(kafka);
         lifetime.own(services);
         start(QcService.pipe(network));
         if (has(Kind.SONIC)) {
@@ -116,15 +117,20 @@ public final class BatchRun implements AutoCloseable {
 
     private Batch.Outcome read(Batch batch) {
         AtomicLong bytes = new AtomicLong();
-        FutureTask<Batch.Outcome> reading = new FutureTask<>(() -> batch.publish(kafka, bytes::addAndGet));
+        Spool spool = new Spool(kafka, stages);
+        FutureTask<Batch.Outcome> reading = new FutureTask<>(() -> batch.publish(kafka, more -> {
+            bytes.addAndGet(more);
+            spool.awaitRoom();
+        }));
         Thread reader = new Thread(reading, "ingest");
         reader.setDaemon(true);
         reader.start();
         String files = Text.count(batch.fileCount(), "file");
         long total = Math.max(1, batch.bytes());
-        try {
+        try (spool) {
             while (reader.isAlive()) {
                 checkServices();
+                spool.tend();
                 progress.show("Reading " + files + ": " + 100 * bytes.get() / total + " %");
                 reader.join(200);
             }

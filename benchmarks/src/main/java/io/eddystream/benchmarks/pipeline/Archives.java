@@ -38,7 +38,9 @@ public final class Archives {
         List<String> inspect = List.of(Cost.EDDYSTREAM, "inspect", file.toString());
         // The first run builds, and fills the caches.
         Cost.of(inspect);
-        Report.line("5 min of a sonic: inspect %.2f s, process %.1f s", Cost.of(inspect).wall(), process(network).wall());
+        Report.line(
+                "5 min of a sonic: inspect %.2f s, process %.1f s",
+                Cost.of(inspect).wall(), process(network).wall());
     }
 
     private static double gzip(Days days) throws IOException, InterruptedException {

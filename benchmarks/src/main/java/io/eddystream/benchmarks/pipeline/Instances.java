@@ -39,8 +39,10 @@ public final class Instances {
             secondsToDrain(QcService.pipe(network), 1, kafka);
             for (String run : List.of("warm-up", "one", "two")) {
                 // An application of its own reads the backlog from its start.
-                EstimatorOptions options = new EstimatorOptions(run, method -> true, EstimatorOptions.DEFAULT.horizon());
-                double seconds = secondsToDrain(EstimatorService.lidar(network, options), run.equals("one") ? 1 : 2, kafka);
+                EstimatorOptions options =
+                        new EstimatorOptions(run, method -> true, EstimatorOptions.DEFAULT.horizon());
+                double seconds =
+                        secondsToDrain(EstimatorService.lidar(network, options), run.equals("one") ? 1 : 2, kafka);
                 Report.line("%s: %.1f s for 2 x %d h of a lidar, every method", run, seconds, BACKLOG.toHours());
             }
         }
@@ -54,7 +56,8 @@ public final class Instances {
                 .filter(name -> Keys.partition(name, PARTITIONS) != Keys.partition("site", PARTITIONS))
                 .findFirst()
                 .orElseThrow();
-        return NetworkFile.read(Files.writeString(file, "sites:\n" + text[1] + text[1].replace("id: site", "id: " + other)));
+        return NetworkFile.read(
+                Files.writeString(file, "sites:\n" + text[1] + text[1].replace("id: site", "id: " + other)));
     }
 
     private static double secondsToDrain(Pipe pipe, int instances, KafkaSettings kafka) {

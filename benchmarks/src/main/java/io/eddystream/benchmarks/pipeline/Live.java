@@ -51,8 +51,16 @@ public final class Live {
         int port = EmbeddedBroker.freePort();
         Path log = folder.resolve("up.log");
         Process up = new ProcessBuilder(
-                        Cost.EDDYSTREAM, "up", "--network", loggers.writeNetwork().toString(), "--port", "0",
-                        "--data", folder.resolve("data").toString(), "--kafka-port", String.valueOf(port))
+                        Cost.EDDYSTREAM,
+                        "up",
+                        "--network",
+                        loggers.writeNetwork().toString(),
+                        "--port",
+                        "0",
+                        "--data",
+                        folder.resolve("data").toString(),
+                        "--kafka-port",
+                        String.valueOf(port))
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
@@ -62,7 +70,8 @@ public final class Live {
                     throw new IllegalStateException(Files.readString(log));
                 }
             }
-            Report.line("%d sonics and %d lidars, appended to every %d s", sites * Loggers.SONICS_PER_SITE, sites, step);
+            Report.line(
+                    "%d sonics and %d lidars, appended to every %d s", sites * Loggers.SONICS_PER_SITE, sites, step);
             new Live().run(loggers, KafkaSettings.of("127.0.0.1:" + port, folder), step * 1000L, up);
         } finally {
             up.destroyForcibly().waitFor();

@@ -34,7 +34,8 @@ final class Loggers {
     Loggers(Path folder, int sites) {
         this.folder = folder;
         this.sites = sites;
-        this.template = new Simulation("Benchmark", 1, 0.25, List.of(Station.of("template", Weather.steady(Days.AIR), SONIC, LIDAR)))
+        this.template = new Simulation(
+                        "Benchmark", 1, 0.25, List.of(Station.of("template", Weather.steady(Days.AIR), SONIC, LIDAR)))
                 .recorder(folder);
     }
 

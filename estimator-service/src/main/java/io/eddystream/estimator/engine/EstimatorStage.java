@@ -21,6 +21,7 @@ import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -35,7 +36,7 @@ public final class EstimatorStage extends Stage {
     private static final String LEDGER = "ledger";
     private static final String BULK = "samples";
     private static final Duration TICK = Duration.ofMillis(200);
-    private static final long SWEEP_INTERVAL = Span.MINUTE;
+    private static final Duration SWEEP = Duration.ofSeconds(20);
     /** A backlog is worked off as it is read, in steps of this size, so that what is pending stays small. */
     private static final long BACKLOG_BYTES = 24L << 20;
 
@@ -49,7 +50,7 @@ public final class EstimatorStage extends Stage {
     private Intake intake;
     private Worker worker;
     private long bytesSinceWork;
-    private long nextSweep;
+    private @Nullable Cancellable timer;
 
     public EstimatorStage(
             String service,
@@ -83,9 +84,9 @@ public final class EstimatorStage extends Stage {
                 ledger.prefixScan(StoreKey.on(Shelf.BARRIERS).build(), new BytesSerializer())) {
             stored.forEachRemaining(entry -> barriers.add((Barrier) Records.decode(entry.value)));
         }
-        // After a long stop, what was pending gets its turn before its samples expire.
-        nextSweep = now + 3 * SWEEP_INTERVAL;
-        context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+        timer = null;
+        keepTimer();
+        context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, this::sweep);
     }
 
     @Override
@@ -110,6 +111,7 @@ public final class EstimatorStage extends Stage {
         if (bytesSinceWork > BACKLOG_BYTES) {
             work(now);
         }
+        keepTimer();
     }
 
     /** Of this stage's inputs, only fluxes are ever withdrawn. */
@@ -121,17 +123,36 @@ public final class EstimatorStage extends Stage {
         }
         Span window = Span.of(Instant.parse(parts[3]), Instant.parse(parts[4]));
         intake.stability(parts[0], parts[1], window, null, context().currentSystemTimeMs());
+        keepTimer();
     }
 
     @Override
     protected void drain(Barrier barrier) {
         barriers.add(barrier);
         ledger.put(key(barrier), Records.encode(barrier));
+        keepTimer();
+    }
+
+    /** Every punctuation costs a transaction, so the quick timer runs only while something is pending. */
+    private void keepTimer() {
+        boolean idle = agenda.isEmpty() && barriers.isEmpty();
+        if (timer == null && !idle) {
+            timer = context().schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+        } else if (timer != null && idle) {
+            timer.cancel();
+            timer = null;
+        }
     }
 
     private void tick(long now) {
-        if (work(now) && now >= nextSweep && !timeline.expire(now - horizon.toMillis())) {
-            nextSweep = now + SWEEP_INTERVAL;
+        work(now);
+        keepTimer();
+    }
+
+    /** After a long stop, what was pending gets its turn before its samples expire. */
+    private void sweep(long now) {
+        if (work(now)) {
+            timeline.expire(now - horizon.toMillis());
         }
     }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Timeline {
     private static final int LABEL_BYTES = 3 * Long.BYTES + Integer.BYTES;
     private static final long EXPIRED = -1;
-    private static final int MOST_EXPIRED_AT_ONCE = 5000;
+    private static final int MOST_EXPIRED_AT_ONCE = 100_000;
 
     private final KeyValueStore<Bytes, byte[]> ledger;
     private final KeyValueStore<Bytes, byte[]> bulk;
@@ -96,12 +96,8 @@ final class Timeline {
         return entry.inline().length > 0 ? entry.inline() : Objects.requireNonNull(bulk.get(entry.key()));
     }
 
-    /**
-     * Drops content that last arrived before this time.
-     *
-     * @return whether there is more to drop
-     */
-    boolean expire(long cutoff) {
+    /** Drops content that last arrived before this time, or as much of it as fits one transaction. */
+    void expire(long cutoff) {
         List<Bytes> arrivals = new ArrayList<>();
         try (KeyValueIterator<Bytes, byte[]> queue = ledger.range(
                 StoreKey.on(Shelf.ARRIVALS).build(),
@@ -121,7 +117,6 @@ final class Timeline {
             }
             ledger.put(arrival, null);
         }
-        return arrivals.size() == MOST_EXPIRED_AT_ONCE;
     }
 
     private void label(Entry entry) {

@@ -21,8 +21,20 @@ import org.apache.kafka.common.serialization.StringSerializer;
  * @param prefix put before every topic, group and transactional id
  * @param stateDirectory this instance's own folder
  * @param overrides any Kafka client or Streams setting; these outrank ours, and can hold secrets
+ * @param durable whether stores are copied to changelog topics, from which a lost one is restored
  */
-public record KafkaSettings(String address, String prefix, Path stateDirectory, Map<String, String> overrides) {
+public record KafkaSettings(
+        String address, String prefix, Path stateDirectory, Map<String, String> overrides, boolean durable) {
+
+    public KafkaSettings(String address, String prefix, Path stateDirectory, Map<String, String> overrides) {
+        this(address, prefix, stateDirectory, overrides, true);
+    }
+
+    /** For a broker that lives no longer than the services and has no network between them: work counts, delay does not. */
+    public static KafkaSettings forOneRun(String address, Path stateDirectory) {
+        Map<String, String> thrifty = Map.of("commit.interval.ms", "1000", "compression.type", "none");
+        return new KafkaSettings(address, Topic.DEFAULT_PREFIX, stateDirectory, thrifty, false);
+    }
 
     public static KafkaSettings of(String address, Path stateDirectory) {
         return new KafkaSettings(address, Topic.DEFAULT_PREFIX, stateDirectory, Map.of());

@@ -2,6 +2,8 @@ package io.eddystream.platform.kafka;
 
 import io.eddystream.schemas.Topic;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
@@ -10,6 +12,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.AutoOffsetReset;
 import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.TaskId;
 import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
 import org.apache.kafka.streams.state.StoreBuilder;
 
@@ -23,6 +26,19 @@ public record Pipe(
         String name, List<Topic> inputs, List<Topic> outputs, Supplier<Stage> stage, List<StoreBuilder<?>> stores) {
     private static final String SOURCE = "source";
     private static final String STAGE = "stage";
+
+    /** With stores that cannot be restored. A task that would start again on empty ones fails instead. */
+    Pipe withoutChangelogs() {
+        Set<TaskId> started = ConcurrentHashMap.newKeySet();
+        return new Pipe(
+                name,
+                inputs,
+                outputs,
+                () -> stage.get().startingOnce(started),
+                stores.stream()
+                        .<StoreBuilder<?>>map(StoreBuilder::withLoggingDisabled)
+                        .toList());
+    }
 
     public Topology topology(String prefix) {
         Topology topology = new Topology();

@@ -5,8 +5,10 @@ import io.eddystream.schemas.DeadLetter;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.processor.TaskId;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -22,8 +24,15 @@ public abstract class Stage implements Processor<String, byte[], String, byte[]>
     private final String service;
     private @Nullable ProcessorContext<String, byte[]> context;
 
+    private @Nullable Set<TaskId> startedTasks;
+
     protected Stage(String service) {
         this.service = service;
+    }
+
+    final Stage startingOnce(Set<TaskId> started) {
+        startedTasks = started;
+        return this;
     }
 
     /** Called when the task starts, with its stores restored. */
@@ -48,6 +57,9 @@ public abstract class Stage implements Processor<String, byte[], String, byte[]>
 
     @Override
     public final void init(ProcessorContext<String, byte[]> started) {
+        if (startedTasks != null && !startedTasks.add(started.taskId())) {
+            throw new IllegalStateException(service + " was interrupted for so long that Kafka dropped its state");
+        }
         context = started;
         start(started);
     }
@@ -97,6 +109,7 @@ public abstract class Stage implements Processor<String, byte[], String, byte[]>
 
     protected final void answer(Barrier barrier) {
         publish(Topic.RECEIPTS, service, barrier);
+        context().commit();
     }
 
     protected final void setAside(String origin, String key, String reason, byte[] payload) {

@@ -45,8 +45,13 @@ public final class StreamsService implements Service {
     public static StreamsService start(Pipe pipe, KafkaSettings kafka, Map<String, ?> own) {
         Map<String, Object> settings = settings(pipe.name(), kafka);
         settings.putAll(own);
+        // Streams ranks a setting with a client's prefix above the same one without, which is how users write theirs.
+        settings.keySet()
+                .removeIf(key ->
+                        kafka.overrides().containsKey(key.replaceFirst("^(main\\.)?(consumer|producer)\\.", "")));
+        Pipe run = kafka.durable() ? pipe : pipe.withoutChangelogs();
         KafkaStreams streams =
-                new KafkaStreams(pipe.topology(kafka.prefix()), new StreamsConfig(kafka.client(settings)));
+                new KafkaStreams(run.topology(kafka.prefix()), new StreamsConfig(kafka.client(settings)));
         StreamsService service = new StreamsService(pipe.name(), streams);
         streams.setUncaughtExceptionHandler(service::recover);
         streams.start();
@@ -63,6 +68,8 @@ public final class StreamsService implements Service {
         settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         settings.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 100);
         settings.put(StreamsConfig.POLL_MS_CONFIG, 50);
+        // Each transaction costs the broker milliseconds; each stage adds this much to the delay.
+        settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 250);
         // A member that keeps its name takes its tasks back at once after a restart.
         settings.put(StreamsConfig.mainConsumerPrefix("group.instance.id"), instanceName(kafka.stateDirectory(), name));
         settings.put(StreamsConfig.consumerPrefix("session.timeout.ms"), 10_000);
