@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Whole days of one instrument's files. One day is simulated; the others are copies of it under later dates. */
+@SuppressWarnings("ImmutableEnumChecker") // Devices are records.
 public enum Days {
     LIDAR(Halo.stare("halo", 1, 200).withSnr(-6, 1.5), "probe-fit: off, autocovariance: off"),
     SONIC(Boom.of("csat", 10, 20).withGasColumns(), "probe-fit: off");
