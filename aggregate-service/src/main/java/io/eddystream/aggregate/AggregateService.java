@@ -1,6 +1,7 @@
 package io.eddystream.aggregate;
 
 import io.eddystream.aggregate.cluster.ClusterShelf;
+import io.eddystream.aggregate.live.LiveFeed;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Table;
 import io.eddystream.platform.kafka.KafkaSettings;
@@ -25,11 +26,13 @@ public final class AggregateService implements Service {
     private final StreamsService streams;
     private final ClusterShelf shelf;
     private final Archive archive;
+    private final LiveFeed feed;
 
     private AggregateService(Network network, KafkaSettings kafka, StreamsService streams) {
         this.streams = streams;
         this.shelf = new ClusterShelf(streams.streams(), STORE, kafka, System.getenv("EDDYSTREAM_HTTP_TOKEN"));
         this.archive = new Archive(network, shelf);
+        this.feed = new LiveFeed(kafka);
     }
 
     public static Pipe pipe(Network network) {
@@ -62,6 +65,10 @@ public final class AggregateService implements Service {
         return shelf;
     }
 
+    public LiveFeed feed() {
+        return feed;
+    }
+
     @Override
     public String name() {
         return NAME;
@@ -84,6 +91,7 @@ public final class AggregateService implements Service {
 
     @Override
     public void close() {
+        feed.close();
         streams.close();
     }
 }

@@ -116,7 +116,7 @@ final class AggregateStage extends Stage {
 
     private Summary summary(ResultKey key, byte @Nullable [] stored) {
         return stored == null
-                ? Summary.empty(key, DigestMaker.basis(network.site(key.series().site())))
+                ? Summary.empty(key, DigestMaker.basis(network, key.series()))
                 : Summary.decode(key.series(), stored);
     }
 

@@ -43,14 +43,14 @@ final class Upkeep {
             backlog.changed(now, 0, 1);
         }
         for (Summary summary : archive.shelf().scan("", StoreKeys.allSummaries(), Summary::decode)) {
-            if (summary.series().table() == Table.EPSILON && summary.basis() != basis(summary.series())) {
+            if (summary.basis() != basis(summary.series())) {
                 outdated.add(summary.series());
             }
         }
     }
 
     private int basis(SeriesId series) {
-        return DigestMaker.basis(archive.network().site(series.site()));
+        return DigestMaker.basis(archive.network(), series);
     }
 
     boolean isDone() {

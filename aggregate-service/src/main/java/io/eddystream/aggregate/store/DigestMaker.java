@@ -1,6 +1,7 @@
 package io.eddystream.aggregate.store;
 
 import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.SiteKeys;
 import io.eddystream.turbulence.numerics.Angles;
@@ -47,8 +48,12 @@ public final class DigestMaker {
         }
     }
 
-    /** Changes when the network file changes in a way that digests depend on. */
-    public static int basis(Optional<Site> site) {
+    /** Changes when the network file changes in a way that the digests of this series depend on. */
+    public static int basis(Network network, SeriesId series) {
+        if (series.table() != Table.EPSILON) {
+            return 0;
+        }
+        Optional<Site> site = network.site(series.site());
         return (longitude(site).map(String::valueOf).orElse("") + "/" + String.join("/", stabilitySources(site)))
                 .hashCode();
     }

@@ -3,7 +3,7 @@ package io.eddystream.turbulence.statistics;
 import java.util.Arrays;
 
 /**
- * Counts of {@link LogScale} codes in buckets 3.2 % wide, which give any quantile within 1.6 % of the exact one. Being
+ * Counts of {@link LogScale} codes in buckets 3.2 % wide, which give any quantile within 1.7 % of the exact one. Being
  * whole numbers, the counts merge in any order and let a value be taken out again without a trace.
  */
 public final class LogHistogram {
@@ -76,7 +76,12 @@ public final class LogHistogram {
     }
 
     private double middle(int index) {
-        return LogScale.value(((first + index) << BUCKET_BITS) + (1 << (BUCKET_BITS - 1)));
+        return LogScale.value(reportedAs((first + index) << BUCKET_BITS));
+    }
+
+    /** The code in the middle of this one's bucket, which stands for all of the bucket. */
+    public static int reportedAs(int code) {
+        return (code >> BUCKET_BITS << BUCKET_BITS) + (1 << (BUCKET_BITS - 1));
     }
 
     /** The lowest bucket that holds a value. */

@@ -19,6 +19,11 @@ public final class LogScale {
         return value > 0 ? (int) Math.max(FIRST, Math.min(LAST, (StrictMath.log(value) + ORIGIN) * STEPS)) : FIRST;
     }
 
+    /** The nearest code that is on the scale. */
+    public static int held(int code) {
+        return Math.max(FIRST, Math.min(LAST, code));
+    }
+
     public static double value(int code) {
         return VALUES[code];
     }
@@ -26,11 +31,6 @@ public final class LogScale {
     /** The geometric mean of numbers whose codes have this mean. */
     public static double geometricMean(double meanCode) {
         return StrictMath.exp((meanCode + 0.5) / STEPS - ORIGIN);
-    }
-
-    /** The code of the ratio of two coded numbers. */
-    public static int ratio(int numerator, int denominator) {
-        return Math.max(FIRST, Math.min(LAST, numerator - denominator + (int) (ORIGIN * STEPS)));
     }
 
     private static float[] values() {

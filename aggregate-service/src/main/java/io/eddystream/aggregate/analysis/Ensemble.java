@@ -1,0 +1,202 @@
+package io.eddystream.aggregate.analysis;
+
+import io.eddystream.aggregate.rows.RowWriter;
+import io.eddystream.aggregate.rows.Rows;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Stability;
+import io.eddystream.platform.network.Network;
+import io.eddystream.turbulence.statistics.Correlation;
+import io.eddystream.turbulence.statistics.Quartiles;
+import io.eddystream.turbulence.statistics.Spread;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Several series on common steps of time, for the statistics of a network (Bodini et al. 2019, section 3.1).
+ *
+ * @param step milliseconds
+ */
+public record Ensemble(List<Level> members, Period period, long step) {
+    public static final int MAX_MEMBERS = 50;
+    public static final long DEFAULT_STEP = 30 * Period.MINUTE;
+
+    private static final int MAX_CELLS = 5_000_000;
+    private static final String SPREAD = "stability,count,mean,std,q1,median,q3";
+    /** UNKNOWN stands for all times here. */
+    private static final List<Stability> SUBSETS =
+            List.of(Stability.UNKNOWN, Stability.UNSTABLE, Stability.NEUTRAL, Stability.STABLE);
+
+    /** Every step in which some member has a value; ε is by member and then step, and NaN where missing. */
+    private record Aligned(double[][] epsilon, Stability[] classes) {
+        boolean isIn(Stability subset, int time) {
+            return subset == Stability.UNKNOWN || subset == classes[time];
+        }
+
+        /** Of these members; NaN unless all have a value, since a mean of fewer would jump with each gap. */
+        double[] mean(int from, int to) {
+            double[] mean = new double[classes.length];
+            for (int member = from; member < to; member++) {
+                for (int time = 0; time < mean.length; time++) {
+                    mean[time] += epsilon[member][time] / (to - from);
+                }
+            }
+            return mean;
+        }
+
+        void writeRatio(double[] above, double[] below, Stability subset, RowWriter out) {
+            Spread spread = Spread.of(IntStream.range(0, classes.length)
+                    .filter(time -> isIn(subset, time))
+                    .mapToDouble(time -> above[time] / below[time])
+                    .filter(Double::isFinite)
+                    .toArray());
+            Quartiles quartiles = spread.quartiles();
+            out.text(label(subset))
+                    .integer(quartiles.count())
+                    .number(spread.mean())
+                    .number(spread.standardDeviation());
+            out.number(quartiles.q1())
+                    .number(quartiles.median())
+                    .number(quartiles.q3())
+                    .endRow();
+        }
+    }
+
+    public Ensemble {
+        if (members.size() > MAX_MEMBERS) {
+            throw new TooLargeException(members.size() + " series are more than " + MAX_MEMBERS + "; name fewer");
+        }
+    }
+
+    /** For each two members, the correlation of log ε and their distance. */
+    public Rows correlation(Archive archive) {
+        return rows(archive, "a,b,separation_m,stability,count,r", (aligned, out) -> {
+            double[][] logs = Arrays.stream(aligned.epsilon)
+                    .map(values -> Arrays.stream(values).map(Math::log).toArray())
+                    .toArray(double[][]::new);
+            for (int a = 0; a < logs.length; a++) {
+                for (int b = a + 1; b < logs.length; b++) {
+                    double separation = separation(archive.network(), members.get(a), members.get(b));
+                    for (Stability subset : SUBSETS) {
+                        Correlation correlation = correlate(aligned, subset, logs[a], logs[b]);
+                        out.text(members.get(a).label())
+                                .text(members.get(b).label())
+                                .number(separation);
+                        out.text(label(subset))
+                                .integer(correlation.count())
+                                .number(correlation.r())
+                                .endRow();
+                    }
+                }
+            }
+        });
+    }
+
+    private static Correlation correlate(Aligned aligned, Stability subset, double[] a, double[] b) {
+        Correlation correlation = new Correlation();
+        for (int time = 0; time < a.length; time++) {
+            if (aligned.isIn(subset, time) && !Double.isNaN(a[time] + b[time])) {
+                correlation.add(a[time], b[time]);
+            }
+        }
+        return correlation;
+    }
+
+    private static double separation(Network network, Level a, Level b) {
+        return Places.of(network, a.series().site())
+                .flatMap(here -> Places.of(network, b.series().site()).map(here::distanceTo))
+                .orElse(Double.NaN);
+    }
+
+    /** For each member, its ε over the mean of all. */
+    public Rows spread(Archive archive) {
+        return rows(archive, "series," + SPREAD, (aligned, out) -> {
+            double[] mean = aligned.mean(0, members.size());
+            for (int member = 0; member < members.size(); member++) {
+                for (Stability subset : SUBSETS) {
+                    out.text(members.get(member).label());
+                    aligned.writeRatio(aligned.epsilon[member], mean, subset, out);
+                }
+            }
+        });
+    }
+
+    /** The mean ε of the first {@code split} members over that of the others. */
+    public Rows ratio(Archive archive, int split) {
+        return rows(archive, SPREAD, (aligned, out) -> {
+            double[] above = aligned.mean(0, split);
+            double[] below = aligned.mean(split, members.size());
+            SUBSETS.forEach(subset -> aligned.writeRatio(above, below, subset, out));
+        });
+    }
+
+    private Rows rows(Archive archive, String header, BiConsumer<Aligned, RowWriter> body) {
+        return Rows.of(header, out -> {
+            if (members.size() > 1) {
+                body.accept(align(archive), out);
+            }
+        });
+    }
+
+    private static String label(Stability subset) {
+        return subset == Stability.UNKNOWN ? "all" : subset.label();
+    }
+
+    private Aligned align(Archive archive) {
+        List<Track> tracks = new ArrayList<>();
+        long[] times = {};
+        for (Level member : members) {
+            Track track = Track.of(archive, member, period, step);
+            tracks.add(track);
+            long[] both = LongStream.concat(
+                            Arrays.stream(times),
+                            IntStream.range(0, track.size()).mapToLong(track::time))
+                    .sorted()
+                    .toArray();
+            times = IntStream.range(0, both.length)
+                    .filter(i -> i == 0 || both[i] != both[i - 1])
+                    .mapToLong(i -> both[i])
+                    .toArray();
+            if ((long) times.length * members.size() > MAX_CELLS) {
+                throw new TooLargeException(
+                        "series times steps is over " + MAX_CELLS + "; choose a longer step or a shorter period");
+            }
+        }
+        Aligned aligned = new Aligned(new double[tracks.size()][times.length], new Stability[times.length]);
+        int[] positions = new int[tracks.size()];
+        for (int time = 0; time < times.length; time++) {
+            int[] votes = new int[Stability.values().length];
+            for (int member = 0; member < positions.length; member++) {
+                Track track = tracks.get(member);
+                int at = positions[member];
+                boolean present = at < track.size() && track.time(at) == times[time];
+                aligned.epsilon[member][time] = present ? track.epsilon(at) : Double.NaN;
+                if (present) {
+                    votes[track.stability(at).code()]++;
+                    positions[member]++;
+                }
+            }
+            aligned.classes[time] = median(votes);
+        }
+        return aligned;
+    }
+
+    /** Of the members' classes, counted by code. Unknown if it falls between two. */
+    private static Stability median(int[] votes) {
+        int known = Stability.KNOWN.stream()
+                .mapToInt(stability -> votes[stability.code()])
+                .sum();
+        int passed = 0;
+        for (Stability stability : Stability.KNOWN) {
+            passed += votes[stability.code()];
+            if (2 * passed >= known) {
+                return 2 * passed == known ? Stability.UNKNOWN : stability;
+            }
+        }
+        return Stability.UNKNOWN;
+    }
+}

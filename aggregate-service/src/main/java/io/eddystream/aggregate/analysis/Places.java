@@ -1,0 +1,20 @@
+package io.eddystream.aggregate.analysis;
+
+import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.SiteKeys;
+import io.eddystream.turbulence.statistics.Place;
+import java.util.Optional;
+
+/** Where sites are. */
+public final class Places {
+    private Places() {}
+
+    /** Empty unless the network file gives both latitude and longitude. */
+    public static Optional<Place> of(Network network, String site) {
+        return network.site(site)
+                .flatMap(known -> known.settings()
+                        .find(SiteKeys.LATITUDE)
+                        .flatMap(north ->
+                                known.settings().find(SiteKeys.LONGITUDE).map(east -> new Place(north, east))));
+    }
+}

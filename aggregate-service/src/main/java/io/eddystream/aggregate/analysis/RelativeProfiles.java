@@ -1,0 +1,110 @@
+package io.eddystream.aggregate.analysis;
+
+import io.eddystream.aggregate.rows.RowWriter;
+import io.eddystream.aggregate.rows.Rows;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Digest;
+import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.Summary;
+import io.eddystream.aggregate.store.Table;
+import io.eddystream.turbulence.statistics.LogHistogram;
+import io.eddystream.turbulence.statistics.LogScale;
+import io.eddystream.turbulence.statistics.Quartiles;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** ε at each height over ε at a reference level at the same time (Bodini et al. 2018, figure 12). */
+public final class RelativeProfiles {
+    /** Stands for a ratio of 1. It is the middle of its bucket, so that the reference level comes out as exactly 1. */
+    private static final int EQUAL = LogHistogram.reportedAs(LogScale.code(1e-4));
+
+    private static final class Ratios {
+        final LogHistogram histogram = new LogHistogram();
+        long rows;
+        long estimates;
+    }
+
+    private final Filter filter;
+    private final Track reference;
+    private final Map<Integer, Ratios> byHeight = new TreeMap<>();
+
+    private RelativeProfiles(Filter filter, Track reference) {
+        this.filter = filter;
+        this.reference = reference;
+    }
+
+    /** @param reference null to refer each series to its own lowest available height */
+    public static Rows rows(Archive archive, Filter filter, @Nullable Level reference, double minAvailability) {
+        List<Summary> chosen = filter.series(archive, Table.EPSILON);
+        return Rows.of("site,instrument,method,reference,height_m,count,q1,median,q3,availability", out -> {
+            for (Summary summary : chosen) {
+                Optional.ofNullable(reference)
+                        .or(() -> Level.lowest(summary))
+                        .ifPresent(level -> count(archive, filter, summary.series(), level)
+                                .write(summary.series(), level, minAvailability, out));
+            }
+        });
+    }
+
+    private static RelativeProfiles count(Archive archive, Filter filter, SeriesId series, Level reference) {
+        Period period = filter.period();
+        long step = Math.max(
+                Cadence.of(archive, reference, period).spacing(),
+                Cadence.of(archive, series, period).spacing());
+        RelativeProfiles profile = new RelativeProfiles(filter, Track.of(archive, reference, period, step));
+        archive.digests(series, period, profile::add);
+        return profile;
+    }
+
+    private void add(Digest digest) {
+        int windows = digest.windows();
+        // For each window the reference's code, 0 if it has none, or -1 if the window is outside the period.
+        int[] below = new int[windows];
+        int at = 0;
+        for (int window = 0; window < windows; window++) {
+            at = reference.find(digest.middle(window), at);
+            int code = at < 0 ? 0 : LogScale.code(reference.epsilon(at));
+            below[window] = filter.period().contains(digest.start(window)) ? code : -1;
+        }
+        for (int level = 0; level < digest.heights().length; level++) {
+            if (!filter.takes(digest.heights()[level])) {
+                continue;
+            }
+            Ratios ratios = byHeight.computeIfAbsent(digest.heights()[level], height -> new Ratios());
+            for (int window = 0; window < windows; window++) {
+                int code = digest.codes()[level * windows + window];
+                ratios.rows += below[window] < 0 ? 0 : 1;
+                if (code >= LogScale.FIRST && below[window] >= 0) {
+                    ratios.estimates++;
+                    if (below[window] > 0) {
+                        ratios.histogram.add(LogScale.held(code - below[window] + EQUAL), 1);
+                    }
+                }
+            }
+        }
+    }
+
+    private void write(SeriesId series, Level level, double minAvailability, RowWriter out) {
+        double unit = LogScale.value(EQUAL);
+        byHeight.forEach((height, ratios) -> {
+            Quartiles quartiles = ratios.histogram.quartiles();
+            double availability = (double) ratios.estimates / ratios.rows;
+            if (quartiles.count() > 0 && availability >= minAvailability) {
+                out.text(series.site())
+                        .text(series.instrument())
+                        .text(series.method())
+                        .text(level.label());
+                out.height(height).integer(quartiles.count());
+                out.number(quartiles.q1() / unit)
+                        .number(quartiles.median() / unit)
+                        .number(quartiles.q3() / unit);
+                out.number(availability).endRow();
+            }
+        });
+    }
+}

@@ -1,0 +1,160 @@
+package io.eddystream.aggregate.analysis;
+
+import io.eddystream.aggregate.rows.RowWriter;
+import io.eddystream.aggregate.rows.Rows;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Digest;
+import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.Summary;
+import io.eddystream.aggregate.store.Table;
+import io.eddystream.turbulence.statistics.LogScale;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Arithmetic running means of ε at every height; the papers use 30 minutes and 15 days.
+ *
+ * @param window milliseconds
+ * @param step between rows; it divides the window
+ * @param minCoverage the share of a window that must have estimates
+ */
+public record RunningMeans(long window, long step, double minCoverage) {
+    public static final int MAX_STEPS = 1000;
+
+    private static final String HEADER = "site,instrument,method,start,end,time,height_m,mean,count,coverage";
+
+    public Rows rows(Archive archive, Filter filter) {
+        List<Summary> chosen = filter.series(archive, Table.EPSILON);
+        return Rows.of(HEADER, out -> chosen.forEach(summary -> write(archive, filter, summary, out)));
+    }
+
+    /** With the shortest round step that gives each series about {@code width} rows a height, or fewer. */
+    public static Rows fitting(Archive archive, Filter filter, long window, int width, double minCoverage, long now) {
+        List<Summary> chosen = filter.series(archive, Table.EPSILON);
+        return Rows.of(HEADER, out -> {
+            for (Summary summary : chosen) {
+                long span = Spans.shown(archive, summary, filter.period(), now).length();
+                long spacing =
+                        Cadence.of(archive, summary.series(), filter.period()).spacing();
+                long step =
+                        Steps.atLeast(Math.max(Math.max(span / width, spacing), -Math.floorDiv(-window, MAX_STEPS)));
+                while (step < window && window % step != 0) {
+                    step = Steps.atLeast(step + 1);
+                }
+                new RunningMeans(window, Math.min(step, window), minCoverage).write(archive, filter, summary, out);
+            }
+        });
+    }
+
+    private void write(Archive archive, Filter filter, Summary summary, RowWriter out) {
+        Cadence cadence = Cadence.of(archive, summary.series(), filter.period());
+        Pass pass = new Pass(this, filter, summary.series(), (double) cadence.spacing() / cadence.length(), out);
+        archive.digests(summary.series(), filter.period(), pass::add);
+        pass.writeUpTo(Long.MAX_VALUE);
+    }
+
+    private static final class Sum {
+        double epsilon;
+        long count;
+        /** The lengths of the windows with an estimate. */
+        long millis;
+    }
+
+    /** Holds the steps of one running window, and writes a step's rows once no later digest can change them. */
+    private static final class Pass {
+        private final RunningMeans means;
+        private final Filter filter;
+        private final SeriesId series;
+        /** The share of a window of ε that the next one does not overlap. */
+        private final double ownShare;
+
+        private final RowWriter out;
+        private final long steps;
+        private final Map<Integer, NavigableMap<Long, Sum>> byHeight = new TreeMap<>();
+        private final NavigableSet<Long> unwritten = new TreeSet<>();
+
+        Pass(RunningMeans means, Filter filter, SeriesId series, double ownShare, RowWriter out) {
+            this.means = means;
+            this.filter = filter;
+            this.series = series;
+            this.ownShare = ownShare;
+            this.out = out;
+            this.steps = means.window / means.step;
+        }
+
+        void add(Digest digest) {
+            writeUpTo(Math.floorDiv(digest.hour(), means.step) - steps);
+            int from = 0;
+            while (from < digest.windows()) {
+                long index = Math.floorDiv(digest.middle(from), means.step);
+                int to = from + 1;
+                boolean counts = filter.period().contains(digest.start(from));
+                while (to < digest.windows()
+                        && Math.floorDiv(digest.middle(to), means.step) == index
+                        && filter.period().contains(digest.start(to)) == counts) {
+                    to++;
+                }
+                if (counts) {
+                    add(digest, from, to, index);
+                }
+                from = to;
+            }
+        }
+
+        /** Adds a run of windows that lie in one step. */
+        private void add(Digest digest, int from, int to, long index) {
+            unwritten.add(index);
+            for (int level = 0; level < digest.heights().length; level++) {
+                if (filter.takes(digest.heights()[level])) {
+                    Sum sum = byHeight.computeIfAbsent(digest.heights()[level], height -> new TreeMap<>())
+                            .computeIfAbsent(index, absent -> new Sum());
+                    for (int window = from; window < to; window++) {
+                        int code = digest.codes()[level * digest.windows() + window];
+                        if (code >= LogScale.FIRST) {
+                            sum.epsilon += LogScale.value(code);
+                            sum.count++;
+                            sum.millis += digest.lengths()[window];
+                        }
+                    }
+                }
+            }
+        }
+
+        void writeUpTo(long lastIndex) {
+            while (!unwritten.isEmpty() && unwritten.first() <= lastIndex) {
+                long first = unwritten.first() - steps / 2;
+                unwritten.remove(unwritten.first());
+                byHeight.values().forEach(sums -> sums.headMap(first).clear());
+                byHeight.values().removeIf(Map::isEmpty);
+                byHeight.forEach((height, sums) -> row(
+                        first * means.step, height, sums.headMap(first + steps).values()));
+            }
+        }
+
+        private void row(long start, int height, Collection<Sum> sums) {
+            if (sums.isEmpty()) {
+                return;
+            }
+            Sum total = new Sum();
+            for (Sum sum : sums) {
+                total.epsilon += sum.epsilon;
+                total.count += sum.count;
+                total.millis += sum.millis;
+            }
+            double coverage = Math.min(1, ownShare * total.millis / means.window);
+            out.text(series.site()).text(series.instrument()).text(series.method());
+            out.time(start)
+                    .time(start + means.window)
+                    .time(start + means.window / 2)
+                    .height(height);
+            out.number(coverage < means.minCoverage ? Double.NaN : total.epsilon / total.count);
+            out.integer(total.count).number(coverage).endRow();
+        }
+    }
+}

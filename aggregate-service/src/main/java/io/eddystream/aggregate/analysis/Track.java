@@ -1,0 +1,113 @@
+package io.eddystream.aggregate.analysis;
+
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Digest;
+import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Stability;
+import io.eddystream.turbulence.statistics.LogScale;
+import java.util.Arrays;
+
+/** ε at one level, averaged over steps of time that are aligned to UTC. A window belongs to the step of its middle. */
+final class Track {
+    /** Of a step whose windows have different classes. */
+    private static final byte MIXED = -1;
+
+    private final long step;
+    private long[] indices = new long[256];
+    private double[] sums = new double[256];
+    private int[] counts = new int[256];
+    private byte[] classes = new byte[256];
+    private int size;
+
+    private Track(long step) {
+        this.step = step;
+    }
+
+    static Track of(Archive archive, Level level, Period period, long step) {
+        Track track = new Track(step);
+        archive.digests(level.series(), period, digest -> {
+            for (int at = 0; at < digest.heights().length; at++) {
+                if (digest.heights()[at] == level.height()) {
+                    track.add(digest, at, period);
+                }
+            }
+        });
+        return track;
+    }
+
+    private void add(Digest digest, int level, Period period) {
+        for (int window = 0; window < digest.windows(); window++) {
+            int code = digest.codes()[level * digest.windows() + window];
+            if (code >= LogScale.FIRST && period.contains(digest.start(window))) {
+                int at = slot(Math.floorDiv(digest.middle(window), step));
+                sums[at] += LogScale.value(code);
+                counts[at]++;
+                byte stability = digest.classes()[window];
+                if (stability != Stability.UNKNOWN.code() && stability != classes[at]) {
+                    classes[at] = classes[at] == Stability.UNKNOWN.code() ? stability : MIXED;
+                }
+            }
+        }
+    }
+
+    /** Windows come nearly in order, so the place of a step is looked for from the end. */
+    private int slot(long index) {
+        int at = size;
+        while (at > 0 && indices[at - 1] >= index) {
+            at--;
+        }
+        if (at < size && indices[at] == index) {
+            return at;
+        }
+        if (size == indices.length) {
+            indices = Arrays.copyOf(indices, 2 * size);
+            sums = Arrays.copyOf(sums, 2 * size);
+            counts = Arrays.copyOf(counts, 2 * size);
+            classes = Arrays.copyOf(classes, 2 * size);
+        }
+        for (int i = size++; i > at; i--) {
+            indices[i] = indices[i - 1];
+            sums[i] = sums[i - 1];
+            counts[i] = counts[i - 1];
+            classes[i] = classes[i - 1];
+        }
+        indices[at] = index;
+        sums[at] = 0;
+        counts[at] = 0;
+        classes[at] = Stability.UNKNOWN.code();
+        return at;
+    }
+
+    /** How many steps have a value. */
+    int size() {
+        return size;
+    }
+
+    /** The middle of a step. */
+    long time(int at) {
+        return indices[at] * step + step / 2;
+    }
+
+    double epsilon(int at) {
+        return sums[at] / counts[at];
+    }
+
+    Stability stability(int at) {
+        return classes[at] == MIXED ? Stability.UNKNOWN : Stability.ofCode(classes[at]);
+    }
+
+    /**
+     * The position of the step that holds this time, or a negative number.
+     *
+     * @param previous the last answer, near which this one most likely is
+     */
+    int find(long time, int previous) {
+        long index = Math.floorDiv(time, step);
+        for (int at = Math.max(0, previous); at < Math.min(size, previous + 2); at++) {
+            if (indices[at] == index) {
+                return at;
+            }
+        }
+        return Arrays.binarySearch(indices, 0, size, index);
+    }
+}

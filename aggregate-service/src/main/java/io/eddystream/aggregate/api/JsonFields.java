@@ -1,0 +1,48 @@
+package io.eddystream.aggregate.api;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.eddystream.aggregate.store.Heights;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The API's conventions, for the answers that are not rows. */
+final class JsonFields {
+    private JsonFields() {}
+
+    /** At the precision of the results; null if it is not finite. */
+    static void number(JsonGenerator out, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            out.writeNumber((float) value);
+        } else {
+            out.writeNull();
+        }
+    }
+
+    static void exact(JsonGenerator out, @Nullable Double value) throws IOException {
+        if (value == null) {
+            out.writeNull();
+        } else {
+            out.writeNumber(value);
+        }
+    }
+
+    static void time(JsonGenerator out, String name, @Nullable Long millis) throws IOException {
+        out.writeStringField(
+                name, millis == null ? null : Instant.ofEpochMilli(millis).toString());
+    }
+
+    static void heights(JsonGenerator out, int[] heights) throws IOException {
+        out.writeArrayFieldStart("heights");
+        for (int height : heights) {
+            exact(out, Heights.metres(height));
+        }
+        out.writeEndArray();
+    }
+
+    static void texts(JsonGenerator out, String name, List<String> texts) throws IOException {
+        out.writeFieldName(name);
+        out.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+}

@@ -1,0 +1,157 @@
+package io.eddystream.aggregate.api;
+
+import io.eddystream.aggregate.analysis.Ensemble;
+import io.eddystream.aggregate.analysis.Level;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.Heights;
+import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.Summary;
+import io.eddystream.aggregate.store.Table;
+import io.eddystream.platform.methods.Method;
+import io.eddystream.platform.methods.Methods;
+import io.eddystream.platform.network.Key;
+import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.Site;
+import io.eddystream.platform.network.Spelling;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Looks up the sites, instruments, methods and series that a request names, and says which are unknown. */
+record Names(Archive archive, Query query) {
+    /** Centimetres by which a series' height may miss the one asked for, where 10 % is less. */
+    private static final int HEIGHT_SLACK = 1500;
+
+    /** From all the filters. */
+    Filter filter() {
+        Filter series = seriesFilter();
+        Optional<Integer> only = query.height("height");
+        Optional<Integer> lowest = query.height("min_height");
+        Optional<Integer> highest = query.height("max_height");
+        if (only.isPresent() && (lowest.isPresent() || highest.isPresent())) {
+            throw ApiException.badRequest("give 'height', or else 'min_height' and 'max_height'");
+        }
+        // An unknown height is not below anything.
+        int from = only.or(() -> lowest).orElse(highest.isPresent() ? Heights.UNKNOWN + 1 : Heights.UNKNOWN);
+        int to = only.or(() -> highest).orElse(Integer.MAX_VALUE);
+        if (from > to) {
+            throw ApiException.badRequest("'min_height' is above 'max_height'");
+        }
+        return new Filter(series.sites(), series.instruments(), series.methods(), series.period(), from, to);
+    }
+
+    /** From all but the filters of height. */
+    Filter seriesFilter() {
+        List<Site> sites = sites();
+        List<String> instruments = query.list("instrument");
+        List<String> methods = query.list("method");
+        Stream<String> configured = sites.stream()
+                .flatMap(site -> site.instruments().stream())
+                .flatMap(
+                        instrument -> Stream.concat(Stream.of(instrument.id()), Stream.ofNullable(instrument.level())));
+        require("instrument", instruments, configured, sites, SeriesId::instrument);
+        require("method", methods, Methods.ALL.stream().map(Method::name), sites, SeriesId::method);
+        return new Filter(
+                Set.copyOf(query.list("site")),
+                Set.copyOf(instruments),
+                Set.copyOf(methods),
+                query.period(),
+                Filter.ALL.lowest(),
+                Filter.ALL.highest());
+    }
+
+    /** Those that {@code site} names, or all. */
+    List<Site> sites() {
+        List<String> named = query.list("site");
+        return named.isEmpty()
+                ? archive.network().sites()
+                : named.stream().map(this::site).toList();
+    }
+
+    private Site site(String id) {
+        Network network = archive.network();
+        return network.site(id)
+                .orElseThrow(() -> ApiException.notFound(Spelling.unknown(
+                        "site", id, network.sites().stream().map(Site::id).toList())));
+    }
+
+    /** A name is also known if it has stored results, as a retired instrument's has. */
+    private void require(
+            String what,
+            List<String> names,
+            Stream<String> configured,
+            List<Site> sites,
+            Function<SeriesId, String> part) {
+        Set<String> known = configured.collect(Collectors.toCollection(TreeSet::new));
+        if (!known.containsAll(names)) {
+            sites.forEach(
+                    site -> archive.summaries(site.id()).forEach(summary -> known.add(part.apply(summary.series()))));
+        }
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw ApiException.notFound(Spelling.unknown(what, name, known));
+            }
+        }
+    }
+
+    /** Refuses a site that the request names if the network file lacks this setting of it. */
+    void requireOfNamedSites(Key<Double> setting, String purpose) {
+        for (String id : query.list("site")) {
+            if (site(id).settings().find(setting).isEmpty()) {
+                throw ApiException.badRequest(
+                        purpose + " needs the " + setting.name() + " of site " + id + "; add it to the network file");
+            }
+        }
+    }
+
+    Optional<Level> level(String parameter) {
+        return query.text(parameter).map(value -> level(parameter, value));
+    }
+
+    Level requiredLevel(String parameter) {
+        return level(parameter).orElseThrow(() -> missing(parameter));
+    }
+
+    List<Level> levels(String parameter) {
+        List<String> values = query.list(parameter);
+        if (values.size() > Ensemble.MAX_MEMBERS) {
+            throw ApiException.badRequest("'" + parameter + "' takes at most " + Ensemble.MAX_MEMBERS + " series");
+        }
+        return values.stream().map(value -> level(parameter, value)).distinct().toList();
+    }
+
+    static ApiException missing(String parameter) {
+        return ApiException.badRequest("'" + parameter + "' is needed, as site/instrument/method@height");
+    }
+
+    private Level level(String parameter, String value) {
+        String[] parts = value.split("@", 2);
+        String[] names = parts[0].split("/", -1);
+        if (names.length != 3) {
+            throw Query.refusal(parameter, value, "site/instrument/method@height");
+        }
+        Map<String, Summary> stored = new TreeMap<>();
+        archive.summaries(site(names[0]).id(), Table.EPSILON)
+                .forEach(summary -> stored.put(summary.series().path(), summary));
+        Summary summary = stored.get(parts[0]);
+        if (summary == null) {
+            throw ApiException.notFound(Spelling.unknown("series of ε", parts[0], stored.keySet()));
+        }
+        if (parts.length == 1) {
+            return Level.lowest(summary)
+                    .orElseThrow(() -> ApiException.notFound(
+                            parts[0] + " has a value in under 15 % of its windows at every height; name one with @"));
+        }
+        int height = Heights.of(Query.number(parameter + " height", parts[1], -Heights.LIMIT, Heights.LIMIT));
+        return Level.nearest(summary.series(), summary.coverage().heights(), height, HEIGHT_SLACK)
+                .orElseThrow(() -> ApiException.notFound(
+                        parts[0] + " has no height near " + Heights.label(height) + " m; 'sites' lists those it has"));
+    }
+}

@@ -1,0 +1,90 @@
+package io.eddystream.aggregate.rest;
+
+import io.eddystream.aggregate.api.Answer;
+import io.eddystream.aggregate.api.Endpoints;
+import io.eddystream.aggregate.live.Listener;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.sse.Sse;
+import jakarta.ws.rs.sse.SseEventSink;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** New results as server-sent events. */
+@Path("/api/v1")
+@Blocking
+@Tag(name = "Results")
+@APIResponse(responseCode = "400", ref = "refused")
+@APIResponse(responseCode = "404", ref = "unknown")
+@APIResponse(responseCode = "503", ref = "unavailable")
+public class StreamResource {
+    private final Responses responses;
+
+    @Inject
+    public StreamResource(Responses responses) {
+        this.responses = responses;
+    }
+
+    @GET
+    @Path("stream")
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @Operation(summary = "New results as server-sent events")
+    @Parameter(ref = "site")
+    @Parameter(ref = "instrument")
+    @Parameter(ref = "method")
+    @Parameter(ref = "from")
+    @Parameter(ref = "to")
+    @Parameter(ref = "height")
+    @Parameter(ref = "min_height")
+    @Parameter(ref = "max_height")
+    @Parameter(
+            name = "table",
+            in = ParameterIn.QUERY,
+            description = "Any of epsilon, wind, flux and moments; epsilon by default.",
+            schema = @Schema(type = SchemaType.STRING))
+    @APIResponse(responseCode = "200", description = "An event for each result or withdrawal.")
+    public void stream(@Context UriInfo uri, @Context SseEventSink sink, @Context Sse sse) {
+        Answer answer = responses.answer(uri, (service, query) -> {
+            Endpoints.stream(service.archive(), query, service.feed(), new Events(sink, sse));
+            return Answer.of(200, MediaType.SERVER_SENT_EVENTS, new byte[0]);
+        });
+        if (answer.status() != 200) {
+            throw new WebApplicationException(Responses.response(answer));
+        }
+    }
+
+    private record Events(SseEventSink sink, Sse sse) implements Listener {
+        @Override
+        public CompletionStage<?> event(String name, String data) {
+            return sink.send(sse.newEvent(name, data));
+        }
+
+        @Override
+        public CompletionStage<?> heartbeat() {
+            return sink.send(sse.newEventBuilder().comment("listening").build());
+        }
+
+        @Override
+        public boolean isClosed() {
+            return sink.isClosed();
+        }
+
+        @Override
+        public void close() {
+            sink.close();
+        }
+    }
+}
