@@ -93,6 +93,9 @@ public final class ConeStructure {
         double factor = Math.exp(1.5 * halfWidth / rise);
         Estimate estimate = Estimate.of(epsilon, epsilon / factor, epsilon * factor, data.samples(), warnings);
 
+        if (!estimate.hasValue()) {
+            return SweepLevel.without(height, data.samples(), data.wind(), Reason.NOISE);
+        }
         double[] fluxes = fluxes(layout, data);
         double none = Double.NaN;
         boolean givesEnergy = variance > 0

@@ -98,6 +98,9 @@ public final class SectorStructure {
         }
         double factor = Math.exp(1.5 * halfWidth / fit.level());
         Estimate estimate = Estimate.of(epsilon, epsilon / factor, epsilon * factor, data.samples(), warnings);
+        if (!estimate.hasValue()) {
+            return SweepLevel.without(height, data.samples(), data.wind(), Reason.NOISE);
+        }
         // A structure function that has not begun to level off fixes ε, but neither the scale nor σ.
         double none = Double.NaN;
         double seenScale =
