@@ -78,7 +78,7 @@ public final class ConeStructure {
         double epsilon = level * Math.sqrt(level);
         double noise = (d[1] - level * probe.structure(1)) / 2; // eq. 23
         double variance = Series.variance(data.values()) - noise + level * probe.broadening(); // eq. 16
-        double scale = Math.pow(variance / VonKarman.VARIANCE_FACTOR, 1.5) / epsilon; // eq. 24
+        double scale = integralScale(1.5 * variance, epsilon);
         double misfit = misfit(d, noise, level, probe, scale);
 
         Set<Warning> warnings = data.warnings();
@@ -122,8 +122,13 @@ public final class ConeStructure {
         }
     }
 
+    /** L_V of eq. 24, m. */
+    static double integralScale(double tke, double epsilon) {
+        return Math.pow(tke / (1.5 * VonKarman.VARIANCE_FACTOR), 1.5) / epsilon;
+    }
+
     /** γ of eq. 11, between the measured structure function and that of eq. 27. */
-    private static double misfit(double[] d, double noise, double level, ProbeIntegrals probe, double scale) {
+    static double misfit(double[] d, double noise, double level, ProbeIntegrals probe, double scale) {
         if (!(scale > 0)) {
             return Double.NaN;
         }

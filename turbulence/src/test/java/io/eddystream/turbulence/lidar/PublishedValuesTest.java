@@ -54,6 +54,32 @@ class PublishedValuesTest {
         assertThat(probe.structure(30, ProbeIntegrals.index(64))).isCloseTo(2 * 1.2717 * 16, withinPercentage(0.5));
     }
 
+    /** How far the structure function round a cone (eq. 7) is from that along a line, by the cone's radius over L. */
+    @ParameterizedTest
+    @CsvSource({"0.5, 0.204", "1, 0.078", "2, 0.021"})
+    void gammaOfTheConesCurvature(double radiusPerScale, double gamma) {
+        double scale = 256;
+        double[] structure = new double[31];
+        structure[0] = Double.NaN;
+        for (int lag = 1; lag <= 30; lag++) {
+            double sinHalf = Math.sin(Math.toRadians(3 * lag) / 2);
+            double chord = 2 * radiusPerScale * sinHalf;
+            double alongChord = 2.0 / 3 * sinHalf * sinHalf;
+            double between = 1 - 2 * alongChord;
+            double correlation = VonKarman.f(chord) * between - VonKarman.g(chord) * (between + alongChord);
+            structure[lag] = 2 * VonKarman.variance(1, scale) * (1 - correlation);
+        }
+        double spacing = radiusPerScale * scale * Math.toRadians(3);
+        ProbeIntegrals point = ProbeIntegrals.of(new ProbeIntegrals.Geometry(new RangeWeight(1e-4, 1e-4), spacing, 0, 30));
+        assertThat(ConeStructure.misfit(structure, 0, 1, point, scale)).isCloseTo(gamma, within(0.002));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.71, 208", "1.84, 231", "1.88, 239", "1.91, 244", "1.92, 247", "1.93, 249"})
+    void integralScalesOfSmalikhoAndBanakhsTable1(double tke, double scale) {
+        assertThat(ConeStructure.integralScale(tke, 4.1e-3)).isCloseTo(scale, withinPercentage(1));
+    }
+
     @Test
     void theOuterScaleGivesFrehlichsConstant() {
         assertThat(VonKarman.epsilon(1, VonKarman.INTEGRAL_PER_OUTER_SCALE)).isCloseTo(0.933, within(0.001));
