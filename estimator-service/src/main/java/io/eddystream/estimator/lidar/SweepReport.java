@@ -8,14 +8,17 @@ import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.MomentsLevel;
+import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.lidar.SweepLevel;
 import io.eddystream.turbulence.lidar.SweepRules;
 import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.model.VonKarman;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -82,7 +85,12 @@ final class SweepReport {
         level.setGamma(Fields.number(result.misfit()));
         level.setSamples(result.estimate().samples());
         level.setExcluded(Fields.reasons(result.estimate().excluded()));
-        level.setWarnings(Fields.warnings(result.estimate().warnings()));
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        warnings.addAll(result.estimate().warnings());
+        if (result.lacksLargeEddies()) {
+            warnings.add(Warning.SCAN_GEOMETRY);
+        }
+        level.setWarnings(Fields.warnings(warnings));
         return level;
     }
 }

@@ -176,6 +176,19 @@ class LidarEstimatorsTest {
     }
 
     @Test
+    void energyFromOneConeIsWarnedOfButItsEpsilonIsNot() {
+        Rays cones = measure(Scan.cone(35.3, 3, 0.5), 0.5);
+        MemoryJob one = new MemoryJob("", cones.select(IntStream.range(0, 120).toArray())).run(new ConeEstimator());
+        MemoryJob many = new MemoryJob("", cones).run(new ConeEstimator());
+        assertThat(one.moments.values().stream().flatMap(List::stream).filter(level -> level.getTke() != null))
+                .isNotEmpty()
+                .allSatisfy(level -> assertThat(level.getWarnings()).contains("scan-geometry"));
+        assertThat(levels(one).flatMap(level -> level.getWarnings().stream())).doesNotContain("scan-geometry");
+        assertThat(many.moments.values().stream().flatMap(List::stream).flatMap(level -> level.getWarnings().stream()))
+                .doesNotContain("scan-geometry");
+    }
+
+    @Test
     void sectorsGiveEpsilonEachQuarterOfAnHour() {
         MemoryJob job = new MemoryJob(
                         "", measure(Scan.sector(5, 300, 3, 30, 0.5).backAndForth(), 0.5))

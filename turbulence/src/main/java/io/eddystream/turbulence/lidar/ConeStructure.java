@@ -112,8 +112,9 @@ public final class ConeStructure {
                         misfit,
                         1.5 * variance,
                         fluxes[0],
-                        fluxes[1])
-                : new SweepLevel(height, estimate, data.wind(), noise, none, none, misfit, none, none, none);
+                        fluxes[1],
+                        !layout.hasScans(settings.rules().minScans()))
+                : new SweepLevel(height, estimate, data.wind(), noise, none, none, misfit, none, none, none, false);
     }
 
     private static void warn(Set<Warning> warnings, Warning warning, boolean applies) {

@@ -41,7 +41,7 @@ record Fluctuations(
             return without(tally.good(), Reason.NOISE);
         }
         double[] values = fit.residuals(rays.velocity()[gate]);
-        if (rays.size() >= (rules.minScans() - 0.5) * layout.visited()) {
+        if (layout.hasScans(rules.minScans())) {
             removeAzimuthMeans(values, layout);
         }
         Wind wind = fit.condition() <= limits.maxCondition() ? fit.wind() : Wind.UNKNOWN;

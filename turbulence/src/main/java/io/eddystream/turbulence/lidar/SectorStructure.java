@@ -108,7 +108,8 @@ public final class SectorStructure {
                         ? scale
                         : none;
         double sigma = Math.sqrt(VonKarman.variance(epsilon, seenScale));
-        return new SweepLevel(height, estimate, data.wind(), fit.noise(), sigma, seenScale, misfit, none, none, none);
+        return new SweepLevel(
+                height, estimate, data.wind(), fit.noise(), sigma, seenScale, misfit, none, none, none, false);
     }
 
     private static double modelledNoise(Rays rays, int gate) {

@@ -69,9 +69,9 @@ final class SweepLayout {
         return azimuths;
     }
 
-    /** The number of azimuths that the sweeps pass. */
-    int visited() {
-        return visited;
+    /** Whether the rays amount to this many passes over their azimuths. */
+    boolean hasScans(int count) {
+        return sweeps.rays().size() >= (count - 0.5) * visited;
     }
 
     int azimuthOf(int ray) {

@@ -14,6 +14,7 @@ import io.eddystream.turbulence.Reason;
  * @param tke m²/s², turbulent kinetic energy
  * @param uw m²/s², the vertical flux of momentum along the wind
  * @param vw m²/s², that across the wind, positive to its left
+ * @param lacksLargeEddies whether energy, scale and fluxes rest on so few scans that the sine fit took part of them
  */
 public record SweepLevel(
         double height,
@@ -25,11 +26,12 @@ public record SweepLevel(
         double misfit,
         double tke,
         double uw,
-        double vw) {
+        double vw,
+        boolean lacksLargeEddies) {
 
     static SweepLevel without(double height, int samples, Wind wind, Reason reason) {
         double none = Double.NaN;
         return new SweepLevel(
-                height, Estimate.without(samples, reason), wind, none, none, none, none, none, none, none);
+                height, Estimate.without(samples, reason), wind, none, none, none, none, none, none, none, false);
     }
 }

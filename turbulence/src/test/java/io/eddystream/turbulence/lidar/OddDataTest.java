@@ -1,6 +1,7 @@
 package io.eddystream.turbulence.lidar;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.eddystream.turbulence.Estimate;
 import java.util.List;
 import java.util.Random;
@@ -72,12 +73,19 @@ class OddDataTest {
         }
         new Autocovariance(Autocovariance.Settings.DEFAULTS)
                 .estimate(scans, wind, false, 0, 300)
-                .ifPresent(profile -> profile.levels().forEach(level -> check(level.variance() + level.integralTime(), level.excluded().isEmpty())));
+                .ifPresent(profile -> profile.levels()
+                        .forEach(level -> check(
+                                level.variance() + level.integralTime(),
+                                level.excluded().isEmpty())));
         for (Sweeps cones : scans.sweeps(ScanType.CONE, 0, 600)) {
-            new ConeStructure(ConeStructure.Settings.DEFAULTS).estimate(cones, false).forEach(this::check);
+            new ConeStructure(ConeStructure.Settings.DEFAULTS)
+                    .estimate(cones, false)
+                    .forEach(this::check);
         }
         for (Sweeps sectors : scans.sweeps(ScanType.SECTOR, 0, 600)) {
-            new SectorStructure(SectorStructure.Settings.DEFAULTS).estimate(sectors).forEach(this::check);
+            new SectorStructure(SectorStructure.Settings.DEFAULTS)
+                    .estimate(sectors)
+                    .forEach(this::check);
         }
     }
 
@@ -91,7 +99,9 @@ class OddDataTest {
     }
 
     private void check(double number, boolean hasValue) {
-        assertThat(hasValue ? Double.isFinite(number) : Double.isNaN(number)).as("%s beside hasValue=%s", number, hasValue).isTrue();
+        assertThat(hasValue ? Double.isFinite(number) : Double.isNaN(number))
+                .as("%s beside hasValue=%s", number, hasValue)
+                .isTrue();
         values += hasValue ? 1 : 0;
         exclusions += hasValue ? 0 : 1;
     }

@@ -70,7 +70,8 @@ class PublishedValuesTest {
             structure[lag] = 2 * VonKarman.variance(1, scale) * (1 - correlation);
         }
         double spacing = radiusPerScale * scale * Math.toRadians(3);
-        ProbeIntegrals point = ProbeIntegrals.of(new ProbeIntegrals.Geometry(new RangeWeight(1e-4, 1e-4), spacing, 0, 30));
+        ProbeIntegrals point =
+                ProbeIntegrals.of(new ProbeIntegrals.Geometry(new RangeWeight(1e-4, 1e-4), spacing, 0, 30));
         assertThat(ConeStructure.misfit(structure, 0, 1, point, scale)).isCloseTo(gamma, within(0.002));
     }
 
