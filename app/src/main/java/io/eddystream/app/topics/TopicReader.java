@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -17,6 +18,7 @@ import org.apache.kafka.common.errors.TimeoutException;
 /** Reads the committed records of whole topics, without a consumer group. */
 public final class TopicReader implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration POLL = Duration.ofMillis(200);
 
     private final KafkaConsumer<String, byte[]> consumer;
     private final List<TopicPartition> partitions = new ArrayList<>();
@@ -36,7 +38,13 @@ public final class TopicReader implements AutoCloseable {
     private void addPartitions(KafkaSettings kafka, String topic) {
         List<PartitionInfo> found;
         try {
+            // A network that is just starting has a broker a moment before it has topics.
+            long deadline = System.nanoTime() + PATIENCE.toNanos();
             found = consumer.partitionsFor(topic, PATIENCE);
+            while (found.isEmpty() && System.nanoTime() - deadline < 0) {
+                LockSupport.parkNanos(POLL.toNanos());
+                found = consumer.partitionsFor(topic, PATIENCE);
+            }
         } catch (TimeoutException e) {
             throw new KafkaException("no answer from " + kafka + "; is it running, and is --kafka right?", e);
         }
@@ -68,7 +76,7 @@ public final class TopicReader implements AutoCloseable {
     }
 
     private boolean poll(Predicate<ConsumerRecord<String, byte[]>> receiver) {
-        for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(200))) {
+        for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
             if (!receiver.test(record)) {
                 return false;
             }
