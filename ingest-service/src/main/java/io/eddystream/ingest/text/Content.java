@@ -3,7 +3,7 @@ package io.eddystream.ingest.text;
 import io.eddystream.ingest.source.Numbers;
 
 /**
- * What the fields of a line hold, by which data are told from headings. Blank fields count as neither.
+ * What the fields of a line hold, by which data are told from headings. Blanks and dashes count as neither.
  *
  * @param values numbers, times, and words for a missing value
  * @param words any other text
@@ -16,7 +16,7 @@ record Content(int values, int words) {
         int values = 0;
         int words = 0;
         for (int i = 0; i < fields.count(); i++) {
-            if (fields.isBlank(i)) {
+            if (fields.isBlank(i) || fields.isDash(i)) {
                 continue;
             }
             if (!Numbers.isInvalid(fields.number(i)) || dayFirst.parse(fields, i) || monthFirst.parse(fields, i)) {

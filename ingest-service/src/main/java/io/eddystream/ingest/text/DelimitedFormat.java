@@ -1,6 +1,8 @@
 package io.eddystream.ingest.text;
 
 import io.eddystream.ingest.columns.Column;
+import io.eddystream.ingest.columns.MetColumns;
+import io.eddystream.ingest.columns.Quantity;
 import io.eddystream.ingest.columns.SonicColumns;
 import io.eddystream.ingest.read.Format;
 import io.eddystream.ingest.read.Problem;
@@ -103,23 +105,28 @@ public final class DelimitedFormat implements Format {
                         split -> split.separator() == ',' || split.separator() == Fields.BLANKS ? split.purity() : 2));
     }
 
+    /** A few lines without numbers, the first of which names a sonic's or a rain gauge's columns. */
     private static boolean headerAlone(List<Head.Line> head) {
-        return !head.isEmpty()
-                && head.size() < LINES_ABOVE
-                && head.get(0).text().length() < 10_000
-                && IntStream.range(0, SEPARATORS.length).anyMatch(i -> {
-                    List<String> names =
-                            Fields.of(head.get(0).text(), SEPARATORS[i]).texts();
-                    return head.stream()
-                                    .allMatch(l -> Content.of(Fields.of(l.text(), SEPARATORS[i]))
-                                                    .values()
-                                            == 0)
-                            && !new SonicColumns(names.stream()
-                                            .map(n -> new Column(n, ""))
-                                            .toList())
-                                    .sonics()
-                                    .isEmpty();
-                });
+        if (head.isEmpty() || head.size() >= LINES_ABOVE || head.get(0).text().length() > 10_000) {
+            return false;
+        }
+        for (byte separator : SEPARATORS) {
+            List<Column> columns = Fields.of(head.get(0).text(), separator).texts().stream()
+                    .map(name -> new Column(name, ""))
+                    .toList();
+            boolean named = !new SonicColumns(columns).sonics().isEmpty()
+                    || (separator != Fields.BLANKS
+                            && columns.size() > 1
+                            && MetColumns.candidates(columns).containsKey(Quantity.RAIN));
+            if (named
+                    && head.stream()
+                            .allMatch(line -> Content.of(Fields.of(line.text(), separator))
+                                            .values()
+                                    == 0)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Layout layout(Source source, List<Head.Line> head, Split split, Reading reading) throws IOException {

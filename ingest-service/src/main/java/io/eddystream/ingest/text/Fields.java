@@ -3,6 +3,9 @@ package io.eddystream.ingest.text;
 import io.eddystream.ingest.source.Lines;
 import io.eddystream.ingest.source.Numbers;
 import io.eddystream.ingest.table.TableHeader;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +15,10 @@ import java.util.stream.IntStream;
 public final class Fields {
     /** As a separator: any run of blanks and tabs. */
     static final byte BLANKS = ' ';
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ONES = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x8080808080808080L;
 
     private final byte separator;
     private byte[] bytes = new byte[0];
@@ -48,18 +55,36 @@ public final class Fields {
             splitAtBlanks(from, to);
             return;
         }
-        byte mark = separator;
         for (int i = from; i <= to && count <= TableHeader.MAX_COLUMNS; i++) {
             while (i < to && line[i] == ' ') {
                 i++;
             }
             int start = i;
-            i = pastQuotes(i, to);
-            while (i < to && line[i] != mark) {
-                i++;
-            }
+            i = next(separator, pastQuotes(i, to), to);
             add(start, i);
         }
+    }
+
+    /** The first place of a character from here on, or {@code to}. Looks at eight bytes at a time. */
+    private int next(byte character, int from, int to) {
+        byte[] line = bytes;
+        int i = from;
+        for (; i < to && i <= line.length - Long.BYTES; i += Long.BYTES) {
+            long word = word(line, i) ^ (ONES * character);
+            long matches = (word - ONES) & ~word & HIGH_BITS;
+            if (matches != 0) {
+                return Math.min(to, i + (Long.numberOfTrailingZeros(matches) >>> 3));
+            }
+        }
+        while (i < to && line[i] != character) {
+            i++;
+        }
+        return Math.min(i, to);
+    }
+
+    /** Eight bytes, the first lowest. */
+    static long word(byte[] bytes, int at) {
+        return (long) WORDS.get(bytes, at);
     }
 
     private void splitAtBlanks(int from, int to) {
@@ -77,13 +102,9 @@ public final class Fields {
 
     /** A doubled quote closes one quoted piece and opens the next. */
     private int pastQuotes(int from, int to) {
-        byte[] line = bytes;
         int i = from;
-        while (i < to && line[i] == '"') {
-            do {
-                i++;
-            } while (i < to && line[i] != '"');
-            i++;
+        while (i < to && bytes[i] == '"') {
+            i = next((byte) '"', i + 1, to) + 1;
         }
         return Math.min(i, to);
     }
@@ -129,6 +150,10 @@ public final class Fields {
             }
         }
         return true;
+    }
+
+    boolean isDash(int field) {
+        return ends[field] - starts[field] < 6 && text(field).equals("-");
     }
 
     /** As {@link Numbers#parse}. */

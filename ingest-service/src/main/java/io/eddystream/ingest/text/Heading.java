@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param fields how many fields a row usually has, counting the blank ones after the last column
  */
 record Heading(List<Column> columns, int fields) {
-    private static final Pattern PROCESSING = Pattern.compile("(?i)|smp|avg|tot|min|max|std|wvc|tmx|tmn|cov");
+    private static final Pattern PROCESSING = Pattern.compile("(?i)|-|smp|avg|tot|min|max|std|wvc|tmx|tmn|cov");
 
     /**
      * Reads the names from the current line, and then the rows of units and of processing if they follow.
@@ -37,7 +37,9 @@ record Heading(List<Column> columns, int fields) {
         List<String> unitRow = units;
         return new Heading(
                 IntStream.range(0, names.filled())
-                        .mapToObj(i -> new Column(names.text(i), i < unitRow.size() ? unitRow.get(i) : ""))
+                        .mapToObj(i -> new Column(
+                                names.text(i),
+                                i < unitRow.size() ? unitRow.get(i).replaceFirst("^-$", "") : ""))
                         .toList(),
                 names.count());
     }

@@ -130,10 +130,16 @@ final class Rows {
             readCampbellHeading();
         } else if (isNames()) {
             adopt(Heading.read(lines, layout.separator, layout.campbell));
-        } else if (!layout.preamble.contains(text) && !text.startsWith("#")) {
+        } else if (!layout.preamble.contains(text) && !isComment(text)) {
             takeTurn();
             problems.damage(Problem.line(lines.number()), fault());
         }
+    }
+
+    /** A row can also begin with a spreadsheet's {@code #DIV/0!}. */
+    private boolean isComment(String text) {
+        return text.startsWith("#")
+                && !(heading.fits(fields) && Content.of(fields).isData());
     }
 
     private void readCampbellHeading() throws IOException {

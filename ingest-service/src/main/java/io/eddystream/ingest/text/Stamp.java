@@ -13,6 +13,9 @@ final class Stamp {
 
     private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
 
+    /** The characters of {@code 2024-06-10 14:30}. */
+    private static final int MINUTE_LENGTH = 16;
+
     private final boolean dayFirst;
     private byte[] bytes = new byte[0];
     private int at;
@@ -20,6 +23,12 @@ final class Stamp {
     private int digits;
     private long cachedDate = -1;
     private long cachedMicros;
+    private int secondsAt;
+    private long sinceMinute;
+    private boolean minuteCached;
+    private long minuteHead;
+    private long minuteTail;
+    private long minuteMicros;
 
     boolean hasDate;
     boolean hasTime;
@@ -44,6 +53,39 @@ final class Stamp {
         while (at < end && (bytes[end - 1] == '"' || bytes[end - 1] == ' ')) {
             end--;
         }
+        int start = at;
+        if (end - start > MINUTE_LENGTH && inCachedMinute()) {
+            return true;
+        }
+        at = start;
+        secondsAt = -1;
+        boolean parsed = parseAnyForm();
+        minuteCached = parsed && hasDate && !hasZone && secondsAt == start + MINUTE_LENGTH;
+        if (minuteCached) {
+            minuteHead = Fields.word(bytes, start);
+            minuteTail = Fields.word(bytes, start + Long.BYTES);
+            minuteMicros = micros - sinceMinute;
+        }
+        return parsed;
+    }
+
+    /** Nearly every row of a fast table differs from the one before only in its seconds. */
+    private boolean inCachedMinute() {
+        if (!minuteCached
+                || Fields.word(bytes, at) != minuteHead
+                || Fields.word(bytes, at + Long.BYTES) != minuteTail) {
+            return false;
+        }
+        at += MINUTE_LENGTH;
+        if (!accept(':')) {
+            return false;
+        }
+        long second = number();
+        micros = minuteMicros + second * SECOND;
+        return digits == 2 && second <= 60 && fraction() && at == end;
+    }
+
+    private boolean parseAnyForm() {
         hasDate = false;
         hasTime = false;
         hasZone = false;
@@ -124,8 +166,11 @@ final class Stamp {
         sound &= digits == 2;
         long second = 0;
         if (accept(':')) {
+            secondsAt = at - 1;
+            long before = micros;
             second = number();
             sound &= digits == 2 && fraction();
+            sinceMinute = second * SECOND + micros - before;
         }
         accept(' ');
         int letter = peek() | 0x20;
@@ -133,6 +178,7 @@ final class Stamp {
             sound &= hour <= 12;
             hour = hour % 12 + (letter == 'p' ? 12 : 0);
             at += 2;
+            secondsAt = -1;
         }
         return sound && setTime(hour, minute, second);
     }

@@ -121,6 +121,14 @@ class DelimitedTest {
     }
 
     @Test
+    void dashesAreNoUnitsAndASpreadsheetsErrorIsNoComment() {
+        Outcome read = read(NAMED, "u,v,w,ts\n-,-,-,-\n1.5,0,0,9\n# wiped dry\n#DIV/0!,0,0,9\n3.5,0,0,9\n");
+
+        assertThat(read.times()).containsExactly(NOON, NOON.plusMillis(200));
+        assertThat(read.problem()).isEqualTo("line 5: '#DIV/0!' is not a number; row dropped");
+    }
+
+    @Test
     void aNameCanMarkTheEnd() {
         String keys = GILL + ", rate: 10, file-time: {pattern: yyyyMMddHHmm, marks: end%s}";
         String whole = "u,v,w,ts\n" + rows(2999, i -> "1.5,0,0,9");
