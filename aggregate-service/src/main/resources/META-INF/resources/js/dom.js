@@ -1,0 +1,61 @@
+// Builds elements. Children are only ever appended as nodes or as text, so no data can become markup.
+
+export function element(tag, attributes = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") {
+      node.addEventListener(name, value);
+    } else if (value != null && value !== false) {
+      node.setAttribute(name, value);
+    }
+  }
+  node.append(...present(children));
+  return node;
+}
+
+/** Flattens nested lists, and drops what a condition left out. */
+export function present(children) {
+  return children.flat(Infinity).filter((child) => child != null && child !== false);
+}
+
+export function note(...text) {
+  return element("p", { class: "note" }, text);
+}
+
+/** Stands where results would be, and says what to do. */
+export function message(title, advice, role = "status") {
+  return element("section", { class: "card message", role }, element("h2", {}, title), element("p", {}, advice));
+}
+
+export function heading(title, ...actions) {
+  return element("div", { class: "heading" }, element("h2", {}, title), actions);
+}
+
+/** Links for an object of label to address. */
+export function downloadLinks(downloads = {}) {
+  return Object.entries(downloads).map(([label, { href, name }]) =>
+    element("a", { class: "action", href, download: name, "aria-label": `Download ${name}` }, label),
+  );
+}
+
+/** Each column is [title, row => content, optional class]. */
+export function table(label, columns, rows) {
+  const titles = columns.map(([title, , kind]) => element("th", { scope: "col", class: kind }, title));
+  const cells = (row) => columns.map(([, content, kind]) => element("td", { class: kind }, content(row)));
+  const body = rows.map((row) => element("tr", {}, cells(row)));
+  return element(
+    "div",
+    { class: "scroll", tabindex: 0, role: "group", "aria-label": label },
+    element("table", {}, element("thead", {}, element("tr", {}, titles)), element("tbody", {}, body)),
+  );
+}
+
+export function tableCard({ title, caption, downloads, half }, columns, rows) {
+  return element(
+    "section",
+    { class: half ? "card half" : "card" },
+    heading(title, downloadLinks(downloads)),
+    caption && note(caption),
+    table(title, columns, rows),
+  );
+}

@@ -1,0 +1,85 @@
+// What the network has given, from the API's sites. With `now`, the data are live and their age matters.
+
+import { element, heading, note, table } from "../dom.js";
+import { count, duration, fixed, HOUR, minute, percent } from "../format.js";
+import { reason } from "../vocabulary.js";
+
+/** Two of the longest usual windows. */
+const LATE = HOUR;
+
+const sum = (list, part) => list.reduce((total, item) => total + part(item), 0);
+const isCurrent = (instrument, now) => now - Date.parse(instrument.last_data) <= LATE;
+
+export function networkTiles(network, now) {
+  const instruments = network.sites.flatMap((site) => site.instruments);
+  const measuring = instruments.filter(({ kind }) => kind === "sonic" || kind === "lidar");
+  const estimates = sum(instruments, (instrument) => instrument.estimates);
+  const rows = estimates + sum(instruments, (instrument) => instrument.excluded);
+  const active = measuring.filter((instrument) => (now ? isCurrent(instrument, now) : instrument.estimates > 0));
+  const tiles = [
+    [count(network.sites.length), network.sites.length === 1 ? "site" : "sites"],
+    [`${active.length} of ${measuring.length}`, `sonics and lidars ${now ? "reported in the last hour" : "gave ε"}`],
+    [count(estimates), "estimates of ε"],
+    [percent(rows > 0 ? estimates / rows : null), "of windows and heights have a value"],
+  ];
+  const cards = tiles.map(([value, label]) =>
+    element("div", { class: "card" }, element("strong", {}, value), note(label)),
+  );
+  return element("div", { class: "tiles" }, cards);
+}
+
+function lastData(instrument, now) {
+  if (!instrument.last_data) return element("span", { class: "late" }, "○ no results");
+  if (!now) return minute(instrument.last_data);
+  const current = isCurrent(instrument, now);
+  const age = duration(Math.max(0, now - Date.parse(instrument.last_data)));
+  const attributes = { class: current ? "current" : "late", title: `${minute(instrument.last_data)} UTC` };
+  return element("span", attributes, current ? `● ${age} ago` : `▲ ${age} ago`);
+}
+
+function availability({ availability }) {
+  const part = element("span");
+  part.style.width = `${100 * availability}%`;
+  return [element("span", { class: "share" }, part), percent(availability)];
+}
+
+function exclusions({ exclusions, estimates, excluded }) {
+  return Object.entries(exclusions)
+    .sort((a, b) => b[1] - a[1])
+    .map(([name, rows], index) => {
+      const share = `${fixed((100 * rows) / (estimates + excluded), 1)}\u00a0%`;
+      return element(
+        "span",
+        { title: `${count(rows)}: ${reason(name).meaning}` },
+        index > 0 && ", ",
+        `${name}\u00a0${share}`,
+      );
+    });
+}
+
+function position({ latitude, longitude }) {
+  if (latitude === null || longitude === null) return null;
+  return note(
+    `${Math.abs(latitude)}° ${latitude < 0 ? "S" : "N"}, ${Math.abs(longitude)}° ${longitude < 0 ? "W" : "E"}`,
+  );
+}
+
+/** `linkTo(instrument, series)` gives the address of a series' plot. */
+export function siteCard(site, { now, linkTo } = {}) {
+  const methods = (instrument) => {
+    const own = instrument.series.filter((series) => series.table === "epsilon");
+    if (!linkTo) return own.map(({ method }) => method).join(", ");
+    return own.map((series) => element("a", { href: linkTo(instrument, series) }, series.method));
+  };
+  const columns = [
+    ["Instrument", ({ id }) => id],
+    ["Model", ({ model, kind }) => model ?? (kind === "level" ? "level of sonics" : "not in the network file")],
+    [now ? "Last data" : "Last data (UTC)", (instrument) => lastData(instrument, now)],
+    ["Estimates", ({ estimates }) => count(estimates), "number"],
+    ["Availability", availability],
+    ["Excluded", exclusions, "wrap"],
+    ["Methods", methods],
+  ];
+  const instruments = site.instruments.filter(({ kind }) => kind !== "met");
+  return element("section", { class: "card" }, heading(site.id, position(site)), table(site.id, columns, instruments));
+}

@@ -1,0 +1,48 @@
+// Numbers and times as text. All times are UTC.
+
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+export const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+export const EPSILON_UNIT = "m² s⁻³";
+export const EPSILON_AXIS = `ε (${EPSILON_UNIT})`;
+
+const MISSING = "–";
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+export function powerOfTen(exponent) {
+  return `10${[...String(exponent)].map((digit) => SUPERSCRIPTS[digit] ?? "⁻").join("")}`;
+}
+
+export function scientific(value) {
+  if (value == null) return MISSING;
+  const [mantissa, exponent] = value.toExponential(2).split("e");
+  return `${mantissa}×${powerOfTen(Number(exponent))}`;
+}
+
+export const rate = (value) => `${scientific(value)} ${EPSILON_UNIT}`;
+export const fixed = (value, digits = 2) => (value == null ? MISSING : value.toFixed(digits).replace("-", "−"));
+export const rounded = (value) => String(Number(value.toPrecision(3)));
+export const percent = (share) => (share == null ? MISSING : `${fixed(100 * share, 0)} %`);
+export const count = (value) => value.toLocaleString("en-US");
+export const counted = (value, noun) => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
+export const metres = (height) => (height == null ? "unknown height" : `${height} m`);
+export const iso = (time) => new Date(time).toISOString().replace(".000", "");
+export const minute = (time) => (time == null ? MISSING : iso(time).slice(0, 16).replace("T", " "));
+
+export function interval(start, end) {
+  const [from, to] = [minute(start), minute(end)];
+  return `${from} to ${from.slice(0, 10) === to.slice(0, 10) ? to.slice(11) : to} UTC`;
+}
+
+export function duration(millis) {
+  if (millis < MINUTE) return `${Math.round(millis / 1000)} s`;
+  if (millis < 2 * HOUR) return `${Math.round(millis / MINUTE)} min`;
+  return millis < 2 * DAY ? `${Math.round(millis / HOUR)} h` : `${count(Math.round(millis / DAY))} days`;
+}
+
+/** A series at one height, from the API's site/instrument/method@height. */
+export function level(name) {
+  const [path, height] = name.split("@");
+  return path.replaceAll("/", " · ") + (height ? ` at ${height} m` : "");
+}

@@ -1,0 +1,47 @@
+// A card around a drawing, which follows the card's width.
+
+import { downloadLinks, element, heading, note } from "../dom.js";
+import { attachCursor } from "./cursor.js";
+import { savePicture } from "./picture.js";
+
+/**
+ * `draw(pen, {width, height})` paints in CSS pixels and gives a probe; see cursor.js. `hint` says how to use the figure,
+ * and so stays out of a saved picture.
+ */
+export function figure({ title, caption, hint, height = 340, half, downloads, draw, onPick, onZoom }) {
+  const label = `${title}. The arrow keys read its values.`;
+  const canvas = element("canvas", { tabindex: 0, role: "application", "aria-label": label });
+  canvas.style.height = `${height}px`;
+  const plot = element("div", { class: "plot" }, canvas);
+  const readout = element("p", { class: "readout", "aria-live": "polite" });
+  const size = { width: 0, height };
+  let probe;
+
+  const observer = new ResizeObserver(() => {
+    if (!plot.isConnected && size.width > 0) observer.disconnect();
+    if (plot.clientWidth === 0 || plot.clientWidth === size.width) return;
+    size.width = plot.clientWidth;
+    canvas.width = Math.round(size.width * devicePixelRatio);
+    canvas.height = Math.round(height * devicePixelRatio);
+    const pen = canvas.getContext("2d");
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    probe = draw(pen, size);
+  });
+  observer.observe(plot);
+  attachCursor(canvas, readout, () => probe, { onPick, onZoom });
+
+  const save = () => savePicture({ title, caption, draw }, { width: Math.max(640, size.width), height });
+  const button = element(
+    "button",
+    { class: "action", type: "button", "aria-label": `Save ${title} as PNG`, click: save },
+    "PNG",
+  );
+  return element(
+    "figure",
+    { class: half ? "card half" : "card" },
+    heading(title, downloadLinks(downloads), button),
+    note(caption, hint && ` ${hint}`),
+    plot,
+    readout,
+  );
+}

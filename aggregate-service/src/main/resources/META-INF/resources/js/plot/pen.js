@@ -1,0 +1,56 @@
+// Strokes and text on a canvas, in CSS pixels.
+
+export const INK = "#1c2530";
+export const GRID = "#e6e9ed";
+
+export function font(size = 13, weight = 400) {
+  return `${weight} ${size}px system-ui, "Liberation Sans", sans-serif`;
+}
+
+/** `upright` turns the text to read from the bottom up, and `room` narrows it to fit. */
+export function write(pen, text, x, y, { align = "center", colour = INK, size, weight, upright, room } = {}) {
+  pen.save();
+  pen.translate(x, y);
+  if (upright) pen.rotate(-Math.PI / 2);
+  Object.assign(pen, { font: font(size, weight), fillStyle: colour, textAlign: align, textBaseline: "middle" });
+  pen.fillText(text, 0, 0, room);
+  pen.restore();
+}
+
+function trace(pen, points) {
+  pen.beginPath();
+  for (const [x, y] of points) pen.lineTo(x, y);
+}
+
+export function stroke(pen, points, colour, width = 1, dashes = []) {
+  pen.save();
+  Object.assign(pen, { strokeStyle: colour, lineWidth: width, lineJoin: "round" });
+  pen.setLineDash(dashes);
+  trace(pen, points);
+  pen.stroke();
+  pen.restore();
+}
+
+export function fill(pen, points, colour) {
+  pen.fillStyle = colour;
+  trace(pen, points);
+  pen.fill();
+}
+
+export function dot(pen, x, y, radius, colour, hollow = false) {
+  pen.beginPath();
+  pen.arc(x, y, radius, 0, 2 * Math.PI);
+  Object.assign(pen, { fillStyle: hollow ? "#fff" : colour, strokeStyle: colour, lineWidth: 1 });
+  pen.fill();
+  if (hollow) pen.stroke();
+}
+
+/** Its edges fall on whole device pixels, so that neighbours meet without a seam. */
+export function block(pen, x0, y0, x1, y1, colour) {
+  const density = pen.getTransform().a;
+  const snap = (place) => Math.round(place * density) / density;
+  const [left, top] = [snap(Math.min(x0, x1)), snap(Math.min(y0, y1))];
+  const size = (from, to) => Math.max(1 / density, snap(to) - from);
+  pen.fillStyle = colour;
+  pen.fillRect(left, top, size(left, Math.max(x0, x1)), size(top, Math.max(y0, y1)));
+}

@@ -1,0 +1,58 @@
+// One instrument or method against another.
+
+import { csv } from "../api.js";
+import { best, heightOf, levelName, partner, usableHeights } from "../catalogue.js";
+import { choice, heightChoice, seriesChoice } from "../controls.js";
+import { message } from "../dom.js";
+import { scatterFigure, statisticsTable } from "../figures/comparison.js";
+import { seriesFigure } from "../figures/series.js";
+import { seriesNamed, zoom } from "../state.js";
+import { loadSource, select } from "./selection.js";
+
+const SMOOTHING = [
+  ["", "none"],
+  ["30m", "30 min"],
+];
+
+export function compareView(context) {
+  const { state, list } = context;
+  const first = state.series ? seriesNamed(list, state.series) : best(list);
+  const reference = state.reference ? seriesNamed(list, state.reference) : (partner(list, first) ?? first);
+  const { series, height, period, seriesFields, periodFields } = select(
+    context,
+    "all",
+    state.at ?? usableHeights(reference)[0],
+  );
+  const referenceHeight = heightOf(reference, state.at ?? height);
+  const pair = { reference: levelName(reference, referenceHeight), series: levelName(series, height), ...period };
+  const smoothing = state.mean ?? "raw";
+  return {
+    site: `${series.site},${reference.site}`,
+    controls: [
+      seriesFields,
+      seriesChoice("Reference", "reference", list, reference, { also: { at: null } }),
+      heightChoice(reference, referenceHeight, "at"),
+      choice("Running mean", "mean", SMOOTHING, state.mean),
+      periodFields,
+    ],
+    load: async (get) => {
+      if (pair.reference === pair.series) {
+        return [
+          message("A comparison needs two series", "Choose another instrument, method or height as the reference."),
+        ];
+      }
+      const [statistics, points, ...sources] = await Promise.all([
+        get("compare", pair),
+        get("compare/points", { ...pair, smoothing }),
+        loadSource(get, series, height, period, state.mean),
+        loadSource(get, reference, referenceHeight, period, state.mean),
+      ]);
+      const downloads = { CSV: csv("compare/points", { ...pair, smoothing, limit: 1_000_000 }) };
+      return [
+        scatterFigure(points, statistics, { smoothing, downloads }),
+        points.length > 0 && statisticsTable(statistics, { CSV: csv("compare", pair) }),
+        seriesFigure(sources, period, { height: 320, hint: "Drag to zoom.", onZoom: zoom }),
+      ];
+    },
+  };
+}

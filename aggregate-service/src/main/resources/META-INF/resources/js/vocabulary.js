@@ -1,0 +1,25 @@
+// What the API's words mean, and their colours.
+
+/** The colours are pale or grey, so that none can be taken for a value of ε. */
+const REASONS = new Map([
+  ["precipitation", { colour: "#a5cdf5", meaning: "rain at the site" }],
+  ["tower-wake", { colour: "#f0b98d", meaning: "the wind came through the tower" }],
+  ["low-snr", { colour: "#dcdcdc", meaning: "the lidar's signal was too weak" }],
+  ["too-few-samples", { colour: "#bfb2a0", meaning: "too little of the window had good data" }],
+  ["no-wind", { colour: "#e9bfe0", meaning: "the method needs a wind, and none was known" }],
+  ["calm", { colour: "#f8dcd5", meaning: "too little wind for the method" }],
+  ["noise", { colour: "#a9adb3", meaning: "turbulence could not be told from noise" }],
+  ["operator", { colour: "#ea9494", meaning: "the network file excludes this period" }],
+]);
+
+export function reason(name) {
+  return REASONS.get(name) ?? { colour: "#858585", meaning: "no known reason was given" };
+}
+
+export function explain(reasons) {
+  return `excluded: ${reasons.map((name) => `${name} (${reason(name).meaning})`).join(", ")}`;
+}
+
+/** Okabe and Ito's colours, which stay apart for colour-blind readers. */
+export const LINE_COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7"];
+export const CLASS_COLOURS = { all: "#1c2530", unstable: "#d55e00", neutral: "#009e73", stable: "#0072b2" };
