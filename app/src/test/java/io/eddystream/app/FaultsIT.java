@@ -78,8 +78,7 @@ class FaultsIT {
     private void endsUndisturbed() throws Exception {
         feed.growTo(1);
         try (Subscriber subscriber = new Subscriber(KafkaSettings.of(address, folder))) {
-            subscriber.eventually(standing ->
-                    assertThat(standing.differences(feed.undisturbed())).isEmpty());
+            subscriber.eventuallyHas(feed.undisturbed());
         }
     }
 

@@ -60,9 +60,7 @@ class NetworkIT {
         Deployment.SERVICES.forEach(service -> deployment.service(service).awaitReady());
         feed.growTo(1);
         second.stop();
-        subscriber.eventually(standing -> assertThat(standing.differences(feed.undisturbed()))
-                .as(deployment::output)
-                .isEmpty());
+        subscriber.eventuallyHas(feed.undisturbed());
     }
 
     @AfterAll

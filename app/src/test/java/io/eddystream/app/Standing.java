@@ -30,6 +30,13 @@ final class Standing {
         }
     }
 
+    Standing withoutClimatologies() {
+        Standing results = new Standing();
+        results.records.putAll(records);
+        results.records.keySet().removeIf(name -> name.startsWith(Topic.CLIMATOLOGY.label()));
+        return results;
+    }
+
     List<String> names() {
         return List.copyOf(records.keySet());
     }

@@ -6,6 +6,13 @@ import io.eddystream.app.topics.DeadLettersCommand;
 import io.eddystream.app.topics.TopicReader;
 import io.eddystream.platform.kafka.KafkaSettings;
 import java.time.Duration;
+import java.time.Instant;
+import java.nio.file.Path;
+import io.eddystream.aggregate.AggregateService;
+import io.eddystream.platform.kafka.Drain;
+import io.eddystream.platform.kafka.Pipe;
+import io.eddystream.platform.network.Network;
+import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -38,6 +45,19 @@ final class Subscriber implements AutoCloseable {
                 .pollInterval(Duration.ofMillis(500))
                 .pollInSameThread()
                 .untilAsserted(() -> assertion.accept(now()));
+    }
+
+    /** Waits for exactly these records. Only aggregate is prompted, since it puts small changes to climatologies off. */
+    void eventuallyHas(Standing expected) {
+        Pipe aggregate = AggregateService.pipe(new Network(Path.of(""), "", false, List.of()));
+        eventually(ignored -> {
+            assertThat(now().withoutClimatologies().differences(expected.withoutClimatologies())).isEmpty();
+            Instant deadline = Instant.now().plus(PATIENCE);
+            try (Drain drain = new Drain(kafka)) {
+                drain.await(aggregate, () -> assertThat(Instant.now()).as("aggregate's answer").isBefore(deadline));
+            }
+            assertThat(now().differences(expected)).isEmpty();
+        });
     }
 
     List<String> deadLetters() {

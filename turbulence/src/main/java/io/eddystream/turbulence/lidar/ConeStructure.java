@@ -113,7 +113,7 @@ public final class ConeStructure {
                         1.5 * variance,
                         fluxes[0],
                         fluxes[1],
-                        !layout.hasScans(settings.rules().minScans()))
+                        layout.lacksLargeEddies(settings.rules().minScans()))
                 : new SweepLevel(height, estimate, data.wind(), noise, none, none, misfit, none, none, none, false);
     }
 

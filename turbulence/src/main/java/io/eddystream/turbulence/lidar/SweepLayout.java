@@ -6,6 +6,9 @@ import java.util.Arrays;
 /** What all gates of a window of sweeps share: which rays have the same azimuth, and which pairs make each lag. */
 final class SweepLayout {
 
+    /** Seconds. At 3 m/s, this is nine times as long as an eddy of 200 m takes to pass. */
+    private static final double SHORTEST_RECORD = 600;
+
     private final Sweeps sweeps;
     private final Pointing pointing;
     private final int[] azimuthOfRay;
@@ -72,6 +75,15 @@ final class SweepLayout {
     /** Whether the rays amount to this many passes over their azimuths. */
     boolean hasScans(int count) {
         return sweeps.rays().size() >= (count - 0.5) * visited;
+    }
+
+    /**
+     * Whether the means that fluctuations are taken about hold part of the large eddies: the sine fit to a few scans
+     * does, and so do the means of scans in a short burst, which all see much the same air.
+     */
+    boolean lacksLargeEddies(int minScans) {
+        double[] times = sweeps.rays().times();
+        return !hasScans(minScans) || times[times.length - 1] - times[0] < SHORTEST_RECORD;
     }
 
     int azimuthOf(int ray) {

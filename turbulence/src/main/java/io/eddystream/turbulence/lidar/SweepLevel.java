@@ -14,7 +14,7 @@ import io.eddystream.turbulence.Reason;
  * @param tke m²/s², turbulent kinetic energy
  * @param uw m²/s², the vertical flux of momentum along the wind
  * @param vw m²/s², that across the wind, positive to its left
- * @param lacksLargeEddies whether energy, scale and fluxes rest on so few scans that the sine fit took part of them
+ * @param lacksLargeEddies whether energy, scale and fluxes rest on so few scans, or so short a time, that they read low
  */
 public record SweepLevel(
         double height,

@@ -57,6 +57,13 @@ class ConeStructureTest {
     }
 
     @Test
+    void aShortBurstOfConesIsKnownToLackTheLargeEddies() {
+        Air air = Air.of(1e-3, SCALE, 3);
+        assertThat(levels(cones(LIDAR, air, 35.3, 420), false)).allMatch(SweepLevel::lacksLargeEddies);
+        assertThat(levels(cones(LIDAR, air, 35.3, 900), false)).noneMatch(SweepLevel::lacksLargeEddies);
+    }
+
+    @Test
     void measuresTheNoiseAndSurvivesWildValues() {
         Air air = Air.of(1e-3, SCALE, 5);
         List<SweepLevel> noisy = levels(cones(LIDAR.withNoise(0.3), air, 35.3, 1800), false);

@@ -50,6 +50,14 @@ class SectorStructureTest {
     }
 
     @Test
+    void aFewSweepsAreKnownToLackTheLargeEddies() {
+        Scans scans = sectors(LIDAR, Air.of(3e-3, 80, 2));
+        assertThat(levels(scans, true)).noneMatch(SweepLevel::lacksLargeEddies);
+        assertThat(new SectorStructure(SectorStructure.Settings.DEFAULTS).estimate(scans.sweeps(ScanType.SECTOR, 0, 360).get(0)))
+                .anyMatch(SweepLevel::lacksLargeEddies);
+    }
+
+    @Test
     void warnsWhereTheWindKeepsUpWithTheScan() {
         assertThat(levels(sectors(LIDAR.withGates(300, 30, 1), Air.of(3e-3, 80, 6)), true)
                         .get(0)
