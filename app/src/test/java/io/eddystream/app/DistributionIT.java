@@ -16,13 +16,17 @@ class DistributionIT {
     void theArchiveRunsFromAnyFolderAndThroughALink(@TempDir Path folder) throws Exception {
         Path archive;
         try (Stream<Path> files = Files.list(Launched.JAR.getParent())) {
-            archive = files.filter(file -> file.toString().endsWith(".tar.gz")).findFirst().orElseThrow();
+            archive = files.filter(file -> file.toString().endsWith(".tar.gz"))
+                    .findFirst()
+                    .orElseThrow();
         }
         Path home = Files.createDirectory(folder.resolve("a folder"));
         succeeds(folder, "tar", "-xzf", archive.toString(), "--strip-components=1", "-C", home.toString());
-        String link = Files.createSymbolicLink(folder.resolve("link"), home.resolve("bin/eddystream")).toString();
+        String link = Files.createSymbolicLink(folder.resolve("link"), home.resolve("bin/eddystream"))
+                .toString();
 
-        String version = archive.getFileName().toString().replace("eddystream-", "").replace(".tar.gz", "");
+        String version =
+                archive.getFileName().toString().replace("eddystream-", "").replace(".tar.gz", "");
         assertThat(succeeds(folder, link, "--version")).contains("eddystream " + version);
         succeeds(folder, link, "simulate", "--out", "simulated");
         succeeds(folder, link, "process", "--network", "simulated/network.yaml", "--out", "results");

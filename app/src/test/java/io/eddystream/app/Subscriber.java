@@ -1,18 +1,18 @@
 package io.eddystream.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.eddystream.aggregate.AggregateService;
 import io.eddystream.app.topics.DeadLettersCommand;
 import io.eddystream.app.topics.TopicReader;
-import io.eddystream.platform.kafka.KafkaSettings;
-import java.time.Duration;
-import java.time.Instant;
-import java.nio.file.Path;
-import io.eddystream.aggregate.AggregateService;
 import io.eddystream.platform.kafka.Drain;
+import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.kafka.Pipe;
 import io.eddystream.platform.network.Network;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -51,10 +51,13 @@ final class Subscriber implements AutoCloseable {
     void eventuallyHas(Standing expected) {
         Pipe aggregate = AggregateService.pipe(new Network(Path.of(""), "", false, List.of()));
         eventually(ignored -> {
-            assertThat(now().withoutClimatologies().differences(expected.withoutClimatologies())).isEmpty();
+            assertThat(now().withoutClimatologies().differences(expected.withoutClimatologies()))
+                    .isEmpty();
             Instant deadline = Instant.now().plus(PATIENCE);
             try (Drain drain = new Drain(kafka)) {
-                drain.await(aggregate, () -> assertThat(Instant.now()).as("aggregate's answer").isBefore(deadline));
+                drain.await(
+                        aggregate,
+                        () -> assertThat(Instant.now()).as("aggregate's answer").isBefore(deadline));
             }
             assertThat(now().differences(expected)).isEmpty();
         });

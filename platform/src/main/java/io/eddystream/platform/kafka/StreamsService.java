@@ -79,6 +79,9 @@ public final class StreamsService implements Service {
         settings.put(StreamsConfig.consumerPrefix("receive.buffer.bytes"), -1);
         settings.put(StreamsConfig.producerPrefix("transaction.timeout.ms"), 60_000);
         settings.put(StreamsConfig.producerPrefix("batch.size"), 256 << 10);
+        // A second request can overtake the one that opens a transaction; that is harmless, but the broker logs an
+        // error.
+        settings.put(StreamsConfig.producerPrefix("max.in.flight.requests.per.connection"), 1);
         settings.put(StreamsConfig.producerPrefix("send.buffer.bytes"), -1);
         settings.put(StreamsConfig.producerPrefix("compression.type"), "lz4");
         // Kafka never compacts the segment that is being written, so expired samples would stay in a quiet changelog.

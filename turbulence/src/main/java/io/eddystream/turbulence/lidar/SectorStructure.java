@@ -109,7 +109,17 @@ public final class SectorStructure {
                         : none;
         double sigma = Math.sqrt(VonKarman.variance(epsilon, seenScale));
         return new SweepLevel(
-                height, estimate, data.wind(), fit.noise(), sigma, seenScale, misfit, none, none, none, layout.lacksLargeEddies(settings.rules().minScans()));
+                height,
+                estimate,
+                data.wind(),
+                fit.noise(),
+                sigma,
+                seenScale,
+                misfit,
+                none,
+                none,
+                none,
+                layout.lacksLargeEddies(settings.rules().minScans()));
     }
 
     private static double modelledNoise(Rays rays, int gate) {

@@ -53,7 +53,8 @@ class SectorStructureTest {
     void aFewSweepsAreKnownToLackTheLargeEddies() {
         Scans scans = sectors(LIDAR, Air.of(3e-3, 80, 2));
         assertThat(levels(scans, true)).noneMatch(SweepLevel::lacksLargeEddies);
-        assertThat(new SectorStructure(SectorStructure.Settings.DEFAULTS).estimate(scans.sweeps(ScanType.SECTOR, 0, 360).get(0)))
+        assertThat(new SectorStructure(SectorStructure.Settings.DEFAULTS)
+                        .estimate(scans.sweeps(ScanType.SECTOR, 0, 360).get(0)))
                 .anyMatch(SweepLevel::lacksLargeEddies);
     }
 
