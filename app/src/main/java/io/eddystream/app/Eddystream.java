@@ -1,6 +1,7 @@
 package io.eddystream.app;
 
 import io.eddystream.app.batch.ProcessCommand;
+import io.eddystream.app.calibrate.CalibrateCommand;
 import io.eddystream.app.files.InitCommand;
 import io.eddystream.app.files.InspectCommand;
 import io.eddystream.app.server.ServeCommand;
@@ -40,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             InspectCommand.class,
             InitCommand.class,
             SubscribeCommand.class,
+            CalibrateCommand.class,
             DeadLettersCommand.class,
             SimulateCommand.class,
         })

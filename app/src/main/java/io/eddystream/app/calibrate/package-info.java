@@ -1,0 +1,5 @@
+/** The {@code calibrate} command: settings found from a site's own data, by running them through the pipeline. */
+@NullMarked
+package io.eddystream.app.calibrate;
+
+import org.jspecify.annotations.NullMarked;
