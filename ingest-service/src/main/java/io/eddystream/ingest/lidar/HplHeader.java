@@ -30,7 +30,7 @@ final class HplHeader {
     static HplHeader read(Lines lines) throws IOException {
         HplHeader header = new HplHeader();
         for (int count = 0; count < MAX_LINES && lines.nextFilled(); count++) {
-            String text = lines.text().strip();
+            String text = lines.text().replace('"', ' ').strip();
             header.lastLine = lines.number();
             if (text.startsWith("****") && header.values.containsKey(GATES)) {
                 return header;
@@ -48,7 +48,7 @@ final class HplHeader {
 
     /** What stands before the colon, in lower case; empty without one. */
     static String keyOf(String line) {
-        return line.substring(0, Math.max(0, line.indexOf(':'))).strip().toLowerCase(Locale.ROOT);
+        return line.substring(0, Math.max(0, line.indexOf(':'))).replace('"', ' ').strip().toLowerCase(Locale.ROOT);
     }
 
     HaloGates gates() throws RefusedException {

@@ -4,6 +4,7 @@ import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Problems;
 import io.eddystream.ingest.source.Lines;
 import io.eddystream.ingest.source.Numbers;
+import io.eddystream.ingest.source.Words;
 import java.io.IOException;
 
 /**
@@ -20,11 +21,11 @@ final class HplRays {
     private final DecimalHours hours;
     private final OverlapCheck overlap;
     private final Ray ray;
+    private final Words words = new Words();
     private int nextGate = NO_RAY;
     /** Whether the lines being passed over have been reported already. */
     private boolean skipping;
 
-    private int position;
     private long count;
 
     HplRays(Lines lines, Layout layout, long start, RayCutter cutter, Problems problems) {
@@ -61,33 +62,26 @@ final class HplRays {
     }
 
     private boolean readGate() {
-        byte[] bytes = lines.bytes();
-        int end = lines.end();
-        int at = skipBlanks(lines.start());
-        int index = 0;
-        int first = at;
-        for (; at < end && bytes[at] >= '0' && bytes[at] <= '9' && index <= nextGate; at++) {
-            index = 10 * index + (bytes[at] - '0');
-        }
-        if (at == first || index != nextGate || skipBlanks(at) == at || lines.hasGap()) {
+        words.begin(lines);
+        int index = words.nextIndex();
+        if (index != nextGate || lines.hasGap()) {
             return false;
         }
-        position = at;
-        double velocity = nextNumber();
-        double intensity = nextNumber();
+        double velocity = words.nextNumber();
+        double intensity = words.nextNumber();
         ray.velocity[index] = (float) velocity;
         ray.snr[index] = (float) (intensity - 1);
         // The backscatter is not used, but that it has begun shows that the intensity was not cut.
-        return !Numbers.isInvalid(velocity) && !Numbers.isInvalid(intensity) && skipBlanks(position) < end;
+        return !Numbers.isInvalid(velocity) && !Numbers.isInvalid(intensity) && words.hasNext();
     }
 
     /** Returns false for the start of a header. */
     private boolean readOtherLine() {
-        position = lines.start();
-        double hour = nextNumber();
-        if (hasDecimalMark(lines.start(), position) && DecimalHours.isHour(hour) && !lines.hasGap()) {
-            double azimuth = nextNumber();
-            double elevation = nextNumber();
+        words.begin(lines);
+        double hour = words.nextNumber();
+        if (hasDecimalMark(lines.start(), words.position()) && DecimalHours.isHour(hour) && !lines.hasGap()) {
+            double azimuth = words.nextNumber();
+            double elevation = words.nextNumber();
             if (Double.isFinite(azimuth) && Double.isFinite(elevation)) {
                 abandonRay("the next ray starts");
                 ray.place = lines.number();
@@ -137,29 +131,6 @@ final class HplRays {
     /** A header that follows a cut line has its first key glued to that line, so its second counts too. */
     private static boolean startsHeader(String key) {
         return key.equals("filename") || key.equals("system id") || key.equals(HplHeader.GATES);
-    }
-
-    /** NaN if the line has no more. */
-    private double nextNumber() {
-        byte[] bytes = lines.bytes();
-        int end = lines.end();
-        int from = skipBlanks(position);
-        int to = from;
-        while (to < end && (bytes[to] & 0xFF) > ' ') {
-            to++;
-        }
-        position = to;
-        return Numbers.parse(bytes, from, to);
-    }
-
-    private int skipBlanks(int from) {
-        byte[] bytes = lines.bytes();
-        int end = lines.end();
-        int at = from;
-        while (at < end && (bytes[at] & 0xFF) <= ' ') {
-            at++;
-        }
-        return at;
     }
 
     private boolean hasDecimalMark(int from, int to) {

@@ -180,7 +180,8 @@ public final class Lines {
             }
             position++;
             if (next == 0) {
-                nuls += end > start ? 1 : 0;
+                int run = skipNuls();
+                nuls += end > start ? 1 + run : 0;
             } else {
                 gap |= nuls > 0 && (next & 0xFF) > ' ';
                 buffer[end++] = next;
@@ -188,6 +189,16 @@ public final class Lines {
         }
         ended = false;
         return end > start;
+    }
+
+    private int skipNuls() {
+        int from = position;
+        int at = from;
+        while (at < limit && buffer[at] == 0) {
+            at++;
+        }
+        position = at;
+        return at - from;
     }
 
     private boolean refill() throws IOException {

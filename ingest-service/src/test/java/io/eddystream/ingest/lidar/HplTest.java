@@ -66,6 +66,7 @@ class HplTest {
                 TWO_RAYS.replace("\r\n", "\r"),
                 TWO_RAYS.replace("\r\n", " \r\n\r\n"),
                 TWO_RAYS.strip(),
+                TWO_RAYS.replaceAll("(?m)^(.*\t.*)$", "\"$1\""),
                 TWO_RAYS.replace('.', ','),
                 TWO_RAYS.toUpperCase(Locale.ROOT),
                 TWO_RAYS.replace("E-6", "E-6 0.0382").replace("****", "**** Instrument spectral width = 6.8"),

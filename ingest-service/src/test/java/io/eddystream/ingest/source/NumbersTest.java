@@ -2,6 +2,9 @@ package io.eddystream.ingest.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -16,6 +19,28 @@ class NumbersTest {
             String text = String.format(Locale.ROOT, "%." + random.nextInt(19) + (i % 2 == 0 ? "f" : "E"), value);
             assertThat(Numbers.parse(text)).as(text).isEqualTo(Double.parseDouble(text));
             assertThat(Numbers.parse(text.replace('.', ','))).as(text).isEqualTo(Double.parseDouble(text));
+        }
+    }
+
+    @Test
+    void wordsAreReadAsSingleFieldsAre() throws IOException {
+        Random random = new Random(1);
+        byte[] alphabet = "00123456789989..-,E/:\u00B9".getBytes(StandardCharsets.ISO_8859_1);
+        Words words = new Words();
+        for (int i = 0; i < 50_000; i++) {
+            byte[] text = new byte[24];
+            Arrays.fill(text, (byte) ' ');
+            int length = 1 + random.nextInt(11);
+            for (int k = 1; k <= length; k++) {
+                text[k] = alphabet[random.nextInt(alphabet.length)];
+            }
+            Lines line = Source.of("a", text).headLines();
+            line.next();
+            words.begin(line);
+            assertThat(Double.doubleToLongBits(words.nextNumber()))
+                    .as(line.text())
+                    .isEqualTo(Double.doubleToLongBits(Numbers.parse(text, 1, 1 + length)));
+            assertThat(words.hasNext()).isFalse();
         }
     }
 
