@@ -48,7 +48,10 @@ final class HplHeader {
 
     /** What stands before the colon, in lower case; empty without one. */
     static String keyOf(String line) {
-        return line.substring(0, Math.max(0, line.indexOf(':'))).replace('"', ' ').strip().toLowerCase(Locale.ROOT);
+        return line.substring(0, Math.max(0, line.indexOf(':')))
+                .replace('"', ' ')
+                .strip()
+                .toLowerCase(Locale.ROOT);
     }
 
     HaloGates gates() throws RefusedException {

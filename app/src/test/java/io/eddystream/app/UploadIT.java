@@ -1,0 +1,61 @@
+package io.eddystream.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UploadIT {
+    private static final String TOKEN = "a-token-for-one-site";
+    private static final String STARE = """
+            Number of gates:\t1
+            Range gate length (m):\t30.0
+            Gate length (pts):\t10
+            Pulses/ray:\t10000
+            Start time:\t20240610 12:00:00.00
+            ****
+            12.00000000 0.00 90.00
+            0 0.5 1.5 1E-6
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void takesFilesAsCurlSendsThem() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("network.yaml"), """
+                sites:
+                  - id: ridge
+                    upload-token: {env: RIDGE_TOKEN}
+                    instruments: [{id: halo, model: halo-streamline}]
+                """);
+        Map<String, String> environment = Map.of("RIDGE_TOKEN", TOKEN, "EDDYSTREAM_HTTP_TOKEN", "another-for-results");
+        try (Launched up = Launched.eddystream(folder, environment, "up", "--network", "network.yaml")
+                .awaitReady()) {
+            String files = up.url() + "/api/v1/sites/ridge/instruments/halo/files";
+            HttpResponse<String> named = send("PUT", files + "/a.hpl", TOKEN, STARE);
+            assertThat(named.statusCode()).isEqualTo(200);
+            assertThat(named.body()).contains("\"file\":\"upload://a.hpl\"", "\"records\":1");
+            assertThat(send("POST", files, TOKEN, STARE).statusCode()).isEqualTo(200);
+            assertThat(send("POST", files, TOKEN, "no data").statusCode()).isEqualTo(422);
+            assertThat(send("POST", files, "another-for-results", STARE).statusCode())
+                    .isEqualTo(401);
+            assertThat(up.output()).doesNotContain(TOKEN);
+        }
+    }
+
+    private static HttpResponse<String> send(String method, String url, String token, String body)
+            throws IOException, InterruptedException {
+        return Launched.send(HttpRequest.newBuilder(URI.create(url))
+                .header("Authorization", "Bearer " + token)
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .method(method, HttpRequest.BodyPublishers.ofString(body)));
+    }
+}
