@@ -58,13 +58,13 @@ public class ProbeFitBenchmark {
     @Benchmark
     @OperationsPerInvocation(GATES)
     public void stare(Blackhole results) {
-        fitAll(new BeamFit(stare, 600, Limits.DEFAULT), new Advection(WIND, 2), results);
+        fitAll(new BeamFit(stare, 600, Limits.DEFAULT), new Advection(WIND, 2, 0), results);
     }
 
     @Benchmark
     @OperationsPerInvocation(GATES)
     public void stareWithATenthMissing(Blackhole results) {
-        fitAll(new BeamFit(gappyStare, 600, Limits.DEFAULT), new Advection(WIND, 2), results);
+        fitAll(new BeamFit(gappyStare, 600, Limits.DEFAULT), new Advection(WIND, 2, 0), results);
     }
 
     @Benchmark

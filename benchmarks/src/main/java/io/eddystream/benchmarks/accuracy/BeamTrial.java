@@ -110,7 +110,7 @@ final class BeamTrial implements Supplier<List<Score>> {
                             run,
                             level,
                             start,
-                            fit.at(level, winds.over(heights[level], start, start + WINDOW))
+                            winds.fit(fit, level, heights[level], start, start + WINDOW)
                                     .estimate());
         }
         for (int i = 0; i < rules.size(); i++) {

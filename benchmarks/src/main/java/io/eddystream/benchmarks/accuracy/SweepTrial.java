@@ -39,7 +39,7 @@ record SweepTrial(Lidar lidar, Air air, Scan scan, ScanType type) implements Sup
                             run,
                             gate,
                             start,
-                            fit.at(gate, winds.over(heights[gate], start, start + WINDOW))
+                            winds.fit(fit, gate, heights[gate], start, start + WINDOW)
                                     .estimate());
                 }
             }

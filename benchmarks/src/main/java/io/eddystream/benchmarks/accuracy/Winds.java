@@ -6,12 +6,15 @@ import io.eddystream.turbulence.lidar.WindField;
 import io.eddystream.turbulence.lidar.WindProfile;
 import io.eddystream.turbulence.lidar.WindRetrieval;
 import io.eddystream.turbulence.probefit.Advection;
+import io.eddystream.turbulence.probefit.LevelFit;
+import io.eddystream.turbulence.probefit.ProbeFit;
+import io.eddystream.turbulence.probefit.WindSmoother;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** The wind that the lidar methods are given: the true one, or that which the product retrieves. */
-record Winds(WindField field, double[] scanTimes, boolean exact) {
+record Winds(WindField field, List<WindProfile> profiles, boolean exact) {
     private static final int WINDOW = 600;
 
     static Winds truth(Air air, double[] heights, double seconds) {
@@ -20,7 +23,7 @@ record Winds(WindField field, double[] scanTimes, boolean exact) {
         Arrays.fill(east, air.wind().east());
         Arrays.fill(north, air.wind().north());
         WindProfile steady = new WindProfile(0, seconds, heights, east, north, new double[heights.length]);
-        return new Winds(new WindField(List.of(steady), new WindField.Reach(seconds, 100)), new double[0], true);
+        return new Winds(new WindField(List.of(steady), new WindField.Reach(seconds, 100)), List.of(steady), true);
     }
 
     static Winds retrieved(Scans scans, double seconds) {
@@ -29,12 +32,17 @@ record Winds(WindField field, double[] scanTimes, boolean exact) {
         for (int start = 0; start < seconds; start += WINDOW) {
             profiles.addAll(retrieval.profiles(scans, start, start + WINDOW));
         }
-        double[] times = profiles.stream().mapToDouble(WindProfile::start).toArray();
-        return new Winds(new WindField(profiles, WindField.Reach.DEFAULTS), times, false);
+        return new Winds(new WindField(profiles, WindField.Reach.DEFAULTS), profiles, false);
     }
 
-    Advection over(double height, double from, double to) {
-        Advection advection = Advection.over(field.at(height), scanTimes, from, to);
-        return exact ? Advection.exact(advection.wind()) : advection;
+    /** Probe-fit at one level, with the wind as its estimator would take it. */
+    ProbeFit fit(LevelFit method, int level, double height, double from, double to) {
+        double reach = WindField.Reach.DEFAULTS.time();
+        List<WindSmoother.Period> near = profiles.stream()
+                .filter(profile -> profile.end() > from - reach && profile.start() < to + reach)
+                .map(profile -> new WindSmoother.Period(profile.start(), profile.end()))
+                .toList();
+        Advection advection = new WindSmoother(field, near).over(height, from, to, method.roughVariance(level));
+        return method.at(level, exact ? Advection.exact(advection.wind()) : advection);
     }
 }

@@ -6,30 +6,36 @@ import io.eddystream.estimator.lidar.LidarInputs;
 import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.schemas.WindProfile;
 import io.eddystream.turbulence.lidar.ScanType;
-import io.eddystream.turbulence.lidar.WindField;
 import io.eddystream.turbulence.probefit.Advection;
 import io.eddystream.turbulence.probefit.LevelFit;
 import io.eddystream.turbulence.probefit.Limits;
 import io.eddystream.turbulence.probefit.ProbeFit;
+import io.eddystream.turbulence.probefit.WindSmoother;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** One lidar's levels for one period. Where scans reach the same height, the first that gives a value has it. */
 final class Profile {
     private final Job job;
-    private final WindField wind;
-    private final double[] scanTimes;
+    private final WindSmoother wind;
     private final Map<Double, EpsilonLevel> byHeight = new TreeMap<>();
 
     Profile(Job job) {
         this.job = job;
-        wind = LidarInputs.wind(job);
         long origin = job.period().start();
-        scanTimes = job.winds(LidarInputs.windReach(job.setup()).of(job.period())).stream()
-                .mapToDouble(profile -> (profile.getWindow().getStart().toEpochMilli() - origin) / 1e3)
-                .toArray();
+        List<WindSmoother.Period> scans = job
+                .winds(LidarInputs.windReach(job.setup()).of(job.period()))
+                .stream()
+                .map(WindProfile::getWindow)
+                .map(window -> new WindSmoother.Period(
+                        (window.getStart().toEpochMilli() - origin) / 1e3,
+                        (window.getEnd().toEpochMilli() - origin) / 1e3))
+                .toList();
+        wind = new WindSmoother(LidarInputs.wind(job), scans);
     }
 
     static Limits limits(Settings options) {
@@ -43,7 +49,7 @@ final class Profile {
             double height = Fields.height(lens + heights[i]);
             EpsilonLevel earlier = byHeight.get(height);
             if (earlier == null || earlier.getEpsilon() == null) {
-                Advection advection = Advection.over(wind.at(heights[i]), scanTimes, 0, LidarInputs.seconds(job));
+                Advection advection = wind.over(heights[i], 0, LidarInputs.seconds(job), method.roughVariance(i));
                 ProbeFit fit = method.at(i, advection);
                 if (earlier == null || fit.estimate().hasValue()) {
                     byHeight.put(height, level(height, type, fit, advection));

@@ -3,6 +3,7 @@ package io.eddystream.turbulence.probefit;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.lidar.Beam;
 import io.eddystream.turbulence.lidar.BeamSet;
+import io.eddystream.turbulence.numerics.Ranks;
 import io.eddystream.turbulence.numerics.Series;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,6 +74,17 @@ public final class BeamFit implements LevelFit {
         return refusal.isPresent() ? ProbeFit.without(tally.samples(), refusal.get()) : fit(lines, tally, advection);
     }
 
+    @Override
+    public double roughVariance(int level) {
+        return tracks.stream()
+                .filter(track -> track.gates[level] >= 0)
+                .mapToDouble(track -> Ranks.SIGMA_PER_MAD * Ranks.mad(track.series(track.gates[level])))
+                .filter(Double::isFinite)
+                .map(deviation -> deviation * deviation)
+                .average()
+                .orElse(0);
+    }
+
     private ProbeFit tooFew(int level) {
         Tally tally = new Tally(LidarFit.WILD_LIMIT);
         double needed = 0;
@@ -107,7 +119,7 @@ public final class BeamFit implements LevelFit {
         LargeEddies large = LidarFit.largeEddies(
                 value, fits, tally, volume, seconds * advection.wind().speed());
         double variance = value.variance() * SharedAir.inflation(lines, velocity, Eddies.scaleIndex(large.scale()))
-                + power * power * LidarFit.windError(advection, large, volume);
+                + power * power * advection.logVariance(large, volume);
         return ProbeFit.of(
                 new Consensus(value.logEpsilon(), variance, value.disagree()),
                 large.integralScale(),

@@ -81,14 +81,6 @@ final class LidarFit {
         return LargeEddies.of(Math.exp(value.logEpsilon()), tally.variance() - ProbeFit.meanNoise(fits), seen, fetch);
     }
 
-    /** The variance of ln U for the wind at a volume's height. */
-    static double windError(Advection advection, LargeEddies large, Volume volume) {
-        double error = advection.scans() > 0
-                ? large.scanWindError(Math.abs(volume.centre().z()), volume.spread()) / advection.scans()
-                : large.meanWindError();
-        return error / Math.pow(advection.wind().speed(), 2);
-    }
-
     static Set<Warning> warnings(Tally tally, Advection advection, LargeEddies large) {
         Set<Warning> warnings = tally.warnings();
         if (Math.sqrt(large.variance()) > HIGH_INTENSITY * advection.wind().speed()) {

@@ -108,7 +108,7 @@ public final class SweepFit implements LevelFit {
         Volume volume = volume(gate, pools.get(0).stations[0], pools.get(0).way, 0, velocity);
         double fetch = seconds * advection.wind().speed();
         LargeEddies large = LidarFit.largeEddies(value, fits, tally, volume, fetch);
-        double variance = value.variance() + power * power * LidarFit.windError(advection, large, volume);
+        double variance = value.variance() + power * power * advection.logVariance(large, volume);
         return ProbeFit.of(
                 new Consensus(value.logEpsilon(), variance, false),
                 large.integralScale(),

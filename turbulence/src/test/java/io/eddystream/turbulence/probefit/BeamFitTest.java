@@ -188,8 +188,9 @@ class BeamFitTest {
         Scans scans = Simulated.scans(HALO.measure(CONVECTIVE, STARE, 600, 1), HALO, STARE);
         Advection known = Simulated.windOf(CONVECTIVE);
         Estimate sure = Simulated.beams(scans, 1, known).get(0).estimate();
-        Estimate unsure =
-                Simulated.beams(scans, 1, new Advection(known.wind(), 1)).get(0).estimate();
+        Estimate unsure = Simulated.beams(scans, 1, new Advection(known.wind(), 1, 0))
+                .get(0)
+                .estimate();
         assertThat(unsure.epsilon()).isEqualTo(sure.epsilon());
         assertThat(unsure.high() / unsure.low()).isGreaterThan(1.2 * sure.high() / sure.low());
     }

@@ -52,7 +52,7 @@ class DegenerateDataTest {
                         new Sweeps(ScanType.CONE, rays(probe, count, 3), starts, 30, 3), count, Limits.DEFAULT);
                 for (int gate = 0; gate < SERIES.size(); gate++) {
                     for (Wind wind : List.of(new Wind(0, 0.6), new Wind(90, 0), new Wind(0, 0), Wind.UNKNOWN)) {
-                        fits.add(sound(beam.at(gate, new Advection(wind, 1))));
+                        fits.add(sound(beam.at(gate, new Advection(wind, 1, 0))));
                         sound(sweep.at(gate, Advection.continuous(wind)));
                     }
                 }

@@ -1,0 +1,128 @@
+package io.eddystream.turbulence.probefit;
+
+import io.eddystream.turbulence.lidar.Wind;
+import io.eddystream.turbulence.lidar.WindField;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A window's mean wind from the brief scans around it. One scan is off by about the turbulence's standard deviation,
+ * which in convective air is the largest error in a stare's ε. So the true wind is taken as a random walk, and the
+ * scans are weighted for the least error: in quiet air that is linear interpolation, and in convective air a mean over
+ * several scans.
+ */
+public final class WindSmoother {
+    /** m²/s² a second that the wind is taken to wander at least: by 1 m/s in an hour. */
+    private static final double LEAST_WANDER = 1.0 / 3600;
+
+    /** m²/s², the error variance of the best scan. */
+    private static final double LEAST_ERROR = 1e-3;
+
+    /** The times in a window that stand for its mean. */
+    private static final int MOMENTS = 10;
+
+    private final WindField field;
+    private final List<Period> scans;
+
+    /** When a wind profile was measured, s. */
+    public record Period(double start, double end) {}
+
+    /** A scan with its wind, or one of the window's moments with none. */
+    private record Node(double time, Wind wind) {}
+
+    /** @param scans those of the field's profiles that may be used */
+    public WindSmoother(WindField field, List<Period> scans) {
+        this.field = field;
+        this.scans = List.copyOf(scans);
+    }
+
+    /**
+     * The wind in [from, to) at a height above the lidar.
+     *
+     * @param variance m²/s², roughly that of the turbulence there; it only sets how far the scans are smoothed
+     */
+    public Advection over(double height, double from, double to, double variance) {
+        WindField.Column column = field.at(height);
+        Wind mean = column.mean(from, to);
+        if (mean.isKnown() || !column.at((from + to) / 2).isKnown()) {
+            return Advection.continuous(mean);
+        }
+        List<Node> nodes = new ArrayList<>();
+        for (Period scan : scans) {
+            Wind wind = column.mean(scan.start, scan.end);
+            if (wind.isKnown()) {
+                nodes.add(new Node((scan.start + scan.end) / 2, wind));
+            }
+        }
+        if (nodes.isEmpty()) {
+            return Advection.continuous(Wind.UNKNOWN);
+        }
+        nodes.sort(Comparator.comparingDouble(Node::time));
+        double error = variance > LEAST_ERROR ? variance : LEAST_ERROR;
+        double wander = wander(nodes, error);
+        for (int i = 0; i < MOMENTS; i++) {
+            nodes.add(new Node(from + (to - from) * (i + 0.5) / MOMENTS, Wind.UNKNOWN));
+        }
+        nodes.sort(Comparator.comparingDouble(Node::time));
+        return blend(nodes, covariances(nodes, wander, error), error);
+    }
+
+    /** More than the least if the speed changes between scans by more than twice what their errors explain. */
+    private static double wander(List<Node> scans, double error) {
+        double excess = 0;
+        for (int i = 1; i < scans.size(); i++) {
+            excess += Math.pow(scans.get(i).wind.speed() - scans.get(i - 1).wind.speed(), 2) - 4 * error;
+        }
+        double seconds = scans.get(scans.size() - 1).time - scans.get(0).time;
+        return Math.max(LEAST_WANDER, excess / Math.max(1, seconds));
+    }
+
+    /** Each node's posterior covariance with the window's mean. A random walk's precision matrix is tridiagonal. */
+    private static double[] covariances(List<Node> nodes, double wander, double error) {
+        int n = nodes.size();
+        double[] link = new double[n + 1];
+        for (int i = 1; i < n; i++) {
+            link[i] = 1 / (wander * Math.max(1, nodes.get(i).time - nodes.get(i - 1).time));
+        }
+        double[] pivot = new double[n];
+        double[] x = new double[n];
+        for (int i = 0; i < n; i++) {
+            boolean scan = nodes.get(i).wind.isKnown();
+            pivot[i] = link[i] + link[i + 1] + (scan ? 1 / error : 0);
+            x[i] = scan ? 0 : 1.0 / MOMENTS;
+            if (i > 0) {
+                pivot[i] -= link[i] * link[i] / pivot[i - 1];
+                x[i] += link[i] * x[i - 1] / pivot[i - 1];
+            }
+        }
+        for (int i = n - 1; i >= 0; i--) {
+            x[i] = (x[i] + (i + 1 < n ? link[i + 1] * x[i + 1] : 0)) / pivot[i];
+        }
+        return x;
+    }
+
+    /** Speed is averaged as a scalar, so that a turning wind does not seem to slacken. */
+    private static Advection blend(List<Node> nodes, double[] covariances, double error) {
+        double east = 0;
+        double north = 0;
+        double speed = 0;
+        double squares = 0;
+        double variance = 0;
+        for (int i = 0; i < covariances.length; i++) {
+            Wind wind = nodes.get(i).wind;
+            if (wind.isKnown()) {
+                double weight = covariances[i] / error;
+                east += weight * wind.east();
+                north += weight * wind.north();
+                speed += weight * wind.speed();
+                squares += weight * weight;
+            } else {
+                variance += covariances[i] / MOMENTS;
+            }
+        }
+        double stretch = east == 0 && north == 0 ? 0 : speed / Math.hypot(east, north);
+        return new Advection(
+                new Wind(east * stretch, north * stretch), 1 / squares, Math.max(0, variance - error * squares));
+    }
+}
