@@ -25,6 +25,7 @@ final class BeamTrial implements Supplier<List<Score>> {
     private static final int WINDOWS_PER_RUN = 10;
     private static final int SECONDS = WINDOWS_PER_RUN * WINDOW;
     private static final int WINDOWS = 300;
+    private static final int FEWEST_RUNS = 4;
     private static final double VAD_ELEVATION = 60;
 
     private final Lidar lidar;
@@ -84,7 +85,7 @@ final class BeamTrial implements Supplier<List<Score>> {
     public List<Score> get() {
         List<Score> scores = new ArrayList<>(List.of(new Score("probe-fit", air.epsilon(), WINDOW)));
         rules.forEach(rule -> scores.add(new Score("lidar-variance, " + rule.name, air.epsilon(), WINDOW)));
-        for (int run = 0; run < WINDOWS / WINDOWS_PER_RUN / lidar.gates().count(); run++) {
+        for (int run = 0; run < Math.max(FEWEST_RUNS, WINDOWS / WINDOWS_PER_RUN / lidar.gates().count()); run++) {
             LidarRecord record = lidar.measure(air, scan, SECONDS, run);
             for (double[] gate : record.velocity()) {
                 for (int ray = 0; ray < gate.length; ray++) {

@@ -35,6 +35,7 @@ final class Regimes {
     }
 
     private static Group stares() {
+        Lidar adjoining = HALO.withGates(105, 30, 20);
         Lidar weak = HALO.withSnr(-23).withWildFraction(0);
         return new Group(
                 "Stares",
@@ -53,8 +54,8 @@ final class Regimes {
                         new Regime(
                                 "convective, wind from VADs",
                                 0.1,
-                                new BeamTrial(HALO, CONVECTIVE, STARE).windFromVads(600)),
-                        new Regime("stable, wind from VADs", 0.2, new BeamTrial(HALO, STABLE, STARE).windFromVads(600)),
+                                new BeamTrial(adjoining, CONVECTIVE, STARE).windFromVads(600)),
+                        new Regime("stable, wind from VADs", 0.2, new BeamTrial(adjoining, STABLE, STARE).windFromVads(600)),
                         new Regime("pure noise", NO_GOAL, new BeamTrial(HALO, STILL, STARE))));
     }
 

@@ -118,10 +118,16 @@ public final class BeamFit implements LevelFit {
         Volume volume = pools.get(lead).beams().get(0).volume(velocity);
         LargeEddies large = LidarFit.largeEddies(
                 value, fits, tally, volume, seconds * advection.wind().speed());
-        double variance = value.variance() * SharedAir.inflation(lines, velocity, Eddies.scaleIndex(large.scale()))
-                + power * power * advection.logVariance(large, volume);
+        int scale = Eddies.scaleIndex(large.scale());
+        double fromWind = power * power * advection.logVariance(large, volume);
+        double variance = value.variance() * SharedAir.inflation(lines, velocity, scale) + fromWind;
+        Consensus inTime = new Consensus(value.logEpsilon(), variance, value.disagree());
+        // Beam swinging measures its own wind all through the window.
+        Optional<RangeCheck> check = lines.size() == 1 && fromWind > 0
+                ? RangeCheck.of(lines.get(0), velocity, scale, ProbeFit.meanNoise(fits))
+                : Optional.empty();
         return ProbeFit.of(
-                new Consensus(value.logEpsilon(), variance, value.disagree()),
+                check.map(alongBeam -> alongBeam.correct(inTime, fromWind)).orElse(inTime),
                 large.integralScale(),
                 fits,
                 tally.samples(),

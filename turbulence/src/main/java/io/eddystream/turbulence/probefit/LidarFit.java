@@ -15,6 +15,9 @@ final class LidarFit {
 
     private static final double LARGEST_SCALE = 2000;
 
+    /** All large scales look alike in a short record. Given even chances, their number alone would draw ε down. */
+    private static final double SCALE_POWER = -0.5;
+
     /** m²/s² that rounding and pointing add to the noise of the best signal. */
     private static final double NOISE_FLOOR = 2e-4;
 
@@ -49,7 +52,7 @@ final class LidarFit {
     }
 
     static Prior prior(double usualNoise) {
-        return Prior.of(Eddies.Shape.VON_KARMAN, SMALLEST_SCALE, LARGEST_SCALE, usualNoise);
+        return Prior.of(Eddies.Shape.VON_KARMAN, SMALLEST_SCALE, LARGEST_SCALE, SCALE_POWER, usualNoise);
     }
 
     /** Why this wind allows no fit, if it does not. */

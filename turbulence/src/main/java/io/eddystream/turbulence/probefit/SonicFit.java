@@ -194,7 +194,7 @@ public final class SonicFit {
         double low = Math.min(speed / longestWave, high / NARROWEST_BAND);
         List<Guess> guesses = new ArrayList<>();
         for (Eddies.Shape shape : Eddies.Shape.values()) {
-            Prior prior = Prior.of(shape, longestWave / 10, 30 * longestWave, usualNoise);
+            Prior prior = Prior.of(shape, longestWave / 10, 30 * longestWave, 0, usualNoise);
             for (List<Bands> model : models) {
                 guesses.add(new Guess(model.stream()
                         .map(bands -> Whittle.fit(bands.between(low, high), prior))

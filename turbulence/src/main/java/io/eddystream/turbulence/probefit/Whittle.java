@@ -65,6 +65,7 @@ final class Whittle {
             int dropped = fit.bands() - trimmed.bands();
             if (trimmed.bands() > Fit.FEWEST_BANDS
                     && dropped > 0
+                    && trimmed.scale() <= fit.scale()
                     && ChiSquare.score(fit.deviance() - trimmed.deviance(), dropped) > WAVE_SCORE) {
                 kept = higher;
                 fit = trimmed;
@@ -182,7 +183,7 @@ final class Whittle {
         }
         // Without the first factor, the endless range of ε too small to see would outweigh any weak signal.
         double belief = strongest / (strongest + ratio) * prior.chanceOfNoise(level * low, level * high);
-        double height = likelihood + Math.log(belief);
+        double height = likelihood + Math.log(belief) + prior.logChanceOfScale(scale);
         if (height > heaviest) {
             double shrink = Math.exp(heaviest - height);
             mass *= shrink;

@@ -196,6 +196,19 @@ class BeamFitTest {
     }
 
     @Test
+    void neighbouringGatesTakeBackPartOfAWrongWind() {
+        Advection tooFast = new Advection(new Wind(10, 0), 1, 0);
+        double[] bias = new double[2];
+        for (int i = 0; i < 2; i++) {
+            Lidar lidar = HALO.withGates(105, i == 0 ? 700 : 30, 20);
+            Scans scans = Simulated.scans(lidar.measure(CONVECTIVE, STARE, 1800, 1), lidar, STARE);
+            bias[i] = new Score(Simulated.beams(scans, 3, tooFast), CONVECTIVE.epsilon()).bias();
+        }
+        assertThat(bias[0]).as("without neighbours").isLessThan(-0.25);
+        assertThat(bias[1]).as("with neighbours").isBetween(-0.15, 0.0);
+    }
+
+    @Test
     void namesWhyThereIsNoValue() {
         LidarRecord record = HALO.measure(CONVECTIVE, STARE, 600, 1);
         for (int ray = 0; ray < 300; ray++) {
