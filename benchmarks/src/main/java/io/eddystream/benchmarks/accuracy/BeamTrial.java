@@ -85,7 +85,12 @@ final class BeamTrial implements Supplier<List<Score>> {
     public List<Score> get() {
         List<Score> scores = new ArrayList<>(List.of(new Score("probe-fit", air.epsilon(), WINDOW)));
         rules.forEach(rule -> scores.add(new Score("lidar-variance, " + rule.name, air.epsilon(), WINDOW)));
-        for (int run = 0; run < Math.max(FEWEST_RUNS, WINDOWS / WINDOWS_PER_RUN / lidar.gates().count()); run++) {
+        for (int run = 0;
+                run
+                        < Math.max(
+                                FEWEST_RUNS,
+                                WINDOWS / WINDOWS_PER_RUN / lidar.gates().count());
+                run++) {
             LidarRecord record = lidar.measure(air, scan, SECONDS, run);
             for (double[] gate : record.velocity()) {
                 for (int ray = 0; ray < gate.length; ray++) {

@@ -55,7 +55,10 @@ final class Regimes {
                                 "convective, wind from VADs",
                                 0.1,
                                 new BeamTrial(adjoining, CONVECTIVE, STARE).windFromVads(600)),
-                        new Regime("stable, wind from VADs", 0.2, new BeamTrial(adjoining, STABLE, STARE).windFromVads(600)),
+                        new Regime(
+                                "stable, wind from VADs",
+                                0.2,
+                                new BeamTrial(adjoining, STABLE, STARE).windFromVads(600)),
                         new Regime("pure noise", NO_GOAL, new BeamTrial(HALO, STILL, STARE))));
     }
 

@@ -17,8 +17,10 @@ record Prior(Eddies.Shape shape, int firstScale, int lastScale, double scalePowe
 
     private static final double SURPRISING_RATIO = 10;
 
-    static Prior of(Eddies.Shape shape, double smallestScale, double largestScale, double scalePower, double usualNoise) {
-        return new Prior(shape, Eddies.scaleIndex(smallestScale), Eddies.scaleIndex(largestScale), scalePower, usualNoise);
+    static Prior of(
+            Eddies.Shape shape, double smallestScale, double largestScale, double scalePower, double usualNoise) {
+        return new Prior(
+                shape, Eddies.scaleIndex(smallestScale), Eddies.scaleIndex(largestScale), scalePower, usualNoise);
     }
 
     /** The same, with the integral scale held at one index. */

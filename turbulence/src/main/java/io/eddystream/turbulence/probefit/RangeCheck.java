@@ -54,7 +54,8 @@ record RangeCheck(double logEpsilon, double variance) {
         }
         double gain = 1.5 * recorded / (recorded - ofNoise);
         return Optional.of(new RangeCheck(
-                1.5 * Math.log((recorded - ofNoise) / expected), gain * gain * 2 / freedom + MODEL_ERROR * MODEL_ERROR));
+                1.5 * Math.log((recorded - ofNoise) / expected),
+                gain * gain * 2 / freedom + MODEL_ERROR * MODEL_ERROR));
     }
 
     /**

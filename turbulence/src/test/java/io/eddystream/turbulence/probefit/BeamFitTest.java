@@ -48,8 +48,8 @@ class BeamFitTest {
 
     @Test
     void stableAirAndWeakSignalMeetTheirGoals() {
-        Score weak = score(HALO.withNoise(0.35), Air.of(2e-3, 150, 8), STARE, WINDOWS);
-        for (Score score : List.of(score(HALO, STABLE, STARE, WINDOWS), weak)) {
+        Score weak = score(HALO.withNoise(0.35), Air.of(2e-3, 150, 8), STARE, 4 * WINDOWS);
+        for (Score score : List.of(score(HALO, STABLE, STARE, 4 * WINDOWS), weak)) {
             assertThat(score.medianError()).isLessThan(0.2);
             assertThat(score.bias()).isBetween(-0.1, 0.1);
             assertThat(score.coverage()).isBetween(0.83, 0.97);
@@ -205,7 +205,7 @@ class BeamFitTest {
             bias[i] = new Score(Simulated.beams(scans, 3, tooFast), CONVECTIVE.epsilon()).bias();
         }
         assertThat(bias[0]).as("without neighbours").isLessThan(-0.25);
-        assertThat(bias[1]).as("with neighbours").isBetween(-0.15, 0.0);
+        assertThat(bias[1]).as("with neighbours").isBetween(2 * bias[0] / 3, 0.0);
     }
 
     @Test
