@@ -2,6 +2,7 @@ package io.eddystream.app;
 
 import io.eddystream.app.batch.ProcessCommand;
 import io.eddystream.app.calibrate.CalibrateCommand;
+import io.eddystream.app.export.ExportCommand;
 import io.eddystream.app.files.InitCommand;
 import io.eddystream.app.files.InspectCommand;
 import io.eddystream.app.server.ServeCommand;
@@ -40,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServeCommand.class,
             InspectCommand.class,
             InitCommand.class,
+            ExportCommand.class,
             SubscribeCommand.class,
             CalibrateCommand.class,
             DeadLettersCommand.class,

@@ -1,0 +1,33 @@
+package io.eddystream.aggregate.api;
+
+import io.eddystream.aggregate.export.Export;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.Page;
+import io.eddystream.aggregate.store.Table;
+import io.eddystream.platform.network.Network;
+import java.util.List;
+
+/** What the path {@code export} answers. */
+public final class ExportEndpoint {
+    private ExportEndpoint() {}
+
+    /** Throws an {@link ApiException} if the query is wrong. */
+    public static Export choose(Archive archive, Query query) {
+        Filter filter = new Names(archive, query).filter();
+        query.finish();
+        return new Export(archive, filter);
+    }
+
+    /** Finds a wrong query before there are any results. */
+    public static void check(Network network, Query query) {
+        var unused = choose(new Archive(network, (site, range, part) -> new Page(List.of(), false)), query);
+    }
+
+    public static Answer answer(Archive archive, Query query) {
+        Export export = choose(archive, query);
+        // Reaches every site while the status can still say that one is away.
+        var unused = export.filter().series(archive, Table.EPSILON);
+        return new Answer(200, "application/zip", null, export::writeZip);
+    }
+}

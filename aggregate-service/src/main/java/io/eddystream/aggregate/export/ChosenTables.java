@@ -1,0 +1,79 @@
+package io.eddystream.aggregate.export;
+
+import io.eddystream.aggregate.analysis.Choices;
+import io.eddystream.aggregate.analysis.Comparison;
+import io.eddystream.aggregate.analysis.Ensemble;
+import io.eddystream.aggregate.analysis.Jets;
+import io.eddystream.aggregate.analysis.Level;
+import io.eddystream.aggregate.analysis.RelativeProfiles;
+import io.eddystream.aggregate.analysis.RunningMeans;
+import io.eddystream.aggregate.analysis.TooLargeException;
+import io.eddystream.aggregate.climatology.Climatologies;
+import io.eddystream.aggregate.climatology.Kind;
+import io.eddystream.aggregate.climatology.View;
+import io.eddystream.aggregate.rows.Rows;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Coverage;
+import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Table;
+import io.eddystream.aggregate.tables.ResultRows;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The tables that a batch run writes, for a choice of results. */
+final class ChosenTables {
+    private static final Logger LOG = LoggerFactory.getLogger(ChosenTables.class);
+
+    private ChosenTables() {}
+
+    /** Gives the name and the rows of each file, for a choice of results. */
+    static void each(Archive archive, Filter filter, BiConsumer<String, Rows> file) {
+        for (Table table : Table.values()) {
+            file.accept(table.label() + ".csv", ResultRows.of(archive, table, filter));
+        }
+        double least = Coverage.MIN_AVAILABILITY;
+        for (Kind kind : Kind.values()) {
+            List<View> views =
+                    View.STANDARD.stream().filter(view -> view.kind() == kind).toList();
+            file.accept("climatology-" + kind.label() + ".csv", Climatologies.rows(archive, filter, views, least));
+        }
+        file.accept("climatology-relative.csv", RelativeProfiles.rows(archive, filter, null, least));
+        file.accept(
+                "running-mean-30m.csv",
+                new RunningMeans(30 * Period.MINUTE, 30 * Period.MINUTE, least).rows(archive, filter));
+        file.accept("running-mean-15d.csv", new RunningMeans(15 * Period.DAY, Period.DAY, least).rows(archive, filter));
+        file.accept("comparisons.csv", Comparison.statistics(archive, comparisons(archive, filter)));
+        file.accept("jets.csv", Jets.DEFAULT.rows(archive, filter));
+        Ensemble network = network(archive, filter);
+        file.accept("network-correlation.csv", network.correlation(archive));
+        file.accept("network-spread.csv", network.spread(archive));
+    }
+
+    private static List<Comparison> comparisons(Archive archive, Filter filter) {
+        return Choices.comparisons(archive).stream()
+                .filter(pair -> Stream.of(pair.reference(), pair.series())
+                        .allMatch(level -> filter.takes(level.series()) && filter.takes(level.height())))
+                .map(pair -> new Comparison(pair.reference(), pair.series(), filter.period(), pair.step()))
+                .toList();
+    }
+
+    private static Ensemble network(Archive archive, Filter filter) {
+        List<Level> members = Choices.network(archive, filter, null).stream()
+                .filter(member -> filter.takes(member.height()))
+                .toList();
+        try {
+            Ensemble network = new Ensemble(members, filter.period(), Ensemble.DEFAULT_STEP);
+            // Its size shows only as it is worked out, and a file in a zip cannot be begun again.
+            network.spread(archive).writeCsv(OutputStream.nullOutputStream());
+            return network;
+        } catch (TooLargeException e) {
+            LOG.warn("the network's statistics are left empty: {}", e.getMessage());
+            return new Ensemble(List.of(), filter.period(), Ensemble.DEFAULT_STEP);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package io.eddystream.aggregate.export;
+
+import io.eddystream.aggregate.export.Fields.Field;
+import io.eddystream.aggregate.export.NetcdfHeader.Attributes;
+import io.eddystream.aggregate.export.NetcdfHeader.Dimension;
+import io.eddystream.aggregate.export.NetcdfHeader.Type;
+import io.eddystream.aggregate.store.Heights;
+import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Profile;
+import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.Table;
+import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.SiteKeys;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** ε of one series by time and height, after the CF conventions 1.8. It holds one record in memory. */
+final class EpsilonFile {
+    private static final int EPSILON = Table.EPSILON.column("epsilon");
+    private static final int TIMES_BYTES = 3 * Double.BYTES;
+
+    private final Network network;
+    private final SeriesId series;
+    private final Contents contents;
+    private final int[] heights;
+    private final List<Field> fields;
+    private final OutputStream out;
+    private final byte[] buffer;
+
+    /** The heights must all be known, or be the one unknown. */
+    EpsilonFile(Network network, SeriesId series, Contents contents, OutputStream out) {
+        this.network = network;
+        this.series = series;
+        this.contents = contents;
+        this.heights = contents.heights();
+        this.fields = Fields.of(contents.scans());
+        this.out = out;
+        this.buffer = new byte[TIMES_BYTES + Integer.BYTES * (1 + fields.size() * heights.length)];
+    }
+
+    /** Writes all that comes before the records. */
+    void start() throws IOException {
+        NetcdfHeader header = new NetcdfHeader();
+        ByteBuffer fixed = ByteBuffer.allocate(Double.BYTES * (heights.length + 2));
+        Dimension time = header.dimension("time", 0);
+        Dimension height = header.dimension("height", heights.length);
+        describeFile(header.global());
+        describeTime(header, time);
+        if (heights[0] != Heights.UNKNOWN) {
+            header.variable("height", Type.DOUBLE, height)
+                    .text("standard_name", "height")
+                    .text("long_name", "Height above ground")
+                    .text("units", "m")
+                    .text("positive", "up")
+                    .text("axis", "Z");
+            Arrays.stream(heights).forEach(centimetres -> fixed.putDouble(centimetres / 100.0));
+        }
+        String position = describePosition(header, fixed);
+        for (Field field : fields) {
+            Attributes attributes = header.variable(field.name(), field.type(), time, height);
+            field.describe(attributes);
+            attributes.text("coordinates", position);
+        }
+        describeConstants(header.variable("constants", Type.INT, time));
+        out.write(header.encode(contents.records()));
+        out.write(fixed.array(), 0, fixed.position());
+    }
+
+    private void describeFile(Attributes global) {
+        String model = network.site(series.site())
+                .flatMap(site -> site.instrument(series.instrument()))
+                .map(instrument -> instrument.latest().model().label())
+                .orElse("");
+        List<String> constants = contents.constants();
+        global.text("Conventions", "CF-1.8")
+                .text("title", "Turbulence dissipation rate, " + series.path())
+                .text("source", network.simulated() ? "simulation" : "ground-based observation")
+                .text("history", "Written by eddystream")
+                .text("comment", network.simulated() ? "SIMULATED DATA" : "")
+                .text("network", network.name())
+                .text("site", series.site())
+                .text("instrument", series.instrument())
+                .text("instrument_model", model)
+                .text("method", series.method())
+                .text("method_constants", constants.size() == 1 ? constants.get(0) : "see the variable constants");
+    }
+
+    private static void describeTime(NetcdfHeader header, Dimension time) {
+        header.variable("time", Type.DOUBLE, time)
+                .text("standard_name", "time")
+                .text("long_name", "Middle of the window (UTC)")
+                .text("units", "seconds since 1970-01-01 00:00:00")
+                .text("calendar", "proleptic_gregorian")
+                .text("axis", "T")
+                .text("bounds", "time_bounds");
+        header.variable("time_bounds", Type.DOUBLE, time, header.dimension("nv", 2));
+    }
+
+    /** Returns the names of the variables, if the site has a position. */
+    private String describePosition(NetcdfHeader header, ByteBuffer fixed) {
+        Optional<Double> latitude = network.site(series.site()).flatMap(site -> site.settings().find(SiteKeys.LATITUDE));
+        Optional<Double> longitude = network.site(series.site()).flatMap(site -> site.settings().find(SiteKeys.LONGITUDE));
+        if (latitude.isEmpty() || longitude.isEmpty()) {
+            return "";
+        }
+        header.variable("latitude", Type.DOUBLE).text("standard_name", "latitude").text("units", "degrees_north");
+        header.variable("longitude", Type.DOUBLE).text("standard_name", "longitude").text("units", "degrees_east");
+        fixed.putDouble(latitude.get()).putDouble(longitude.get());
+        return "latitude longitude";
+    }
+
+    private void describeConstants(Attributes attributes) {
+        attributes.text("long_name", "The method's constants: value N stands for the attribute set_N");
+        List<String> constants = contents.constants();
+        for (int set = 0; set < constants.size(); set++) {
+            attributes.text("set_" + set, constants.get(set));
+        }
+    }
+
+    /** Takes the results that the contents were made from, in the same order. */
+    void append(Profile result) throws IOException {
+        Period window = result.window();
+        ByteBuffer record = ByteBuffer.wrap(buffer);
+        record.putDouble((window.start() + window.end()) / 2000.0);
+        record.putDouble(window.start() / 1000.0).putDouble(window.end() / 1000.0);
+        int[] levels = levels(result);
+        for (Field field : fields) {
+            int[] cells = field.cells().apply(result);
+            int fill = field.fill();
+            for (int level : levels) {
+                record.putInt(level < 0 ? fill : cells[level]);
+            }
+        }
+        record.putInt(contents.constantsOf(result));
+        out.write(buffer);
+    }
+
+    /** For each height of the file, the result's level or -1. Of two at one height, the first with a value counts. */
+    private int[] levels(Profile result) {
+        int[] levels = new int[heights.length];
+        Arrays.fill(levels, -1);
+        for (int level = 0; level < result.heights().length; level++) {
+            int row = Arrays.binarySearch(heights, result.heights()[level]);
+            if (row >= 0 && (levels[row] < 0 || Float.isNaN(result.number(EPSILON, levels[row])))) {
+                levels[row] = level;
+            }
+        }
+        return levels;
+    }
+}

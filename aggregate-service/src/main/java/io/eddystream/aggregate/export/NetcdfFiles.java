@@ -1,0 +1,74 @@
+package io.eddystream.aggregate.export;
+
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.Heights;
+import io.eddystream.aggregate.store.Profile;
+import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.Summary;
+import io.eddystream.aggregate.store.Table;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * A netCDF file for each series of ε. CF wants coordinates that rise and have no missing value, so a series is split where
+ * windows of different lengths overlap, or where only some of its results have a height.
+ */
+public final class NetcdfFiles {
+    private NetcdfFiles() {}
+
+    public static void write(Archive archive, Filter filter, Destination destination) {
+        for (Summary summary : filter.series(archive, Table.EPSILON)) {
+            try (Snapshot snapshot = new Snapshot(summary.series())) {
+                write(archive, summary.series(), filter, snapshot, destination);
+            } catch (IOException e) {
+                throw new UncheckedIOException("cannot export " + summary.series().path() + ": " + e, e);
+            }
+        }
+    }
+
+    private static void write(Archive archive, SeriesId series, Filter filter, Snapshot snapshot, Destination destination)
+            throws IOException {
+        Contents whole = new Contents(filter);
+        for (Profile result : archive.results(series, filter.period())) {
+            if (Arrays.stream(result.heights()).anyMatch(filter::takes)) {
+                snapshot.add(result);
+                whole.add(result);
+            }
+        }
+        int[] heights = whole.heights();
+        boolean byHeight = heights.length > 1 && heights[0] == Heights.UNKNOWN;
+        Function<Profile, String> suffix = result -> (whole.timeRises() ? "" : lengthSuffix(result))
+                + (byHeight && result.heights()[0] == Heights.UNKNOWN ? "_no-height" : "");
+        Map<String, Contents> parts = new TreeMap<>();
+        if (byHeight || !whole.timeRises()) {
+            snapshot.forEach(result -> parts.computeIfAbsent(suffix.apply(result), part -> new Contents(filter))
+                    .add(result));
+        } else if (whole.records() > 0) {
+            parts.put("", whole);
+        }
+        parts.forEach((part, contents) -> destination.put(name(series, part), out -> {
+            EpsilonFile file = new EpsilonFile(archive.network(), series, contents, out);
+            file.start();
+            snapshot.forEach(result -> {
+                if (suffix.apply(result).equals(part)) {
+                    file.append(result);
+                }
+            });
+        }));
+    }
+
+    private static String lengthSuffix(Profile result) {
+        return "_" + BigDecimal.valueOf(result.window().length(), 3).stripTrailingZeros().toPlainString() + "s";
+    }
+
+    /** Ids may hold underscores, so without the folder two sites' files could have one name. */
+    private static String name(SeriesId series, String suffix) {
+        return "netcdf/" + series.site() + "/" + series.path().replace('/', '_') + suffix + ".nc";
+    }
+}

@@ -1,0 +1,5 @@
+/** The results as files to take away: CF netCDF beside the tables, in a folder or a zip. */
+@NullMarked
+package io.eddystream.aggregate.export;
+
+import org.jspecify.annotations.NullMarked;
