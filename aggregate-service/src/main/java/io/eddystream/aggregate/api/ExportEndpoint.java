@@ -21,13 +21,13 @@ public final class ExportEndpoint {
 
     /** Finds a wrong query before there are any results. */
     public static void check(Network network, Query query) {
-        var unused = choose(new Archive(network, (site, range, part) -> new Page(List.of(), false)), query);
+        choose(new Archive(network, (site, range, part) -> new Page(List.of(), false)), query);
     }
 
     public static Answer answer(Archive archive, Query query) {
         Export export = choose(archive, query);
         // Reaches every site while the status can still say that one is away.
-        var unused = export.filter().series(archive, Table.EPSILON);
+        export.filter().series(archive, Table.EPSILON);
         return new Answer(200, "application/zip", null, export::writeZip);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** What the header of a file must know about the results that go into it. */
@@ -15,8 +15,8 @@ final class Contents {
     private static final int SCAN = Table.EPSILON.column("scan");
 
     private final Filter filter;
-    private final SortedSet<Integer> heights = new TreeSet<>();
-    private final SortedSet<String> scans = new TreeSet<>();
+    private final Set<Integer> heights = new TreeSet<>();
+    private final Set<String> scans = new TreeSet<>();
     private final Map<String, Integer> constants = new LinkedHashMap<>();
     private int[] lastHeights = {};
     private long lastMiddle = Long.MIN_VALUE;

@@ -3,7 +3,7 @@ package io.eddystream.aggregate.export;
 import io.eddystream.aggregate.export.Fields.Field;
 import io.eddystream.aggregate.export.NetcdfHeader.Attributes;
 import io.eddystream.aggregate.export.NetcdfHeader.Dimension;
-import io.eddystream.aggregate.export.NetcdfHeader.Type;
+import io.eddystream.aggregate.export.NetcdfHeader.ValueType;
 import io.eddystream.aggregate.store.Heights;
 import io.eddystream.aggregate.store.Period;
 import io.eddystream.aggregate.store.Profile;
@@ -51,7 +51,7 @@ final class EpsilonFile {
         describeFile(header.global());
         describeTime(header, time);
         if (heights[0] != Heights.UNKNOWN) {
-            header.variable("height", Type.DOUBLE, height)
+            header.variable("height", ValueType.DOUBLE, height)
                     .text("standard_name", "height")
                     .text("long_name", "Height above ground")
                     .text("units", "m")
@@ -65,7 +65,7 @@ final class EpsilonFile {
             field.describe(attributes);
             attributes.text("coordinates", position);
         }
-        describeConstants(header.variable("constants", Type.INT, time));
+        describeConstants(header.variable("constants", ValueType.INT, time));
         out.write(header.encode(contents.records()));
         out.write(fixed.array(), 0, fixed.position());
     }
@@ -90,25 +90,31 @@ final class EpsilonFile {
     }
 
     private static void describeTime(NetcdfHeader header, Dimension time) {
-        header.variable("time", Type.DOUBLE, time)
+        header.variable("time", ValueType.DOUBLE, time)
                 .text("standard_name", "time")
                 .text("long_name", "Middle of the window (UTC)")
                 .text("units", "seconds since 1970-01-01 00:00:00")
                 .text("calendar", "proleptic_gregorian")
                 .text("axis", "T")
                 .text("bounds", "time_bounds");
-        header.variable("time_bounds", Type.DOUBLE, time, header.dimension("nv", 2));
+        header.variable("time_bounds", ValueType.DOUBLE, time, header.dimension("nv", 2));
     }
 
     /** Returns the names of the variables, if the site has a position. */
     private String describePosition(NetcdfHeader header, ByteBuffer fixed) {
-        Optional<Double> latitude = network.site(series.site()).flatMap(site -> site.settings().find(SiteKeys.LATITUDE));
-        Optional<Double> longitude = network.site(series.site()).flatMap(site -> site.settings().find(SiteKeys.LONGITUDE));
+        Optional<Double> latitude =
+                network.site(series.site()).flatMap(site -> site.settings().find(SiteKeys.LATITUDE));
+        Optional<Double> longitude =
+                network.site(series.site()).flatMap(site -> site.settings().find(SiteKeys.LONGITUDE));
         if (latitude.isEmpty() || longitude.isEmpty()) {
             return "";
         }
-        header.variable("latitude", Type.DOUBLE).text("standard_name", "latitude").text("units", "degrees_north");
-        header.variable("longitude", Type.DOUBLE).text("standard_name", "longitude").text("units", "degrees_east");
+        header.variable("latitude", ValueType.DOUBLE)
+                .text("standard_name", "latitude")
+                .text("units", "degrees_north");
+        header.variable("longitude", ValueType.DOUBLE)
+                .text("standard_name", "longitude")
+                .text("units", "degrees_east");
         fixed.putDouble(latitude.get()).putDouble(longitude.get());
         return "latitude longitude";
     }

@@ -1,7 +1,7 @@
 package io.eddystream.aggregate.export;
 
 import io.eddystream.aggregate.export.NetcdfHeader.Attributes;
-import io.eddystream.aggregate.export.NetcdfHeader.Type;
+import io.eddystream.aggregate.export.NetcdfHeader.ValueType;
 import io.eddystream.aggregate.store.Profile;
 import io.eddystream.aggregate.store.Reasons;
 import io.eddystream.aggregate.store.Table;
@@ -30,15 +30,15 @@ final class Fields {
             .toList();
 
     /** @param cells the 32 bits of each level of a result */
-    record Field(String name, Type type, Consumer<Attributes> description, Function<Profile, int[]> cells) {
+    record Field(String name, ValueType type, Consumer<Attributes> description, Function<Profile, int[]> cells) {
         /** The bits of a cell that has no value. */
         int fill() {
-            return type == Type.FLOAT ? NO_FLOAT_BITS : NO_INT;
+            return type == ValueType.FLOAT ? NO_FLOAT_BITS : NO_INT;
         }
 
         void describe(Attributes attributes) {
             description.accept(attributes);
-            if (type == Type.FLOAT) {
+            if (type == ValueType.FLOAT) {
                 attributes.number("_FillValue", NO_FLOAT);
             } else {
                 attributes.integers("_FillValue", NO_INT);
@@ -51,21 +51,28 @@ final class Fields {
     /** @param scans the kinds of scan that the results name */
     static List<Field> of(List<String> scans) {
         List<Field> fields = new ArrayList<>(List.of(
-                number("epsilon", about("Dissipation rate of turbulent kinetic energy", "m2 s-3")
-                        .andThen(a -> a.text("cell_methods", "time: mean")
-                                .text("ancillary_variables", "epsilon_low epsilon_high excluded warnings samples"))),
+                number(
+                        "epsilon",
+                        about("Dissipation rate of turbulent kinetic energy", "m2 s-3")
+                                .andThen(a -> a.text("cell_methods", "time: mean")
+                                        .text(
+                                                "ancillary_variables",
+                                                "epsilon_low epsilon_high excluded warnings samples"))),
                 number("epsilon_low", about("Lower end of the 90 % interval of epsilon", "m2 s-3")),
                 number("epsilon_high", about("Upper end of the 90 % interval of epsilon", "m2 s-3")),
-                new Field("excluded", Type.INT, masks("Why epsilon has no value", Reasons.LABELS), Profile::reasons),
+                new Field(
+                        "excluded", ValueType.INT, masks("Why epsilon has no value", Reasons.LABELS), Profile::reasons),
                 new Field(
                         "warnings",
-                        Type.INT,
+                        ValueType.INT,
                         masks("Doubts about a value that is kept", WARNINGS),
                         coded("warnings", Fields::warningMask)),
-                new Field("samples", Type.INT, about("Number of good samples", "1"), column("samples")),
+                new Field("samples", ValueType.INT, about("Number of good samples", "1"), column("samples")),
                 number("wind_speed", about("Wind speed", "m s-1").andThen(a -> a.text("standard_name", "wind_speed"))),
-                number("wind_direction", about("Direction that the wind comes from", "degree")
-                        .andThen(a -> a.text("standard_name", "wind_from_direction"))),
+                number(
+                        "wind_direction",
+                        about("Direction that the wind comes from", "degree")
+                                .andThen(a -> a.text("standard_name", "wind_from_direction"))),
                 number("sample_length", about("Length of the sample", "s")),
                 number("integral_scale", about("Integral length scale", "m")),
                 number("noise_variance", about("Variance of the instrument's noise", "m2 s-2")),
@@ -75,7 +82,10 @@ final class Fields {
                     .integers("flag_values", IntStream.range(0, scans.size()).toArray())
                     .text("flag_meanings", meanings(scans));
             fields.add(new Field(
-                    "scan", Type.INT, description, coded("scan", scan -> scans.contains(scan) ? scans.indexOf(scan) : NO_INT)));
+                    "scan",
+                    ValueType.INT,
+                    description,
+                    coded("scan", scan -> scans.contains(scan) ? scans.indexOf(scan) : NO_INT)));
         }
         return fields;
     }
@@ -87,7 +97,9 @@ final class Fields {
     private static Consumer<Attributes> masks(String name, List<String> labels) {
         return attributes -> attributes
                 .text("long_name", name)
-                .integers("flag_masks", IntStream.range(0, labels.size()).map(bit -> 1 << bit).toArray())
+                .integers(
+                        "flag_masks",
+                        IntStream.range(0, labels.size()).map(bit -> 1 << bit).toArray())
                 .text("flag_meanings", meanings(labels));
     }
 
@@ -101,7 +113,7 @@ final class Fields {
     }
 
     private static Field number(String name, Consumer<Attributes> description) {
-        return new Field(name, Type.FLOAT, description, column(name).andThen(Fields::withFills));
+        return new Field(name, ValueType.FLOAT, description, column(name).andThen(Fields::withFills));
     }
 
     private static int[] withFills(int[] floats) {

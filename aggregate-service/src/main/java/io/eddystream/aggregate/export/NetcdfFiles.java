@@ -27,12 +27,14 @@ public final class NetcdfFiles {
             try (Snapshot snapshot = new Snapshot(summary.series())) {
                 write(archive, summary.series(), filter, snapshot, destination);
             } catch (IOException e) {
-                throw new UncheckedIOException("cannot export " + summary.series().path() + ": " + e, e);
+                throw new UncheckedIOException(
+                        "cannot export " + summary.series().path() + ": " + e, e);
             }
         }
     }
 
-    private static void write(Archive archive, SeriesId series, Filter filter, Snapshot snapshot, Destination destination)
+    private static void write(
+            Archive archive, SeriesId series, Filter filter, Snapshot snapshot, Destination destination)
             throws IOException {
         Contents whole = new Contents(filter);
         for (Profile result : archive.results(series, filter.period())) {
@@ -64,7 +66,10 @@ public final class NetcdfFiles {
     }
 
     private static String lengthSuffix(Profile result) {
-        return "_" + BigDecimal.valueOf(result.window().length(), 3).stripTrailingZeros().toPlainString() + "s";
+        return "_"
+                + BigDecimal.valueOf(result.window().length(), 3)
+                        .stripTrailingZeros()
+                        .toPlainString() + "s";
     }
 
     /** Ids may hold underscores, so without the folder two sites' files could have one name. */

@@ -22,7 +22,7 @@ final class NetcdfHeader {
     private static final int ATTRIBUTES = 12;
     private static final int TEXT = 2;
 
-    enum Type {
+    enum ValueType {
         INT(4, Integer.BYTES),
         FLOAT(5, Float.BYTES),
         DOUBLE(6, Double.BYTES);
@@ -30,7 +30,7 @@ final class NetcdfHeader {
         private final int code;
         private final int bytes;
 
-        Type(int code, int bytes) {
+        ValueType(int code, int bytes) {
             this.code = code;
             this.bytes = bytes;
         }
@@ -57,17 +57,22 @@ final class NetcdfHeader {
         Attributes integers(String name, int... numbers) {
             ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * numbers.length);
             bytes.asIntBuffer().put(numbers);
-            values.put(name, new Value(Type.INT.code, numbers.length, bytes));
+            values.put(name, new Value(ValueType.INT.code, numbers.length, bytes));
             return this;
         }
 
         Attributes number(String name, float number) {
-            values.put(name, new Value(Type.FLOAT.code, 1, ByteBuffer.allocate(Float.BYTES).putFloat(number)));
+            values.put(
+                    name,
+                    new Value(
+                            ValueType.FLOAT.code,
+                            1,
+                            ByteBuffer.allocate(Float.BYTES).putFloat(number)));
             return this;
         }
     }
 
-    private record Variable(String name, Type type, List<Dimension> shape, Attributes attributes) {
+    private record Variable(String name, ValueType type, List<Dimension> shape, Attributes attributes) {
         boolean inRecords() {
             return !shape.isEmpty() && shape.get(0).length() == 0;
         }
@@ -94,7 +99,7 @@ final class NetcdfHeader {
         return dimension;
     }
 
-    Attributes variable(String name, Type type, Dimension... shape) {
+    Attributes variable(String name, ValueType type, Dimension... shape) {
         Attributes attributes = new Attributes();
         variables.add(new Variable(name, type, List.of(shape), attributes));
         return attributes;

@@ -41,6 +41,7 @@ public class ExportResource {
     @Parameter(ref = "max_height")
     @APIResponse(responseCode = "200", description = "The files.", content = @Content(mediaType = "application/zip"))
     public Response export(@Context UriInfo uri) {
-        return Responses.response(responses.answer(uri, (service, query) -> ExportEndpoint.answer(service.archive(), query)));
+        return Responses.response(
+                responses.answer(uri, (service, query) -> ExportEndpoint.answer(service.archive(), query)));
     }
 }

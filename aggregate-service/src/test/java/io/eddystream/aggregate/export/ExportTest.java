@@ -14,9 +14,9 @@ import io.eddystream.aggregate.Rig;
 import io.eddystream.aggregate.api.ExportEndpoint;
 import io.eddystream.aggregate.api.Query;
 import io.eddystream.aggregate.store.Filter;
-import io.eddystream.schemas.Records;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.EpsilonProfile;
+import io.eddystream.schemas.Records;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -78,7 +78,9 @@ class ExportTest {
     private static String ncdump(Path file) throws IOException, InterruptedException {
         Process process;
         try {
-            process = new ProcessBuilder("ncdump", file.toString()).redirectErrorStream(true).start();
+            process = new ProcessBuilder("ncdump", file.toString())
+                    .redirectErrorStream(true)
+                    .start();
         } catch (IOException notInstalled) {
             return abort("ncdump is not on the PATH; install netcdf-bin to check the netCDF files");
         }
@@ -137,12 +139,15 @@ class ExportTest {
 
     @Test
     void filtersChooseTheRowsOfTablesAndNetcdfAlike(@TempDir Path chosen) throws Exception {
-        Query query = new Query(Map.of(
-                "site", List.of("plain"), "method", List.of("probe-fit"), "from", List.of("2024-06-01T00:10Z")));
+        Query query = new Query(
+                Map.of("site", List.of("plain"), "method", List.of("probe-fit"), "from", List.of("2024-06-01T00:10Z")));
         ExportEndpoint.choose(rig.archive(), query).write(Destination.folder(chosen));
 
-        assertThat(Files.readString(chosen.resolve("epsilon.csv"))).contains(",0.03,").doesNotContain(",0.002,", "hill");
-        assertThat(Files.readAllLines(chosen.resolve("climatology-profile.csv")).stream().skip(1))
+        assertThat(Files.readString(chosen.resolve("epsilon.csv")))
+                .contains(",0.03,")
+                .doesNotContain(",0.002,", "hill");
+        assertThat(Files.readAllLines(chosen.resolve("climatology-profile.csv")).stream()
+                        .skip(1))
                 .isNotEmpty()
                 .allMatch(row -> row.startsWith("plain,lidar,probe-fit,") && row.contains(",135.5,"));
         Path file = chosen.resolve("netcdf/plain/plain_lidar_probe-fit.nc");
@@ -159,7 +164,8 @@ class ExportTest {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             assertThat(zip.size()).isEqualTo(files(folder).size());
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                assertThat(folder.resolve(entry.getName())).hasBinaryContent(zip.getInputStream(entry).readAllBytes());
+                assertThat(folder.resolve(entry.getName()))
+                        .hasBinaryContent(zip.getInputStream(entry).readAllBytes());
             }
         }
     }

@@ -1,6 +1,10 @@
 package io.eddystream.app.batch;
 
+import io.eddystream.aggregate.export.Destination;
+import io.eddystream.aggregate.export.NetcdfFiles;
+import io.eddystream.aggregate.report.Report;
 import io.eddystream.aggregate.rows.Rows;
+import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.tables.TableFiles;
 import io.eddystream.app.ExitStatus;
@@ -42,6 +46,8 @@ public final class ProcessCommand implements Callable<Integer> {
         prepare(out);
         try (BatchRun run = BatchRun.of(network, List.of(out), err)) {
             List<Summary> series = TableFiles.write(run.archive(), out);
+            NetcdfFiles.write(run.archive(), Filter.ALL, Destination.folder(out));
+            Report.write(run.archive(), out.resolve("report.html"));
             filesTable(run.files()).writeCsv(out.resolve("files.csv"));
             RunSummary.print(run, series, err);
             err.println("Results are in " + out);

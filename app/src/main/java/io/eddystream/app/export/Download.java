@@ -48,13 +48,17 @@ final class Download {
 
     private static URI address(String base, Map<String, List<String>> filters) {
         String query = filters.entrySet().stream()
-                .map(filter -> filter.getKey() + "=" + URLEncoder.encode(String.join(",", filter.getValue()), StandardCharsets.UTF_8))
+                .map(filter -> filter.getKey() + "="
+                        + URLEncoder.encode(String.join(",", filter.getValue()), StandardCharsets.UTF_8))
                 .collect(Collectors.joining("&"));
         // The refusal does not repeat the address, which may hold a password.
         String wanted = "--url must be like http://HOST:PORT, without a password or a query";
         try {
             URI uri = new URI(base);
-            if (!base.matches("https?://.*") || uri.getHost() == null || uri.getUserInfo() != null || uri.getQuery() != null) {
+            if (!base.matches("https?://.*")
+                    || uri.getHost() == null
+                    || uri.getUserInfo() != null
+                    || uri.getQuery() != null) {
                 throw new ConfigurationException(wanted);
             }
             return new URI(base + "/api/v1/export?" + query);
@@ -86,14 +90,17 @@ final class Download {
 
     private void fetch(Path file) throws IOException, InterruptedException {
         HttpURLConnection connection = ask();
-        for (int tries = 1; tries < TRIES && connection.getResponseCode() == HttpURLConnection.HTTP_UNAVAILABLE; tries++) {
+        for (int tries = 1;
+                tries < TRIES && connection.getResponseCode() == HttpURLConnection.HTTP_UNAVAILABLE;
+                tries++) {
             connection.disconnect();
             Thread.sleep(RETRY_MILLIS);
             connection = ask();
         }
         int status = connection.getResponseCode();
         if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
-            throw new ConfigurationException(base + " asks for a token; set " + TOKEN_VARIABLE + " to the one it was given");
+            throw new ConfigurationException(
+                    base + " asks for a token; set " + TOKEN_VARIABLE + " to the one it was given");
         } else if (status != HttpURLConnection.HTTP_OK) {
             String refusal = base + " answered " + status + explanation(connection);
             if (status < HttpURLConnection.HTTP_INTERNAL_ERROR) {
@@ -123,13 +130,17 @@ final class Download {
             return connection;
         } catch (IOException e) {
             throw new IOException(
-                    "nothing answers at " + base + "; give a running network's --url, or a --network file to process", e);
+                    "nothing answers at " + base + "; give a running network's --url, or a --network file to process",
+                    e);
         }
     }
 
     private static String explanation(HttpURLConnection connection) {
         try (InputStream in = Objects.requireNonNullElse(connection.getErrorStream(), InputStream.nullInputStream())) {
-            String error = new ObjectMapper().readTree(in.readNBytes(LONGEST_ERROR)).path("error").asText();
+            String error = new ObjectMapper()
+                    .readTree(in.readNBytes(LONGEST_ERROR))
+                    .path("error")
+                    .asText();
             return error.isEmpty() ? "" : ": " + error;
         } catch (IOException notOurs) {
             return "";

@@ -55,7 +55,10 @@ public final class ExportCommand implements Callable<Integer> {
     @Option(names = "--method", paramLabel = "NAMES", description = "Only these methods.")
     private @Nullable String method;
 
-    @Option(names = "--from", paramLabel = "TIME", description = "Only windows that start at or after this date or time (UTC).")
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            description = "Only windows that start at or after this date or time (UTC).")
     private @Nullable String from;
 
     @Option(names = "--to", paramLabel = "TIME", description = "Only windows that start before it.")
@@ -85,8 +88,9 @@ public final class ExportCommand implements Callable<Integer> {
             status = process(NetworkFile.read(networkFile), noting, err);
         }
         int netcdf = (int) written.stream().filter(name -> name.endsWith(".nc")).count();
-        err.println("Wrote " + Text.count(written.size() - netcdf, "table") + " and " + Text.count(netcdf, "netCDF file")
-                + " to " + out + (netcdf == 0 ? ": there are no results for epsilon among those chosen" : ""));
+        err.println(
+                "Wrote " + Text.count(written.size() - netcdf, "table") + " and " + Text.count(netcdf, "netCDF file")
+                        + " to " + out + (netcdf == 0 ? ": there are no results for epsilon among those chosen" : ""));
         return status;
     }
 

@@ -1,0 +1,78 @@
+package io.eddystream.aggregate.report;
+
+import io.eddystream.aggregate.store.Archive;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * One page with the main plots, which opens from a disk or an e-mail and fetches nothing. Its data are gzipped JSON in
+ * base64, so no user's text can be read as markup.
+ */
+public final class Report {
+    private static final String ENTRY = "js/report.js";
+    private static final String START = "import \"" + ENTRY + "\";";
+
+    private Report() {}
+
+    public static void write(Archive archive, Path file) throws IOException {
+        String style = Scripts.read("style.css");
+        String modules = Scripts.importMap(ENTRY);
+        String policy = "default-src 'none'; script-src data: " + hash(modules) + " " + hash(START) + "; style-src "
+                + hash(style) + "; base-uri 'none'; form-action 'none'";
+        Files.writeString(file, """
+                <!doctype html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="%s">
+                <title>eddystream report</title>
+                <style>%s</style>
+                <script type="importmap">%s</script>
+                <script type="module">%s</script>
+                </head>
+                <body>
+                <header><div id="masthead" class="masthead"><h1>eddystream</h1></div></header>
+                <main><div id="results" class="results">
+                <p>This report draws its plots with JavaScript, in a browser from 2023 or later.</p>
+                </div></main>
+                <script id="data" type="text/plain">%s</script>
+                </body>
+                </html>
+                """.formatted(policy, style, modules, START, data(archive)));
+    }
+
+    private static String data(Archive archive) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new BufferedOutputStream(new QuickGzip(packed), 1 << 16)) {
+            new ReportData(archive, out).write();
+        }
+        return Base64.getEncoder().encodeToString(packed.toByteArray());
+    }
+
+    private static String hash(String text) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
+        }
+    }
+
+    private static final class QuickGzip extends GZIPOutputStream {
+        QuickGzip(OutputStream out) throws IOException {
+            super(out, 1 << 16);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
+    }
+}

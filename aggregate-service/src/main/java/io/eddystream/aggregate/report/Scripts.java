@@ -1,0 +1,55 @@
+package io.eddystream.aggregate.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Base64;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The dashboard's files, made fit to stand inside one page. */
+final class Scripts {
+    private static final String ROOT = "/META-INF/resources/";
+    private static final Pattern IMPORT = Pattern.compile(" from \"(\\.{1,2}/[\\w./-]+)\";");
+
+    private Scripts() {}
+
+    /** Lines end as a browser has them when it takes a text's hash, whatever the checkout made of them. */
+    static String read(String path) throws IOException {
+        try (InputStream in = Scripts.class.getResourceAsStream(ROOT + path)) {
+            if (in == null) {
+                throw new IOException("the dashboard's " + path + " is missing from this installation");
+            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+        }
+    }
+
+    /**
+     * An import map that holds a module and all that it needs, each under its path. A module at a data address cannot
+     * import by relative path, so its imports are rewritten to those names.
+     */
+    static String importMap(String entry) throws IOException {
+        Map<String, String> modules = new TreeMap<>();
+        Deque<String> needed = new ArrayDeque<>(List.of(entry));
+        while (!needed.isEmpty()) {
+            String path = needed.pop();
+            if (!modules.containsKey(path)) {
+                modules.put(path, IMPORT.matcher(read(path)).replaceAll(found -> {
+                    String imported = URI.create(path).resolve(found.group(1)).getPath();
+                    needed.add(imported);
+                    return " from \"" + imported + "\";";
+                }));
+            }
+        }
+        return modules.entrySet().stream()
+                .map(module -> '"' + module.getKey() + "\": \"data:text/javascript;base64,"
+                        + Base64.getEncoder().encodeToString(module.getValue().getBytes(StandardCharsets.UTF_8)) + '"')
+                .collect(Collectors.joining(",\n", "{\"imports\": {\n", "}}"));
+    }
+}
