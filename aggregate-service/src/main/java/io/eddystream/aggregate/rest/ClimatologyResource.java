@@ -1,5 +1,10 @@
 package io.eddystream.aggregate.rest;
 
+import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.NUMBER;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
+
 import io.eddystream.aggregate.api.Endpoints;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Inject;
@@ -10,8 +15,6 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -21,9 +24,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1")
 @Blocking
 @Tag(name = "Climatologies")
-@APIResponse(responseCode = "400", ref = "refused")
-@APIResponse(responseCode = "404", ref = "unknown")
-@APIResponse(responseCode = "503", ref = "unavailable")
+@APIResponse(responseCode = "400", description = About.REFUSED)
+@APIResponse(responseCode = "404", description = About.UNKNOWN)
+@APIResponse(responseCode = "503", description = About.UNAVAILABLE)
 public class ClimatologyResource {
     private final Responses responses;
 
@@ -35,41 +38,41 @@ public class ClimatologyResource {
     @GET
     @Path("climatology/{kind}")
     @Operation(summary = "Quartiles of the dissipation rate by height and bin")
-    @Parameter(ref = "site")
-    @Parameter(ref = "instrument")
-    @Parameter(ref = "method")
-    @Parameter(ref = "from")
-    @Parameter(ref = "to")
-    @Parameter(ref = "height")
-    @Parameter(ref = "min_height")
-    @Parameter(ref = "max_height")
-    @Parameter(ref = "min_availability")
-    @Parameter(ref = "format")
+    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
+    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
+    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
+    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
+    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
+    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_availability", in = QUERY, description = About.AVAILABILITY, schema = @Schema(type = NUMBER))
+    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
     @Parameter(
             name = "season",
-            in = ParameterIn.QUERY,
+            in = QUERY,
             description = "Any of all, DJF, MAM, JJA and SON.",
-            schema = @Schema(type = SchemaType.STRING))
+            schema = @Schema(type = STRING))
     @Parameter(
             name = "stability",
-            in = ParameterIn.QUERY,
+            in = QUERY,
             description = "Any of all, unstable, neutral and stable.",
-            schema = @Schema(type = SchemaType.STRING))
+            schema = @Schema(type = STRING))
     @Parameter(
             name = "clock",
-            in = ParameterIn.QUERY,
+            in = QUERY,
             description = "The hours of the diurnal climatology.",
             schema =
                     @Schema(
-                            type = SchemaType.STRING,
+                            type = STRING,
                             enumeration = {"utc", "solar"}))
-    @APIResponse(responseCode = "200", ref = "rows")
+    @APIResponse(responseCode = "200", description = About.ROWS)
     public Response climatology(
             @PathParam("kind")
                     @Parameter(
                             schema =
                                     @Schema(
-                                            type = SchemaType.STRING,
+                                            type = STRING,
                                             enumeration = {
                                                 "diurnal",
                                                 "monthly",
@@ -86,18 +89,18 @@ public class ClimatologyResource {
     @GET
     @Path("climatology/relative")
     @Operation(summary = "The dissipation rate by height over that at a reference level")
-    @Parameter(ref = "site")
-    @Parameter(ref = "instrument")
-    @Parameter(ref = "method")
-    @Parameter(ref = "from")
-    @Parameter(ref = "to")
-    @Parameter(ref = "height")
-    @Parameter(ref = "min_height")
-    @Parameter(ref = "max_height")
-    @Parameter(ref = "min_availability")
-    @Parameter(ref = "reference")
-    @Parameter(ref = "format")
-    @APIResponse(responseCode = "200", ref = "rows")
+    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
+    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
+    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
+    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
+    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
+    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_availability", in = QUERY, description = About.AVAILABILITY, schema = @Schema(type = NUMBER))
+    @Parameter(name = "reference", in = QUERY, description = About.REFERENCE, schema = @Schema(type = STRING))
+    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @APIResponse(responseCode = "200", description = About.ROWS)
     public Response relative(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::relative);
     }
@@ -105,24 +108,24 @@ public class ClimatologyResource {
     @GET
     @Path("running-mean")
     @Operation(summary = "Running means of the dissipation rate")
-    @Parameter(ref = "site")
-    @Parameter(ref = "instrument")
-    @Parameter(ref = "method")
-    @Parameter(ref = "from")
-    @Parameter(ref = "to")
-    @Parameter(ref = "height")
-    @Parameter(ref = "min_height")
-    @Parameter(ref = "max_height")
-    @Parameter(ref = "min_availability")
-    @Parameter(ref = "step")
-    @Parameter(ref = "width")
-    @Parameter(ref = "format")
+    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
+    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
+    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
+    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
+    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
+    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_availability", in = QUERY, description = About.AVAILABILITY, schema = @Schema(type = NUMBER))
+    @Parameter(name = "step", in = QUERY, description = About.STEP, schema = @Schema(type = STRING))
+    @Parameter(name = "width", in = QUERY, description = About.WIDTH, schema = @Schema(type = INTEGER))
+    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
     @Parameter(
             name = "window",
-            in = ParameterIn.QUERY,
+            in = QUERY,
             description = "The length of the mean; 30m by default.",
-            schema = @Schema(type = SchemaType.STRING))
-    @APIResponse(responseCode = "200", ref = "rows")
+            schema = @Schema(type = STRING))
+    @APIResponse(responseCode = "200", description = About.ROWS)
     public Response runningMean(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::runningMean);
     }
@@ -130,17 +133,17 @@ public class ClimatologyResource {
     @GET
     @Path("grid")
     @Operation(summary = "One series by time and height, thinned for a plot")
-    @Parameter(ref = "site")
-    @Parameter(ref = "instrument")
-    @Parameter(ref = "method")
-    @Parameter(ref = "from")
-    @Parameter(ref = "to")
-    @Parameter(ref = "height")
-    @Parameter(ref = "min_height")
-    @Parameter(ref = "max_height")
-    @Parameter(ref = "width")
-    @Parameter(ref = "format")
-    @APIResponse(responseCode = "200", ref = "object")
+    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
+    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
+    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
+    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
+    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
+    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "width", in = QUERY, description = About.WIDTH, schema = @Schema(type = INTEGER))
+    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @APIResponse(responseCode = "200", description = About.OBJECT)
     public Response grid(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::grid);
     }
@@ -148,29 +151,29 @@ public class ClimatologyResource {
     @GET
     @Path("jets")
     @Operation(summary = "Low-level jets at night, with the dissipation rate before and during each")
-    @Parameter(ref = "site")
-    @Parameter(ref = "instrument")
-    @Parameter(ref = "method")
-    @Parameter(ref = "from")
-    @Parameter(ref = "to")
-    @Parameter(ref = "max_height")
-    @Parameter(ref = "format")
+    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
+    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
+    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
+    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
+    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
+    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
     @Parameter(
             name = "min_drop",
-            in = ParameterIn.QUERY,
+            in = QUERY,
             description = "The least fall of the wind above the nose, in m/s; 2 by default.",
-            schema = @Schema(type = SchemaType.NUMBER))
+            schema = @Schema(type = NUMBER))
     @Parameter(
             name = "min_drop_share",
-            in = ParameterIn.QUERY,
+            in = QUERY,
             description = "The same as a share of the speed there; 0.2 by default.",
-            schema = @Schema(type = SchemaType.NUMBER))
+            schema = @Schema(type = NUMBER))
     @Parameter(
             name = "min_duration",
-            in = ParameterIn.QUERY,
+            in = QUERY,
             description = "The shortest jet; 30m by default.",
-            schema = @Schema(type = SchemaType.STRING))
-    @APIResponse(responseCode = "200", ref = "rows")
+            schema = @Schema(type = STRING))
+    @APIResponse(responseCode = "200", description = About.ROWS)
     public Response jets(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::jets);
     }

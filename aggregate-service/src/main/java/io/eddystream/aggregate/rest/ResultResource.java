@@ -1,5 +1,9 @@
 package io.eddystream.aggregate.rest;
 
+import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.NUMBER;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
+
 import io.eddystream.aggregate.api.Endpoints;
 import io.eddystream.aggregate.store.Table;
 import io.smallrye.common.annotation.Blocking;
@@ -10,6 +14,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -18,9 +23,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1")
 @Blocking
 @Tag(name = "Results")
-@APIResponse(responseCode = "400", ref = "refused")
-@APIResponse(responseCode = "404", ref = "unknown")
-@APIResponse(responseCode = "503", ref = "unavailable")
+@APIResponse(responseCode = "400", description = About.REFUSED)
+@APIResponse(responseCode = "404", description = About.UNKNOWN)
+@APIResponse(responseCode = "503", description = About.UNAVAILABLE)
 public class ResultResource {
     private final Responses responses;
 
@@ -32,9 +37,9 @@ public class ResultResource {
     @GET
     @Path("sites")
     @Operation(summary = "The sites, and what each instrument has given")
-    @Parameter(ref = "site")
-    @Parameter(ref = "format")
-    @APIResponse(responseCode = "200", ref = "object")
+    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
+    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @APIResponse(responseCode = "200", description = About.OBJECT)
     public Response sites(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::sites);
     }
@@ -42,16 +47,16 @@ public class ResultResource {
     @GET
     @Path("epsilon")
     @Operation(summary = "Dissipation rates")
-    @Parameter(ref = "site")
-    @Parameter(ref = "instrument")
-    @Parameter(ref = "method")
-    @Parameter(ref = "from")
-    @Parameter(ref = "to")
-    @Parameter(ref = "height")
-    @Parameter(ref = "min_height")
-    @Parameter(ref = "max_height")
-    @Parameter(ref = "format")
-    @APIResponse(responseCode = "200", ref = "rows")
+    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
+    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
+    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
+    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
+    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
+    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @APIResponse(responseCode = "200", description = About.ROWS)
     public Response epsilon(@Context UriInfo uri) {
         return responses.to(uri, Endpoints.results(Table.EPSILON));
     }
@@ -59,16 +64,16 @@ public class ResultResource {
     @GET
     @Path("wind")
     @Operation(summary = "Wind profiles of lidars")
-    @Parameter(ref = "site")
-    @Parameter(ref = "instrument")
-    @Parameter(ref = "method")
-    @Parameter(ref = "from")
-    @Parameter(ref = "to")
-    @Parameter(ref = "height")
-    @Parameter(ref = "min_height")
-    @Parameter(ref = "max_height")
-    @Parameter(ref = "format")
-    @APIResponse(responseCode = "200", ref = "rows")
+    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
+    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
+    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
+    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
+    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
+    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @APIResponse(responseCode = "200", description = About.ROWS)
     public Response wind(@Context UriInfo uri) {
         return responses.to(uri, Endpoints.results(Table.WIND));
     }
@@ -76,16 +81,16 @@ public class ResultResource {
     @GET
     @Path("flux")
     @Operation(summary = "Fluxes and stability from sonics")
-    @Parameter(ref = "site")
-    @Parameter(ref = "instrument")
-    @Parameter(ref = "method")
-    @Parameter(ref = "from")
-    @Parameter(ref = "to")
-    @Parameter(ref = "height")
-    @Parameter(ref = "min_height")
-    @Parameter(ref = "max_height")
-    @Parameter(ref = "format")
-    @APIResponse(responseCode = "200", ref = "rows")
+    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
+    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
+    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
+    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
+    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
+    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @APIResponse(responseCode = "200", description = About.ROWS)
     public Response flux(@Context UriInfo uri) {
         return responses.to(uri, Endpoints.results(Table.FLUX));
     }
@@ -93,16 +98,16 @@ public class ResultResource {
     @GET
     @Path("moments")
     @Operation(summary = "Variances, scales and fluxes from lidars")
-    @Parameter(ref = "site")
-    @Parameter(ref = "instrument")
-    @Parameter(ref = "method")
-    @Parameter(ref = "from")
-    @Parameter(ref = "to")
-    @Parameter(ref = "height")
-    @Parameter(ref = "min_height")
-    @Parameter(ref = "max_height")
-    @Parameter(ref = "format")
-    @APIResponse(responseCode = "200", ref = "rows")
+    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
+    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
+    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
+    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
+    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
+    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @APIResponse(responseCode = "200", description = About.ROWS)
     public Response moments(@Context UriInfo uri) {
         return responses.to(uri, Endpoints.results(Table.MOMENTS));
     }

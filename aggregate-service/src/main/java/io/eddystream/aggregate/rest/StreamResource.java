@@ -1,5 +1,9 @@
 package io.eddystream.aggregate.rest;
 
+import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.NUMBER;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
+
 import io.eddystream.aggregate.api.Answer;
 import io.eddystream.aggregate.api.Endpoints;
 import io.eddystream.aggregate.live.Listener;
@@ -16,8 +20,6 @@ import jakarta.ws.rs.sse.Sse;
 import jakarta.ws.rs.sse.SseEventSink;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -27,9 +29,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1")
 @Blocking
 @Tag(name = "Results")
-@APIResponse(responseCode = "400", ref = "refused")
-@APIResponse(responseCode = "404", ref = "unknown")
-@APIResponse(responseCode = "503", ref = "unavailable")
+@APIResponse(responseCode = "400", description = About.REFUSED)
+@APIResponse(responseCode = "404", description = About.UNKNOWN)
+@APIResponse(responseCode = "503", description = About.UNAVAILABLE)
 public class StreamResource {
     private final Responses responses;
 
@@ -42,19 +44,19 @@ public class StreamResource {
     @Path("stream")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(summary = "New results as server-sent events")
-    @Parameter(ref = "site")
-    @Parameter(ref = "instrument")
-    @Parameter(ref = "method")
-    @Parameter(ref = "from")
-    @Parameter(ref = "to")
-    @Parameter(ref = "height")
-    @Parameter(ref = "min_height")
-    @Parameter(ref = "max_height")
+    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
+    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
+    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
+    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
+    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
+    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
+    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
     @Parameter(
             name = "table",
-            in = ParameterIn.QUERY,
+            in = QUERY,
             description = "Any of epsilon, wind, flux and moments; epsilon by default.",
-            schema = @Schema(type = SchemaType.STRING))
+            schema = @Schema(type = STRING))
     @APIResponse(responseCode = "200", description = "An event for each result or withdrawal.")
     public void stream(@Context UriInfo uri, @Context SseEventSink sink, @Context Sse sse) {
         Answer answer = responses.answer(uri, (service, query) -> {
