@@ -27,6 +27,9 @@ import java.util.TreeSet;
 public record RunningMeans(long window, long step, double minCoverage) {
     public static final int MAX_STEPS = 1000;
 
+    /** More steps to a window than this would only cost time. */
+    private static final int SMOOTH_ENOUGH = 60;
+
     private static final String HEADER = "site,instrument,method,start,end,time,height_m,mean,count,coverage";
 
     public Rows rows(Archive archive, Filter filter) {
@@ -43,7 +46,7 @@ public record RunningMeans(long window, long step, double minCoverage) {
                 long spacing =
                         Cadence.of(archive, summary.series(), filter.period()).spacing();
                 long step =
-                        Steps.atLeast(Math.max(Math.max(span / width, spacing), -Math.floorDiv(-window, MAX_STEPS)));
+                        Steps.atLeast(Math.max(Math.max(span / width, spacing), window / SMOOTH_ENOUGH));
                 while (step < window && window % step != 0) {
                     step = Steps.atLeast(step + 1);
                 }

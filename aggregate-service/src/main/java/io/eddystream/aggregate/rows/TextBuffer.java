@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Formats numbers and times straight into bytes, in forms that both CSV and JSON readers take. */
 final class TextBuffer {
@@ -13,6 +15,12 @@ final class TextBuffer {
     private static final int LONGEST_NUMBER = 32;
     private static final int MAX_POWER = 300;
     private static final double[] POWERS = powers();
+    private static final byte[] LEADING_ZEROS = "0.000".getBytes(StandardCharsets.US_ASCII);
+    /** The digits of 000 to 999. */
+    private static final byte[] TRIPLES = IntStream.range(1000, 2000)
+            .mapToObj(number -> String.valueOf(number).substring(1))
+            .collect(Collectors.joining())
+            .getBytes(StandardCharsets.US_ASCII);
 
     private final OutputStream out;
     private final byte[] bytes = new byte[1 << 16];
@@ -107,12 +115,43 @@ final class TextBuffer {
             digits /= 10;
             exponent++;
         }
-        boolean plain = exponent >= -4 && exponent < DIGITS;
-        decimal(value < 0 ? -digits : digits, plain ? DIGITS - 1 - exponent : DIGITS - 1);
-        if (!plain) {
-            put('e');
-            decimal(exponent, 0);
+        reserve(LONGEST_NUMBER);
+        if (value < 0) {
+            bytes[size++] = '-';
         }
+        if (exponent < -4 || exponent >= DIGITS) {
+            significand(digits, 1);
+            bytes[size++] = 'e';
+            decimal(exponent, 0);
+        } else if (exponent < 0) {
+            System.arraycopy(LEADING_ZEROS, 0, bytes, size, LEADING_ZEROS.length);
+            size += 1 - exponent;
+            significand(digits, 0);
+        } else {
+            significand(digits, exponent + 1);
+        }
+    }
+
+    /** Writes six digits, three at a time, with a point after {@code whole} of them and no zeros at the end. */
+    private void significand(int digits, int whole) {
+        int high = 3 * (digits / 1000);
+        int low = 3 * (digits % 1000);
+        int start = size;
+        for (int i = 0; i < 3; i++) {
+            bytes[start + i] = TRIPLES[high + i];
+            bytes[start + 3 + i] = TRIPLES[low + i];
+        }
+        int end = start + DIGITS;
+        while (end > start + whole && bytes[end - 1] == '0') {
+            end--;
+        }
+        if (whole > 0 && end > start + whole) {
+            for (int at = end++; at > start + whole; at--) {
+                bytes[at] = bytes[at - 1];
+            }
+            bytes[start + whole] = '.';
+        }
+        size = end;
     }
 
     private void reserve(int length) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public final class LogHistogram {
     private static final int BUCKET_BITS = 5;
-    private static final int SPARE_BUCKETS = 32;
+    private static final int SPARE_BUCKETS = 64;
 
     private int first;
     private int[] counts;
