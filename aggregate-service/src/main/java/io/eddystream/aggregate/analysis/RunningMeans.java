@@ -45,8 +45,7 @@ public record RunningMeans(long window, long step, double minCoverage) {
                 long span = Spans.shown(archive, summary, filter.period(), now).length();
                 long spacing =
                         Cadence.of(archive, summary.series(), filter.period()).spacing();
-                long step =
-                        Steps.atLeast(Math.max(Math.max(span / width, spacing), window / SMOOTH_ENOUGH));
+                long step = Steps.atLeast(Math.max(Math.max(span / width, spacing), window / SMOOTH_ENOUGH));
                 while (step < window && window % step != 0) {
                     step = Steps.atLeast(step + 1);
                 }

@@ -1,0 +1,5 @@
+/** Benchmarks of the aggregate service. */
+@NullMarked
+package io.eddystream.benchmarks.aggregate;
+
+import org.jspecify.annotations.NullMarked;
