@@ -22,6 +22,16 @@ public final class Main {
         System.setProperty("org.apache.avro.limits.collectionItems.maxLength", LONGEST_AVRO_VALUE);
         System.setProperty("org.apache.avro.SERIALIZABLE_PACKAGES", "io.eddystream.schemas");
         Logging.start();
-        System.exit(Eddystream.commandLine().execute(arguments));
+        int status = ExitStatus.FAILED;
+        try {
+            status = Eddystream.commandLine().execute(arguments);
+        } catch (OutOfMemoryError e) {
+            System.err.println("eddystream: out of memory; give it more, as with JAVA_OPTS=-Xmx4g");
+        } catch (Error e) {
+            System.err.println("eddystream: " + Eddystream.explain(e));
+        } finally {
+            // Kafka's threads would keep the process alive.
+            System.exit(status);
+        }
     }
 }

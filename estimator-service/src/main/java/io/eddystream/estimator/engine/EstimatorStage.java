@@ -16,6 +16,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.BytesSerializer;
@@ -39,6 +41,11 @@ public final class EstimatorStage extends Stage {
     private static final Duration SWEEP = Duration.ofSeconds(20);
     /** A backlog is worked off as it is read, in steps of this size, so that what is pending stays small. */
     private static final long BACKLOG_BYTES = 24L << 20;
+
+    /** A thread works on all its tasks before it commits, so they share a time well within a transaction's limit. */
+    private static final Duration BUDGET = Duration.ofSeconds(8);
+
+    private static final Set<EstimatorStage> STARTED = ConcurrentHashMap.newKeySet();
 
     private final Catalogue catalogue;
     private final Duration horizon;
@@ -84,6 +91,7 @@ public final class EstimatorStage extends Stage {
                 ledger.prefixScan(StoreKey.on(Shelf.BARRIERS).build(), new BytesSerializer())) {
             stored.forEachRemaining(entry -> barriers.add((Barrier) Records.decode(entry.value)));
         }
+        STARTED.add(this);
         timer = null;
         keepTimer();
         context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, this::sweep);
@@ -158,7 +166,7 @@ public final class EstimatorStage extends Stage {
 
     private boolean work(long now) {
         bytesSinceWork = 0;
-        boolean finished = agenda.isEmpty() || worker.work(now, !barriers.isEmpty());
+        boolean finished = agenda.isEmpty() || worker.work(now, !barriers.isEmpty(), BUDGET.dividedBy(Math.max(2, STARTED.size())));
         if (agenda.isEmpty()) {
             for (Barrier barrier : barriers) {
                 answer(barrier);
@@ -167,6 +175,11 @@ public final class EstimatorStage extends Stage {
             barriers.clear();
         }
         return finished;
+    }
+
+    @Override
+    public void close() {
+        STARTED.remove(this);
     }
 
     private static Bytes key(Barrier barrier) {

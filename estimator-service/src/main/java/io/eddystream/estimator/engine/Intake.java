@@ -114,10 +114,14 @@ final class Intake {
         touchSite(site, duty -> true, Input.WEATHER, changed, now);
     }
 
-    /** @param stability null where the window has none, or has been withdrawn */
+    /**
+     * Keeps the class even for a site that has no lidar yet, since an unchanged flux is never published again.
+     *
+     * @param stability null where the window has none, or has been withdrawn
+     */
     void stability(String siteId, String sonic, Span window, @Nullable String stability, long now) {
         Site site = catalogue.network().site(siteId).orElse(null);
-        if (site == null || site.instruments(Kind.LIDAR).isEmpty()) {
+        if (site == null) {
             return;
         }
         Bytes key = Timeline.place(Shelf.STABILITY, siteId, sonic, window.start())
@@ -139,12 +143,10 @@ final class Intake {
 
     /** Takes in a boom's result for the mean of its level, or null where it has been withdrawn. */
     void boom(Duty duty, String level, Span window, byte @Nullable [] encoded, long now) {
-        Span changed = result(Shelf.BOOM, duty, window, encoded, now);
-        if (changed != null) {
-            catalogue
-                    .find(duty.site().id(), level, duty.task())
-                    .ifPresent(mean -> agenda.mark(mean, mean.termAt(changed.start()), changed, now));
-        }
+        result(Shelf.BOOM, duty, window, encoded, now);
+        // Even an unchanged result counts, since the level may have lost a boom.
+        Span start = new Span(window.start(), window.start() + 1);
+        catalogue.find(duty.site().id(), level, duty.task()).ifPresent(mean -> agenda.mark(mean, mean.termAt(start.start()), start, now));
     }
 
     private @Nullable Span result(Shelf shelf, Duty duty, Span window, byte @Nullable [] encoded, long now) {

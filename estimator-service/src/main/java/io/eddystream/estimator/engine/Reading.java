@@ -53,18 +53,22 @@ final class Reading {
         for (Timeline.Entry entry : all) {
             if (entry.expired()
                     && entry.covers().overlaps(span)
-                    && samplesWithin(stored, entry.covers()) < entry.count()) {
+                    && !isReplaced(entry, stored, instrument.kind())) {
                 throw new ExpiredException();
             }
         }
         return stored;
     }
 
-    private static long samplesWithin(List<Timeline.Entry> blocks, Span span) {
-        return blocks.stream()
-                .filter(block -> block.covers().overlaps(span))
-                .mapToLong(Timeline.Entry::count)
-                .sum();
+    /** A sonic's files can be cut anywhere. A lidar's block that reaches further is another scan, around this one. */
+    private static boolean isReplaced(Timeline.Entry expired, List<Timeline.Entry> stored, Kind kind) {
+        Span near = expired.covers().widened(Span.SECOND, Span.SECOND);
+        return stored.stream()
+                        .filter(block -> block.covers().overlaps(expired.covers()))
+                        .filter(block -> kind != Kind.LIDAR || near.contains(block.covers()))
+                        .mapToLong(Timeline.Entry::count)
+                        .sum()
+                >= expired.count();
     }
 
     /** An instrument's stored results of one method whose windows start within the span. */

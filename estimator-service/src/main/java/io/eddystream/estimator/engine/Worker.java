@@ -9,6 +9,7 @@ import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.Topic;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Metrics;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Computes the periods that are due, and publishes what has changed. */
 final class Worker {
-    /** Work stops after this long and goes on in a later transaction, well before Kafka would give this one up. */
-    private static final long BUDGET_NANOS = 2_000_000_000L;
-
     private static final int BATCH = 2000;
     private static final Counter COMPUTED = Metrics.counter("eddystream.periods.computed");
 
@@ -58,10 +56,11 @@ final class Worker {
 
     /**
      * @param draining whether every pending period is due
+     * @param budget after this, the rest is left for a later transaction
      * @return whether all that was due has been done
      */
-    boolean work(long now, boolean draining) {
-        long deadline = System.nanoTime() + BUDGET_NANOS;
+    boolean work(long now, boolean draining, Duration budget) {
+        long deadline = System.nanoTime() + budget.toNanos();
         Reading reading = new Reading(timeline);
         boolean finished = true;
         for (Duty.Phase phase : Duty.Phase.values()) {
@@ -81,10 +80,10 @@ final class Worker {
         do {
             due = agenda.due(phase, now, draining, BATCH);
             for (Agenda.Item item : due) {
+                attempt(item, reading, now, draining);
                 if (System.nanoTime() - deadline > 0) {
                     return false;
                 }
-                attempt(item, reading, now, draining);
             }
         } while (due.size() == BATCH);
         return true;
