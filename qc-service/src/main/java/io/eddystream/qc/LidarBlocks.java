@@ -1,10 +1,12 @@
 package io.eddystream.qc;
 
+import io.eddystream.platform.methods.QcOptions;
 import io.eddystream.platform.network.LidarKeys;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.RayGroup;
+import io.eddystream.turbulence.qc.Folds;
 import io.eddystream.turbulence.qc.LidarChecks;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +39,9 @@ final class LidarBlocks {
         double threshold = setup.settings().given(LidarKeys.SNR_THRESHOLD).orElse(group.getSnrThreshold());
         byte[] faults = Checks.lidar(setup, threshold)
                 .apply(Packed.floats(group.getAzimuths()), Packed.floats(group.getElevations()), velocity, snr);
+        if (group.getNyquist() > 0) {
+            Folds.remove(velocity, gates.length, setup.qc().get(QcOptions.FOLD_STEP) * group.getNyquist(), faults);
+        }
         group.setSnrThreshold(threshold);
         group.setRanges(Packed.of(select(ranges, ranges.length, gates)));
         group.setVelocity(Packed.of(velocity));

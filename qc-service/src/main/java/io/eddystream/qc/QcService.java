@@ -1,7 +1,11 @@
 package io.eddystream.qc;
 
 import io.eddystream.platform.kafka.Pipe;
+import io.eddystream.platform.network.CommonKeys;
 import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.platform.network.SonicKeys;
+import java.util.stream.Stream;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.Site;
 import io.eddystream.schemas.Topic;
@@ -24,10 +28,22 @@ public final class QcService {
 
     /** The tests that this network leaves out, a sentence each, for whoever starts the service to show once. */
     public static List<String> notices(Network network) {
-        return network.sites().stream()
+        Stream<String> rain = network.sites().stream()
                 .filter(site -> site.instruments(Kind.MET).isEmpty())
                 .map(Site::id)
-                .map(site -> "site " + site + " has no rain gauge, so precipitation is not screened there")
+                .map(site -> "site " + site + " has no rain gauge, so precipitation is not screened there");
+        return Stream.concat(rain, wakeNotices(network).stream()).toList();
+    }
+
+    /** Those of the {@link #notices} that are about a wake which cannot be tested. */
+    public static List<String> wakeNotices(Network network) {
+        return network.instruments().stream()
+                .filter(sonic -> sonic.setups().stream()
+                        .map(Setup::settings)
+                        .anyMatch(settings -> settings.find(SonicKeys.WAKE).isPresent()
+                                && settings.find(CommonKeys.AZIMUTH).isEmpty()))
+                .map(sonic -> sonic.key()
+                        + " has a wake but no azimuth, so the wake is not screened unless its files give the bearing")
                 .toList();
     }
 }

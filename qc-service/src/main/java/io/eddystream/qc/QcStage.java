@@ -12,11 +12,19 @@ import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.MetBlock;
 import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Topic;
+import java.util.HashSet;
+import java.util.Set;
 import org.apache.avro.specific.SpecificRecord;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Sends each raw block through the tests for its kind. An empty block passes too, since it withdraws an earlier one. */
 final class QcStage extends Stage {
+    private static final Logger LOG = LoggerFactory.getLogger(QcStage.class);
+
     private final Network network;
+    /** Only keeps the log short; no result depends on it. */
+    private final Set<String> stationsSeen = new HashSet<>();
 
     QcStage(Network network) {
         super(QcService.NAME);
@@ -48,6 +56,9 @@ final class QcStage extends Stage {
     /** A site's records share a partition, so one copy on a topic reaches all of its instruments there. */
     private void share(MetBlock block) {
         String key = Keys.of(block.getId());
+        if (block.getTimes().hasRemaining() && stationsSeen.add(key) && !block.getRain().hasRemaining()) {
+            LOG.info("{} has no rain column; unless another station there has one, precipitation is not screened", key);
+        }
         Exclusion rain =
                 MetBlocks.exclusion(block, setup(block.getId(), Kind.MET).qc());
         if (siteHas(block.getId(), Kind.SONIC)) {

@@ -156,6 +156,25 @@ class QcServiceTest {
     }
 
     @Test
+    void aWakeWithoutAnAzimuthSaysSo() {
+        assertThat(QcService.notices(network("csat3, wake: [10, 40]"))).anyMatch(notice -> notice.contains("no azimuth"));
+        assertThat(QcService.wakeNotices(network("csat3, wake: [10, 40], azimuth: 0"))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.5, 3", "3, 0"})
+    void foldedGatesAreDropped(double step, int gates) {
+        LidarBlock block = lidarBlock(0);
+        float[] velocity = new float[RAYS * RANGES.length];
+        for (int i = 0; i < velocity.length; i++) {
+            velocity[i] = i % RANGES.length < 7 ? 18 : -18;
+        }
+        block.getGroups().get(0).setVelocity(Packed.of(velocity));
+        RayGroup group = screenLidar("halo-streamline, qc: {fold-step: " + step + "}", block);
+        assertThat(count(group.getFlags(), SampleFlag.LIMITS)).isEqualTo(RAYS * gates);
+    }
+
+    @Test
     void anUnknownWayToReadTheWordIsRefused() {
         assertThatThrownBy(() -> network("csat3, qc: {diagnostic: non-zero}")).hasMessageContaining("nonzero");
     }

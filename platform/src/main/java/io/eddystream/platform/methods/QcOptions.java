@@ -29,6 +29,9 @@ public final class QcOptions {
     /** m/s, the floor along a lidar's ray. */
     public static final Key<Double> SPIKE_FLOOR_PROFILE = Key.number("spike-floor-profile", 0.001, 100);
 
+    /** Nyquist velocities; a lasting step this large along a ray is a fold. */
+    public static final Key<Double> FOLD_STEP = Key.number("fold-step", 1, 10).orElse(1.5);
+
     /** m/s, of a sonic's horizontal component or a lidar's radial velocity. */
     public static final Key<Double> MAX_SPEED = Key.number("max-speed", 1, 200);
     /** m/s. */
@@ -80,7 +83,7 @@ public final class QcOptions {
             MAX_INTENSITY,
             PLANAR_FIT);
     private static final List<Key<?>> LIDAR =
-            List.of(MAX_SPEED, SPIKES, SPIKE_LIMIT, SPIKE_FLOOR, SPIKE_CEILING, SPIKE_NEIGHBOURS, SPIKE_FLOOR_PROFILE);
+            List.of(MAX_SPEED, SPIKES, SPIKE_LIMIT, SPIKE_FLOOR, SPIKE_CEILING, SPIKE_NEIGHBOURS, SPIKE_FLOOR_PROFILE, FOLD_STEP);
     private static final List<Key<?>> MET = List.of(RAIN_MARGIN, RAIN_THRESHOLD);
 
     /** w = offset + slopeU · u + slopeV · v, in m/s and the sonic's right-handed axes. */
