@@ -61,19 +61,10 @@ final class QcStage extends Stage {
         }
         Exclusion rain =
                 MetBlocks.exclusion(block, setup(block.getId(), Kind.MET).qc());
-        if (siteHas(block.getId(), Kind.SONIC)) {
-            publish(Topic.QC_SONIC, key, rain);
-            publish(Topic.QC_SONIC, key, MetBlocks.weather(block));
-        }
-        if (siteHas(block.getId(), Kind.LIDAR)) {
-            publish(Topic.QC_LIDAR, key, rain);
-        }
-    }
-
-    private boolean siteHas(BlockId id, Kind kind) {
-        return network.site(id.getSite())
-                .filter(site -> !site.instruments(kind).isEmpty())
-                .isPresent();
+        // Also for a kind that the site lacks today: its first lidar may come with an archive.
+        publish(Topic.QC_SONIC, key, rain);
+        publish(Topic.QC_SONIC, key, MetBlocks.weather(block));
+        publish(Topic.QC_LIDAR, key, rain);
     }
 
     private Setup setup(BlockId id, Kind kind) {

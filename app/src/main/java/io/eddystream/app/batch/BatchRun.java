@@ -27,6 +27,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
@@ -165,7 +166,7 @@ public final class BatchRun implements AutoCloseable {
 
     /** What the user should know about the run as a whole. */
     public List<String> notices() {
-        return input.notices();
+        return Stream.concat(QcService.wakeNotices(network).stream(), input.notices().stream()).toList();
     }
 
     /** The results. */
