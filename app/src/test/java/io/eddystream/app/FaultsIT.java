@@ -223,9 +223,7 @@ class FaultsIT {
     @Test
     void aSiteAndAnInstrumentAddedInMidStream() throws Exception {
         String whole = Files.readString(feed.networkFile());
-        Files.writeString(
-                feed.networkFile(),
-                whole.substring(0, whole.indexOf("      - id: stare")));
+        Files.writeString(feed.networkFile(), whole.substring(0, whole.indexOf("      - id: stare")));
         broker();
         Deployment deployment = deployment().startAll();
         growUntilResults(0.5);
@@ -243,13 +241,16 @@ class FaultsIT {
         String right = Files.readString(feed.networkFile());
         Files.writeString(
                 feed.networkFile(),
-                right.replace("azimuth: 90, level: mast", "azimuth: 0, level: mast, methods: {sonic-structure: {window: 60}}"));
+                right.replace(
+                        "azimuth: 90, level: mast",
+                        "azimuth: 0, level: mast, methods: {sonic-structure: {window: 60}}"));
         broker();
         Deployment deployment = deployment().startAll();
         feed.growTo(1);
         try (Subscriber subscriber = new Subscriber(KafkaSettings.of(address, folder))) {
             String minute = "tower/mast/sonic-structure/2024-06-10T01:08:00Z/2024-06-10T01:09:00Z";
-            subscriber.eventually(standing -> assertThat(standing.epsilon(minute)).isNotEmpty());
+            subscriber.eventually(
+                    standing -> assertThat(standing.epsilon(minute)).isNotEmpty());
         }
         Files.writeString(feed.networkFile(), right);
         for (String service : List.of("estimator", "ingest")) {

@@ -3,13 +3,13 @@ package io.eddystream.qc;
 import io.eddystream.platform.kafka.Pipe;
 import io.eddystream.platform.network.CommonKeys;
 import io.eddystream.platform.network.Kind;
-import io.eddystream.platform.network.Setup;
-import io.eddystream.platform.network.SonicKeys;
-import java.util.stream.Stream;
 import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Site;
+import io.eddystream.platform.network.SonicKeys;
 import io.eddystream.schemas.Topic;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** From the raw topics to {@code qc.sonic} and {@code qc.lidar}. */
 public final class QcService {

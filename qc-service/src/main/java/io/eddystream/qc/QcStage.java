@@ -56,7 +56,9 @@ final class QcStage extends Stage {
     /** A site's records share a partition, so one copy on a topic reaches all of its instruments there. */
     private void share(MetBlock block) {
         String key = Keys.of(block.getId());
-        if (block.getTimes().hasRemaining() && stationsSeen.add(key) && !block.getRain().hasRemaining()) {
+        if (block.getTimes().hasRemaining()
+                && stationsSeen.add(key)
+                && !block.getRain().hasRemaining()) {
             LOG.info("{} has no rain column; unless another station there has one, precipitation is not screened", key);
         }
         Exclusion rain =

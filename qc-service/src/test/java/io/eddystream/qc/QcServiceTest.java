@@ -157,8 +157,10 @@ class QcServiceTest {
 
     @Test
     void aWakeWithoutAnAzimuthSaysSo() {
-        assertThat(QcService.notices(network("csat3, wake: [10, 40]"))).anyMatch(notice -> notice.contains("no azimuth"));
-        assertThat(QcService.wakeNotices(network("csat3, wake: [10, 40], azimuth: 0"))).isEmpty();
+        assertThat(QcService.notices(network("csat3, wake: [10, 40]")))
+                .anyMatch(notice -> notice.contains("no azimuth"));
+        assertThat(QcService.wakeNotices(network("csat3, wake: [10, 40], azimuth: 0")))
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -27,10 +27,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 
 /** A network's files, taken through the whole pipeline on a temporary broker. The results last until it is closed. */
 public final class BatchRun implements AutoCloseable {
@@ -166,7 +166,8 @@ public final class BatchRun implements AutoCloseable {
 
     /** What the user should know about the run as a whole. */
     public List<String> notices() {
-        return Stream.concat(QcService.wakeNotices(network).stream(), input.notices().stream()).toList();
+        return Stream.concat(QcService.wakeNotices(network).stream(), input.notices().stream())
+                .toList();
     }
 
     /** The results. */

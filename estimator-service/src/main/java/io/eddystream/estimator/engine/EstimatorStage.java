@@ -166,7 +166,8 @@ public final class EstimatorStage extends Stage {
 
     private boolean work(long now) {
         bytesSinceWork = 0;
-        boolean finished = agenda.isEmpty() || worker.work(now, !barriers.isEmpty(), BUDGET.dividedBy(Math.max(2, STARTED.size())));
+        boolean finished = agenda.isEmpty()
+                || worker.work(now, !barriers.isEmpty(), BUDGET.dividedBy(Math.max(2, STARTED.size())));
         if (agenda.isEmpty()) {
             for (Barrier barrier : barriers) {
                 answer(barrier);

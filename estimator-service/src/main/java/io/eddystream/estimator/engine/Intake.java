@@ -146,7 +146,9 @@ final class Intake {
         result(Shelf.BOOM, duty, window, encoded, now);
         // Even an unchanged result counts, since the level may have lost a boom.
         Span start = new Span(window.start(), window.start() + 1);
-        catalogue.find(duty.site().id(), level, duty.task()).ifPresent(mean -> agenda.mark(mean, mean.termAt(start.start()), start, now));
+        catalogue
+                .find(duty.site().id(), level, duty.task())
+                .ifPresent(mean -> agenda.mark(mean, mean.termAt(start.start()), start, now));
     }
 
     private @Nullable Span result(Shelf shelf, Duty duty, Span window, byte @Nullable [] encoded, long now) {

@@ -51,9 +51,7 @@ final class Reading {
         List<Timeline.Entry> stored = new ArrayList<>(all);
         stored.removeIf(Timeline.Entry::expired);
         for (Timeline.Entry entry : all) {
-            if (entry.expired()
-                    && entry.covers().overlaps(span)
-                    && !isReplaced(entry, stored, instrument.kind())) {
+            if (entry.expired() && entry.covers().overlaps(span) && !isReplaced(entry, stored, instrument.kind())) {
                 throw new ExpiredException();
             }
         }

@@ -32,7 +32,13 @@ class ReadingTest {
     }
 
     private void put(String source, Span covers, int rays, long now) {
-        timeline.put(Shelf.SAMPLES, Timeline.place(Shelf.SAMPLES, "s", "halo", 0).text(source).build(), covers, rays, new byte[1], now);
+        timeline.put(
+                Shelf.SAMPLES,
+                Timeline.place(Shelf.SAMPLES, "s", "halo", 0).text(source).build(),
+                covers,
+                rays,
+                new byte[1],
+                now);
     }
 
     @Test

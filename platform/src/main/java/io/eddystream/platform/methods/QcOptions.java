@@ -82,8 +82,15 @@ public final class QcOptions {
             CALM,
             MAX_INTENSITY,
             PLANAR_FIT);
-    private static final List<Key<?>> LIDAR =
-            List.of(MAX_SPEED, SPIKES, SPIKE_LIMIT, SPIKE_FLOOR, SPIKE_CEILING, SPIKE_NEIGHBOURS, SPIKE_FLOOR_PROFILE, FOLD_STEP);
+    private static final List<Key<?>> LIDAR = List.of(
+            MAX_SPEED,
+            SPIKES,
+            SPIKE_LIMIT,
+            SPIKE_FLOOR,
+            SPIKE_CEILING,
+            SPIKE_NEIGHBOURS,
+            SPIKE_FLOOR_PROFILE,
+            FOLD_STEP);
     private static final List<Key<?>> MET = List.of(RAIN_MARGIN, RAIN_THRESHOLD);
 
     /** w = offset + slopeU · u + slopeV · v, in m/s and the sonic's right-handed axes. */
