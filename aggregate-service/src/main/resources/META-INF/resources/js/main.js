@@ -40,10 +40,11 @@ function toggleLive() {
   show(false);
 }
 
-/** Waits while the page is hidden, or while a redraw would take away what the user is reading. */
+/** Waits while a redraw would take away what the user is reading. */
 function refresh() {
   const reading = results.querySelector(".cursor:not([hidden]), .selection:not([hidden])");
-  if (document.hidden || reading) {
+  if (document.hidden) return;
+  if (reading) {
     live.stop();
     live.later(RETRY);
   } else {
@@ -125,7 +126,7 @@ async function show(navigated) {
     if (navigated || !controls.contains(document.activeElement)) {
       keepingFocus(() => controls.replaceChildren(...present(view.controls)));
     }
-    if (!paused) live.watch({ site: view.site }, pause);
+    if (!paused && !document.hidden) live.watch({ site: view.site }, pause);
     cards = await view.load((path, parameters) => get(path, parameters, signal));
     liveButton.textContent = paused ? "Paused · resume" : `Live, ${iso(Date.now()).slice(11, 19)} UTC · pause`;
     // A slow view is redrawn less often, so that an open page takes at most about a tenth of the server's time.
@@ -142,5 +143,7 @@ async function show(navigated) {
   results.setAttribute("aria-busy", false);
 }
 
+// A browser allows six connections to a server, so a page that is hidden or kept for Back must give up its stream.
+document.addEventListener("visibilitychange", () => (document.hidden || paused ? live.stop() : refresh()));
 addEventListener("hashchange", () => show(true));
 show(true);
