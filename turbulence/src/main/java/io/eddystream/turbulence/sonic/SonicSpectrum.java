@@ -38,6 +38,9 @@ public record SonicSpectrum(
 
     private static final int SEGMENTS = 10;
 
+    /** A spectrum flatter than this is all but that of white noise, which has no slope. */
+    private static final double WHITE_SLOPE = -0.4;
+
     /** A velocity component in the axes of the mean flow. */
     public enum Component {
         U,
@@ -64,6 +67,9 @@ public record SonicSpectrum(
         }
         List<InertialBand.Levels> parts = levels(window, band, beyondHeight);
         InertialBand.Levels mean = InertialBand.Levels.mean(parts);
+        if (band.excessSlope(mean) - 5.0 / 3 > WHITE_SLOPE) {
+            return Estimate.without(window.wind().samples(), Reason.NOISE);
+        }
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         if (beyondHeight) {
             warnings.add(Warning.OUTER_SCALE);

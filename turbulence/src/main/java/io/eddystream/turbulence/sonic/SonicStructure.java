@@ -32,6 +32,9 @@ public record SonicStructure(
 
     static final double SLOPE = 2.0 / 3;
 
+    /** A structure function flatter than this is all but that of white noise, which has no slope. */
+    private static final double WHITE_SLOPE = 0.1;
+
     private static final int LAGS_PER_BATCH = 5;
 
     /** Keeps a lag that a rounded sample rate puts just outside the range. */
@@ -63,6 +66,9 @@ public record SonicStructure(
             addShifts(shifts, increments, 1 / (increments.mean() * logLags.length));
         }
         Line line = Line.fit(logLags, logStructure);
+        if (line.slope() < WHITE_SLOPE) {
+            return Estimate.without(window.wind().samples(), Reason.NOISE);
+        }
         double level = Math.exp(line.meanY() - SLOPE * line.meanX());
         double epsilon = Math.pow(kolmogorov * level, 1.5) / window.wind().speed();
         return window.estimate(epsilon, Batches.margin(shifts), constantError, warnings(window, line, last / rate));

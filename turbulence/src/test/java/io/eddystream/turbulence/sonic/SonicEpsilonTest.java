@@ -84,6 +84,12 @@ class SonicEpsilonTest {
     }
 
     @Test
+    void pureNoiseGivesNoValue() {
+        Air still = Air.of(1e-12, 200, 8);
+        assertExcluded(Simulated.series(Sonic.csat3(20).withNoise(0.1), still, 600, 3), Reason.NOISE);
+    }
+
+    @Test
     void brokenAssumptionsAreWarnedOf() {
         SonicSeries series = Simulated.series(Sonic.csat3(10), AIR, 600, 4);
         for (Function<SonicWindow, Estimate> method : METHODS) {
