@@ -177,11 +177,19 @@ class AggregateStageTest {
         rig.drain();
         assertThat(rig.read(Topic.CLIMATOLOGY)).isEmpty();
 
-        rig.send(epsilon(LIDAR, T0 + 7 * HOUR, 30_000, level(100.0, 1e-3)));
-        rig.pass(Duration.ofMinutes(9));
-        assertThat(rig.read(Topic.CLIMATOLOGY)).as("one more live window waits").isEmpty();
-        rig.pass(Duration.ofMinutes(2));
-        assertThat(rig.published()).containsKey(DIURNAL);
+        for (int step = 0; step < 22; step++) {
+            rig.send(epsilon(LIDAR, T0 + 7 * HOUR + step * 30_000L, 30_000, level(100.0, 1e-3)));
+            rig.pass(Duration.ofSeconds(30));
+            if (step == 17) {
+                assertThat(rig.read(Topic.CLIMATOLOGY)).as("live windows are gathered").isEmpty();
+            }
+        }
+        assertThat(rig.read(Topic.CLIMATOLOGY)).extracting(record -> record.key).containsOnlyOnce(DIURNAL);
+        rig.pass(Duration.ofSeconds(20));
+        assertThat(rig.read(Topic.CLIMATOLOGY))
+                .as("the last ones follow once the series is quiet")
+                .extracting(record -> record.key)
+                .containsOnlyOnce(DIURNAL);
     }
 
     @Test
