@@ -9,6 +9,8 @@ import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.store.Table;
 import io.eddystream.turbulence.statistics.Quartiles;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,6 +21,8 @@ public final class Climatologies {
             "site,instrument,method,clock,season,stability,height_m,lower,upper,count,q1,median,q3,availability";
     /** Views share one pass over the digests while that needs no more tallies than this. */
     private static final int TALLIES_PER_PASS = 1000;
+
+    private static final int CELLS_PER_BATCH = 1_000_000;
 
     private Climatologies() {}
 
@@ -33,22 +37,36 @@ public final class Climatologies {
                     List<Pass> passes = views.subList(from, Math.min(views.size(), from + perPass)).stream()
                             .map(view -> new Pass(view, filter, new TreeMap<>()))
                             .toList();
-                    archive.digests(summary.series(), filter.period(), digest -> passes.forEach(p -> p.add(digest)));
+                    count(archive, summary.series(), filter, passes);
                     passes.forEach(pass -> pass.write(summary.series(), minAvailability, out));
                 }
             }
         });
     }
 
-    private record Pass(View view, Filter filter, Map<Integer, Tally> byHeight) {
-        void add(Digest digest) {
-            int[] bins = view.bins(digest, filter.period());
-            for (int level = 0; bins != null && level < digest.heights().length; level++) {
-                if (filter.takes(digest.heights()[level])) {
-                    byHeight.computeIfAbsent(digest.heights()[level], height -> new Tally(view.kind()))
-                            .add(digest, level, bins, 1);
-                }
+    private static void count(Archive archive, SeriesId series, Filter filter, List<Pass> passes) {
+        List<Digest> batch = new ArrayList<>();
+        archive.digests(series, filter.period(), digest -> {
+            batch.add(digest);
+            if ((long) batch.size() * digest.codes().length > CELLS_PER_BATCH) {
+                passes.forEach(pass -> pass.add(batch));
+                batch.clear();
             }
+        });
+        passes.forEach(pass -> pass.add(batch));
+    }
+
+    private record Pass(View view, Filter filter, Map<Integer, Tally> byHeight) {
+        /** A height at a time, so that its histograms stay in the processor's cache, and the heights share the cores. */
+        void add(List<Digest> digests) {
+            Map<Integer, List<Share>> shares = new HashMap<>();
+            for (Digest digest : digests) {
+                Share.byHeight(digest, view.bins(digest, filter.period()), 1, shares);
+            }
+            shares.keySet().removeIf(height -> !filter.takes(height));
+            shares.keySet().forEach(height -> byHeight.computeIfAbsent(height, absent -> new Tally(view.kind())));
+            byHeight.entrySet().parallelStream()
+                    .forEach(tally -> shares.getOrDefault(tally.getKey(), List.of()).forEach(share -> share.addTo(tally.getValue())));
         }
 
         void write(SeriesId series, double minAvailability, RowWriter out) {

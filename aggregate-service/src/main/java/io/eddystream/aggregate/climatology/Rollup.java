@@ -39,8 +39,6 @@ public final class Rollup {
 
     private record Change(Digest digest, int sign) {}
 
-    private record Share(Change change, int level, int[] bins) {}
-
     /** @param archive reads that same store */
     public Rollup(KeyValueStore<Bytes, byte[]> store, Archive archive, SeriesId series) {
         this.store = store;
@@ -86,12 +84,7 @@ public final class Rollup {
         for (View view : View.STANDARD) {
             Map<Integer, List<Share>> byHeight = new TreeMap<>();
             for (Change change : changes) {
-                int[] bins = view.bins(change.digest(), Period.ALWAYS);
-                int[] heights = change.digest().heights();
-                for (int level = 0; bins != null && level < heights.length; level++) {
-                    byHeight.computeIfAbsent(heights[level], height -> new ArrayList<>())
-                            .add(new Share(change, level, bins));
-                }
+                Share.byHeight(change.digest(), view.bins(change.digest(), Period.ALWAYS), change.sign(), byHeight);
             }
             byHeight.forEach((height, shares) -> update(view, height, shares, publisher));
         }
@@ -103,13 +96,7 @@ public final class Rollup {
         byte[] before = store.get(key);
         Tally tally = before == null ? new Tally(view.kind()) : Tally.decode(view.kind(), before);
         boolean wasShown = tally.isShown();
-        for (Share share : shares) {
-            tally.add(
-                    share.change().digest(),
-                    share.level(),
-                    share.bins(),
-                    share.change().sign());
-        }
+        shares.forEach(share -> share.addTo(tally));
         byte[] after = tally.isEmpty() ? null : tally.encode();
         if (Arrays.equals(before, after)) {
             return;

@@ -1,0 +1,27 @@
+package io.eddystream.aggregate.climatology;
+
+import io.eddystream.aggregate.store.Digest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one level of a digest adds to a tally, or with a negative sign takes from it.
+ *
+ * @param bins see {@link View#bins}
+ */
+record Share(Digest digest, int level, int[] bins, int sign) {
+
+    /** Files each level of the digest under its height, unless none of its windows counts. */
+    static void byHeight(Digest digest, int @Nullable [] bins, int sign, Map<Integer, List<Share>> shares) {
+        int[] heights = digest.heights();
+        for (int level = 0; bins != null && level < heights.length; level++) {
+            shares.computeIfAbsent(heights[level], height -> new ArrayList<>()).add(new Share(digest, level, bins, sign));
+        }
+    }
+
+    void addTo(Tally tally) {
+        tally.add(digest, level, bins, sign);
+    }
+}
