@@ -13,6 +13,9 @@ final class Backlog {
     static final long BATCH_CELLS = 4_000_000;
 
     private static final long QUIET = 3000;
+    /** Longer than the pause between the results of a live series with 30 s steps. */
+    private static final long SETTLED = 45_000;
+
     private static final long LONGEST_WAIT = 10 * Period.MINUTE;
     /** Live data touch two hours at most. More is a load of files, or a correction. */
     private static final int BULK_HOURS = 3;
@@ -41,6 +44,6 @@ final class Backlog {
 
     boolean isDue(long now) {
         boolean worthIt = hours.size() >= BULK_HOURS || changedShare >= 0.25;
-        return (worthIt && now - lastChange >= QUIET) || changedCells >= BATCH_CELLS || now - since >= LONGEST_WAIT;
+        return now - lastChange >= (worthIt ? QUIET : SETTLED) || changedCells >= BATCH_CELLS || now - since >= LONGEST_WAIT;
     }
 }
