@@ -44,6 +44,8 @@ final class Backlog {
 
     boolean isDue(long now) {
         boolean worthIt = hours.size() >= BULK_HOURS || changedShare >= 0.25;
-        return now - lastChange >= (worthIt ? QUIET : SETTLED) || changedCells >= BATCH_CELLS || now - since >= LONGEST_WAIT;
+        return now - lastChange >= (worthIt ? QUIET : SETTLED)
+                || changedCells >= BATCH_CELLS
+                || now - since >= LONGEST_WAIT;
     }
 }

@@ -66,7 +66,8 @@ public final class Climatologies {
             shares.keySet().removeIf(height -> !filter.takes(height));
             shares.keySet().forEach(height -> byHeight.computeIfAbsent(height, absent -> new Tally(view.kind())));
             byHeight.entrySet().parallelStream()
-                    .forEach(tally -> shares.getOrDefault(tally.getKey(), List.of()).forEach(share -> share.addTo(tally.getValue())));
+                    .forEach(tally -> shares.getOrDefault(tally.getKey(), List.of())
+                            .forEach(share -> share.addTo(tally.getValue())));
         }
 
         void write(SeriesId series, double minAvailability, RowWriter out) {

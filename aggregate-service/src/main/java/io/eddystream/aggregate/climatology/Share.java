@@ -17,7 +17,8 @@ record Share(Digest digest, int level, int[] bins, int sign) {
     static void byHeight(Digest digest, int @Nullable [] bins, int sign, Map<Integer, List<Share>> shares) {
         int[] heights = digest.heights();
         for (int level = 0; bins != null && level < heights.length; level++) {
-            shares.computeIfAbsent(heights[level], height -> new ArrayList<>()).add(new Share(digest, level, bins, sign));
+            shares.computeIfAbsent(heights[level], height -> new ArrayList<>())
+                    .add(new Share(digest, level, bins, sign));
         }
     }
 

@@ -106,7 +106,9 @@ final class Hdf5Variable extends Variable {
     }
 
     private void checkStorage() throws InputException {
-        long allowed = Math.max(ALWAYS_ALLOWED, MAX_RATIO * Hdf5File.guarded(() -> dataset.getHdfFile().size()));
+        long allowed = Math.max(
+                ALWAYS_ALLOWED,
+                MAX_RATIO * Hdf5File.guarded(() -> dataset.getHdfFile().size()));
         if ((double) rows() * rowLength() * Float.BYTES > allowed) {
             throw new InputException("'" + name() + "' unpacks to more than the limit for a file of this size");
         }

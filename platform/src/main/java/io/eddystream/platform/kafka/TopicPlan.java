@@ -43,8 +43,8 @@ public record TopicPlan(int partitions, Duration sampleRetention) {
                     .filter(present::contains)
                     .toList();
             int count = ours.isEmpty() ? partitions : sharedPartitionCount(admin, ours);
-            Optional<Short> replication =
-                    Optional.ofNullable(kafka.overrides().get("replication.factor")).map(Short::valueOf);
+            Optional<Short> replication = Optional.ofNullable(kafka.overrides().get("replication.factor"))
+                    .map(Short::valueOf);
             List<NewTopic> missing = new ArrayList<>();
             for (Topic topic : Topic.values()) {
                 if (!present.contains(kafka.name(topic))) {
