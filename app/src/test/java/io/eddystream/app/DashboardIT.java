@@ -1,0 +1,186 @@
+package io.eddystream.app;
+
+import static io.eddystream.app.Browser.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.eddystream.broker.EmbeddedBroker;
+import io.eddystream.simulator.files.Boom;
+import io.eddystream.simulator.files.Halo;
+import io.eddystream.simulator.files.MetStation;
+import io.eddystream.simulator.files.Simulation;
+import io.eddystream.simulator.files.Station;
+import io.eddystream.simulator.Weather;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+
+/** The dashboard, the report and the export of the packaged application, on an hour that ends in a shower. */
+class DashboardIT {
+    private static final String NAME = "</script><img src=x> & Météo";
+    private static final String STARE = "#view=time-height&series=tower/stare/probe-fit";
+    private static final String CELLS = "canvas[aria-label^='Dissipation rate, tower · stare · probe-fit.']";
+    private static final String READOUT = ".readout:not(:empty)";
+    private static final Instant START = Instant.parse("2024-06-10T00:00:00Z");
+    private static final int RAIN = 0xa5cdf5;
+    private static final int LOWEST = 0x440154;
+    private static final int HIGHEST = 0xfde725;
+
+    @TempDir
+    static Path folder;
+
+    private static Launched up;
+    private static Browser browser;
+
+    @BeforeAll
+    static void start() throws Exception {
+        Browser.assumeInstalled();
+        Instant end = START.plus(Duration.ofHours(1));
+        Weather weather = Weather.steady(Campaign.AIR).withRain(end.minusSeconds(300), end, 20);
+        Station tower = Station.of("tower", weather, new MetStation("met"), Boom.of("sonic", 105, 10), Halo.stare("stare", 1, 6));
+        Path network = Simulation.of(7, tower).write(folder.resolve("files"), START, end);
+        Files.writeString(network, Files.readString(network).replaceFirst("(?m)^name:.*$", "name: '" + NAME + "'")
+.replace("model: met-station", "model: met-station\n        qc: {rain-margin: 120}"));
+        String port = String.valueOf(EmbeddedBroker.freePort());
+        up = Launched.eddystream(folder, Map.of(), "up", "--network", network.toString(), "--kafka-port", port);
+        browser = new Browser();
+        assertThat(run(ExitStatus.DONE, "process", "--network", network.toString(), "--out", "processed")).contains("processed");
+        up.awaitReady();
+        for (String table : List.of("epsilon", "flux", "wind", "moments")) {
+            eventually(() -> assertThat(up.get("/api/v1/" + table + "?format=csv").body())
+                    .isEqualTo(Files.readString(folder.resolve("processed/" + table + ".csv"))));
+        }
+    }
+
+    private static String run(int status, String... arguments) throws InterruptedException {
+        try (Launched command = Launched.eddystream(folder, Map.of(), arguments)) {
+            assertThat(command.exitStatus()).as(command::output).isEqualTo(status);
+            return command.output();
+        }
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        for (AutoCloseable resource : new AutoCloseable[] {up, browser}) {
+            if (resource != null) {
+                resource.close();
+            }
+        }
+    }
+
+    private static void assertNamedAndMarked() {
+        eventually(() -> assertThat(browser.text("header")).contains(NAME, "SIMULATED DATA"));
+        assertThat(browser.all("img")).isEmpty();
+    }
+
+    private static void assertLastCellTellsOfRain() {
+        eventually(() -> {
+            WebElement canvas = browser.first(CELLS);
+            assertThat(browser.share(canvas, RAIN)).isBetween(0.05, 0.3);
+            canvas.sendKeys(Keys.END);
+            assertThat(browser.text(READOUT)).contains("00:50 to 01:00 UTC", "excluded: precipitation");
+        });
+    }
+
+    @Test
+    void theOverviewLeadsToAPlotWhoseExcludedCellsTellWhy() {
+        browser.open(up.url());
+        assertNamedAndMarked();
+        eventually(() -> {
+            assertThat(browser.text("table")).contains("sonic", "stare", "precipitation");
+            WebElement firstMethod = browser.first("a[href*='tower/stare']");
+            assertThat(firstMethod.getText()).isEqualTo("probe-fit");
+            firstMethod.click();
+        });
+        eventually(() -> assertThat(browser.text("#results")).contains("click to choose its height"));
+        assertThat(browser.address()).endsWith(STARE);
+        assertLastCellTellsOfRain();
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void aSharedAddressRestoresTheView() {
+        browser.open(up.url() + "/" + STARE + "&to=2024-06-10T00:30Z&low=-8&high=-7");
+        eventually(() -> {
+            assertThat(browser.share(browser.first(CELLS), HIGHEST)).isGreaterThan(0.4);
+            assertThat(browser.share(browser.first(CELLS), RAIN)).isZero();
+            browser.first(CELLS).sendKeys(Keys.END, Keys.ARROW_UP);
+            assertThat(browser.text(READOUT)).contains("00:20 to 00:30 UTC", "×10⁻³ m² s⁻³");
+        });
+        String height = browser.text(READOUT).replaceFirst(".*UTC, ([\\d.]+) m.*", "$1");
+        browser.first(CELLS).sendKeys(Keys.ENTER);
+        eventually(() -> assertThat(browser.address()).contains("height=" + height));
+
+        browser.open(browser.address().replace("low=-8&high=-7", "low=0&high=1"));
+        eventually(() -> {
+            assertThat(browser.share(browser.first(CELLS), LOWEST)).isGreaterThan(0.4);
+            assertThat(browser.text("figure + figure h2")).endsWith("probe-fit at " + height + " m");
+        });
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "view=series&with=tower/sonic/probe-fit, 90 % intervals",
+        "view=series&mean=30m, running mean over 30 min",
+        "view=climatology, Petals reach the median",
+        "view=compare, against tower · sonic · probe-fit at 105 m",
+        "view=network, No two sites",
+        "view=jets, No jets in this period",
+        "view=time-height&from=2030-01-01&to=2030-01-02, Choose a longer period",
+        "view=series&series=tower/gone/probe-fit, has no series 'tower/gone/probe-fit'"
+    })
+    void eachViewShowsItsResultsOrSaysWhatToDo(String view, String expected) {
+        browser.open(up.url() + "/#" + view);
+        eventually(() -> assertThat(browser.text("#results")).contains(expected));
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void aRefusalShowsItsCauseAndAWayOut() {
+        browser.open(up.url() + "/" + STARE + "&from=2024-06-11&to=2024-06-10");
+        eventually(() -> assertThat(browser.text("[role=alert]")).contains("'from' must be before 'to'", "go to the overview"));
+        assertThat(browser.errors()).isNotEmpty().allMatch(error -> error.contains("400"));
+    }
+
+    @Test
+    void theReportDrawsFromTheDisk() {
+        browser.open(folder.resolve("processed/report.html").toUri().toString());
+        assertNamedAndMarked();
+        assertThat(browser.text("#results")).contains("ε rose", "Diurnal cycle by height", "Statistics");
+        assertLastCellTellsOfRain();
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void exportGivesTheFilesThatProcessDoes() throws IOException, InterruptedException {
+        run(ExitStatus.DONE, "export", "--url", up.url(), "--out", "exported");
+        List<String> names = names("processed").filter(name -> !name.matches("files.csv|report.html")).toList();
+        assertThat(names).contains("netcdf/tower/tower_stare_probe-fit.nc");
+        assertThat(names("exported")).containsExactlyElementsOf(names);
+        for (String name : names) {
+            assertThat(folder.resolve("exported/" + name)).hasSameBinaryContentAs(folder.resolve("processed/" + name));
+        }
+        assertThat(run(ExitStatus.USAGE, "export", "--url", up.url(), "--out", "refused", "--site", "towr"))
+                .contains("unknown site 'towr'");
+    }
+
+    private static Stream<String> names(String subfolder) throws IOException {
+        Path root = folder.resolve(subfolder);
+        try (Stream<Path> all = Files.walk(root)) {
+            return all.filter(Files::isRegularFile).map(file -> root.relativize(file).toString()).sorted().toList().stream();
+        }
+    }
+}
