@@ -144,7 +144,7 @@
           </execution>
         </executions>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+          <argLine>@{argLine} -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <excludedGroups>${skipped.tags}</excludedGroups>
         </configuration>

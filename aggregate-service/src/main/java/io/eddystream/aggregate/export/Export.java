@@ -1,6 +1,7 @@
 package io.eddystream.aggregate.export;
 
 import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.tables.TableFiles;
 import io.eddystream.aggregate.store.Filter;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -13,7 +14,7 @@ import java.util.zip.ZipOutputStream;
 /** The tables and netCDF files of a choice of results. */
 public record Export(Archive archive, Filter filter) {
     public void write(Destination destination) {
-        ChosenTables.each(archive, filter, (name, rows) -> destination.put(name, rows::writeCsv));
+        TableFiles.each(archive, filter, (name, rows) -> destination.put(name, rows::writeCsv));
         NetcdfFiles.write(archive, filter, destination);
     }
 

@@ -11,6 +11,7 @@ import io.eddystream.aggregate.analysis.TooLargeException;
 import io.eddystream.aggregate.climatology.Climatologies;
 import io.eddystream.aggregate.climatology.Kind;
 import io.eddystream.aggregate.climatology.View;
+import io.eddystream.aggregate.rows.Rows;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Coverage;
 import io.eddystream.aggregate.store.Filter;
@@ -18,11 +19,14 @@ import io.eddystream.aggregate.store.Period;
 import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.store.Table;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,43 +40,57 @@ public final class TableFiles {
     public static List<Summary> write(Archive archive, Path folder) {
         List<Summary> summaries = new ArrayList<>();
         create(folder);
+        each(archive, Filter.ALL, (name, rows) -> rows.writeCsv(folder.resolve(name)));
         for (Table table : Table.values()) {
-            ResultRows.of(archive, table, Filter.ALL).writeCsv(folder.resolve(table.label() + ".csv"));
             summaries.addAll(Filter.ALL.series(archive, table));
         }
-        writeAnalyses(archive, folder);
         return summaries;
     }
 
-    private static void writeAnalyses(Archive archive, Path folder) {
+    /** Gives the name and the rows of each file, for a choice of results. */
+    public static void each(Archive archive, Filter filter, BiConsumer<String, Rows> file) {
+        for (Table table : Table.values()) {
+            file.accept(table.label() + ".csv", ResultRows.of(archive, table, filter));
+        }
         double least = Coverage.MIN_AVAILABILITY;
         for (Kind kind : Kind.values()) {
             List<View> views =
                     View.STANDARD.stream().filter(view -> view.kind() == kind).toList();
-            Climatologies.rows(archive, Filter.ALL, views, least)
-                    .writeCsv(folder.resolve("climatology-" + kind.label() + ".csv"));
+            file.accept("climatology-" + kind.label() + ".csv", Climatologies.rows(archive, filter, views, least));
         }
-        RelativeProfiles.rows(archive, Filter.ALL, null, least).writeCsv(folder.resolve("climatology-relative.csv"));
-        new RunningMeans(30 * Period.MINUTE, 30 * Period.MINUTE, least)
-                .rows(archive, Filter.ALL)
-                .writeCsv(folder.resolve("running-mean-30m.csv"));
-        new RunningMeans(15 * Period.DAY, Period.DAY, least)
-                .rows(archive, Filter.ALL)
-                .writeCsv(folder.resolve("running-mean-15d.csv"));
-        Comparison.statistics(archive, Choices.comparisons(archive)).writeCsv(folder.resolve("comparisons.csv"));
-        Jets.DEFAULT.rows(archive, Filter.ALL).writeCsv(folder.resolve("jets.csv"));
-        try {
-            writeNetwork(archive, Choices.network(archive, Filter.ALL, null), folder);
-        } catch (TooLargeException e) {
-            LOG.warn("the network's statistics are left empty: {}", e.getMessage());
-            writeNetwork(archive, List.of(), folder);
-        }
+        file.accept("climatology-relative.csv", RelativeProfiles.rows(archive, filter, null, least));
+        file.accept(
+                "running-mean-30m.csv",
+                new RunningMeans(30 * Period.MINUTE, 30 * Period.MINUTE, least).rows(archive, filter));
+        file.accept("running-mean-15d.csv", new RunningMeans(15 * Period.DAY, Period.DAY, least).rows(archive, filter));
+        file.accept("comparisons.csv", Comparison.statistics(archive, comparisons(archive, filter)));
+        file.accept("jets.csv", Jets.DEFAULT.rows(archive, filter));
+        Ensemble network = network(archive, filter);
+        file.accept("network-correlation.csv", network.correlation(archive));
+        file.accept("network-spread.csv", network.spread(archive));
     }
 
-    private static void writeNetwork(Archive archive, List<Level> members, Path folder) {
-        Ensemble network = new Ensemble(members, Period.ALWAYS, Ensemble.DEFAULT_STEP);
-        network.correlation(archive).writeCsv(folder.resolve("network-correlation.csv"));
-        network.spread(archive).writeCsv(folder.resolve("network-spread.csv"));
+    private static List<Comparison> comparisons(Archive archive, Filter filter) {
+        return Choices.comparisons(archive).stream()
+                .filter(pair -> Stream.of(pair.reference(), pair.series())
+                        .allMatch(level -> filter.takes(level.series()) && filter.takes(level.height())))
+                .map(pair -> new Comparison(pair.reference(), pair.series(), filter.period(), pair.step()))
+                .toList();
+    }
+
+    private static Ensemble network(Archive archive, Filter filter) {
+        List<Level> members = Choices.network(archive, filter, null).stream()
+                .filter(member -> filter.takes(member.height()))
+                .toList();
+        try {
+            Ensemble network = new Ensemble(members, filter.period(), Ensemble.DEFAULT_STEP);
+            // Its size shows only as it is worked out, and a file in a zip cannot be begun again.
+            network.spread(archive).writeCsv(OutputStream.nullOutputStream());
+            return network;
+        } catch (TooLargeException e) {
+            LOG.warn("the network's statistics are left empty: {}", e.getMessage());
+            return new Ensemble(List.of(), filter.period(), Ensemble.DEFAULT_STEP);
+        }
     }
 
     private static void create(Path folder) {

@@ -1,6 +1,7 @@
 package io.eddystream.platform.kafka;
 
 import io.eddystream.schemas.DeadLetter;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Metrics;
 import java.nio.ByteBuffer;
 import java.time.Instant;
@@ -18,7 +19,7 @@ public final class DeadLetters {
     /** A letter for the caller to publish under its own key. It is logged and counted here. */
     public static DeadLetter write(String service, String origin, String key, String reason, byte[] payload) {
         LOG.warn("{} set aside {}: {}", service, cut(origin), cut(reason));
-        Metrics.counter("eddystream.dead.letters", "service", service).increment();
+        counter(service).increment();
         return new DeadLetter(
                 Instant.now(),
                 service,
@@ -26,6 +27,11 @@ public final class DeadLetters {
                 cut(key),
                 cut(reason),
                 ByteBuffer.wrap(payload, 0, Math.min(payload.length, MAX_PAYLOAD_BYTES)));
+    }
+
+    /** The service's count of dead letters. Asking for it makes it appear among the metrics. */
+    static Counter counter(String service) {
+        return Metrics.counter("eddystream.dead.letters", "service", service);
     }
 
     /** A fault's message, or its type where it has none. */

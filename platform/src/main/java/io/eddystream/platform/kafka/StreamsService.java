@@ -30,6 +30,8 @@ public final class StreamsService implements Service {
     private StreamsService(String name, KafkaStreams streams) {
         this.name = name;
         this.streams = streams;
+        // An alert on its rise needs the zero before it.
+        DeadLetters.counter(name).increment(0);
         this.lagGauge = Gauge.builder("eddystream.lag.records", streams, StreamsService::lag)
                 .description("Records on this instance's partitions that it has not fetched yet")
                 .tag("service", name)
