@@ -22,6 +22,7 @@ final class Pass {
     private static final int FEWEST_LINES = 8;
 
     private static final int FEWEST_BYTES = 8192;
+    private static final int POLLS_OF_A_PAUSE = 10;
     private static final long CONFIRM_MILLIS = 30_000;
 
     private final Watch watch;
@@ -91,6 +92,7 @@ final class Pass {
     private final class Following implements Tail.Waiter {
         private final FileStamp start;
         private final Delivery delivery;
+        private final OpenMinutes openMinutes;
         private final Reading reading;
         private final Tail tail;
         private long lastGrowth;
@@ -102,7 +104,8 @@ final class Pass {
         Following(FileChannel channel, FileStamp start, long quiet) throws IOException {
             this.start = start;
             delivery = Delivery.ofChanges(watch.feed(), job.name(), job.round(), outbox);
-            reading = new Reading(job.name(), watch.feed().instrument(), delivery);
+            openMinutes = new OpenMinutes(delivery);
+            reading = new Reading(job.name(), watch.feed().instrument(), openMinutes);
             tail = new Tail(job.path(), channel, start, this);
             lastGrowth = Pace.now() - quiet;
         }
@@ -116,6 +119,7 @@ final class Pass {
             if (fault != null) {
                 throw fault;
             }
+            openMinutes.release();
             FileStamp end = FileStamp.of(job.path()).orElse(start);
             boolean changed = !end.equals(start);
             if ((changed && !tail.isIntact())
@@ -136,16 +140,18 @@ final class Pass {
             if (quiet >= watch.patience() || job.round() != watch.round() || !watch.mayFollow()) {
                 return false;
             }
-            // The open minute goes again in full each time, so not at every poll.
+            // The open minute is packed in full each time, so not at every poll.
             boolean due = unflushed && Pace.now() - lastFlush > 1.5 * pace.poll();
             if (due) {
-                reading.flush();
+                openMinutes.flush(reading::flush);
                 lastFlush = Pace.now();
                 unflushed = false;
             }
             caughtUp.run();
             try {
-                publish(due, quiet);
+                boolean paused = quiet >= Math.min(pace.patience(), POLLS_OF_A_PAUSE * pace.poll());
+                boolean released = paused && openMinutes.release();
+                publish(due || released, quiet);
                 Thread.sleep(pace.poll());
                 return true;
             } catch (KafkaException | IOException | InterruptedException e) {

@@ -1,0 +1,59 @@
+package io.eddystream.ingest.live;
+
+import io.eddystream.ingest.read.BlockSink;
+import io.eddystream.schemas.BlockId;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.avro.specific.SpecificRecord;
+
+/**
+ * Holds back a growing file's open minute until its samples reach the next half minute, where windows end. It goes to
+ * Kafka whole each time, so a file that grows every second would else take thirty times its size on every topic.
+ */
+final class OpenMinutes implements BlockSink {
+    private static final long STEP = 30_000;
+    /** A window is whole once it has its last sample, which comes a little before its end. */
+    private static final long LAST_SAMPLE = 250;
+
+    private final BlockSink next;
+    private final Map<Place, Held> held = new LinkedHashMap<>();
+    private long lastStep = Long.MIN_VALUE;
+    private boolean open;
+
+    private record Place(String source, Instant minute, int part) {}
+
+    private record Held(BlockId id, SpecificRecord block) {}
+
+    OpenMinutes(BlockSink next) {
+        this.next = next;
+    }
+
+    /** Runs a reader's flush, whose blocks are the ones that can wait. */
+    void flush(Runnable flush) {
+        open = true;
+        try {
+            flush.run();
+        } finally {
+            open = false;
+        }
+    }
+
+    @Override
+    public void accept(BlockId id, SpecificRecord block) {
+        held.put(new Place(id.getSource(), id.getMinute(), id.getPart()), new Held(id, block));
+        long step = Math.floorDiv(BlockTimes.of(id, block).last() + LAST_SAMPLE, STEP);
+        if (!open || step != lastStep) {
+            lastStep = step;
+            release();
+        }
+    }
+
+    /** Passes on what is held, and says whether there was any. */
+    boolean release() {
+        boolean any = !held.isEmpty();
+        held.values().forEach(latest -> next.accept(latest.id(), latest.block()));
+        held.clear();
+        return any;
+    }
+}

@@ -1,0 +1,44 @@
+package io.eddystream.ingest.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.Packed;
+import io.eddystream.schemas.SonicBlock;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class OpenMinutesTest {
+    private final List<Integer> sent = new ArrayList<>();
+    private final OpenMinutes minutes =
+            new OpenMinutes((id, block) -> sent.add(Packed.count(((SonicBlock) block).getTimes()) / 10));
+
+    /** The first seconds of a minute at 10 Hz. */
+    private void offer(int minute, int seconds) {
+        BlockId id = new BlockId("s", "a", Instant.ofEpochSecond(60L * minute), "f", 0);
+        ByteBuffer times = Packed.of(IntStream.range(0, 10 * seconds).map(i -> i * 100_000).toArray());
+        ByteBuffer none = Packed.empty();
+        minutes.accept(id, new SonicBlock(id, 10.0, null, null, times, none, none, none, none, none, none));
+    }
+
+    @Test
+    void aMinuteThatGrowsEverySecondGoesOnlyWhereWindowsEnd() {
+        IntStream.rangeClosed(1, 60).forEach(seconds -> minutes.flush(() -> offer(0, seconds)));
+        assertThat(sent).containsExactly(1, 30, 60);
+    }
+
+    @Test
+    void whatIsHeldIsNeverLost() {
+        IntStream.rangeClosed(1, 7).forEach(seconds -> minutes.flush(() -> offer(0, seconds)));
+        minutes.flush(() -> offer(5, 2));
+        minutes.flush(() -> offer(5, 3));
+        assertThat(minutes.release()).isTrue();
+        offer(5, 4);
+        assertThat(minutes.release()).isFalse();
+        assertThat(sent).containsExactly(1, 7, 2, 3, 4);
+    }
+}
