@@ -181,7 +181,9 @@ class AggregateStageTest {
             rig.send(epsilon(LIDAR, T0 + 7 * HOUR + step * 30_000L, 30_000, level(100.0, 1e-3)));
             rig.pass(Duration.ofSeconds(30));
             if (step == 17) {
-                assertThat(rig.read(Topic.CLIMATOLOGY)).as("live windows are gathered").isEmpty();
+                assertThat(rig.read(Topic.CLIMATOLOGY))
+                        .as("live windows are gathered")
+                        .isEmpty();
             }
         }
         assertThat(rig.read(Topic.CLIMATOLOGY)).extracting(record -> record.key).containsOnlyOnce(DIURNAL);

@@ -40,7 +40,8 @@ final class Browser implements AutoCloseable {
     private final ChromeDriver driver;
 
     private static Optional<File> find(String... names) {
-        return Arrays.stream(Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
+        return Arrays.stream(
+                        Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator))
                 .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .map(Path::toFile)
@@ -76,7 +77,10 @@ final class Browser implements AutoCloseable {
         }
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
         driver = new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(DRIVER.orElseThrow()).build(), options);
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(DRIVER.orElseThrow())
+                        .build(),
+                options);
     }
 
     /** Loads the page afresh, as someone does who was sent its address, with an empty console. */
@@ -104,7 +108,8 @@ final class Browser implements AutoCloseable {
 
     /** The share of a canvas that has this colour, given as 0xRRGGBB. */
     double share(WebElement canvas, int colour) {
-        return ((Number) driver.executeScript(COUNT_PIXELS, canvas, colour >> 16, colour >> 8 & 255, colour & 255)).doubleValue();
+        return ((Number) driver.executeScript(COUNT_PIXELS, canvas, colour >> 16, colour >> 8 & 255, colour & 255))
+                .doubleValue();
     }
 
     /** What the console has shown as errors since the last call. */

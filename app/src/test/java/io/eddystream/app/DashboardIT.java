@@ -4,12 +4,12 @@ import static io.eddystream.app.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.eddystream.broker.EmbeddedBroker;
+import io.eddystream.simulator.Weather;
 import io.eddystream.simulator.files.Boom;
 import io.eddystream.simulator.files.Halo;
 import io.eddystream.simulator.files.MetStation;
 import io.eddystream.simulator.files.Simulation;
 import io.eddystream.simulator.files.Station;
-import io.eddystream.simulator.Weather;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,18 +49,24 @@ class DashboardIT {
         Browser.assumeInstalled();
         Instant end = START.plus(Duration.ofHours(1));
         Weather weather = Weather.steady(Campaign.AIR).withRain(end.minusSeconds(300), end, 20);
-        Station tower = Station.of("tower", weather, new MetStation("met"), Boom.of("sonic", 105, 10), Halo.stare("stare", 1, 6));
+        Station tower = Station.of(
+                "tower", weather, new MetStation("met"), Boom.of("sonic", 105, 10), Halo.stare("stare", 1, 6));
         Path network = Simulation.of(7, tower).write(folder.resolve("files"), START, end);
-        Files.writeString(network, Files.readString(network).replaceFirst("(?m)^name:.*$", "name: '" + NAME + "'")
-.replace("model: met-station", "model: met-station\n        qc: {rain-margin: 120}"));
+        Files.writeString(
+                network,
+                Files.readString(network)
+                        .replaceFirst("(?m)^name:.*$", "name: '" + NAME + "'")
+                        .replace("model: met-station", "model: met-station\n        qc: {rain-margin: 120}"));
         String port = String.valueOf(EmbeddedBroker.freePort());
         up = Launched.eddystream(folder, Map.of(), "up", "--network", network.toString(), "--kafka-port", port);
         browser = new Browser();
-        assertThat(run(ExitStatus.DONE, "process", "--network", network.toString(), "--out", "processed")).contains("processed");
+        assertThat(run(ExitStatus.DONE, "process", "--network", network.toString(), "--out", "processed"))
+                .contains("processed");
         up.awaitReady();
         for (String table : List.of("epsilon", "flux", "wind", "moments")) {
-            eventually(() -> assertThat(up.get("/api/v1/" + table + "?format=csv").body())
-                    .isEqualTo(Files.readString(folder.resolve("processed/" + table + ".csv"))));
+            eventually(
+                    () -> assertThat(up.get("/api/v1/" + table + "?format=csv").body())
+                            .isEqualTo(Files.readString(folder.resolve("processed/" + table + ".csv"))));
         }
     }
 
@@ -151,7 +157,8 @@ class DashboardIT {
     @Test
     void aRefusalShowsItsCauseAndAWayOut() {
         browser.open(up.url() + "/" + STARE + "&from=2024-06-11&to=2024-06-10");
-        eventually(() -> assertThat(browser.text("[role=alert]")).contains("'from' must be before 'to'", "go to the overview"));
+        eventually(() ->
+                assertThat(browser.text("[role=alert]")).contains("'from' must be before 'to'", "go to the overview"));
         assertThat(browser.errors()).isNotEmpty().allMatch(error -> error.contains("400"));
     }
 
@@ -167,7 +174,9 @@ class DashboardIT {
     @Test
     void exportGivesTheFilesThatProcessDoes() throws IOException, InterruptedException {
         run(ExitStatus.DONE, "export", "--url", up.url(), "--out", "exported");
-        List<String> names = names("processed").filter(name -> !name.matches("files.csv|report.html")).toList();
+        List<String> names = names("processed")
+                .filter(name -> !name.matches("files.csv|report.html"))
+                .toList();
         assertThat(names).contains("netcdf/tower/tower_stare_probe-fit.nc");
         assertThat(names("exported")).containsExactlyElementsOf(names);
         for (String name : names) {
@@ -180,7 +189,12 @@ class DashboardIT {
     private static Stream<String> names(String subfolder) throws IOException {
         Path root = folder.resolve(subfolder);
         try (Stream<Path> all = Files.walk(root)) {
-            return all.filter(Files::isRegularFile).map(file -> root.relativize(file).toString()).sorted().toList().stream();
+            return all
+                    .filter(Files::isRegularFile)
+                    .map(file -> root.relativize(file).toString())
+                    .sorted()
+                    .toList()
+                    .stream();
         }
     }
 }

@@ -154,7 +154,8 @@ class NetworkIT {
     void eachServiceHasItsMetricsAndOnlyItsOwnRoutes() throws Exception {
         assertThat(deployment.service("estimator").get("/q/metrics").body())
                 .contains("eddystream_lag_records{service=\"estimator-lidar\"}", "eddystream_dead_letters_total");
-        assertThat(deployment.service("qc").get("/q/metrics").body()).containsPattern("eddystream_dead_letters_total\\{service=\"qc\"} [1-9]");
+        assertThat(deployment.service("qc").get("/q/metrics").body())
+                .containsPattern("eddystream_dead_letters_total\\{service=\"qc\"} [1-9]");
         assertThat(deployment.service("ingest").get("/q/metrics").body()).containsPattern("eddystream_.*age.*profiler");
         assertThat(deployment.service("aggregate").get("/q/metrics").body())
                 .containsPattern("eddystream_.*precipitation");

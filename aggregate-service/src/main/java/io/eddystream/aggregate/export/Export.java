@@ -1,8 +1,8 @@
 package io.eddystream.aggregate.export;
 
 import io.eddystream.aggregate.store.Archive;
-import io.eddystream.aggregate.tables.TableFiles;
 import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.tables.TableFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
