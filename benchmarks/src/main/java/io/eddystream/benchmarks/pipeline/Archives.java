@@ -20,8 +20,12 @@ public final class Archives {
         startUp();
         for (Days days : Days.values()) {
             double gzip = gzip(days);
-            marginal(days, MANY_DAYS, false, gzip);
-            marginal(days, FEW_DAYS, true, gzip);
+            if (arguments.length == 0 || arguments[0].equals("published")) {
+                marginal(days, MANY_DAYS, false, gzip);
+            }
+            if (arguments.length == 0 || arguments[0].equals("every")) {
+                marginal(days, FEW_DAYS, true, gzip);
+            }
         }
     }
 
