@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 import io.eddystream.broker.EmbeddedBroker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -91,7 +90,7 @@ public final class Launched implements AutoCloseable {
     public Launched awaitReady() {
         await().atMost(Subscriber.PATIENCE)
                 .pollInterval(Duration.ofMillis(250))
-                .ignoreException(ConnectException.class)
+                .ignoreExceptionsInstanceOf(IOException.class)
                 .until(() -> {
                     if (!process.isAlive()) {
                         throw new AssertionError("it has exited: " + output());

@@ -2,6 +2,8 @@ package io.eddystream.ingest.live;
 
 import io.eddystream.ingest.read.BlockSink;
 import io.eddystream.schemas.BlockId;
+import java.io.Flushable;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,10 +32,10 @@ final class OpenMinutes implements BlockSink {
     }
 
     /** Runs a reader's flush, whose blocks are the ones that can wait. */
-    void flush(Runnable flush) {
+    void flush(Flushable reader) throws IOException {
         open = true;
         try {
-            flush.run();
+            reader.flush();
         } finally {
             open = false;
         }

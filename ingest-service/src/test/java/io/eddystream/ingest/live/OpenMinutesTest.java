@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.SonicBlock;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,20 +21,27 @@ class OpenMinutesTest {
     /** The first seconds of a minute at 10 Hz. */
     private void offer(int minute, int seconds) {
         BlockId id = new BlockId("s", "a", Instant.ofEpochSecond(60L * minute), "f", 0);
-        ByteBuffer times = Packed.of(IntStream.range(0, 10 * seconds).map(i -> i * 100_000).toArray());
+        ByteBuffer times =
+                Packed.of(IntStream.range(0, 10 * seconds).map(i -> i * 100_000).toArray());
         ByteBuffer none = Packed.empty();
         minutes.accept(id, new SonicBlock(id, 10.0, null, null, times, none, none, none, none, none, none));
     }
 
+    private void growTo(int last) throws IOException {
+        for (int seconds : IntStream.rangeClosed(1, last).toArray()) {
+            minutes.flush(() -> offer(0, seconds));
+        }
+    }
+
     @Test
-    void aMinuteThatGrowsEverySecondGoesOnlyWhereWindowsEnd() {
-        IntStream.rangeClosed(1, 60).forEach(seconds -> minutes.flush(() -> offer(0, seconds)));
+    void aMinuteThatGrowsEverySecondGoesOnlyWhereWindowsEnd() throws IOException {
+        growTo(60);
         assertThat(sent).containsExactly(1, 30, 60);
     }
 
     @Test
-    void whatIsHeldIsNeverLost() {
-        IntStream.rangeClosed(1, 7).forEach(seconds -> minutes.flush(() -> offer(0, seconds)));
+    void whatIsHeldIsNeverLost() throws IOException {
+        growTo(7);
         minutes.flush(() -> offer(5, 2));
         minutes.flush(() -> offer(5, 3));
         assertThat(minutes.release()).isTrue();
