@@ -20,10 +20,11 @@ import org.apache.kafka.common.TopicPartition;
  * committed can go; and reading files, which is the quickest stage, waits when it is far ahead.
  */
 final class Spool implements AutoCloseable {
-    /** Settings with which the broker frees the disk soon after records are deleted. */
+    /** A temporary broker frees the disk soon after records are deleted, and outlasts a stall of busy cores. */
     static final Map<String, String> BROKER = Map.of(
             "log.segment.bytes", String.valueOf(64 << 20),
             "log.retention.check.interval.ms", "2000",
+            "broker.session.timeout.ms", "60000",
             "log.initial.task.delay.ms", "0",
             "log.segment.delete.delay.ms", "0");
 
