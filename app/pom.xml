@@ -131,6 +131,35 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The archive only shortens start-up, so a Java that cannot make one does not fail the build. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>share-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>sh</executable>
+              <arguments>
+                <argument>src/dist/bin/share-classes</argument>
+              </arguments>
+              <environmentVariables>
+                <JAVA_HOME>${java.home}</JAVA_HOME>
+                <EDDYSTREAM_JAR>${project.build.directory}/eddystream.jar</EDDYSTREAM_JAR>
+              </environmentVariables>
+              <successCodes>
+                <successCode>0</successCode>
+                <successCode>1</successCode>
+              </successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Tests named *IT start the packaged application as processes. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -70,7 +70,7 @@ final class AggregateStage extends Stage {
             throw unexpected(record);
         }
         // Under another key, its withdrawal and the topic's compaction would both miss it.
-        if (!ResultKey.parse(table(), key).equals(result.key())) {
+        if (!result.key().isSpelt(key)) {
             throw new IllegalArgumentException("the key is not that of the result's window");
         }
         replace(result.key(), result);

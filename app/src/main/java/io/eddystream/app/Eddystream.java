@@ -33,9 +33,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100,
         scope = ScopeType.INHERIT,
-        versionProvider = Eddystream.Version.class,
-        subcommands = {
-            DemoCommand.class,
+        versionProvider = Eddystream.Version.class)
+public final class Eddystream {
+    private static final List<Class<?>> COMMANDS = List.of(DemoCommand.class,
             ProcessCommand.class,
             UpCommand.class,
             ServeCommand.class,
@@ -46,12 +46,26 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CalibrateCommand.class,
             DeadLettersCommand.class,
             SimulateCommand.class,
-        })
-public final class Eddystream {
+Rehearsal.class);
+
     private Eddystream() {}
 
     public static CommandLine commandLine() {
-        return new CommandLine(new Eddystream())
+        return commandLine(COMMANDS);
+    }
+
+    /** With only the command that the arguments name, if they do, since each takes time to set up. */
+    static CommandLine commandLineFor(String[] arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0 && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return commandLine(named.isEmpty() ? COMMANDS : named);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine root = new CommandLine(new Eddystream());
+        commands.forEach(root::addSubcommand);
+        return root
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((fault, arguments) -> misused(fault))

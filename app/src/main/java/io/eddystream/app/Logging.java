@@ -25,7 +25,7 @@ public final class Logging {
     }
 
     static void start() {
-        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+        
         Logger root = Logger.getLogger("");
         for (Handler handler : root.getHandlers()) {
             root.removeHandler(handler);

@@ -1,5 +1,7 @@
 package io.eddystream.app;
 
+import picocli.CommandLine;
+import java.util.concurrent.CompletableFuture;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -20,11 +22,15 @@ public final class Main {
         System.setProperty("org.apache.avro.limits.bytes.maxLength", LONGEST_AVRO_VALUE);
         System.setProperty("org.apache.avro.limits.string.maxLength", LONGEST_AVRO_VALUE);
         System.setProperty("org.apache.avro.limits.collectionItems.maxLength", LONGEST_AVRO_VALUE);
-        System.setProperty("org.apache.avro.SERIALIZABLE_PACKAGES", "io.eddystream.schemas");
-        Logging.start();
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+System.setProperty("org.apache.avro.SERIALIZABLE_PACKAGES", "io.eddystream.schemas");
+        // Setting it up opens every jar, which another core can do meanwhile.
+        CompletableFuture<Void> logging = CompletableFuture.runAsync(Logging::start);
         int status = ExitStatus.FAILED;
         try {
-            status = Eddystream.commandLine().execute(arguments);
+            CommandLine commands = Eddystream.commandLineFor(arguments);
+logging.join();
+status = commands.execute(arguments);
         } catch (OutOfMemoryError e) {
             System.err.println("eddystream: out of memory; give it more, as with JAVA_OPTS=-Xmx4g");
         } catch (Error e) {

@@ -8,7 +8,7 @@ import java.util.Map;
  * One method, as the engine runs it. Time is cut into UTC-aligned periods, and the method gives the results whose
  * windows start in one period. It does so as a pure function of what it reads from the {@link Job}, and says beforehand
  * how far it reads. The engine can then run it again whenever any of that changes, which is why the order in which
- * data arrive does not matter.
+ * data arrive does not matter. Several threads call it at once.
  */
 public interface Estimator {
     Method method();

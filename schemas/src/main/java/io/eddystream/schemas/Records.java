@@ -21,7 +21,8 @@ import org.apache.avro.specific.SpecificRecord;
 public final class Records {
     private static final int HEADER_BYTES = 10;
     private static final HexFormat HEX = HexFormat.of();
-    private static final SpecificData MODEL = model();
+    private static final String TODAYS_EPSILON = Schemas.fingerprint(EpsilonProfile.getClassSchema());
+private static final SpecificData MODEL = model();
     private static final Map<Class<?>, Writer> WRITERS = new ConcurrentHashMap<>();
     private static final Map<String, SpecificDatumReader<SpecificRecord>> READERS = new ConcurrentHashMap<>();
 
@@ -79,12 +80,12 @@ public final class Records {
         if (bytes.length < HEADER_BYTES || bytes[0] != (byte) 0xC3 || bytes[1] != 1) {
             throw new UnreadableRecordException("not in Avro's single-object encoding");
         }
-        SpecificDatumReader<SpecificRecord> reader =
-                READERS.computeIfAbsent(HEX.formatHex(bytes, 2, HEADER_BYTES), Records::reader);
+        String fingerprint = HEX.formatHex(bytes, 2, HEADER_BYTES);
+SpecificDatumReader<SpecificRecord> reader = READERS.computeIfAbsent(fingerprint, Records::reader);
         BinaryDecoder decoder =
                 DecoderFactory.get().binaryDecoder(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES, null);
         try {
-            return reader.read(null, decoder);
+            return fingerprint.equals(TODAYS_EPSILON) ? new EpsilonReader(decoder).read() : reader.read(null, decoder);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             // A damaged length makes Avro ask for one huge array, and that failure harms nothing else.
             throw new UnreadableRecordException(

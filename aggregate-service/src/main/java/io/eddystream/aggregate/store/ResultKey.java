@@ -17,6 +17,12 @@ public record ResultKey(SeriesId series, Period window) {
         }
     }
 
+    /** Whether this is what the Kafka key reads as. Writing the usual spelling is far cheaper than parsing. */
+    public boolean isSpelt(String key) {
+        String usual = series.path() + '/' + Instant.ofEpochMilli(window.start()) + '/' + Instant.ofEpochMilli(window.end());
+        return key.equals(usual) || parse(series.table(), key).equals(this);
+    }
+
     /** Reads a Kafka key, {@code site/instrument/method/start/end}. */
     public static ResultKey parse(Table table, String key) {
         String[] parts = key.split("/", -1);

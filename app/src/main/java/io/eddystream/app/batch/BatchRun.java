@@ -1,5 +1,7 @@
 package io.eddystream.app.batch;
 
+import java.util.concurrent.ForkJoinPool;
+import io.eddystream.platform.kafka.StoreTuning;
 import io.eddystream.aggregate.AggregateService;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.app.Folders;
@@ -71,7 +73,9 @@ public final class BatchRun implements AutoCloseable {
         this.lifetime = lifetime;
         this.network = network;
         this.progress = progress;
-        Path folder = Files.createTempDirectory("eddystream-");
+        // Unpacking the stores' native library takes a while, and the broker starts on one core.
+ForkJoinPool.commonPool().execute(StoreTuning::new);
+Path folder = Files.createTempDirectory("eddystream-");
         lifetime.own(() -> Folders.delete(folder));
         EmbeddedBroker broker =
                 lifetime.own(EmbeddedBroker.start(folder.resolve("kafka"), EmbeddedBroker.freePort(), Spool.BROKER));

@@ -1,5 +1,6 @@
 package io.eddystream.app.batch;
 
+import java.util.concurrent.CompletableFuture;
 import io.eddystream.aggregate.export.Destination;
 import io.eddystream.aggregate.export.NetcdfFiles;
 import io.eddystream.aggregate.report.Report;
@@ -45,11 +46,13 @@ public final class ProcessCommand implements Callable<Integer> {
         Network network = networkOption.read();
         prepare(out);
         try (BatchRun run = BatchRun.of(network, List.of(out), err)) {
-            List<Summary> series = TableFiles.write(run.archive(), out);
+            // The tables take about as long as the rest, and a second core is idle by now.
+            CompletableFuture<List<Summary>> tables = CompletableFuture.supplyAsync(() -> TableFiles.write(run.archive(), out));
             NetcdfFiles.write(run.archive(), Filter.ALL, Destination.folder(out));
             Report.write(run.archive(), out.resolve("report.html"));
-            filesTable(run.files()).writeCsv(out.resolve("files.csv"));
-            RunSummary.print(run, series, err);
+
+    filesTable(run.files()).writeCsv(out.resolve("files.csv"));
+            RunSummary.print(run, tables.join(), err);
             err.println("Results are in " + out);
             return run.lostInput() ? ExitStatus.INPUT_LOST : ExitStatus.DONE;
         }

@@ -24,17 +24,20 @@ final class Spool implements AutoCloseable {
     static final Map<String, String> BROKER = Map.of(
             "log.segment.bytes", String.valueOf(64 << 20),
             "log.retention.check.interval.ms", "2000",
+"message.max.bytes", String.valueOf(KafkaSettings.ONE_RUN_BATCH_BYTES),
+"broker.heartbeat.interval.ms", "2000",
             "broker.session.timeout.ms", "60000",
             "log.initial.task.delay.ms", "0",
-            "log.segment.delete.delay.ms", "0");
+            // This is also the period of a task, which at 0 would never rest.
+            "log.segment.delete.delay.ms", "1000");
 
-    private static final long MOST_WAITING_RECORDS = 3000;
-    private static final long INTERVAL_NANOS = Duration.ofSeconds(1).toNanos();
+    private static final long MOST_WAITING_RECORDS = 10_000;
+    private static final long INTERVAL_NANOS = Duration.ofSeconds(3).toNanos();
 
     private final KafkaSettings kafka;
     private final List<Pipe> stages;
     private final Admin admin;
-    private long nextLook = System.nanoTime() + 5 * INTERVAL_NANOS;
+    private long nextLook = System.nanoTime() + 2 * INTERVAL_NANOS;
     private boolean full;
 
     Spool(KafkaSettings kafka, List<Pipe> stages) {

@@ -1,5 +1,10 @@
 package io.eddystream.estimator.engine;
 
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.Set;
+import io.eddystream.schemas.Window;
+import java.time.Instant;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Reach;
 import io.eddystream.platform.network.Instrument;
@@ -38,13 +43,11 @@ final class Agenda {
     private static final byte[] NOTHING = {};
 
     private final KeyValueStore<Bytes, byte[]> ledger;
-    private final Map<Item, Waiting> pending =
-            new TreeMap<>(Comparator.comparing((Item item) -> item.duty().phase())
-                    .thenComparing(item -> item.duty().site().id())
-                    .thenComparing(item -> item.duty().subject())
-                    .thenComparingLong(item -> item.period().end())
-                    .thenComparingLong(Item::anchor)
-                    .thenComparingInt(item -> item.duty().number()));
+    private final Map<Item, Waiting> pending = new TreeMap<>(Agenda::bySharedBlocks);
+    /** The pending periods that someone is waiting for. Those of quick methods do not queue behind the slow ones. */
+    private final Set<Item> live = new TreeSet<>(
+            Comparator.comparingInt((Item item) -> item.duty().rank()).thenComparing(Agenda::bySharedBlocks));
+
     private final Map<String, Map<String, Long>> cursors = new HashMap<>();
     private final List<Bytes> obsolete = new ArrayList<>();
 
@@ -59,6 +62,22 @@ final class Agenda {
             return term.share(period);
         }
 
+        /** What a result of this period says about itself. */
+        Window describe(Span window) {
+            return new Window(
+                    duty.site().id(),
+                    duty.subject(),
+                    duty.estimator().method().name(),
+                    Instant.ofEpochMilli(window.start()),
+                    Instant.ofEpochMilli(window.end()),
+                    term.constants());
+        }
+
+        /** The time up to which it reads samples. */
+        long need() {
+            return period.end() + term.samples().after();
+        }
+
         Bytes key() {
             return Timeline.place(Shelf.PENDING, duty.site().id(), duty.subject(), anchor())
                     .text(duty.task())
@@ -69,6 +88,7 @@ final class Agenda {
     private static final class Waiting {
         private long touched;
         private boolean onlyWhenQuiet;
+private boolean live;
     }
 
     /** Takes up what an earlier run left pending. */
@@ -124,36 +144,47 @@ final class Agenda {
                     waiting = new Waiting();
                     pending.put(item, waiting);
                     ledger.put(item.key(), NOTHING);
+waiting.live = isLive(item.need(), now) && live.add(item);
                 }
                 waiting.touched = now;
             }
         }
     }
 
-    /** Up to so many due periods of one phase, in an order that lets them share the blocks that they read. */
+    /** Up to so many due periods of one phase, the live ones first. */
     List<Item> due(Duty.Phase phase, long now, boolean draining, int most) {
-        List<Item> due = new ArrayList<>();
-        for (Map.Entry<Item, Waiting> entry : pending.entrySet()) {
-            Item item = entry.getKey();
-            Waiting waiting = entry.getValue();
-            if (item.duty().phase() == phase
-                    && (draining || quiet(item, waiting, now) || (!waiting.onlyWhenQuiet && passed(item, now)))) {
-                due.add(item);
-                if (due.size() == most) {
-                    break;
-                }
-            }
-        }
-        return due;
+        return Stream.concat(
+                        live.stream()
+                                .filter(item -> item.duty().phase() == phase)
+                                .map(item -> Map.entry(item, Objects.requireNonNull(pending.get(item)))),
+                        pending.entrySet().stream()
+                                .filter(entry -> entry.getKey().duty().phase() == phase && !entry.getValue().live))
+                .filter(entry -> draining || isDue(entry.getKey(), entry.getValue(), now))
+                .limit(most)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The order in which periods read the same blocks one after another. */
+    private static int bySharedBlocks(Item a, Item b) {
+        int order = a.duty().phase().compareTo(b.duty().phase());
+        order = order != 0 ? order : a.duty().site().id().compareTo(b.duty().site().id());
+        order = order != 0 ? order : a.duty().subject().compareTo(b.duty().subject());
+        order = order != 0 ? order : Long.compare(a.period().end(), b.period().end());
+        order = order != 0 ? order : Long.compare(a.anchor(), b.anchor());
+        return order != 0 ? order : Integer.compare(a.duty().number(), b.duty().number());
+    }
+
+    private boolean isDue(Item item, Waiting waiting, long now) {
+        return quiet(item, waiting, now) || (!waiting.onlyWhenQuiet && passed(item, now));
     }
 
     private static boolean quiet(Item item, Waiting waiting, long now) {
-        long need = item.term().samples().of(item.period()).end();
-        return now - waiting.touched >= (isLive(need, now) ? QUIET_WHEN_LIVE : QUIET);
+        return now - waiting.touched >= (isLive(item.need(), now) ? QUIET_WHEN_LIVE : QUIET);
     }
 
     private boolean passed(Item item, long now) {
-        long need = item.term().samples().of(item.period()).end();
+        long need = item.need();
         Reach wind = item.term().reach().get(Input.WIND);
         // Live, a first value now beats a better one later. In a backlog, the later scans are moments away.
         if (wind != null && !isLive(need, now)) {
@@ -185,6 +216,7 @@ final class Agenda {
 
     void done(Item item) {
         pending.remove(item);
+live.remove(item);
         ledger.put(item.key(), null);
         obsolete.forEach(key -> ledger.put(key, null));
         obsolete.clear();

@@ -43,7 +43,10 @@ public final class EstimatorStage extends Stage {
     private static final long BACKLOG_BYTES = 24L << 20;
 
     /** A thread works on all its tasks before it commits, so they share a time well within a transaction's limit. */
-    private static final Duration BUDGET = Duration.ofSeconds(8);
+    private static final Duration BACKLOG_BUDGET = Duration.ofSeconds(8);
+
+    /** While no input is pressing, they share less: results show only after the commit, and live input has to get in. */
+    private static final Duration TICK_BUDGET = Duration.ofMillis(1600);
 
     private static final Set<EstimatorStage> STARTED = ConcurrentHashMap.newKeySet();
 
@@ -116,8 +119,7 @@ public final class EstimatorStage extends Stage {
             throw unexpected(record);
         }
         bytesSinceWork += encoded.length;
-        if (bytesSinceWork > BACKLOG_BYTES) {
-            work(now);
+        if (bytesSinceWork > BACKLOG_BYTES) { work(now, BACKLOG_BUDGET);
         }
         keepTimer();
     }
@@ -152,22 +154,21 @@ public final class EstimatorStage extends Stage {
         }
     }
 
-    private void tick(long now) {
-        work(now);
+    private void tick(long now) { work(now, TICK_BUDGET);
         keepTimer();
     }
 
     /** After a long stop, what was pending gets its turn before its samples expire. */
     private void sweep(long now) {
-        if (work(now)) {
+        if (work(now, TICK_BUDGET)) {
             timeline.expire(now - horizon.toMillis());
         }
     }
 
-    private boolean work(long now) {
+    private boolean work(long now, Duration budget) {
         bytesSinceWork = 0;
         boolean finished = agenda.isEmpty()
-                || worker.work(now, !barriers.isEmpty(), BUDGET.dividedBy(Math.max(2, STARTED.size())));
+                || worker.work(now, !barriers.isEmpty(), budget.dividedBy(Math.max(2, STARTED.size())));
         if (agenda.isEmpty()) {
             for (Barrier barrier : barriers) {
                 answer(barrier);

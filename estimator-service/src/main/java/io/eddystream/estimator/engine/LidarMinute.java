@@ -50,14 +50,14 @@ record LidarMinute(List<Group> groups) {
             this.layout = new Layout(probe, source.getSnrThreshold(), source.getRanges());
         }
 
-        private float[] velocity() {
+        private synchronized float[] velocity() {
             if (velocity == null) {
                 velocity = byGate(source.getVelocity());
             }
             return velocity;
         }
 
-        private float[] snr() {
+        private synchronized float[] snr() {
             if (snr == null) {
                 snr = byGate(source.getSnr());
             }
@@ -154,10 +154,16 @@ record LidarMinute(List<Group> groups) {
         Group group = first.group;
         System.arraycopy(group.azimuths, first.index, target.azimuths(), at, count);
         System.arraycopy(group.elevations, first.index, target.elevations(), at, count);
+        if (target.velocity().length == 0) {
+            return;
+        }
+        float[] velocity = group.velocity();
+        float[] snr = group.snr();
         for (int gate = 0; gate < target.velocity().length; gate++) {
-            int from = gate * group.micros.length + first.index;
-            System.arraycopy(group.velocity(), from, target.velocity()[gate], at, count);
-            System.arraycopy(group.snr(), from, target.snr()[gate], at, count);
+
+    int from = gate * group.micros.length + first.index;
+            System.arraycopy(velocity, from, target.velocity()[gate], at, count);
+            System.arraycopy(snr, from, target.snr()[gate], at, count);
         }
     }
 }

@@ -22,7 +22,7 @@ import org.apache.kafka.common.utils.Bytes;
 
 /**
  * Reads the timeline for one batch of jobs. No input arrives during a batch, so what it has decoded stays true, and
- * overlapping windows and different methods share it.
+ * overlapping windows and different methods share it. The jobs can be on several threads.
  */
 final class Reading {
     private static final long CACHE_BYTES = 48L << 20;
@@ -81,7 +81,7 @@ final class Reading {
         return results;
     }
 
-    <T> T decode(Timeline.Entry entry, Class<T> type, Function<SpecificRecord, T> unpack) {
+    synchronized <T> T decode(Timeline.Entry entry, Class<T> type, Function<SpecificRecord, T> unpack) {
         Decoded decoded = cache.get(entry.key());
         if (decoded == null) {
             byte[] content = timeline.content(entry);
@@ -95,7 +95,7 @@ final class Reading {
         return type.cast(decoded.value());
     }
 
-    boolean rainedOut(Site site, Span span) {
+    synchronized boolean rainedOut(Site site, Span span) {
         for (long day = Span.holding(span.start(), Span.DAY).start(); day < span.end(); day += Span.DAY) {
             for (Span wet : rain.computeIfAbsent(new SiteDay(site.id(), day), key -> rainOf(site, key.day()))) {
                 if (wet.overlaps(span)) {

@@ -73,18 +73,18 @@ final class Results {
         Topic topic = item.duty().instrument().kind() == Kind.SONIC ? Topic.EPSILON_SONIC : Topic.EPSILON_LIDAR;
         epsilon.forEach((window, levels) -> {
             levels.sort(Comparator.comparing(EpsilonLevel::getHeight, Comparator.nullsFirst(Double::compare)));
-            put(records, topic, window, new EpsilonProfile(describe(window), levels));
+            put(records, topic, window, new EpsilonProfile(item.describe(window), levels));
         });
         wind.forEach((window, levels) -> {
             levels.sort(Comparator.comparingDouble(WindLevel::getHeight));
-            put(records, Topic.WIND, window, new WindProfile(describe(window), levels));
+            put(records, Topic.WIND, window, new WindProfile(item.describe(window), levels));
         });
         moments.forEach((window, levels) -> {
             levels.sort(Comparator.comparingDouble(MomentsLevel::getHeight));
-            put(records, Topic.MOMENTS, window, new MomentsProfile(describe(window), levels));
+            put(records, Topic.MOMENTS, window, new MomentsProfile(item.describe(window), levels));
         });
         fluxes.forEach((window, flux) -> {
-            flux.setWindow(describe(window));
+            flux.setWindow(item.describe(window));
             put(records, Topic.FLUX, window, flux);
         });
         return records;
@@ -92,16 +92,5 @@ final class Results {
 
     private static void put(Map<Slot, byte[]> records, Topic topic, Span window, SpecificRecord record) {
         records.put(new Slot(topic, window), Records.encode(record));
-    }
-
-    Window describe(Span window) {
-        Duty duty = item.duty();
-        return new Window(
-                duty.site().id(),
-                duty.subject(),
-                duty.estimator().method().name(),
-                Instant.ofEpochMilli(window.start()),
-                Instant.ofEpochMilli(window.end()),
-                item.term().constants());
     }
 }

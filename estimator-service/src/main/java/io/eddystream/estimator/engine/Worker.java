@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Computes the periods that are due, and publishes what has changed. */
 final class Worker {
     private static final int BATCH = 2000;
+    /** Results wait in memory for this long at most. */
+    private static final long TURN_NANOS = Duration.ofSeconds(1).toNanos();
     private static final Counter COMPUTED = Metrics.counter("eddystream.periods.computed");
 
     private final Timeline timeline;
@@ -37,6 +39,15 @@ final class Worker {
         void send(Topic topic, String key, byte @Nullable [] value);
 
         void complain(String origin, String key, String reason);
+    }
+
+    private record Outcome(Agenda.Item item, Map<Results.Slot, byte[]> records, @Nullable RuntimeException fault) {
+        Map<Results.Slot, byte[]> recordsOrThrow() {
+            if (fault != null) {
+                throw fault;
+            }
+            return records;
+        }
     }
 
     Worker(
@@ -79,8 +90,12 @@ final class Worker {
         List<Agenda.Item> due;
         do {
             due = agenda.due(phase, now, draining, BATCH);
-            for (Agenda.Item item : due) {
-                attempt(item, reading, now, draining);
+            for (int done = 0; done < due.size(); ) {
+                long pause = System.nanoTime() + Math.min(TURN_NANOS, deadline - System.nanoTime());
+                for (Outcome outcome : Crew.run(due.subList(done, due.size()), item -> compute(item, reading), pause)) {
+                    settle(outcome, now, draining);
+                    done++;
+                }
                 if (System.nanoTime() - deadline > 0) {
                     return false;
                 }
@@ -89,12 +104,27 @@ final class Worker {
         return true;
     }
 
-    private void attempt(Agenda.Item item, Reading reading, long now, boolean draining) {
-        String key = item.duty().site().id() + '/' + item.duty().subject();
+    /** Runs on any thread, and so only reads. */
+    private Outcome compute(Agenda.Item item, Reading reading) {
         try {
             Results results = new Results(item);
-            compute(item, reading, results);
-            publish(item, results, now);
+            if (item.duty().phase() == Duty.Phase.LEVEL) {
+                average(item, reading, results);
+            } else if (item.term().runs()) {
+                new StoredJob(item, reading, results).run();
+                COMPUTED.increment();
+            }
+            return new Outcome(item, results.encode(), null);
+        } catch (RuntimeException e) {
+            return new Outcome(item, Map.of(), e);
+        }
+    }
+
+    private void settle(Outcome outcome, long now, boolean draining) {
+        Agenda.Item item = outcome.item();
+        String key = item.duty().site().id() + '/' + item.duty().subject();
+        try {
+            publish(item, outcome.recordsOrThrow(), now);
         } catch (ExpiredException e) {
             // The rest of the files may be on their way.
             if (!draining && agenda.postpone(item, now)) {
@@ -105,19 +135,10 @@ final class Worker {
             throw e;
         } catch (RuntimeException e) {
             // An earlier result would now depend on the order of arrival, so it goes too.
-            publish(item, new Results(item), now);
+            publish(item, Map.of(), now);
             outlet.complain(key + " " + item.period(), key, item.duty().task() + " failed: " + DeadLetters.reason(e));
         }
         agenda.done(item);
-    }
-
-    private void compute(Agenda.Item item, Reading reading, Results results) {
-        if (item.duty().phase() == Duty.Phase.LEVEL) {
-            average(item, reading, results);
-        } else if (item.term().runs()) {
-            new StoredJob(item, reading, results).run();
-            COMPUTED.increment();
-        }
     }
 
     private void average(Agenda.Item item, Reading reading, Results results) {
@@ -134,13 +155,12 @@ final class Worker {
         windows.forEach((window, booms) -> results.addEpsilon(window, List.of(meanOfBooms.apply(booms))));
     }
 
-    private void publish(Agenda.Item item, Results results, long now) {
-        Duty duty = item.duty();
-        Map<Results.Slot, byte[]> records = results.encode();
+    private void publish(Agenda.Item item, Map<Results.Slot, byte[]> records, long now) {
+Duty duty = item.duty();
         Map<Results.Slot, byte[]> standing = published.within(duty, item.share());
         records.forEach((slot, record) -> {
             if (published.note(duty, slot, record, standing) && duty.publishes()) {
-                outlet.send(slot.topic(), Keys.of(results.describe(slot.window())), record);
+                outlet.send(slot.topic(), Keys.of(item.describe(slot.window())), record);
             }
             feedBack(duty, slot, record, now);
         });
@@ -148,7 +168,7 @@ final class Worker {
             if (!records.containsKey(slot)) {
                 published.forget(duty, slot);
                 if (duty.publishes()) {
-                    outlet.send(slot.topic(), Keys.of(results.describe(slot.window())), null);
+                    outlet.send(slot.topic(), Keys.of(item.describe(slot.window())), null);
                 }
                 feedBack(duty, slot, null, now);
             }

@@ -5,10 +5,10 @@ import io.eddystream.estimator.probefit.SonicProbeFit;
 import io.eddystream.schemas.EpsilonLevel;
 import java.util.List;
 
-/** The methods of the sonic application. */
+/** The methods of the sonic application, the quickest first. */
 public final class SonicEstimators {
     public static final List<Estimator> ALL =
-            List.of(new FluxEstimator(), new StructureEstimator(), new SpectrumEstimator(), new SonicProbeFit());
+            List.of(new StructureEstimator(), new FluxEstimator(), new SpectrumEstimator(), new SonicProbeFit());
 
     private SonicEstimators() {}
 

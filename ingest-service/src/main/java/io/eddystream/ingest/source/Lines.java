@@ -132,26 +132,31 @@ public final class Lines {
         return TextEncoding.decode(buffer, from, to);
     }
 
-    /** The first LF, CR or NUL from here on, or the limit. Looks at eight bytes at a time. */
+    /** The first LF, CR or NUL from here on, or the limit. */
     private int nextStop(int from) {
+        int at = nextControl(from);
+        while (at < limit && buffer[at] != '\n' && buffer[at] != '\r' && buffer[at] != 0) {
+            at = nextControl(at + 1);
+        }
+        return at;
+    }
+
+    /** The first byte up to CR in value from here on, or the limit. Looks at eight bytes at a time. */
+    private int nextControl(int from) {
         byte[] bytes = buffer;
         int i = from;
         for (; i + Long.BYTES <= limit; i += Long.BYTES) {
             long word = (long) WORDS.get(bytes, i);
-            long stops = zeros(word) | zeros(word ^ (ONES * '\n')) | zeros(word ^ (ONES * '\r'));
-            if (stops != 0) {
-                return i + (Long.numberOfTrailingZeros(stops) >>> 3);
+            // The lowest such byte is marked truly; a borrow can mark higher ones.
+            long controls = (word - ONES * ('\r' + 1)) & ~word & HIGH_BITS;
+            if (controls != 0) {
+                return i + (Long.numberOfTrailingZeros(controls) >>> 3);
             }
         }
-        while (i < limit && bytes[i] != '\n' && bytes[i] != '\r' && bytes[i] != 0) {
+        while (i < limit && (bytes[i] & 0xFF) > '\r') {
             i++;
         }
         return i;
-    }
-
-    /** Sets the high bit of the lowest byte that is zero; higher bytes may be marked falsely. */
-    private static long zeros(long word) {
-        return (word - ONES) & ~word & HIGH_BITS;
     }
 
     private void endLine(int stop) {

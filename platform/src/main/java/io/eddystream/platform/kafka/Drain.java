@@ -32,7 +32,7 @@ public final class Drain implements AutoCloseable {
 
     public Drain(KafkaSettings kafka) {
         this.kafka = kafka;
-        this.producer = kafka.producer(Map.of("linger.ms", "0"));
+        this.producer = kafka.producer(Map.of());
         this.receipts = kafka.consumer();
         String topic = kafka.name(Topic.RECEIPTS);
         this.partitions = producer.partitionsFor(topic).size();
@@ -69,8 +69,8 @@ public final class Drain implements AutoCloseable {
                         new ProducerRecord<>(kafka.name(topic), partition, "#barrier", Records.encode(barrier))));
             }
         }
-        try {
-            for (Future<?> acknowledged : sent) {
+        producer.flush();
+ try { for (Future<?> acknowledged : sent) {
                 acknowledged.get();
             }
         } catch (ExecutionException e) {

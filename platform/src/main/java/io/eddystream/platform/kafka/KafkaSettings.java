@@ -25,14 +25,29 @@ import org.apache.kafka.common.serialization.StringSerializer;
  */
 public record KafkaSettings(
         String address, String prefix, Path stateDirectory, Map<String, String> overrides, boolean durable) {
+    public static final int ONE_RUN_BATCH_BYTES = 2 << 20;
+
+
 
     public KafkaSettings(String address, String prefix, Path stateDirectory, Map<String, String> overrides) {
         this(address, prefix, stateDirectory, overrides, true);
     }
 
-    /** For a broker that lives no longer than the services and has no network between them: work counts, delay does not. */
+    /**
+     * For a broker that lives no longer than the services and has no network between them: work counts, delay does not.
+     * A request or a transaction costs milliseconds whatever its size, so they are few and large. The broker must take
+     * batches of {@link #ONE_RUN_BATCH_BYTES}.
+     */
     public static KafkaSettings forOneRun(String address, Path stateDirectory) {
-        Map<String, String> thrifty = Map.of("commit.interval.ms", "1000", "compression.type", "none");
+        Map<String, String> thrifty = Map.of(
+                "commit.interval.ms", "3000",
+                "compression.type", "none",
+                "linger.ms", "3000",
+                "batch.size", String.valueOf(ONE_RUN_BATCH_BYTES),
+                "max.request.size", String.valueOf(2 * ONE_RUN_BATCH_BYTES),
+                "max.partition.fetch.bytes", String.valueOf(2 * ONE_RUN_BATCH_BYTES),
+                "session.timeout.ms", "60000",
+                "heartbeat.interval.ms", "15000");
         return new KafkaSettings(address, Topic.DEFAULT_PREFIX, stateDirectory, thrifty, false);
     }
 
