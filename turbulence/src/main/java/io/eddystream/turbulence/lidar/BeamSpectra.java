@@ -26,6 +26,13 @@ final class BeamSpectra {
         }
     }
 
+    /** Those of the data within {@code reach} seconds of the middle of [from, to). */
+    static BeamSpectra about(
+            BeamSet set, double from, double to, double reach, double maxFrequency, double minCoverage) {
+        double middle = (from + to) / 2;
+        return new BeamSpectra(set, middle - reach, middle + reach, maxFrequency, minCoverage);
+    }
+
     /** Hz, rising evenly from one cycle in the window. */
     double[] frequencies() {
         return frequencies;

@@ -59,19 +59,19 @@ public final class ConeStructure {
         Fluctuations data =
                 Fluctuations.of(layout, gate, settings.rules(), settings.rules().minCoverage() * layout.azimuths());
         if (data.excluded() != null) {
-            return SweepLevel.without(height, data.samples(), data.wind(), data.excluded());
+            return SweepLevel.without(height, data, data.excluded());
         }
         int lag = settings.lag();
         AzimuthStructure structure = layout.structure(data.values());
         if (Math.min(structure.pairs(1), structure.pairs(lag)) < 2 * AzimuthStructure.BLOCKS) {
-            return SweepLevel.without(height, data.samples(), data.wind(), Reason.TOO_FEW_SAMPLES);
+            return SweepLevel.without(height, data, Reason.TOO_FEW_SAMPLES);
         }
         double[] d = structure.values();
         double rise = d[lag] - d[1];
         double halfWidth = structure.halfWidth(values -> values[lag] - values[1]);
         double noiseOfRise = d[1] * Math.sqrt(2.0 / structure.pairs(1));
         if (!(rise > Math.max(halfWidth, 2 * noiseOfRise) && rise > SweepRules.RESOLUTION)) {
-            return SweepLevel.without(height, data.samples(), data.wind(), Reason.NOISE);
+            return SweepLevel.without(height, data, Reason.NOISE);
         }
         ProbeIntegrals probe = layout.integrals(gate);
         double level = rise / (probe.structure(lag) - probe.structure(1)); // ε^⅔, eq. 21
@@ -94,7 +94,7 @@ public final class ConeStructure {
         Estimate estimate = Estimate.of(epsilon, epsilon / factor, epsilon * factor, data.samples(), warnings);
 
         if (!estimate.hasValue()) {
-            return SweepLevel.without(height, data.samples(), data.wind(), Reason.NOISE);
+            return SweepLevel.without(height, data, Reason.NOISE);
         }
         double[] fluxes = fluxes(layout, data);
         double none = Double.NaN;

@@ -24,12 +24,12 @@ public record KristensenLength(double mu, double window, double maxFrequency, do
     private static final int CANDIDATES = 24;
 
     /** a(μ) of eq. 17. */
-    public double a() {
+    double a() {
         return Math.PI * mu * Gamma.gamma(5 / (6 * mu)) / (Gamma.gamma(1 / (2 * mu)) * Gamma.gamma(1 / (3 * mu)));
     }
 
     /** λz / l_z of eq. 18. */
-    public double wavelengthPerScale() {
+    double wavelengthPerScale() {
         return 2 * Math.PI / (a() * peak());
     }
 
@@ -51,8 +51,7 @@ public record KristensenLength(double mu, double window, double maxFrequency, do
 
     @Override
     public IntToDoubleFunction choose(BeamSet set, double from, double to) {
-        double middle = (from + to) / 2;
-        BeamSpectra spectra = new BeamSpectra(set, middle - reach(), middle + reach(), maxFrequency, minCoverage);
+        BeamSpectra spectra = BeamSpectra.about(set, from, to, reach(), maxFrequency, minCoverage);
         if (spectra.frequencies().length < MIN_FREQUENCIES) {
             return level -> Double.NaN;
         }

@@ -18,7 +18,7 @@ public record LengthTable(double[] heights, double[] seconds) implements SampleL
         return level -> at(levels[level]);
     }
 
-    public double at(double height) {
+    double at(double height) {
         int above = Sorted.firstAtLeast(heights, height);
         if (above == 0) {
             return seconds[0];

@@ -30,9 +30,7 @@ public record LoessLength(double span, double window, double maxFrequency, doubl
 
     @Override
     public IntToDoubleFunction choose(BeamSet set, double from, double to) {
-        double middle = (from + to) / 2;
-        BeamSpectra spectra =
-                new BeamSpectra(set, middle - reach(), middle + reach(), Math.max(band, maxFrequency), minCoverage);
+        BeamSpectra spectra = BeamSpectra.about(set, from, to, reach(), Math.max(band, maxFrequency), minCoverage);
         if (spectra.frequencies().length < MIN_FREQUENCIES) {
             return level -> Double.NaN;
         }

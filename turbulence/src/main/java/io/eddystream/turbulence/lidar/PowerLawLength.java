@@ -23,8 +23,7 @@ public record PowerLawLength(double window, double maxFrequency, double minCover
 
     @Override
     public IntToDoubleFunction choose(BeamSet set, double from, double to) {
-        double middle = (from + to) / 2;
-        BeamSpectra spectra = new BeamSpectra(set, middle - reach(), middle + reach(), maxFrequency, minCoverage);
+        BeamSpectra spectra = BeamSpectra.about(set, from, to, reach(), maxFrequency, minCoverage);
         return level -> period(spectra.frequencies(), spectra.density(level));
     }
 

@@ -42,7 +42,7 @@ public final class Scan {
     }
 
     /** Degrees of azimuth that a turn or sweep passes over, counting one step for each ray. */
-    public double arc() {
+    double arc() {
         double travelled = 0;
         for (int i = 1; i < members.length; i++) {
             travelled += Angles.turn(timeline.azimuth(members[i - 1]), timeline.azimuth(members[i]));

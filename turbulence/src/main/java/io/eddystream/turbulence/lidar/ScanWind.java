@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 public record ScanWind(double start, double end, double[] heights, List<WindFit> fits) {
 
     /** The winds alone, as a {@link WindField} takes them. */
-    public WindProfile profile() {
+    WindProfile profile() {
         return new WindProfile(
                 start,
                 end,

@@ -62,11 +62,11 @@ public final class SectorStructure {
     private SweepLevel level(SweepLayout layout, int gate, double height) {
         Fluctuations data = Fluctuations.of(layout, gate, settings.rules(), MIN_SAMPLES);
         if (data.excluded() != null) {
-            return SweepLevel.without(height, data.samples(), data.wind(), data.excluded());
+            return SweepLevel.without(height, data, data.excluded());
         }
         AzimuthStructure structure = layout.structure(data.values());
         if (Math.min(structure.pairs(1), structure.pairs(MIN_LAGS)) < 2 * AzimuthStructure.BLOCKS) {
-            return SweepLevel.without(height, data.samples(), data.wind(), Reason.TOO_FEW_SAMPLES);
+            return SweepLevel.without(height, data, Reason.TOO_FEW_SAMPLES);
         }
         ProbeIntegrals probe = layout.integrals(gate);
         double knownNoise =
@@ -76,7 +76,7 @@ public final class SectorStructure {
         double halfWidth =
                 structure.halfWidth(values -> fit(values, probe, knownNoise).level());
         if (!(fit.level() > halfWidth && d[1] > SweepRules.RESOLUTION)) {
-            return SweepLevel.without(height, data.samples(), data.wind(), Reason.NOISE);
+            return SweepLevel.without(height, data, Reason.NOISE);
         }
         double epsilon = fit.level() * Math.sqrt(fit.level());
         double scale = ProbeIntegrals.scale(fit.index());
@@ -99,7 +99,7 @@ public final class SectorStructure {
         double factor = Math.exp(1.5 * halfWidth / fit.level());
         Estimate estimate = Estimate.of(epsilon, epsilon / factor, epsilon * factor, data.samples(), warnings);
         if (!estimate.hasValue()) {
-            return SweepLevel.without(height, data.samples(), data.wind(), Reason.NOISE);
+            return SweepLevel.without(height, data, Reason.NOISE);
         }
         // A structure function that has not begun to level off fixes ε, but neither the scale nor σ.
         double none = Double.NaN;

@@ -29,9 +29,19 @@ public record SweepLevel(
         double vw,
         boolean lacksLargeEddies) {
 
-    static SweepLevel without(double height, int samples, Wind wind, Reason reason) {
+    static SweepLevel without(double height, Fluctuations data, Reason reason) {
         double none = Double.NaN;
         return new SweepLevel(
-                height, Estimate.without(samples, reason), wind, none, none, none, none, none, none, none, false);
+                height,
+                Estimate.without(data.samples(), reason),
+                data.wind(),
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                none,
+                false);
     }
 }

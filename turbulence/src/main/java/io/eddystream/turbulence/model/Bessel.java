@@ -1,7 +1,7 @@
 package io.eddystream.turbulence.model;
 
 /** The modified Bessel function of the second kind, which Commons Math lacks. */
-public final class Bessel {
+final class Bessel {
     private static final double NEGLIGIBLE = 1e-17;
 
     private Bessel() {}
@@ -13,7 +13,7 @@ public final class Bessel {
      * @param order between -2 and 2
      * @param x positive and finite
      */
-    public static double k(double order, double x) {
+    static double k(double order, double x) {
         if (!(x > 0 && Double.isFinite(x) && Math.abs(order) <= 2)) {
             throw new IllegalArgumentException("K(" + order + ", " + x + ") is out of range");
         }
