@@ -13,7 +13,7 @@ import java.util.Locale;
  */
 public record LengthChoice(Rule rule, double seconds) {
 
-    public static final LengthChoice AUTO = new LengthChoice(Rule.AUTO, 0);
+    static final LengthChoice AUTO = new LengthChoice(Rule.AUTO, 0);
 
     /** AUTO is KRISTENSEN for stares and LOESS for beam swinging. */
     public enum Rule {

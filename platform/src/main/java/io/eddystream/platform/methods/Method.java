@@ -16,12 +16,12 @@ public final class Method {
     private final List<Key<?>> options;
     private final Key<Settings> key;
 
-    public Method(String name, Kind kind, List<Key<?>> options) {
+    Method(String name, Kind kind, List<Key<?>> options) {
         this(name, kind, options, (settings, value) -> {});
     }
 
     /** @param check refuses, with {@link Value#error}, options that are impossible together */
-    public Method(String name, Kind kind, List<Key<?>> options, BiConsumer<Settings, Value> check) {
+    Method(String name, Kind kind, List<Key<?>> options, BiConsumer<Settings, Value> check) {
         this.kind = kind;
         this.options = options;
         this.key = Key.of(name, value -> parse(value, options, check)).orElse(Settings.NONE);

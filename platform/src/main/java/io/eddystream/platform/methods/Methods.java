@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Every method, and the keys of an instrument under which methods and quality control get their options. */
@@ -15,8 +16,8 @@ public final class Methods {
             .flatMap(List::stream)
             .toList();
 
-    private static final Map<Kind, Key<Settings>> QC_KEYS = qcKeys();
-    private static final Map<Kind, Key<Settings>> KEYS = keys();
+    private static final Map<Kind, Key<Settings>> QC_KEYS = byKind("qc", QcOptions::of);
+    private static final Map<Kind, Key<Settings>> KEYS = byKind("methods", Methods::suiting);
 
     private Methods() {}
 
@@ -30,27 +31,19 @@ public final class Methods {
         return Objects.requireNonNull(QC_KEYS.get(kind));
     }
 
-    private static Map<Kind, Key<Settings>> qcKeys() {
-        Map<Kind, Key<Settings>> keys = new EnumMap<>(Kind.class);
-        for (Kind kind : Kind.values()) {
-            keys.put(
-                    kind,
-                    Key.of("qc", value -> Settings.parse(value, QcOptions.of(kind)))
-                            .orElse(Settings.NONE));
-        }
-        return keys;
+    private static List<Key<?>> suiting(Kind kind) {
+        return ALL.stream()
+                .filter(method -> method.suits(kind))
+                .<Key<?>>map(Method::key)
+                .toList();
     }
 
-    private static Map<Kind, Key<Settings>> keys() {
+    /** For each kind, a key of this name whose value is a map of that kind's entries. */
+    private static Map<Kind, Key<Settings>> byKind(String name, Function<Kind, List<Key<?>>> entries) {
         Map<Kind, Key<Settings>> keys = new EnumMap<>(Kind.class);
         for (Kind kind : Kind.values()) {
-            List<Key<?>> suited = ALL.stream()
-                    .filter(method -> method.suits(kind))
-                    .<Key<?>>map(Method::key)
-                    .toList();
-            keys.put(
-                    kind,
-                    Key.of("methods", value -> Settings.parse(value, suited)).orElse(Settings.NONE));
+            List<Key<?>> valid = entries.apply(kind);
+            keys.put(kind, Key.of(name, value -> Settings.parse(value, valid)).orElse(Settings.NONE));
         }
         return keys;
     }

@@ -13,7 +13,7 @@ public record StabilityLengths(
         SortedMap<Double, Double> stable, SortedMap<Double, Double> neutral, SortedMap<Double, Double> unstable) {
 
     /** The means over four lidars at 100 m in Bodini et al. (2018), Table 2. */
-    public static final StabilityLengths XPIA = new StabilityLengths(everywhere(27), everywhere(27), everywhere(82));
+    static final StabilityLengths XPIA = new StabilityLengths(everywhere(27), everywhere(27), everywhere(82));
 
     /** The table of stable, neutral or unstable air. */
     public SortedMap<Double, Double> of(String stability) {

@@ -102,8 +102,22 @@ public final class NetworkFile {
         }
     }
 
+    /** Reads {@code [{from: ..., to: ..., note: ...}]}. Without {@code to}, a period has no end. */
     static List<Span> periods(@Nullable Value exclude) {
-        return exclude == null ? List.of() : Span.parseAll(exclude);
+        return exclude == null
+                ? List.of()
+                : exclude.items().stream().map(NetworkFile::period).toList();
+    }
+
+    private static Span period(Value map) {
+        Value to = map.entries(List.of("from", "to", "note")).get("to");
+        Span span = new Span(
+                map.required("from").instant().toEpochMilli(),
+                to == null ? Long.MAX_VALUE : to.instant().toEpochMilli());
+        if (span.end() <= span.start()) {
+            throw map.error("'to' must be later than 'from'");
+        }
+        return span;
     }
 
     static String id(Value value) {

@@ -1,7 +1,6 @@
 package io.eddystream.platform.network;
 
 import java.time.Instant;
-import java.util.List;
 
 /** A stretch of time, [start, end), in milliseconds since 1970. */
 public record Span(long start, long end) {
@@ -52,21 +51,5 @@ public record Span(long start, long end) {
     @Override
     public String toString() {
         return Instant.ofEpochMilli(start) + "/" + Instant.ofEpochMilli(end);
-    }
-
-    /** Reads {@code [{from: ..., to: ..., note: ...}]}. Without {@code to}, a period has no end. */
-    static List<Span> parseAll(Value list) {
-        return list.items().stream().map(Span::parse).toList();
-    }
-
-    private static Span parse(Value map) {
-        Value to = map.entries(List.of("from", "to", "note")).get("to");
-        Span span = new Span(
-                map.required("from").instant().toEpochMilli(),
-                to == null ? Long.MAX_VALUE : to.instant().toEpochMilli());
-        if (span.end <= span.start) {
-            throw map.error("'to' must be later than 'from'");
-        }
-        return span;
     }
 }

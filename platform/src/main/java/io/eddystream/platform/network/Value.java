@@ -105,7 +105,7 @@ public final class Value {
     }
 
     /** An ISO 8601 date, or date and time. It is UTC unless it has an offset. */
-    public Instant instant() {
+    Instant instant() {
         String text = text().toUpperCase(Locale.ROOT).replaceFirst(" ", "T").replace(" ", "");
         try {
             if (!text.contains("T")) {
@@ -120,7 +120,7 @@ public final class Value {
     }
 
     /** The items of a list. Anything else counts as a list of one. */
-    public List<Value> items() {
+    List<Value> items() {
         return node instanceof SequenceNode list
                 ? list.getValue().stream()
                         .map(item -> new Value(file, name, item))
