@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
  * @param index half hours since 1970
  */
 public record Spell(long index) {
-    public static final int SECONDS = 1800;
+    static final int SECONDS = 1800;
     static final int FADE_SECONDS = 120;
 
     public static Spell containing(Instant time) {

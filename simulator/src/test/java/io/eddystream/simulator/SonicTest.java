@@ -1,8 +1,8 @@
 package io.eddystream.simulator;
 
-import static io.eddystream.simulator.Theory.covariance;
-import static io.eddystream.simulator.Theory.mean;
-import static io.eddystream.simulator.Theory.meanSquare;
+import static io.eddystream.simulator.Moments.covariance;
+import static io.eddystream.simulator.Moments.mean;
+import static io.eddystream.simulator.Moments.meanSquare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -1,6 +1,6 @@
 package io.eddystream.simulator;
 
-import static io.eddystream.simulator.Theory.meanSquare;
+import static io.eddystream.simulator.Moments.meanSquare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 

@@ -45,33 +45,7 @@ final class Theory {
         return 2 * (air.variance() - covariance(air, axis, axis, new double[] {separation, 0, 0}));
     }
 
-    static double dot(double[] a, double[] b) {
+    private static double dot(double[] a, double[] b) {
         return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-    }
-
-    /** Mean squared difference of a[i] and b[i + lag], over i = first, first + stride and so on. */
-    static double meanSquare(double[] a, double[] b, int lag, int first, int stride) {
-        double sum = 0;
-        int count = 0;
-        for (int i = first; i + lag < a.length; i += stride, count++) {
-            sum += (b[i + lag] - a[i]) * (b[i + lag] - a[i]);
-        }
-        return sum / count;
-    }
-
-    static double meanSquare(double[] x, int lag) {
-        return meanSquare(x, x, lag, 0, 1);
-    }
-
-    static double mean(double[] x) {
-        return java.util.Arrays.stream(x).average().orElseThrow();
-    }
-
-    static double covariance(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum / a.length - mean(a) * mean(b);
     }
 }

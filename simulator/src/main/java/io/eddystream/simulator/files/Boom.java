@@ -63,7 +63,7 @@ public record Boom(
         List<String> lines = new ArrayList<>(List.of(
                 "model: csat3",
                 "height: " + Decimals.plain(height),
-                "azimuth: " + bearing(azimuth),
+                "azimuth: " + Decimals.bearing(azimuth),
                 "path-length: " + Decimals.plain(sonic.pathLength()),
                 "columns: {u: Ux, v: Uy, w: Uz, temperature: Ts, diagnostic: diag_csat}"));
         if (!level.isEmpty()) {
@@ -71,13 +71,10 @@ public record Boom(
         }
         if (waked) {
             double mast = azimuth + 180;
-            lines.add("wake: [" + bearing(mast - WAKE_HALF_WIDTH) + ", " + bearing(mast + WAKE_HALF_WIDTH) + "]");
+            lines.add("wake: [" + Decimals.bearing(mast - WAKE_HALF_WIDTH) + ", "
+                    + Decimals.bearing(mast + WAKE_HALF_WIDTH) + "]");
         }
         return lines;
-    }
-
-    private static String bearing(double degrees) {
-        return Decimals.plain(degrees - 360 * Math.floor(degrees / 360));
     }
 
     @Override

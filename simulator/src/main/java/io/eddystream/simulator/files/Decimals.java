@@ -15,4 +15,9 @@ final class Decimals {
                         .toPlainString()
                 : "";
     }
+
+    /** Degrees as a bearing from 0 to 360. */
+    static String bearing(double degrees) {
+        return plain(degrees - 360 * Math.floor(degrees / 360));
+    }
 }

@@ -103,16 +103,17 @@ public record Halo(
         Hpl mainFile = scan.rays().size() == 1
                 ? new Hpl(folder, lidar, "Stare", "'Stare_900_'yyyyMMdd_HH'.hpl'", Samples.HOUR_MILLIS)
                 : new Hpl(folder, lidar, "User file 1 - csm", "'User1_900_'yyyyMMdd_HHmmss'.hpl'", Samples.HOUR_MILLIS);
-        Recorder main = recorder(
+        Recorder main = Samples.rays(
                 new LidarSpells(lidar, scan, weather, seed, detail),
                 (record, ray, millis) -> writeUnlessInterrupted(mainFile, record, ray, millis),
-                mainFile);
+                mainFile.file());
         if (windScan == null) {
             return main;
         }
         long period = Math.round(1000 * windScan.period());
         Hpl windFile = new Hpl(folder, lidar, "VAD", "'VAD_900_'yyyyMMdd_HHmmss'.hpl'", period);
-        Recorder wind = recorder(new LidarSpells(lidar, windScan, weather, seed + 1, detail), windFile::ray, windFile);
+        Recorder wind = Samples.rays(
+                new LidarSpells(lidar, windScan, weather, seed + 1, detail), windFile::ray, windFile.file());
         return (from, to) -> {
             wind.record(from, to);
             main.record(from, to);
@@ -127,9 +128,5 @@ public record Halo(
             }
         }
         file.ray(record, ray, millis);
-    }
-
-    private static Recorder recorder(LidarSpells spells, Samples.Writer<LidarRecord> writer, Hpl file) {
-        return Samples.recorder(spells::during, LidarRecord::rays, (r, ray) -> r.time()[ray], writer, file.file());
     }
 }

@@ -1,5 +1,7 @@
 package io.eddystream.simulator.files;
 
+import io.eddystream.simulator.LidarRecord;
+import io.eddystream.simulator.LidarSpells;
 import io.eddystream.simulator.Spell;
 import java.io.IOException;
 import java.time.Instant;
@@ -20,6 +22,10 @@ final class Samples {
     }
 
     private Samples() {}
+
+    static Recorder rays(LidarSpells spells, Writer<LidarRecord> writer, TextFile file) {
+        return recorder(spells::during, LidarRecord::rays, (record, ray) -> record.time()[ray], writer, file);
+    }
 
     static <R> Recorder recorder(
             Function<Spell, R> records, ToIntFunction<R> size, Clock<R> clock, Writer<R> writer, TextFile file) {

@@ -89,7 +89,7 @@ public record Simulation(String name, long seed, double detail, List<Station> st
                         String key = station.id() + "," + device.id() + "," + spell.start() + ","
                                 + spell.next().start();
                         for (double height : device.heights()) {
-                            out.write(key + cells(height, spell.air(station.weather(), height)) + "\n");
+                            out.write(key + "," + cells(height, spell.air(station.weather(), height)) + "\n");
                         }
                     }
                 }
@@ -98,21 +98,15 @@ public record Simulation(String name, long seed, double detail, List<Station> st
     }
 
     private static String cells(double height, Air air) {
-        double direction = air.wind().direction();
-        double[] values = {
-            height,
-            air.epsilon(),
-            air.integralScale(),
-            air.wind().speed(),
-            direction - 360 * Math.floor(direction / 360),
-            air.fluxes().frictionVelocity(),
-            air.fluxes().heatFlux(),
-            air.obukhovLength()
-        };
-        StringBuilder cells = new StringBuilder();
-        for (double value : values) {
-            cells.append(',').append(Decimals.plain(value));
-        }
-        return cells.toString();
+        return String.join(
+                ",",
+                Decimals.plain(height),
+                Decimals.plain(air.epsilon()),
+                Decimals.plain(air.integralScale()),
+                Decimals.plain(air.wind().speed()),
+                Decimals.bearing(air.wind().direction()),
+                Decimals.plain(air.fluxes().frictionVelocity()),
+                Decimals.plain(air.fluxes().heatFlux()),
+                Decimals.plain(air.obukhovLength()));
     }
 }

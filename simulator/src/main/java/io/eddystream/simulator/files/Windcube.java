@@ -1,7 +1,6 @@
 package io.eddystream.simulator.files;
 
 import io.eddystream.simulator.Lidar;
-import io.eddystream.simulator.LidarRecord;
 import io.eddystream.simulator.LidarSpells;
 import io.eddystream.simulator.Scan;
 import io.eddystream.simulator.Weather;
@@ -53,6 +52,6 @@ public record Windcube(String id, Lidar lidar) implements Device {
         Scan scan = Scan.profiler(90 - Rtd.CONE_DEGREES, DWELL, DWELL);
         LidarSpells spells = new LidarSpells(lidar, scan, weather, seed, detail);
         Rtd rtd = new Rtd(folder, heights(), lidar.optics().pulses());
-        return Samples.recorder(spells::during, LidarRecord::rays, (r, ray) -> r.time()[ray], rtd::row, rtd.file());
+        return Samples.rays(spells, rtd::row, rtd.file());
     }
 }
