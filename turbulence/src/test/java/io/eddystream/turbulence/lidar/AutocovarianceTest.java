@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
+import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Recorded;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -24,7 +26,7 @@ class AutocovarianceTest {
     }
 
     private static Scans stare(Lidar lidar, Air air) {
-        return Simulated.scans(lidar, lidar.measure(air, io.eddystream.simulator.Scan.stare(1), 1800, 1), 1);
+        return Recorded.scans(lidar, air, Scan.stare(1), 1800);
     }
 
     @Test

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
+import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.Warning;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -30,14 +32,7 @@ class ConeStructureTest {
     }
 
     private static Scans cones(Lidar lidar, Air air, double elevation, double seconds) {
-        return Simulated.scans(
-                lidar,
-                lidar.measure(
-                        air,
-                        io.eddystream.simulator.Scan.cone(elevation, 3, 0.5).backAndForth(),
-                        seconds,
-                        1),
-                0.5);
+        return Recorded.scans(lidar, air, Scan.cone(elevation, 3, 0.5).backAndForth(), seconds);
     }
 
     @ParameterizedTest

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
 import io.eddystream.simulator.LidarRecord;
+import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.Warning;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +36,7 @@ class LidarVarianceTest {
     }
 
     private static Scans stare(Lidar lidar, Air air) {
-        return Simulated.scans(lidar, lidar.measure(air, io.eddystream.simulator.Scan.stare(1), 2000, 1), 1);
+        return Recorded.scans(lidar, air, Scan.stare(1), 2000);
     }
 
     private static Rays wave(double amplitude) {
@@ -72,9 +74,9 @@ class LidarVarianceTest {
     @Test
     void recoversEpsilonFromBeamSwingingWithTheDwellAndNotTheInterval() {
         Lidar lidar = Lidar.windcube().withGates(100, 40, 3).withWildFraction(0);
-        LidarRecord record =
-                lidar.measure(Air.of(4e-3, 150, 7), io.eddystream.simulator.Scan.profiler(62, 0.7, 0.8), 2000, 2);
-        List<LidarVariance.Level> levels = levels(Simulated.scans(lidar, record, 0.7), SampleLength.fixed(88), 7, 2);
+        Scan scan = Scan.profiler(62, 0.7, 0.8);
+        LidarRecord record = lidar.measure(Air.of(4e-3, 150, 7), scan, 2000, 2);
+        List<LidarVariance.Level> levels = levels(Recorded.scans(record, lidar, scan), SampleLength.fixed(88), 7, 2);
         assertThat(levels)
                 .hasSize(120)
                 .allSatisfy(level -> assertThat(level.estimate().samples()).isEqualTo(110));

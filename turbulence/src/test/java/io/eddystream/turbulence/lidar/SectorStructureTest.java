@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
+import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.Warning;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,14 +19,7 @@ class SectorStructureTest {
     private static final Lidar LIDAR = Lidar.halo().withGates(800, 150, 5).withWildFraction(0);
 
     private static Scans sectors(Lidar lidar, Air air) {
-        return Simulated.scans(
-                lidar,
-                lidar.measure(
-                        air,
-                        io.eddystream.simulator.Scan.sector(4, 320, 1, 90, 1).backAndForth(),
-                        900,
-                        1),
-                1);
+        return Recorded.scans(lidar, air, Scan.sector(4, 320, 1, 90, 1).backAndForth(), 900);
     }
 
     private static List<SweepLevel> levels(Scans scans, boolean fitNoise) {

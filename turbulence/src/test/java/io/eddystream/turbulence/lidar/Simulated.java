@@ -1,68 +1,14 @@
 package io.eddystream.turbulence.lidar;
 
-import io.eddystream.simulator.Lidar;
-import io.eddystream.simulator.LidarRecord;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.numerics.Ranks;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
-/** Hands the simulator's records to the methods, and sums up what they return. */
+/** A wind for the methods' simulated records, and summaries of what they return. */
 final class Simulated {
 
     private Simulated() {}
-
-    static Scans scans(Lidar lidar, LidarRecord record, double dwell) {
-        if (!lidar.gates().heights()) {
-            return Schedule.scans(rays(lidar, record, dwell, ray -> true));
-        }
-        return Schedule.scans(
-                rays(lidar, record, dwell, ray -> record.elevation()[ray] < 90),
-                rays(lidar, record, dwell, ray -> record.elevation()[ray] == 90));
-    }
-
-    private static Rays rays(Lidar lidar, LidarRecord record, double dwell, IntPredicate wanted) {
-        int[] chosen = IntStream.range(0, record.rays()).filter(wanted).toArray();
-        Lidar.Optics optics = lidar.optics();
-        Probe probe = new Probe(
-                optics.gateLength(),
-                optics.pulseWidth() * 1e-9,
-                dwell,
-                optics.pulses(),
-                optics.points(),
-                optics.nyquist(),
-                optics.spectralWidth());
-        double stretch = lidar.gates().heights() ? 1 / Math.sin(Math.toRadians(record.elevation()[chosen[0]])) : 1;
-        int gates = record.range().length;
-        float[] ranges = new float[gates];
-        float[][] velocity = new float[gates][];
-        float[][] snr = new float[gates][];
-        for (int gate = 0; gate < gates; gate++) {
-            ranges[gate] = (float) (record.range()[gate] * stretch);
-            velocity[gate] = floats(record.velocity()[gate]);
-            snr[gate] = floats(record.snr()[gate]);
-        }
-        return new Rays(
-                        probe,
-                        ranges,
-                        record.time(),
-                        floats(record.azimuth()),
-                        floats(record.elevation()),
-                        velocity,
-                        snr,
-                        0.005)
-                .select(chosen);
-    }
-
-    private static float[] floats(double[] values) {
-        float[] floats = new float[values.length];
-        for (int i = 0; i < values.length; i++) {
-            floats[i] = (float) values[i];
-        }
-        return floats;
-    }
 
     /** A west wind at every height and time. */
     static WindField wind(double speed) {

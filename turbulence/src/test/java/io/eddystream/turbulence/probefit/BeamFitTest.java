@@ -9,6 +9,7 @@ import io.eddystream.simulator.LidarRecord;
 import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.Scans;
 import io.eddystream.turbulence.lidar.Wind;
@@ -185,7 +186,7 @@ class BeamFitTest {
 
     @Test
     void aWindFromOneScanWidensTheInterval() {
-        Scans scans = Simulated.scans(HALO.measure(CONVECTIVE, STARE, 600, 1), HALO, STARE);
+        Scans scans = Recorded.scans(HALO, CONVECTIVE, STARE, 600);
         Advection known = Simulated.windOf(CONVECTIVE);
         Estimate sure = Simulated.beams(scans, 1, known).get(0).estimate();
         Estimate unsure = Simulated.beams(scans, 1, new Advection(known.wind(), 1, 0))
@@ -201,7 +202,7 @@ class BeamFitTest {
         double[] bias = new double[2];
         for (int i = 0; i < 2; i++) {
             Lidar lidar = HALO.withGates(105, i == 0 ? 700 : 30, 20);
-            Scans scans = Simulated.scans(lidar.measure(CONVECTIVE, STARE, 1800, 1), lidar, STARE);
+            Scans scans = Recorded.scans(lidar, CONVECTIVE, STARE, 1800);
             bias[i] = new Score(Simulated.beams(scans, 3, tooFast), CONVECTIVE.epsilon()).bias();
         }
         assertThat(bias[0]).as("without neighbours").isLessThan(-0.25);
@@ -216,7 +217,7 @@ class BeamFitTest {
             record.velocity()[2][ray] = Double.NaN;
             record.snr()[2][ray] = 0.001;
         }
-        Scans scans = Simulated.scans(record, HALO, STARE);
+        Scans scans = Recorded.scans(record, HALO, STARE);
         assertThat(reasons(scans, 0, Wind.UNKNOWN)).containsExactly(Reason.NO_WIND);
         assertThat(reasons(scans, 0, new Wind(0.2, 0.1))).containsExactly(Reason.CALM);
         assertThat(reasons(scans, 1, new Wind(8, 0))).containsExactly(Reason.TOO_FEW_SAMPLES);
@@ -257,7 +258,7 @@ class BeamFitTest {
 
     private static Score score(LidarRecord record, Lidar assumed, Air air, Scan scan) {
         int windows = (int) Math.round(record.time()[record.rays() - 1] / Simulated.WINDOW);
-        Scans scans = Simulated.scans(record, assumed, scan);
+        Scans scans = Recorded.scans(record, assumed, scan);
         return new Score(Simulated.beams(scans, windows, Simulated.windOf(air)), air.epsilon());
     }
 }

@@ -1,14 +1,9 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.simulator.Air;
-import io.eddystream.simulator.Lidar;
-import io.eddystream.simulator.LidarRecord;
-import io.eddystream.simulator.Scan;
 import io.eddystream.simulator.SonicRecord;
+import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.lidar.BeamSet;
-import io.eddystream.turbulence.lidar.Probe;
-import io.eddystream.turbulence.lidar.Rays;
-import io.eddystream.turbulence.lidar.ScanRules;
 import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.lidar.Scans;
 import io.eddystream.turbulence.lidar.Sweeps;
@@ -17,7 +12,6 @@ import io.eddystream.turbulence.sonic.Mount;
 import io.eddystream.turbulence.sonic.SonicSeries;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -32,36 +26,6 @@ final class Simulated {
     static Advection windOf(Air air) {
         var middle = air.wind().toward(air.finalWind(), 0.5);
         return Advection.exact(new Wind(middle.east(), middle.north()));
-    }
-
-    /** The scans in a record, as if made by this lidar. */
-    static Scans scans(LidarRecord record, Lidar lidar, Scan scan) {
-        Lidar.Optics o = lidar.optics();
-        Probe probe = new Probe(
-                o.gateLength(),
-                o.pulseWidth() * 1e-9,
-                scan.rays().get(0).dwell(),
-                o.pulses(),
-                o.points(),
-                o.nyquist(),
-                o.spectralWidth());
-        List<Rays> groups = new ArrayList<>();
-        for (double elevation : Arrays.stream(record.elevation()).distinct().toArray()) {
-            int[] rays = IntStream.range(0, record.rays())
-                    .filter(ray -> record.elevation()[ray] == elevation)
-                    .toArray();
-            double sine = lidar.gates().heights() ? Math.sin(Math.toRadians(elevation)) : 1;
-            groups.add(new Rays(
-                    probe,
-                    floats(Arrays.stream(record.range()).map(r -> r / sine).toArray()),
-                    pick(record.time(), rays),
-                    floats(pick(record.azimuth(), rays)),
-                    floats(pick(record.elevation(), rays)),
-                    pickGates(record.velocity(), rays),
-                    pickGates(record.snr(), rays),
-                    0.008));
-        }
-        return Scans.recognise(groups, ScanRules.DEFAULTS);
     }
 
     /** A fit for every window and level. */
@@ -92,35 +56,15 @@ final class Simulated {
     }
 
     static List<ProbeFit> sonic(SonicRecord record, double height, double pathLength, SonicFit.Settings settings) {
+        SonicSeries whole = Recorded.series(record);
         int size = (int) (WINDOW * record.rate());
         List<ProbeFit> fits = new ArrayList<>();
         for (int from = 0; from + size <= record.size(); from += size) {
-            SonicSeries series = new SonicSeries(
-                    record.rate(),
-                    floats(Arrays.copyOfRange(record.u(), from, from + size)),
-                    floats(Arrays.copyOfRange(record.v(), from, from + size)),
-                    floats(Arrays.copyOfRange(record.w(), from, from + size)),
-                    new float[size]);
+            SonicSeries series = Recorded.part(whole, from, from + size);
             Mount mount = Mount.at(height, pathLength);
             SonicWindow window = SonicWindow.screen(series, mount, SonicWindow.Limits.DEFAULT, Set.of());
             fits.add(SonicFit.fit(window, settings));
         }
         return fits;
-    }
-
-    private static float[][] pickGates(double[][] gates, int[] rays) {
-        return Arrays.stream(gates).map(gate -> floats(pick(gate, rays))).toArray(float[][]::new);
-    }
-
-    private static double[] pick(double[] values, int[] indices) {
-        return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
-    }
-
-    private static float[] floats(double[] values) {
-        float[] floats = new float[values.length];
-        for (int i = 0; i < floats.length; i++) {
-            floats[i] = (float) values[i];
-        }
-        return floats;
     }
 }

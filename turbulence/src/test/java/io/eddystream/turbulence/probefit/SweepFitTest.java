@@ -7,6 +7,7 @@ import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
 import io.eddystream.simulator.LidarRecord;
 import io.eddystream.simulator.Scan;
+import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.lidar.ScanType;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,7 @@ class SweepFitTest {
 
     private static Score score(LidarRecord record, Air air, Scan scan, ScanType type) {
         return new Score(
-                Simulated.sweeps(Simulated.scans(record, HALO, scan), type, WINDOWS, Simulated.windOf(air)),
+                Simulated.sweeps(Recorded.scans(record, HALO, scan), type, WINDOWS, Simulated.windOf(air)),
                 air.epsilon());
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Sonic;
 import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.numerics.Ranks;
 import java.util.List;
 import java.util.Locale;
@@ -98,7 +99,7 @@ class SonicIntervalsTest {
         return IntStream.range(0, windows / 10)
                 .mapToObj(seed -> Simulated.series(sonic, air, 10 * method.seconds(), seed))
                 .flatMap(series ->
-                        IntStream.range(0, 10).mapToObj(i -> Simulated.part(series, i * slots, (i + 1) * slots)))
+                        IntStream.range(0, 10).mapToObj(i -> Recorded.part(series, i * slots, (i + 1) * slots)))
                 .map(part -> method.estimate().apply(Simulated.window(part, mount)))
                 .toList();
     }
