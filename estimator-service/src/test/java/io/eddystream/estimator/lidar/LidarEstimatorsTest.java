@@ -15,20 +15,16 @@ import io.eddystream.schemas.MomentsLevel;
 import io.eddystream.schemas.WindLevel;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
-import io.eddystream.simulator.LidarRecord;
 import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.lidar.Autocovariance;
 import io.eddystream.turbulence.lidar.ConeStructure;
 import io.eddystream.turbulence.lidar.LidarVariance;
-import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
 import io.eddystream.turbulence.lidar.ScanRules;
 import io.eddystream.turbulence.lidar.SectorStructure;
 import io.eddystream.turbulence.lidar.WindField;
 import io.eddystream.turbulence.lidar.WindRetrieval;
 import io.eddystream.turbulence.numerics.Ranks;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,36 +39,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LidarEstimatorsTest {
 
     private static final Air AIR = Air.of(2e-3, 300, 5).from(250);
-    private static final Rays STARE = measure(stareWithVads(), 1);
+    private static final Rays STARE = measure(SimulatedHalo.stareWithVads(300));
     private static final String FIXED = "methods: {lidar-variance: {sample-length: 82}}";
 
-    /** Twelve beams at 60°, then a vertical stare, every five minutes. */
-    private static Scan stareWithVads() {
-        List<Scan.Ray> rays = new ArrayList<>(Scan.vad(12, 60, 1, 1).rays());
-        IntStream.range(12, 300).forEach(second -> rays.add(new Scan.Ray(second + 0.5, 0, 90, 1, 0)));
-        return new Scan(rays, 300);
-    }
-
-    private static Rays measure(Scan scan, double dwell) {
-        LidarRecord record =
-                Lidar.halo().withGates(400, 50, 3).withWildFraction(0).measure(AIR, scan, 1800, 1);
-        return new Rays(
-                new Probe(30, 150e-9, dwell, 20_000, 10, 19.4, 1.5),
-                floats(record.range()),
-                record.time(),
-                floats(record.azimuth()),
-                floats(record.elevation()),
-                Arrays.stream(record.velocity())
-                        .map(LidarEstimatorsTest::floats)
-                        .toArray(float[][]::new),
-                Arrays.stream(record.snr()).map(LidarEstimatorsTest::floats).toArray(float[][]::new),
-                0.01);
-    }
-
-    private static float[] floats(double[] values) {
-        float[] floats = new float[values.length];
-        IntStream.range(0, values.length).forEach(i -> floats[i] = (float) values[i]);
-        return floats;
+    private static Rays measure(Scan scan) {
+        return SimulatedHalo.rays(Lidar.halo().withGates(400, 50, 3).withWildFraction(0), AIR, scan);
     }
 
     private static <L> double median(Map<Span, List<L>> results, Function<L, @Nullable Float> field) {
@@ -167,8 +138,8 @@ class LidarEstimatorsTest {
 
     @Test
     void conesGiveWindEpsilonAndEnergy() {
-        MemoryJob job = new MemoryJob("", measure(Scan.cone(35.3, 3, 0.5), 0.5))
-                .run(LidarEstimators.ALL.toArray(Estimator[]::new));
+        MemoryJob job =
+                new MemoryJob("", measure(Scan.cone(35.3, 3, 0.5))).run(LidarEstimators.ALL.toArray(Estimator[]::new));
         assertThat(job.wind).hasSize(30);
         assertThat(levels(job).map(EpsilonLevel::getScan)).containsExactly("cone", "cone", "cone");
         assertThat(median(job.epsilon, EpsilonLevel::getEpsilon) / 2e-3).isBetween(0.7, 1.3);
@@ -177,7 +148,7 @@ class LidarEstimatorsTest {
 
     @Test
     void energyFromOneConeIsWarnedOfButItsEpsilonIsNot() {
-        Rays cones = measure(Scan.cone(35.3, 3, 0.5), 0.5);
+        Rays cones = measure(Scan.cone(35.3, 3, 0.5));
         MemoryJob one = new MemoryJob("", cones.select(IntStream.range(0, 120).toArray())).run(new ConeEstimator());
         MemoryJob many = new MemoryJob("", cones).run(new ConeEstimator());
         assertThat(one.moments.values().stream().flatMap(List::stream).filter(level -> level.getTke() != null))
@@ -190,9 +161,8 @@ class LidarEstimatorsTest {
 
     @Test
     void sectorsGiveEpsilonEachQuarterOfAnHour() {
-        MemoryJob job = new MemoryJob(
-                        "", measure(Scan.sector(5, 300, 3, 30, 0.5).backAndForth(), 0.5))
-                .run(new SectorEstimator());
+        MemoryJob job =
+                new MemoryJob("", measure(Scan.sector(5, 300, 3, 30, 0.5).backAndForth())).run(new SectorEstimator());
         assertThat(job.epsilon).hasSize(2);
         assertThat(median(job.epsilon, EpsilonLevel::getEpsilon) / 2e-3).isBetween(0.6, 1.5);
     }

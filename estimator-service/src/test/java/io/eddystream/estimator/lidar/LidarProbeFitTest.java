@@ -9,15 +9,10 @@ import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
-import io.eddystream.simulator.LidarRecord;
 import io.eddystream.simulator.Scan;
-import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
 import io.eddystream.turbulence.numerics.Ranks;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LidarProbeFitTest {
@@ -25,9 +20,7 @@ class LidarProbeFitTest {
 
     @Test
     void aStareTakesItsWindFromTheScansBesideIt() {
-        List<Scan.Ray> rays = new ArrayList<>(Scan.vad(12, 60, 1, 1).rays());
-        IntStream.range(12, 100).forEach(second -> rays.add(new Scan.Ray(second + 0.5, 0, 90, 1, 0)));
-        Rays stare = measure(new Scan(rays, 100), 1);
+        Rays stare = measure(SimulatedHalo.stareWithVads(100));
         MemoryJob job = run("height: 10", stare);
         assertThat(job.epsilon.keySet()).extracting(Span::length).containsExactly(600_000L, 600_000L, 600_000L);
         assertThat(levels(job)).extracting(EpsilonLevel::getHeight).containsOnly(210.0, 240.0, 270.0);
@@ -49,7 +42,7 @@ class LidarProbeFitTest {
 
     @Test
     void conesHaveTheirOwnLongerWindow() {
-        Rays cones = measure(Scan.cone(35.3, 3, 0.5), 0.5);
+        Rays cones = measure(Scan.cone(35.3, 3, 0.5));
         MemoryJob job = run("height: 0", cones);
         assertThat(job.epsilon.keySet()).extracting(Span::length).containsExactly(1_800_000L);
         assertThat(median(job)).isCloseTo(2e-3, withinPercentage(15));
@@ -73,22 +66,7 @@ class LidarProbeFitTest {
                 .toArray());
     }
 
-    private static Rays measure(Scan scan, double dwell) {
-        LidarRecord record = Lidar.halo().withGates(200, 30, 3).measure(AIR, scan, 1800, 1);
-        return new Rays(
-                new Probe(30, 150e-9, dwell, 20_000, 10, 19.4, 1.5),
-                floats(record.range()),
-                record.time(),
-                floats(record.azimuth()),
-                floats(record.elevation()),
-                Arrays.stream(record.velocity()).map(LidarProbeFitTest::floats).toArray(float[][]::new),
-                Arrays.stream(record.snr()).map(LidarProbeFitTest::floats).toArray(float[][]::new),
-                0.01);
-    }
-
-    private static float[] floats(double[] values) {
-        float[] floats = new float[values.length];
-        IntStream.range(0, floats.length).forEach(i -> floats[i] = (float) values[i]);
-        return floats;
+    private static Rays measure(Scan scan) {
+        return SimulatedHalo.rays(Lidar.halo().withGates(200, 30, 3), AIR, scan);
     }
 }

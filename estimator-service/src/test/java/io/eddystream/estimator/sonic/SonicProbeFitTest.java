@@ -3,29 +3,12 @@ package io.eddystream.estimator.sonic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.eddystream.estimator.EstimatorOptions;
-import io.eddystream.estimator.EstimatorService;
 import io.eddystream.estimator.probefit.SonicProbeFit;
-import io.eddystream.platform.kafka.Pipe;
-import io.eddystream.platform.network.Kind;
-import io.eddystream.platform.network.NetworkFile;
-import io.eddystream.schemas.Barrier;
 import io.eddystream.schemas.EpsilonLevel;
-import io.eddystream.schemas.Records;
-import io.eddystream.schemas.Topic;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Sonic;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
-import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.TestInputTopic;
-import org.apache.kafka.streams.TopologyTestDriver;
 import org.junit.jupiter.api.Test;
 
 class SonicProbeFitTest {
@@ -51,24 +34,6 @@ class SonicProbeFitTest {
 
     private static List<EpsilonLevel> run(String options) {
         String sonic = "id: a, model: csat3, files: a.dat, height: 50, methods: {probe-fit: {" + options + "}}";
-        String yaml = "sites: [{id: hill, instruments: [{" + sonic + "}]}]";
-        Pipe pipe = EstimatorService.pipe(
-                Kind.SONIC,
-                List.of(new SonicProbeFit()),
-                NetworkFile.parse(yaml, Path.of(".")),
-                EstimatorOptions.DEFAULT);
-        try (TopologyTestDriver driver = new TopologyTestDriver(pipe.topology(""))) {
-            TestInputTopic<String, byte[]> in =
-                    driver.createInputTopic(Topic.QC_SONIC.label(), new StringSerializer(), new ByteArraySerializer());
-            BLOCKS.forEach(record -> in.pipeInput("hill/a", Records.encode(record)));
-            in.pipeInput("hill", Records.encode(new Barrier(pipe.name(), "end")));
-            while (!driver.producedTopicNames().contains(Topic.RECEIPTS.label())) {
-                driver.advanceWallClockTime(Duration.ofSeconds(1));
-            }
-            TreeMap<String, byte[]> latest = new TreeMap<>(driver.createOutputTopic(
-                            Topic.EPSILON_SONIC.label(), new StringDeserializer(), new ByteArrayDeserializer())
-                    .readKeyValuesToMap());
-            return new Tower(latest.values().stream().map(Records::decode).toList()).epsilon("a", "probe-fit");
-        }
+        return Tower.run(List.of(new SonicProbeFit()), List.of(sonic), BLOCKS).epsilon("a", "probe-fit");
     }
 }

@@ -1,5 +1,6 @@
 package io.eddystream.estimator.sonic;
 
+import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.EstimatorOptions;
 import io.eddystream.estimator.EstimatorService;
 import io.eddystream.platform.kafka.Pipe;
@@ -31,18 +32,20 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.TestInputTopic;
 import org.apache.kafka.streams.TopologyTestDriver;
 
-/** What the published sonic methods gave for one site, in order of key. */
+/** What the sonic methods gave for one site, in order of key. */
 record Tower(List<SpecificRecord> results) {
     /** Ten minutes before midnight, so that windows cross the day. */
     static final Instant START = Instant.parse("2024-06-09T23:50:00Z");
 
+    /** Runs the published methods. */
     static Tower run(List<String> instruments, List<? extends SpecificRecord> input) {
+        return run(List.of(new FluxEstimator(), new StructureEstimator(), new SpectrumEstimator()), instruments, input);
+    }
+
+    static Tower run(List<Estimator> estimators, List<String> instruments, List<? extends SpecificRecord> input) {
         String yaml = "sites: [{id: hill, instruments: [{" + String.join("}, {", instruments) + "}]}]";
         Pipe pipe = EstimatorService.pipe(
-                Kind.SONIC,
-                List.of(new FluxEstimator(), new StructureEstimator(), new SpectrumEstimator()),
-                NetworkFile.parse(yaml, Path.of(".")),
-                EstimatorOptions.DEFAULT);
+                Kind.SONIC, estimators, NetworkFile.parse(yaml, Path.of(".")), EstimatorOptions.DEFAULT);
         try (TopologyTestDriver driver = new TopologyTestDriver(pipe.topology(""))) {
             TestInputTopic<String, byte[]> in =
                     driver.createInputTopic(Topic.QC_SONIC.label(), new StringSerializer(), new ByteArraySerializer());
