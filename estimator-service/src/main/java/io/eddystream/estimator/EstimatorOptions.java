@@ -9,7 +9,14 @@ import java.util.function.Predicate;
  * @param application empty for the usual one; else the name of one that has been split off
  * @param methods which methods it publishes, by name
  * @param horizon how long after their arrival samples stay stored for revisions
+ * @param drained whether a barrier follows the input, so that a period need not be computed in case no more comes
  */
-public record EstimatorOptions(String application, Predicate<String> methods, Duration horizon) {
+public record EstimatorOptions(String application, Predicate<String> methods, Duration horizon, boolean drained) {
+
     public static final EstimatorOptions DEFAULT = new EstimatorOptions("", method -> true, Duration.ofDays(7));
+public static final EstimatorOptions FOR_ONE_RUN = new EstimatorOptions("", method -> true, DEFAULT.horizon(), true);
+
+public EstimatorOptions(String application, Predicate<String> methods, Duration horizon) {
+this(application, methods, horizon, false);
+}
 }

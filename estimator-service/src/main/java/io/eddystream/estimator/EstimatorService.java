@@ -34,7 +34,7 @@ public final class EstimatorService {
                 sonic
                         ? List.of(Topic.EPSILON_SONIC, Topic.FLUX)
                         : List.of(Topic.EPSILON_LIDAR, Topic.WIND, Topic.MOMENTS),
-                () -> new EstimatorStage(name, catalogue, options.horizon(), SonicEstimators::meanOfBooms),
+                () -> new EstimatorStage(name, catalogue, options),
                 EstimatorStage.stores());
     }
 }

@@ -1,5 +1,7 @@
 package io.eddystream.estimator;
 
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Window;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
@@ -23,7 +25,7 @@ public final class Fields {
         level.setEpsilonLow(number(estimate.low()));
         level.setEpsilonHigh(number(estimate.high()));
         level.setWindSpeed(number(windSpeed));
-        level.setWindDirection(number(windDirection));
+        level.setWindDirection(direction(windDirection));
         level.setSamples(estimate.samples());
         level.setExcluded(reasons(estimate.excluded()));
         level.setWarnings(warnings(estimate.warnings()));
@@ -38,6 +40,15 @@ public final class Fields {
     public static @Nullable Float number(double value) {
         float narrowed = (float) value;
         return Float.isFinite(narrowed) ? narrowed : null;
+    }
+
+    /** In [0, 360), also after rounding to a float. */
+    public static @Nullable Float direction(double degrees) {
+        return number((float) degrees % 360);
+    }
+
+    public static Span span(Window window) {
+        return Span.of(window.getStart(), window.getEnd());
     }
 
     public static List<String> reasons(Set<Reason> reasons) {

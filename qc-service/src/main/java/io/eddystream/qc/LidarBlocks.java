@@ -1,5 +1,7 @@
 package io.eddystream.qc;
 
+import java.nio.FloatBuffer;
+import java.nio.ByteBuffer;
 import io.eddystream.platform.methods.QcOptions;
 import io.eddystream.platform.network.LidarKeys;
 import io.eddystream.platform.network.Setup;
@@ -34,8 +36,8 @@ final class LidarBlocks {
     }
 
     private static void screen(RayGroup group, float[] ranges, int[] gates, Setup setup) {
-        float[] velocity = select(Packed.floats(group.getVelocity()), ranges.length, gates);
-        float[] snr = select(Packed.floats(group.getSnr()), ranges.length, gates);
+        float[] velocity = select(group.getVelocity(), ranges.length, gates);
+        float[] snr = select(group.getSnr(), ranges.length, gates);
         double threshold = setup.settings().given(LidarKeys.SNR_THRESHOLD).orElse(group.getSnrThreshold());
         byte[] faults = Checks.lidar(setup, threshold)
                 .apply(Packed.floats(group.getAzimuths()), Packed.floats(group.getElevations()), velocity, snr);
@@ -43,22 +45,23 @@ final class LidarBlocks {
             Folds.remove(velocity, gates.length, setup.qc().get(QcOptions.FOLD_STEP) * group.getNyquist(), faults);
         }
         group.setSnrThreshold(threshold);
-        group.setRanges(Packed.of(select(ranges, ranges.length, gates)));
+        group.setRanges(Packed.of(select(group.getRanges(), ranges.length, gates)));
         group.setVelocity(Packed.of(velocity));
         group.setSnr(Packed.of(snr));
         group.setFlags(Flags.of(faults));
     }
 
-    /** These gates of every ray. */
-    private static float[] select(float[] values, int gatesPerRay, int[] gates) {
-        if (gates.length == gatesPerRay) {
-            return values;
-        }
-        float[] selected = new float[values.length / gatesPerRay * gates.length];
-        int filled = 0;
-        for (int ray = 0; ray < values.length; ray += gatesPerRay) {
-            for (int gate : gates) {
-                selected[filled++] = values[ray + gate];
+    /** These gates of every ray, copied a run of neighbours at a time. */
+    private static float[] select(ByteBuffer packed, int gatesPerRay, int[] gates) {
+        FloatBuffer values = Packed.view(packed).asFloatBuffer();
+        int rays = values.remaining() / gatesPerRay;
+        float[] selected = new float[rays * gates.length];
+        for (int first = 0, end = 1; first < gates.length; first = end++) {
+            while (end < gates.length && gates[end] == gates[end - 1] + 1) {
+                end++;
+            }
+            for (int ray = 0; ray < rays; ray++) {
+                values.get(ray * gatesPerRay + gates[first], selected, ray * gates.length + first, end - first);
             }
         }
         return selected;

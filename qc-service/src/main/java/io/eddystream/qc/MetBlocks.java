@@ -34,13 +34,13 @@ final class MetBlocks {
             }
         }
         return new Exclusion(
-                block.getId(), merged(wet).stream().map(MetBlocks::period).toList());
+                block.getId(), Span.joined(wet).stream().map(MetBlocks::period).toList());
     }
 
     /** The means of the readings that are possible on Earth; a logger's fill value or a wrong unit is not. */
     static Weather weather(MetBlock block) {
         long minute = block.getId().getMinute().toEpochMilli();
-        Span covered = readings(block).stream().reduce(MetBlocks::union).orElse(new Span(minute, minute));
+        Span covered = readings(block).stream().reduce(Span::hull).orElse(new Span(minute, minute));
         return new Weather(
                 block.getId(),
                 period(covered),
@@ -64,23 +64,7 @@ final class MetBlocks {
         return readings;
     }
 
-    private static List<Span> merged(List<Span> spans) {
-        List<Span> merged = new ArrayList<>();
-        for (Span span :
-                spans.stream().sorted(Comparator.comparingLong(Span::start)).toList()) {
-            int last = merged.size() - 1;
-            if (last >= 0 && span.start() <= merged.get(last).end()) {
-                merged.set(last, union(merged.get(last), span));
-            } else {
-                merged.add(span);
-            }
-        }
-        return merged;
-    }
-
-    private static Span union(Span first, Span second) {
-        return new Span(Math.min(first.start(), second.start()), Math.max(first.end(), second.end()));
-    }
+    
 
     private static Period period(Span span) {
         return new Period(Instant.ofEpochMilli(span.start()), Instant.ofEpochMilli(span.end()));

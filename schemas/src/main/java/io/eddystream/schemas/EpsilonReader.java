@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.Decoder;
 import org.apache.avro.util.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class EpsilonReader {
     private static final int MOST_WORDS_KEPT = 16;
 
-    private final BinaryDecoder in;
+    private final Decoder in;
     private final List<Word> words = new ArrayList<>();
     private final Utf8 scratch = new Utf8();
 
     private record Word(Utf8 bytes, String text) {}
 
-    EpsilonReader(BinaryDecoder in) {
+    EpsilonReader(Decoder in) {
         this.in = in;
     }
 

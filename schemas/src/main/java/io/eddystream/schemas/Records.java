@@ -1,5 +1,6 @@
 package io.eddystream.schemas;
 
+import org.apache.avro.io.Decoder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -43,36 +44,18 @@ private static final SpecificData MODEL = model();
                 type -> new Writer(
                         HEX.parseHex("c301" + Schemas.fingerprint(record.getSchema())),
                         new SpecificDatumWriter<>(record.getSchema(), MODEL)));
-        ByteArrayOutputStream out = new ByteArrayOutputStream(sizeHint(record));
-        out.writeBytes(writer.header());
+        GatheringEncoder encoder = new GatheringEncoder();
         try {
-            BinaryEncoder encoder = EncoderFactory.get().binaryEncoder(out, null);
+            encoder.writeFixed(writer.header());
             writer.body().write(record, encoder);
-            encoder.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return out.toByteArray();
-    }
-
-    /** Enough room for a block's samples, so that they are not copied each time the buffer grows. */
-    private static int sizeHint(SpecificRecord record) {
-        int size = 512;
-        if (record instanceof SonicBlock block) {
-            size += 6 * block.getTimes().remaining() + block.getFlags().remaining();
-        } else if (record instanceof LidarBlock block) {
-            for (RayGroup group : block.getGroups()) {
-                size += 128
-                        + group.getRanges().remaining()
-                        + 3 * group.getTimes().remaining();
-                size += 2 * group.getVelocity().remaining() + group.getFlags().remaining();
-            }
-        }
-        return size;
+        return encoder.toBytes();
     }
 
     /**
-     * Reads a record that this or any earlier release wrote, as today's class.
+     * Reads a record that this or any earlier release wrote, as today's class. Its fields of bytes share the array.
      *
      * @throws UnreadableRecordException if the bytes are anything else
      */
@@ -82,8 +65,7 @@ private static final SpecificData MODEL = model();
         }
         String fingerprint = HEX.formatHex(bytes, 2, HEADER_BYTES);
 SpecificDatumReader<SpecificRecord> reader = READERS.computeIfAbsent(fingerprint, Records::reader);
-        BinaryDecoder decoder =
-                DecoderFactory.get().binaryDecoder(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES, null);
+        Decoder decoder = new ViewingDecoder(bytes, HEADER_BYTES);
         try {
             return fingerprint.equals(TODAYS_EPSILON) ? new EpsilonReader(decoder).read() : reader.read(null, decoder);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {

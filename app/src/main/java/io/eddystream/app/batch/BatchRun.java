@@ -85,10 +85,10 @@ Path folder = Files.createTempDirectory("eddystream-");
         lifetime.own(services);
         start(QcService.pipe(network));
         if (has(Kind.SONIC)) {
-            start(EstimatorService.sonic(network, EstimatorOptions.DEFAULT));
+            start(EstimatorService.sonic(network, EstimatorOptions.FOR_ONE_RUN));
         }
         if (has(Kind.LIDAR)) {
-            start(EstimatorService.lidar(network, EstimatorOptions.DEFAULT));
+            start(EstimatorService.lidar(network, EstimatorOptions.FOR_ONE_RUN));
         }
         aggregate = services.add(AggregateService.start(network, kafka, null));
         stages.add(AggregateService.pipe(network));

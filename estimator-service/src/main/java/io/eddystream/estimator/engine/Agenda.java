@@ -43,13 +43,16 @@ final class Agenda {
     private static final byte[] NOTHING = {};
 
     private final KeyValueStore<Bytes, byte[]> ledger;
+/** Whether a barrier will come, which makes it needless to guess from a pause that the input has ended. */
+private final boolean drained;
     private final Map<Item, Waiting> pending = new TreeMap<>(Agenda::bySharedBlocks);
     /** The pending periods that someone is waiting for. Those of quick methods do not queue behind the slow ones. */
     private final Set<Item> live = new TreeSet<>(
             Comparator.comparingInt((Item item) -> item.duty().rank()).thenComparing(Agenda::bySharedBlocks));
 
     private final Map<String, Map<String, Long>> cursors = new HashMap<>();
-    private final List<Bytes> obsolete = new ArrayList<>();
+    /** Stored keys that the network file no longer gives, each with the period that has taken its place, if any. */
+private final Map<Bytes, Optional<Item>> obsolete = new HashMap<>();
 
     /** One period of one duty. */
     record Item(Duty duty, Duty.Term term, Span period) {
@@ -92,7 +95,8 @@ private boolean live;
     }
 
     /** Takes up what an earlier run left pending. */
-    Agenda(KeyValueStore<Bytes, byte[]> ledger, Catalogue catalogue, long now) {
+    Agenda(KeyValueStore<Bytes, byte[]> ledger, Catalogue catalogue, boolean drained, long now) {
+this.drained = drained;
         this.ledger = ledger;
         try (KeyValueIterator<Bytes, byte[]> stored =
                 ledger.prefixScan(StoreKey.on(Shelf.PENDING).build(), new BytesSerializer())) {
@@ -114,7 +118,7 @@ private boolean live;
         item.ifPresent(found -> pending.computeIfAbsent(found, i -> new Waiting()).touched = now);
         // The network file may have changed meanwhile.
         if (item.isEmpty() || !item.get().key().equals(key)) {
-            obsolete.add(key);
+            obsolete.put(key, item);
         }
     }
 
@@ -179,8 +183,7 @@ waiting.live = isLive(item.need(), now) && live.add(item);
         return quiet(item, waiting, now) || (!waiting.onlyWhenQuiet && passed(item, now));
     }
 
-    private static boolean quiet(Item item, Waiting waiting, long now) {
-        return now - waiting.touched >= (isLive(item.need(), now) ? QUIET_WHEN_LIVE : QUIET);
+    private boolean quiet(Item item, Waiting waiting, long now) { return !drained && now - waiting.touched >= (isLive(item.need(), now) ? QUIET_WHEN_LIVE : QUIET);
     }
 
     private boolean passed(Item item, long now) {
@@ -218,11 +221,16 @@ waiting.live = isLive(item.need(), now) && live.add(item);
         pending.remove(item);
 live.remove(item);
         ledger.put(item.key(), null);
-        obsolete.forEach(key -> ledger.put(key, null));
+        obsolete.keySet().forEach(key -> ledger.put(key, null));
+obsolete.values().forEach(successor -> successor.filter(pending::containsKey).ifPresent(kept -> ledger.put(kept.key(), NOTHING)));
         obsolete.clear();
     }
 
-    boolean isEmpty() {
+    boolean hasLive() {
+return !live.isEmpty();
+}
+
+boolean isEmpty() {
         return pending.isEmpty();
     }
 }

@@ -1,5 +1,7 @@
 package io.eddystream.estimator.engine;
 
+import io.eddystream.estimator.Fields;
+import io.eddystream.estimator.EstimatorOptions;
 import io.eddystream.platform.kafka.Stage;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Barrier;
@@ -51,8 +53,7 @@ public final class EstimatorStage extends Stage {
     private static final Set<EstimatorStage> STARTED = ConcurrentHashMap.newKeySet();
 
     private final Catalogue catalogue;
-    private final Duration horizon;
-    private final Function<List<EpsilonLevel>, EpsilonLevel> meanOfBooms;
+    private final EstimatorOptions options;
     private final List<Barrier> barriers = new ArrayList<>();
     private KeyValueStore<Bytes, byte[]> ledger;
     private Timeline timeline;
@@ -60,17 +61,13 @@ public final class EstimatorStage extends Stage {
     private Intake intake;
     private Worker worker;
     private long bytesSinceWork;
+private boolean inputSinceTick;
     private @Nullable Cancellable timer;
 
-    public EstimatorStage(
-            String service,
-            Catalogue catalogue,
-            Duration horizon,
-            Function<List<EpsilonLevel>, EpsilonLevel> meanOfBooms) {
+    public EstimatorStage(String service, Catalogue catalogue, EstimatorOptions options) {
         super(service);
         this.catalogue = catalogue;
-        this.horizon = horizon;
-        this.meanOfBooms = meanOfBooms;
+        this.options = options;
     }
 
     public static List<StoreBuilder<?>> stores() {
@@ -86,9 +83,9 @@ public final class EstimatorStage extends Stage {
         long now = System.currentTimeMillis();
         ledger = context.getStateStore(LEDGER);
         timeline = new Timeline(ledger, context.getStateStore(BULK));
-        agenda = new Agenda(ledger, catalogue, now);
+        agenda = new Agenda(ledger, catalogue, options.drained(), now);
         intake = new Intake(catalogue, timeline, agenda);
-        worker = new Worker(timeline, agenda, intake, new Published(ledger), meanOfBooms, new Topics());
+        worker = new Worker(timeline, agenda, intake, new Published(ledger), new Topics());
         barriers.clear();
         try (KeyValueIterator<Bytes, byte[]> stored =
                 ledger.prefixScan(StoreKey.on(Shelf.BARRIERS).build(), new BytesSerializer())) {
@@ -113,12 +110,12 @@ public final class EstimatorStage extends Stage {
             intake.weather(weather, encoded, now);
         } else if (record instanceof Flux flux) {
             Window window = flux.getWindow();
-            Span span = Span.of(window.getStart(), window.getEnd());
-            intake.stability(window.getSite(), window.getInstrument(), span, flux.getStability(), now);
+            intake.stability(window.getSite(), window.getInstrument(), Fields.span(window), flux.getStability(), now);
         } else {
             throw unexpected(record);
         }
         bytesSinceWork += encoded.length;
+inputSinceTick = true;
         if (bytesSinceWork > BACKLOG_BYTES) { work(now, BACKLOG_BUDGET);
         }
         keepTimer();
@@ -154,14 +151,19 @@ public final class EstimatorStage extends Stage {
         }
     }
 
-    private void tick(long now) { work(now, TICK_BUDGET);
+    private void tick(long now) {
+        // The periods of a backlog share their blocks, if they are left to gather while more are coming.
+        if (!inputSinceTick || agenda.hasLive() || !barriers.isEmpty()) {
+            work(now, TICK_BUDGET);
+        }
+        inputSinceTick = false;
         keepTimer();
     }
 
     /** After a long stop, what was pending gets its turn before its samples expire. */
     private void sweep(long now) {
         if (work(now, TICK_BUDGET)) {
-            timeline.expire(now - horizon.toMillis());
+            timeline.expire(now - options.horizon().toMillis());
         }
     }
 

@@ -1,5 +1,6 @@
 package io.eddystream.estimator.engine;
 
+import java.nio.FloatBuffer;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Packed;
@@ -65,13 +66,14 @@ record LidarMinute(List<Group> groups) {
         }
 
         private float[] byGate(ByteBuffer packed) {
-            float[] byRay = Packed.floats(packed);
-            float[] byGate = new float[byRay.length];
+            FloatBuffer byRay = Packed.view(packed).asFloatBuffer();
             int rays = micros.length;
-            int gates = byRay.length / rays;
+            float[] byGate = new float[byRay.remaining()];
+            float[] gates = new float[byGate.length / rays];
             for (int ray = 0; ray < rays; ray++) {
-                for (int gate = 0; gate < gates; gate++) {
-                    byGate[gate * rays + ray] = byRay[ray * gates + gate];
+                byRay.get(gates);
+                for (int gate = 0, at = ray; gate < gates.length; gate++, at += rays) {
+                    byGate[at] = gates[gate];
                 }
             }
             return byGate;

@@ -115,18 +115,8 @@ final class Reading {
                     .getPeriods()
                     .forEach(period -> periods.add(Span.of(period.getStart(), period.getEnd())));
         }
-        periods.sort(Comparator.comparingLong(Span::start));
-        List<Span> joined = new ArrayList<>();
-        for (Span period : periods) {
-            int last = joined.size() - 1;
-            if (last >= 0 && period.start() <= joined.get(last).end()) {
-                joined.set(last, joined.get(last).hull(period));
-            } else {
-                joined.add(period);
-            }
-        }
-        return joined;
-    }
+        return Span.joined(periods);
+}
 
     List<Weather> weather(Site site, Span span) {
         return ofStations(Shelf.WEATHER, site, span, 2 * Span.MINUTE, Intake.LONGEST_READING).stream()

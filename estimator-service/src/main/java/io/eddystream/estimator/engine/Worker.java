@@ -1,5 +1,7 @@
 package io.eddystream.estimator.engine;
 
+import io.eddystream.estimator.sonic.LevelMean;
+import io.eddystream.estimator.Fields;
 import io.eddystream.platform.kafka.DeadLetters;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Span;
@@ -30,7 +32,7 @@ final class Worker {
     private final Agenda agenda;
     private final Intake intake;
     private final Published published;
-    private final Function<List<EpsilonLevel>, EpsilonLevel> meanOfBooms;
+    
     private final Outlet outlet;
     private final Map<String, Span> beyondHorizon = new TreeMap<>();
 
@@ -55,13 +57,13 @@ final class Worker {
             Agenda agenda,
             Intake intake,
             Published published,
-            Function<List<EpsilonLevel>, EpsilonLevel> meanOfBooms,
+            
             Outlet outlet) {
         this.timeline = timeline;
         this.agenda = agenda;
         this.intake = intake;
         this.published = published;
-        this.meanOfBooms = meanOfBooms;
+        
         this.outlet = outlet;
     }
 
@@ -147,12 +149,10 @@ final class Worker {
         for (Instrument boom : duty.instruments()) {
             for (EpsilonProfile result : reading.results(
                     Shelf.BOOM, boom.site(), boom.id(), duty.task(), item.share(), EpsilonProfile.class)) {
-                Span window = Span.of(
-                        result.getWindow().getStart(), result.getWindow().getEnd());
-                windows.computeIfAbsent(window, w -> new ArrayList<>()).addAll(result.getLevels());
+                windows.computeIfAbsent(Fields.span(result.getWindow()), w -> new ArrayList<>()).addAll(result.getLevels());
             }
         }
-        windows.forEach((window, booms) -> results.addEpsilon(window, List.of(meanOfBooms.apply(booms))));
+        windows.forEach((window, booms) -> results.addEpsilon(window, List.of(LevelMean.of(booms))));
     }
 
     private void publish(Agenda.Item item, Map<Results.Slot, byte[]> records, long now) {

@@ -29,7 +29,7 @@ final class ConeEstimator implements Estimator {
 
     @Override
     public Map<Input, Reach> reach(Setup setup) {
-        return Map.of(Input.SAMPLES, SweepReport.reach(setup), Input.STABILITY, Reach.PERIOD);
+        return Map.of(Input.SAMPLES, LidarInputs.scanReach(setup), Input.STABILITY, Reach.PERIOD);
     }
 
     static ConeStructure.Settings settings(Settings options) {

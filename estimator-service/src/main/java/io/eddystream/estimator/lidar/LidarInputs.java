@@ -1,5 +1,6 @@
 package io.eddystream.estimator.lidar;
 
+import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
 import io.eddystream.platform.methods.LidarMethods;
@@ -24,10 +25,10 @@ public final class LidarInputs {
 
     private LidarInputs() {}
 
-    /** Milliseconds beyond the times of interest that tell what scan a ray belongs to. */
-    public static long scanMargin(Setup setup) {
+    /** The rays beyond the times of interest that tell what scan a ray belongs to. */
+    public static Reach scanReach(Setup setup) {
         boolean profiler = setup.model() == Model.WINDCUBE_V1 || setup.model() == Model.WINDCUBE_V2;
-        return Span.SECOND * (profiler ? 30 : setup.options(LidarMethods.WIND).get(WindOptions.MAX_SCAN));
+        return Reach.around(Span.SECOND * (profiler ? 30 : setup.options(LidarMethods.WIND).get(WindOptions.MAX_SCAN)));
     }
 
     /** The reach that {@link #wind} reads. */
@@ -74,9 +75,7 @@ public final class LidarInputs {
         List<WindProfile> profiles = job.winds(windReach(job.setup()).of(job.period())).stream()
                 .map(record -> profile(
                         job,
-                        Span.of(
-                                record.getWindow().getStart(),
-                                record.getWindow().getEnd()),
+                        Fields.span(record.getWindow()),
                         record.getLevels()))
                 .toList();
         return new WindField(profiles, windLimits(options));

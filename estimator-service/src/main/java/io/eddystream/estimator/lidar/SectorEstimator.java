@@ -29,7 +29,7 @@ final class SectorEstimator implements Estimator {
 
     @Override
     public Map<Input, Reach> reach(Setup setup) {
-        return Map.of(Input.SAMPLES, SweepReport.reach(setup));
+        return Map.of(Input.SAMPLES, LidarInputs.scanReach(setup));
     }
 
     static SectorStructure.Settings settings(Settings options) {

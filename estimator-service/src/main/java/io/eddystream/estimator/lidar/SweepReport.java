@@ -27,9 +27,7 @@ final class SweepReport {
 
     private SweepReport() {}
 
-    static Reach reach(Setup setup) {
-        return Reach.around(LidarInputs.scanMargin(setup));
-    }
+    
 
     static SweepRules rules(Settings options) {
         return new SweepRules(
@@ -45,7 +43,7 @@ final class SweepReport {
     static void report(Job job, ScanType type, Function<Sweeps, List<SweepLevel>> method) {
         double lens = LidarInputs.lensHeight(job);
         Map<Double, SweepLevel> byHeight = new TreeMap<>();
-        for (Sweeps sweeps : LidarInputs.scans(job, reach(job.setup())).sweeps(type, 0, LidarInputs.seconds(job))) {
+        for (Sweeps sweeps : LidarInputs.scans(job, LidarInputs.scanReach(job.setup())).sweeps(type, 0, LidarInputs.seconds(job))) {
             // The gates of a level sweep all lie at one height, and make no profile.
             if (sweeps.elevation() > 0) {
                 method.apply(sweeps)

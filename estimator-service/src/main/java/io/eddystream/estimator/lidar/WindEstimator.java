@@ -35,12 +35,10 @@ final class WindEstimator implements Estimator {
 
     @Override
     public Map<Input, Reach> reach(Setup setup) {
-        return Map.of(Input.SAMPLES, samples(setup));
+        return Map.of(Input.SAMPLES, LidarInputs.scanReach(setup));
     }
 
-    private static Reach samples(Setup setup) {
-        return Reach.around(LidarInputs.scanMargin(setup));
-    }
+    
 
     static WindRetrieval.Settings settings(Settings options) {
         return new WindRetrieval.Settings(
@@ -54,7 +52,7 @@ final class WindEstimator implements Estimator {
 
     @Override
     public void estimate(Job job) {
-        Reach reach = samples(job.setup());
+        Reach reach = LidarInputs.scanReach(job.setup());
         double lens = LidarInputs.lensHeight(job);
         double seconds = LidarInputs.seconds(job);
         for (ScanWind scan :
@@ -73,7 +71,7 @@ final class WindEstimator implements Estimator {
         WindLevel level = new WindLevel();
         level.setHeight(Fields.height(height));
         level.setWindSpeed(Fields.number(fit.wind().speed()));
-        level.setWindDirection(Fields.number((float) fit.wind().direction() % 360));
+        level.setWindDirection(Fields.direction(fit.wind().direction()));
         level.setW(Fields.number(fit.up()));
         level.setSpeedError(Fields.number(fit.speedError()));
         level.setSamples(fit.samples());

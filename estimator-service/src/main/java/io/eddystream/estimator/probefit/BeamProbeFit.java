@@ -1,5 +1,6 @@
 package io.eddystream.estimator.probefit;
 
+import io.eddystream.platform.network.Settings;
 import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
@@ -17,7 +18,7 @@ import java.util.Map;
 /** {@code probe-fit} for stares and beam swinging. */
 public final class BeamProbeFit implements Estimator {
     /** A stare or a cycle of beams is known from the rays beside it. */
-    private static final Reach SAMPLES = Reach.around(30 * Span.SECOND);
+    static final Reach SAMPLES = Reach.around(30 * Span.SECOND);
 
     @Override
     public Method method() {
@@ -36,18 +37,22 @@ public final class BeamProbeFit implements Estimator {
 
     @Override
     public void estimate(Job job) {
+        if (!sharesWindowWithSweeps(job.options())) {
+            Profile.report(job, parts(job));
+        }
+    }
+
+    /** One key holds one result, so {@link SweepProbeFit} then reports both kinds of scan. */
+    static boolean sharesWindowWithSweeps(Settings options) {
+        return options.get(ProbeFitMethod.WINDOW).equals(options.get(ProbeFitMethod.SCAN_WINDOW));
+    }
+
+    static List<Profile.Part> parts(Job job) {
         double seconds = LidarInputs.seconds(job);
         // The gates of a level beam all lie at one height, and make no profile.
-        List<BeamSet> sets = LidarInputs.scans(job, SAMPLES).beamSets(0, seconds).stream()
+        return LidarInputs.scans(job, SAMPLES).beamSets(0, seconds).stream()
                 .filter(set -> set.beams().get(0).elevation() > 0)
+                .map(set -> new Profile.Part(set.type(), set.heights(), new BeamFit(set, seconds, Profile.limits(job.options()))))
                 .toList();
-        if (sets.isEmpty()) {
-            return;
-        }
-        Profile profile = new Profile(job);
-        for (BeamSet set : sets) {
-            profile.add(set.type(), set.heights(), new BeamFit(set, seconds, Profile.limits(job.options())));
-        }
-        profile.report();
     }
 }

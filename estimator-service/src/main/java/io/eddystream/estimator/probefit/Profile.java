@@ -24,26 +24,27 @@ final class Profile {
     private final WindSmoother wind;
     private final Map<Double, EpsilonLevel> byHeight = new TreeMap<>();
 
-    Profile(Job job) {
+    /** One kind of scan, with its heights above the lens. */
+    record Part(ScanType type, double[] heights, LevelFit method) {}
+
+    private Profile(Job job) {
         this.job = job;
-        long origin = job.period().start();
-        List<WindSmoother.Period> scans = job
-                .winds(LidarInputs.windReach(job.setup()).of(job.period()))
-                .stream()
-                .map(WindProfile::getWindow)
-                .map(window -> new WindSmoother.Period(
-                        (window.getStart().toEpochMilli() - origin) / 1e3,
-                        (window.getEnd().toEpochMilli() - origin) / 1e3))
-                .toList();
-        wind = new WindSmoother(LidarInputs.wind(job), scans);
+        wind = new WindSmoother(LidarInputs.wind(job));
+    }
+
+    static void report(Job job, List<Part> parts) {
+        if (!parts.isEmpty()) {
+            Profile profile = new Profile(job);
+            parts.forEach(part -> profile.add(part.type(), part.heights(), part.method()));
+            job.reportEpsilon(job.period(), new ArrayList<>(profile.byHeight.values()));
+        }
     }
 
     static Limits limits(Settings options) {
         return new Limits(options.get(ProbeFitMethod.MIN_COVERAGE), options.get(ProbeFitMethod.CALM));
     }
 
-    /** Fits the levels of one kind of scan, whose heights are above the lens. */
-    void add(ScanType type, double[] heights, LevelFit method) {
+    private void add(ScanType type, double[] heights, LevelFit method) {
         double lens = LidarInputs.lensHeight(job);
         for (int i = 0; i < heights.length; i++) {
             double height = Fields.height(lens + heights[i]);
@@ -58,9 +59,7 @@ final class Profile {
         }
     }
 
-    void report() {
-        job.reportEpsilon(job.period(), new ArrayList<>(byHeight.values()));
-    }
+    
 
     private static EpsilonLevel level(double height, ScanType type, ProbeFit fit, Advection advection) {
         EpsilonLevel level = Fields.level(

@@ -38,26 +38,20 @@ public final class SweepProbeFit implements Estimator {
 
     @Override
     public Map<Input, Reach> reach(Setup setup) {
-        return Map.of(
-                Input.SAMPLES, Reach.around(LidarInputs.scanMargin(setup)), Input.WIND, LidarInputs.windReach(setup));
+        long margin = Math.max(LidarInputs.scanReach(setup).after(), BeamProbeFit.SAMPLES.after());
+        return Map.of(Input.SAMPLES, Reach.around(margin), Input.WIND, LidarInputs.windReach(setup));
     }
 
     @Override
     public void estimate(Job job) {
         double seconds = LidarInputs.seconds(job);
-        Scans scans = LidarInputs.scans(job, Reach.around(LidarInputs.scanMargin(job.setup())));
+        Scans scans = LidarInputs.scans(job, LidarInputs.scanReach(job.setup()));
+        List<Profile.Part> beams = BeamProbeFit.sharesWindowWithSweeps(job.options()) ? BeamProbeFit.parts(job) : List.of();
         // The gates of a level sweep all lie at one height, and make no profile.
-        List<Sweeps> geometries = Stream.of(ScanType.CONE, ScanType.SECTOR)
+        Stream<Profile.Part> sweeps = Stream.of(ScanType.CONE, ScanType.SECTOR)
                 .flatMap(type -> scans.sweeps(type, 0, seconds).stream())
-                .filter(sweeps -> sweeps.elevation() > 0)
-                .toList();
-        if (geometries.isEmpty()) {
-            return;
-        }
-        Profile profile = new Profile(job);
-        for (Sweeps sweeps : geometries) {
-            profile.add(sweeps.type(), sweeps.heights(), new SweepFit(sweeps, seconds, Profile.limits(job.options())));
-        }
-        profile.report();
+                .filter(alike -> alike.elevation() > 0)
+                .map(alike -> new Profile.Part(alike.type(), alike.heights(), new SweepFit(alike, seconds, Profile.limits(job.options()))));
+        Profile.report(job, Stream.concat(beams.stream(), sweeps).toList());
     }
 }

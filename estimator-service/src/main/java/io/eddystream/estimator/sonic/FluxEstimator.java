@@ -60,7 +60,7 @@ final class FluxEstimator implements SonicEstimator {
         flux.setWarnings(List.of());
         if (!fluxes.excluded().contains(Reason.TOO_FEW_SAMPLES)) {
             flux.setWindSpeed(Fields.number(speed));
-            flux.setWindDirection(Fields.number(window.direction()));
+            flux.setWindDirection(Fields.direction(window.direction()));
         }
         if (fluxes.excluded().isEmpty()) {
             double coverage = job.setup().qc().get(QcOptions.COVERAGE);

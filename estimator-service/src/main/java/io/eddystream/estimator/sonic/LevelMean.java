@@ -16,10 +16,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the booms' records of one window into the level's, for any method. */
-final class LevelMean {
+public final class LevelMean {
     private LevelMean() {}
 
-    static EpsilonLevel of(List<EpsilonLevel> booms) {
+    /** From those booms that have a result. It leaves them as they are. */
+public static EpsilonLevel of(List<EpsilonLevel> booms) {
         List<EpsilonLevel> used =
                 booms.stream().filter(boom -> boom.getExcluded().isEmpty()).toList();
         EpsilonLevel level = Fields.level(

@@ -11,9 +11,4 @@ public final class SonicEstimators {
             List.of(new StructureEstimator(), new FluxEstimator(), new SpectrumEstimator(), new SonicProbeFit());
 
     private SonicEstimators() {}
-
-    /** One window's result for a level, from those of its booms that have any. The arguments must not be changed. */
-    public static EpsilonLevel meanOfBooms(List<EpsilonLevel> booms) {
-        return LevelMean.of(booms);
-    }
 }

@@ -1,5 +1,8 @@
 package io.eddystream.platform.network;
 
+import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.List;
 import java.time.Instant;
 
 /** A stretch of time, [start, end), in milliseconds since 1970. */
@@ -17,6 +20,20 @@ public record Span(long start, long end) {
     public static Span holding(long time, long length) {
         long start = Math.floorDiv(time, length) * length;
         return new Span(start, start + length);
+    }
+
+    /** The same time in order, with spans that overlap or touch made one. */
+    public static List<Span> joined(List<Span> spans) {
+        List<Span> joined = new ArrayList<>();
+        for (Span span : spans.stream().sorted(Comparator.comparingLong(Span::start)).toList()) {
+            int last = joined.size() - 1;
+            if (last >= 0 && span.start <= joined.get(last).end) {
+                joined.set(last, joined.get(last).hull(span));
+            } else {
+                joined.add(span);
+            }
+        }
+        return joined;
     }
 
     public long length() {

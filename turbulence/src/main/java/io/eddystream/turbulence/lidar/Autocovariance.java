@@ -1,5 +1,8 @@
 package io.eddystream.turbulence.lidar;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.BitSet;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Fourier;
@@ -90,13 +93,15 @@ public final class Autocovariance {
         double[] heights = fullest.heights();
         BeamGrid grid = new BeamGrid(fullest.rays(), interval, from, to);
         List<Level> levels = new ArrayList<>();
+// The gates mostly have the same gaps.
+Map<BitSet, double[]> pairsByGaps = new HashMap<>();
         for (int gate = 0; gate < heights.length; gate++) {
-            levels.add(level(fullest.rays(), grid, gate, wind.at(heights[gate]).over(from, to), stable));
+            levels.add(level(fullest.rays(), grid, gate, wind.at(heights[gate]).over(from, to), stable, pairsByGaps));
         }
         return Optional.of(new Profile(heights, levels));
     }
 
-    private Level level(Rays rays, BeamGrid grid, int gate, Wind wind, boolean stable) {
+    private Level level(Rays rays, BeamGrid grid, int gate, Wind wind, boolean stable, Map<BitSet, double[]> pairsByGaps) {
         double[] series = new double[grid.slots()];
         int good = grid.fill(gate, series);
         double needed = Math.max(MIN_SLOTS, settings.minCoverage() * series.length);
@@ -104,7 +109,7 @@ public final class Autocovariance {
             return Level.without(
                     good, Shortage.reason(good, Tally.of(rays, gate).weak(), needed, series.length));
         }
-        double[] covariance = autocovariance(Line.detrend(series));
+        double[] covariance = autocovariance(Line.detrend(series), pairsByGaps);
         // Without a wind the cap applies, as it does in a light one.
         double crossing = wind.isKnown() ? rays.probe().gateLength() / wind.speed() : Double.POSITIVE_INFINITY;
         int first = (int) Math.round(Math.min(crossing, settings.maxFirstLag()) / grid.step());
@@ -146,20 +151,28 @@ public final class Autocovariance {
     }
 
     /** Out to half of the window, each lag divided by its own number of pairs. */
-    private static double[] autocovariance(double[] series) {
-        int maxLag = series.length / 2;
-        double[] covariance = Fourier.laggedProducts(series, maxLag);
-        double[] pairs = new double[series.length];
-        if (Series.count(series) == series.length) {
-            Arrays.setAll(pairs, lag -> series.length - lag);
-        } else {
-            Arrays.setAll(pairs, i -> Double.isNaN(series[i]) ? 0 : 1);
-            pairs = Fourier.laggedProducts(pairs, maxLag);
+    private static double[] autocovariance(double[] series, Map<BitSet, double[]> pairsByGaps) {
+        BitSet gaps = new BitSet();
+        for (int i = 0; i < series.length; i++) {
+            if (Double.isNaN(series[i])) {
+                gaps.set(i);
+            }
         }
-        for (int lag = 0; lag <= maxLag; lag++) {
-            covariance[lag] /= Math.max(1, Math.rint(pairs[lag]));
+        double[] pairs = pairsByGaps.computeIfAbsent(gaps, same -> pairs(gaps, series.length));
+        double[] covariance = Fourier.laggedProducts(series, pairs.length - 1);
+        for (int lag = 0; lag < pairs.length; lag++) {
+            covariance[lag] /= pairs[lag];
         }
         return covariance;
+    }
+
+    /** By lag, how many pairs of samples there are; at least one. */
+    private static double[] pairs(BitSet gaps, int slots) {
+        double[] present = new double[slots];
+        Arrays.setAll(present, slot -> gaps.get(slot) ? 0 : 1);
+        double[] pairs = Fourier.laggedProducts(present, slots / 2);
+        Arrays.setAll(pairs, lag -> Math.max(1, Math.rint(pairs[lag])));
+        return pairs;
     }
 
     /**

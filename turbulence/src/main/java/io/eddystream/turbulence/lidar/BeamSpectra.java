@@ -3,7 +3,7 @@ package io.eddystream.turbulence.lidar;
 import io.eddystream.turbulence.numerics.Fourier;
 import java.util.List;
 
-/** The spectra of the radial velocity in one window, averaged over the beams of a set. */
+/** The spectra of the radial velocity in one window, averaged over the beams of a set. For one thread. */
 final class BeamSpectra {
 
     private static final double[] NONE = {};
@@ -12,6 +12,7 @@ final class BeamSpectra {
     private final int[][] gates;
     private final double minCoverage;
     private final double[] frequencies;
+private final double[][] scratch;
 
     BeamSpectra(BeamSet set, double from, double to, double maxFrequency, double minCoverage) {
         this.minCoverage = minCoverage;
@@ -19,6 +20,7 @@ final class BeamSpectra {
                 .map(beam -> new BeamGrid(beam.rays(), set.interval(beam), from, to))
                 .toList();
         gates = set.gates();
+scratch = grids.stream().map(grid -> new double[grid.slots()]).toArray(double[][]::new);
         int belowNyquist = (grids.stream().mapToInt(BeamGrid::slots).min().orElseThrow() - 1) / 2;
         frequencies = new double[Math.min(belowNyquist, (int) (maxFrequency * (to - from) + 1e-9))];
         for (int k = 0; k < frequencies.length; k++) {
@@ -44,7 +46,7 @@ final class BeamSpectra {
         int beams = 0;
         for (int b = 0; b < gates.length; b++) {
             BeamGrid grid = grids.get(b);
-            double[] series = new double[grid.slots()];
+            double[] series = scratch[b];
             if (gates[b][level] >= 0
                     && grid.fill(gates[b][level], series) >= Math.max(1, minCoverage * series.length)) {
                 bridgeGaps(series);
@@ -70,20 +72,28 @@ final class BeamSpectra {
 
     /** Zeros in the gaps would add steps, whose power swamps the steep end of the spectrum. */
     private static void bridgeGaps(double[] series) {
-        int last = -1;
-        for (int i = 0; i < series.length; i++) {
-            if (!Double.isNaN(series[i])) {
-                for (int gap = last + 1; gap < i; gap++) {
-                    series[gap] = last < 0
-                            ? series[i]
-                            : series[last] + (series[i] - series[last]) * (gap - last) / (i - last);
-                }
-                last = i;
+        int from = 0;
+        while ((from = nextGap(series, from)) < series.length) {
+            int to = from + 1;
+            while (to < series.length && Double.isNaN(series[to])) {
+                to++;
+            }
+            double before = series[from > 0 ? from - 1 : to];
+            double after = to < series.length ? series[to] : before;
+            for (int gap = from; gap < to; gap++) {
+                series[gap] = before + (after - before) * (gap - from + 1) / (to - from + 1);
+            }
+            from = to;
+        }
+    }
+
+    private static int nextGap(double[] series, int from) {
+        for (int i = from; i < series.length; i++) {
+            if (Double.isNaN(series[i])) {
+                return i;
             }
         }
-        for (int gap = last + 1; gap < series.length; gap++) {
-            series[gap] = series[last];
-        }
+        return series.length;
     }
 
     /** In place and in closed form, which a series without gaps allows. */
@@ -92,14 +102,16 @@ final class BeamSpectra {
         double middle = (n - 1) / 2;
         double sum = 0;
         double moment = 0;
-        for (int i = 0; i < series.length; i++) {
-            sum += series[i];
-            moment += (i - middle) * series[i];
+        double offset = -middle;
+        for (double value : series) {
+            sum += value;
+            moment += offset++ * value;
         }
         double mean = sum / n;
         double slope = 12 * moment / (n * (n * n - 1));
-        for (int i = 0; i < series.length; i++) {
-            series[i] -= mean + slope * (i - middle);
+        offset = -middle;
+for (int i = 0; i < series.length; i++) {
+series[i] -= mean + slope * offset++;
         }
     }
 }

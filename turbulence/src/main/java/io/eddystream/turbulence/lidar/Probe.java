@@ -18,4 +18,11 @@ public record Probe(
         int pulses,
         int pointsPerGate,
         double nyquist,
-        double spectralWidth) {}
+        double spectralWidth) {
+    private static final double SPEED_OF_LIGHT = 299_792_458;
+
+    /** Metres, Δp: the pulse's power falls to 1/e at this distance from its middle. */
+    public double pulseLength() {
+        return SPEED_OF_LIGHT * pulseWidth / (4 * Math.sqrt(Math.log(2)));
+    }
+}

@@ -6,14 +6,14 @@ import org.apache.commons.math3.special.Erf;
  * How a gate weighs the air along the beam: a box of the gate's length, smoothed by a Gaussian pulse.
  *
  * @param gateLength m, ΔR
- * @param pulseLength m, Δp: the pulse's power falls to 1/e at this distance from its middle
+ * @param pulseLength m, see {@link Probe#pulseLength}
  */
 record RangeWeight(double gateLength, double pulseLength) {
 
-    private static final double SPEED_OF_LIGHT = 299_792_458;
+    
 
     static RangeWeight of(Probe probe) {
-        return new RangeWeight(probe.gateLength(), SPEED_OF_LIGHT * probe.pulseWidth() / (4 * Math.sqrt(Math.log(2))));
+        return new RangeWeight(probe.gateLength(), probe.pulseLength());
     }
 
     /** Metres, the length of the sensing volume (Banakh and Smalikho 2013). */

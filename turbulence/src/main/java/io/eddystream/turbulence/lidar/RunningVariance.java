@@ -5,7 +5,10 @@ final class RunningVariance {
 
     private final Rays rays;
     private final NoiseModel noiseModel;
-    private final int[] good;
+    private final double[] velocity;
+private final double[] snr;
+private final double[] modelled;
+private final int[] good;
     private final int[] weak;
     private final double[] t;
     private final double[] tt;
@@ -20,7 +23,10 @@ final class RunningVariance {
         this.rays = rays;
         noiseModel = new NoiseModel(rays.probe());
         int size = rays.size() + 1;
-        good = new int[size];
+        velocity = new double[size];
+snr = new double[size];
+modelled = new double[size];
+good = new int[size];
         weak = new int[size];
         t = new double[size];
         tt = new double[size];
@@ -32,10 +38,26 @@ final class RunningVariance {
 
     /** Sums a gate over [from, to). A sample without a positive SNR has no known noise, and counts as weak. */
     void load(int gate, double from, double to) {
-        float[] velocity = rays.velocity()[gate];
-        float[] snr = rays.snr()[gate];
+        int start = rays.indexAt(from);
+        int stop = rays.indexAt(to);
+        // Widening and dividing in loops of their own lets the processor do many at once.
+        widen(rays.velocity()[gate], velocity, start, stop);
+        widen(rays.snr()[gate], snr, start, stop);
+        for (int i = start; i < stop; i++) {
+            modelled[i] = noiseModel.variance(snr[i]);
+        }
+        accumulate(start, stop, (from + to) / 2);
+    }
+
+    private static void widen(float[] values, double[] wide, int start, int stop) {
+        for (int i = start; i < stop; i++) {
+            wide[i] = values[i];
+        }
+    }
+
+    private void accumulate(int start, int stop, double middle) {
         double[] times = rays.times();
-        double middle = (from + to) / 2;
+        double threshold = rays.snrThreshold();
         int goodSum = 0;
         int weakSum = 0;
         double tSum = 0;
@@ -44,8 +66,7 @@ final class RunningVariance {
         double tvSum = 0;
         double vvSum = 0;
         double noiseSum = 0;
-        int last = rays.indexAt(to);
-        for (int i = rays.indexAt(from); ; i++) {
+        for (int i = start; i <= stop; i++) {
             good[i] = goodSum;
             weak[i] = weakSum;
             t[i] = tSum;
@@ -54,11 +75,8 @@ final class RunningVariance {
             tv[i] = tvSum;
             vv[i] = vvSum;
             noise[i] = noiseSum;
-            if (i == last) {
-                return;
-            }
             double value = velocity[i];
-            if (Double.isFinite(value) && snr[i] > 0) {
+            if (i < stop && Double.isFinite(value) && snr[i] > 0) {
                 double time = times[i] - middle;
                 goodSum++;
                 tSum += time;
@@ -66,8 +84,8 @@ final class RunningVariance {
                 vSum += value;
                 tvSum += time * value;
                 vvSum += value * value;
-                noiseSum += noiseModel.variance(snr[i]);
-            } else if (snr[i] < rays.snrThreshold() || snr[i] <= 0) {
+                noiseSum += modelled[i];
+            } else if (snr[i] < threshold || snr[i] <= 0) {
                 weakSum++;
             }
         }

@@ -10,16 +10,11 @@ final class Sorted {
     /** The index of the first of the rising values that is not under the key; their number if there is none. */
     static int firstAtLeast(double[] rising, double key) {
         int low = 0;
-        int high = rising.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (rising[middle] < key) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+        // Halving a fixed number of times leaves the processor no branch to guess.
+        for (int left = rising.length; left > 1; left -= left / 2) {
+            low += rising[low + left / 2 - 1] < key ? left / 2 : 0;
         }
-        return low;
+        return low < rising.length && rising[low] < key ? low + 1 : low;
     }
 
     /**

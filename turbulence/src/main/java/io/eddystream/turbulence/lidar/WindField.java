@@ -29,7 +29,12 @@ public final class WindField {
         this.reach = reach;
     }
 
-    /** The wind's history at a height above the lidar. Keep it to ask for many times. */
+    /** In order of time. */
+public List<WindProfile> profiles() {
+return profiles;
+}
+
+/** The wind's history at a height above the lidar. Keep it to ask for many times. */
     public Column at(double height) {
         return new Column(height);
     }

@@ -42,8 +42,12 @@ public final class Fourier {
      */
     public static double[] transform(double[] series, int n) {
         double[] spectrum = new double[2 * (n / 2 + 1)];
-        for (int i = Math.min(n, series.length) - 1; i >= 0; i--) {
-            spectrum[i] = Double.isNaN(series[i]) ? 0 : series[i];
+        int length = Math.min(n, series.length);
+        System.arraycopy(series, 0, spectrum, 0, length);
+        for (int i = 0; i < length; i++) {
+            if (Double.isNaN(spectrum[i])) {
+                spectrum[i] = 0;
+            }
         }
         if (n > 1) {
             plan(n).realForward(spectrum);

@@ -59,31 +59,38 @@ public final class Ranks {
         return above == below ? below : below + (position - rank) * (above - below);
     }
 
-    /** Hoare's selection: leaves nothing larger before the rank and nothing smaller after it. */
+    /** Quickselect: leaves nothing larger before the rank and nothing smaller after it. */
     private static double select(double[] values, int count, int rank) {
-        int left = 0;
-        int right = count - 1;
-        while (left < right) {
+        int from = 0;
+        int to = count;
+        while (to - from > 1) {
             double pivot = values[rank];
-            int i = left;
-            int j = right;
-            while (i <= j) {
-                while (values[i] < pivot) {
-                    i++;
-                }
-                while (pivot < values[j]) {
-                    j--;
-                }
-                if (i <= j) {
-                    double held = values[i];
-                    values[i++] = values[j];
-                    values[j--] = held;
+            int smaller = moveAhead(values, from, to, pivot);
+            if (rank < smaller) {
+                to = smaller;
+            } else if (smaller > from) {
+                from = smaller;
+            } else {
+                // The pivot is the least, and in rounded data it has many equals.
+                from = pivot == Double.POSITIVE_INFINITY ? to : moveAhead(values, from, to, Math.nextUp(pivot));
+                if (rank < from) {
+                    break;
                 }
             }
-            left = j < rank ? i : left;
-            right = rank < i ? j : right;
         }
         return values[rank];
+    }
+
+    /** Puts those under the limit first, and returns where they end. It swaps every value, to have no branch to guess. */
+    private static int moveAhead(double[] values, int from, int to, double limit) {
+        int end = from;
+        for (int i = from; i < to; i++) {
+            double value = values[i];
+            values[i] = values[end];
+            values[end] = value;
+            end += value < limit ? 1 : 0;
+        }
+        return end;
     }
 
     private static int copyGood(double[] values, double[] target) {

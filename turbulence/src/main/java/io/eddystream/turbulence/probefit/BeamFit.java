@@ -14,14 +14,15 @@ import java.util.stream.IntStream;
  * Probe-fit for fixed beams: a vertical or slant stare, or beam swinging. Beams of one elevation share an integral
  * scale and a noise, and all share ε. It assumes frozen turbulence that is isotropic at the scales of the probe.
  *
- * <p>Make one for a window, then ask for each level.
+ * <p>Make one for a window, then ask for each level, from one thread.
  */
 public final class BeamFit implements LevelFit {
     /** Rays further apart than so many usual steps have a pause between them. */
     private static final double PAUSE = 3;
 
     private final List<Track> tracks = new ArrayList<>();
-    private final double seconds;
+    private final GatePairs pairs = new GatePairs();
+private final double seconds;
     private final Limits limits;
 
     /** A beam with its grid, its gate at each level, and the number of good samples that it needs. */
@@ -124,7 +125,7 @@ public final class BeamFit implements LevelFit {
         Consensus inTime = new Consensus(value.logEpsilon(), variance, value.disagree());
         // Beam swinging measures its own wind all through the window.
         Optional<RangeCheck> check = lines.size() == 1 && fromWind > 0
-                ? RangeCheck.of(lines.get(0), velocity, scale, ProbeFit.meanNoise(fits))
+                ? RangeCheck.of(lines.get(0), pairs, velocity, scale, ProbeFit.meanNoise(fits))
                 : Optional.empty();
         return ProbeFit.of(
                 check.map(alongBeam -> alongBeam.correct(inTime, fromWind)).orElse(inTime),

@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
+import java.util.Arrays;
+import java.util.BitSet;
 /**
  * Counts how the structure function D enters the products of a segment's increments. A gap is bridged by a straight
  * line, so every increment is a share of the difference of two real samples, and the expected product of any two is a
@@ -24,12 +26,22 @@ final class PairSums {
         }
     }
 
-    /**
-     * Adds what a segment's gaps change. The increment into slot t is {@code share[t]} of the difference between the
-     * samples at {@code left[t]} and {@code right[t]}.
-     */
-    void addGaps(int[] left, int[] right, double[] share) {
-        for (int s = 1; s < length; s++) {
+    /** Adds what a segment's gaps change, given the slots that hold a sample. */
+    void addGaps(BitSet samples) {
+        if (samples.cardinality() == length) {
+            return;
+        }
+        // The increment into slot t is share[t] of the difference between the samples at left[t] and right[t].
+        int[] left = new int[length];
+        int[] right = new int[length];
+        double[] share = new double[length];
+        for (int from = samples.nextSetBit(0), to; (to = samples.nextSetBit(from + 1)) > 0; from = to) {
+            Arrays.fill(left, from + 1, to + 1, from);
+            Arrays.fill(right, from + 1, to + 1, to);
+            Arrays.fill(share, from + 1, to + 1, 1.0 / (to - from));
+        }
+
+    for (int s = 1; s < length; s++) {
             if (share[s] == 1) {
                 continue;
             }

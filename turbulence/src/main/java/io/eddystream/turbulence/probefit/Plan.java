@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
+import java.util.List;
+import java.util.BitSet;
 import io.eddystream.turbulence.numerics.Fourier;
 import java.util.Arrays;
 import java.util.Map;
@@ -20,6 +22,7 @@ final class Plan {
     static final int LONGEST = 256;
 
     private static final int MOST_PLANS = 48;
+private static final int MOST_SAMPLINGS = 64;
     private static final Map<Integer, Plan> PLANS = new ConcurrentHashMap<>();
     private static final double BAND_RATIO = 1.4;
     private static final double NODE_RATIO = 1.25;
@@ -40,7 +43,8 @@ final class Plan {
     /** By [band][lag], the weight of the structure function in the expected energy of a segment without gaps. */
     private final double[][] wholeWeights;
 
-    private final int[] firstNode;
+    private final Map<List<BitSet>, double[][]> bySampling = new ConcurrentHashMap<>();
+private final int[] firstNode;
     private final double[][] nodeShares;
 
     static Plan of(int length) {
@@ -95,8 +99,25 @@ final class Plan {
         }
     }
 
-    /** By [band][node], the weight of the structure function in the expected energy of segments with these gaps. */
-    double[][] nodeWeights(int segments, PairSums gaps) {
+    /**
+     * By [band][node], the weight of the structure function in the expected energy of segments with samples in these
+     * slots. The table is shared, since the gates of a window mostly have the same gaps.
+     */
+    double[][] nodeWeights(List<BitSet> segments) {
+        double[][] known = bySampling.get(segments);
+        if (known == null) {
+            PairSums gaps = new PairSums(length);
+            segments.forEach(gaps::addGaps);
+            known = nodeWeights(segments.size(), gaps);
+            if (bySampling.size() > MOST_SAMPLINGS) {
+                bySampling.clear();
+            }
+            bySampling.put(List.copyOf(segments), known);
+        }
+        return known;
+    }
+
+    private double[][] nodeWeights(int segments, PairSums gaps) {
         double[][] byLag = gaps.lagWeights(kernels);
         double[][] byNode = new double[bands()][nodes.length];
         for (int b = 0; b < byNode.length; b++) {

@@ -24,10 +24,10 @@ record RangeCheck(double logEpsilon, double variance) {
     /** Neighbours further off than so many lengths of the probe say more about the integral scale than about ε. */
     private static final double FURTHEST = 2.5;
 
-    private static final int MOST_LAGS = 60;
+    
 
     /** Compares a gate with the nearest gate on each side that does not overlap it. */
-    static Optional<RangeCheck> of(BeamSeries beam, Vec velocity, int scale, double noise) {
+    static Optional<RangeCheck> of(BeamSeries beam, GatePairs pairs, Vec velocity, int scale, double noise) {
         Rays rays = beam.beam().rays();
         Volume here = beam.volume(velocity);
         double recorded = 0;
@@ -36,15 +36,15 @@ record RangeCheck(double logEpsilon, double variance) {
         int sides = 0;
         for (int way = -1; way <= 1; way += 2) {
             int other = neighbour(rays, beam.gate(), way, FURTHEST * Math.sqrt(12 * here.spread()));
-            double[] differences = other < 0 ? new double[0] : differences(rays, beam.gate(), other);
-            if (2 * Series.count(differences) > beam.samples()) {
+            GatePairs.Difference difference = other < 0 ? null : pairs.between(rays, beam.gate(), other);
+if (difference != null && 2 * difference.samples() > beam.samples()) {
                 double[] byEddy = new double[Eddies.COUNT];
                 double apart = rays.ranges()[other] - rays.ranges()[beam.gate()];
                 Eddies.addCovariance(here, here, 2, byEddy);
                 Eddies.addCovariance(here, here.after(apart, here.axis()), -2, byEddy);
                 expected += Eddies.sum(byEddy, Eddies.Shape.VON_KARMAN, scale);
-                recorded += Series.variance(differences);
-                freedom += independentSamples(differences);
+                recorded += difference.variance();
+                freedom += difference.independentSamples();
                 sides++;
             }
         }
@@ -81,36 +81,5 @@ record RangeCheck(double logEpsilon, double variance) {
             }
         }
         return -1;
-    }
-
-    private static double[] differences(Rays rays, int gate, int other) {
-        double[] differences = new double[rays.size()];
-        Arrays.setAll(differences, ray -> rays.velocity()[other][ray] - rays.velocity()[gate][ray]);
-        WildValues.remove(differences, LidarFit.WILD_LIMIT);
-        return differences;
-    }
-
-    /** For a variance, the count over the sum of the squared autocorrelation, here out to its first zero. */
-    private static double independentSamples(double[] series) {
-        double mean = Series.mean(series);
-        double variance = Series.variance(series);
-        double sum = 1;
-        for (int lag = 1; lag <= MOST_LAGS; lag++) {
-            double products = 0;
-            int pairs = 0;
-            for (int i = lag; i < series.length; i++) {
-                double product = (series[i] - mean) * (series[i - lag] - mean);
-                if (!Double.isNaN(product)) {
-                    products += product;
-                    pairs++;
-                }
-            }
-            double correlation = products / pairs / variance;
-            if (!(correlation > 0)) {
-                break;
-            }
-            sum += 2 * correlation * correlation;
-        }
-        return Series.count(series) / sum;
     }
 }

@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +13,7 @@ final class Spectrum {
     private final double interval;
     private final double[] energy;
     private final double[][] nodeWeights;
-    private int segments;
+    
     private int increments;
 
     // Noise can hide the turbulence in single steps, so longer ones are watched too.
@@ -26,13 +28,13 @@ final class Spectrum {
         this.plan = plan;
         this.interval = interval;
         energy = new double[plan.bands()];
-        PairSums gaps = new PairSums(plan.length);
+        List<BitSet> samples = new ArrayList<>();
         for (double[] values : series) {
             for (int from = 0; from < values.length; from += plan.length) {
-                add(values, from, gaps);
+                add(values, from, samples);
             }
         }
-        nodeWeights = plan.nodeWeights(segments, gaps);
+        nodeWeights = plan.nodeWeights(samples);
     }
 
     /** How many differences between good samples went in. */
@@ -70,34 +72,32 @@ final class Spectrum {
         return new Bands(Arrays.asList(bands).subList(1, bands.length));
     }
 
-    private void add(double[] values, int from, PairSums gaps) {
-        int n = plan.length;
-        int[] left = new int[n];
-        int[] right = new int[n];
-        double[] share = new double[n];
-        double[] steps = new double[n];
-        int found = 0;
+    /** @param samples gains the slots that hold a sample, if the segment is used */
+    private void add(double[] values, int from, List<BitSet> samples) {
+        int length = Math.min(plan.length, values.length - from);
+        BitSet filled = new BitSet(plan.length);
+        filled.set(0, length);
+        double[] steps = new double[plan.length];
         int previous = -1;
-        for (int t = 0; t < Math.min(n, values.length - from); t++) {
+        for (int t = 0; t < length; t++) {
             if (Double.isNaN(values[from + t])) {
+                filled.clear(t);
                 continue;
             }
             if (previous >= 0) {
-                found++;
-                for (int s = previous + 1; s <= t; s++) {
-                    left[s] = previous;
-                    right[s] = t;
-                    share[s] = 1.0 / (t - previous);
-                    steps[s] = share[s] * (values[from + t] - values[from + previous]);
+                double rise = values[from + t] - values[from + previous];
+                if (previous == t - 1) {
+                    steps[t] = rise;
+                } else {
+                    Arrays.fill(steps, previous + 1, t + 1, 1.0 / (t - previous) * rise);
                 }
             }
             previous = t;
         }
-        if (found >= FEWEST_INCREMENTS) {
-            segments++;
-            increments += found;
+        if (filled.cardinality() > FEWEST_INCREMENTS) {
+            samples.add(filled);
+            increments += filled.cardinality() - 1;
             plan.addEnergy(steps, energy);
-            gaps.addGaps(left, right, share);
             fine.add(values, from, from + previous + 1);
             coarse.add(values, from, from + previous + 1);
         }

@@ -11,11 +11,11 @@ import io.eddystream.turbulence.lidar.Probe;
  * @param drift m that the centre moves through the air while the sample accumulates
  */
 record Volume(Vec centre, Vec axis, double spread, Vec drift) {
-    private static final double LIGHT_SPEED = 299_792_458;
+    
 
     /** The spread of a lidar's range weight: its gate, smoothed by a pulse exp(-s² / Δp²). */
     static double spreadOf(Probe probe) {
-        double pulse = LIGHT_SPEED * probe.pulseWidth() / (4 * Math.sqrt(Math.log(2)));
+        double pulse = probe.pulseLength();
         return spreadOf(probe.gateLength()) + pulse * pulse / 2;
     }
 

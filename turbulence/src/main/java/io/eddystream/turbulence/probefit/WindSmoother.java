@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.probefit;
 
+import io.eddystream.turbulence.lidar.WindProfile;
 import io.eddystream.turbulence.lidar.Wind;
 import io.eddystream.turbulence.lidar.WindField;
 import java.util.ArrayList;
@@ -23,19 +24,16 @@ public final class WindSmoother {
     private static final int MOMENTS = 10;
 
     private final WindField field;
-    private final List<Period> scans;
+    
 
-    /** When a wind profile was measured, s. */
-    public record Period(double start, double end) {}
+    
 
     /** A scan with its wind, or one of the window's moments with none. */
     private record Node(double time, Wind wind) {}
 
-    /** @param scans those of the field's profiles that may be used */
-    public WindSmoother(WindField field, List<Period> scans) {
-        this.field = field;
-        this.scans = List.copyOf(scans);
-    }
+    public WindSmoother(WindField field) {
+this.field = field;
+}
 
     /**
      * The wind in [from, to) at a height above the lidar.
@@ -49,10 +47,9 @@ public final class WindSmoother {
             return Advection.continuous(mean);
         }
         List<Node> nodes = new ArrayList<>();
-        for (Period scan : scans) {
-            Wind wind = column.mean(scan.start, scan.end);
+        for (WindProfile scan : field.profiles()) { Wind wind = column.mean(scan.start(), scan.end());
             if (wind.isKnown()) {
-                nodes.add(new Node((scan.start + scan.end) / 2, wind));
+                nodes.add(new Node(scan.middle(), wind));
             }
         }
         if (nodes.isEmpty()) {

@@ -29,9 +29,17 @@ public record LidarChecks(
      */
     public static int[] usableGates(float[] ranges, double gateLength, double nearest, List<Double> targets) {
         return IntStream.range(0, ranges.length)
-                .filter(gate -> ranges[gate] >= nearest)
-                .filter(gate -> targets.stream().noneMatch(target -> Math.abs(ranges[gate] - target) <= gateLength / 2))
+                .filter(gate -> ranges[gate] >= nearest && !holdsAny(ranges[gate], gateLength, targets))
                 .toArray();
+    }
+
+    private static boolean holdsAny(float range, double gateLength, List<Double> targets) {
+        for (double target : targets) {
+            if (Math.abs(range - target) <= gateLength / 2) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
