@@ -35,7 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         versionProvider = Eddystream.Version.class)
 public final class Eddystream {
-    private static final List<Class<?>> COMMANDS = List.of(DemoCommand.class,
+    private static final List<Class<?>> COMMANDS = List.of(
+            DemoCommand.class,
             ProcessCommand.class,
             UpCommand.class,
             ServeCommand.class,
@@ -46,7 +47,7 @@ public final class Eddystream {
             CalibrateCommand.class,
             DeadLettersCommand.class,
             SimulateCommand.class,
-Rehearsal.class);
+            Rehearsal.class);
 
     private Eddystream() {}
 
@@ -57,7 +58,8 @@ Rehearsal.class);
     /** With only the command that the arguments name, if they do, since each takes time to set up. */
     static CommandLine commandLineFor(String[] arguments) {
         List<Class<?>> named = COMMANDS.stream()
-                .filter(type -> arguments.length > 0 && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         return commandLine(named.isEmpty() ? COMMANDS : named);
     }
@@ -65,8 +67,7 @@ Rehearsal.class);
     private static CommandLine commandLine(List<Class<?>> commands) {
         CommandLine root = new CommandLine(new Eddystream());
         commands.forEach(root::addSubcommand);
-        return root
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        return root.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((fault, arguments) -> misused(fault))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, command.getErr()));

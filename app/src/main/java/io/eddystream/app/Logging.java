@@ -25,7 +25,7 @@ public final class Logging {
     }
 
     static void start() {
-        
+
         Logger root = Logger.getLogger("");
         for (Handler handler : root.getHandlers()) {
             root.removeHandler(handler);

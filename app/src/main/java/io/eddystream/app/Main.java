@@ -1,12 +1,12 @@
 package io.eddystream.app;
 
-import picocli.CommandLine;
-import java.util.concurrent.CompletableFuture;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletableFuture;
+import picocli.CommandLine;
 
 /** The entry point. Only the commands that serve HTTP go on to start Quarkus, so the others start quickly. */
 @QuarkusMain
@@ -23,14 +23,14 @@ public final class Main {
         System.setProperty("org.apache.avro.limits.string.maxLength", LONGEST_AVRO_VALUE);
         System.setProperty("org.apache.avro.limits.collectionItems.maxLength", LONGEST_AVRO_VALUE);
         System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
-System.setProperty("org.apache.avro.SERIALIZABLE_PACKAGES", "io.eddystream.schemas");
+        System.setProperty("org.apache.avro.SERIALIZABLE_PACKAGES", "io.eddystream.schemas");
         // Setting it up opens every jar, which another core can do meanwhile.
         CompletableFuture<Void> logging = CompletableFuture.runAsync(Logging::start);
         int status = ExitStatus.FAILED;
         try {
             CommandLine commands = Eddystream.commandLineFor(arguments);
-logging.join();
-status = commands.execute(arguments);
+            logging.join();
+            status = commands.execute(arguments);
         } catch (OutOfMemoryError e) {
             System.err.println("eddystream: out of memory; give it more, as with JAVA_OPTS=-Xmx4g");
         } catch (Error e) {

@@ -1,9 +1,9 @@
 package io.eddystream.app;
 
+import io.eddystream.simulator.files.Simulation;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import io.eddystream.simulator.files.Simulation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -22,7 +22,12 @@ final class Rehearsal implements Callable<Integer> {
             try (Stream<Path> files = Files.walk(data.resolve("simulated"))) {
                 files.filter(Files::isRegularFile).forEach(file -> run("inspect", file.toString()));
             }
-            run("process", "--network", data.resolve(Simulation.NETWORK_FILE).toString(), "--out", folder.resolve("out").toString());
+            run(
+                    "process",
+                    "--network",
+                    data.resolve(Simulation.NETWORK_FILE).toString(),
+                    "--out",
+                    folder.resolve("out").toString());
             return ExitStatus.DONE;
         } finally {
             Folders.delete(folder);

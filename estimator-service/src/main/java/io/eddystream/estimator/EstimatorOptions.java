@@ -14,9 +14,10 @@ import java.util.function.Predicate;
 public record EstimatorOptions(String application, Predicate<String> methods, Duration horizon, boolean drained) {
 
     public static final EstimatorOptions DEFAULT = new EstimatorOptions("", method -> true, Duration.ofDays(7));
-public static final EstimatorOptions FOR_ONE_RUN = new EstimatorOptions("", method -> true, DEFAULT.horizon(), true);
+    public static final EstimatorOptions FOR_ONE_RUN =
+            new EstimatorOptions("", method -> true, DEFAULT.horizon(), true);
 
-public EstimatorOptions(String application, Predicate<String> methods, Duration horizon) {
-this(application, methods, horizon, false);
-}
+    public EstimatorOptions(String application, Predicate<String> methods, Duration horizon) {
+        this(application, methods, horizon, false);
+    }
 }

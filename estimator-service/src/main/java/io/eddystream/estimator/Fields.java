@@ -1,8 +1,8 @@
 package io.eddystream.estimator;
 
 import io.eddystream.platform.network.Span;
-import io.eddystream.schemas.Window;
 import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.schemas.Window;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;

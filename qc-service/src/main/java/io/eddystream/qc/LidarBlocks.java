@@ -1,7 +1,5 @@
 package io.eddystream.qc;
 
-import java.nio.FloatBuffer;
-import java.nio.ByteBuffer;
 import io.eddystream.platform.methods.QcOptions;
 import io.eddystream.platform.network.LidarKeys;
 import io.eddystream.platform.network.Setup;
@@ -10,6 +8,8 @@ import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.RayGroup;
 import io.eddystream.turbulence.qc.Folds;
 import io.eddystream.turbulence.qc.LidarChecks;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 

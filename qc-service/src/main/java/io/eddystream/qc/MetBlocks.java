@@ -11,7 +11,6 @@ import io.eddystream.schemas.Weather;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -63,8 +62,6 @@ final class MetBlocks {
         }
         return readings;
     }
-
-    
 
     private static Period period(Span span) {
         return new Period(Instant.ofEpochMilli(span.start()), Instant.ofEpochMilli(span.end()));

@@ -1,7 +1,5 @@
 package io.eddystream.schemas;
 
-import org.apache.avro.io.Decoder;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
@@ -9,10 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.data.TimeConversions;
-import org.apache.avro.io.BinaryDecoder;
-import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.io.DecoderFactory;
-import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.io.Decoder;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
@@ -23,7 +18,7 @@ public final class Records {
     private static final int HEADER_BYTES = 10;
     private static final HexFormat HEX = HexFormat.of();
     private static final String TODAYS_EPSILON = Schemas.fingerprint(EpsilonProfile.getClassSchema());
-private static final SpecificData MODEL = model();
+    private static final SpecificData MODEL = model();
     private static final Map<Class<?>, Writer> WRITERS = new ConcurrentHashMap<>();
     private static final Map<String, SpecificDatumReader<SpecificRecord>> READERS = new ConcurrentHashMap<>();
 
@@ -64,7 +59,7 @@ private static final SpecificData MODEL = model();
             throw new UnreadableRecordException("not in Avro's single-object encoding");
         }
         String fingerprint = HEX.formatHex(bytes, 2, HEADER_BYTES);
-SpecificDatumReader<SpecificRecord> reader = READERS.computeIfAbsent(fingerprint, Records::reader);
+        SpecificDatumReader<SpecificRecord> reader = READERS.computeIfAbsent(fingerprint, Records::reader);
         Decoder decoder = new ViewingDecoder(bytes, HEADER_BYTES);
         try {
             return fingerprint.equals(TODAYS_EPSILON) ? new EpsilonReader(decoder).read() : reader.read(null, decoder);

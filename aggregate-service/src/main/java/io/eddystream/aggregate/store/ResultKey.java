@@ -19,7 +19,8 @@ public record ResultKey(SeriesId series, Period window) {
 
     /** Whether this is what the Kafka key reads as. Writing the usual spelling is far cheaper than parsing. */
     public boolean isSpelt(String key) {
-        String usual = series.path() + '/' + Instant.ofEpochMilli(window.start()) + '/' + Instant.ofEpochMilli(window.end());
+        String usual =
+                series.path() + '/' + Instant.ofEpochMilli(window.start()) + '/' + Instant.ofEpochMilli(window.end());
         return key.equals(usual) || parse(series.table(), key).equals(this);
     }
 

@@ -1,7 +1,5 @@
 package io.eddystream.app.batch;
 
-import java.util.concurrent.ForkJoinPool;
-import io.eddystream.platform.kafka.StoreTuning;
 import io.eddystream.aggregate.AggregateService;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.app.Folders;
@@ -18,6 +16,7 @@ import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.kafka.Pipe;
 import io.eddystream.platform.kafka.Running;
 import io.eddystream.platform.kafka.Service;
+import io.eddystream.platform.kafka.StoreTuning;
 import io.eddystream.platform.kafka.StreamsService;
 import io.eddystream.platform.kafka.TopicPlan;
 import io.eddystream.platform.network.Kind;
@@ -30,6 +29,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -74,8 +74,8 @@ public final class BatchRun implements AutoCloseable {
         this.network = network;
         this.progress = progress;
         // Unpacking the stores' native library takes a while, and the broker starts on one core.
-ForkJoinPool.commonPool().execute(StoreTuning::new);
-Path folder = Files.createTempDirectory("eddystream-");
+        ForkJoinPool.commonPool().execute(StoreTuning::new);
+        Path folder = Files.createTempDirectory("eddystream-");
         lifetime.own(() -> Folders.delete(folder));
         EmbeddedBroker broker =
                 lifetime.own(EmbeddedBroker.start(folder.resolve("kafka"), EmbeddedBroker.freePort(), Spool.BROKER));

@@ -1,6 +1,5 @@
 package io.eddystream.app.batch;
 
-import java.util.concurrent.CompletableFuture;
 import io.eddystream.aggregate.export.Destination;
 import io.eddystream.aggregate.export.NetcdfFiles;
 import io.eddystream.aggregate.report.Report;
@@ -20,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,11 +47,12 @@ public final class ProcessCommand implements Callable<Integer> {
         prepare(out);
         try (BatchRun run = BatchRun.of(network, List.of(out), err)) {
             // The tables take about as long as the rest, and a second core is idle by now.
-            CompletableFuture<List<Summary>> tables = CompletableFuture.supplyAsync(() -> TableFiles.write(run.archive(), out));
+            CompletableFuture<List<Summary>> tables =
+                    CompletableFuture.supplyAsync(() -> TableFiles.write(run.archive(), out));
             NetcdfFiles.write(run.archive(), Filter.ALL, Destination.folder(out));
             Report.write(run.archive(), out.resolve("report.html"));
 
-    filesTable(run.files()).writeCsv(out.resolve("files.csv"));
+            filesTable(run.files()).writeCsv(out.resolve("files.csv"));
             RunSummary.print(run, tables.join(), err);
             err.println("Results are in " + out);
             return run.lostInput() ? ExitStatus.INPUT_LOST : ExitStatus.DONE;

@@ -22,14 +22,21 @@ import org.apache.kafka.common.TopicPartition;
 final class Spool implements AutoCloseable {
     /** A temporary broker frees the disk soon after records are deleted, and outlasts a stall of busy cores. */
     static final Map<String, String> BROKER = Map.of(
-            "log.segment.bytes", String.valueOf(64 << 20),
-            "log.retention.check.interval.ms", "2000",
-"message.max.bytes", String.valueOf(KafkaSettings.ONE_RUN_BATCH_BYTES),
-"broker.heartbeat.interval.ms", "2000",
-            "broker.session.timeout.ms", "60000",
-            "log.initial.task.delay.ms", "0",
+            "log.segment.bytes",
+            String.valueOf(64 << 20),
+            "log.retention.check.interval.ms",
+            "2000",
+            "message.max.bytes",
+            String.valueOf(KafkaSettings.ONE_RUN_BATCH_BYTES),
+            "broker.heartbeat.interval.ms",
+            "2000",
+            "broker.session.timeout.ms",
+            "60000",
+            "log.initial.task.delay.ms",
+            "0",
             // This is also the period of a task, which at 0 would never rest.
-            "log.segment.delete.delay.ms", "1000");
+            "log.segment.delete.delay.ms",
+            "1000");
 
     private static final long MOST_WAITING_RECORDS = 10_000;
     private static final long INTERVAL_NANOS = Duration.ofSeconds(3).toNanos();

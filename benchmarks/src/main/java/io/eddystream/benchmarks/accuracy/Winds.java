@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The wind that the lidar methods are given: the true one, or that which the product retrieves. */
-record Winds(WindField field, List<WindProfile> profiles, boolean exact) {
+record Winds(List<WindProfile> profiles, WindField.Reach limits, boolean exact) {
     private static final int WINDOW = 600;
 
     static Winds truth(Air air, double[] heights, double seconds) {
@@ -23,7 +23,7 @@ record Winds(WindField field, List<WindProfile> profiles, boolean exact) {
         Arrays.fill(east, air.wind().east());
         Arrays.fill(north, air.wind().north());
         WindProfile steady = new WindProfile(0, seconds, heights, east, north, new double[heights.length]);
-        return new Winds(new WindField(List.of(steady), new WindField.Reach(seconds, 100)), List.of(steady), true);
+        return new Winds(List.of(steady), new WindField.Reach(seconds, 100), true);
     }
 
     static Winds retrieved(Scans scans, double seconds) {
@@ -32,17 +32,22 @@ record Winds(WindField field, List<WindProfile> profiles, boolean exact) {
         for (int start = 0; start < seconds; start += WINDOW) {
             profiles.addAll(retrieval.profiles(scans, start, start + WINDOW));
         }
-        return new Winds(new WindField(profiles, WindField.Reach.DEFAULTS), profiles, false);
+        return new Winds(profiles, WindField.Reach.DEFAULTS, false);
+    }
+
+    WindField field() {
+        return new WindField(profiles, limits);
     }
 
     /** Probe-fit at one level, with the wind as its estimator would take it. */
     ProbeFit fit(LevelFit method, int level, double height, double from, double to) {
         double reach = WindField.Reach.DEFAULTS.time();
-        List<WindSmoother.Period> near = profiles.stream()
+        List<WindProfile> near = profiles.stream()
                 .filter(profile -> profile.end() > from - reach && profile.start() < to + reach)
-                .map(profile -> new WindSmoother.Period(profile.start(), profile.end()))
                 .toList();
-        Advection advection = new WindSmoother(field, near).over(height, from, to, method.roughVariance(level));
+        Advection advection =
+                new WindSmoother(new WindField(near, limits)).over(height, from, to, method.roughVariance(level));
+
         return method.at(level, exact ? Advection.exact(advection.wind()) : advection);
     }
 }

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Whole days of one instrument's files. One day is simulated; the others are copies of it under later dates. */
@@ -79,10 +80,14 @@ public enum Days {
         Path partial = ROOT.resolve("partial-" + name() + day);
         Path target = Files.createDirectories(partial.resolve("site").resolve(device.id()));
         DateTimeFormatter form = this == LIDAR ? DateTimeFormatter.BASIC_ISO_DATE : DateTimeFormatter.ISO_DATE;
+        DateTimeFormatter inName = this == LIDAR ? form : DateTimeFormatter.ofPattern("yyyy_MM_dd", Locale.ROOT);
         for (Path file : files) {
             String text = Files.readString(file, StandardCharsets.ISO_8859_1)
                     .replace(form.format(FIRST) + " ", form.format(FIRST.plusDays(day)) + " ");
-            Files.writeString(target.resolve(file.getFileName()), text, StandardCharsets.ISO_8859_1);
+            // Files are read in the order of the times in their names.
+            String name =
+                    file.getFileName().toString().replace(inName.format(FIRST), inName.format(FIRST.plusDays(day)));
+            Files.writeString(target.resolve(name), text, StandardCharsets.ISO_8859_1);
         }
         Files.move(partial, folder(day));
     }

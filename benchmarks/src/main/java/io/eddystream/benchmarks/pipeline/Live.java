@@ -3,9 +3,11 @@ package io.eddystream.benchmarks.pipeline;
 import io.eddystream.benchmarks.Report;
 import io.eddystream.broker.EmbeddedBroker;
 import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonProfile;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
+import io.eddystream.schemas.Window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,28 +26,28 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 
 /**
- * {@code up} under a network in real time, with every method on. The delay is from the end of a window, when its last
- * sample is in the file, until a subscriber has its first value. Arguments: sites, and seconds between appends.
+ * {@code up} under a network in real time, with every method on. The delay is from when the last sample that a value needs
+ * is due in its file until a subscriber has the value. Arguments: sites, and seconds to measure for.
  */
 public final class Live {
     private static final long WINDOW = 600_000;
+    private static final long APPEND_EVERY = 1000;
     /** Time to take in the history and compile hot code, before delays count. */
-    private static final long WARM_UP = 75_000;
-    /** It spans the end of a 10 min window, when every instrument's longer methods fall due at once. */
-    private static final long MEASURED = 150_000;
+    private static final long WARM_UP = 120_000;
 
+    /** The count starts this long before the end of a 10 min window, when every instrument's longer methods fall due. */
     private static final long BEFORE_BOUNDARY = 30_000;
 
     private final Map<String, List<Double>> delays = new TreeMap<>();
     private final Set<String> seen = new HashSet<>();
-    /** The loggers' clocks are set back by this much, so that no run has to wait for a 10 min boundary. */
-    private long behind;
+    /** The loggers' clocks are set ahead by this much, so that no run has to wait for a 10 min boundary. */
+    private long ahead;
 
     private Live() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         int sites = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 200;
-        int step = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 1;
+        long measured = arguments.length > 1 ? 1000 * Long.parseLong(arguments[1]) : WINDOW;
         Path folder = Files.createTempDirectory(Files.createDirectories(Days.ROOT), "live");
         Loggers loggers = new Loggers(folder, sites);
         int port = EmbeddedBroker.freePort();
@@ -70,28 +72,28 @@ public final class Live {
                     throw new IllegalStateException(Files.readString(log));
                 }
             }
-            Report.line(
-                    "%d sonics and %d lidars, appended to every %d s", sites * Loggers.SONICS_PER_SITE, sites, step);
-            new Live().run(loggers, KafkaSettings.of("127.0.0.1:" + port, folder), step * 1000L, up);
+            Report.line("%d sonics and %d lidars, appended to every second", sites * Loggers.SONICS_PER_SITE, sites);
+            new Live().run(loggers, KafkaSettings.of("127.0.0.1:" + port, folder), measured, up);
         } finally {
             up.destroyForcibly().waitFor();
         }
     }
 
-    private void run(Loggers loggers, KafkaSettings kafka, long step, Process up) throws IOException {
+    private void run(Loggers loggers, KafkaSettings kafka, long measured, Process up) throws IOException {
         long counting = (System.currentTimeMillis() + WARM_UP) / 1000 * 1000;
-        behind = (counting + BEFORE_BOUNDARY) % WINDOW;
-        long boundary = counting + BEFORE_BOUNDARY - behind;
-        // Enough of the window for a value, and the wind scan that opens it.
-        long written = boundary - WINDOW;
+        ahead = WINDOW - (counting + BEFORE_BOUNDARY) % WINDOW;
+        long written = counting + BEFORE_BOUNDARY + ahead - WINDOW;
+        // A Halo's wind comes one window late.
+        loggers.recordLidars(Instant.ofEpochMilli(written - WINDOW), Instant.ofEpochMilli(written));
+
         Duration cpuBefore = null;
         try (KafkaConsumer<String, byte[]> consumer = kafka.consumer()) {
             consumer.assign(Stream.of(Topic.EPSILON_SONIC, Topic.EPSILON_LIDAR)
                     .flatMap(topic -> consumer.partitionsFor(kafka.name(topic)).stream())
                     .map(info -> new TopicPartition(info.topic(), info.partition()))
                     .toList());
-            while (System.currentTimeMillis() < counting + MEASURED) {
-                long due = (System.currentTimeMillis() - behind) / step * step;
+            while (System.currentTimeMillis() < counting + measured) {
+                long due = (System.currentTimeMillis() + ahead) / APPEND_EVERY * APPEND_EVERY;
                 if (due > written) {
                     loggers.record(Instant.ofEpochMilli(written), Instant.ofEpochMilli(due));
                     written = due;
@@ -99,14 +101,15 @@ public final class Live {
                 if (cpuBefore == null && System.currentTimeMillis() >= counting) {
                     cpuBefore = cpu(up);
                 }
-                consumer.poll(Duration.ofMillis(50)).forEach(record -> note(record, counting - behind));
+                consumer.poll(Duration.ofMillis(50)).forEach(record -> note(record, counting + ahead));
             }
         }
         Report.line(
                 "up used %.2f cores and at most %d MB",
-                cpu(up).minus(cpuBefore == null ? Duration.ZERO : cpuBefore).toMillis() / (double) MEASURED,
+                cpu(up).minus(cpuBefore == null ? Duration.ZERO : cpuBefore).toMillis() / (double) measured,
                 Cost.peakMegabytes(up));
         delays.forEach(Live::report);
+        report("all", delays.values().stream().flatMap(List::stream).toList());
     }
 
     private static Duration cpu(Process process) {
@@ -117,20 +120,33 @@ public final class Live {
         if (record.value() != null
                 && Records.decode(record.value()) instanceof EpsilonProfile profile
                 && profile.getLevels().stream().anyMatch(level -> level.getEpsilon() != null)) {
-            long end = profile.getWindow().getEnd().toEpochMilli();
-            if (end >= from && seen.add(record.key())) {
-                String name = profile.getWindow().getInstrument().replaceAll("\\d", "") + " "
-                        + profile.getWindow().getMethod() + ", window ending at " + (end - from) / 1000 + " s";
+            Window window = profile.getWindow();
+            String name = window.getInstrument().replaceAll("\\d", "") + " " + window.getMethod();
+            long needed = lastNeeded(name, window.getEnd().toEpochMilli());
+            if (needed >= from && seen.add(record.key())) {
                 delays.computeIfAbsent(name, key -> new ArrayList<>())
-                        .add((System.currentTimeMillis() - behind - end) / 1e3);
+                        .add((System.currentTimeMillis() + ahead - needed) / 1e3);
             }
         }
     }
 
-    private static void report(String name, List<Double> seconds) {
-        seconds.sort(null);
+    /** At the methods' defaults. lidar-variance chooses its sample length from ten minutes at once. */
+    private static long lastNeeded(String name, long windowEnd) {
+        return switch (name) {
+            case "lidar lidar-variance" -> Span.holding(windowEnd - 1, WINDOW).end() + 150_000;
+            case "lidar probe-fit" -> windowEnd + 30_000;
+            default -> windowEnd;
+        };
+    }
+
+    private static void report(String name, List<Double> delays) {
+        List<Double> seconds = delays.stream().sorted().toList();
         Report.line(
-                "  %-50s %4d values, delay median %5.1f s, 99th percentile %5.1f s",
-                name, seconds.size(), seconds.get(seconds.size() / 2), seconds.get(seconds.size() * 99 / 100));
+                "  %-24s %5d results, delay median %4.1f s, 99th percentile %4.1f s, %5.1f %% within 5 s",
+                name,
+                seconds.size(),
+                seconds.get(seconds.size() / 2),
+                seconds.get(seconds.size() * 99 / 100),
+                100.0 * seconds.stream().filter(delay -> delay <= 5).count() / seconds.size());
     }
 }

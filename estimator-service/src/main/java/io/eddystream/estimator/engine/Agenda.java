@@ -1,23 +1,22 @@
 package io.eddystream.estimator.engine;
 
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import java.util.Set;
-import io.eddystream.schemas.Window;
-import java.time.Instant;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Reach;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Window;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -40,11 +39,15 @@ final class Agenda {
     /** How far the samples must run on before the wind up to some time has been worked out. */
     private static final long WIND_DELAY = 20 * Span.MINUTE;
 
+    /** A lidar's file for an hour of staring is read before the files of the scans within that hour. */
+    private static final long LATE_FILES = Span.HOUR;
+
     private static final byte[] NOTHING = {};
 
     private final KeyValueStore<Bytes, byte[]> ledger;
-/** Whether a barrier will come, which makes it needless to guess from a pause that the input has ended. */
-private final boolean drained;
+    /** Whether a barrier will come, which makes it needless to guess from a pause that the input has ended. */
+    private final boolean drained;
+
     private final Map<Item, Waiting> pending = new TreeMap<>(Agenda::bySharedBlocks);
     /** The pending periods that someone is waiting for. Those of quick methods do not queue behind the slow ones. */
     private final Set<Item> live = new TreeSet<>(
@@ -52,7 +55,7 @@ private final boolean drained;
 
     private final Map<String, Map<String, Long>> cursors = new HashMap<>();
     /** Stored keys that the network file no longer gives, each with the period that has taken its place, if any. */
-private final Map<Bytes, Optional<Item>> obsolete = new HashMap<>();
+    private final Map<Bytes, Optional<Item>> obsolete = new HashMap<>();
 
     /** One period of one duty. */
     record Item(Duty duty, Duty.Term term, Span period) {
@@ -91,12 +94,12 @@ private final Map<Bytes, Optional<Item>> obsolete = new HashMap<>();
     private static final class Waiting {
         private long touched;
         private boolean onlyWhenQuiet;
-private boolean live;
+        private boolean live;
     }
 
     /** Takes up what an earlier run left pending. */
     Agenda(KeyValueStore<Bytes, byte[]> ledger, Catalogue catalogue, boolean drained, long now) {
-this.drained = drained;
+        this.drained = drained;
         this.ledger = ledger;
         try (KeyValueIterator<Bytes, byte[]> stored =
                 ledger.prefixScan(StoreKey.on(Shelf.PENDING).build(), new BytesSerializer())) {
@@ -148,7 +151,7 @@ this.drained = drained;
                     waiting = new Waiting();
                     pending.put(item, waiting);
                     ledger.put(item.key(), NOTHING);
-waiting.live = isLive(item.need(), now) && live.add(item);
+                    waiting.live = isLive(item.need(), now) && live.add(item);
                 }
                 waiting.touched = now;
             }
@@ -172,7 +175,9 @@ waiting.live = isLive(item.need(), now) && live.add(item);
     /** The order in which periods read the same blocks one after another. */
     private static int bySharedBlocks(Item a, Item b) {
         int order = a.duty().phase().compareTo(b.duty().phase());
-        order = order != 0 ? order : a.duty().site().id().compareTo(b.duty().site().id());
+        order = order != 0
+                ? order
+                : a.duty().site().id().compareTo(b.duty().site().id());
         order = order != 0 ? order : a.duty().subject().compareTo(b.duty().subject());
         order = order != 0 ? order : Long.compare(a.period().end(), b.period().end());
         order = order != 0 ? order : Long.compare(a.anchor(), b.anchor());
@@ -183,7 +188,8 @@ waiting.live = isLive(item.need(), now) && live.add(item);
         return quiet(item, waiting, now) || (!waiting.onlyWhenQuiet && passed(item, now));
     }
 
-    private boolean quiet(Item item, Waiting waiting, long now) { return !drained && now - waiting.touched >= (isLive(item.need(), now) ? QUIET_WHEN_LIVE : QUIET);
+    private boolean quiet(Item item, Waiting waiting, long now) {
+        return !drained && now - waiting.touched >= (isLive(item.need(), now) ? QUIET_WHEN_LIVE : QUIET);
     }
 
     private boolean passed(Item item, long now) {
@@ -193,6 +199,7 @@ waiting.live = isLive(item.need(), now) && live.add(item);
         if (wind != null && !isLive(need, now)) {
             need = Math.max(need, wind.of(item.period()).end() + WIND_DELAY);
         }
+        need += drained ? LATE_FILES : 0;
         Map<String, Long> ofSite = cursors.getOrDefault(item.duty().site().id(), Map.of());
         for (Instrument instrument : item.duty().instruments()) {
             if (ofSite.getOrDefault(instrument.id(), Long.MIN_VALUE) < need) {
@@ -219,18 +226,20 @@ waiting.live = isLive(item.need(), now) && live.add(item);
 
     void done(Item item) {
         pending.remove(item);
-live.remove(item);
+        live.remove(item);
         ledger.put(item.key(), null);
         obsolete.keySet().forEach(key -> ledger.put(key, null));
-obsolete.values().forEach(successor -> successor.filter(pending::containsKey).ifPresent(kept -> ledger.put(kept.key(), NOTHING)));
+        obsolete.values()
+                .forEach(successor ->
+                        successor.filter(pending::containsKey).ifPresent(kept -> ledger.put(kept.key(), NOTHING)));
         obsolete.clear();
     }
 
     boolean hasLive() {
-return !live.isEmpty();
-}
+        return !live.isEmpty();
+    }
 
-boolean isEmpty() {
+    boolean isEmpty() {
         return pending.isEmpty();
     }
 }

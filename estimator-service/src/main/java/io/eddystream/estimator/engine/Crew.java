@@ -39,7 +39,8 @@ final class Crew<J, R> {
         }
         crew.takeJobs();
         // A helper that gets its turn only now finds nothing left.
-        List<CompletableFuture<R>> started = crew.outcomes.subList(0, Math.min(jobs.size(), crew.taken.getAndSet(jobs.size())));
+        List<CompletableFuture<R>> started =
+                crew.outcomes.subList(0, Math.min(jobs.size(), crew.taken.getAndSet(jobs.size())));
         CompletableFuture.allOf(started.toArray(CompletableFuture[]::new)).join();
         return started.stream().map(CompletableFuture::join).toList();
     }

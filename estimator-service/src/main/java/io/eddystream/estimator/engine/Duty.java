@@ -23,7 +23,7 @@ import java.util.Objects;
  */
 record Duty(
         int number,
-int rank,
+        int rank,
         Phase phase,
         Site site,
         String subject,

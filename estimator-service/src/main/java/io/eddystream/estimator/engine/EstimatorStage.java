@@ -1,11 +1,10 @@
 package io.eddystream.estimator.engine;
 
-import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.EstimatorOptions;
+import io.eddystream.estimator.Fields;
 import io.eddystream.platform.kafka.Stage;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Barrier;
-import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.Exclusion;
 import io.eddystream.schemas.Flux;
 import io.eddystream.schemas.LidarBlock;
@@ -20,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.serialization.Serdes;
@@ -61,7 +59,7 @@ public final class EstimatorStage extends Stage {
     private Intake intake;
     private Worker worker;
     private long bytesSinceWork;
-private boolean inputSinceTick;
+    private boolean inputSinceTick;
     private @Nullable Cancellable timer;
 
     public EstimatorStage(String service, Catalogue catalogue, EstimatorOptions options) {
@@ -115,8 +113,9 @@ private boolean inputSinceTick;
             throw unexpected(record);
         }
         bytesSinceWork += encoded.length;
-inputSinceTick = true;
-        if (bytesSinceWork > BACKLOG_BYTES) { work(now, BACKLOG_BUDGET);
+        inputSinceTick = true;
+        if (bytesSinceWork > BACKLOG_BYTES) {
+            work(now, BACKLOG_BUDGET);
         }
         keepTimer();
     }

@@ -1,6 +1,5 @@
 package io.eddystream.estimator.engine;
 
-import java.nio.FloatBuffer;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Packed;
@@ -8,6 +7,7 @@ import io.eddystream.schemas.RayGroup;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -163,7 +163,7 @@ record LidarMinute(List<Group> groups) {
         float[] snr = group.snr();
         for (int gate = 0; gate < target.velocity().length; gate++) {
 
-    int from = gate * group.micros.length + first.index;
+            int from = gate * group.micros.length + first.index;
             System.arraycopy(velocity, from, target.velocity()[gate], at, count);
             System.arraycopy(snr, from, target.snr()[gate], at, count);
         }

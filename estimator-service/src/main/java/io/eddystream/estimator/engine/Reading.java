@@ -9,7 +9,6 @@ import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Weather;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -116,7 +115,7 @@ final class Reading {
                     .forEach(period -> periods.add(Span.of(period.getStart(), period.getEnd())));
         }
         return Span.joined(periods);
-}
+    }
 
     List<Weather> weather(Site site, Span span) {
         return ofStations(Shelf.WEATHER, site, span, 2 * Span.MINUTE, Intake.LONGEST_READING).stream()

@@ -11,8 +11,6 @@ import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.WindLevel;
 import io.eddystream.schemas.WindProfile;
-import io.eddystream.schemas.Window;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

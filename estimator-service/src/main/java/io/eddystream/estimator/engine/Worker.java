@@ -1,7 +1,7 @@
 package io.eddystream.estimator.engine;
 
-import io.eddystream.estimator.sonic.LevelMean;
 import io.eddystream.estimator.Fields;
+import io.eddystream.estimator.sonic.LevelMean;
 import io.eddystream.platform.kafka.DeadLetters;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Span;
@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +25,14 @@ final class Worker {
     private static final int BATCH = 2000;
     /** Results wait in memory for this long at most. */
     private static final long TURN_NANOS = Duration.ofSeconds(1).toNanos();
+
     private static final Counter COMPUTED = Metrics.counter("eddystream.periods.computed");
 
     private final Timeline timeline;
     private final Agenda agenda;
     private final Intake intake;
     private final Published published;
-    
+
     private final Outlet outlet;
     private final Map<String, Span> beyondHorizon = new TreeMap<>();
 
@@ -43,7 +43,10 @@ final class Worker {
         void complain(String origin, String key, String reason);
     }
 
-    private record Outcome(Agenda.Item item, Map<Results.Slot, byte[]> records, @Nullable RuntimeException fault) {
+    private record Outcome(
+            Agenda.Item item,
+            Map<Results.Slot, byte[]> records,
+            @Nullable RuntimeException fault) {
         Map<Results.Slot, byte[]> recordsOrThrow() {
             if (fault != null) {
                 throw fault;
@@ -52,18 +55,13 @@ final class Worker {
         }
     }
 
-    Worker(
-            Timeline timeline,
-            Agenda agenda,
-            Intake intake,
-            Published published,
-            
-            Outlet outlet) {
+    Worker(Timeline timeline, Agenda agenda, Intake intake, Published published, Outlet outlet) {
+
         this.timeline = timeline;
         this.agenda = agenda;
         this.intake = intake;
         this.published = published;
-        
+
         this.outlet = outlet;
     }
 
@@ -149,14 +147,15 @@ final class Worker {
         for (Instrument boom : duty.instruments()) {
             for (EpsilonProfile result : reading.results(
                     Shelf.BOOM, boom.site(), boom.id(), duty.task(), item.share(), EpsilonProfile.class)) {
-                windows.computeIfAbsent(Fields.span(result.getWindow()), w -> new ArrayList<>()).addAll(result.getLevels());
+                windows.computeIfAbsent(Fields.span(result.getWindow()), w -> new ArrayList<>())
+                        .addAll(result.getLevels());
             }
         }
         windows.forEach((window, booms) -> results.addEpsilon(window, List.of(LevelMean.of(booms))));
     }
 
     private void publish(Agenda.Item item, Map<Results.Slot, byte[]> records, long now) {
-Duty duty = item.duty();
+        Duty duty = item.duty();
         Map<Results.Slot, byte[]> standing = published.within(duty, item.share());
         records.forEach((slot, record) -> {
             if (published.note(duty, slot, record, standing) && duty.publishes()) {

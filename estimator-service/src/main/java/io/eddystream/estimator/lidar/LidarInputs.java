@@ -28,7 +28,8 @@ public final class LidarInputs {
     /** The rays beyond the times of interest that tell what scan a ray belongs to. */
     public static Reach scanReach(Setup setup) {
         boolean profiler = setup.model() == Model.WINDCUBE_V1 || setup.model() == Model.WINDCUBE_V2;
-        return Reach.around(Span.SECOND * (profiler ? 30 : setup.options(LidarMethods.WIND).get(WindOptions.MAX_SCAN)));
+        return Reach.around(
+                Span.SECOND * (profiler ? 30 : setup.options(LidarMethods.WIND).get(WindOptions.MAX_SCAN)));
     }
 
     /** The reach that {@link #wind} reads. */
@@ -73,10 +74,7 @@ public final class LidarInputs {
     public static WindField wind(Job job) {
         Settings options = job.setup().options(LidarMethods.WIND);
         List<WindProfile> profiles = job.winds(windReach(job.setup()).of(job.period())).stream()
-                .map(record -> profile(
-                        job,
-                        Fields.span(record.getWindow()),
-                        record.getLevels()))
+                .map(record -> profile(job, Fields.span(record.getWindow()), record.getLevels()))
                 .toList();
         return new WindField(profiles, windLimits(options));
     }

@@ -2,10 +2,8 @@ package io.eddystream.estimator.lidar;
 
 import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Job;
-import io.eddystream.estimator.Reach;
 import io.eddystream.platform.methods.SweepOptions;
 import io.eddystream.platform.network.Settings;
-import io.eddystream.platform.network.Setup;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.MomentsLevel;
 import io.eddystream.turbulence.Warning;
@@ -27,8 +25,6 @@ final class SweepReport {
 
     private SweepReport() {}
 
-    
-
     static SweepRules rules(Settings options) {
         return new SweepRules(
                 options.get(SweepOptions.MIN_COVERAGE),
@@ -43,7 +39,8 @@ final class SweepReport {
     static void report(Job job, ScanType type, Function<Sweeps, List<SweepLevel>> method) {
         double lens = LidarInputs.lensHeight(job);
         Map<Double, SweepLevel> byHeight = new TreeMap<>();
-        for (Sweeps sweeps : LidarInputs.scans(job, LidarInputs.scanReach(job.setup())).sweeps(type, 0, LidarInputs.seconds(job))) {
+        for (Sweeps sweeps :
+                LidarInputs.scans(job, LidarInputs.scanReach(job.setup())).sweeps(type, 0, LidarInputs.seconds(job))) {
             // The gates of a level sweep all lie at one height, and make no profile.
             if (sweeps.elevation() > 0) {
                 method.apply(sweeps)

@@ -38,8 +38,6 @@ final class WindEstimator implements Estimator {
         return Map.of(Input.SAMPLES, LidarInputs.scanReach(setup));
     }
 
-    
-
     static WindRetrieval.Settings settings(Settings options) {
         return new WindRetrieval.Settings(
                 options.get(WindOptions.MIN_COVERAGE),

@@ -1,6 +1,5 @@
 package io.eddystream.estimator.probefit;
 
-import io.eddystream.platform.network.Settings;
 import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
@@ -8,9 +7,9 @@ import io.eddystream.estimator.Reach;
 import io.eddystream.estimator.lidar.LidarInputs;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.ProbeFitMethod;
+import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
-import io.eddystream.turbulence.lidar.BeamSet;
 import io.eddystream.turbulence.probefit.BeamFit;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +51,8 @@ public final class BeamProbeFit implements Estimator {
         // The gates of a level beam all lie at one height, and make no profile.
         return LidarInputs.scans(job, SAMPLES).beamSets(0, seconds).stream()
                 .filter(set -> set.beams().get(0).elevation() > 0)
-                .map(set -> new Profile.Part(set.type(), set.heights(), new BeamFit(set, seconds, Profile.limits(job.options()))))
+                .map(set -> new Profile.Part(
+                        set.type(), set.heights(), new BeamFit(set, seconds, Profile.limits(job.options()))))
                 .toList();
     }
 }

@@ -6,7 +6,6 @@ import io.eddystream.estimator.lidar.LidarInputs;
 import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.schemas.EpsilonLevel;
-import io.eddystream.schemas.WindProfile;
 import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.probefit.Advection;
 import io.eddystream.turbulence.probefit.LevelFit;
@@ -58,8 +57,6 @@ final class Profile {
             }
         }
     }
-
-    
 
     private static EpsilonLevel level(double height, ScanType type, ProbeFit fit, Advection advection) {
         EpsilonLevel level = Fields.level(

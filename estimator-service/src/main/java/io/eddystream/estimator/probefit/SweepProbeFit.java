@@ -11,7 +11,6 @@ import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
 import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.lidar.Scans;
-import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.probefit.SweepFit;
 import java.util.List;
 import java.util.Map;
@@ -46,12 +45,14 @@ public final class SweepProbeFit implements Estimator {
     public void estimate(Job job) {
         double seconds = LidarInputs.seconds(job);
         Scans scans = LidarInputs.scans(job, LidarInputs.scanReach(job.setup()));
-        List<Profile.Part> beams = BeamProbeFit.sharesWindowWithSweeps(job.options()) ? BeamProbeFit.parts(job) : List.of();
+        List<Profile.Part> beams =
+                BeamProbeFit.sharesWindowWithSweeps(job.options()) ? BeamProbeFit.parts(job) : List.of();
         // The gates of a level sweep all lie at one height, and make no profile.
         Stream<Profile.Part> sweeps = Stream.of(ScanType.CONE, ScanType.SECTOR)
                 .flatMap(type -> scans.sweeps(type, 0, seconds).stream())
                 .filter(alike -> alike.elevation() > 0)
-                .map(alike -> new Profile.Part(alike.type(), alike.heights(), new SweepFit(alike, seconds, Profile.limits(job.options()))));
+                .map(alike -> new Profile.Part(
+                        alike.type(), alike.heights(), new SweepFit(alike, seconds, Profile.limits(job.options()))));
         Profile.report(job, Stream.concat(beams.stream(), sweeps).toList());
     }
 }

@@ -20,7 +20,7 @@ public final class LevelMean {
     private LevelMean() {}
 
     /** From those booms that have a result. It leaves them as they are. */
-public static EpsilonLevel of(List<EpsilonLevel> booms) {
+    public static EpsilonLevel of(List<EpsilonLevel> booms) {
         List<EpsilonLevel> used =
                 booms.stream().filter(boom -> boom.getExcluded().isEmpty()).toList();
         EpsilonLevel level = Fields.level(

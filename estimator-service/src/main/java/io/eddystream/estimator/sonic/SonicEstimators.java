@@ -2,7 +2,6 @@ package io.eddystream.estimator.sonic;
 
 import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.probefit.SonicProbeFit;
-import io.eddystream.schemas.EpsilonLevel;
 import java.util.List;
 
 /** The methods of the sonic application, the quickest first. */

@@ -70,7 +70,8 @@ public final class Drain implements AutoCloseable {
             }
         }
         producer.flush();
- try { for (Future<?> acknowledged : sent) {
+        try {
+            for (Future<?> acknowledged : sent) {
                 acknowledged.get();
             }
         } catch (ExecutionException e) {

@@ -27,8 +27,6 @@ public record KafkaSettings(
         String address, String prefix, Path stateDirectory, Map<String, String> overrides, boolean durable) {
     public static final int ONE_RUN_BATCH_BYTES = 2 << 20;
 
-
-
     public KafkaSettings(String address, String prefix, Path stateDirectory, Map<String, String> overrides) {
         this(address, prefix, stateDirectory, overrides, true);
     }

@@ -1,9 +1,9 @@
 package io.eddystream.platform.network;
 
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.List;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /** A stretch of time, [start, end), in milliseconds since 1970. */
 public record Span(long start, long end) {
@@ -25,7 +25,8 @@ public record Span(long start, long end) {
     /** The same time in order, with spans that overlap or touch made one. */
     public static List<Span> joined(List<Span> spans) {
         List<Span> joined = new ArrayList<>();
-        for (Span span : spans.stream().sorted(Comparator.comparingLong(Span::start)).toList()) {
+        for (Span span :
+                spans.stream().sorted(Comparator.comparingLong(Span::start)).toList()) {
             int last = joined.size() - 1;
             if (last >= 0 && span.start <= joined.get(last).end) {
                 joined.set(last, joined.get(last).hull(span));

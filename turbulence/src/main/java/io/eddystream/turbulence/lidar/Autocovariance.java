@@ -1,8 +1,5 @@
 package io.eddystream.turbulence.lidar;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.BitSet;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Fourier;
@@ -11,8 +8,11 @@ import io.eddystream.turbulence.numerics.Ranks;
 import io.eddystream.turbulence.numerics.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -93,15 +93,16 @@ public final class Autocovariance {
         double[] heights = fullest.heights();
         BeamGrid grid = new BeamGrid(fullest.rays(), interval, from, to);
         List<Level> levels = new ArrayList<>();
-// The gates mostly have the same gaps.
-Map<BitSet, double[]> pairsByGaps = new HashMap<>();
+        // The gates mostly have the same gaps.
+        Map<BitSet, double[]> pairsByGaps = new HashMap<>();
         for (int gate = 0; gate < heights.length; gate++) {
             levels.add(level(fullest.rays(), grid, gate, wind.at(heights[gate]).over(from, to), stable, pairsByGaps));
         }
         return Optional.of(new Profile(heights, levels));
     }
 
-    private Level level(Rays rays, BeamGrid grid, int gate, Wind wind, boolean stable, Map<BitSet, double[]> pairsByGaps) {
+    private Level level(
+            Rays rays, BeamGrid grid, int gate, Wind wind, boolean stable, Map<BitSet, double[]> pairsByGaps) {
         double[] series = new double[grid.slots()];
         int good = grid.fill(gate, series);
         double needed = Math.max(MIN_SLOTS, settings.minCoverage() * series.length);

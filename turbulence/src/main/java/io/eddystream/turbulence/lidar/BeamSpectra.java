@@ -12,7 +12,7 @@ final class BeamSpectra {
     private final int[][] gates;
     private final double minCoverage;
     private final double[] frequencies;
-private final double[][] scratch;
+    private final double[][] scratch;
 
     BeamSpectra(BeamSet set, double from, double to, double maxFrequency, double minCoverage) {
         this.minCoverage = minCoverage;
@@ -20,7 +20,7 @@ private final double[][] scratch;
                 .map(beam -> new BeamGrid(beam.rays(), set.interval(beam), from, to))
                 .toList();
         gates = set.gates();
-scratch = grids.stream().map(grid -> new double[grid.slots()]).toArray(double[][]::new);
+        scratch = grids.stream().map(grid -> new double[grid.slots()]).toArray(double[][]::new);
         int belowNyquist = (grids.stream().mapToInt(BeamGrid::slots).min().orElseThrow() - 1) / 2;
         frequencies = new double[Math.min(belowNyquist, (int) (maxFrequency * (to - from) + 1e-9))];
         for (int k = 0; k < frequencies.length; k++) {
@@ -110,8 +110,8 @@ scratch = grids.stream().map(grid -> new double[grid.slots()]).toArray(double[][
         double mean = sum / n;
         double slope = 12 * moment / (n * (n * n - 1));
         offset = -middle;
-for (int i = 0; i < series.length; i++) {
-series[i] -= mean + slope * offset++;
+        for (int i = 0; i < series.length; i++) {
+            series[i] -= mean + slope * offset++;
         }
     }
 }

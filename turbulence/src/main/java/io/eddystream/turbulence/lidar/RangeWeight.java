@@ -10,8 +10,6 @@ import org.apache.commons.math3.special.Erf;
  */
 record RangeWeight(double gateLength, double pulseLength) {
 
-    
-
     static RangeWeight of(Probe probe) {
         return new RangeWeight(probe.gateLength(), probe.pulseLength());
     }

@@ -30,11 +30,11 @@ public final class WindField {
     }
 
     /** In order of time. */
-public List<WindProfile> profiles() {
-return profiles;
-}
+    public List<WindProfile> profiles() {
+        return profiles;
+    }
 
-/** The wind's history at a height above the lidar. Keep it to ask for many times. */
+    /** The wind's history at a height above the lidar. Keep it to ask for many times. */
     public Column at(double height) {
         return new Column(height);
     }

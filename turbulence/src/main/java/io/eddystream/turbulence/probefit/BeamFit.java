@@ -22,7 +22,7 @@ public final class BeamFit implements LevelFit {
 
     private final List<Track> tracks = new ArrayList<>();
     private final GatePairs pairs = new GatePairs();
-private final double seconds;
+    private final double seconds;
     private final Limits limits;
 
     /** A beam with its grid, its gate at each level, and the number of good samples that it needs. */

@@ -2,6 +2,7 @@ package io.eddystream.turbulence.probefit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+
 /**
  * Counts how the structure function D enters the products of a segment's increments. A gap is bridged by a straight
  * line, so every increment is a share of the difference of two real samples, and the expected product of any two is a
@@ -41,7 +42,7 @@ final class PairSums {
             Arrays.fill(share, from + 1, to + 1, 1.0 / (to - from));
         }
 
-    for (int s = 1; s < length; s++) {
+        for (int s = 1; s < length; s++) {
             if (share[s] == 1) {
                 continue;
             }

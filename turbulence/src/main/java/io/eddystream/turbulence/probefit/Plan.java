@@ -1,9 +1,9 @@
 package io.eddystream.turbulence.probefit;
 
-import java.util.List;
-import java.util.BitSet;
 import io.eddystream.turbulence.numerics.Fourier;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
@@ -22,7 +22,7 @@ final class Plan {
     static final int LONGEST = 256;
 
     private static final int MOST_PLANS = 48;
-private static final int MOST_SAMPLINGS = 64;
+    private static final int MOST_SAMPLINGS = 64;
     private static final Map<Integer, Plan> PLANS = new ConcurrentHashMap<>();
     private static final double BAND_RATIO = 1.4;
     private static final double NODE_RATIO = 1.25;
@@ -44,7 +44,7 @@ private static final int MOST_SAMPLINGS = 64;
     private final double[][] wholeWeights;
 
     private final Map<List<BitSet>, double[][]> bySampling = new ConcurrentHashMap<>();
-private final int[] firstNode;
+    private final int[] firstNode;
     private final double[][] nodeShares;
 
     static Plan of(int length) {

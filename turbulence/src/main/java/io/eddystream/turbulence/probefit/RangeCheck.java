@@ -1,8 +1,6 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.lidar.Rays;
-import io.eddystream.turbulence.numerics.Series;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -24,8 +22,6 @@ record RangeCheck(double logEpsilon, double variance) {
     /** Neighbours further off than so many lengths of the probe say more about the integral scale than about ε. */
     private static final double FURTHEST = 2.5;
 
-    
-
     /** Compares a gate with the nearest gate on each side that does not overlap it. */
     static Optional<RangeCheck> of(BeamSeries beam, GatePairs pairs, Vec velocity, int scale, double noise) {
         Rays rays = beam.beam().rays();
@@ -37,7 +33,7 @@ record RangeCheck(double logEpsilon, double variance) {
         for (int way = -1; way <= 1; way += 2) {
             int other = neighbour(rays, beam.gate(), way, FURTHEST * Math.sqrt(12 * here.spread()));
             GatePairs.Difference difference = other < 0 ? null : pairs.between(rays, beam.gate(), other);
-if (difference != null && 2 * difference.samples() > beam.samples()) {
+            if (difference != null && 2 * difference.samples() > beam.samples()) {
                 double[] byEddy = new double[Eddies.COUNT];
                 double apart = rays.ranges()[other] - rays.ranges()[beam.gate()];
                 Eddies.addCovariance(here, here, 2, byEddy);

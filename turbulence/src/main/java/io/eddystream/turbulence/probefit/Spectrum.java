@@ -1,8 +1,8 @@
 package io.eddystream.turbulence.probefit;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** The recorded spectrum of series that share their sampling, and what any model would make of that sampling. */
@@ -13,7 +13,7 @@ final class Spectrum {
     private final double interval;
     private final double[] energy;
     private final double[][] nodeWeights;
-    
+
     private int increments;
 
     // Noise can hide the turbulence in single steps, so longer ones are watched too.

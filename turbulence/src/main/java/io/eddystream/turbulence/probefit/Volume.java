@@ -11,7 +11,6 @@ import io.eddystream.turbulence.lidar.Probe;
  * @param drift m that the centre moves through the air while the sample accumulates
  */
 record Volume(Vec centre, Vec axis, double spread, Vec drift) {
-    
 
     /** The spread of a lidar's range weight: its gate, smoothed by a pulse exp(-s² / Δp²). */
     static double spreadOf(Probe probe) {

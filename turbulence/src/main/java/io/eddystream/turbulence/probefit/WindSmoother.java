@@ -1,8 +1,8 @@
 package io.eddystream.turbulence.probefit;
 
-import io.eddystream.turbulence.lidar.WindProfile;
 import io.eddystream.turbulence.lidar.Wind;
 import io.eddystream.turbulence.lidar.WindField;
+import io.eddystream.turbulence.lidar.WindProfile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,16 +24,13 @@ public final class WindSmoother {
     private static final int MOMENTS = 10;
 
     private final WindField field;
-    
-
-    
 
     /** A scan with its wind, or one of the window's moments with none. */
     private record Node(double time, Wind wind) {}
 
     public WindSmoother(WindField field) {
-this.field = field;
-}
+        this.field = field;
+    }
 
     /**
      * The wind in [from, to) at a height above the lidar.
@@ -47,7 +44,8 @@ this.field = field;
             return Advection.continuous(mean);
         }
         List<Node> nodes = new ArrayList<>();
-        for (WindProfile scan : field.profiles()) { Wind wind = column.mean(scan.start(), scan.end());
+        for (WindProfile scan : field.profiles()) {
+            Wind wind = column.mean(scan.start(), scan.end());
             if (wind.isKnown()) {
                 nodes.add(new Node(scan.middle(), wind));
             }

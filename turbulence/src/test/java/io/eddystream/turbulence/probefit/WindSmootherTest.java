@@ -44,10 +44,8 @@ class WindSmootherTest {
     }
 
     private static Advection over(List<WindProfile> profiles, double variance) {
-        List<WindSmoother.Period> periods = profiles.stream()
-                .map(profile -> new WindSmoother.Period(profile.start(), profile.end()))
-                .toList();
-        return new WindSmoother(new WindField(profiles, WindField.Reach.DEFAULTS), periods).over(100, 0, 600, variance);
+
+        return new WindSmoother(new WindField(profiles, WindField.Reach.DEFAULTS)).over(100, 0, 600, variance);
     }
 
     /** Ten minutes apart; the third is at the window's start. */
