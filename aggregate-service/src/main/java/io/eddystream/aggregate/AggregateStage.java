@@ -12,6 +12,7 @@ import io.eddystream.aggregate.store.StoreKeys;
 import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.store.Table;
 import io.eddystream.platform.kafka.Stage;
+import io.eddystream.platform.kafka.Timer;
 import io.eddystream.platform.network.Network;
 import io.eddystream.schemas.Barrier;
 import io.eddystream.schemas.Records;
@@ -25,8 +26,6 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.processor.Cancellable;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +38,9 @@ final class AggregateStage extends Stage {
     private final Network network;
     private final List<Barrier> barriers = new ArrayList<>();
     private @Nullable Partition partition;
-    private @Nullable Cancellable timer;
-    private @Nullable Duration pace;
+    private boolean busy;
 
-    private record Partition(KeyValueStore<Bytes, byte[]> store, Archive archive, Upkeep upkeep) {}
+    private record Partition(KeyValueStore<Bytes, byte[]> store, Archive archive, Upkeep upkeep, Timer timer) {}
 
     AggregateStage(Network network) {
         super(AggregateService.NAME);
@@ -53,14 +51,17 @@ final class AggregateStage extends Stage {
     protected void start(ProcessorContext<String, byte[]> context) {
         KeyValueStore<Bytes, byte[]> store = context.getStateStore(AggregateService.STORE);
         Archive archive = new Archive(network, Shelf.of(store));
-        partition = new Partition(store, archive, new Upkeep(store, archive, context.currentSystemTimeMs()));
+        partition = new Partition(
+                store,
+                archive,
+                new Upkeep(store, archive, context.currentSystemTimeMs()),
+                new Timer(context, this::tick));
         barriers.clear();
         archive.shelf()
                 .scan("", StoreKeys.allBarriers(), entry -> (Barrier) Records.decode(entry.value()))
                 .forEach(barriers::add);
-        timer = null;
-        pace = null;
-        schedule(false);
+        busy = false;
+        keepTimer();
     }
 
     @Override
@@ -111,7 +112,7 @@ final class AggregateStage extends Stage {
         if (result != null && key.series().table() == Table.EPSILON) {
             count(result);
         }
-        schedule(BUSY.equals(pace));
+        keepTimer();
     }
 
     private Summary summary(ResultKey key, byte @Nullable [] stored) {
@@ -147,12 +148,12 @@ final class AggregateStage extends Stage {
     protected void drain(Barrier barrier) {
         partition().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), Records.encode(barrier));
         barriers.add(barrier);
-        schedule(true);
+        keepTimer();
     }
 
     private void tick(long now) {
         Upkeep upkeep = partition().upkeep();
-        boolean busy = upkeep.work(
+        busy = upkeep.work(
                 now,
                 !barriers.isEmpty(),
                 (key, record) ->
@@ -164,20 +165,12 @@ final class AggregateStage extends Stage {
             }
             barriers.clear();
         }
-        schedule(busy);
+        keepTimer();
     }
 
-    /** Every punctuation costs a transaction, so there are none while there is nothing to do. */
-    private void schedule(boolean busy) {
-        Duration wanted =
-                busy || !barriers.isEmpty() ? BUSY : partition().upkeep().isDone() ? null : WAITING;
-        if (!Objects.equals(wanted, pace)) {
-            if (timer != null) {
-                timer.cancel();
-            }
-            pace = wanted;
-            timer = wanted == null ? null : context().schedule(wanted, PunctuationType.WALL_CLOCK_TIME, this::tick);
-        }
+    private void keepTimer() {
+        Duration resting = partition().upkeep().isDone() ? null : WAITING;
+        partition().timer().setPace(busy || !barriers.isEmpty() ? BUSY : resting);
     }
 
     private Partition partition() {

@@ -68,8 +68,13 @@ public enum Days {
         }
         String text = "sites:\n- id: site\n  instruments:\n  - id: " + device.id() + "\n    files: [" + patterns
                 + "]\n    " + String.join("\n    ", device.settings())
-                + (everyMethod ? "\n" : "\n    methods: {" + unpublishedOff + "}\n");
+                + (everyMethod ? "\n" : "\n    " + publishedOnly() + "\n");
         return Files.writeString(ROOT.resolve(name() + "-" + days + (everyMethod ? "-all" : "") + ".yaml"), text);
+    }
+
+    /** The line of a network file that leaves only the published ε methods on. */
+    String publishedOnly() {
+        return "methods: {" + unpublishedOff + "}";
     }
 
     private Path folder(int day) {

@@ -26,8 +26,8 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 
 /**
- * {@code up} under a network in real time, with every method on. The delay is from when the last sample that a value needs
- * is due in its file until a subscriber has the value. Arguments: sites, and seconds to measure for.
+ * {@code up} under a network in real time. The delay is from when the last sample that a value needs
+ * is due in its file until a subscriber has the value. Arguments: {@code published} or {@code every} for the methods, sites, and seconds to measure for.
  */
 public final class Live {
     private static final long WINDOW = 600_000;
@@ -46,8 +46,10 @@ public final class Live {
     private Live() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        int sites = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 200;
-        long measured = arguments.length > 1 ? 1000 * Long.parseLong(arguments[1]) : WINDOW;
+        boolean everyMethod = arguments.length == 0 || arguments[0].equals("every");
+        int sites = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 200;
+        long measured = arguments.length > 2 ? 1000 * Long.parseLong(arguments[2]) : WINDOW;
+
         Path folder = Files.createTempDirectory(Files.createDirectories(Days.ROOT), "live");
         Loggers loggers = new Loggers(folder, sites);
         int port = EmbeddedBroker.freePort();
@@ -56,7 +58,7 @@ public final class Live {
                         Cost.EDDYSTREAM,
                         "up",
                         "--network",
-                        loggers.writeNetwork().toString(),
+                        loggers.writeNetwork(everyMethod).toString(),
                         "--port",
                         "0",
                         "--data",

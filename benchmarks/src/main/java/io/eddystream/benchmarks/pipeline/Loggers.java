@@ -44,7 +44,7 @@ final class Loggers {
                 .recorder(folder);
     }
 
-    Path writeNetwork() throws IOException {
+    Path writeNetwork(boolean everyMethod) throws IOException {
         List<String> lines = new ArrayList<>(List.of("sites:"));
         for (int site = 0; site < sites; site++) {
             lines.addAll(List.of("- id: s" + site, "  instruments:"));
@@ -53,6 +53,9 @@ final class Loggers {
                     Files.createDirectories(folder.resolve("s" + site).resolve(id));
                     lines.addAll(List.of("  - id: " + id, "    files: s" + site + "/" + id + "/*"));
                     device.settings().forEach(setting -> lines.add("    " + setting));
+                    if (!everyMethod) {
+                        lines.add("    " + (device.equals(SONIC) ? Days.SONIC : Days.LIDAR).publishedOnly());
+                    }
                 }
             }
         }

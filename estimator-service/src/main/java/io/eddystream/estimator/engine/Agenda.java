@@ -7,16 +7,14 @@ import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Window;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -50,7 +48,7 @@ final class Agenda {
 
     private final Map<Item, Waiting> pending = new TreeMap<>(Agenda::bySharedBlocks);
     /** The pending periods that someone is waiting for. Those of quick methods do not queue behind the slow ones. */
-    private final Set<Item> live = new TreeSet<>(
+    private final Map<Item, Waiting> live = new TreeMap<>(
             Comparator.comparingInt((Item item) -> item.duty().rank()).thenComparing(Agenda::bySharedBlocks));
 
     private final Map<String, Map<String, Long>> cursors = new HashMap<>();
@@ -151,7 +149,10 @@ final class Agenda {
                     waiting = new Waiting();
                     pending.put(item, waiting);
                     ledger.put(item.key(), NOTHING);
-                    waiting.live = isLive(item.need(), now) && live.add(item);
+                    waiting.live = isLive(item.need(), now);
+                    if (waiting.live) {
+                        live.put(item, waiting);
+                    }
                 }
                 waiting.touched = now;
             }
@@ -160,16 +161,20 @@ final class Agenda {
 
     /** Up to so many due periods of one phase, the live ones first. */
     List<Item> due(Duty.Phase phase, long now, boolean draining, int most) {
-        return Stream.concat(
-                        live.stream()
-                                .filter(item -> item.duty().phase() == phase)
-                                .map(item -> Map.entry(item, Objects.requireNonNull(pending.get(item)))),
-                        pending.entrySet().stream()
-                                .filter(entry -> entry.getKey().duty().phase() == phase && !entry.getValue().live))
-                .filter(entry -> draining || isDue(entry.getKey(), entry.getValue(), now))
-                .limit(most)
-                .map(Map.Entry::getKey)
-                .toList();
+        List<Item> due = new ArrayList<>();
+        for (boolean ofLive : new boolean[] {true, false}) {
+            for (Map.Entry<Item, Waiting> entry : (ofLive ? live : pending).entrySet()) {
+                Item item = entry.getKey();
+                Waiting waiting = entry.getValue();
+                if (waiting.live == ofLive && item.duty().phase() == phase && (draining || isDue(item, waiting, now))) {
+                    due.add(item);
+                    if (due.size() == most) {
+                        return due;
+                    }
+                }
+            }
+        }
+        return due;
     }
 
     /** The order in which periods read the same blocks one after another. */

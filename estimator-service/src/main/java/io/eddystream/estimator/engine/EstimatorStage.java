@@ -3,6 +3,7 @@ package io.eddystream.estimator.engine;
 import io.eddystream.estimator.EstimatorOptions;
 import io.eddystream.estimator.Fields;
 import io.eddystream.platform.kafka.Stage;
+import io.eddystream.platform.kafka.Timer;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Barrier;
 import io.eddystream.schemas.Exclusion;
@@ -23,7 +24,6 @@ import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -37,30 +37,20 @@ import org.jspecify.annotations.Nullable;
 public final class EstimatorStage extends Stage {
     private static final String LEDGER = "ledger";
     private static final String BULK = "samples";
-    private static final Duration TICK = Duration.ofMillis(200);
     private static final Duration SWEEP = Duration.ofSeconds(20);
-    /** A backlog is worked off as it is read, in steps of this size, so that what is pending stays small. */
-    private static final long BACKLOG_BYTES = 24L << 20;
-
-    /** A thread works on all its tasks before it commits, so they share a time well within a transaction's limit. */
-    private static final Duration BACKLOG_BUDGET = Duration.ofSeconds(8);
-
-    /** While no input is pressing, they share less: results show only after the commit, and live input has to get in. */
-    private static final Duration TICK_BUDGET = Duration.ofMillis(1600);
 
     private static final Set<EstimatorStage> STARTED = ConcurrentHashMap.newKeySet();
 
     private final Catalogue catalogue;
     private final EstimatorOptions options;
+    private final Turns turns = new Turns();
     private final List<Barrier> barriers = new ArrayList<>();
     private KeyValueStore<Bytes, byte[]> ledger;
     private Timeline timeline;
     private Agenda agenda;
     private Intake intake;
     private Worker worker;
-    private long bytesSinceWork;
-    private boolean inputSinceTick;
-    private @Nullable Cancellable timer;
+    private Timer timer;
 
     public EstimatorStage(String service, Catalogue catalogue, EstimatorOptions options) {
         super(service);
@@ -90,7 +80,7 @@ public final class EstimatorStage extends Stage {
             stored.forEachRemaining(entry -> barriers.add((Barrier) Records.decode(entry.value)));
         }
         STARTED.add(this);
-        timer = null;
+        timer = new Timer(context, this::tick);
         keepTimer();
         context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, this::sweep);
     }
@@ -112,10 +102,9 @@ public final class EstimatorStage extends Stage {
         } else {
             throw unexpected(record);
         }
-        bytesSinceWork += encoded.length;
-        inputSinceTick = true;
-        if (bytesSinceWork > BACKLOG_BYTES) {
-            work(now, BACKLOG_BUDGET);
+        turns.received(encoded.length);
+        if (turns.isBacklogDue()) {
+            work(now, Turns.FOR_A_BACKLOG);
         }
         keepTimer();
     }
@@ -136,40 +125,35 @@ public final class EstimatorStage extends Stage {
     protected void drain(Barrier barrier) {
         barriers.add(barrier);
         ledger.put(key(barrier), Records.encode(barrier));
+        turns.received(0);
         keepTimer();
     }
 
-    /** Every punctuation costs a transaction, so the quick timer runs only while something is pending. */
     private void keepTimer() {
-        boolean idle = agenda.isEmpty() && barriers.isEmpty();
-        if (timer == null && !idle) {
-            timer = context().schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
-        } else if (timer != null && idle) {
-            timer.cancel();
-            timer = null;
-        }
+        timer.setPace(agenda.isEmpty() && barriers.isEmpty() ? null : turns.pace());
     }
 
     private void tick(long now) {
-        // The periods of a backlog share their blocks, if they are left to gather while more are coming.
-        if (!inputSinceTick || agenda.hasLive() || !barriers.isEmpty()) {
-            work(now, TICK_BUDGET);
+        Duration budget = turns.atTick(agenda.hasLive() || !barriers.isEmpty());
+        if (!budget.isZero()) {
+            work(now, budget);
         }
-        inputSinceTick = false;
         keepTimer();
     }
 
     /** After a long stop, what was pending gets its turn before its samples expire. */
     private void sweep(long now) {
-        if (work(now, TICK_BUDGET)) {
+        if (work(now, Turns.LONG)) {
             timeline.expire(now - options.horizon().toMillis());
         }
+        keepTimer();
     }
 
     private boolean work(long now, Duration budget) {
-        bytesSinceWork = 0;
+
         boolean finished = agenda.isEmpty()
                 || worker.work(now, !barriers.isEmpty(), budget.dividedBy(Math.max(2, STARTED.size())));
+        turns.worked(budget, finished);
         if (agenda.isEmpty()) {
             for (Barrier barrier : barriers) {
                 answer(barrier);

@@ -32,6 +32,8 @@ public final class FilePatterns {
     /** Links can lead in a circle. */
     private final Set<String> visited = new HashSet<>();
 
+    private final long firstWildcard;
+
     private FilePatterns(String pattern) {
         for (String segment : pattern.split("/", -1)) {
             if (segment.startsWith(ANY_FOLDERS) && segment.length() > 2) {
@@ -40,6 +42,9 @@ public final class FilePatterns {
                 segments.add(segment);
             }
         }
+        firstWildcard = segments.stream()
+                .takeWhile(segment -> !WILDCARD.matcher(segment).find())
+                .count();
     }
 
     /**
@@ -79,10 +84,12 @@ public final class FilePatterns {
             }
             return;
         }
-        if (!visited.add(depth + " " + path.toRealPath())) {
+        String segment = depth < segments.size() ? segments.get(depth) : ANY_FOLDERS;
+        // Resolving a path is slow, and only wildcards for folders can reach one twice.
+        boolean mayRecur = segment.equals(ANY_FOLDERS) || depth > firstWildcard;
+        if (mayRecur && !visited.add(depth + " " + path.toRealPath())) {
             return;
         }
-        String segment = depth < segments.size() ? segments.get(depth) : ANY_FOLDERS;
         if (segment.equals(ANY_FOLDERS)) {
             if (depth + 1 < segments.size()) {
                 descend(path, depth + 1);

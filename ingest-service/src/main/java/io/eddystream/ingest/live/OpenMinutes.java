@@ -18,9 +18,14 @@ final class OpenMinutes implements BlockSink {
     /** A window is whole once it has its last sample, which comes a little before its end. */
     private static final long LAST_SAMPLE = 250;
 
+    /** By how much a logger may write early or late. */
+    private static final long LEEWAY = 2500;
+
     private final BlockSink next;
     private final Map<Place, Held> held = new LinkedHashMap<>();
     private long lastStep = Long.MIN_VALUE;
+    private long lastSample;
+    private long sampleAtLastLook;
     private boolean open;
 
     private record Place(String source, Instant minute, int part) {}
@@ -44,11 +49,24 @@ final class OpenMinutes implements BlockSink {
     @Override
     public void accept(BlockId id, SpecificRecord block) {
         held.put(new Place(id.getSource(), id.getMinute(), id.getPart()), new Held(id, block));
-        long step = Math.floorDiv(BlockTimes.of(id, block).last() + LAST_SAMPLE, STEP);
+        lastSample = BlockTimes.of(id, block).last();
+        long step = Math.floorDiv(lastSample + LAST_SAMPLE, STEP);
         if (!open || step != lastStep) {
             lastStep = step;
             release();
         }
+    }
+
+    /**
+     * For how many milliseconds the file can be left alone, since nothing that it gains would be passed on. That is known
+     * only of one that grows in step with the clock.
+     *
+     * @param sinceLastLook milliseconds since this was last asked
+     */
+    long idleTime(long sinceLastLook) {
+        boolean inStep = Math.abs(lastSample - sampleAtLastLook - sinceLastLook) < LEEWAY;
+        sampleAtLastLook = lastSample;
+        return inStep ? Math.max(0, (lastStep + 1) * STEP - lastSample - LEEWAY) : 0;
     }
 
     /** Passes on what is held, and says whether there was any. */

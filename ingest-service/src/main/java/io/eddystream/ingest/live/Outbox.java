@@ -31,9 +31,9 @@ final class Outbox implements AutoCloseable {
     static Outbox trying(KafkaSettings kafka, int millis) {
         Map<String, Object> settings = Map.of(
                 ProducerConfig.BATCH_SIZE_CONFIG,
-                128 * 1024,
+                512 * 1024,
                 ProducerConfig.LINGER_MS_CONFIG,
-                20,
+                50,
                 ProducerConfig.MAX_BLOCK_MS_CONFIG,
                 millis,
                 ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,

@@ -23,6 +23,9 @@ final class Pass {
 
     private static final int FEWEST_BYTES = 8192;
     private static final int POLLS_OF_A_PAUSE = 10;
+    /** Under a third of the patience, which would else grow with the gaps that skipping makes. */
+    private static final int MOST_POLLS_SKIPPED = 6;
+
     private static final long CONFIRM_MILLIS = 30_000;
 
     private final Watch watch;
@@ -142,8 +145,10 @@ final class Pass {
             }
             // The open minute is packed in full each time, so not at every poll.
             boolean due = unflushed && Pace.now() - lastFlush > 1.5 * pace.poll();
+            long idle = 0;
             if (due) {
                 openMinutes.flush(reading::flush);
+                idle = openMinutes.idleTime(Pace.now() - lastFlush);
                 lastFlush = Pace.now();
                 unflushed = false;
             }
@@ -152,7 +157,7 @@ final class Pass {
                 boolean paused = quiet >= Math.min(pace.patience(), POLLS_OF_A_PAUSE * pace.poll());
                 boolean released = paused && openMinutes.release();
                 publish(due || released, quiet);
-                Thread.sleep(pace.poll());
+                Thread.sleep(Math.max(pace.poll(), Math.min(idle, MOST_POLLS_SKIPPED * pace.poll())));
                 return true;
             } catch (KafkaException | IOException | InterruptedException e) {
                 fault = e instanceof IOException disk
