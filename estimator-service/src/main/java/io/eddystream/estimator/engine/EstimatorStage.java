@@ -102,7 +102,7 @@ public final class EstimatorStage extends Stage {
         } else {
             throw unexpected(record);
         }
-        turns.received(encoded.length);
+        turns.received(encoded.length, now);
         if (turns.isBacklogDue()) {
             work(now, Turns.FOR_A_BACKLOG);
         }
@@ -125,7 +125,7 @@ public final class EstimatorStage extends Stage {
     protected void drain(Barrier barrier) {
         barriers.add(barrier);
         ledger.put(key(barrier), Records.encode(barrier));
-        turns.received(0);
+        turns.received(0, context().currentSystemTimeMs());
         keepTimer();
     }
 
@@ -134,16 +134,14 @@ public final class EstimatorStage extends Stage {
     }
 
     private void tick(long now) {
-        Duration budget = turns.atTick(agenda.hasLive() || !barriers.isEmpty());
-        if (!budget.isZero()) {
-            work(now, budget);
+        if (turns.tick(now, agenda.hasLive() || !barriers.isEmpty())) { work(now, Turns.AT_A_TICK);
         }
         keepTimer();
     }
 
     /** After a long stop, what was pending gets its turn before its samples expire. */
     private void sweep(long now) {
-        if (work(now, Turns.LONG)) {
+        if (work(now, Turns.AT_A_TICK)) {
             timeline.expire(now - options.horizon().toMillis());
         }
         keepTimer();
@@ -153,7 +151,7 @@ public final class EstimatorStage extends Stage {
 
         boolean finished = agenda.isEmpty()
                 || worker.work(now, !barriers.isEmpty(), budget.dividedBy(Math.max(2, STARTED.size())));
-        turns.worked(budget, finished);
+        turns.worked(finished);
         if (agenda.isEmpty()) {
             for (Barrier barrier : barriers) {
                 answer(barrier);

@@ -3,34 +3,41 @@ package io.eddystream.estimator.engine;
 import java.time.Duration;
 
 /**
- * Shares a stream thread between reading input and computing. Results show only after a commit, and Streams reads
- * hardly any input between two long turns of work, so while input waits the turns are short. No result depends on this.
+ * Shares a stream thread between reading input and computing. Streams reads one record between two ticks that are
+ * overdue, so input goes first: else slow methods for the first instruments would keep the others' samples waiting. No
+ * result depends on any of this.
  *
  * <p>Each budget is for all the tasks of the process, since a thread works on all of its own before it commits.
  */
 final class Turns {
-    private static final Duration QUICK_PACE = Duration.ofMillis(200);
-    private static final Duration SLOW_PACE = Duration.ofSeconds(1);
-
-    private static final Duration SHORT = Duration.ofMillis(200);
-    static final Duration LONG = Duration.ofMillis(1600);
+    /** Results show only after the commit. */
+    static final Duration AT_A_TICK = Duration.ofMillis(1600);
     /** Well within a transaction's limit. */
     static final Duration FOR_A_BACKLOG = Duration.ofSeconds(8);
 
+    private static final Duration QUICK_PACE = Duration.ofMillis(200);
+    private static final Duration SLOW_PACE = Duration.ofSeconds(1);
     /** A backlog is worked off as it is read, in steps of this size, so that what is pending stays small. */
     private static final long BACKLOG_BYTES = 24L << 20;
-    /** So many records between two ticks are a sign that more are waiting. */
-    private static final int STEADY_RECORDS = 20;
+    /** Milliseconds without input that show an empty poll. */
+    private static final long LULL = 45;
+    /** The ticks in a row that input can take from a result which someone is waiting for. */
+    private static final int MOST_TICKS_YIELDED = 8;
+
+    /** When any task of this thread last had input. */
+    private static final ThreadLocal<Long> LAST_INPUT = ThreadLocal.withInitial(() -> 0L);
 
     private long bytesSinceWork;
-    private int recordsSinceTick;
-    private boolean inputAtLastTick;
+    private boolean inputSinceWork;
+    private boolean inputSinceTick;
+    private int ticksYielded;
     private boolean behind;
-    private boolean afterLongTurn;
 
-    void received(int bytes) {
+    void received(int bytes, long now) {
+        LAST_INPUT.set(now);
         bytesSinceWork += bytes;
-        recordsSinceTick++;
+        inputSinceWork = true;
+        inputSinceTick = true;
     }
 
     boolean isBacklogDue() {
@@ -38,27 +45,28 @@ final class Turns {
     }
 
     /**
-     * How long to work at this tick; zero for not at all.
+     * Notes a tick, and says whether to work at it.
      *
      * @param awaited whether someone is waiting for what is pending. If not, periods are left to gather while input
      *     comes, because they share their blocks.
      */
-    Duration atTick(boolean awaited) {
-        boolean pressing = recordsSinceTick >= (afterLongTurn ? 1 : STEADY_RECORDS);
-        inputAtLastTick = recordsSinceTick > 0;
-        recordsSinceTick = 0;
-        afterLongTurn = false;
-        return inputAtLastTick && !awaited ? Duration.ZERO : pressing ? SHORT : LONG;
+    boolean tick(long now, boolean awaited) {
+        boolean yields = awaited
+                ? now - LAST_INPUT.get() < LULL && ticksYielded++ < MOST_TICKS_YIELDED
+                : inputSinceTick;
+        inputSinceTick = false;
+        return !yields;
     }
 
-    void worked(Duration budget, boolean finished) {
+    void worked(boolean finished) {
         bytesSinceWork = 0;
+        inputSinceWork = false;
+        ticksYielded = 0;
         behind = !finished;
-        afterLongTurn = behind && !budget.equals(SHORT);
     }
 
     /** The time between ticks. Each costs a transaction, so they are rare while periods only wait. */
     Duration pace() {
-        return behind || inputAtLastTick || recordsSinceTick > 0 ? QUICK_PACE : SLOW_PACE;
+        return behind || inputSinceWork ? QUICK_PACE : SLOW_PACE;
     }
 }
