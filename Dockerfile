@@ -12,6 +12,7 @@ RUN apt-get update && apt-get install -y --no-install-recommends curl && rm -rf 
  && useradd --uid 10001 --no-create-home eddystream \
  && install -d -o eddystream /data /network
 COPY --from=build /opt/eddystream /opt/eddystream
+RUN /opt/eddystream/bin/share-classes || true
 USER eddystream
 ENV EDDYSTREAM_DATA=/data
 EXPOSE 8080

@@ -25,6 +25,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/*</include>
+        <include>schemas/src/main/avro/*</include>
         <include>examples/subscribe.py</include>
         <include>examples/src/**</include>
       </includes>

@@ -58,7 +58,7 @@ public class MethodBenchmark {
     /** Ten minutes of 20 gates: a Kristensen fit and twenty values for each. */
     @Benchmark
     public Object lidarVariance() {
-        return new LidarVariance(LidarVariance.Settings.DEFAULTS, KristensenLength.DEFAULTS)
+        return new LidarVariance(LidarVariance.Settings.DEFAULT, KristensenLength.DEFAULT)
                 .estimate(stare, wind, 150, 750);
     }
 }

@@ -50,7 +50,7 @@ public final class Recorded {
                     .filter(ray -> record.elevation()[ray] == elevation)
                     .toArray()));
         }
-        return Scans.recognise(groups, ScanRules.DEFAULTS);
+        return Scans.recognise(groups, ScanRules.DEFAULT);
     }
 
     /** So many seconds of a sonic's record from a start. */

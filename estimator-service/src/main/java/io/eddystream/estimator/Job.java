@@ -36,7 +36,7 @@ public interface Job {
     Span period();
 
     /** A sonic's samples on a grid that starts with the span; empty if it logged none there, good or bad. */
-    Optional<SonicWindow> sonic(Span span);
+    Optional<SonicSamples> sonic(Span span);
 
     /** A lidar's rays within the span, in the order of their groups' first rays. Times count from the span's start. */
     List<Rays> rays(Span span);

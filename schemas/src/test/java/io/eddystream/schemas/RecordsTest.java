@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Random;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.message.BinaryMessageEncoder;
+import org.apache.avro.util.RandomData;
 import org.junit.jupiter.api.Test;
 
 class RecordsTest {
@@ -31,6 +36,28 @@ class RecordsTest {
         assertThat(Schemas.byFingerprint().get(HexFormat.of().formatHex(bytes, 2, 10)))
                 .isEqualTo(BLOCK.getSchema());
         assertThat(Records.decode(bytes)).isEqualTo(BLOCK);
+    }
+
+    @Test
+    void profilesAreWrittenAndReadAsAvroItselfDoes() throws IOException {
+        int seed = 0;
+        for (Object random : new RandomData(EpsilonProfile.getClassSchema(), 200, 1)) {
+            byte[] avros = Packed.bytes(
+                    new BinaryMessageEncoder<>(new GenericData(), EpsilonProfile.getClassSchema()).encode(random));
+            EpsilonProfile expected = EpsilonProfile.fromByteBuffer(ByteBuffer.wrap(avros));
+            assertThat(Records.decode(avros)).isEqualTo(expected);
+            assertThat(Records.encode(expected)).isEqualTo(avros);
+            byte[] cut = Arrays.copyOf(avros, new Random(seed++).nextInt(avros.length));
+            assertThatThrownBy(() -> Records.decode(cut)).isInstanceOf(UnreadableRecordException.class);
+        }
+    }
+
+    @Test
+    void aDecodedBlockEncodesToTheSameBytes() {
+        byte[] bytes = Records.encode(BLOCK);
+        SonicBlock decoded = (SonicBlock) Records.decode(bytes);
+        assertThat(Records.encode(decoded)).isEqualTo(bytes);
+        assertThat(SonicBlock.newBuilder(decoded).build()).isEqualTo(BLOCK);
     }
 
     @Test

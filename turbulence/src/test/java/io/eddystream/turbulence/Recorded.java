@@ -55,7 +55,7 @@ public final class Recorded {
                     .filter(ray -> record.elevation()[ray] == elevation)
                     .toArray()));
         }
-        return Scans.recognise(groups, ScanRules.DEFAULTS);
+        return Scans.recognise(groups, ScanRules.DEFAULT);
     }
 
     public static SonicSeries series(SonicRecord record) {

@@ -44,15 +44,13 @@ final class BeamTrial implements Supplier<List<Score>> {
         this.air = air;
         this.scan = scan;
         assumed = lidar;
-        rules.add(
-                swings() ? new Rule("loess", LoessLength.DEFAULTS) : new Rule("kristensen", KristensenLength.DEFAULTS));
+        rules.add(swings() ? new Rule("loess", LoessLength.DEFAULT) : new Rule("kristensen", KristensenLength.DEFAULT));
     }
 
     /** Also tries the other rules, and the length in seconds that suits this stability. */
     BeamTrial everyRule(int fixed) {
-        rules.add(
-                swings() ? new Rule("kristensen", KristensenLength.DEFAULTS) : new Rule("loess", LoessLength.DEFAULTS));
-        rules.add(new Rule("power-law", PowerLawLength.DEFAULTS));
+        rules.add(swings() ? new Rule("kristensen", KristensenLength.DEFAULT) : new Rule("loess", LoessLength.DEFAULT));
+        rules.add(new Rule("power-law", PowerLawLength.DEFAULT));
         rules.add(new Rule(fixed + " s", SampleLength.fixed(fixed)));
         return this;
     }
@@ -120,7 +118,7 @@ final class BeamTrial implements Supplier<List<Score>> {
                                     .estimate());
         }
         for (int i = 0; i < rules.size(); i++) {
-            LidarVariance method = new LidarVariance(LidarVariance.Settings.DEFAULTS, rules.get(i).length);
+            LidarVariance method = new LidarVariance(LidarVariance.Settings.DEFAULT, rules.get(i).length);
             for (LidarVariance.Step step : method.estimate(scans, winds.field(), start, start + WINDOW)) {
                 for (int level = 0; level < heights.length; level++) {
                     scores.get(i + 1)

@@ -47,8 +47,8 @@ record SweepTrial(Lidar lidar, Air air, Scan scan, ScanType type) implements Sup
             for (int start = 0; start < SECONDS; start += window) {
                 Sweeps sweeps = scans.sweeps(type, start, start + window).get(0);
                 List<SweepLevel> levels = cone
-                        ? new ConeStructure(ConeStructure.Settings.DEFAULTS).estimate(sweeps, false)
-                        : new SectorStructure(SectorStructure.Settings.DEFAULTS).estimate(sweeps);
+                        ? new ConeStructure(ConeStructure.Settings.DEFAULT).estimate(sweeps, false)
+                        : new SectorStructure(SectorStructure.Settings.DEFAULT).estimate(sweeps);
                 for (int gate = 0; gate < levels.size(); gate++) {
                     published.add(run, gate, start, levels.get(gate).estimate());
                 }

@@ -27,12 +27,12 @@ record Winds(List<WindProfile> profiles, WindField.Reach limits, boolean exact) 
     }
 
     static Winds retrieved(Scans scans, double seconds) {
-        WindRetrieval retrieval = new WindRetrieval(WindRetrieval.Settings.DEFAULTS);
+        WindRetrieval retrieval = new WindRetrieval(WindRetrieval.Settings.DEFAULT);
         List<WindProfile> profiles = new ArrayList<>();
         for (int start = 0; start < seconds; start += WINDOW) {
             profiles.addAll(retrieval.profiles(scans, start, start + WINDOW));
         }
-        return new Winds(profiles, WindField.Reach.DEFAULTS, false);
+        return new Winds(profiles, WindField.Reach.DEFAULT, false);
     }
 
     WindField field() {
@@ -41,7 +41,7 @@ record Winds(List<WindProfile> profiles, WindField.Reach limits, boolean exact) 
 
     /** Probe-fit at one level, with the wind as its estimator would take it. */
     ProbeFit fit(LevelFit method, int level, double height, double from, double to) {
-        double reach = WindField.Reach.DEFAULTS.time();
+        double reach = WindField.Reach.DEFAULT.time();
         List<WindProfile> near = profiles.stream()
                 .filter(profile -> profile.end() > from - reach && profile.start() < to + reach)
                 .toList();

@@ -33,7 +33,7 @@ public final class Live {
     private static final long WINDOW = 600_000;
     private static final long APPEND_EVERY = 1000;
     /** Time to take in the history and compile hot code, before delays count. */
-    private static final long WARM_UP = 120_000;
+    private static final long WARM_UP = 150_000;
 
     /** The count starts this long before the end of a 10 min window, when every instrument's longer methods fall due. */
     private static final long BEFORE_BOUNDARY = 30_000;
@@ -84,9 +84,8 @@ public final class Live {
     private void run(Loggers loggers, KafkaSettings kafka, long measured, Process up) throws IOException {
         long counting = (System.currentTimeMillis() + WARM_UP) / 1000 * 1000;
         ahead = WINDOW - (counting + BEFORE_BOUNDARY) % WINDOW;
-        long written = counting + BEFORE_BOUNDARY + ahead - WINDOW;
         // A Halo's wind comes one window late.
-        loggers.recordLidars(Instant.ofEpochMilli(written - WINDOW), Instant.ofEpochMilli(written));
+        long written = counting + BEFORE_BOUNDARY + ahead - 2 * WINDOW;
 
         Duration cpuBefore = null;
         try (KafkaConsumer<String, byte[]> consumer = kafka.consumer()) {

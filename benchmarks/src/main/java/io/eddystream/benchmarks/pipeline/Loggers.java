@@ -28,19 +28,14 @@ final class Loggers {
 
     private final Path folder;
     private final int sites;
-    private final Recorder sonic;
-    private final Recorder lidar;
+    private final Recorder template;
     private final Map<Path, Long> copied = new HashMap<>();
 
     Loggers(Path folder, int sites) {
         this.folder = folder;
         this.sites = sites;
-        this.sonic = template(SONIC, folder);
-        this.lidar = template(LIDAR, folder);
-    }
-
-    private static Recorder template(Device device, Path folder) {
-        return new Simulation("Benchmark", 1, 0.25, List.of(Station.of("template", Weather.steady(Days.AIR), device)))
+        this.template = new Simulation(
+                        "Benchmark", 1, 0.25, List.of(Station.of("template", Weather.steady(Days.AIR), SONIC, LIDAR)))
                 .recorder(folder);
     }
 
@@ -71,20 +66,12 @@ final class Loggers {
 
     /** Appends the samples of [from, to) to every instrument's files. */
     void record(Instant from, Instant to) throws IOException {
-        sonic.record(from, to);
-        spread(SONIC);
-        recordLidars(from, to);
-    }
-
-    void recordLidars(Instant from, Instant to) throws IOException {
-        lidar.record(from, to);
-        spread(LIDAR);
-    }
-
-    private void spread(Device device) throws IOException {
-        try (Stream<Path> files = Files.list(folder.resolve("template").resolve(device.id()))) {
-            for (Path file : files.sorted().toList()) {
-                spread(file, ids(device));
+        template.record(from, to);
+        for (Device device : List.of(SONIC, LIDAR)) {
+            try (Stream<Path> files = Files.list(folder.resolve("template").resolve(device.id()))) {
+                for (Path file : files.sorted().toList()) {
+                    spread(file, ids(device));
+                }
             }
         }
     }

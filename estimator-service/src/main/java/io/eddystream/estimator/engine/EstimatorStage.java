@@ -134,7 +134,8 @@ public final class EstimatorStage extends Stage {
     }
 
     private void tick(long now) {
-        if (turns.tick(now, agenda.hasLive() || !barriers.isEmpty())) { work(now, Turns.AT_A_TICK);
+        if (turns.tick(now, agenda.hasLive() || !barriers.isEmpty())) {
+            work(now, Turns.AT_A_TICK);
         }
         keepTimer();
     }

@@ -1,6 +1,6 @@
 package io.eddystream.estimator.engine;
 
-import io.eddystream.estimator.SonicWindow;
+import io.eddystream.estimator.SonicSamples;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.SonicBlock;
@@ -35,7 +35,7 @@ record SonicMinute(long minute, int[] micros, SonicSeries samples, double height
      * Where several samples fall in a slot, the first good one counts. Blocks of another rate or mounting than most of
      * the samples are left out, since they cannot be one series with them.
      */
-    static Optional<SonicWindow> join(List<SonicMinute> blocks, Span span) {
+    static Optional<SonicSamples> join(List<SonicMinute> blocks, Span span) {
         if (blocks.isEmpty()) {
             return Optional.empty();
         }
@@ -49,7 +49,7 @@ record SonicMinute(long minute, int[] micros, SonicSeries samples, double height
                 logged |= block.fill(grid, span.start());
             }
         }
-        return logged ? Optional.of(new SonicWindow(grid, model.height, model.bearing)) : Optional.empty();
+        return logged ? Optional.of(new SonicSamples(grid, model.height, model.bearing)) : Optional.empty();
     }
 
     private static SonicMinute commonest(List<SonicMinute> blocks) {

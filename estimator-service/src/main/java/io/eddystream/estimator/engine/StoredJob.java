@@ -3,7 +3,7 @@ package io.eddystream.estimator.engine;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
-import io.eddystream.estimator.SonicWindow;
+import io.eddystream.estimator.SonicSamples;
 import io.eddystream.platform.methods.LidarMethods;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Settings;
@@ -71,7 +71,7 @@ final class StoredJob implements Job {
     }
 
     @Override
-    public Optional<SonicWindow> sonic(Span span) {
+    public Optional<SonicSamples> sonic(Span span) {
         return SonicMinute.join(minutes(span, SonicMinute.class, block -> SonicMinute.of((SonicBlock) block)), span);
     }
 

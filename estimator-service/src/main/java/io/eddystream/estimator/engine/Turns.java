@@ -51,9 +51,8 @@ final class Turns {
      *     comes, because they share their blocks.
      */
     boolean tick(long now, boolean awaited) {
-        boolean yields = awaited
-                ? now - LAST_INPUT.get() < LULL && ticksYielded++ < MOST_TICKS_YIELDED
-                : inputSinceTick;
+        boolean yields =
+                awaited ? now - LAST_INPUT.get() < LULL && ticksYielded++ < MOST_TICKS_YIELDED : inputSinceTick;
         inputSinceTick = false;
         return !yields;
     }

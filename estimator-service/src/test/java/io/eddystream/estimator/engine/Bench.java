@@ -28,6 +28,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -47,7 +48,7 @@ final class Bench implements Estimator, AutoCloseable {
     static final Instant ARCHIVE = Instant.parse("2015-03-01T00:00:00Z");
 
     final Instant started = Instant.now();
-    final List<Span> computed = new ArrayList<>();
+    final List<Span> computed = Collections.synchronizedList(new ArrayList<>());
     int published;
 
     private final TopologyTestDriver driver;

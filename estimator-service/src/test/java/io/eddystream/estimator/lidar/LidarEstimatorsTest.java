@@ -170,14 +170,14 @@ class LidarEstimatorsTest {
     @Test
     void theNetworkFilesDefaultsAreThoseOfTheLibrary() {
         Settings none = Settings.NONE;
-        assertThat(LidarInputs.scanRules(none)).isEqualTo(ScanRules.DEFAULTS);
-        assertThat(LidarInputs.windLimits(none)).isEqualTo(WindField.Reach.DEFAULTS);
-        assertThat(WindEstimator.settings(none)).isEqualTo(WindRetrieval.Settings.DEFAULTS);
-        assertThat(VarianceEstimator.settings(none)).isEqualTo(LidarVariance.Settings.DEFAULTS);
+        assertThat(LidarInputs.scanRules(none)).isEqualTo(ScanRules.DEFAULT);
+        assertThat(LidarInputs.windLimits(none)).isEqualTo(WindField.Reach.DEFAULT);
+        assertThat(WindEstimator.settings(none)).isEqualTo(WindRetrieval.Settings.DEFAULT);
+        assertThat(VarianceEstimator.settings(none)).isEqualTo(LidarVariance.Settings.DEFAULT);
         assertThat(AutocovarianceEstimator.settings(none, Model.HALO_STREAMLINE))
-                .isEqualTo(Autocovariance.Settings.DEFAULTS);
-        assertThat(ConeEstimator.settings(none)).isEqualTo(ConeStructure.Settings.DEFAULTS);
-        assertThat(SectorEstimator.settings(none)).isEqualTo(SectorStructure.Settings.DEFAULTS);
+                .isEqualTo(Autocovariance.Settings.DEFAULT);
+        assertThat(ConeEstimator.settings(none)).isEqualTo(ConeStructure.Settings.DEFAULT);
+        assertThat(SectorEstimator.settings(none)).isEqualTo(SectorStructure.Settings.DEFAULT);
     }
 
     @ParameterizedTest

@@ -12,7 +12,9 @@ import io.eddystream.simulator.Lidar;
 import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.lidar.Rays;
 import io.eddystream.turbulence.numerics.Ranks;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LidarProbeFitTest {
@@ -49,6 +51,15 @@ class LidarProbeFitTest {
         assertThat(levels(job)).extracting(EpsilonLevel::getScan).containsOnly("cone");
         assertThat(run("methods: {probe-fit: {scan-window: 900}}", cones).epsilon)
                 .hasSize(2);
+    }
+
+    @Test
+    void staresAndConesWithOneWindowGiveOneResult() {
+        List<Scan.Ray> rays = new ArrayList<>(Scan.cone(35.3, 3, 0.5).rays());
+        IntStream.range(60, 300).forEach(second -> rays.add(new Scan.Ray(second + 0.5, 0, 90, 0.5, 0)));
+        MemoryJob job = run("methods: {probe-fit: {window: 1800}}", measure(new Scan(rays, 300)));
+        assertThat(job.epsilon).hasSize(1);
+        assertThat(levels(job)).extracting(EpsilonLevel::getScan).contains("stare", "cone");
     }
 
     private static MemoryJob run(String settings, Rays rays) {

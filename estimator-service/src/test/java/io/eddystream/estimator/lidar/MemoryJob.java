@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
-import io.eddystream.estimator.SonicWindow;
+import io.eddystream.estimator.SonicSamples;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.platform.network.Settings;
@@ -101,7 +101,7 @@ final class MemoryJob implements Job {
     }
 
     @Override
-    public Optional<SonicWindow> sonic(Span span) {
+    public Optional<SonicSamples> sonic(Span span) {
         return Optional.empty();
     }
 
@@ -172,7 +172,9 @@ final class MemoryJob implements Job {
         checkReach(Input.SAMPLES, window);
         assertThat(period.contains(window.start())).isTrue();
         if (!levels.isEmpty()) {
-            results.put(window, levels);
+            assertThat(results.put(window, levels))
+                    .as("another result with this key")
+                    .isNull();
         }
     }
 

@@ -40,6 +40,19 @@ class OpenMinutesTest {
     }
 
     @Test
+    void onlyAFileThatGrowsWithTheClockIsLeftAloneAndNotNearTheHalfMinute() {
+        offer(0, 10);
+        assertThat(minutes.idleTime(500))
+                .as("a copy that runs ahead of the clock")
+                .isZero();
+        offer(0, 11);
+        assertThat(minutes.idleTime(1000)).isBetween(10_000L, 18_000L);
+        assertThat(minutes.idleTime(5000)).as("a logger that has fallen behind").isZero();
+        offer(0, 28);
+        assertThat(minutes.idleTime(17_000)).isZero();
+    }
+
+    @Test
     void whatIsHeldIsNeverLost() throws IOException {
         growTo(7);
         minutes.flush(() -> offer(5, 2));

@@ -78,7 +78,12 @@ final class InstrumentEntry {
 
     private static List<Key<?>> keys(Kind kind) {
         List<Key<?>> keys = new ArrayList<>(CommonKeys.ALL);
-        keys.addAll(kind == Kind.LIDAR ? LidarKeys.ALL : TableKeys.ALL);
+        keys.addAll(
+                switch (kind) {
+                    case SONIC -> TableKeys.OF_SONICS;
+                    case LIDAR -> LidarKeys.ALL;
+                    case MET -> TableKeys.OF_STATIONS;
+                });
         if (kind == Kind.SONIC) {
             keys.addAll(SonicKeys.ALL);
         }

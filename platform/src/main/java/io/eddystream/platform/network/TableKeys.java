@@ -30,17 +30,10 @@ public final class TableKeys {
     /** Whether to make up for the WindMaster firmware that reports w too small. */
     public static final Key<Boolean> W_BOOST = Key.flag("w-boost");
 
-    static final List<Key<?>> ALL = List.of(
-            COLUMNS,
-            RATE,
-            FILE_TIME,
-            DATE_ORDER,
-            TEMPERATURE_UNIT,
-            WIND_UNIT,
-            RAIN_UNIT,
-            RAIN_ACCUMULATES,
-            AXES,
-            W_BOOST);
+    static final List<Key<?>> OF_SONICS =
+            List.of(COLUMNS, RATE, FILE_TIME, DATE_ORDER, TEMPERATURE_UNIT, WIND_UNIT, AXES, W_BOOST);
+    static final List<Key<?>> OF_STATIONS =
+            List.of(COLUMNS, RATE, FILE_TIME, DATE_ORDER, TEMPERATURE_UNIT, WIND_UNIT, RAIN_UNIT, RAIN_ACCUMULATES);
 
     private static final List<String> QUANTITIES =
             List.of("time", "u", "v", "w", "temperature", "diagnostic", "rain", "pressure", "wind-speed");

@@ -36,7 +36,7 @@ public final class Autocovariance {
      * @param stableSnr linear; in stable air the raw variance is preferred at this median ratio or above
      */
     public record Settings(double minCoverage, double maxFirstLag, double maxNoise, double maxError, double stableSnr) {
-        public static final Settings DEFAULTS = new Settings(0.7, 8, 1, 0.3, Math.pow(10, -1.9));
+        public static final Settings DEFAULT = new Settings(0.7, 8, 1, 0.3, Math.pow(10, -1.9));
     }
 
     /**

@@ -35,7 +35,7 @@ public final class ConeStructure {
      */
     public record Settings(
             SweepRules rules, int lag, double elevationTolerance, double minSignal, double maxLagPerScale) {
-        public static final Settings DEFAULTS = new Settings(SweepRules.DEFAULTS, 3, 1, 10, 0.25);
+        public static final Settings DEFAULT = new Settings(SweepRules.DEFAULT, 3, 1, 10, 0.25);
     }
 
     private final Settings settings;

@@ -27,7 +27,7 @@ record Fluctuations(
     /** @param minSamples that many must be good, whatever their share */
     static Fluctuations of(SweepLayout layout, int gate, SweepRules rules, double minSamples) {
         Rays rays = layout.sweeps().rays();
-        WindRetrieval.Settings limits = WindRetrieval.Settings.DEFAULTS;
+        WindRetrieval.Settings limits = WindRetrieval.Settings.DEFAULT;
         Tally tally = Tally.of(rays, gate);
         double needed = Math.max(minSamples, rules.minCoverage() * rays.size());
         SineFit fit = new SineFit(rays.size());

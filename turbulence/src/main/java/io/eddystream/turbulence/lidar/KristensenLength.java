@@ -18,7 +18,7 @@ import org.apache.commons.math3.special.Gamma;
 public record KristensenLength(double mu, double window, double maxFrequency, double minCoverage)
         implements SampleLength {
 
-    public static final KristensenLength DEFAULTS = new KristensenLength(1.5, 600, 0.2, 0.7);
+    public static final KristensenLength DEFAULT = new KristensenLength(1.5, 600, 0.2, 0.7);
 
     private static final int MIN_FREQUENCIES = 8;
     private static final int CANDIDATES = 24;

@@ -39,7 +39,7 @@ public final class LidarVariance {
             double noiseSigmas,
             double minElevation,
             Doubts doubts) {
-        public static final Settings DEFAULTS =
+        public static final Settings DEFAULT =
                 new Settings(0.52, 30, new Lengths(20, 300, 50), 0.7, 4, 0.5, 2, 10, new Doubts(1, 0.5, 10));
     }
 

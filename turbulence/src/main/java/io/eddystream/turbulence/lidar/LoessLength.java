@@ -16,7 +16,7 @@ import java.util.function.IntToDoubleFunction;
 public record LoessLength(double span, double window, double maxFrequency, double band, double minCoverage)
         implements SampleLength {
 
-    public static final LoessLength DEFAULTS = new LoessLength(0.15, 600, 0.05, 0.125, 0.7);
+    public static final LoessLength DEFAULT = new LoessLength(0.15, 600, 0.05, 0.125, 0.7);
 
     private static final int MIN_FREQUENCIES = 8;
     private static final int MIN_LOCAL_POINTS = 5;

@@ -12,7 +12,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public record PowerLawLength(double window, double maxFrequency, double minCoverage) implements SampleLength {
 
-    public static final PowerLawLength DEFAULTS = new PowerLawLength(900, 0.05, 0.7);
+    public static final PowerLawLength DEFAULT = new PowerLawLength(900, 0.05, 0.7);
 
     private static final int MIN_POINTS = 5;
 

@@ -20,5 +20,5 @@ public record ScanRules(
         double maxSectorStep,
         double minSector) {
 
-    public static final ScanRules DEFAULTS = new ScanRules(0.5, 1, 60, 20, 6.5, 20.5, 10);
+    public static final ScanRules DEFAULT = new ScanRules(0.5, 1, 60, 20, 6.5, 20.5, 10);
 }

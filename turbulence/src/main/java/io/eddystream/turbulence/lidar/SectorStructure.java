@@ -28,7 +28,7 @@ public final class SectorStructure {
      * @param maxElevation degrees; a steeper sweep gets a warning
      */
     public record Settings(SweepRules rules, boolean fitNoise, double maxArc, double maxElevation) {
-        public static final Settings DEFAULTS = new Settings(SweepRules.DEFAULTS, true, 20, 20);
+        public static final Settings DEFAULT = new Settings(SweepRules.DEFAULT, true, 20, 20);
     }
 
     /**

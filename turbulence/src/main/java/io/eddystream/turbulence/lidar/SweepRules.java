@@ -13,7 +13,7 @@ package io.eddystream.turbulence.lidar;
 public record SweepRules(
         double minCoverage, int minScans, int lags, double outlierSigmas, double minSpeedRatio, double maxMisfit) {
 
-    public static final SweepRules DEFAULTS = new SweepRules(0.7, 5, 30, 6, 5, 0.3);
+    public static final SweepRules DEFAULT = new SweepRules(0.7, 5, 30, 6, 5, 0.3);
 
     /** m²/s²; a smaller structure function is the rounding of the samples, as when a lidar repeats one value. */
     static final double RESOLUTION = 1e-8;

@@ -16,7 +16,7 @@ public final class WindField {
      * @param height m from a level with a wind, between two such levels; beyond the last of them, half as far
      */
     public record Reach(double time, double height) {
-        public static final Reach DEFAULTS = new Reach(1800, 100);
+        public static final Reach DEFAULT = new Reach(1800, 100);
     }
 
     private final List<WindProfile> profiles;

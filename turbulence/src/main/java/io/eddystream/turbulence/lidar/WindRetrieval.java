@@ -33,7 +33,7 @@ public final class WindRetrieval {
             double outlierSigmas,
             double outlierFloor,
             double maxScatter) {
-        public static final Settings DEFAULTS = new Settings(0.7, 4, 20, 4, 2, 4);
+        public static final Settings DEFAULT = new Settings(0.7, 4, 20, 4, 2, 4);
     }
 
     private final Settings settings;

@@ -68,20 +68,6 @@ public final class Fourier {
         return power;
     }
 
-    /**
-     * The one-sided spectral density at the frequencies k · rate / n, k = 0 … n/2, whose integral is the mean square of
-     * the good samples. Halve it for a two-sided density. Remove the mean or trend first; no taper is applied.
-     */
-    public static double[] periodogram(double[] series, double rate) {
-        int n = series.length;
-        double[] density = power(series, n);
-        double scale = 2 / (rate * Math.max(1, Series.count(series)));
-        for (int k = 0; k < density.length; k++) {
-            density[k] *= k == 0 || 2 * k == n ? scale / 2 : scale;
-        }
-        return density;
-    }
-
     /** Σ x(t) x(t + lag) for lag = 0 … maxLag, without wrapping round. Gaps count as zero. */
     public static double[] laggedProducts(double[] series, int maxLag) {
         int n = fastLength(series.length + maxLag + 1);

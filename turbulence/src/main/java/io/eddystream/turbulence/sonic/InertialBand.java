@@ -101,18 +101,21 @@ final class InertialBand {
     /** One segment's differences. A gap much shorter than the band's periods is bridged by a straight line. */
     private double[] differences(float[] series, int start) {
         double[] differences = new double[length];
+        Arrays.fill(differences, Double.NaN);
         int previous = start > 0 && !Float.isNaN(series[start - 1]) ? start - 1 : -1;
+        double before = previous < 0 ? Double.NaN : series[previous];
         for (int i = start; i < start + length; i++) {
-            differences[i - start] = Double.NaN;
-            if (!Float.isNaN(series[i])) {
-                if (previous >= 0 && i - previous - 1 <= longestBridge) {
-                    double step = ((double) series[i] - series[previous]) / (i - previous);
-                    for (int j = previous + 1; j <= i; j++) {
-                        differences[j - start] = step;
-                    }
-                }
-                previous = i;
+            double value = series[i];
+            if (Double.isNaN(value)) {
+                continue;
             }
+            if (previous >= 0 && previous == i - 1) {
+                differences[i - start] = value - before;
+            } else if (previous >= 0 && i - previous - 1 <= longestBridge) {
+                Arrays.fill(differences, previous + 1 - start, i + 1 - start, (value - before) / (i - previous));
+            }
+            previous = i;
+            before = value;
         }
         return differences;
     }

@@ -45,12 +45,20 @@ public record Rotation(Axis along, Axis across, Axis normal, double offset) {
 
     /** The same samples in the turned axes. Gaps stay gaps, and the temperatures are shared. */
     public SonicSeries apply(SonicSeries series) {
-        return new SonicSeries(
-                series.rate(),
-                component(series, along),
-                component(series, across),
-                component(series, normal),
-                series.temperature());
+        float[] u = series.u();
+        float[] v = series.v();
+        float[] w = series.w();
+        float[][] turned = new float[3][u.length];
+        // All three in one loop, since widening a sample costs more than turning it.
+        for (int i = 0; i < u.length; i++) {
+            double first = u[i];
+            double second = v[i];
+            double third = w[i] - offset;
+            turned[0][i] = (float) along.dot(first, second, third);
+            turned[1][i] = (float) across.dot(first, second, third);
+            turned[2][i] = (float) normal.dot(first, second, third);
+        }
+        return new SonicSeries(series.rate(), turned[0], turned[1], turned[2], series.temperature());
     }
 
     /** The samples' component along one axis. */

@@ -19,7 +19,7 @@ class AutocovarianceTest {
     private static final Lidar HALO = Lidar.halo().withGates(105, 600, 16).withWildFraction(0);
 
     private static List<Autocovariance.Level> levels(Scans scans, boolean stable) {
-        return new Autocovariance(Autocovariance.Settings.DEFAULTS)
+        return new Autocovariance(Autocovariance.Settings.DEFAULT)
                 .estimate(scans, Simulated.wind(8), stable, 0, 1800)
                 .orElseThrow()
                 .levels();

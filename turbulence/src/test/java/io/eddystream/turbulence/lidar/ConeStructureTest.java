@@ -27,7 +27,7 @@ class ConeStructureTest {
             .withWildFraction(0);
 
     private static List<SweepLevel> levels(Scans scans, boolean stable) {
-        return new ConeStructure(ConeStructure.Settings.DEFAULTS)
+        return new ConeStructure(ConeStructure.Settings.DEFAULT)
                 .estimate(scans.sweeps(ScanType.CONE, 0, 1e4).get(0), stable);
     }
 
@@ -128,7 +128,7 @@ class ConeStructureTest {
                 .scans()
                 .sweeps(ScanType.CONE, 0, 40)
                 .get(0);
-        assertThat(new ConeStructure(ConeStructure.Settings.DEFAULTS)
+        assertThat(new ConeStructure(ConeStructure.Settings.DEFAULT)
                         .estimate(stub, false)
                         .get(0)
                         .estimate()

@@ -27,7 +27,7 @@ class LidarVarianceTest {
     private static final Lidar HALO = Lidar.halo().withGates(105, 1000, 12).withWildFraction(0);
 
     private static List<LidarVariance.Level> levels(Scans scans, SampleLength rule, double speed, int windows) {
-        LidarVariance method = new LidarVariance(LidarVariance.Settings.DEFAULTS, rule);
+        LidarVariance method = new LidarVariance(LidarVariance.Settings.DEFAULT, rule);
         return IntStream.rangeClosed(1, windows)
                 .mapToObj(w -> method.estimate(scans, Simulated.wind(speed), 600 * w, 600 * w + 600))
                 .flatMap(List::stream)
@@ -87,7 +87,7 @@ class LidarVarianceTest {
     @Test
     void everySpectralRuleGivesEpsilonWithinAFactorOfTwo() {
         Scans scans = stare(HALO, Air.of(5e-3, 200, 6));
-        for (SampleLength rule : List.of(KristensenLength.DEFAULTS, LoessLength.DEFAULTS, PowerLawLength.DEFAULTS)) {
+        for (SampleLength rule : List.of(KristensenLength.DEFAULT, LoessLength.DEFAULT, PowerLawLength.DEFAULT)) {
             assertThat(Simulated.median(
                                     levels(scans, rule, 6, 2),
                                     level -> level.estimate().epsilon())
@@ -149,7 +149,7 @@ class LidarVarianceTest {
     void aStepGoesToThePatternThatFillsItAndConesGiveNone() {
         Rays rays =
                 new Schedule().stare(0, 90, 60).sweep(0, 3, 120, 35).swing(12).rays(Schedule.uniform(1, 1, 1), 100);
-        assertThat(new LidarVariance(LidarVariance.Settings.DEFAULTS, SampleLength.fixed(30))
+        assertThat(new LidarVariance(LidarVariance.Settings.DEFAULT, SampleLength.fixed(30))
                         .estimate(Schedule.scans(rays), Simulated.wind(5), 0, 600))
                 .extracting(LidarVariance.Step::start, LidarVariance.Step::scan)
                 .containsExactly(

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class OddDataTest {
 
     private static final List<SampleLength> RULES =
-            List.of(SampleLength.fixed(20), KristensenLength.DEFAULTS, LoessLength.DEFAULTS, PowerLawLength.DEFAULTS);
+            List.of(SampleLength.fixed(20), KristensenLength.DEFAULT, LoessLength.DEFAULT, PowerLawLength.DEFAULT);
 
     private int values;
     private int exclusions;
@@ -62,28 +62,28 @@ class OddDataTest {
     }
 
     private void runEveryMethod(Scans scans, WindField wind) {
-        for (ScanWind scan : new WindRetrieval(WindRetrieval.Settings.DEFAULTS).fit(scans, 0, 600)) {
+        for (ScanWind scan : new WindRetrieval(WindRetrieval.Settings.DEFAULT).fit(scans, 0, 600)) {
             assertThat(scan.end()).isGreaterThan(scan.start());
             scan.fits().forEach(fit -> check(fit.wind().speed(), fit.excluded() == null));
         }
         for (SampleLength rule : RULES) {
-            new LidarVariance(LidarVariance.Settings.DEFAULTS, rule)
+            new LidarVariance(LidarVariance.Settings.DEFAULT, rule)
                     .estimate(scans, wind, 0, 600)
                     .forEach(step -> step.levels().forEach(level -> check(level.estimate())));
         }
-        new Autocovariance(Autocovariance.Settings.DEFAULTS)
+        new Autocovariance(Autocovariance.Settings.DEFAULT)
                 .estimate(scans, wind, false, 0, 300)
                 .ifPresent(profile -> profile.levels()
                         .forEach(level -> check(
                                 level.variance() + level.integralTime(),
                                 level.excluded().isEmpty())));
         for (Sweeps cones : scans.sweeps(ScanType.CONE, 0, 600)) {
-            new ConeStructure(ConeStructure.Settings.DEFAULTS)
+            new ConeStructure(ConeStructure.Settings.DEFAULT)
                     .estimate(cones, false)
                     .forEach(this::check);
         }
         for (Sweeps sectors : scans.sweeps(ScanType.SECTOR, 0, 600)) {
-            new SectorStructure(SectorStructure.Settings.DEFAULTS)
+            new SectorStructure(SectorStructure.Settings.DEFAULT)
                     .estimate(sectors)
                     .forEach(this::check);
         }

@@ -26,8 +26,8 @@ class PublishedValuesTest {
 
     @Test
     void kristensensConstants() {
-        assertThat(KristensenLength.DEFAULTS.a()).isCloseTo(0.685666, within(1e-6));
-        assertThat(KristensenLength.DEFAULTS.wavelengthPerScale()).isCloseTo(5.73684, within(1e-5));
+        assertThat(KristensenLength.DEFAULT.a()).isCloseTo(0.685666, within(1e-6));
+        assertThat(KristensenLength.DEFAULT.wavelengthPerScale()).isCloseTo(5.73684, within(1e-5));
     }
 
     @Test

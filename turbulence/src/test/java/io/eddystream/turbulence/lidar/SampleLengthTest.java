@@ -32,9 +32,9 @@ class SampleLengthTest {
         double[] frequencies = frequencies(75, 600);
         double[] density = kristensen(frequencies, scale);
         double period = 5.73684 * scale / 6;
-        assertThat(KristensenLength.DEFAULTS.new Fit(frequencies).period(density))
+        assertThat(KristensenLength.DEFAULT.new Fit(frequencies).period(density))
                 .isCloseTo(period, withinPercentage(2));
-        assertThat(LoessLength.DEFAULTS.new Fit(frequencies).period(density)).isCloseTo(period, withinPercentage(20));
+        assertThat(LoessLength.DEFAULT.new Fit(frequencies).period(density)).isCloseTo(period, withinPercentage(20));
     }
 
     @Test
@@ -42,7 +42,7 @@ class SampleLengthTest {
         double[] frequencies = frequencies(75, 600);
         double[] density = kristensen(frequencies, 100);
         density[24] *= 1e4;
-        assertThat(LoessLength.DEFAULTS.new Fit(frequencies).period(density)).isCloseTo(96, withinPercentage(20));
+        assertThat(LoessLength.DEFAULT.new Fit(frequencies).period(density)).isCloseTo(96, withinPercentage(20));
     }
 
     @Test
@@ -82,7 +82,7 @@ class SampleLengthTest {
         Random random = new Random(1);
         Rays brief = new Schedule().stare(0, 90, 200).rays((t, az, el, r) -> random.nextGaussian(), 100);
         Rays constant = new Schedule().stare(0, 90, 900).rays((t, az, el, r) -> 0, 100);
-        for (SampleLength rule : List.of(KristensenLength.DEFAULTS, LoessLength.DEFAULTS, PowerLawLength.DEFAULTS)) {
+        for (SampleLength rule : List.of(KristensenLength.DEFAULT, LoessLength.DEFAULT, PowerLawLength.DEFAULT)) {
             for (Rays rays : List.of(brief, constant)) {
                 assertThat(rule.choose(Schedule.scans(rays).beamSets(0, 900).get(0), 0, 600)
                                 .applyAsDouble(0))

@@ -179,7 +179,7 @@ class ScansTest {
     @Test
     void noRaysMakeNoScans() {
         assertThat(new Schedule().scans().all()).isEmpty();
-        assertThat(Scans.recognise(List.of(), ScanRules.DEFAULTS).beamSets(0, 600))
+        assertThat(Scans.recognise(List.of(), ScanRules.DEFAULT).beamSets(0, 600))
                 .isEmpty();
     }
 }

@@ -81,6 +81,6 @@ final class Schedule {
     }
 
     static Scans scans(Rays... groups) {
-        return Scans.recognise(List.of(groups), ScanRules.DEFAULTS);
+        return Scans.recognise(List.of(groups), ScanRules.DEFAULT);
     }
 }

@@ -23,7 +23,7 @@ class SectorStructureTest {
     }
 
     private static List<SweepLevel> levels(Scans scans, boolean fitNoise) {
-        return new SectorStructure(new SectorStructure.Settings(SweepRules.DEFAULTS, fitNoise, 20, 20))
+        return new SectorStructure(new SectorStructure.Settings(SweepRules.DEFAULT, fitNoise, 20, 20))
                 .estimate(scans.sweeps(ScanType.SECTOR, 0, 900).get(0));
     }
 
@@ -48,7 +48,7 @@ class SectorStructureTest {
     void aFewSweepsAreKnownToLackTheLargeEddies() {
         Scans scans = sectors(LIDAR, Air.of(3e-3, 80, 2));
         assertThat(levels(scans, true)).noneMatch(SweepLevel::lacksLargeEddies);
-        assertThat(new SectorStructure(SectorStructure.Settings.DEFAULTS)
+        assertThat(new SectorStructure(SectorStructure.Settings.DEFAULT)
                         .estimate(scans.sweeps(ScanType.SECTOR, 0, 360).get(0)))
                 .anyMatch(SweepLevel::lacksLargeEddies);
     }

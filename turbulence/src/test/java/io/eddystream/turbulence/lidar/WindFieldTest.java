@@ -16,7 +16,7 @@ class WindFieldTest {
     }
 
     private static WindField field(WindProfile... profiles) {
-        return new WindField(List.of(profiles), WindField.Reach.DEFAULTS);
+        return new WindField(List.of(profiles), WindField.Reach.DEFAULT);
     }
 
     @Test

@@ -17,7 +17,7 @@ class WindRetrievalTest {
     private static final Schedule.Field SOUTH_WESTERLY = Schedule.uniform(3, 4, 0.5);
 
     private static List<ScanWind> fit(Rays rays) {
-        return new WindRetrieval(WindRetrieval.Settings.DEFAULTS).fit(Schedule.scans(rays), 0, 600);
+        return new WindRetrieval(WindRetrieval.Settings.DEFAULT).fit(Schedule.scans(rays), 0, 600);
     }
 
     private static WindFit only(Rays rays) {

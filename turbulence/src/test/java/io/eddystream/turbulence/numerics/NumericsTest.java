@@ -35,11 +35,12 @@ class NumericsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {99, 100})
-    void periodogramIntegratesToTheVarianceDespiteGaps(int n) {
+    void powerSumsToTheVarianceDespiteGaps(int n) {
         double[] x = new Random(1).doubles(n).toArray();
         x[7] = NaN;
         double[] residuals = Line.detrend(x);
-        double integral = Arrays.stream(Fourier.periodogram(residuals, 20)).sum() * 20 / n;
+        double[] power = Fourier.power(residuals, n);
+        double integral = (2 * Arrays.stream(power).sum() - power[0] - (n % 2 == 0 ? power[n / 2] : 0)) / n / (n - 1);
         assertThat(integral).isCloseTo(Series.variance(residuals), within(1e-12));
     }
 
@@ -52,6 +53,9 @@ class NumericsTest {
             assertThat(Ranks.median(x)).isEqualTo((sorted[n / 2] + sorted[(n - 1) / 2]) / 2);
             assertThat(Ranks.quantile(x, 1)).isEqualTo(sorted[n - 1]);
         }
+        double inf = Double.POSITIVE_INFINITY;
+        assertThat(Ranks.median(new double[] {inf, 1, inf, -inf, inf})).isEqualTo(inf);
+        assertThat(Ranks.median(new double[] {0.0, -0.0, 0.0, -1, -0.0})).isCloseTo(0, within(0.0));
         assertThat(Ranks.mad(new double[] {1, NaN, 2, 4, 7, 100})).isEqualTo(3);
         assertThat(Ranks.median(new double[] {NaN})).isNaN();
     }

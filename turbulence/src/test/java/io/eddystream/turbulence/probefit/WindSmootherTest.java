@@ -45,7 +45,7 @@ class WindSmootherTest {
 
     private static Advection over(List<WindProfile> profiles, double variance) {
 
-        return new WindSmoother(new WindField(profiles, WindField.Reach.DEFAULTS)).over(100, 0, 600, variance);
+        return new WindSmoother(new WindField(profiles, WindField.Reach.DEFAULT)).over(100, 0, 600, variance);
     }
 
     /** Ten minutes apart; the third is at the window's start. */

@@ -8,4 +8,4 @@ import io.eddystream.turbulence.sonic.SonicSeries;
  * @param height metres above ground; NaN if unknown
  * @param bearing degrees from true north that a wind along +u comes from; NaN if unknown
  */
-public record SonicWindow(SonicSeries series, double height, double bearing) {}
+public record SonicSamples(SonicSeries series, double height, double bearing) {}
