@@ -107,6 +107,21 @@ class NetworkIT {
     }
 
     @Test
+    void openApiDescribesWhatThePathsShare() throws Exception {
+        String description = deployment
+                .service("aggregate")
+                .get("/api/v1/openapi?format=json", "Accept", "application/json")
+                .body();
+        JsonNode export = new ObjectMapper()
+                .readTree(description)
+                .path("paths")
+                .path("/api/v1/export")
+                .path("get");
+        assertThat(export.path("parameters").findValuesAsText("name")).contains("site", "from", "max_height");
+        assertThat(export.at("/responses/503/description").asText()).contains("Ask again later");
+    }
+
+    @Test
     void theJavaExampleReadsEpsilon() throws Exception {
         Path example = Path.of(Subscribe.class
                 .getProtectionDomain()

@@ -1,7 +1,10 @@
 package io.eddystream.aggregate.rest;
 
+import static io.eddystream.aggregate.rest.ApiDescription.FILTERS;
+import static io.eddystream.aggregate.rest.ApiDescription.OBJECT;
+import static io.eddystream.aggregate.rest.ApiDescription.ROWS;
+import static io.eddystream.aggregate.rest.ApiDescription.TAKES;
 import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
-import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.NUMBER;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
@@ -15,6 +18,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -24,9 +28,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1")
 @Blocking
 @Tag(name = "Climatologies")
-@APIResponse(responseCode = "400", description = About.REFUSED)
-@APIResponse(responseCode = "404", description = About.UNKNOWN)
-@APIResponse(responseCode = "503", description = About.UNAVAILABLE)
 public class ClimatologyResource {
     private final Responses responses;
 
@@ -38,16 +39,7 @@ public class ClimatologyResource {
     @GET
     @Path("climatology/{kind}")
     @Operation(summary = "Quartiles of the dissipation rate by height and bin")
-    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
-    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
-    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
-    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
-    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
-    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "min_availability", in = QUERY, description = About.AVAILABILITY, schema = @Schema(type = NUMBER))
-    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @Extension(name = TAKES, value = FILTERS + " min_availability format")
     @Parameter(
             name = "season",
             in = QUERY,
@@ -66,7 +58,7 @@ public class ClimatologyResource {
                     @Schema(
                             type = STRING,
                             enumeration = {"utc", "solar"}))
-    @APIResponse(responseCode = "200", description = About.ROWS)
+    @APIResponse(responseCode = "200", description = ROWS)
     public Response climatology(
             @PathParam("kind")
                     @Parameter(
@@ -89,18 +81,8 @@ public class ClimatologyResource {
     @GET
     @Path("climatology/relative")
     @Operation(summary = "The dissipation rate by height over that at a reference level")
-    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
-    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
-    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
-    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
-    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
-    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "min_availability", in = QUERY, description = About.AVAILABILITY, schema = @Schema(type = NUMBER))
-    @Parameter(name = "reference", in = QUERY, description = About.REFERENCE, schema = @Schema(type = STRING))
-    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
-    @APIResponse(responseCode = "200", description = About.ROWS)
+    @Extension(name = TAKES, value = FILTERS + " min_availability reference format")
+    @APIResponse(responseCode = "200", description = ROWS)
     public Response relative(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::relative);
     }
@@ -108,24 +90,13 @@ public class ClimatologyResource {
     @GET
     @Path("running-mean")
     @Operation(summary = "Running means of the dissipation rate")
-    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
-    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
-    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
-    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
-    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
-    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "min_availability", in = QUERY, description = About.AVAILABILITY, schema = @Schema(type = NUMBER))
-    @Parameter(name = "step", in = QUERY, description = About.STEP, schema = @Schema(type = STRING))
-    @Parameter(name = "width", in = QUERY, description = About.WIDTH, schema = @Schema(type = INTEGER))
-    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @Extension(name = TAKES, value = FILTERS + " min_availability step width format")
     @Parameter(
             name = "window",
             in = QUERY,
             description = "The length of the mean; 30m by default.",
             schema = @Schema(type = STRING))
-    @APIResponse(responseCode = "200", description = About.ROWS)
+    @APIResponse(responseCode = "200", description = ROWS)
     public Response runningMean(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::runningMean);
     }
@@ -133,17 +104,8 @@ public class ClimatologyResource {
     @GET
     @Path("grid")
     @Operation(summary = "One series by time and height, thinned for a plot")
-    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
-    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
-    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
-    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
-    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
-    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "width", in = QUERY, description = About.WIDTH, schema = @Schema(type = INTEGER))
-    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
-    @APIResponse(responseCode = "200", description = About.OBJECT)
+    @Extension(name = TAKES, value = FILTERS + " width format")
+    @APIResponse(responseCode = "200", description = OBJECT)
     public Response grid(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::grid);
     }
@@ -151,13 +113,7 @@ public class ClimatologyResource {
     @GET
     @Path("jets")
     @Operation(summary = "Low-level jets at night, with the dissipation rate before and during each")
-    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
-    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
-    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
-    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
-    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
-    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @Extension(name = TAKES, value = "site instrument method from to max_height format")
     @Parameter(
             name = "min_drop",
             in = QUERY,
@@ -173,7 +129,7 @@ public class ClimatologyResource {
             in = QUERY,
             description = "The shortest jet; 30m by default.",
             schema = @Schema(type = STRING))
-    @APIResponse(responseCode = "200", description = About.ROWS)
+    @APIResponse(responseCode = "200", description = ROWS)
     public Response jets(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::jets);
     }

@@ -1,8 +1,9 @@
 package io.eddystream.aggregate.rest;
 
+import static io.eddystream.aggregate.rest.ApiDescription.ROWS;
+import static io.eddystream.aggregate.rest.ApiDescription.TAKES;
 import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
-import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.NUMBER;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
 import io.eddystream.aggregate.api.Endpoints;
@@ -14,6 +15,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -23,9 +25,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1")
 @Blocking
 @Tag(name = "Comparisons")
-@APIResponse(responseCode = "400", description = About.REFUSED)
-@APIResponse(responseCode = "404", description = About.UNKNOWN)
-@APIResponse(responseCode = "503", description = About.UNAVAILABLE)
 public class ComparisonResource {
     private final Responses responses;
 
@@ -37,13 +36,8 @@ public class ComparisonResource {
     @GET
     @Path("compare")
     @Operation(summary = "Errors and correlation of one series against a reference")
-    @Parameter(name = "reference", in = QUERY, description = About.REFERENCE, schema = @Schema(type = STRING))
-    @Parameter(name = "series", in = QUERY, description = About.SERIES, schema = @Schema(type = STRING))
-    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
-    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
-    @Parameter(name = "step", in = QUERY, description = About.STEP, schema = @Schema(type = STRING))
-    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
-    @APIResponse(responseCode = "200", description = About.ROWS)
+    @Extension(name = TAKES, value = "reference series from to step format")
+    @APIResponse(responseCode = "200", description = ROWS)
     public Response compare(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::compare);
     }
@@ -51,12 +45,7 @@ public class ComparisonResource {
     @GET
     @Path("compare/points")
     @Operation(summary = "The pairs behind a comparison")
-    @Parameter(name = "reference", in = QUERY, description = About.REFERENCE, schema = @Schema(type = STRING))
-    @Parameter(name = "series", in = QUERY, description = About.SERIES, schema = @Schema(type = STRING))
-    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
-    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
-    @Parameter(name = "step", in = QUERY, description = About.STEP, schema = @Schema(type = STRING))
-    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @Extension(name = TAKES, value = "reference series from to step format")
     @Parameter(
             name = "smoothing",
             in = QUERY,
@@ -70,7 +59,7 @@ public class ComparisonResource {
             in = QUERY,
             description = "The most pairs; 5000 by default.",
             schema = @Schema(type = INTEGER))
-    @APIResponse(responseCode = "200", description = About.ROWS)
+    @APIResponse(responseCode = "200", description = ROWS)
     public Response points(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::points);
     }
@@ -78,16 +67,8 @@ public class ComparisonResource {
     @GET
     @Path("network/correlation")
     @Operation(summary = "Correlation against separation")
-    @Parameter(name = "series", in = QUERY, description = About.SERIES, schema = @Schema(type = STRING))
-    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
-    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
-    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
-    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
-    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
-    @Parameter(name = "step", in = QUERY, description = About.STEP, schema = @Schema(type = STRING))
-    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
-    @APIResponse(responseCode = "200", description = About.ROWS)
+    @Extension(name = TAKES, value = "series site instrument method height from to step format")
+    @APIResponse(responseCode = "200", description = ROWS)
     public Response correlation(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::correlation);
     }
@@ -95,16 +76,8 @@ public class ComparisonResource {
     @GET
     @Path("network/spread")
     @Operation(summary = "Each series over the mean of all")
-    @Parameter(name = "series", in = QUERY, description = About.SERIES, schema = @Schema(type = STRING))
-    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
-    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
-    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
-    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
-    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
-    @Parameter(name = "step", in = QUERY, description = About.STEP, schema = @Schema(type = STRING))
-    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
-    @APIResponse(responseCode = "200", description = About.ROWS)
+    @Extension(name = TAKES, value = "series site instrument method height from to step format")
+    @APIResponse(responseCode = "200", description = ROWS)
     public Response spread(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::spread);
     }
@@ -112,10 +85,7 @@ public class ComparisonResource {
     @GET
     @Path("network/ratio")
     @Operation(summary = "The mean of one group of series over that of another")
-    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
-    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
-    @Parameter(name = "step", in = QUERY, description = About.STEP, schema = @Schema(type = STRING))
-    @Parameter(name = "format", in = QUERY, description = About.FORMAT, schema = @Schema(type = STRING))
+    @Extension(name = TAKES, value = "from to step format")
     @Parameter(
             name = "a",
             in = QUERY,
@@ -128,7 +98,7 @@ public class ComparisonResource {
             required = true,
             description = "The series of the denominator.",
             schema = @Schema(type = STRING))
-    @APIResponse(responseCode = "200", description = About.ROWS)
+    @APIResponse(responseCode = "200", description = ROWS)
     public Response ratio(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::ratio);
     }

@@ -1,5 +1,8 @@
 package io.eddystream.aggregate.rest;
 
+import static io.eddystream.aggregate.rest.ApiDescription.FILTERS;
+import static io.eddystream.aggregate.rest.ApiDescription.TAKES;
+
 import io.eddystream.aggregate.api.ExportEndpoint;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Inject;
@@ -9,8 +12,8 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -18,9 +21,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1/export")
 @Blocking
 @Tag(name = "Results")
-@APIResponse(responseCode = "400", ref = "refused")
-@APIResponse(responseCode = "404", ref = "unknown")
-@APIResponse(responseCode = "503", ref = "unavailable")
 public class ExportResource {
     private final Responses responses;
 
@@ -31,14 +31,7 @@ public class ExportResource {
 
     @GET
     @Operation(summary = "A zip of the tables, the climatologies and CF netCDF files")
-    @Parameter(ref = "site")
-    @Parameter(ref = "instrument")
-    @Parameter(ref = "method")
-    @Parameter(ref = "from")
-    @Parameter(ref = "to")
-    @Parameter(ref = "height")
-    @Parameter(ref = "min_height")
-    @Parameter(ref = "max_height")
+    @Extension(name = TAKES, value = FILTERS)
     @APIResponse(responseCode = "200", description = "The files.", content = @Content(mediaType = "application/zip"))
     public Response export(@Context UriInfo uri) {
         return Responses.response(

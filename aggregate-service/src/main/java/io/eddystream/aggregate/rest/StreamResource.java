@@ -1,7 +1,8 @@
 package io.eddystream.aggregate.rest;
 
+import static io.eddystream.aggregate.rest.ApiDescription.FILTERS;
+import static io.eddystream.aggregate.rest.ApiDescription.TAKES;
 import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
-import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.NUMBER;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
 import io.eddystream.aggregate.api.Answer;
@@ -20,6 +21,7 @@ import jakarta.ws.rs.sse.Sse;
 import jakarta.ws.rs.sse.SseEventSink;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -29,9 +31,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Path("/api/v1")
 @Blocking
 @Tag(name = "Results")
-@APIResponse(responseCode = "400", description = About.REFUSED)
-@APIResponse(responseCode = "404", description = About.UNKNOWN)
-@APIResponse(responseCode = "503", description = About.UNAVAILABLE)
 public class StreamResource {
     private final Responses responses;
 
@@ -44,14 +43,7 @@ public class StreamResource {
     @Path("stream")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(summary = "New results as server-sent events")
-    @Parameter(name = "site", in = QUERY, description = About.SITE, schema = @Schema(type = STRING))
-    @Parameter(name = "instrument", in = QUERY, description = About.INSTRUMENT, schema = @Schema(type = STRING))
-    @Parameter(name = "method", in = QUERY, description = About.METHOD, schema = @Schema(type = STRING))
-    @Parameter(name = "from", in = QUERY, description = About.FROM, schema = @Schema(type = STRING))
-    @Parameter(name = "to", in = QUERY, description = About.TO, schema = @Schema(type = STRING))
-    @Parameter(name = "height", in = QUERY, description = About.HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "min_height", in = QUERY, description = About.MIN_HEIGHT, schema = @Schema(type = NUMBER))
-    @Parameter(name = "max_height", in = QUERY, description = About.MAX_HEIGHT, schema = @Schema(type = NUMBER))
+    @Extension(name = TAKES, value = FILTERS)
     @Parameter(
             name = "table",
             in = QUERY,
