@@ -80,7 +80,7 @@ final class InstrumentDrafts {
             entry.unknown("pulse-rate", "15000", "Hz; it varies by unit, and sets the dwell and the noise");
             entry.unknown("pulse-width", "170", "ns at half maximum; it varies by unit");
         }
-        if (files.example().format().equals("hpl")) {
+        if (files.example().format().equals("halo-hpl")) {
             clock(entry);
         }
         return entry;

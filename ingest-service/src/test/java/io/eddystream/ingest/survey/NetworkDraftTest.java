@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.eddystream.ingest.batch.Batch;
+import io.eddystream.ingest.live.Stares;
 import io.eddystream.ingest.read.FileReport;
 import io.eddystream.ingest.table.Toa5Text;
 import io.eddystream.platform.network.ConfigurationException;
@@ -80,6 +81,13 @@ class NetworkDraftTest {
                         .instruments())
                 .extracting(Instrument::files)
                 .containsExactly(List.of("fast_001.dat"), List.of("fast_002.dat"));
+    }
+
+    @Test
+    void asksForTheClockOfAHalosTextFiles() throws IOException {
+        write("Stare_1_20240610_12.hpl", Stares.file(0, 3));
+
+        assertThat(NetworkDraft.of(folder, true).text()).contains("model: halo-streamline", "# clock:");
     }
 
     @Test
