@@ -80,7 +80,9 @@ public final class CfTime {
             long days = LocalDate.of((int) part(match, 1), (int) part(match, 2), (int) part(match, 3))
                     .toEpochDay();
             double zone = (3600 * part(match, 8) + 60 * part(match, 9)) * ("-".equals(match.group(7)) ? -1 : 1);
-            double seconds = 3600 * part(match, 4) + 60 * part(match, 5) + part(match, 6) - zone;
+            // Straight after the date, a number without a sign is the time of day, as in "2024-06-10 12".
+            boolean isClock = match.group(4) == null && "".equals(match.group(7));
+            double seconds = isClock ? zone : 3600 * part(match, 4) + 60 * part(match, 5) + part(match, 6) - zone;
             return days * 86_400_000_000L + Math.round(seconds * SECOND);
         } catch (DateTimeException e) {
             throw unreadable(units);

@@ -10,10 +10,13 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArmMetTest {
     private record Series(String name, String units, float... values) {}
@@ -67,6 +70,16 @@ class ArmMetTest {
         assertThat(read.met(MetBlock::getPressure)).containsExactly(97_500);
         assertThat(read.met(MetBlock::getTemperature)).containsOnly(293.15f);
         assertThat(read.met(MetBlock::getIntervals)).containsOnly(60);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2024-06-20 12, 12:01", "2024-06-20 1230, 12:31", "2024-06-20 -6, 06:01", "2024-06-20 12:00 2, 10:01"})
+    void tellsTheHourOfAnOriginFromItsZone(String origin, String first, @TempDir Path folder) throws IOException {
+        byte[] file = netcdf(List.of(new Series("time", "minutes since " + origin, 1, 2, 3), MET.get(1)));
+
+        assertThat(Outcome.of("model: met-station", Files.write(folder.resolve("a.cdf"), file))
+                        .times())
+                .startsWith(Instant.parse("2024-06-20T" + first + ":00Z"));
     }
 
     @Test
