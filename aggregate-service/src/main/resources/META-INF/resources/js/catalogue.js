@@ -32,7 +32,7 @@ export function usableHeights(series) {
   return usable.length > 0 ? usable : series.heights;
 }
 
-export function nearest(heights, wanted) {
+function nearest(heights, wanted) {
   return heights.reduce((a, b) => (Math.abs(b - wanted) < Math.abs(a - wanted) ? b : a), heights[0]);
 }
 

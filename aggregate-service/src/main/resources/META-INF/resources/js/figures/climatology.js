@@ -7,7 +7,7 @@ import { drawCells } from "../plot/cells.js";
 import { drawCurve, marksOf, pointProbe } from "../plot/curves.js";
 import { figure } from "../plot/figure.js";
 import { colourAt } from "../plot/palette.js";
-import { stroke } from "../plot/pen.js";
+import { segment } from "../plot/pen.js";
 import { drawRose } from "../plot/rose.js";
 import { decades, extent, linearScale, logScale } from "../plot/scale.js";
 import { CLASS_COLOURS, LINE_COLOURS } from "../vocabulary.js";
@@ -125,17 +125,7 @@ export function profileFigure(rows, { subject, ...options }) {
     entries: curves.length > 1 ? curves : [],
   };
   const content = (pen) => (area) => {
-    if (reference)
-      stroke(
-        pen,
-        [
-          [area.x(1), area.top],
-          [area.x(1), area.bottom],
-        ],
-        "#566270",
-        1,
-        [5, 4],
-      );
+    if (reference) segment(pen, [area.x(1), area.top], [area.x(1), area.bottom], "#566270", 1, [5, 4]);
     return drawCurves(pen, curves, (height, value) => [area.x(value), area.y(height)]);
   };
   return figure({

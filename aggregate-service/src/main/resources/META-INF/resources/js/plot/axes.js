@@ -1,12 +1,12 @@
 // The frame of a plot: its axes, legend and colour bar.
 
 import { colourAt } from "./palette.js";
-import { block, font, GRID, INK, stroke, write } from "./pen.js";
+import { block, font, GRID, INK, segment, write } from "./pen.js";
 
 const LEGEND_LINE = 20;
 
 /** Draws entries of {text, colour} in lines from the top, and gives the height that they took. */
-export function legend(pen, entries, left, right) {
+function legend(pen, entries, left, right) {
   let [x, y] = [left, 0];
   pen.font = font();
   for (const { text, colour } of entries) {
@@ -26,14 +26,7 @@ function colourBar(pen, scale, { right, top, bottom }) {
   }
   for (const { value, text, minor } of scale.ticks(bottom - top)) {
     const y = bottom - scale.share(value) * (bottom - top);
-    stroke(
-      pen,
-      [
-        [x1, y],
-        [x1 + (minor ? 2 : 5), y],
-      ],
-      INK,
-    );
+    segment(pen, [x1, y], [x1 + (minor ? 2 : 5), y], INK);
     if (!minor) write(pen, text, x1 + 7, y, { align: "left" });
   }
   write(pen, scale.label, x1 + 52, (top + bottom) / 2, { upright: true, size: 14, room: bottom - top });
@@ -45,44 +38,14 @@ function drawAxes(pen, area, xScale, yScale, grid) {
   const { left, right, top, bottom } = area;
   for (const { value, text, minor } of xScale.ticks(right - left)) {
     const x = crisp(area.x(value));
-    if (grid && !minor)
-      stroke(
-        pen,
-        [
-          [x, top],
-          [x, bottom],
-        ],
-        GRID,
-      );
-    stroke(
-      pen,
-      [
-        [x, bottom],
-        [x, bottom + (minor ? 3 : 6)],
-      ],
-      INK,
-    );
+    if (grid && !minor) segment(pen, [x, top], [x, bottom], GRID);
+    segment(pen, [x, bottom], [x, bottom + (minor ? 3 : 6)], INK);
     if (!minor) write(pen, text, x, bottom + 16);
   }
   for (const { value, text, minor } of yScale.ticks(bottom - top)) {
     const y = crisp(area.y(value));
-    if (grid && !minor)
-      stroke(
-        pen,
-        [
-          [left, y],
-          [right, y],
-        ],
-        GRID,
-      );
-    stroke(
-      pen,
-      [
-        [left - (minor ? 2 : 5), y],
-        [left, y],
-      ],
-      INK,
-    );
+    if (grid && !minor) segment(pen, [left, y], [right, y], GRID);
+    segment(pen, [left - (minor ? 2 : 5), y], [left, y], INK);
     if (!minor) write(pen, text, left - 8, y, { align: "right" });
   }
   write(pen, xScale.label, (left + right) / 2, bottom + 36, { size: 14, room: right - left + 40 });

@@ -31,6 +31,10 @@ export function stroke(pen, points, colour, width = 1, dashes = []) {
   pen.restore();
 }
 
+export function segment(pen, from, to, colour, width, dashes) {
+  stroke(pen, [from, to], colour, width, dashes);
+}
+
 export function fill(pen, points, colour) {
   pen.fillStyle = colour;
   trace(pen, points);
