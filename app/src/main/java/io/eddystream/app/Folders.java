@@ -1,5 +1,6 @@
 package io.eddystream.app;
 
+import io.eddystream.platform.network.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -9,9 +10,19 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import org.jspecify.annotations.Nullable;
 
-/** Removes folders that eddystream made for itself. */
+/** Makes and removes the folders that commands write to. */
 public final class Folders {
     private Folders() {}
+
+    /** Creates a folder for results, and finds out now, not after hours of work, if it cannot be written to. */
+    public static void prepareOutput(Path folder) {
+        try {
+            Files.createDirectories(folder);
+            Files.delete(Files.createTempFile(folder, ".writable", ""));
+        } catch (IOException e) {
+            throw new ConfigurationException("cannot write to the folder " + folder + " (" + e + ")");
+        }
+    }
 
     /** Deletes a folder with all that it holds, if it exists. Links are removed, not followed. */
     public static void delete(Path folder) throws IOException {

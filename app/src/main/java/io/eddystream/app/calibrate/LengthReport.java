@@ -1,13 +1,13 @@
 package io.eddystream.app.calibrate;
 
 import io.eddystream.aggregate.store.Stability;
+import io.eddystream.app.Text;
 import io.eddystream.platform.methods.LidarMethods;
 import io.eddystream.platform.methods.StabilityLengths;
 import io.eddystream.platform.methods.VarianceOptions;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.turbulence.calibration.Trial;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -59,7 +59,7 @@ record LengthReport(double leastCompared, PrintWriter out) {
         Optional<Trial> best = Trial.best(curve, leastCompared);
         double hours = curve.stream().mapToDouble(Trial::compared).max().orElse(0) / SECONDS_PER_HOUR;
         StringBuilder row = new StringBuilder(
-                String.format(Locale.ROOT, "# %-8s %7s %6.1f", stability.label(), plain(height), hours));
+                String.format(Locale.ROOT, "# %-8s %7s %6.1f", stability.label(), Text.plain(height), hours));
         for (Trial trial : curve) {
             String mark = best.equals(Optional.of(trial)) ? "*" : " ";
             row.append(cell(comparable.contains(trial) ? Math.round(100 * trial.error()) + mark : "- "));
@@ -91,15 +91,11 @@ record LengthReport(double leastCompared, PrintWriter out) {
 
     private static String entries(SortedMap<Double, Double> lengths) {
         return lengths.entrySet().stream()
-                .map(entry -> plain(entry.getKey()) + ": " + plain(entry.getValue()))
+                .map(entry -> Text.plain(entry.getKey()) + ": " + Text.plain(entry.getValue()))
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 
     private static String cell(String text) {
         return String.format(Locale.ROOT, " %5s", text);
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

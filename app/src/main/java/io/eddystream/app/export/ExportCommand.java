@@ -6,6 +6,7 @@ import io.eddystream.aggregate.api.Query;
 import io.eddystream.aggregate.export.Destination;
 import io.eddystream.aggregate.export.Export;
 import io.eddystream.app.ExitStatus;
+import io.eddystream.app.Folders;
 import io.eddystream.app.Text;
 import io.eddystream.app.batch.BatchRun;
 import io.eddystream.platform.network.ConfigurationException;
@@ -13,7 +14,6 @@ import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,7 +79,7 @@ public final class ExportCommand implements Callable<Integer> {
             folder.put(name, content);
             written.add(name);
         };
-        prepare();
+        Folders.prepareOutput(out);
         int status = ExitStatus.DONE;
         if (networkFile == null) {
             new Download(Objects.requireNonNullElse(url, USUAL_URL), filters(), System.getenv(Download.TOKEN_VARIABLE))
@@ -108,15 +108,6 @@ public final class ExportCommand implements Callable<Integer> {
             }
         } catch (ApiException e) {
             throw new ConfigurationException(String.valueOf(e.getMessage()));
-        }
-    }
-
-    private void prepare() {
-        try {
-            Files.createDirectories(out);
-            Files.delete(Files.createTempFile(out, ".writable", ""));
-        } catch (IOException e) {
-            throw new ConfigurationException("cannot write to the folder " + out + " (" + e + ")");
         }
     }
 

@@ -1,5 +1,6 @@
 package io.eddystream.app.simulation;
 
+import io.eddystream.app.Text;
 import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.FairWeather;
@@ -52,11 +53,11 @@ final class AirOptions {
         return String.format(
                 Locale.ROOT,
                 "epsilon %s m2/s3, integral scale %s m, sigma %.3f m/s, wind %s m/s from %s degrees",
-                Limits.plain(epsilon),
-                Limits.plain(integralScale),
+                Text.plain(epsilon),
+                Text.plain(integralScale),
                 Math.sqrt(air().variance()),
-                Limits.plain(windSpeed),
-                Limits.plain(windDirection));
+                Text.plain(windSpeed),
+                Text.plain(windDirection));
     }
 
     private Air air() {

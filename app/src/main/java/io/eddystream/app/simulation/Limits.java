@@ -1,7 +1,7 @@
 package io.eddystream.app.simulation;
 
+import io.eddystream.app.Text;
 import io.eddystream.platform.network.ConfigurationException;
-import java.math.BigDecimal;
 
 /** Refuses an option's value before any file is written. */
 final class Limits {
@@ -9,11 +9,8 @@ final class Limits {
 
     static void check(String option, double value, double low, double high) {
         if (!(value >= low && value <= high)) {
-            throw new ConfigurationException(option + " must be between " + plain(low) + " and " + plain(high));
+            throw new ConfigurationException(
+                    option + " must be between " + Text.plain(low) + " and " + Text.plain(high));
         }
-    }
-
-    static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }
