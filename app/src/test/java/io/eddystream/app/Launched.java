@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** The packaged application, or another program, as a process of its own. Its output goes to a file. */
-public final class Launched implements AutoCloseable {
+final class Launched implements AutoCloseable {
     static final Path JAR = Path.of("target/eddystream.jar").toAbsolutePath();
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -45,7 +45,7 @@ public final class Launched implements AutoCloseable {
     }
 
     /** Runs eddystream in the folder. If it serves HTTP, it does so on a free loopback port. */
-    public static Launched eddystream(Path folder, Map<String, String> environment, String... arguments) {
+    static Launched eddystream(Path folder, Map<String, String> environment, String... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(JAVA, "-Xmx768m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-jar", JAR.toString()));
         command.addAll(List.of(arguments));
@@ -74,11 +74,11 @@ public final class Launched implements AutoCloseable {
     }
 
     /** Without a slash at the end. */
-    public String url() {
+    String url() {
         return "http://127.0.0.1:" + environment.get("EDDYSTREAM_PORT");
     }
 
-    public HttpResponse<String> get(String path, String... headers) throws IOException, InterruptedException {
+    HttpResponse<String> get(String path, String... headers) throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url() + path));
         return send(headers.length == 0 ? request : request.headers(headers));
     }
@@ -87,7 +87,7 @@ public final class Launched implements AutoCloseable {
         return HTTP.send(request.timeout(Subscriber.PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
     }
 
-    public Launched awaitReady() {
+    Launched awaitReady() {
         await().atMost(Subscriber.PATIENCE)
                 .pollInterval(Duration.ofMillis(250))
                 .ignoreExceptionsInstanceOf(IOException.class)
@@ -100,7 +100,7 @@ public final class Launched implements AutoCloseable {
         return this;
     }
 
-    public int exitStatus() throws InterruptedException {
+    int exitStatus() throws InterruptedException {
         if (!process.waitFor(Subscriber.PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
             kill();
             throw new AssertionError("it did not exit: " + output());
@@ -109,7 +109,7 @@ public final class Launched implements AutoCloseable {
     }
 
     /** Standard output and standard error so far. */
-    public String output() {
+    String output() {
         try {
             return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
         } catch (IOException e) {

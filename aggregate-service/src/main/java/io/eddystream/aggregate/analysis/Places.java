@@ -6,11 +6,11 @@ import io.eddystream.turbulence.statistics.Place;
 import java.util.Optional;
 
 /** Where sites are. */
-public final class Places {
+final class Places {
     private Places() {}
 
     /** Empty unless the network file gives both latitude and longitude. */
-    public static Optional<Place> of(Network network, String site) {
+    static Optional<Place> of(Network network, String site) {
         return network.site(site)
                 .flatMap(known -> known.settings()
                         .find(SiteKeys.LATITUDE)

@@ -17,7 +17,7 @@ public record Body(Consumer<OutputStream> json, Consumer<OutputStream> csv) {
             .build();
 
     /** Writes a JSON value. */
-    public interface Json {
+    interface Json {
         void write(JsonGenerator out) throws IOException;
     }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class UnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public UnavailableException(String site, String why, @Nullable Throwable cause) {
+    UnavailableException(String site, String why, @Nullable Throwable cause) {
         super("the results of site " + site + " are not available just now: " + why, cause);
     }
 }

@@ -15,7 +15,7 @@ public final class HttpServer implements QuarkusApplication {
     private static final CompletableFuture<Void> LISTENING = new CompletableFuture<>();
     private static volatile boolean servicesStarted;
 
-    /** Starts in the background. Until {@link #open} is called, all but health and metrics answer 503. */
+    /** Starts in the background. Until {@link #open} is called, the API answers 503. */
     public static CompletableFuture<Void> start(Endpoint endpoint) {
         System.setProperty("quarkus.http.host", endpoint.address().getHostAddress());
         System.setProperty("quarkus.http.port", String.valueOf(endpoint.port()));

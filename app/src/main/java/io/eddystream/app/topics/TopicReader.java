@@ -54,7 +54,7 @@ public final class TopicReader implements AutoCloseable {
         found.forEach(info -> partitions.add(new TopicPartition(topic, info.partition())));
     }
 
-    public void skipToEnd() {
+    void skipToEnd() {
         consumer.endOffsets(partitions).forEach(consumer::seek);
     }
 
@@ -68,7 +68,7 @@ public final class TopicReader implements AutoCloseable {
     }
 
     /** Reads until the receiver returns false. */
-    public void follow(Predicate<ConsumerRecord<String, byte[]>> receiver) {
+    void follow(Predicate<ConsumerRecord<String, byte[]>> receiver) {
         boolean wanted = true;
         while (wanted) {
             wanted = poll(receiver);

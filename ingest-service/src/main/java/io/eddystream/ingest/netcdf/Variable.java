@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** An array of a netCDF file. It is read by rows, which are the steps of its first dimension; a scalar has one. */
 public abstract class Variable {
     /** The most values that one read returns. */
-    public static final int MAX_VALUES = 4_000_000;
+    static final int MAX_VALUES = 4_000_000;
 
     /** The library's own fill for floats is 9.97e36, and some writers use the largest float. */
     private static final double HUGE = 1e36;

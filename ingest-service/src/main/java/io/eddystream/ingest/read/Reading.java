@@ -65,7 +65,7 @@ public final class Reading {
     }
 
     /** The refusal of a file that holds the data of another kind of instrument. */
-    public static RefusedException wrongKind(Kind found, Instrument instrument) {
+    private static RefusedException wrongKind(Kind found, Instrument instrument) {
         String owner = switch (found) {
             case SONIC -> "a sonic anemometer";
             case LIDAR -> "a lidar";

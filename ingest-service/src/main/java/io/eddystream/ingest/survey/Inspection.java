@@ -1,7 +1,6 @@
 package io.eddystream.ingest.survey;
 
 import io.eddystream.ingest.formats.Formats;
-import io.eddystream.ingest.read.Description;
 import io.eddystream.ingest.read.FileReport;
 import io.eddystream.schemas.LidarBlock;
 import java.nio.file.Path;
@@ -40,9 +39,5 @@ public record Inspection(FileReport report, List<Gate> gates) {
                     return new Inspection(report, rays == null ? List.of() : rays.describe(report.description()));
                 })
                 .toList();
-    }
-
-    public Description description() {
-        return report.description();
     }
 }

@@ -6,15 +6,14 @@ import io.eddystream.ingest.formats.Formats;
 import io.eddystream.ingest.read.FileReport;
 import io.eddystream.ingest.read.Reading;
 import io.eddystream.ingest.source.Source;
+import io.eddystream.ingest.table.Outcome;
 import io.eddystream.platform.network.Instrument;
-import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.schemas.Blocks;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.RayGroup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -25,10 +24,7 @@ import java.util.List;
 record Read(FileReport report, List<LidarBlock> blocks) {
     /** @param settings of the instrument, as in the network file */
     static Read of(byte[] content, String settings) {
-        Instrument instrument = NetworkFile.parse(
-                        "sites: [{id: s, instruments: [{id: i, " + settings + "}]}]", Path.of("."))
-                .instruments()
-                .get(0);
+        Instrument instrument = Outcome.instrument(settings);
         List<LidarBlock> blocks = new ArrayList<>();
         try (Source source = Source.of("file", content)) {
             FileReport report = Formats.read(source, new Reading("file", instrument, (id, block) -> {
