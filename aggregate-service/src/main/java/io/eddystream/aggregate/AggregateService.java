@@ -8,6 +8,7 @@ import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.kafka.Pipe;
 import io.eddystream.platform.kafka.Service;
 import io.eddystream.platform.kafka.StreamsService;
+import io.eddystream.platform.network.HttpToken;
 import io.eddystream.platform.network.Network;
 import io.eddystream.schemas.Topic;
 import java.util.List;
@@ -30,7 +31,8 @@ public final class AggregateService implements Service {
 
     private AggregateService(Network network, KafkaSettings kafka, StreamsService streams) {
         this.streams = streams;
-        this.shelf = new ClusterShelf(streams.streams(), STORE, kafka, System.getenv("EDDYSTREAM_HTTP_TOKEN"));
+        this.shelf = new ClusterShelf(
+                streams.streams(), STORE, kafka, HttpToken.ours().orElse(null));
         this.archive = new Archive(network, shelf);
         this.feed = new LiveFeed(kafka);
     }

@@ -5,9 +5,7 @@ import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.Keys;
-import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Records;
-import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Topic;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Weather;
@@ -66,9 +64,7 @@ record Campaign(Path networkFile, Network network) {
     /** A block as it goes to Kafka. */
     record Block(BlockId id, SpecificRecord record) {
         Topic topic() {
-            return record instanceof SonicBlock
-                    ? Topic.RAW_SONIC
-                    : record instanceof LidarBlock ? Topic.RAW_LIDAR : Topic.RAW_MET;
+            return Topic.rawOf(record);
         }
 
         String key() {

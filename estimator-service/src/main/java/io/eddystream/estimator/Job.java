@@ -1,6 +1,5 @@
 package io.eddystream.estimator;
 
-import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
@@ -25,7 +24,6 @@ import java.util.Set;
  * sorted by height. Where rain or the operator excludes a window, the engine removes the values and adds the reason.
  */
 public interface Job {
-    Instrument instrument();
 
     /** The setup in force for this period. */
     Setup setup();

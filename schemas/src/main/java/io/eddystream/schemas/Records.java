@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 import org.apache.avro.Schema;
 import org.apache.avro.data.TimeConversions;
 import org.apache.avro.io.Decoder;
@@ -68,6 +70,15 @@ public final class Records {
             throw new UnreadableRecordException(
                     "a damaged " + reader.getSchema().getName() + " record (" + e + ")", e);
         }
+    }
+
+    /** Two CRCs with different polynomials: 64 bits, at the speed of the processor's own instructions. They are stored. */
+    public static long checksum(byte[] encoded) {
+        CRC32 high = new CRC32();
+        CRC32C low = new CRC32C();
+        high.update(encoded);
+        low.update(encoded);
+        return (high.getValue() << Integer.SIZE) | low.getValue();
     }
 
     private static SpecificDatumReader<SpecificRecord> reader(String fingerprint) {

@@ -2,6 +2,7 @@ package io.eddystream.schemas;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.avro.specific.SpecificRecord;
 
 /** The topics. Every key begins with the site, and all records of a site share a partition number. */
 public enum Topic {
@@ -46,6 +47,11 @@ public enum Topic {
 
     public Content content() {
         return content;
+    }
+
+    /** The raw topic for a block of samples. */
+    public static Topic rawOf(SpecificRecord block) {
+        return block instanceof SonicBlock ? RAW_SONIC : block instanceof LidarBlock ? RAW_LIDAR : RAW_MET;
     }
 
     /** The topic with this name, given without its prefix. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -74,6 +75,12 @@ class RecordsTest {
             byte[] cut = Arrays.copyOf(bytes, length);
             assertThatThrownBy(() -> Records.decode(cut)).isInstanceOf(UnreadableRecordException.class);
         }
+    }
+
+    @Test
+    void theChecksumIsBothPublishedCheckValues() {
+        assertThat(Records.checksum("123456789".getBytes(StandardCharsets.US_ASCII)))
+                .isEqualTo(0xCBF43926_E3069283L);
     }
 
     @Test

@@ -66,7 +66,7 @@ final class Fields {
                         "warnings",
                         ValueType.INT,
                         masks("Doubts about a value that is kept", WARNINGS),
-                        coded("warnings", Fields::warningMask)),
+                        coded("warnings", joined -> Reasons.mask(joined, WARNINGS))),
                 new Field("samples", ValueType.INT, about("Number of good samples", "1"), column("samples")),
                 number("wind_speed", about("Wind speed", "m s-1").andThen(a -> a.text("standard_name", "wind_speed"))),
                 number(
@@ -133,15 +133,5 @@ final class Fields {
             Arrays.setAll(cells, level -> codes[cells[level]]);
             return cells;
         };
-    }
-
-    private static int warningMask(String joined) {
-        int mask = 0;
-        if (!joined.isEmpty()) {
-            for (String word : joined.split("\\|", -1)) {
-                mask |= 1 << Math.max(0, WARNINGS.indexOf(word));
-            }
-        }
-        return mask;
     }
 }

@@ -21,12 +21,19 @@ public final class Reasons {
 
     private Reasons() {}
 
-    /** @param joined words with {@code |} between them */
-    public static int mask(String joined) {
+    static int mask(String joined) {
+        return mask(joined, LABELS);
+    }
+
+    /**
+     * @param joined words with {@code |} between them
+     * @param labels by bit; the lowest also stands for any other word
+     */
+    public static int mask(String joined, List<String> labels) {
         int mask = 0;
         if (!joined.isEmpty()) {
             for (String word : joined.split("\\|", -1)) {
-                mask |= 1 << Math.max(0, LABELS.indexOf(word));
+                mask |= 1 << Math.max(0, labels.indexOf(word));
             }
         }
         return mask;

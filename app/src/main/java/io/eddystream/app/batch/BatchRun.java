@@ -184,6 +184,18 @@ public final class BatchRun implements AutoCloseable {
         return List.copyOf(deadLetters);
     }
 
+    /** What was lost and what was not screened, a line each, for a command that prints no summary. */
+    public Stream<String> problems() {
+        return Stream.of(
+                        files().stream()
+                                .filter(file -> !file.problems().isEmpty())
+                                .map(file -> file.status().label() + " " + file.file() + ": " + file.problem()),
+                        notices().stream().map(notice -> "note: " + notice),
+                        deadLetters.stream())
+                .flatMap(lines -> lines)
+                .map(Text::printable);
+    }
+
     public boolean lostInput() {
         return !deadLetters.isEmpty() || input.lostInput();
     }

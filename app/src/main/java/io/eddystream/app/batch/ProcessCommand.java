@@ -8,13 +8,12 @@ import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.tables.TableFiles;
 import io.eddystream.app.ExitStatus;
+import io.eddystream.app.Folders;
 import io.eddystream.app.NetworkOption;
 import io.eddystream.ingest.read.FileReport;
-import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.platform.network.Network;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class ProcessCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         Network network = networkOption.read();
-        prepare(out);
+        Folders.prepareOutput(out);
         try (BatchRun run = BatchRun.of(network, List.of(out), err)) {
             // The tables take about as long as the rest, and a second core is idle by now.
             CompletableFuture<List<Summary>> tables =
@@ -56,16 +55,6 @@ public final class ProcessCommand implements Callable<Integer> {
             RunSummary.print(run, tables.join(), err);
             err.println("Results are in " + out);
             return run.lostInput() ? ExitStatus.INPUT_LOST : ExitStatus.DONE;
-        }
-    }
-
-    /** Finds out now, not after hours of work, that the results cannot be written. */
-    private static void prepare(Path folder) {
-        try {
-            Files.createDirectories(folder);
-            Files.delete(Files.createTempFile(folder, ".writable", ""));
-        } catch (IOException e) {
-            throw new ConfigurationException("cannot write to the folder " + folder + " (" + e + ")");
         }
     }
 

@@ -3,9 +3,7 @@ package io.eddystream.app.calibrate;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.app.ExitStatus;
 import io.eddystream.app.NetworkOption;
-import io.eddystream.app.Text;
 import io.eddystream.app.batch.BatchRun;
-import io.eddystream.ingest.read.FileReport;
 import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
@@ -14,7 +12,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,7 +72,7 @@ public final class CalibrateCommand implements Callable<Integer> {
                 .filter(site -> site.instruments(Kind.SONIC).isEmpty())
                 .forEach(site -> err.println("note: site " + site.id() + " has no sonic and is left out"));
         try (BatchRun run = BatchRun.of(network.build(), List.of(), err)) {
-            problems(run).distinct().map(Text::printable).forEach(err::println);
+            run.problems().distinct().forEach(err::println);
             boolean found = false;
             for (Site site : network.sites()) {
                 found |= print(run.archive(), network, site);
@@ -104,16 +101,6 @@ public final class CalibrateCommand implements Callable<Integer> {
         }
         out.flush();
         return found;
-    }
-
-    private static Stream<String> problems(BatchRun run) {
-        return Stream.of(
-                        run.files().stream()
-                                .filter(FileReport::lostInput)
-                                .map(file -> file.status().label() + " " + file.file() + ": " + file.problem()),
-                        run.notices().stream().map(notice -> "note: " + notice),
-                        run.deadLetters().stream())
-                .flatMap(lines -> lines);
     }
 
     private void require(boolean condition, String rule) {

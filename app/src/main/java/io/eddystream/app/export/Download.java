@@ -3,6 +3,7 @@ package io.eddystream.app.export;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.eddystream.aggregate.export.Destination;
 import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.platform.network.HttpToken;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fetches the zip of a running network's files. Nothing is unpacked unless all of it has arrived. */
 final class Download {
-    static final String TOKEN_VARIABLE = "EDDYSTREAM_HTTP_TOKEN";
     private static final int CONNECT_MILLIS = 10_000;
     private static final int SILENCE_MILLIS = 300_000;
     private static final int TRIES = 15;
@@ -42,7 +42,7 @@ final class Download {
         this.address = address(base, filters);
         this.token = token == null ? "" : token.strip();
         if (this.token.chars().anyMatch(Character::isISOControl)) {
-            throw new ConfigurationException(TOKEN_VARIABLE + " holds a line break or another control character");
+            throw new ConfigurationException(HttpToken.VARIABLE + " holds a line break or another control character");
         }
     }
 
@@ -100,7 +100,7 @@ final class Download {
         int status = connection.getResponseCode();
         if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
             throw new ConfigurationException(
-                    base + " asks for a token; set " + TOKEN_VARIABLE + " to the one it was given");
+                    base + " asks for a token; set " + HttpToken.VARIABLE + " to the one it was given");
         } else if (status != HttpURLConnection.HTTP_OK) {
             String refusal = base + " answered " + status + explanation(connection);
             if (status < HttpURLConnection.HTTP_INTERNAL_ERROR) {

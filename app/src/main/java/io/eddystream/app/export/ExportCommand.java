@@ -10,6 +10,7 @@ import io.eddystream.app.Folders;
 import io.eddystream.app.Text;
 import io.eddystream.app.batch.BatchRun;
 import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.platform.network.HttpToken;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
 import java.io.IOException;
@@ -40,7 +41,7 @@ public final class ExportCommand implements Callable<Integer> {
             names = "--url",
             paramLabel = "URL",
             description = "The dashboard's address; " + USUAL_URL + " if not given. A token is taken from "
-                    + Download.TOKEN_VARIABLE + ".")
+                    + HttpToken.VARIABLE + ".")
     private @Nullable String url;
 
     @Option(names = "--network", paramLabel = "FILE", description = "Process this network's files instead.")
@@ -82,7 +83,10 @@ public final class ExportCommand implements Callable<Integer> {
         Folders.prepareOutput(out);
         int status = ExitStatus.DONE;
         if (networkFile == null) {
-            new Download(Objects.requireNonNullElse(url, USUAL_URL), filters(), System.getenv(Download.TOKEN_VARIABLE))
+            new Download(
+                            Objects.requireNonNullElse(url, USUAL_URL),
+                            filters(),
+                            HttpToken.ours().orElse(null))
                     .unpack(out, noting);
         } else {
             status = process(NetworkFile.read(networkFile), noting, err);
@@ -98,10 +102,8 @@ public final class ExportCommand implements Callable<Integer> {
         try {
             ExportEndpoint.check(network, new Query(filters()));
             try (BatchRun run = BatchRun.of(network, List.of(out), err)) {
-                run.notices().forEach(err::println);
-                run.files().stream()
-                        .filter(file -> !file.problems().isEmpty())
-                        .forEach(file -> err.println(Text.printable(file.file() + ": " + file.problem())));
+                run.problems().forEach(err::println);
+
                 Export export = ExportEndpoint.choose(run.archive(), new Query(filters()));
                 export.write(destination);
                 return run.lostInput() ? ExitStatus.INPUT_LOST : ExitStatus.DONE;

@@ -1,5 +1,6 @@
 package io.eddystream.app.http;
 
+import io.eddystream.platform.network.HttpToken;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
@@ -8,7 +9,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.util.Base64;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -17,19 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Stands before every route: asks for the token where one is set, and holds requests off while services start. */
 @Singleton
 public final class Access {
-    static final String TOKEN_VARIABLE = "EDDYSTREAM_HTTP_TOKEN";
 
     private static final int PRIORITY = 300;
     private static final Set<String> HEALTH = Set.of("/q/health", "/q/health/live", "/q/health/ready");
     /** An upload has its site's own token, which must not also open the results of every site. */
     private static final Pattern UPLOAD = Pattern.compile("/api/v1/sites/[^/;]+/instruments/[^/;]+/files(/[^/]*)?");
 
-    static Optional<String> token() {
-        return Optional.ofNullable(System.getenv(TOKEN_VARIABLE)).filter(token -> !token.isBlank());
-    }
-
     void register(@Observes Filters filters) {
-        Optional<String> token = token();
+        Optional<String> token = HttpToken.ours();
         filters.register(request -> guard(request, token), PRIORITY);
     }
 
@@ -53,26 +48,10 @@ public final class Access {
         }
     }
 
-    /** Whether the header holds the token, as a bearer's or as the password of any user. */
-    static boolean presents(@Nullable String authorization, String token) {
-        String[] parts =
-                authorization == null ? new String[0] : authorization.strip().split(" +", 2);
-        if (parts.length != 2) {
-            return false;
-        }
-        String offered = parts[0].equalsIgnoreCase("Bearer")
-                ? parts[1]
-                : parts[0].equalsIgnoreCase("Basic") ? password(parts[1]) : "";
-        return MessageDigest.isEqual(offered.getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static String password(String encoded) {
-        try {
-            String credentials = new String(Base64.getDecoder().decode(encoded), StandardCharsets.UTF_8);
-            return credentials.substring(credentials.indexOf(':') + 1);
-        } catch (IllegalArgumentException notBase64) {
-            return "";
-        }
+    private static boolean presents(@Nullable String authorization, String token) {
+        return MessageDigest.isEqual(
+                HttpToken.offered(authorization).getBytes(StandardCharsets.UTF_8),
+                token.getBytes(StandardCharsets.UTF_8));
     }
 
     private static void refuse(HttpServerResponse response, int status, String message) {

@@ -2,6 +2,7 @@ package io.eddystream.app.http;
 
 import io.eddystream.app.Ports;
 import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.platform.network.HttpToken;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public final class HttpOptions {
             paramLabel = "ADDRESS",
             defaultValue = "${env:EDDYSTREAM_LISTEN:-127.0.0.1}",
             description = "Where HTTP listens (or EDDYSTREAM_LISTEN). Beyond loopback it needs a token in "
-                    + Access.TOKEN_VARIABLE + ", or --allow-anonymous.")
+                    + HttpToken.VARIABLE + ", or --allow-anonymous.")
     private String host;
 
     @Option(names = "--allow-anonymous", description = "Listen beyond loopback without a token.")
@@ -36,9 +37,9 @@ public final class HttpOptions {
         } catch (UnknownHostException e) {
             throw new ConfigurationException("--listen: '" + host + "' is not an address of this machine");
         }
-        if (!address.isLoopbackAddress() && Access.token().isEmpty() && !allowAnonymous) {
+        if (!address.isLoopbackAddress() && HttpToken.ours().isEmpty() && !allowAnonymous) {
             throw new ConfigurationException("listening on " + host + " lets others read all results; set a token in "
-                    + Access.TOKEN_VARIABLE + ", or pass --allow-anonymous");
+                    + HttpToken.VARIABLE + ", or pass --allow-anonymous");
         }
         return new Endpoint(address, Ports.choose("--port", address, port, usualPort));
     }

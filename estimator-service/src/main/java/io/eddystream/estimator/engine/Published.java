@@ -1,14 +1,12 @@
 package io.eddystream.estimator.engine;
 
 import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
-import java.util.zip.Checksum;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -33,7 +31,9 @@ final class Published {
 
     /** @return whether the record differs from the one that stood before */
     boolean note(Duty duty, Results.Slot slot, byte[] record, Map<Results.Slot, byte[]> standing) {
-        byte[] checksum = checksum(record);
+        byte[] checksum = ByteBuffer.allocate(Long.BYTES)
+                .putLong(Records.checksum(record))
+                .array();
         if (Arrays.equals(checksum, standing.get(slot))) {
             return false;
         }
@@ -62,15 +62,5 @@ final class Published {
         StoreKey.nextText(parts);
         Span window = new Span(StoreKey.nextNumber(parts), StoreKey.nextNumber(parts));
         return new Results.Slot(Topic.labelled(StoreKey.nextText(parts)).orElseThrow(), window);
-    }
-
-    /** Two CRCs with different polynomials: 64 bits, at the speed of the processor's own instructions. */
-    private static byte[] checksum(byte[] record) {
-        ByteBuffer both = ByteBuffer.allocate(2 * Integer.BYTES);
-        for (Checksum crc : new Checksum[] {new CRC32(), new CRC32C()}) {
-            crc.update(record);
-            both.putInt((int) crc.getValue());
-        }
-        return both.array();
     }
 }

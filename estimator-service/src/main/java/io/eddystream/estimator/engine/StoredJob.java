@@ -5,7 +5,6 @@ import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
 import io.eddystream.estimator.SonicSamples;
 import io.eddystream.platform.methods.LidarMethods;
-import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
@@ -48,11 +47,6 @@ final class StoredJob implements Job {
         if (!blocks.isEmpty()) {
             duty.estimator().estimate(this);
         }
-    }
-
-    @Override
-    public Instrument instrument() {
-        return duty.instrument();
     }
 
     @Override
@@ -123,7 +117,7 @@ final class StoredJob implements Job {
         if (reading.rainedOut(duty.site(), span)) {
             reasons.add(Reason.PRECIPITATION);
         }
-        if (instrument().ruledOut(span)) {
+        if (duty.instrument().ruledOut(span)) {
             reasons.add(Reason.OPERATOR);
         }
         return reasons;

@@ -29,7 +29,7 @@ final class Turns {
 
     private long bytesSinceWork;
     private boolean inputSinceWork;
-    private boolean inputSinceTick;
+    private long lastInput;
     private int ticksYielded;
     private boolean behind;
 
@@ -37,7 +37,7 @@ final class Turns {
         LAST_INPUT.set(now);
         bytesSinceWork += bytes;
         inputSinceWork = true;
-        inputSinceTick = true;
+        lastInput = now;
     }
 
     boolean isBacklogDue() {
@@ -51,10 +51,9 @@ final class Turns {
      *     comes, because they share their blocks.
      */
     boolean tick(long now, boolean awaited) {
-        boolean yields =
-                awaited ? now - LAST_INPUT.get() < LULL && ticksYielded++ < MOST_TICKS_YIELDED : inputSinceTick;
-        inputSinceTick = false;
-        return !yields;
+        return awaited
+                ? now - LAST_INPUT.get() >= LULL || ticksYielded++ >= MOST_TICKS_YIELDED
+                : now - lastInput >= QUICK_PACE.toMillis();
     }
 
     void worked(boolean finished) {

@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,7 @@ final class MemoryJob implements Job {
 
     private final Instrument instrument;
     private final Rays rays;
+    private final Set<String> keys = new HashSet<>();
     private Estimator estimator = new WindEstimator();
     private Span period = rain;
 
@@ -78,11 +80,6 @@ final class MemoryJob implements Job {
                 .hasEntrySatisfying(
                         input,
                         reach -> assertThat(reach.of(period).contains(span)).isTrue());
-    }
-
-    @Override
-    public Instrument instrument() {
-        return instrument;
     }
 
     @Override
@@ -172,9 +169,9 @@ final class MemoryJob implements Job {
         checkReach(Input.SAMPLES, window);
         assertThat(period.contains(window.start())).isTrue();
         if (!levels.isEmpty()) {
-            assertThat(results.put(window, levels))
-                    .as("another result with this key")
-                    .isNull();
+            String key = estimator.method().name() + " " + levels.get(0).getClass() + " " + window;
+            assertThat(keys.add(key)).as("the only result of " + key).isTrue();
+            results.put(window, levels);
         }
     }
 

@@ -4,9 +4,7 @@ import io.eddystream.ingest.read.BlockSink;
 import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.Keys;
-import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Records;
-import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Topic;
 import java.time.Duration;
 import java.util.Map;
@@ -39,9 +37,8 @@ public final class BlockPublisher implements BlockSink, AutoCloseable {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // The callback is told of a failure.
     public void accept(BlockId id, SpecificRecord block) {
-        Topic topic = block instanceof SonicBlock
-                ? Topic.RAW_SONIC
-                : block instanceof LidarBlock ? Topic.RAW_LIDAR : Topic.RAW_MET;
+        Topic topic = Topic.rawOf(block);
+
         producer.send(new ProducerRecord<>(kafka.name(topic), Keys.of(id), Records.encode(block)), (sent, cause) -> {
             if (cause != null) {
                 String message = kafka + " did not acknowledge " + id.getSource() + " at " + id.getMinute() + ": "

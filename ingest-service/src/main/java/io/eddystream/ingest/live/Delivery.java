@@ -22,8 +22,6 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
@@ -149,7 +147,8 @@ final class Delivery implements BlockSink {
             if (overlaps && block.minute() >= keptBefore) {
                 ledger.enter(block, Ledger.UNSURE);
                 ledger.save();
-                send(Records.encode(emptyBlock(block)));
+                SpecificRecord empty = emptyBlock(block);
+                send(Topic.rawOf(empty), Records.encode(empty));
             }
         }
         await();
@@ -188,7 +187,7 @@ final class Delivery implements BlockSink {
             ledger.enter(key, Ledger.UNSURE);
             saveSpan();
         }
-        send(value);
+        send(Topic.rawOf(block), value);
         if (unconfirmed.size() >= MOST_UNCONFIRMED) {
             confirm();
         }
@@ -206,12 +205,8 @@ final class Delivery implements BlockSink {
         ledger.save();
     }
 
-    private void send(byte[] block) {
-        Topic topic = switch (instrument.kind()) {
-            case SONIC -> Topic.RAW_SONIC;
-            case LIDAR -> Topic.RAW_LIDAR;
-            case MET -> Topic.RAW_MET;
-        };
+    private void send(Topic topic, byte[] block) {
+
         CompletableFuture<Void> sent = outbox.send(topic, instrument.key(), block);
         inFlight.add(sent);
         if (sent.isCompletedExceptionally() || inFlight.element().isCompletedExceptionally()) {
@@ -231,12 +226,9 @@ final class Delivery implements BlockSink {
         };
     }
 
-    /** Two checksums that the processor has instructions for. Never {@link Ledger#UNSURE}. */
+    /** Never {@link Ledger#UNSURE}. */
     private long digest(byte[] value) {
-        CRC32 high = new CRC32();
-        CRC32C low = new CRC32C();
-        high.update(value);
-        low.update(value);
-        return (((high.getValue() << 32) | low.getValue()) ^ (round << 1)) | 1;
+
+        return (Records.checksum(value) ^ (round << 1)) | 1;
     }
 }

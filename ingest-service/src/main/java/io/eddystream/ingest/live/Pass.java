@@ -181,11 +181,7 @@ final class Pass {
                 delivery.await();
                 lastGrowth += Pace.now() - waitedFrom;
                 // The count of further problems changes with each, so it waits for the end.
-                delivery.report(
-                        job.name(),
-                        reading.problems().list().stream()
-                                .filter(problem -> !problem.cause().startsWith("and "))
-                                .toList());
+                delivery.report(job.name(), reading.problems().kept());
             }
             boolean resting = quiet >= pace.patience();
             if (resting || Pace.now() - lastConfirmed >= CONFIRM_MILLIS) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.eddystream.ingest.formats.Formats;
 import io.eddystream.ingest.read.FileReport;
+import io.eddystream.platform.network.HttpToken;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.Secret;
 import io.eddystream.platform.network.Site;
@@ -130,7 +131,7 @@ final class Uploads {
         if (door == null) {
             throw new Refusal(403, "uploads are off for this site; they need an 'upload-token' in the network file");
         }
-        if (!MessageDigest.isEqual(hash(offered(request.authorization())), door.token())) {
+        if (!MessageDigest.isEqual(hash(HttpToken.offered(request.authorization())), door.token())) {
             throw new Refusal(401, "send the site's token as 'Authorization: Bearer TOKEN'");
         }
         return door;
@@ -185,20 +186,6 @@ final class Uploads {
     }
 
     /** A bearer's token, or the password of any user. */
-    private static String offered(@Nullable String authorization) {
-        String[] parts =
-                authorization == null ? new String[0] : authorization.strip().split(" +", 2);
-        if (parts.length == 2 && parts[0].equalsIgnoreCase("Basic")) {
-            try {
-                String credentials = new String(Base64.getDecoder().decode(parts[1]), UTF_8);
-                return credentials.substring(credentials.indexOf(':') + 1);
-            } catch (IllegalArgumentException notBase64) {
-                return "";
-            }
-        }
-        return parts.length == 2 && parts[0].equalsIgnoreCase("Bearer") ? parts[1] : "";
-    }
-
     private static byte[] hash(String token) {
         return sha256().digest(token.getBytes(UTF_8));
     }

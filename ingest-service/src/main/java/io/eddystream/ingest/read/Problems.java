@@ -29,6 +29,11 @@ public final class Problems {
         }
     }
 
+    /** In the order met. */
+    public List<Problem> kept() {
+        return List.copyOf(kept);
+    }
+
     /** The gravest first, then in the order met, with a line for those that were only counted. */
     @SuppressWarnings("EnumOrdinal")
     public List<Problem> list() {

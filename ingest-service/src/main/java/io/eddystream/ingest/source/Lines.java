@@ -2,9 +2,6 @@ package io.eddystream.ingest.source;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -17,10 +14,6 @@ public final class Lines {
 
     /** Fewer NUL bytes than this after a line's text are padding; more are a lost piece of the file. */
     private static final int LOST_RUN = 16;
-
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long ONES = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
 
     private final InputStream in;
     private byte[] buffer;
@@ -146,11 +139,10 @@ public final class Lines {
         byte[] bytes = buffer;
         int i = from;
         for (; i + Long.BYTES <= limit; i += Long.BYTES) {
-            long word = (long) WORDS.get(bytes, i);
-            // The lowest such byte is marked truly; a borrow can mark higher ones.
-            long controls = (word - ONES * ('\r' + 1)) & ~word & HIGH_BITS;
+            long word = EightBytes.at(bytes, i);
+            long controls = EightBytes.under(word, '\r' + 1);
             if (controls != 0) {
-                return i + (Long.numberOfTrailingZeros(controls) >>> 3);
+                return i + EightBytes.first(controls);
             }
         }
         while (i < limit && (bytes[i] & 0xFF) > '\r') {

@@ -35,12 +35,11 @@ public final class Unpacker {
         this.allowance = allowance;
     }
 
-    /** Reads a file, whose sources are called {@code name} or {@code name!entry}. */
-    public static void read(Path file, String name, Visitor visitor) {
-        read(file, name, visitor, bytes -> {});
-    }
-
-    /** @param progress told of each further run of the file's own bytes that is done; they add up to its length */
+    /**
+     * Reads a file, whose sources are called {@code name} or {@code name!entry}.
+     *
+     * @param progress told of each further run of the file's own bytes that is done; they add up to its length
+     */
     public static void read(Path file, String name, Visitor visitor, LongConsumer progress) {
         long length = file.toFile().length();
         long[] told = {0};

@@ -1,14 +1,7 @@
 package io.eddystream.ingest.source;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
 /** Steps through the numbers of a line that has blanks between them. A day of lidar data holds tens of millions. */
 public final class Words {
-    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long ONES = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
     /** What a number's digits are divided by: ten to its count of decimals, and from index 8 on for a negative one. */
     private static final double[] DIVISORS = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, -1e0, -1e1, -1e2, -1e3, -1e4, -1e5, -1e6, -1e7
@@ -59,10 +52,11 @@ public final class Words {
         }
         int minus = (((bytes[from] & 0xFF) ^ '-') - 1) >>> 31;
         int at = from + minus;
-        long values = (long) EIGHT.get(bytes, at) ^ (ONES * '0');
-        long others = ((values + ONES * 0x76) | values) & HIGH_BITS; // The high bit of each byte that is no digit.
-        int point = Long.numberOfTrailingZeros(others) >>> 3;
-        int length = Long.numberOfTrailingZeros(others & (others - 1)) >>> 3;
+        long values = EightBytes.at(bytes, at) ^ (EightBytes.ONES * '0');
+        long others = ((values + EightBytes.ONES * 0x76) | values)
+                & EightBytes.HIGH_BITS; // The high bit of each byte that is no digit.
+        int point = EightBytes.first(others);
+        int length = EightBytes.first(others & (others - 1));
         if (point == 0 || point > 6 || bytes[at + point] != '.' || bytes[at + length] != ' ') {
             return parseFrom(from);
         }

@@ -86,6 +86,11 @@ public final class NamedTime {
         return rule.marksEnd() ? logged - Math.round(rule.duration().orElse(0) * 1e6) : logged;
     }
 
+    /** Whether the name gives more than a date. */
+    public boolean hasTimeOfDay() {
+        return rule.hasTimeOfDay();
+    }
+
     /** The times of rows that have none. */
     public Steps steps(RowCount rows) throws IOException {
         double rate = settings.given(TableKeys.RATE)

@@ -1,11 +1,9 @@
 package io.eddystream.ingest.text;
 
+import io.eddystream.ingest.source.EightBytes;
 import io.eddystream.ingest.source.Lines;
 import io.eddystream.ingest.source.Numbers;
 import io.eddystream.ingest.table.TableHeader;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +13,6 @@ import java.util.stream.IntStream;
 public final class Fields {
     /** As a separator: any run of blanks and tabs. */
     static final byte BLANKS = ' ';
-
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long ONES = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
 
     private final byte separator;
     private byte[] bytes = new byte[0];
@@ -70,21 +64,16 @@ public final class Fields {
         byte[] line = bytes;
         int i = from;
         for (; i < to && i <= line.length - Long.BYTES; i += Long.BYTES) {
-            long word = word(line, i) ^ (ONES * character);
-            long matches = (word - ONES) & ~word & HIGH_BITS;
+            long word = EightBytes.at(line, i) ^ (EightBytes.ONES * character);
+            long matches = EightBytes.under(word, 1);
             if (matches != 0) {
-                return Math.min(to, i + (Long.numberOfTrailingZeros(matches) >>> 3));
+                return Math.min(to, i + EightBytes.first(matches));
             }
         }
         while (i < to && line[i] != character) {
             i++;
         }
         return Math.min(i, to);
-    }
-
-    /** Eight bytes, the first lowest. */
-    static long word(byte[] bytes, int at) {
-        return (long) WORDS.get(bytes, at);
     }
 
     private void splitAtBlanks(int from, int to) {

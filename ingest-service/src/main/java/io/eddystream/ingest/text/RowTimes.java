@@ -1,5 +1,7 @@
 package io.eddystream.ingest.text;
 
+import io.eddystream.ingest.read.Problem;
+import io.eddystream.ingest.read.Problems;
 import io.eddystream.ingest.read.RefusedException;
 import io.eddystream.ingest.source.Numbers;
 import io.eddystream.ingest.table.Cells;
@@ -48,15 +50,24 @@ final class RowTimes {
 
     /** A time of day, on the date in the file's name or the days after it. */
     static final class TimeOfDay extends RowTime {
+        /** By how much a row can precede the name's time or its neighbours, and still be no day later. */
+        private static final long EARLY = 300 * Stamp.SECOND;
+
         private final Stamp stamp = new Stamp(true);
+        private final Problems problems;
+        /** False while only a date is known, on which the rows can start at any time. */
+        private boolean placed;
+
         private long previous;
         /** The latest time that its neighbour bears out, so that one wild stamp cannot change the date. */
         private long trusted;
 
-        TimeOfDay(int column, long start) {
+        TimeOfDay(int column, NamedTime name, Problems problems) throws RefusedException {
             super(column);
-            previous = start;
-            trusted = start;
+            this.problems = problems;
+            placed = name.hasTimeOfDay();
+            previous = name.loggedStart();
+            trusted = previous;
         }
 
         @Override
@@ -66,7 +77,18 @@ final class RowTimes {
             }
             time = trusted - Math.floorMod(trusted, Stamp.DAY) + stamp.micros;
             time += time < trusted - Stamp.DAY / 2 ? Stamp.DAY : 0;
-            trusted = Math.abs(time - previous) <= Stamp.DAY / 24 ? time : trusted;
+            if (time > trusted + Stamp.DAY - EARLY && placed) {
+                time -= Stamp.DAY;
+            } else if (time > trusted + Stamp.DAY - EARLY) {
+                problems.note(
+                        Problem.WHOLE_FILE,
+                        "the rows start just before midnight, which is taken to end the date in the name"
+                                + "; if it begins that date, they are a day late");
+            }
+            if (Math.abs(time - previous) <= Stamp.DAY / 24) {
+                trusted = time;
+                placed = true;
+            }
             previous = time;
             utc = stamp.hasZone;
             return true;

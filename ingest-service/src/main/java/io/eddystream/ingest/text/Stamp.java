@@ -1,5 +1,6 @@
 package io.eddystream.ingest.text;
 
+import io.eddystream.ingest.source.EightBytes;
 import java.time.LocalDate;
 import java.time.YearMonth;
 
@@ -62,8 +63,8 @@ final class Stamp {
         boolean parsed = parseAnyForm();
         minuteCached = parsed && hasDate && !hasZone && secondsAt == start + MINUTE_LENGTH;
         if (minuteCached) {
-            minuteHead = Fields.word(bytes, start);
-            minuteTail = Fields.word(bytes, start + Long.BYTES);
+            minuteHead = EightBytes.at(bytes, start);
+            minuteTail = EightBytes.at(bytes, start + Long.BYTES);
             minuteMicros = micros - sinceMinute;
         }
         return parsed;
@@ -72,8 +73,8 @@ final class Stamp {
     /** Nearly every row of a fast table differs from the one before only in its seconds. */
     private boolean inCachedMinute() {
         if (!minuteCached
-                || Fields.word(bytes, at) != minuteHead
-                || Fields.word(bytes, at + Long.BYTES) != minuteTail) {
+                || EightBytes.at(bytes, at) != minuteHead
+                || EightBytes.at(bytes, at + Long.BYTES) != minuteTail) {
             return false;
         }
         at += MINUTE_LENGTH;
@@ -194,11 +195,11 @@ final class Stamp {
             return true;
         }
         int start = at;
-        int tenths = 0;
+        int tenthsOfMicros = 0;
         for (int weight = 1_000_000; peek() >= '0' && peek() <= '9'; weight /= 10) {
-            tenths += weight * (bytes[at++] - '0');
+            tenthsOfMicros += weight * (bytes[at++] - '0');
         }
-        micros += (tenths + 5) / 10;
+        micros += (tenthsOfMicros + 5) / 10;
         return at > start;
     }
 

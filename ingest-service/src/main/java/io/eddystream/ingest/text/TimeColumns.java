@@ -68,8 +68,10 @@ final class TimeColumns {
             return Optional.of(new RowTimes.Parts(parts));
         }
         if (clock >= 0 && (given < 0 || given == clock)) {
-            Optional<Long> start = start("the rows have a time of day but no date");
-            return start.map(time -> new RowTimes.TimeOfDay(clock, time));
+            Optional<NamedTime> inName = timeInName("the rows have a time of day but no date");
+            return inName.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new RowTimes.TimeOfDay(clock, inName.get(), reading.problems()));
         }
         return counted();
     }
@@ -141,10 +143,13 @@ final class TimeColumns {
 
     /** The file's start by its name; empty in a survey. */
     private Optional<Long> start(String lack) throws RefusedException {
+        Optional<NamedTime> inName = timeInName(lack);
+        return inName.isEmpty() ? Optional.empty() : Optional.of(inName.get().loggedStart());
+    }
+
+    private Optional<NamedTime> timeInName(String lack) throws RefusedException {
         Optional<Instrument> owner = reading.instrument();
-        return owner.isEmpty()
-                ? Optional.empty()
-                : Optional.of(NamedTime.of(reading, owner.get(), lack).loggedStart());
+        return owner.isEmpty() ? Optional.empty() : Optional.of(NamedTime.of(reading, owner.get(), lack));
     }
 
     /** The order is taken from the user, or from a number over 12 in the first rows. It is never guessed. */

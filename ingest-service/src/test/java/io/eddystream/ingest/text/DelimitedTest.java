@@ -77,6 +77,18 @@ class DelimitedTest {
     }
 
     @Test
+    void rowsJustBeforeTheMidnightInTheNameAreNotADayLate() {
+        String text = "time,u,v,w,ts\n23:59:58,1.4,2,0,9\n23:59:59,1.5,2,0,9\n00:00:00,1.6,2,0,9\n00:00:01,1.7,2,0,9\n";
+        Outcome read = Outcome.of(GILL + ", file-time: yyyyMMddHHmm", "202406210000.csv", text.getBytes(UTF_8));
+
+        assertThat(read.times().get(0)).isEqualTo("2024-06-20T23:59:58Z");
+        assertThat(read.times().get(3)).isEqualTo("2024-06-21T00:00:01Z");
+        assertThat(Outcome.of(GILL + ", file-time: yyyyMMdd", "20240621.csv", text.getBytes(UTF_8))
+                        .problem())
+                .contains("just before midnight");
+    }
+
+    @Test
     void aZoneInTheFileIsNotShiftedAgain() {
         Outcome read = read(
                 GILL + ", clock: +2", "time,u,v,w,ts\n" + rows(5, i -> "2024-06-20T14:00:0" + i + "+02:00,1.5,2,0,9"));

@@ -25,7 +25,7 @@ import org.apache.kafka.common.errors.TopicExistsException;
  * @param sampleRetention how long blocks stay on the raw and qc topics
  */
 public record TopicPlan(int partitions, Duration sampleRetention) {
-    public static final Duration DEFAULT_RETENTION = Duration.ofDays(7);
+    private static final Duration DEFAULT_RETENTION = Duration.ofDays(7);
 
     private static final Duration NOTICE_RETENTION = Duration.ofDays(30);
     private static final Duration SEGMENT_TIME = Duration.ofHours(6);

@@ -83,6 +83,11 @@ public final class FileTime {
         return Pattern.compile(regex + (endsInDigit ? "(?!\\d)" : ""), Pattern.CASE_INSENSITIVE);
     }
 
+    /** Whether it gives more than a date. */
+    public boolean hasTimeOfDay() {
+        return fields.contains("HH");
+    }
+
     /** The time in a path, on the logger's clock. The file's own name is tried before its folders. */
     public Optional<LocalDateTime> in(String path) {
         return search(path.substring(path.lastIndexOf('/') + 1)).or(() -> search(path));

@@ -50,6 +50,7 @@ class NetworkFileTest {
                     clock: Mars/Olympus               | neither an offset
                     files: again                      | given twice
                     pulse-width: 200                  | unknown key 'pulse-width'
+                    rain-unit: mm                     | unknown key 'rain-unit'
                     methods: {sonic-structur: off}    | the nearest valid name is 'sonic-structure'
                     methods: {wind: off}              | unknown key 'wind'
                     methods: {flux: perhaps}          | neither on nor off
