@@ -46,8 +46,14 @@ final class Launched implements AutoCloseable {
 
     /** Runs eddystream in the folder. If it serves HTTP, it does so on a free loopback port. */
     static Launched eddystream(Path folder, Map<String, String> environment, String... arguments) {
-        List<String> command = new ArrayList<>(
-                List.of(JAVA, "-Xmx768m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:SharedArchiveFile=" + JAR.resolveSibling("eddystream.jsa"), "-jar", JAR.toString()));
+        List<String> command = new ArrayList<>(List.of(
+                JAVA,
+                "-Xmx768m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:SharedArchiveFile=" + JAR.resolveSibling("eddystream.jsa"),
+                "-jar",
+                JAR.toString()));
         command.addAll(List.of(arguments));
         Map<String, String> withPort = new HashMap<>(environment);
         withPort.put("EDDYSTREAM_PORT", String.valueOf(EmbeddedBroker.freePort()));

@@ -55,6 +55,8 @@ final class Server implements AutoCloseable {
         while (!tryToCreate(kafka, topics)) {
             Thread.sleep(2000);
         }
+        // What a service counted before the HTTP server had its registry would be missing from the metrics.
+        listening.join();
         lifetime.own(services);
         services.add(new Connection(kafka));
     }
@@ -101,7 +103,6 @@ final class Server implements AutoCloseable {
      * @param whenReady run once, when every service is working
      */
     int run(Runnable whenReady) throws InterruptedException {
-        listening.join();
         HttpServer.open();
         LOG.info("listening on {}", endpoint.url());
         boolean announced = false;
