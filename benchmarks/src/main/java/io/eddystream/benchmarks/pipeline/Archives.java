@@ -1,6 +1,7 @@
 package io.eddystream.benchmarks.pipeline;
 
 import io.eddystream.benchmarks.Report;
+import io.eddystream.turbulence.numerics.Ranks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,17 +15,25 @@ public final class Archives {
     /** With every method a day takes long enough to measure on fewer. */
     private static final int FEW_DAYS = 3;
 
+    private static final int START_UPS = 5;
+
     private Archives() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         startUp();
         for (Days days : Days.values()) {
-            double gzip = gzip(days);
+            Report.line(
+                    "%s day: %d MB",
+                    days,
+                    days.files().stream()
+                                    .mapToLong(file -> file.toFile().length())
+                                    .sum()
+                            / 1_000_000);
             if (arguments.length == 0 || arguments[0].equals("published")) {
-                marginal(days, MANY_DAYS, false, gzip);
+                marginal(days, MANY_DAYS, false);
             }
             if (arguments.length == 0 || arguments[0].equals("every")) {
-                marginal(days, FEW_DAYS, true, gzip);
+                marginal(days, FEW_DAYS, true);
             }
         }
     }
@@ -40,44 +49,49 @@ public final class Archives {
             file = files.findFirst().orElseThrow();
         }
         List<String> inspect = List.of(Cost.EDDYSTREAM, "inspect", file.toString());
-        // The first run builds, and fills the caches.
-        Cost.of(inspect);
+
         Report.line(
                 "5 min of a sonic: inspect %.2f s, process %.1f s",
-                Cost.of(inspect).wall(), process(network).wall());
+                medianSeconds(inspect), medianSeconds(processing(network)));
     }
 
     private static double gzip(Days days) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("gzip", "-1", "-c"));
-        long bytes = 0;
-        for (Path file : days.files()) {
-            command.add(file.toString());
-            bytes += Files.size(file);
-        }
-        double cpu = Cost.of(command).cpu();
-        Report.line("%s day: %d MB, gzip -1 %.1f CPU s", days, bytes / 1_000_000, cpu);
-        return cpu;
+        days.files().forEach(file -> command.add(file.toString()));
+        return Cost.of(command).cpu();
     }
 
-    private static void marginal(Days days, int many, boolean everyMethod, double gzip)
-            throws IOException, InterruptedException {
+    private static void marginal(Days days, int many, boolean everyMethod) throws IOException, InterruptedException {
         Path longNetwork = days.network(many, everyMethod);
-        Cost one = process(days.network(1, everyMethod));
-        Cost all = process(longNetwork);
+        // Before and after, since the speed of a shared machine drifts.
+        double gzipBefore = gzip(days);
+        Cost one = Cost.of(processing(days.network(1, everyMethod)));
+        Cost all = Cost.of(processing(longNetwork));
+        double gzip = (gzipBefore + gzip(days)) / 2;
         double perDay = (all.cpu() - one.cpu()) / (many - 1);
         Report.line(
-                "  %s: one more day %.1f CPU s (%.2f x gzip), %.1f s on the clock",
+                "  %s: one more day %.1f CPU s (%.2f x the %.1f of gzip -1), %.1f s on the clock",
                 everyMethod ? "every method" : "published methods",
                 perDay,
                 perDay / gzip,
+                gzip,
                 (all.wall() - one.wall()) / (many - 1));
         Report.line(
                 "    1 day %.1f CPU s, %.1f s, %d MB; %d days %.1f CPU s, %.1f s, %d MB",
                 one.cpu(), one.wall(), one.megabytes(), many, all.cpu(), all.wall(), all.megabytes());
     }
 
-    private static Cost process(Path network) throws IOException, InterruptedException {
+    private static double medianSeconds(List<String> command) throws IOException, InterruptedException {
+        double[] seconds = new double[START_UPS];
+        for (int run = 0; run < seconds.length; run++) {
+            seconds[run] = Cost.of(command).wall();
+        }
+        return Ranks.median(seconds);
+    }
+
+    private static List<String> processing(Path network) {
         String out = Days.ROOT.resolve("out").toString();
-        return Cost.of(List.of(Cost.EDDYSTREAM, "process", "--network", network.toString(), "--out", out));
+
+        return List.of(Cost.EDDYSTREAM, "process", "--network", network.toString(), "--out", out);
     }
 }

@@ -27,7 +27,7 @@ record Cost(double cpu, double wall, long megabytes) {
                 .redirectError(log.toFile())
                 .start();
         long megabytes = 0;
-        while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {
+        while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
             megabytes = Math.max(megabytes, peakMegabytes(process));
         }
         if (process.exitValue() != 0) {
