@@ -22,7 +22,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One lidar estimator against two, on the same backlog of two sites. They are separate Streams clients in this JVM. */
+/**
+ * One lidar estimator against two, on the same backlog of two sites. They are separate Streams clients in this JVM, which
+ * must be told that it has one processor, since one instance would else use them all.
+ */
 public final class Instances {
     private static final int PARTITIONS = 2;
     private static final Duration BACKLOG = Duration.ofHours(6);
