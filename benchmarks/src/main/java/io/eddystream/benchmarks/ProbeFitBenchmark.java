@@ -1,5 +1,7 @@
 package io.eddystream.benchmarks;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
 import io.eddystream.simulator.LidarRecord;
@@ -41,14 +43,16 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Benchmark)
 public class ProbeFitBenchmark {
     private static final int GATES = 20;
+private static final int GAPPY_WINDOWS = 5;
     private static final Air AIR = Air.of(5e-3, 200, 8).from(250);
     private static final Wind WIND = new Wind(AIR.wind().east(), AIR.wind().north());
     private static final Lidar HALO = Lidar.halo().withGates(105, 30, GATES).withSnr(-13);
     private static final Scan CONE = Scan.cone(35.3, 3, 0.5);
 
-    private final BeamSet stare = beams(HALO, Scan.stare(1), 0);
-    private final BeamSet gappyStare = beams(HALO, Scan.stare(1), 0.1);
-    private final BeamSet profiler = beams(Lidar.windcube().withGates(40, 10, GATES), Scan.profiler(62, 0.67, 0.8), 0);
+    private final BeamSet stare = beams(HALO, Scan.stare(1), 0, 1);
+    /** More patterns of gaps than probe-fit keeps tables for, so that each is new to it. */
+    private final List<BeamSet> gappyStares = IntStream.range(0, GAPPY_WINDOWS).mapToObj(seed -> beams(HALO, Scan.stare(1), 0.1, seed)).toList();
+    private final BeamSet profiler = beams(Lidar.windcube().withGates(40, 10, GATES), Scan.profiler(62, 0.67, 0.8), 0, 1);
     private final Sweeps cones = Recorded.scans(HALO.measure(AIR, CONE, 1800, 1), HALO, CONE)
             .sweeps(ScanType.CONE, 0, 1800)
             .get(0);
@@ -62,9 +66,7 @@ public class ProbeFitBenchmark {
     }
 
     @Benchmark
-    @OperationsPerInvocation(GATES)
-    public void stareWithATenthMissing(Blackhole results) {
-        fitAll(new BeamFit(gappyStare, 600, Limits.DEFAULT), new Advection(WIND, 2, 0), results);
+    @OperationsPerInvocation(GAPPY_WINDOWS * GATES) public void stareWithATenthMissing(Blackhole results) { for (BeamSet gappy : gappyStares) { fitAll(new BeamFit(gappy, 600, Limits.DEFAULT), new Advection(WIND, 2, 0), results); }
     }
 
     @Benchmark
@@ -90,9 +92,9 @@ public class ProbeFitBenchmark {
         }
     }
 
-    private static BeamSet beams(Lidar lidar, Scan scan, double missing) {
+    private static BeamSet beams(Lidar lidar, Scan scan, double missing, int seed) {
         LidarRecord record = lidar.measure(AIR, scan, 600, 1);
-        SplittableRandom random = new SplittableRandom(1);
+        SplittableRandom random = new SplittableRandom(seed);
         for (double[] gate : record.velocity()) {
             for (int ray = 0; ray < gate.length; ray++) {
                 gate[ray] = random.nextDouble() < missing ? Double.NaN : gate[ray];

@@ -1,5 +1,6 @@
 package io.eddystream.app.batch;
 
+import io.eddystream.platform.threads.Futures;
 import io.eddystream.aggregate.export.Destination;
 import io.eddystream.aggregate.export.NetcdfFiles;
 import io.eddystream.aggregate.report.Report;
@@ -45,17 +46,25 @@ public final class ProcessCommand implements Callable<Integer> {
         Network network = networkOption.read();
         Folders.prepareOutput(out);
         try (BatchRun run = BatchRun.of(network, List.of(out), err)) {
-            // The tables take about as long as the rest, and a second core is idle by now.
-            CompletableFuture<List<Summary>> tables =
-                    CompletableFuture.supplyAsync(() -> TableFiles.write(run.archive(), out));
-            NetcdfFiles.write(run.archive(), Filter.ALL, Destination.folder(out));
-            Report.write(run.archive(), out.resolve("report.html"));
+            List<Summary> series = write(run);
 
-            filesTable(run.files()).writeCsv(out.resolve("files.csv"));
-            RunSummary.print(run, tables.join(), err);
+    RunSummary.print(run, series, err);
             err.println("Results are in " + out);
             return run.lostInput() ? ExitStatus.INPUT_LOST : ExitStatus.DONE;
         }
+    }
+
+    /** The tables take about as long as the rest, so they get the second core. They are finished even if the rest fails. */
+    private List<Summary> write(BatchRun run) throws IOException {
+        CompletableFuture<List<Summary>> tables = CompletableFuture.supplyAsync(() -> TableFiles.write(run.archive(), out));
+        try {
+            NetcdfFiles.write(run.archive(), Filter.ALL, Destination.folder(out));
+            Report.write(run.archive(), out.resolve("report.html"));
+            filesTable(run.files()).writeCsv(out.resolve("files.csv"));
+        } finally {
+            tables.exceptionally(reportedBelow -> List.of()).join();
+        }
+        return Futures.join(tables);
     }
 
     private static Rows filesTable(List<FileReport> files) {

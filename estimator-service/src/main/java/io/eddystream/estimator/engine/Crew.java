@@ -1,9 +1,9 @@
 package io.eddystream.estimator.engine;
 
+import io.eddystream.platform.threads.Futures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -30,7 +30,6 @@ final class Crew<J, R> {
      *
      * @param deadline by {@link System#nanoTime}
      * @return the outcomes of the first so many jobs
-     * @throws CompletionException with the exception that a job threw
      */
     static <J, R> List<R> run(List<J> jobs, Function<J, R> work, long deadline) {
         Crew<J, R> crew = new Crew<>(jobs, work, deadline);
@@ -41,15 +40,7 @@ final class Crew<J, R> {
         // A helper that gets its turn only now finds nothing left.
         List<CompletableFuture<R>> started =
                 crew.outcomes.subList(0, Math.min(jobs.size(), crew.taken.getAndSet(jobs.size())));
-        try {
-            CompletableFuture.allOf(started.toArray(CompletableFuture[]::new)).join();
-        } catch (CompletionException e) {
-            // Bare, since that is how a service tells a fault that it cannot recover from.
-            if (e.getCause() instanceof Error fatal) {
-                throw fatal;
-            }
-            throw e;
-        }
+        Futures.join(CompletableFuture.allOf(started.toArray(CompletableFuture[]::new)));
         return started.stream().map(CompletableFuture::join).toList();
     }
 

@@ -185,7 +185,6 @@ final class Uploads {
         }
     }
 
-    /** A bearer's token, or the password of any user. */
     private static byte[] hash(String token) {
         return sha256().digest(token.getBytes(UTF_8));
     }

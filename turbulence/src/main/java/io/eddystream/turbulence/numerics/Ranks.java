@@ -72,7 +72,7 @@ public final class Ranks {
                 from = smaller;
             } else {
                 // The pivot is the least, and in rounded data it has many equals.
-                from = pivot == Double.POSITIVE_INFINITY ? to : moveAhead(values, from, to, Math.nextUp(pivot));
+                from = pivot < Double.POSITIVE_INFINITY ? moveAhead(values, from, to, Math.nextUp(pivot)) : to;
                 if (rank < from) {
                     break;
                 }
