@@ -1,7 +1,5 @@
 package io.eddystream.benchmarks;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
 import io.eddystream.simulator.LidarRecord;
@@ -20,8 +18,10 @@ import io.eddystream.turbulence.probefit.SonicFit;
 import io.eddystream.turbulence.probefit.SweepFit;
 import io.eddystream.turbulence.sonic.Mount;
 import io.eddystream.turbulence.sonic.SonicWindow;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -43,7 +43,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Benchmark)
 public class ProbeFitBenchmark {
     private static final int GATES = 20;
-private static final int GAPPY_WINDOWS = 5;
+    private static final int GAPPY_WINDOWS = 5;
     private static final Air AIR = Air.of(5e-3, 200, 8).from(250);
     private static final Wind WIND = new Wind(AIR.wind().east(), AIR.wind().north());
     private static final Lidar HALO = Lidar.halo().withGates(105, 30, GATES).withSnr(-13);
@@ -51,8 +51,12 @@ private static final int GAPPY_WINDOWS = 5;
 
     private final BeamSet stare = beams(HALO, Scan.stare(1), 0, 1);
     /** More patterns of gaps than probe-fit keeps tables for, so that each is new to it. */
-    private final List<BeamSet> gappyStares = IntStream.range(0, GAPPY_WINDOWS).mapToObj(seed -> beams(HALO, Scan.stare(1), 0.1, seed)).toList();
-    private final BeamSet profiler = beams(Lidar.windcube().withGates(40, 10, GATES), Scan.profiler(62, 0.67, 0.8), 0, 1);
+    private final List<BeamSet> gappyStares = IntStream.range(0, GAPPY_WINDOWS)
+            .mapToObj(seed -> beams(HALO, Scan.stare(1), 0.1, seed))
+            .toList();
+
+    private final BeamSet profiler =
+            beams(Lidar.windcube().withGates(40, 10, GATES), Scan.profiler(62, 0.67, 0.8), 0, 1);
     private final Sweeps cones = Recorded.scans(HALO.measure(AIR, CONE, 1800, 1), HALO, CONE)
             .sweeps(ScanType.CONE, 0, 1800)
             .get(0);
@@ -66,7 +70,11 @@ private static final int GAPPY_WINDOWS = 5;
     }
 
     @Benchmark
-    @OperationsPerInvocation(GAPPY_WINDOWS * GATES) public void stareWithATenthMissing(Blackhole results) { for (BeamSet gappy : gappyStares) { fitAll(new BeamFit(gappy, 600, Limits.DEFAULT), new Advection(WIND, 2, 0), results); }
+    @OperationsPerInvocation(GAPPY_WINDOWS * GATES)
+    public void stareWithATenthMissing(Blackhole results) {
+        for (BeamSet gappy : gappyStares) {
+            fitAll(new BeamFit(gappy, 600, Limits.DEFAULT), new Advection(WIND, 2, 0), results);
+        }
     }
 
     @Benchmark

@@ -1,6 +1,5 @@
 package io.eddystream.app.batch;
 
-import io.eddystream.platform.threads.Futures;
 import io.eddystream.aggregate.export.Destination;
 import io.eddystream.aggregate.export.NetcdfFiles;
 import io.eddystream.aggregate.report.Report;
@@ -13,6 +12,7 @@ import io.eddystream.app.Folders;
 import io.eddystream.app.NetworkOption;
 import io.eddystream.ingest.read.FileReport;
 import io.eddystream.platform.network.Network;
+import io.eddystream.platform.threads.Futures;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ public final class ProcessCommand implements Callable<Integer> {
         try (BatchRun run = BatchRun.of(network, List.of(out), err)) {
             List<Summary> series = write(run);
 
-    RunSummary.print(run, series, err);
+            RunSummary.print(run, series, err);
             err.println("Results are in " + out);
             return run.lostInput() ? ExitStatus.INPUT_LOST : ExitStatus.DONE;
         }
@@ -56,7 +56,8 @@ public final class ProcessCommand implements Callable<Integer> {
 
     /** The tables take about as long as the rest, so they get the second core. They are finished even if the rest fails. */
     private List<Summary> write(BatchRun run) throws IOException {
-        CompletableFuture<List<Summary>> tables = CompletableFuture.supplyAsync(() -> TableFiles.write(run.archive(), out));
+        CompletableFuture<List<Summary>> tables =
+                CompletableFuture.supplyAsync(() -> TableFiles.write(run.archive(), out));
         try {
             NetcdfFiles.write(run.archive(), Filter.ALL, Destination.folder(out));
             Report.write(run.archive(), out.resolve("report.html"));

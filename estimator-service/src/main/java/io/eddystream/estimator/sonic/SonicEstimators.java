@@ -7,7 +7,7 @@ import java.util.List;
 /** The methods of the sonic application, the quickest first. */
 public final class SonicEstimators {
     public static final List<Estimator> ALL =
-            List.of(new StructureEstimator(), new FluxEstimator(), new SpectrumEstimator(), new SonicProbeFit());
+            List.of(new StructureEstimator(), new SpectrumEstimator(), new FluxEstimator(), new SonicProbeFit());
 
     private SonicEstimators() {}
 }

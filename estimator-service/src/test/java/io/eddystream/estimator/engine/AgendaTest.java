@@ -65,10 +65,10 @@ class AgendaTest {
                 .containsExactly(
                         "a sonic-structure",
                         "b sonic-structure",
-                        "a flux",
-                        "b flux",
                         "a sonic-spectrum",
                         "b sonic-spectrum",
+                        "a flux",
+                        "b flux",
                         "a probe-fit",
                         "b probe-fit",
                         "archive");

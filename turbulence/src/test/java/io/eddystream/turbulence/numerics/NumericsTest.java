@@ -56,7 +56,7 @@ class NumericsTest {
         double inf = Double.POSITIVE_INFINITY;
         assertThat(Ranks.median(new double[] {inf, 1, inf, -inf, inf})).isEqualTo(inf);
         assertThat(Ranks.mad(new double[] {inf, inf})).isNaN();
-assertThat(Ranks.median(new double[] {0.0, -0.0, 0.0, -1, -0.0})).isCloseTo(0, within(0.0));
+        assertThat(Ranks.median(new double[] {0.0, -0.0, 0.0, -1, -0.0})).isCloseTo(0, within(0.0));
         assertThat(Ranks.mad(new double[] {1, NaN, 2, 4, 7, 100})).isEqualTo(3);
         assertThat(Ranks.median(new double[] {NaN})).isNaN();
     }
