@@ -1,6 +1,5 @@
 package io.eddystream.app;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Wording for the terminal. */
@@ -15,10 +14,5 @@ public final class Text {
     /** Such as {@code 1 file} or {@code 1,200 files}. */
     public static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
-    }
-
-    /** A finite number without an exponent or trailing zeros. */
-    public static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,6 +1,7 @@
 package io.eddystream.schemas;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import org.apache.kafka.common.utils.Utils;
 
 /** Kafka keys, which are UTF-8 text, and the partition that each belongs in. */
@@ -12,17 +13,14 @@ public final class Keys {
         return block.getSite() + '/' + block.getInstrument();
     }
 
-    /** {@code site/instrument/method/start/end}, with ISO 8601 times. */
     public static String of(Window window) {
-        return window.getSite()
-                + '/'
-                + window.getInstrument()
-                + '/'
-                + window.getMethod()
-                + '/'
-                + window.getStart()
-                + '/'
-                + window.getEnd();
+        return ofResult(
+                window.getSite(), window.getInstrument(), window.getMethod(), window.getStart(), window.getEnd());
+    }
+
+    /** {@code site/instrument/method/start/end}, with ISO 8601 times. */
+    public static String ofResult(String site, String instrument, String method, Instant start, Instant end) {
+        return site + '/' + instrument + '/' + method + '/' + start + '/' + end;
     }
 
     public static String site(String key) {

@@ -35,7 +35,7 @@ final class Peers {
                 + "?site=" + site + "&part=" + part + "&from=" + hex.formatHex(range.from()) + "&to="
                 + hex.formatHex(range.to())));
         if (token != null && !token.isBlank()) {
-            request.header("Authorization", "Bearer " + token.strip());
+            request.header("Authorization", "Bearer " + token);
         }
         // The client's own timeout ends with the headers, and would wait for ever for a body that stalls.
         CompletableFuture<HttpResponse<byte[]>> call =

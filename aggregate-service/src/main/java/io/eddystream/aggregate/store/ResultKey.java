@@ -1,5 +1,6 @@
 package io.eddystream.aggregate.store;
 
+import io.eddystream.schemas.Keys;
 import java.time.DateTimeException;
 import java.time.Instant;
 
@@ -19,8 +20,12 @@ public record ResultKey(SeriesId series, Period window) {
 
     /** Whether this is what the Kafka key reads as. Writing the usual spelling is far cheaper than parsing. */
     public boolean isSpelt(String key) {
-        String usual =
-                series.path() + '/' + Instant.ofEpochMilli(window.start()) + '/' + Instant.ofEpochMilli(window.end());
+        String usual = Keys.ofResult(
+                series.site(),
+                series.instrument(),
+                series.method(),
+                Instant.ofEpochMilli(window.start()),
+                Instant.ofEpochMilli(window.end()));
         return key.equals(usual) || parse(series.table(), key).equals(this);
     }
 

@@ -1,11 +1,11 @@
 package io.eddystream.app.calibrate;
 
 import io.eddystream.aggregate.store.Stability;
-import io.eddystream.app.Text;
 import io.eddystream.platform.methods.LidarMethods;
 import io.eddystream.platform.methods.StabilityLengths;
 import io.eddystream.platform.methods.VarianceOptions;
 import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Value;
 import io.eddystream.turbulence.calibration.Trial;
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -59,7 +59,7 @@ record LengthReport(double leastCompared, PrintWriter out) {
         Optional<Trial> best = Trial.best(curve, leastCompared);
         double hours = curve.stream().mapToDouble(Trial::compared).max().orElse(0) / SECONDS_PER_HOUR;
         StringBuilder row = new StringBuilder(
-                String.format(Locale.ROOT, "# %-8s %7s %6.1f", stability.label(), Text.plain(height), hours));
+                String.format(Locale.ROOT, "# %-8s %7s %6.1f", stability.label(), Value.plain(height), hours));
         for (Trial trial : curve) {
             String mark = best.equals(Optional.of(trial)) ? "*" : " ";
             row.append(cell(comparable.contains(trial) ? Math.round(100 * trial.error()) + mark : "- "));
@@ -91,7 +91,7 @@ record LengthReport(double leastCompared, PrintWriter out) {
 
     private static String entries(SortedMap<Double, Double> lengths) {
         return lengths.entrySet().stream()
-                .map(entry -> Text.plain(entry.getKey()) + ": " + Text.plain(entry.getValue()))
+                .map(entry -> Value.plain(entry.getKey()) + ": " + Value.plain(entry.getValue()))
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 

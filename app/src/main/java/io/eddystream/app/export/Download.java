@@ -40,7 +40,7 @@ final class Download {
     Download(String url, Map<String, List<String>> filters, @Nullable String token) {
         this.base = url.replaceFirst("/?(#.*)?$", "");
         this.address = address(base, filters);
-        this.token = token == null ? "" : token.strip();
+        this.token = token == null ? "" : token;
         if (this.token.chars().anyMatch(Character::isISOControl)) {
             throw new ConfigurationException(HttpToken.VARIABLE + " holds a line break or another control character");
         }

@@ -1,7 +1,7 @@
 package io.eddystream.app.simulation;
 
-import io.eddystream.app.Text;
 import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.platform.network.Value;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.FairWeather;
 import io.eddystream.simulator.Weather;
@@ -53,11 +53,11 @@ final class AirOptions {
         return String.format(
                 Locale.ROOT,
                 "epsilon %s m2/s3, integral scale %s m, sigma %.3f m/s, wind %s m/s from %s degrees",
-                Text.plain(epsilon),
-                Text.plain(integralScale),
+                Value.plain(epsilon),
+                Value.plain(integralScale),
                 Math.sqrt(air().variance()),
-                Text.plain(windSpeed),
-                Text.plain(windDirection));
+                Value.plain(windSpeed),
+                Value.plain(windDirection));
     }
 
     private Air air() {

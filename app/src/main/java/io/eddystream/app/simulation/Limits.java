@@ -1,7 +1,7 @@
 package io.eddystream.app.simulation;
 
-import io.eddystream.app.Text;
 import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.platform.network.Value;
 
 /** Refuses an option's value before any file is written. */
 final class Limits {
@@ -10,7 +10,7 @@ final class Limits {
     static void check(String option, double value, double low, double high) {
         if (!(value >= low && value <= high)) {
             throw new ConfigurationException(
-                    option + " must be between " + Text.plain(low) + " and " + Text.plain(high));
+                    option + " must be between " + Value.plain(low) + " and " + Value.plain(high));
         }
     }
 }

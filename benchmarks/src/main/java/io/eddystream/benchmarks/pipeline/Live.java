@@ -26,8 +26,8 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 
 /**
- * {@code up} under a network in real time. The delay is from when the last sample that a value needs
- * is due in its file until a subscriber has the value. Arguments: {@code published} or {@code every} for the methods, sites, and seconds to measure for.
+ * {@code up} under a network in real time. The delay is from when the last sample that a value needs is due in its file
+ * until a subscriber has the value. Arguments: {@code published} or {@code every}, sites, and seconds to measure for.
  */
 public final class Live {
     private static final long WINDOW = 600_000;

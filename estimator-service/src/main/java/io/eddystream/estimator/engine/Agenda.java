@@ -19,6 +19,7 @@ import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The periods that new input has touched, and when each is worth computing. That choice changes only how soon and how
@@ -46,8 +47,8 @@ final class Agenda {
     /** Whether a barrier will come, which makes it needless to guess from a pause that the input has ended. */
     private final boolean drained;
 
-    private final Map<Item, Waiting> pending = new TreeMap<>(Agenda::bySharedBlocks);
-    /** The pending periods that someone is waiting for. Those of quick methods do not queue behind the slow ones. */
+    private final Map<Item, Waiting> backlog = new TreeMap<>(Agenda::bySharedBlocks);
+    /** The periods that someone is waiting for, which are not in the backlog. Those of quick methods do not queue behind the slow ones. */
     private final Map<Item, Waiting> live = new TreeMap<>(
             Comparator.comparingInt((Item item) -> item.duty().rank()).thenComparing(Agenda::bySharedBlocks));
 
@@ -92,7 +93,6 @@ final class Agenda {
     private static final class Waiting {
         private long touched;
         private boolean onlyWhenQuiet;
-        private boolean live;
     }
 
     /** Takes up what an earlier run left pending. */
@@ -116,7 +116,7 @@ final class Agenda {
                         duty,
                         duty.termAt(anchor),
                         Span.holding(anchor, duty.termAt(anchor).period())));
-        item.ifPresent(found -> pending.computeIfAbsent(found, i -> new Waiting()).touched = now);
+        item.ifPresent(found -> backlog.computeIfAbsent(found, i -> new Waiting()).touched = now);
         // The network file may have changed meanwhile.
         if (item.isEmpty() || !item.get().key().equals(key)) {
             obsolete.put(key, item);
@@ -144,29 +144,29 @@ final class Agenda {
         for (long start = Span.holding(span.start(), length).start(); start < span.end(); start += length) {
             Item item = new Item(duty, term, new Span(start, start + length));
             if (item.period().overlaps(term.inForce())) {
-                Waiting waiting = pending.get(item);
+                Waiting waiting = pending(item);
                 if (waiting == null) {
                     waiting = new Waiting();
-                    pending.put(item, waiting);
+                    (isLive(item.need(), now) ? live : backlog).put(item, waiting);
                     ledger.put(item.key(), NOTHING);
-                    waiting.live = isLive(item.need(), now);
-                    if (waiting.live) {
-                        live.put(item, waiting);
-                    }
                 }
                 waiting.touched = now;
             }
         }
     }
 
+    private @Nullable Waiting pending(Item item) {
+        Waiting waiting = live.get(item);
+        return waiting != null ? waiting : backlog.get(item);
+    }
+
     /** Up to so many due periods of one phase, the live ones first. */
     List<Item> due(Duty.Phase phase, long now, boolean draining, int most) {
         List<Item> due = new ArrayList<>();
-        for (boolean ofLive : new boolean[] {true, false}) {
-            for (Map.Entry<Item, Waiting> entry : (ofLive ? live : pending).entrySet()) {
+        for (Map<Item, Waiting> queue : List.of(live, backlog)) {
+            for (Map.Entry<Item, Waiting> entry : queue.entrySet()) {
                 Item item = entry.getKey();
-                Waiting waiting = entry.getValue();
-                if (waiting.live == ofLive && item.duty().phase() == phase && (draining || isDue(item, waiting, now))) {
+                if (item.duty().phase() == phase && (draining || isDue(item, entry.getValue(), now))) {
                     due.add(item);
                     if (due.size() == most) {
                         return due;
@@ -224,19 +224,20 @@ final class Agenda {
      * @return false if that is so already
      */
     boolean postpone(Item item, long now) {
-        Waiting waiting = Objects.requireNonNull(pending.get(item));
+        Waiting waiting = Objects.requireNonNull(pending(item));
         waiting.onlyWhenQuiet = true;
         return !quiet(item, waiting, now);
     }
 
     void done(Item item) {
-        pending.remove(item);
+        backlog.remove(item);
         live.remove(item);
         ledger.put(item.key(), null);
         obsolete.keySet().forEach(key -> ledger.put(key, null));
         obsolete.values()
-                .forEach(successor ->
-                        successor.filter(pending::containsKey).ifPresent(kept -> ledger.put(kept.key(), NOTHING)));
+                .forEach(successor -> successor
+                        .filter(kept -> pending(kept) != null)
+                        .ifPresent(kept -> ledger.put(kept.key(), NOTHING)));
         obsolete.clear();
     }
 
@@ -245,6 +246,6 @@ final class Agenda {
     }
 
     boolean isEmpty() {
-        return pending.isEmpty();
+        return live.isEmpty() && backlog.isEmpty();
     }
 }

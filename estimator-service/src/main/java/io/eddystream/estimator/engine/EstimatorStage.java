@@ -124,8 +124,9 @@ public final class EstimatorStage extends Stage {
     @Override
     protected void drain(Barrier barrier) {
         barriers.add(barrier);
-        ledger.put(key(barrier), Records.encode(barrier));
-        turns.received(0, context().currentSystemTimeMs());
+        byte[] encoded = Records.encode(barrier);
+        ledger.put(key(barrier), encoded);
+        turns.received(encoded.length, context().currentSystemTimeMs());
         keepTimer();
     }
 

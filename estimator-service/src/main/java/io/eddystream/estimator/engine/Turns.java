@@ -28,7 +28,7 @@ final class Turns {
     private static final ThreadLocal<Long> LAST_INPUT = ThreadLocal.withInitial(() -> 0L);
 
     private long bytesSinceWork;
-    private boolean inputSinceWork;
+
     private long lastInput;
     private int ticksYielded;
     private boolean behind;
@@ -36,7 +36,6 @@ final class Turns {
     void received(int bytes, long now) {
         LAST_INPUT.set(now);
         bytesSinceWork += bytes;
-        inputSinceWork = true;
         lastInput = now;
     }
 
@@ -58,13 +57,12 @@ final class Turns {
 
     void worked(boolean finished) {
         bytesSinceWork = 0;
-        inputSinceWork = false;
         ticksYielded = 0;
         behind = !finished;
     }
 
     /** The time between ticks. Each costs a transaction, so they are rare while periods only wait. */
     Duration pace() {
-        return behind || inputSinceWork ? QUICK_PACE : SLOW_PACE;
+        return behind || bytesSinceWork > 0 ? QUICK_PACE : SLOW_PACE;
     }
 }

@@ -34,7 +34,7 @@ final class Profile {
     static void report(Job job, List<Part> parts) {
         if (!parts.isEmpty()) {
             Profile profile = new Profile(job);
-            parts.forEach(part -> profile.add(part.type(), part.heights(), part.method()));
+            parts.forEach(profile::add);
             job.reportEpsilon(job.period(), new ArrayList<>(profile.byHeight.values()));
         }
     }
@@ -43,7 +43,9 @@ final class Profile {
         return new Limits(options.get(ProbeFitMethod.MIN_COVERAGE), options.get(ProbeFitMethod.CALM));
     }
 
-    private void add(ScanType type, double[] heights, LevelFit method) {
+    private void add(Part part) {
+        double[] heights = part.heights();
+        LevelFit method = part.method();
         double lens = LidarInputs.lensHeight(job);
         for (int i = 0; i < heights.length; i++) {
             double height = Fields.height(lens + heights[i]);
@@ -52,7 +54,7 @@ final class Profile {
                 Advection advection = wind.over(heights[i], 0, LidarInputs.seconds(job), method.roughVariance(i));
                 ProbeFit fit = method.at(i, advection);
                 if (earlier == null || fit.estimate().hasValue()) {
-                    byHeight.put(height, level(height, type, fit, advection));
+                    byHeight.put(height, level(height, part.type(), fit, advection));
                 }
             }
         }

@@ -18,7 +18,7 @@ import org.apache.kafka.common.KafkaException;
 /** Sends blocks to the raw topics. Several threads can share it. After one block has failed, every call throws. */
 public final class BlockPublisher implements BlockSink, AutoCloseable {
     /** Large batches, since a backlog is many blocks for one partition. */
-    private static final Map<String, Object> TUNING =
+    public static final Map<String, Object> TUNING =
             Map.of(ProducerConfig.BATCH_SIZE_CONFIG, 512 * 1024, ProducerConfig.LINGER_MS_CONFIG, 50);
 
     private final KafkaSettings kafka;

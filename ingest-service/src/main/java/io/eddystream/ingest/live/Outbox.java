@@ -1,8 +1,10 @@
 package io.eddystream.ingest.live;
 
+import io.eddystream.ingest.batch.BlockPublisher;
 import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.schemas.Topic;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -29,17 +31,11 @@ final class Outbox implements AutoCloseable {
 
     /** @param millis for which a record is tried; the largest int is 24 days, after which its file is read again */
     static Outbox trying(KafkaSettings kafka, int millis) {
-        Map<String, Object> settings = Map.of(
-                ProducerConfig.BATCH_SIZE_CONFIG,
-                512 * 1024,
-                ProducerConfig.LINGER_MS_CONFIG,
-                50,
-                ProducerConfig.MAX_BLOCK_MS_CONFIG,
-                millis,
-                ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
-                millis,
-                ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG,
-                Math.min(120_000, millis - 100));
+        Map<String, Object> settings = new HashMap<>(BlockPublisher.TUNING);
+        settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, millis);
+        settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, millis);
+        settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, Math.min(120_000, millis - 100));
+
         return new Outbox(kafka, () -> kafka.producer(settings));
     }
 

@@ -15,6 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DelimitedTest {
+    private static final byte[] OVER_MIDNIGHT =
+            "time,u,v,w,ts\n23:59:58,1.4,2,0,9\n23:59:59,1.5,2,0,9\n00:00:00,1.6,2,0,9\n00:00:01,1.7,2,0,9\n"
+                    .getBytes(UTF_8);
     private static final String GILL = "model: gill-hs";
     private static final String NAMED = GILL + ", rate: 10, file-time: yyyyMMddHHmm";
     private static final String BY_POSITION = ", columns: {w: 1, u: 2, v: 3, temperature: 4}";
@@ -69,8 +72,7 @@ class DelimitedTest {
 
     @Test
     void aTimeOfDayPassesMidnight() {
-        String text = "time,u,v,w,ts\n23:59:58,1.4,2,0,9\n23:59:59,1.5,2,0,9\n00:00:00,1.6,2,0,9\n00:00:01,1.7,2,0,9\n";
-        Outcome read = Outcome.of(GILL + ", file-time: yyyyMMdd", "20240620.csv", text.getBytes(UTF_8));
+        Outcome read = Outcome.of(GILL + ", file-time: yyyyMMdd", "20240620.csv", OVER_MIDNIGHT);
 
         assertThat(read.times().get(0)).isEqualTo("2024-06-20T23:59:58Z");
         assertThat(read.times().get(3)).isEqualTo("2024-06-21T00:00:01Z");
@@ -78,12 +80,11 @@ class DelimitedTest {
 
     @Test
     void rowsJustBeforeTheMidnightInTheNameAreNotADayLate() {
-        String text = "time,u,v,w,ts\n23:59:58,1.4,2,0,9\n23:59:59,1.5,2,0,9\n00:00:00,1.6,2,0,9\n00:00:01,1.7,2,0,9\n";
-        Outcome read = Outcome.of(GILL + ", file-time: yyyyMMddHHmm", "202406210000.csv", text.getBytes(UTF_8));
+        Outcome read = Outcome.of(GILL + ", file-time: yyyyMMddHHmm", "202406210000.csv", OVER_MIDNIGHT);
 
         assertThat(read.times().get(0)).isEqualTo("2024-06-20T23:59:58Z");
         assertThat(read.times().get(3)).isEqualTo("2024-06-21T00:00:01Z");
-        assertThat(Outcome.of(GILL + ", file-time: yyyyMMdd", "20240621.csv", text.getBytes(UTF_8))
+        assertThat(Outcome.of(GILL + ", file-time: yyyyMMdd", "20240621.csv", OVER_MIDNIGHT)
                         .problem())
                 .contains("just before midnight");
     }

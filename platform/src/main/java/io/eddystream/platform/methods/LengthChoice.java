@@ -1,7 +1,6 @@
 package io.eddystream.platform.methods;
 
 import io.eddystream.platform.network.Value;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -39,13 +38,9 @@ public record LengthChoice(Rule rule, double seconds) {
         return new LengthChoice(rules.get(labels.indexOf(value.oneOf(labels))), 0);
     }
 
-    static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-    }
-
     /** As it is written in the network file. */
     @Override
     public String toString() {
-        return rule == Rule.FIXED ? plain(seconds) : rule.label();
+        return rule == Rule.FIXED ? Value.plain(seconds) : rule.label();
     }
 }

@@ -63,7 +63,7 @@ public record StabilityLengths(
 
     private static String text(SortedMap<Double, Double> table) {
         return table.entrySet().stream()
-                .map(entry -> LengthChoice.plain(entry.getKey()) + ":" + LengthChoice.plain(entry.getValue()))
+                .map(entry -> Value.plain(entry.getKey()) + ":" + Value.plain(entry.getValue()))
                 .collect(Collectors.joining(",", "{", "}"));
     }
 }

@@ -170,7 +170,8 @@ public final class Value {
         return new Value(file, name, entry.getKeyNode()).text();
     }
 
-    static String plain(double number) {
+    /** A finite number without an exponent or trailing zeros. */
+    public static String plain(double number) {
         return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }
