@@ -22,11 +22,13 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -82,8 +84,11 @@ class RealBrokerTest {
     }
 
     private static void send(List<Block> some) {
-        some.forEach(
-                block -> producer.send(new ProducerRecord<>(kafka.name(block.topic()), block.key(), block.value())));
+        List<Future<RecordMetadata>> sent = some.stream()
+                .map(block ->
+                        producer.send(new ProducerRecord<>(kafka.name(block.topic()), block.key(), block.value())))
+                .toList();
+        assertThat(sent).allSatisfy(block -> assertThat(block).succeedsWithin(Subscriber.PATIENCE));
     }
 
     private static Block movedTo(Block block, Instant minute) {

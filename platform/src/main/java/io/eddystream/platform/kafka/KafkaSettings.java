@@ -74,6 +74,9 @@ public record KafkaSettings(
     public KafkaProducer<String, byte[]> producer(Map<String, ?> ours) {
         Map<String, Object> settings = new HashMap<>(ours);
         settings.put(ProducerConfig.PARTITIONER_CLASS_CONFIG, SitePartitioner.class);
+        // A new partition can refuse the first request and take the second. It then refuses the first for good, and
+        // all later ones wait behind that (KAFKA-15591).
+        settings.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
         return new KafkaProducer<>(client(settings), new StringSerializer(), new ByteArraySerializer());
     }
 
