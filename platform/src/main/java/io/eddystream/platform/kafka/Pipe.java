@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.AutoOffsetReset;
@@ -15,6 +16,7 @@ import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.processor.TaskId;
 import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
 import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
 
 /**
  * What a Streams service is made of: topics in, one {@link Stage} with its stores, topics out.
@@ -38,6 +40,17 @@ public record Pipe(
                 stores.stream()
                         .<StoreBuilder<?>>map(StoreBuilder::withLoggingDisabled)
                         .toList());
+    }
+
+    /**
+     * With an empty store if it has none. Only with one does Streams keep its process id, by which a restart ends the
+     * transaction that a kill left open. Else all readers of the output wait until that times out.
+     */
+    Pipe withLastingIdentity() {
+        StoreBuilder<?> empty = Stores.keyValueStoreBuilder(
+                        Stores.persistentKeyValueStore("identity"), Serdes.ByteArray(), Serdes.ByteArray())
+                .withLoggingDisabled();
+        return stores.isEmpty() ? new Pipe(name, inputs, outputs, stage, List.of(empty)) : this;
     }
 
     public Topology topology(String prefix) {

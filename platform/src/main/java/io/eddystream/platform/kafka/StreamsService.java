@@ -51,7 +51,7 @@ public final class StreamsService implements Service {
         settings.keySet()
                 .removeIf(key ->
                         kafka.overrides().containsKey(key.replaceFirst("^(main\\.)?(consumer|producer)\\.", "")));
-        Pipe run = kafka.durable() ? pipe : pipe.withoutChangelogs();
+        Pipe run = kafka.durable() ? pipe.withLastingIdentity() : pipe.withoutChangelogs();
         KafkaStreams streams =
                 new KafkaStreams(run.topology(kafka.prefix()), new StreamsConfig(kafka.client(settings)));
         StreamsService service = new StreamsService(pipe.name(), streams);
