@@ -107,7 +107,8 @@ final class Tail extends BulkInputStream {
         }
         boolean touched = now.get().size() == stamp.size() && !now.get().equals(stamp);
         stamp = now.get();
-        return touched || !keepsMark();
+        // An append changes a file's time a moment before its size.
+        return touched ? !isIntact() : !keepsMark();
     }
 
     private boolean keepsMark() throws IOException {

@@ -8,6 +8,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 
 import io.eddystream.schemas.DeadLetter;
 import io.eddystream.schemas.LidarBlock;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -39,6 +41,22 @@ class WatchedFoldersTest extends LiveFixture {
         append("a.hpl", more.substring(cut));
         expectRays(numbers(0, 22));
         assertThat(minutesSent()).containsExactly(0, 1, 2, 3, 3, 3);
+        assertThat(sent(DeadLetter.class)).isEmpty();
+    }
+
+    @Test
+    void aNewTimeOnAFileThatEndsInHalfALineIsNoDamage() throws IOException {
+        start(PATIENT);
+        String text = file(0, 22);
+        int cut = text.lastIndexOf("21 1.5") + 1;
+        write("a.hpl", text.substring(0, cut));
+        expectRays(numbers(0, 21));
+        Files.setLastModifiedTime(path("a.hpl"), FileTime.from(Instant.now().plusSeconds(2)));
+        await().atMost(Duration.ofMinutes(1))
+                .during(Duration.ofMillis(300))
+                .until(() -> sent(DeadLetter.class).isEmpty());
+        append("a.hpl", text.substring(cut));
+        expectRays(numbers(0, 22));
         assertThat(sent(DeadLetter.class)).isEmpty();
     }
 
@@ -120,6 +138,8 @@ class WatchedFoldersTest extends LiveFixture {
         write("a.hpl", file(0, 40));
         expectRays(numbers(0, 40));
         write("a.hpl", file(0, 40).replace("\n0 10 ", "\n0 11 "));
+        // Some file systems keep only whole seconds.
+        Files.setLastModifiedTime(path("a.hpl"), FileTime.from(Instant.now().plusSeconds(2)));
         expectRays(numbers(0, 40).stream().filter(ray -> ray != 10).toList());
     }
 
