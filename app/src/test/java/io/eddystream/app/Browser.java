@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +121,7 @@ final class Browser implements AutoCloseable {
 
     /** A live page replaces its elements, so a check may have to start again. */
     static void eventually(ThrowingRunnable check) {
-        await().atMost(Duration.ofSeconds(60))
+        await().atMost(Subscriber.PATIENCE)
                 .pollInSameThread()
                 .ignoreExceptionsInstanceOf(WebDriverException.class)
                 .untilAsserted(check);

@@ -2,6 +2,7 @@ package io.eddystream.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.eddystream.broker.EmbeddedBroker;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -37,7 +38,9 @@ class UploadIT {
                     instruments: [{id: halo, model: halo-streamline}]
                 """);
         Map<String, String> environment = Map.of("RIDGE_TOKEN", TOKEN, "EDDYSTREAM_HTTP_TOKEN", "another-for-results");
-        try (Launched up = Launched.eddystream(folder, environment, "up", "--network", "network.yaml")
+        String port = String.valueOf(EmbeddedBroker.freePort());
+        try (Launched up = Launched.eddystream(
+                        folder, environment, "up", "--network", "network.yaml", "--kafka-port", port)
                 .awaitReady()) {
             String files = up.url() + "/api/v1/sites/ridge/instruments/halo/files";
             HttpResponse<String> named = send("PUT", files + "/a.hpl", TOKEN, STARE);

@@ -141,9 +141,12 @@ final class Bench implements Estimator, AutoCloseable {
         driver.advanceWallClockTime(time);
     }
 
-    /** Lets the input go quiet. */
+    /** Lets the input go quiet, in several ticks since a slow machine may not finish in one. */
     void settle() {
         pass(Duration.ofSeconds(4));
+        for (int tick = 0; tick < 3; tick++) {
+            pass(Duration.ofSeconds(1));
+        }
     }
 
     /** The results that stand on the topic, by the start of their window. */
