@@ -26,8 +26,6 @@ public final class Layout {
     final long firstRow;
     /** The lines before it, which can come again where files were joined. */
     final Set<String> preamble = new HashSet<>();
-    /** The first rows that fit the heading. */
-    final List<Fields> sample = new ArrayList<>();
 
     private final List<String> titles = new ArrayList<>();
 
@@ -36,17 +34,22 @@ public final class Layout {
         this.campbell = campbell;
         this.heading = heading;
         this.firstRow = firstRow;
-        for (Head.Line line : Head.lines(source, SAMPLED_ROWS)) {
-            Fields row = Fields.of(line.text(), separator);
+        for (Head.Line line : Head.lines(source, (int) Math.min(firstRow, SAMPLED_ROWS))) {
             if (line.number() < firstRow) {
                 preamble.add(line.text().strip());
                 titles.add(line.text());
-            } else if (heading.fits(row)
-                    && row.filled() > 0
-                    && !preamble.contains(line.text().strip())) {
-                sample.add(row);
             }
         }
+    }
+
+    /** The first rows that fit the heading. They are not kept, since a thousand files may be followed for hours. */
+    List<Fields> sample(Source source) throws IOException {
+        return Head.lines(source, SAMPLED_ROWS).stream()
+                .filter(line -> line.number() >= firstRow
+                        && !preamble.contains(line.text().strip()))
+                .map(line -> Fields.of(line.text(), separator))
+                .filter(row -> heading.fits(row) && row.filled() > 0)
+                .toList();
     }
 
     /** The number of the first line, near the top, that begins with a format's mark. */

@@ -3,8 +3,6 @@ package io.eddystream.ingest.text;
 import io.eddystream.ingest.columns.Column;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Problems;
-import io.eddystream.ingest.read.RefusedException;
-import io.eddystream.ingest.source.InputException;
 import io.eddystream.ingest.source.Lines;
 import java.io.IOException;
 import java.util.List;
@@ -44,7 +42,7 @@ final class Rows {
 
     /** Steps to the next row, whose time is then parsed. */
     boolean next() throws IOException {
-        while (nextLine()) {
+        while (lines.nextFilled()) {
             if (lines.number() < layout.firstRow) {
                 continue;
             }
@@ -59,15 +57,6 @@ final class Rows {
             }
         }
         return false;
-    }
-
-    private boolean nextLine() throws IOException {
-        try {
-            return lines.nextFilled();
-        } catch (InputException e) {
-            String cause = String.valueOf(e.getMessage());
-            throw cause.startsWith("line ") ? e : new RefusedException(Problem.line(lines.number() + 1), cause);
-        }
     }
 
     /** Steps to the end, and returns {@link #turns}. */

@@ -34,19 +34,21 @@ public final class TextTable implements Cells {
     private TableHeader header;
     private boolean firstOfHeading;
 
-    private TextTable(Spool spool, Layout layout, TableHeader header, Table table, Reading reading) throws IOException {
+    private TextTable(Source source, Spool spool, Layout layout, TableHeader header, Table table, Reading reading)
+            throws IOException {
         this.layout = layout;
         this.header = header;
         this.table = table;
         this.reading = reading;
-        RowTime time = time(spool, layout, reading);
+        List<Fields> sample = layout.sample(source);
+        RowTime time = time(spool, layout, sample, reading);
         rows = new Rows(spool.last().lines(), layout, time, reading.problems(), this::changed);
         for (int i = 0; reading.instrument().isEmpty() && i < header.columns().size(); i++) {
             int column = i;
-            long words = layout.sample.stream()
+            long words = sample.stream()
                     .filter(row -> Numbers.isInvalid(row.number(column)))
                     .count();
-            textual.set(i, 5 * words > layout.sample.size());
+            textual.set(i, 5 * words > sample.size());
         }
     }
 
@@ -60,7 +62,7 @@ public final class TextTable implements Cells {
             throws IOException {
         try (Spool spool = new Spool(source);
                 Table table = new Table(header, reading)) {
-            TextTable text = new TextTable(spool, layout, header, table, reading);
+            TextTable text = new TextTable(source, spool, layout, header, table, reading);
             text.deliverRows(conversion.apply(text));
         }
     }
@@ -76,8 +78,8 @@ public final class TextTable implements Cells {
         }
     }
 
-    private static RowTime time(Spool spool, Layout layout, Reading reading) throws IOException {
-        TimeColumns columns = new TimeColumns(layout.columns(), layout.sample, layout.campbell, reading);
+    private static RowTime time(Spool spool, Layout layout, List<Fields> sample, Reading reading) throws IOException {
+        TimeColumns columns = new TimeColumns(layout.columns(), sample, layout.campbell, reading);
         Optional<RowTime> found = columns.find();
         if (found.isPresent()) {
             return found.get();
