@@ -14,6 +14,29 @@ public final class Series {
         return slice;
     }
 
+    /**
+     * Σ a(t) b(t + lag) as far as b goes, for series without gaps. Four sums keep the processor from waiting on each
+     * addition.
+     */
+    public static double products(double[] a, double[] b, int lag) {
+        int end = b.length - lag;
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int t = 0;
+        for (; t < end - 3; t += 4) {
+            first += a[t] * b[t + lag];
+            second += a[t + 1] * b[t + lag + 1];
+            third += a[t + 2] * b[t + lag + 2];
+            fourth += a[t + 3] * b[t + lag + 3];
+        }
+        for (; t < end; t++) {
+            first += a[t] * b[t + lag];
+        }
+        return first + second + third + fourth;
+    }
+
     /** How many values are not NaN. */
     public static int count(double[] values) {
         int count = 0;

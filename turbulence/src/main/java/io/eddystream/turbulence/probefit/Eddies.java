@@ -1,6 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.model.VonKarman;
+import io.eddystream.turbulence.numerics.Series;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 
@@ -66,11 +67,7 @@ final class Eddies {
     /** Sums a quantity that is known for each eddy, for turbulence of ε = 1 m²/s³ and a tabulated integral scale. */
     static double sum(double[] byEddy, Shape shape, int scaleIndex) {
         double[] weights = (shape == Shape.BLUNT ? BLUNT_WEIGHTS : VON_KARMAN_WEIGHTS)[scaleIndex];
-        double sum = 0;
-        for (int eddy = 0; eddy < COUNT; eddy++) {
-            sum += weights[eddy] * byEddy[eddy];
-        }
-        return sum;
+        return Series.products(weights, byEddy, 0);
     }
 
     /** Adds a multiple of one quantity to another, eddy by eddy. */

@@ -36,18 +36,22 @@ final class GatePairs {
     /** Samples to one that is independent for a variance: the sum of the squared autocorrelation, to its first zero. */
     private static double memory(double[] series, double variance) {
         double mean = Series.mean(series);
+        double[] centred = new double[series.length];
+        double[] present = new double[series.length];
+        boolean gaps = false;
+        for (int i = 0; i < series.length; i++) {
+            if (Double.isNaN(series[i])) {
+                gaps = true;
+            } else {
+                centred[i] = series[i] - mean;
+                present[i] = 1;
+            }
+        }
         double sum = 1;
         for (int lag = 1; lag <= MOST_LAGS; lag++) {
-            double products = 0;
-            int pairs = 0;
-            for (int i = lag; i < series.length; i++) {
-                double product = (series[i] - mean) * (series[i - lag] - mean);
-                if (!Double.isNaN(product)) {
-                    products += product;
-                    pairs++;
-                }
-            }
-            double correlation = products / pairs / variance;
+            double pairs = gaps ? Series.products(present, present, lag) : Math.max(0, series.length - lag);
+            double correlation = Series.products(centred, centred, lag) / pairs / variance;
+
             if (!(correlation > 0)) {
                 break;
             }

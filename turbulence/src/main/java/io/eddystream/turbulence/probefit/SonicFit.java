@@ -2,6 +2,7 @@ package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.numerics.Logarithm;
 import io.eddystream.turbulence.numerics.Series;
 import io.eddystream.turbulence.sonic.SonicSeries;
 import io.eddystream.turbulence.sonic.SonicWindow;
@@ -149,7 +150,7 @@ public final class SonicFit {
                 square += component[i] * component[i];
             }
             if (!Double.isNaN(square)) {
-                sum += Math.cbrt(square);
+                sum += Math.exp(Logarithm.of(square) / 3);
                 samples++;
             }
         }

@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.probefit;
 
+import io.eddystream.turbulence.numerics.Logarithm;
 import java.util.List;
 
 /**
@@ -27,7 +28,8 @@ final class Whittle {
     private final double total;
     private final double step;
     private final double halfStep;
-    private final int cells;
+    /** By cell, filled as they are visited. */
+    private final double[] growths;
 
     /** The least and the most turbulence in any band, at the current scale. All spectra are in units of the noise. */
     private double weakest;
@@ -84,7 +86,7 @@ final class Whittle {
         total = bands.stream().mapToDouble(Bands.Band::freedom).sum();
         step = Math.max(0.08, Math.min(0.3, Math.sqrt(24 / total)));
         halfStep = Math.exp(step / 2);
-        cells = (int) (WIDEST_SPAN / step);
+        growths = new double[(int) (WIDEST_SPAN / step)];
     }
 
     private Fit run() {
@@ -144,7 +146,7 @@ final class Whittle {
         int summit = start;
         for (int way = -1; way <= 1; way += 2) {
             double previous = first;
-            for (int cell = start + way; cell >= 0 && cell < cells; cell += way) {
+            for (int cell = start + way; cell >= 0 && cell < growths.length; cell += way) {
                 double height = visit(scale, cell);
                 if (height > top) {
                     top = height;
@@ -162,7 +164,10 @@ final class Whittle {
     /** Adds a cell to the sums, and returns the logarithm of its posterior density. */
     private double visit(int scale, int cell) {
         double knee = weakest * KNEE;
-        double growth = Math.exp(cell * step);
+        if (growths[cell] == 0) {
+            growths[cell] = Math.exp(cell * step);
+        }
+        double growth = growths[cell];
         double ratio = knee * (growth - 1);
         double low = Math.max(0, knee * (growth / halfStep - 1));
         double high = knee * (growth * halfStep - 1);
@@ -171,10 +176,10 @@ final class Whittle {
         for (int b = 0; b < energy.length; b++) {
             double expected = turbulence[b] + ratio;
             level += freedom[b] * energy[b] / expected;
-            logs += freedom[b] * Math.log(expected);
+            logs += freedom[b] * Logarithm.of(expected);
         }
         level /= total;
-        double logLevel = Math.log(level);
+        double logLevel = Logarithm.of(level);
         double likelihood = -(logs + total * logLevel) / 2;
         if (likelihood > bestLikelihood) {
             bestLikelihood = likelihood;
@@ -183,7 +188,7 @@ final class Whittle {
         }
         // Without the first factor, the endless range of ε too small to see would outweigh any weak signal.
         double belief = strongest / (strongest + ratio) * prior.chanceOfNoise(level * low, level * high);
-        double height = likelihood + Math.log(belief) + prior.logChanceOfScale(scale);
+        double height = likelihood + Logarithm.of(belief) + prior.logChanceOfScale(scale);
         if (height > heaviest) {
             double shrink = Math.exp(heaviest - height);
             mass *= shrink;

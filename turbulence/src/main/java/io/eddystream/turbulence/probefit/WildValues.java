@@ -40,8 +40,7 @@ final class WildValues {
             int to = (int) ((block + 1L) * count / blocks);
             double far = limit * usualStep(good, from, to, scratch);
             for (int i = from; i < to; i++) {
-                if (nearJump(good, count, i, far / 2)
-                        && Math.abs(good[i] - neighbours(good, count, i, scratch)) > far) {
+                if (isWild(good, count, i, far)) {
                     series[slots[i]] = Double.NaN;
                     removed++;
                 }
@@ -61,16 +60,24 @@ final class WildValues {
         return count == 0 ? Double.POSITIVE_INFINITY : Ranks.SIGMA_PER_MAD * Ranks.medianInPlace(scratch, count);
     }
 
-    /** A quick test that spares most samples the median. */
-    private static boolean nearJump(double[] good, int count, int i, double jump) {
-        return Math.abs(good[i] - good[Math.max(0, i - 2)]) > jump
-                || Math.abs(good[i] - good[Math.min(count - 1, i + 2)]) > jump;
-    }
-
-    /** The median includes the sample itself, so that both sides of a true front are kept. */
-    private static double neighbours(double[] good, int count, int i, double[] scratch) {
-        int width = 2 * REACH + 1;
-        System.arraycopy(good, Math.max(0, Math.min(count - width, i - REACH)), scratch, 0, width);
-        return Ranks.medianInPlace(scratch, width);
+    /**
+     * Whether a sample lies so far from the median of its neighbours, which it does if it lies so far to one side of most
+     * of them. The median includes the sample itself, so that both sides of a true front are kept.
+     */
+    private static boolean isWild(double[] good, int count, int i, double far) {
+        double value = good[i];
+        // A quick test spares most samples the count.
+        if (Math.abs(value - good[Math.max(0, i - 2)]) <= far / 2
+                && Math.abs(value - good[Math.min(count - 1, i + 2)]) <= far / 2) {
+            return false;
+        }
+        int first = Math.max(0, Math.min(count - 1 - 2 * REACH, i - REACH));
+        int below = 0;
+        int above = 0;
+        for (int other = first; other <= first + 2 * REACH; other++) {
+            below += value - good[other] > far ? 1 : 0;
+            above += good[other] - value > far ? 1 : 0;
+        }
+        return below > REACH || above > REACH;
     }
 }

@@ -30,6 +30,22 @@ class NumericsTest {
             assertThat(spectrum[2 * k]).isCloseTo(real, within(1e-9));
             assertThat(spectrum[2 * k + 1]).isCloseTo(imaginary, within(1e-9));
             assertThat(products[k]).isCloseTo(product, within(1e-9));
+            assertThat(Series.products(x, x, k)).isCloseTo(product, within(1e-9));
+        }
+    }
+
+    @Test
+    void theQuickLogarithmIsTheExactOneButForRounding() {
+        Random random = new Random(1);
+        for (double reach : new double[] {1e-6, 1, 700}) {
+            for (int i = 0; i < 20_000; i++) {
+                double x = Math.exp(reach * (2 * random.nextDouble() - 1));
+                double exact = StrictMath.log(x);
+                assertThat(Logarithm.of(x)).isCloseTo(exact, within(4e-16 * Math.max(1, Math.abs(exact))));
+            }
+        }
+        for (double odd : new double[] {0, -1, NaN, Double.MIN_VALUE, Double.POSITIVE_INFINITY}) {
+            assertThat((Object) Logarithm.of(odd)).isEqualTo(Math.log(odd));
         }
     }
 
