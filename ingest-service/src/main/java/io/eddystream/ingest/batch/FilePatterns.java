@@ -76,14 +76,18 @@ public final class FilePatterns {
     }
 
     private void descend(Path path, int depth) throws IOException {
-        if (!Files.isDirectory(path)) {
-            boolean complete = segments.subList(Math.min(depth, segments.size()), segments.size()).stream()
-                    .allMatch(ANY_FOLDERS::equals);
-            if (complete && Files.isRegularFile(path)) {
+        if (Files.isRegularFile(path)) {
+            if (segments.subList(Math.min(depth, segments.size()), segments.size()).stream()
+                    .allMatch(ANY_FOLDERS::equals)) {
                 found.add(path);
             }
-            return;
+        } else if (Files.isDirectory(path)) {
+            enter(path, depth);
         }
+    }
+
+    private void enter(Path path, int depth) throws IOException {
+
         String segment = depth < segments.size() ? segments.get(depth) : ANY_FOLDERS;
         // Resolving a path is slow, and only wildcards for folders can reach one twice.
         boolean mayRecur = segment.equals(ANY_FOLDERS) || depth > firstWildcard;
@@ -101,10 +105,11 @@ public final class FilePatterns {
             descend(path.resolve(segment), depth + 1);
         } else {
             PathMatcher matcher = path.getFileSystem().getPathMatcher("glob:" + segment);
-            boolean last = depth + 1 == segments.size();
+            boolean filesOnly = depth + 1 == segments.size() && segment.equals("*");
             for (Path child : children(path)) {
-                if (matcher.matches(child.getFileName())
-                        && !(last && segment.equals("*") && Files.isDirectory(child))) {
+                if (filesOnly && Files.isRegularFile(child)) {
+                    found.add(child);
+                } else if (!filesOnly && matcher.matches(child.getFileName())) {
                     descend(child, depth + 1);
                 }
             }

@@ -26,6 +26,7 @@ final class Watch {
     private static final Logger LOG = LoggerFactory.getLogger(Watch.class);
     private static final List<String> IN_TRANSIT = List.of(".tmp", ".part", ".partial", ".filepart", ".crdownload");
     private static final long MOST_PATIENCE = Duration.ofHours(2).toMillis();
+    private static final double MEMORY_MILLIS = Duration.ofMinutes(20).toMillis();
     private static final long REVIEW_MILLIS = Duration.ofDays(1).toMillis();
 
     /**
@@ -92,10 +93,13 @@ final class Watch {
         return roomToFollow.getAsBoolean();
     }
 
-    /** One long gap raises the patience at once, and many short ones let it sink again. */
+    /**
+     * One long gap raises the patience at once, and short ones let it sink slowly. A lidar pauses its stare for each
+     * wind scan, and a file that was given up is read again from its start.
+     */
     synchronized void sawGap(long millis) {
         long wanted = Math.max(pace.patience(), Math.min(MOST_PATIENCE, 3 * millis));
-        patience = Math.max(wanted, patience - Math.max(millis, patience / 100));
+        patience = Math.max(wanted, (long) (patience * Math.exp(-millis / MEMORY_MILLIS)));
     }
 
     /** Looks at the folders. Called by one thread only. */
