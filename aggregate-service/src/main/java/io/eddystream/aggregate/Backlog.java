@@ -17,6 +17,8 @@ final class Backlog {
     private static final long SETTLED = 45_000;
 
     private static final long LONGEST_WAIT = 10 * Period.MINUTE;
+    /** Before the longest wait ends, time to find a lull between the results of 30 s steps. */
+    private static final long LAST_CHANCE = 30_000;
     /** Live data touch two hours at most. More is a load of files, or a correction. */
     private static final int BULK_HOURS = 3;
 
@@ -42,9 +44,13 @@ final class Backlog {
         changedShare += share;
     }
 
-    boolean isDue(long now) {
-        boolean worthIt = hours.size() >= BULK_HOURS || changedShare >= 0.25;
-        return now - lastChange >= (worthIt ? QUIET : SETTLED)
+    /** @param lastResult when any series of the partition last changed. While results come, the cores are needed for them. */
+    boolean isDue(long now, long lastResult) {
+        boolean worthIt =
+                hours.size() >= BULK_HOURS || changedShare >= 0.25 || now - since >= LONGEST_WAIT - LAST_CHANCE;
+
+        return (worthIt && now - lastResult >= QUIET)
+                || now - lastChange >= SETTLED
                 || changedCells >= BATCH_CELLS
                 || now - since >= LONGEST_WAIT;
     }

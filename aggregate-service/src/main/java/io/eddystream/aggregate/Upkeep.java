@@ -33,10 +33,13 @@ final class Upkeep {
     /** Series whose digests were made under another longitude or another source of stability. */
     private final Deque<SeriesId> outdated = new ArrayDeque<>();
 
+    private long lastResult;
+
     /** Picks up what the store says is left to do. */
     Upkeep(KeyValueStore<Bytes, byte[]> store, Archive archive, long now) {
         this.store = store;
         this.archive = archive;
+        lastResult = now;
         for (byte[] key : archive.shelf().scan("", StoreKeys.allPending(), entry -> entry.key())) {
             Backlog backlog = backlog(StoreKeys.series(key), now);
             backlog.hours().add(StoreKeys.pendingHour(key));
@@ -59,6 +62,7 @@ final class Upkeep {
 
     /** Notes that a result came, changed or went, in a series that now has this many windows. */
     void changed(Profile result, long windows, long now) {
+        lastResult = now;
         SeriesId series = result.series();
         if (series.table() == Table.EPSILON) {
             mark(series, Period.hourOf(result.window().start()), now)
@@ -105,7 +109,7 @@ final class Upkeep {
         }
         for (SeriesId series : List.copyOf(backlogs.keySet())) {
             Backlog backlog = backlog(series, now);
-            while (!backlog.hours().isEmpty() && (hurried || backlog.isDue(now))) {
+            while (!backlog.hours().isEmpty() && (hurried || backlog.isDue(now, lastResult))) {
                 if (System.nanoTime() - started > TURN_NANOS) {
                     return true;
                 }

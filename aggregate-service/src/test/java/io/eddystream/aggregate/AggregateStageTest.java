@@ -195,6 +195,19 @@ class AggregateStageTest {
     }
 
     @Test
+    void climatologiesWaitForALullInOtherSeriesButNotForEver() {
+        rig.send(epsilon(LIDAR, T0, 30_000, level(100.0, 1e-3)));
+        for (int second = 0; second < 50; second++) {
+            rig.send(epsilon(LIDAR + "-other", T0 + second * 30_000L, 30_000, level(100.0, 1e-3)));
+            rig.pass(Duration.ofSeconds(1));
+            if (second == 40) {
+                assertThat(rig.read(Topic.CLIMATOLOGY)).isEmpty();
+            }
+        }
+        assertThat(rig.read(Topic.CLIMATOLOGY)).extracting(record -> record.key).contains(DIURNAL);
+    }
+
+    @Test
     void aThousandGatesStayWithinKafkasLimit() {
         EpsilonLevel[] levels =
                 IntStream.range(0, 1000).mapToObj(i -> level(3.0 * i, 1e-3)).toArray(EpsilonLevel[]::new);

@@ -56,6 +56,14 @@ final class Agenda {
     /** Stored keys that the network file no longer gives, each with the period that has taken its place, if any. */
     private final Map<Bytes, Optional<Item>> obsolete = new HashMap<>();
 
+    /** Which pending periods a turn of work takes. */
+    enum Scope {
+        /** Those that are due and that someone is waiting for. */
+        LIVE,
+        DUE,
+        ALL
+    }
+
     /** One period of one duty. */
     record Item(Duty duty, Duty.Term term, Span period) {
         /** The time from which its term and period can be found again. */
@@ -130,16 +138,18 @@ final class Agenda {
 
     /** Marks every period of the duty that reads this input within the span. */
     void touch(Duty duty, Input input, Span changed, long now) {
+        // A later wind or stability only refines a value, which is not as pressing as another's first value.
+        boolean pressing = input != Input.WIND && input != Input.STABILITY;
         for (Duty.Term term : duty.terms()) {
             Reach reach = term.reach().get(input);
             if (reach != null) {
-                mark(duty, term, reach.reaching(changed), now);
+                mark(duty, term, reach.reaching(changed), pressing, now);
             }
         }
     }
 
     /** Marks the duty's periods that overlap the span. */
-    void mark(Duty duty, Duty.Term term, Span span, long now) {
+    void mark(Duty duty, Duty.Term term, Span span, boolean pressing, long now) {
         long length = term.period();
         for (long start = Span.holding(span.start(), length).start(); start < span.end(); start += length) {
             Item item = new Item(duty, term, new Span(start, start + length));
@@ -147,8 +157,11 @@ final class Agenda {
                 Waiting waiting = pending(item);
                 if (waiting == null) {
                     waiting = new Waiting();
-                    (isLive(item.need(), now) ? live : backlog).put(item, waiting);
+                    backlog.put(item, waiting);
                     ledger.put(item.key(), NOTHING);
+                }
+                if (pressing && isLive(item.need(), now) && backlog.remove(item) != null) {
+                    live.put(item, waiting);
                 }
                 waiting.touched = now;
             }
@@ -161,12 +174,12 @@ final class Agenda {
     }
 
     /** Up to so many due periods of one phase, the live ones first. */
-    List<Item> due(Duty.Phase phase, long now, boolean draining, int most) {
+    List<Item> due(Duty.Phase phase, long now, Scope scope, int most) {
         List<Item> due = new ArrayList<>();
-        for (Map<Item, Waiting> queue : List.of(live, backlog)) {
+        for (Map<Item, Waiting> queue : scope == Scope.LIVE ? List.of(live) : List.of(live, backlog)) {
             for (Map.Entry<Item, Waiting> entry : queue.entrySet()) {
                 Item item = entry.getKey();
-                if (item.duty().phase() == phase && (draining || isDue(item, entry.getValue(), now))) {
+                if (item.duty().phase() == phase && (scope == Scope.ALL || isDue(item, entry.getValue(), now))) {
                     due.add(item);
                     if (due.size() == most) {
                         return due;

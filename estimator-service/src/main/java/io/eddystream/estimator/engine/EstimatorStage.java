@@ -18,8 +18,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.serialization.Serdes;
@@ -38,8 +36,6 @@ public final class EstimatorStage extends Stage {
     private static final String LEDGER = "ledger";
     private static final String BULK = "samples";
     private static final Duration SWEEP = Duration.ofSeconds(20);
-
-    private static final Set<EstimatorStage> STARTED = ConcurrentHashMap.newKeySet();
 
     private final Catalogue catalogue;
     private final EstimatorOptions options;
@@ -79,7 +75,7 @@ public final class EstimatorStage extends Stage {
                 ledger.prefixScan(StoreKey.on(Shelf.BARRIERS).build(), new BytesSerializer())) {
             stored.forEachRemaining(entry -> barriers.add((Barrier) Records.decode(entry.value)));
         }
-        STARTED.add(this);
+        turns.open();
         timer = new Timer(context, this::tick);
         keepTimer();
         context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, this::sweep);
@@ -104,7 +100,7 @@ public final class EstimatorStage extends Stage {
         }
         turns.received(encoded.length, now);
         if (turns.isBacklogDue()) {
-            work(now, Turns.FOR_A_BACKLOG);
+            work(now, Turns.FOR_A_BACKLOG, false);
         }
         keepTimer();
     }
@@ -136,23 +132,32 @@ public final class EstimatorStage extends Stage {
 
     private void tick(long now) {
         if (turns.tick(now, agenda.hasLive() || !barriers.isEmpty())) {
-            work(now, Turns.AT_A_TICK);
+            work(now, Turns.AT_A_TICK, true);
         }
         keepTimer();
     }
 
     /** After a long stop, what was pending gets its turn before its samples expire. */
     private void sweep(long now) {
-        if (work(now, Turns.AT_A_TICK)) {
+        if (work(now, Turns.AT_A_TICK, false)) {
             timeline.expire(now - options.horizon().toMillis());
         }
         keepTimer();
     }
 
-    private boolean work(long now, Duration budget) {
-
+    /**
+     * @param mayYield whether the backlog can wait for other tasks' live results
+     * @return whether all that was due has been done
+     */
+    private boolean work(long now, Duration budget, boolean mayYield) {
+        long deadline = Turns.deadline(budget);
+        boolean draining = !barriers.isEmpty();
+        boolean pressed = !draining && agenda.hasLive() && !worker.work(now, Agenda.Scope.LIVE, deadline);
+        turns.setPressed(pressed);
+        boolean yields = pressed || (mayYield && !draining && Turns.isAnyPressed());
         boolean finished = agenda.isEmpty()
-                || worker.work(now, !barriers.isEmpty(), budget.dividedBy(Math.max(2, STARTED.size())));
+                || (!yields && worker.work(now, draining ? Agenda.Scope.ALL : Agenda.Scope.DUE, deadline));
+
         turns.worked(finished);
         if (agenda.isEmpty()) {
             for (Barrier barrier : barriers) {
@@ -166,7 +171,7 @@ public final class EstimatorStage extends Stage {
 
     @Override
     public void close() {
-        STARTED.remove(this);
+        turns.close();
     }
 
     private static Bytes key(Barrier barrier) {

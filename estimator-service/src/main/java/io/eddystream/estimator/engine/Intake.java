@@ -148,7 +148,7 @@ final class Intake {
         Span start = new Span(window.start(), window.start() + 1);
         catalogue
                 .find(duty.site().id(), level, duty.task())
-                .ifPresent(mean -> agenda.mark(mean, mean.termAt(start.start()), start, now));
+                .ifPresent(mean -> agenda.mark(mean, mean.termAt(start.start()), start, true, now));
     }
 
     private @Nullable Span result(Shelf shelf, Duty duty, Span window, byte @Nullable [] encoded, long now) {

@@ -1,6 +1,8 @@
 package io.eddystream.estimator.engine;
 
 import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Shares a stream thread between reading input and computing. Streams reads one record between two ticks that are
@@ -27,11 +29,38 @@ final class Turns {
     /** When any task of this thread last had input. */
     private static final ThreadLocal<Long> LAST_INPUT = ThreadLocal.withInitial(() -> 0L);
 
-    private long bytesSinceWork;
+    private static final Set<Turns> OPEN = ConcurrentHashMap.newKeySet();
 
+    /** Whether due results that someone is waiting for were left over at the last turn. */
+    private volatile boolean pressed;
+
+    private long bytesSinceWork;
     private long lastInput;
     private int ticksYielded;
     private boolean behind;
+
+    /** Joins the tasks that share the process. */
+    void open() {
+        OPEN.add(this);
+    }
+
+    void close() {
+        OPEN.remove(this);
+    }
+
+    /** When this task's share of a budget ends, by {@link System#nanoTime}. */
+    static long deadline(Duration budget) {
+        return System.nanoTime() + budget.toNanos() / Math.max(2, OPEN.size());
+    }
+
+    void setPressed(boolean leftOver) {
+        pressed = leftOver;
+    }
+
+    /** While this holds, all tasks leave the cores to the results that someone is waiting for. */
+    static boolean isAnyPressed() {
+        return OPEN.stream().anyMatch(task -> task.pressed);
+    }
 
     void received(int bytes, long now) {
         LAST_INPUT.set(now);

@@ -66,17 +66,16 @@ final class Worker {
     }
 
     /**
-     * @param draining whether every pending period is due
-     * @param budget after this, the rest is left for a later transaction
-     * @return whether all that was due has been done
+     * @param deadline by {@link System#nanoTime}; after it, the rest is left for a later transaction
+     * @return whether all that the scope takes has been done
      */
-    boolean work(long now, boolean draining, Duration budget) {
-        long deadline = System.nanoTime() + budget.toNanos();
+    boolean work(long now, Agenda.Scope scope, long deadline) {
         Reading reading = new Reading(timeline);
         boolean finished = true;
         for (Duty.Phase phase : Duty.Phase.values()) {
-            finished = finished && finish(phase, reading, now, draining, deadline);
+            finished = finished && finish(phase, reading, now, scope, deadline);
         }
+
         beyondHorizon.forEach((key, span) -> outlet.complain(
                 key + " " + span,
                 key,
@@ -86,14 +85,14 @@ final class Worker {
         return finished;
     }
 
-    private boolean finish(Duty.Phase phase, Reading reading, long now, boolean draining, long deadline) {
+    private boolean finish(Duty.Phase phase, Reading reading, long now, Agenda.Scope scope, long deadline) {
         List<Agenda.Item> due;
         do {
-            due = agenda.due(phase, now, draining, BATCH);
+            due = agenda.due(phase, now, scope, BATCH);
             for (int done = 0; done < due.size(); ) {
                 long pause = System.nanoTime() + Math.min(TURN_NANOS, deadline - System.nanoTime());
                 for (Outcome outcome : Crew.run(due.subList(done, due.size()), item -> compute(item, reading), pause)) {
-                    settle(outcome, now, draining);
+                    settle(outcome, now, scope == Agenda.Scope.ALL);
                     done++;
                 }
                 if (System.nanoTime() - deadline > 0) {

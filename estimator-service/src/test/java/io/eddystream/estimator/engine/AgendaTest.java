@@ -3,6 +3,7 @@ package io.eddystream.estimator.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.eddystream.estimator.Input;
+import io.eddystream.estimator.lidar.LidarEstimators;
 import io.eddystream.estimator.sonic.SonicEstimators;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.NetworkFile;
@@ -47,7 +48,7 @@ class AgendaTest {
     }
 
     private static List<Agenda.Item> all(Agenda agenda) {
-        return agenda.due(Duty.Phase.SAMPLES, NOW, true, 1000);
+        return agenda.due(Duty.Phase.SAMPLES, NOW, Agenda.Scope.ALL, 1000);
     }
 
     @Test
@@ -75,12 +76,34 @@ class AgendaTest {
     }
 
     @Test
+    void aLaterWindRevisesAtLeisureButSamplesArePressing() {
+        Catalogue catalogue = new Catalogue(
+                NetworkFile.parse("sites: [{id: s, instruments: [{id: a, model: halo-streamline}]}]", Path.of(".")),
+                Kind.LIDAR,
+                LidarEstimators.ALL,
+                method -> true);
+        Agenda agenda = new Agenda(ledger, catalogue, false, NOW);
+        long quiet = NOW + 2 * Span.MINUTE;
+        catalogue.of("s", "a").forEach(duty -> agenda.touch(duty, Input.WIND, new Span(NOW, NOW + 1), NOW));
+        assertThat(agenda.due(Duty.Phase.SAMPLES, quiet, Agenda.Scope.LIVE, 1000))
+                .isEmpty();
+        assertThat(agenda.due(Duty.Phase.SAMPLES, quiet, Agenda.Scope.DUE, 1000))
+                .isNotEmpty();
+
+        send(agenda, catalogue, "a", NOW);
+        assertThat(agenda.due(Duty.Phase.SAMPLES, quiet, Agenda.Scope.LIVE, 1000))
+                .extracting(item -> item.duty().task())
+                .contains("lidar-variance");
+        assertThat(all(agenda)).doesNotHaveDuplicates();
+    }
+
+    @Test
     void aPauseMakesAPeriodDueOnlyIfNoBarrierWillCome() {
         Catalogue catalogue = catalogue("height: 2");
         for (boolean drained : new boolean[] {false, true}) {
             Agenda agenda = new Agenda(ledger, catalogue, drained, NOW);
             send(agenda, catalogue, "a", LAST_WEEK);
-            assertThat(agenda.due(Duty.Phase.SAMPLES, NOW + Span.HOUR, false, 1000)
+            assertThat(agenda.due(Duty.Phase.SAMPLES, NOW + Span.HOUR, Agenda.Scope.DUE, 1000)
                             .isEmpty())
                     .isEqualTo(drained);
         }

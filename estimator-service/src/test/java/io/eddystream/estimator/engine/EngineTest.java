@@ -76,6 +76,26 @@ class EngineTest {
     }
 
     @Test
+    void aBacklogWaitsWhileAnotherTaskIsBehindWithLiveResults() {
+        Turns other = new Turns();
+        other.open();
+        try {
+            other.setPressed(true);
+            bench.sendMinutes(0, 3, "f");
+            Instant now = bench.started.truncatedTo(ChronoUnit.MINUTES);
+            bench.send(block(now.minusSeconds(60), "f", 60, 1));
+            bench.send(block(now, "f", 60, 1));
+            bench.settle();
+            assertThat(bench.result(now.minusSeconds(60)).getEpsilon()).isEqualTo(120);
+            assertThat(bench.result(minute(1))).isNull();
+        } finally {
+            other.close();
+        }
+        bench.settle();
+        assertThat(bench.result(minute(1)).getEpsilon()).isEqualTo(120);
+    }
+
+    @Test
     void aGrowingBlockReplacesItselfAndEqualTimesCountOnce() {
         bench.send(block(minute(0), "f", 20, 1));
         bench.settle();
