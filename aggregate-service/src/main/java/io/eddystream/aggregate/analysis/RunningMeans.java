@@ -66,6 +66,17 @@ public record RunningMeans(long window, long step, double minCoverage) {
         long count;
         /** The lengths of the windows with an estimate. */
         long millis;
+
+        /** Takes no branch on whether a window has an estimate, which is hard for the processor to guess. */
+        void add(Digest digest, int level, int from, int to) {
+            for (int window = from; window < to; window++) {
+                int code = digest.codes()[level * digest.windows() + window];
+                int estimates = LogScale.count(code);
+                epsilon += LogScale.value(code);
+                count += estimates;
+                millis += (long) estimates * digest.lengths()[window];
+            }
+        }
     }
 
     /** Holds the steps of one running window, and writes a step's rows once no later digest can change them. */
@@ -116,14 +127,7 @@ public record RunningMeans(long window, long step, double minCoverage) {
                 if (filter.takes(digest.heights()[level])) {
                     Sum sum = byHeight.computeIfAbsent(digest.heights()[level], height -> new TreeMap<>())
                             .computeIfAbsent(index, absent -> new Sum());
-                    for (int window = from; window < to; window++) {
-                        int code = digest.codes()[level * digest.windows() + window];
-                        if (code >= LogScale.FIRST) {
-                            sum.epsilon += LogScale.value(code);
-                            sum.count++;
-                            sum.millis += digest.lengths()[window];
-                        }
-                    }
+                    sum.add(digest, level, from, to);
                 }
             }
         }

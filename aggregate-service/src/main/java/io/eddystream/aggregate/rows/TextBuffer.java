@@ -26,10 +26,10 @@ final class TextBuffer {
     private final byte[] bytes = new byte[1 << 16];
     private int size;
 
-    // The rows of a profile repeat the same two times.
-    private final long[] times = {0, 0};
-    private final byte[][] formattedTimes = {iso(0), iso(0)};
-    private int lastTime;
+    // The rows of a profile repeat the same two or three times.
+    private final long[] times = {0, 0, 0};
+    private final byte[][] formattedTimes = {iso(0), iso(0), iso(0)};
+    private int oldestTime;
 
     TextBuffer(OutputStream out) {
         this.out = out;
@@ -50,14 +50,17 @@ final class TextBuffer {
     }
 
     void time(long millis) {
-        if (times[lastTime] != millis) {
-            lastTime ^= 1;
-            if (times[lastTime] != millis) {
-                times[lastTime] = millis;
-                formattedTimes[lastTime] = iso(millis);
-            }
+        int slot = 0;
+        while (slot < times.length && times[slot] != millis) {
+            slot++;
         }
-        put(formattedTimes[lastTime]);
+        if (slot == times.length) {
+            slot = oldestTime;
+            oldestTime = (slot + 1) % times.length;
+            times[slot] = millis;
+            formattedTimes[slot] = iso(millis);
+        }
+        put(formattedTimes[slot]);
     }
 
     private static byte[] iso(long millis) {

@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.statistics;
 
+import io.eddystream.turbulence.numerics.Logarithm;
 import io.eddystream.turbulence.numerics.Ranks;
 
 /**
@@ -25,7 +26,7 @@ public record Agreement(
             double difference = 2 * (y[i] - x[i]) / (y[i] + x[i]);
             sum += difference;
             squares += difference * difference;
-            logs.add(Math.log(x[i]), Math.log(y[i]));
+            logs.add(Logarithm.of(x[i]), Logarithm.of(y[i]));
         }
         double medianRatio = Ranks.medianInPlace(ratios, count);
         double medianError = Ranks.madInPlace(ratios, count, 1);

@@ -24,6 +24,12 @@ public final class LogScale {
         return Math.max(FIRST, Math.min(LAST, code));
     }
 
+    /** 1 for a code that is on the scale, and 0 for one under it. */
+    public static int count(int code) {
+        return (FIRST - 1 - code) >>> 31;
+    }
+
+    /** Zero for a code under the scale. */
     public static double value(int code) {
         return VALUES[code];
     }
