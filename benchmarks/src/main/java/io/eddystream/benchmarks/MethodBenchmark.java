@@ -39,8 +39,7 @@ public class MethodBenchmark {
     private final SonicRecord sonic = Sonic.csat3(20).measure(Days.AIR, 600, 1);
     private final Scans stare = Recorded.scans(HALO.measure(Days.AIR, Scan.stare(1), 900, 1), HALO, Scan.stare(1));
     private final WindField wind = new WindField(
-            List.of(new WindProfile(
-                    0, 900, new double[] {100, 400, 700}, new double[] {7, 7, 7}, new double[3], new double[3])),
+            List.of(new WindProfile(0, 900, new double[] {100, 400, 700}, new double[] {7, 7, 7}, new double[3])),
             new WindField.Reach(1800, 500));
 
     /** Two minutes at 20 Hz, with its screening. */

@@ -16,7 +16,7 @@ import org.apache.avro.SchemaNormalization;
 /** Every schema that a record on a topic can have, today's and those of earlier releases. */
 public final class Schemas {
     /** The schemas that this version writes. */
-    public static final List<Schema> CURRENT = List.of(
+    static final List<Schema> CURRENT = List.of(
             SonicBlock.getClassSchema(),
             LidarBlock.getClassSchema(),
             MetBlock.getClassSchema(),
@@ -33,7 +33,7 @@ public final class Schemas {
     private Schemas() {}
 
     /** The eight bytes that follow {@code C3 01} in a record of this schema, as 16 hexadecimal digits in that order. */
-    public static String fingerprint(Schema schema) {
+    static String fingerprint(Schema schema) {
         return HexFormat.of().toHexDigits(Long.reverseBytes(SchemaNormalization.parsingFingerprint64(schema)));
     }
 
@@ -43,7 +43,7 @@ public final class Schemas {
     }
 
     /** The schemas of all releases, from a resource that has one on each line. */
-    public static List<Schema> released() {
+    static List<Schema> released() {
         try (InputStream in = Objects.requireNonNull(Schemas.class.getResourceAsStream("released.jsonl"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()

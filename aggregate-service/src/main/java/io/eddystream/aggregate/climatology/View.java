@@ -46,16 +46,16 @@ public record View(
         return List.copyOf(views);
     }
 
-    public String clockLabel() {
+    String clockLabel() {
         return solar ? "solar" : "utc";
     }
 
-    public String stabilityLabel() {
+    String stabilityLabel() {
         return stability == null ? "all" : stability.label();
     }
 
     /** {@code kind/clock/season/stability}, as in keys. */
-    public String path() {
+    String path() {
         return kind.label() + '/' + clockLabel() + '/' + season.label() + '/' + stabilityLabel();
     }
 

@@ -24,7 +24,7 @@ public class Responses {
         this.running = running;
     }
 
-    public Response to(UriInfo uri, Answer.Endpoint endpoint) {
+    Response to(UriInfo uri, Answer.Endpoint endpoint) {
         return response(answer(uri, (service, query) -> Answer.to(endpoint, service.archive(), query)));
     }
 

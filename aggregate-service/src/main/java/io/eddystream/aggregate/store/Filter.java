@@ -35,7 +35,7 @@ public record Filter(
         return height >= lowest && height <= highest;
     }
 
-    public boolean takes(Site site) {
+    boolean takes(Site site) {
         return among(sites, site.id());
     }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Stored keys from one up to, but without, another. */
 public record Range(byte[] from, byte[] to) {
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return Arrays.compareUnsigned(from, to) >= 0;
     }
 

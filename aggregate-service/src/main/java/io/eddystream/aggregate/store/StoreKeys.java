@@ -24,7 +24,7 @@ public final class StoreKeys {
     }
 
     /** The results whose window starts in the period. */
-    public static Range results(SeriesId series, Period period) {
+    static Range results(SeriesId series, Period period) {
         return range(RESULT, series, period);
     }
 
@@ -55,7 +55,7 @@ public final class StoreKeys {
         return key(PENDING, series, hour);
     }
 
-    public static Range pending(SeriesId series, Period hours) {
+    static Range pending(SeriesId series, Period hours) {
         return range(PENDING, series, hours);
     }
 
@@ -87,7 +87,7 @@ public final class StoreKeys {
     }
 
     /** Of a result's key. */
-    public static Period window(byte[] key) {
+    static Period window(byte[] key) {
         return new Period(numberFromEnd(key, 2), numberFromEnd(key, 1));
     }
 

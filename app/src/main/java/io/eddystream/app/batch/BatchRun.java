@@ -164,12 +164,12 @@ public final class BatchRun implements AutoCloseable {
     }
 
     /** What came of each file. */
-    public List<FileReport> files() {
+    List<FileReport> files() {
         return input.files();
     }
 
     /** What the user should know about the run as a whole. */
-    public List<String> notices() {
+    List<String> notices() {
         return Stream.concat(QcService.wakeNotices(network).stream(), input.notices().stream())
                 .toList();
     }
@@ -180,7 +180,7 @@ public final class BatchRun implements AutoCloseable {
     }
 
     /** One line for each record or window that a service could not use, up to a thousand. */
-    public List<String> deadLetters() {
+    List<String> deadLetters() {
         return List.copyOf(deadLetters);
     }
 

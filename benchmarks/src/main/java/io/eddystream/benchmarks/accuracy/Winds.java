@@ -22,7 +22,7 @@ record Winds(List<WindProfile> profiles, WindField.Reach limits, boolean exact) 
         double[] north = new double[heights.length];
         Arrays.fill(east, air.wind().east());
         Arrays.fill(north, air.wind().north());
-        WindProfile steady = new WindProfile(0, seconds, heights, east, north, new double[heights.length]);
+        WindProfile steady = new WindProfile(0, seconds, heights, east, north);
         return new Winds(List.of(steady), new WindField.Reach(seconds, 100), true);
     }
 

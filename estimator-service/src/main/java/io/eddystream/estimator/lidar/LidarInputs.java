@@ -88,7 +88,6 @@ public final class LidarInputs {
                 (window.end() - origin) / 1e3,
                 new double[size],
                 new double[size],
-                new double[size],
                 new double[size]);
         for (int i = 0; i < size; i++) {
             WindLevel level = levels.get(i);
@@ -97,7 +96,6 @@ public final class LidarInputs {
             profile.heights()[i] = level.getHeight() - lens;
             profile.east()[i] = -speed * Math.sin(from);
             profile.north()[i] = -speed * Math.cos(from);
-            profile.up()[i] = orNaN(level.getW());
         }
         return profile;
     }
@@ -117,7 +115,7 @@ public final class LidarInputs {
     }
 
     /** The span between two of the science's times. */
-    public static Span span(Job job, double from, double to) {
+    static Span span(Job job, double from, double to) {
         long origin = job.period().start();
         return new Span(origin + Math.round(from * 1000), origin + Math.round(to * 1000));
     }

@@ -25,7 +25,7 @@ public final class BlockPublisher implements BlockSink, AutoCloseable {
     private final Producer<String, byte[]> producer;
     private final AtomicReference<KafkaException> failure = new AtomicReference<>();
 
-    public BlockPublisher(KafkaSettings kafka) {
+    BlockPublisher(KafkaSettings kafka) {
         this(kafka, kafka.producer(TUNING));
     }
 
@@ -54,7 +54,7 @@ public final class BlockPublisher implements BlockSink, AutoCloseable {
      *
      * @throws KafkaException if it has not
      */
-    public void flush() {
+    void flush() {
         producer.flush();
         throwIfFailed();
     }

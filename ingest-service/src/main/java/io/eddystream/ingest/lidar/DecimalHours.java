@@ -1,8 +1,9 @@
 package io.eddystream.ingest.lidar;
 
+import io.eddystream.ingest.read.Micros;
+
 /** Puts a date to a Halo's hours of the day, which start again from 0 at midnight. */
 final class DecimalHours {
-    private static final long HOUR = 3_600_000_000L;
 
     private long day;
     private long previous;
@@ -11,7 +12,7 @@ final class DecimalHours {
 
     /** @param start about when the first ray was taken, in microseconds since 1970 */
     DecimalHours(long start) {
-        day = Math.floorDiv(start, Stamps.DAY) * Stamps.DAY;
+        day = Math.floorDiv(start, Micros.DAY) * Micros.DAY;
         previous = start;
     }
 
@@ -24,10 +25,10 @@ final class DecimalHours {
         long sinceMidnight = Math.round(hours * 3_600_000) * 1000;
         long step = day + sinceMidnight - previous;
         // A leap forward is a pause, unless it undoes a wild hour or is a small step back over midnight.
-        boolean dayBefore = step > (first || wildWrap ? 12 : 23) * HOUR;
-        boolean wraps = step < -12 * HOUR;
-        wildWrap = wraps && step > -23 * HOUR;
-        day += wraps ? Stamps.DAY : dayBefore ? -Stamps.DAY : 0;
+        boolean dayBefore = step > (first || wildWrap ? 12 : 23) * Micros.HOUR;
+        boolean wraps = step < -12 * Micros.HOUR;
+        wildWrap = wraps && step > -23 * Micros.HOUR;
+        day += wraps ? Micros.DAY : dayBefore ? -Micros.DAY : 0;
         first = false;
         previous = day + sinceMidnight;
         return previous;

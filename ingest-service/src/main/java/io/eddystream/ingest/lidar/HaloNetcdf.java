@@ -8,6 +8,7 @@ import io.eddystream.ingest.netcdf.CfTime;
 import io.eddystream.ingest.netcdf.Group;
 import io.eddystream.ingest.netcdf.Variable;
 import io.eddystream.ingest.read.Description;
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Reading;
 import io.eddystream.ingest.read.RefusedException;
 import io.eddystream.platform.network.Instrument;
@@ -138,7 +139,7 @@ final class HaloNetcdf {
         Attributes global = root.attributes();
         long midnight;
         try {
-            midnight = Stamps.DAY
+            midnight = Micros.DAY
                     * LocalDate.of((short) global.number("year"), (int) global.number("month"), (int)
                                     global.number("day"))
                             .toEpochDay();
@@ -147,7 +148,7 @@ final class HaloNetcdf {
         }
         double[] hours = required(root, "time").read();
         long[] times = new long[hours.length];
-        DecimalHours clock = new DecimalHours(midnight + Stamps.DAY / 2);
+        DecimalHours clock = new DecimalHours(midnight + Micros.DAY / 2);
         for (int i = 0; i < times.length; i++) {
             // The converter leaves zeros where it had no time.
             boolean timed = DecimalHours.isHour(hours[i]) && hours[i] > 0;

@@ -1,6 +1,7 @@
 package io.eddystream.ingest.lidar;
 
 import io.eddystream.ingest.read.LoggerClock;
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Reading;
 import io.eddystream.platform.network.CommonKeys;
@@ -26,7 +27,6 @@ final class RayCutter implements AutoCloseable {
         END
     }
 
-    private static final long MINUTE = Blocks.MICROS_PER_MINUTE;
     private static final long EARLIEST = Instant.parse("1995-01-01T00:00:00Z").toEpochMilli() * 1000;
     private static final long LATEST = Instant.parse("2199-01-01T00:00:00Z").toEpochMilli() * 1000;
     /** Rays in a row that must come faster than their dwell allows before it is called wrong; stamps jitter. */
@@ -85,16 +85,16 @@ final class RayCutter implements AutoCloseable {
         checkPace(ray, time, dwell);
 
         OpenGroup group = groupFor(settings);
-        if (Math.floorDiv(time, MINUTE) != minute
+        if (Math.floorDiv(time, Micros.MINUTE) != minute
                 || time < previous
                 || bytes + group.bytesOfNextRay() > Blocks.MAX_SAMPLE_BYTES) {
-            startBlock(Math.floorDiv(time, MINUTE));
+            startBlock(Math.floorDiv(time, Micros.MINUTE));
             group = groupFor(settings);
         }
         boolean pastZenith = ray.elevation > 90;
         bytes += group.bytesOfNextRay();
         group.add(
-                (int) (time - minute * MINUTE),
+                (int) (time - minute * Micros.MINUTE),
                 bearing(ray.azimuth + settings.north() + (pastZenith ? 180 : 0)),
                 (float) (pastZenith ? 180 - ray.elevation : ray.elevation + 0.0),
                 ray);
@@ -184,7 +184,7 @@ final class RayCutter implements AutoCloseable {
                 .filter(group -> !group.isEmpty())
                 .map(OpenGroup::pack)
                 .toList();
-        BlockId id = reading.blockId(instrument, minute * (MINUTE / 1000), part);
+        BlockId id = reading.blockId(instrument, minute * (Micros.MINUTE / 1000), part);
         reading.emit(id, new LidarBlock(id, packed));
     }
 

@@ -1,5 +1,6 @@
 package io.eddystream.ingest.lidar;
 
+import io.eddystream.ingest.read.Micros;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
@@ -8,7 +9,6 @@ import java.util.regex.Pattern;
 /** Reads the dates and times that lidars write, and the spellings that a spreadsheet leaves of them. */
 final class Stamps {
     static final long UNREADABLE = Long.MIN_VALUE;
-    static final long DAY = 86_400_000_000L;
 
     private static final String TIME = "[ T]+(\\d{1,2}):([0-5]\\d):([0-5]\\d|60)(?:[.,](\\d{1,9}))?";
     private static final Pattern YEAR_FIRST =
@@ -44,7 +44,7 @@ final class Stamps {
         long seconds = 3600L * part(match, hour) + 60L * part(match, hour + 1) + part(match, hour + 2);
         String fraction = match.group(hour + 3);
         long micros = fraction == null ? 0 : Long.parseLong((fraction + "00000").substring(0, 6));
-        return seconds > 86_400 ? UNREADABLE : date.toEpochDay() * DAY + seconds * 1_000_000 + micros;
+        return seconds > 86_400 ? UNREADABLE : date.toEpochDay() * Micros.DAY + seconds * 1_000_000 + micros;
     }
 
     private static int part(Matcher match, int group) {

@@ -45,10 +45,6 @@ final class Feed {
         return instrument;
     }
 
-    Path folder() {
-        return folder;
-    }
-
     Path ledgerOf(String fileName) {
         return folder.resolve(UUID.nameUUIDFromBytes(fileName.getBytes(UTF_8)) + Ledger.EXTENSION);
     }

@@ -1,5 +1,6 @@
 package io.eddystream.ingest.netcdf;
 
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.source.InputException;
 import java.io.IOException;
 import java.time.DateTimeException;
@@ -19,8 +20,6 @@ public final class CfTime {
     private static final Pattern ORIGIN = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})"
             + "(?:[t ]\\s*(\\d{1,2}):(\\d{1,2})(?::(\\d{1,2}(?:\\.\\d*)?))?)?"
             + "\\s*(?:z|utc|gmt)?\\s*(?:([+-]?)(\\d{1,2})(?::?(\\d\\d))?)?");
-
-    private static final double SECOND = 1e6;
 
     private CfTime() {}
 
@@ -44,7 +43,7 @@ public final class CfTime {
         double base = group.number("base_time");
         if (offsets.isPresent() && Math.abs(base) < 1e11) {
             // The units of time_offset name the same origin, which must not be added again.
-            return micros(offsets.get().read(), Math.round(base * SECOND), SECOND);
+            return micros(offsets.get().read(), Math.round(base * Micros.SECOND), Micros.SECOND);
         }
         throw time.isEmpty() ? new InputException("the file has no variable 'time'") : unreadable(units);
     }
@@ -60,10 +59,10 @@ public final class CfTime {
 
     private static double unit(String name, String units) throws InputException {
         return switch (name) {
-            case "days", "day", "d" -> 86_400 * SECOND;
-            case "hours", "hour", "hr", "h" -> 3600 * SECOND;
-            case "minutes", "minute", "min" -> 60 * SECOND;
-            case "seconds", "second", "sec", "secs", "s" -> SECOND;
+            case "days", "day", "d" -> Micros.DAY;
+            case "hours", "hour", "hr", "h" -> Micros.HOUR;
+            case "minutes", "minute", "min" -> Micros.MINUTE;
+            case "seconds", "second", "sec", "secs", "s" -> Micros.SECOND;
             case "milliseconds", "ms" -> 1000;
             case "microseconds", "us" -> 1;
             case "nanoseconds", "ns" -> 0.001;
@@ -83,7 +82,7 @@ public final class CfTime {
             // Straight after the date, a number without a sign is the time of day, as in "2024-06-10 12".
             boolean isClock = match.group(4) == null && "".equals(match.group(7));
             double seconds = isClock ? zone : 3600 * part(match, 4) + 60 * part(match, 5) + part(match, 6) - zone;
-            return days * 86_400_000_000L + Math.round(seconds * SECOND);
+            return days * Micros.DAY + Math.round(seconds * Micros.SECOND);
         } catch (DateTimeException e) {
             throw unreadable(units);
         }

@@ -73,7 +73,7 @@ public abstract class Variable {
     }
 
     /** The content of a string or an array of characters; empty for numbers. */
-    public String text() throws IOException {
+    String text() throws IOException {
         checkSize(rows());
         return storedText().replace('\0', ' ').strip();
     }

@@ -18,10 +18,6 @@ public final class LoggerClock {
     /** A time that cannot be placed; {@link #fault} says why. */
     public static final long UNKNOWN = Long.MIN_VALUE;
 
-    private static final long SECOND = 1_000_000;
-    private static final long MINUTE = 60 * SECOND;
-    private static final long HOUR = 60 * MINUTE;
-
     private final Instrument instrument;
     private final ZoneId unlessGiven;
     private long minute = UNKNOWN;
@@ -36,10 +32,10 @@ public final class LoggerClock {
     }
 
     public long toUtc(long local) {
-        long itsMinute = Math.floorDiv(local, MINUTE);
+        long itsMinute = Math.floorDiv(local, Micros.MINUTE);
         if (itsMinute != minute) {
             minute = itsMinute;
-            offset = offsetIn(itsMinute * MINUTE);
+            offset = offsetIn(itsMinute * Micros.MINUTE);
         }
         if (offset == UNKNOWN) {
             return UNKNOWN;
@@ -54,16 +50,16 @@ public final class LoggerClock {
     }
 
     private long offsetIn(long local) {
-        LocalDateTime time = LocalDateTime.ofEpochSecond(local / SECOND, 0, ZoneOffset.UTC);
+        LocalDateTime time = LocalDateTime.ofEpochSecond(local / Micros.SECOND, 0, ZoneOffset.UTC);
         ZoneId zone = zoneAt(time);
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(time);
         if (offsets.size() == 1) {
-            return offsets.get(0).getTotalSeconds() * SECOND;
+            return offsets.get(0).getTotalSeconds() * Micros.SECOND;
         }
         for (ZoneOffset pass : offsets) {
-            long candidate = pass.getTotalSeconds() * SECOND;
+            long candidate = pass.getTotalSeconds() * Micros.SECOND;
             long step = local - candidate - previous;
-            if (previous != UNKNOWN && step > -MINUTE && step <= HOUR) {
+            if (previous != UNKNOWN && step > -Micros.MINUTE && step <= Micros.HOUR) {
                 return candidate;
             }
         }

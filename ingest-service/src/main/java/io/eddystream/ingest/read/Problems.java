@@ -36,7 +36,7 @@ public final class Problems {
 
     /** The gravest first, then in the order met, with a line for those that were only counted. */
     @SuppressWarnings("EnumOrdinal")
-    public List<Problem> list() {
+    List<Problem> list() {
         List<Problem> all = new ArrayList<>(kept);
         for (Severity severity : Severity.values()) {
             long more = counts[severity.ordinal()] - KEPT_OF_A_SEVERITY;

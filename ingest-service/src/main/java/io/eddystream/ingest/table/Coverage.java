@@ -1,5 +1,6 @@
 package io.eddystream.ingest.table;
 
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Problems;
 import io.eddystream.ingest.read.RefusedException;
 import java.util.Map;
@@ -20,7 +21,7 @@ final class Coverage implements Step {
     private final Problems problems;
     private final Destination next;
     private final TreeMap<Long, Stretch> closed = new TreeMap<>();
-    private long gap = 2 * Sample.MINUTE;
+    private long gap = 2 * Micros.MINUTE;
     private int stepsBack;
     private long previous = Sample.NEVER;
 

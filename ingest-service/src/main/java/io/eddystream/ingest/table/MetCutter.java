@@ -1,5 +1,6 @@
 package io.eddystream.ingest.table;
 
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Reading;
 import io.eddystream.ingest.read.RefusedException;
@@ -15,8 +16,8 @@ final class MetCutter extends MinuteCutter {
     /** The interval takes the place of the rain rate, once that has become a depth. */
     private static final int INTERVAL = MetRow.RAIN_RATE;
 
-    private static final long LONGEST = Sample.DAY;
-    private static final long UNLESS_KNOWN = 30 * Sample.MINUTE;
+    private static final long LONGEST = Micros.DAY;
+    private static final long UNLESS_KNOWN = 30 * Micros.MINUTE;
 
     private final Sample completed = new Sample();
     private long interval;

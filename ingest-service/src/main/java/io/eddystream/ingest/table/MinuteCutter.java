@@ -1,5 +1,6 @@
 package io.eddystream.ingest.table;
 
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Reading;
 import io.eddystream.ingest.read.RefusedException;
 import io.eddystream.platform.network.Instrument;
@@ -46,14 +47,14 @@ abstract class MinuteCutter implements Destination {
 
     @Override
     public void accept(Sample sample) throws RefusedException {
-        if (count > 0 && sample.time - minute >= Sample.MINUTE) {
+        if (count > 0 && sample.time - minute >= Micros.MINUTE) {
             cut(startsStretch);
 
         } else if (count == MOST_SAMPLES) {
             cut(true);
         }
         if (count == 0) {
-            minute = sample.time - Math.floorMod(sample.time, Sample.MINUTE);
+            minute = sample.time - Math.floorMod(sample.time, Micros.MINUTE);
         } else if (count == times.length) {
             times = Arrays.copyOf(times, 2 * count);
             Arrays.setAll(values, i -> Arrays.copyOf(values[i], times.length));

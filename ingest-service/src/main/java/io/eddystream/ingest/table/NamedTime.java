@@ -1,6 +1,7 @@
 package io.eddystream.ingest.table;
 
 import io.eddystream.ingest.read.LoggerClock;
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Reading;
 import io.eddystream.ingest.read.RefusedException;
@@ -63,7 +64,7 @@ public final class NamedTime {
                 fault = "the file's name holds no time like " + rule.get() + ", the pattern of 'file-time'";
             } else if (rule.isPresent()) {
                 LoggerClock clock = new LoggerClock(instrument, ZoneOffset.UTC);
-                long logged = named.get().toEpochSecond(ZoneOffset.UTC) * Sample.SECOND;
+                long logged = named.get().toEpochSecond(ZoneOffset.UTC) * Micros.SECOND;
                 long utc = clock.toUtc(logged);
                 if (utc == LoggerClock.UNKNOWN) {
                     throw new RefusedException(clock.fault());

@@ -1,5 +1,6 @@
 package io.eddystream.ingest.table;
 
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Reading;
 import io.eddystream.ingest.read.RefusedException;
@@ -62,7 +63,7 @@ final class Pacing implements Step {
         boolean station =
                 reading.instrument().filter(owner -> owner.kind() == Kind.MET).isPresent();
         boolean enough =
-                count >= (station ? 2 : FEWEST) && held.get(count - 1).time - held.get(0).time >= 3 * Sample.SECOND;
+                count >= (station ? 2 : FEWEST) && held.get(count - 1).time - held.get(0).time >= 3 * Micros.SECOND;
         if (!settled && enough) {
             settle();
         }
@@ -99,7 +100,7 @@ final class Pacing implements Step {
                     : 0;
         }
         long usual = Cadence.usualStep(steps);
-        boolean coarse = shared > count / 4 && usual >= Sample.SECOND / 100 && Sample.SECOND % usual == 0;
+        boolean coarse = shared > count / 4 && usual >= Micros.SECOND / 100 && Micros.SECOND % usual == 0;
         tick = coarse ? usual : 0;
         rate = agreed(coarse ? samplesInATick(steps) * 1e6 / tick : Cadence.rate(steps), first);
         if (coarse) {

@@ -8,9 +8,6 @@ import java.util.Arrays;
 /** One row on its way to a block. It is reused for the next row, so whoever holds it back keeps a copy. */
 final class Sample {
     static final int VALUES = 5;
-    static final long SECOND = 1_000_000;
-    static final long MINUTE = 60 * SECOND;
-    static final long DAY = 86_400 * SECOND;
     /** In place of a time. */
     static final long NEVER = Long.MIN_VALUE;
 

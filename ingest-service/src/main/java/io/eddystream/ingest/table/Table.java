@@ -1,6 +1,7 @@
 package io.eddystream.ingest.table;
 
 import io.eddystream.ingest.read.LoggerClock;
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Reading;
 import io.eddystream.ingest.read.RefusedException;
@@ -135,7 +136,7 @@ public final class Table implements AutoCloseable {
     /** A clock that was never set, or a block of zeros, gives the first days of 1970 or 1990. */
     private boolean plausible(long time) {
 
-        long month = 31 * Sample.DAY;
+        long month = 31 * Micros.DAY;
         boolean unset = Math.abs(time) < month || (time >= YEAR_1990 && time < YEAR_1990 + month);
         if (unset || time < EARLIEST || time >= LATEST) {
             String why = unset ? "is that of a clock that was never set" : "is outside 1950-2150";
@@ -200,6 +201,6 @@ public final class Table implements AutoCloseable {
     }
 
     private static long startOf(int year) {
-        return LocalDate.of(year, 1, 1).toEpochDay() * Sample.DAY;
+        return LocalDate.of(year, 1, 1).toEpochDay() * Micros.DAY;
     }
 }

@@ -1,12 +1,13 @@
 package io.eddystream.ingest.table;
 
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Problems;
 import io.eddystream.ingest.read.RefusedException;
 
 /** Drops a sample whose time is far from those of its neighbours, which agree with each other. */
 final class WildStamps implements Step {
     /** The first and last sample have one neighbour, and a real gap can lie between. */
-    private static final long FAR_AT_AN_END = 45 * Sample.DAY;
+    private static final long FAR_AT_AN_END = 45 * Micros.DAY;
 
     private final Problems problems;
     private final Step next;
@@ -76,7 +77,7 @@ final class WildStamps implements Step {
     }
 
     private static long margin(long step) {
-        return Sample.SECOND + 2 * step;
+        return Micros.SECOND + 2 * step;
     }
 
     private static boolean far(long one, long other) {

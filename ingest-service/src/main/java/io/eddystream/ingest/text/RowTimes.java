@@ -1,5 +1,6 @@
 package io.eddystream.ingest.text;
 
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Problems;
 import io.eddystream.ingest.read.RefusedException;
@@ -51,7 +52,7 @@ final class RowTimes {
     /** A time of day, on the date in the file's name or the days after it. */
     static final class TimeOfDay extends RowTime {
         /** By how much a row can precede the name's time or its neighbours, and still be no day later. */
-        private static final long EARLY = 300 * Stamp.SECOND;
+        private static final long EARLY = 300 * Micros.SECOND;
 
         private final Stamp stamp = new Stamp(true);
         private final Problems problems;
@@ -75,17 +76,17 @@ final class RowTimes {
             if (!stamp.parse(row, column) || stamp.hasDate) {
                 return false;
             }
-            time = trusted - Math.floorMod(trusted, Stamp.DAY) + stamp.micros;
-            time += time < trusted - Stamp.DAY / 2 ? Stamp.DAY : 0;
-            if (time > trusted + Stamp.DAY - EARLY && placed) {
-                time -= Stamp.DAY;
-            } else if (time > trusted + Stamp.DAY - EARLY) {
+            time = trusted - Math.floorMod(trusted, Micros.DAY) + stamp.micros;
+            time += time < trusted - Micros.DAY / 2 ? Micros.DAY : 0;
+            if (time > trusted + Micros.DAY - EARLY && placed) {
+                time -= Micros.DAY;
+            } else if (time > trusted + Micros.DAY - EARLY) {
                 problems.note(
                         Problem.WHOLE_FILE,
                         "the rows start just before midnight, which is taken to end the date in the name"
                                 + "; if it begins that date, they are a day late");
             }
-            if (Math.abs(time - previous) <= Stamp.DAY / 24) {
+            if (Math.abs(time - previous) <= Micros.DAY / 24) {
                 trusted = time;
                 placed = true;
             }
@@ -120,7 +121,7 @@ final class RowTimes {
         boolean parse(Fields row) {
             double micros = row.number(column) * unit + (nanosColumn < 0 ? 0 : row.number(nanosColumn) / 1000);
             // A spreadsheet's count of days is exact only to the millisecond.
-            time = origin + (unit > Stamp.SECOND ? 1000 * Math.round(micros / 1000) : Math.round(micros));
+            time = origin + (unit > Micros.SECOND ? 1000 * Math.round(micros / 1000) : Math.round(micros));
             return Math.abs(micros) < MOST_MICROS;
         }
     }
@@ -151,7 +152,8 @@ final class RowTimes {
             }
             LocalDate first = LocalDate.of((int) parts[0], (int) parts[1], 1);
             double minutes = (parts[3] + Math.floor(parts[6] / 100)) * 60 + parts[4] + parts[6] % 100;
-            time = (first.toEpochDay() + (long) parts[2] - 1) * Stamp.DAY + Math.round((minutes * 60 + parts[5]) * 1e6);
+            time = (first.toEpochDay() + (long) parts[2] - 1) * Micros.DAY
+                    + Math.round((minutes * 60 + parts[5]) * 1e6);
             return parts[2] <= (columns[1] < 0 ? first.lengthOfYear() : first.lengthOfMonth());
         }
     }

@@ -1,5 +1,6 @@
 package io.eddystream.ingest.text;
 
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.source.EightBytes;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -9,8 +10,6 @@ import java.time.YearMonth;
  * ({@code 20240610143000.05}), dates with slashes, dots or a month's English name, AM and PM, and {@code 24:00:00}.
  */
 final class Stamp {
-    static final long SECOND = 1_000_000;
-    static final long DAY = 86_400 * SECOND;
 
     private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
 
@@ -82,7 +81,7 @@ final class Stamp {
             return false;
         }
         long second = number();
-        micros = minuteMicros + second * SECOND;
+        micros = minuteMicros + second * Micros.SECOND;
         return digits == 2 && second <= 60 && fraction() && at == end;
     }
 
@@ -149,7 +148,7 @@ final class Stamp {
             if (!YearMonth.of((int) year, (int) month).isValidDay((int) day)) {
                 return false;
             }
-            cachedMicros = LocalDate.of((int) year, (int) month, (int) day).toEpochDay() * DAY;
+            cachedMicros = LocalDate.of((int) year, (int) month, (int) day).toEpochDay() * Micros.DAY;
             cachedDate = date;
         }
         micros = cachedMicros;
@@ -171,7 +170,7 @@ final class Stamp {
             long before = micros;
             second = number();
             sound &= digits == 2 && fraction();
-            sinceMinute = second * SECOND + micros - before;
+            sinceMinute = second * Micros.SECOND + micros - before;
         }
         accept(' ');
         int letter = peek() | 0x20;
@@ -204,7 +203,7 @@ final class Stamp {
     }
 
     private boolean setTime(long hour, long minute, long second) {
-        micros += ((hour * 60 + minute) * 60 + second) * SECOND;
+        micros += ((hour * 60 + minute) * 60 + second) * Micros.SECOND;
         hasTime = true;
         return (hour < 24 || (hour == 24 && minute == 0)) && minute < 60 && second <= 60;
     }
@@ -221,7 +220,7 @@ final class Stamp {
             boolean sound = digits == 4 || digits == 2 || digits == 1;
             long hours = digits == 4 ? offset / 100 : offset;
             long minutes = digits == 4 ? offset % 100 : accept(':') ? number() : 0;
-            micros -= sign * (hours * 60 + minutes) * 60 * SECOND;
+            micros -= sign * (hours * 60 + minutes) * 60 * Micros.SECOND;
             hasZone = sound && hours <= 18 && minutes < 60;
         }
         return hasZone && at == end;

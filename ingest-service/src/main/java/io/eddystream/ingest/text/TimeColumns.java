@@ -1,6 +1,7 @@
 package io.eddystream.ingest.text;
 
 import io.eddystream.ingest.columns.Column;
+import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Reading;
 import io.eddystream.ingest.read.RefusedException;
@@ -23,7 +24,7 @@ import java.util.stream.IntStream;
 final class TimeColumns {
     private static final String TIME_NAMES =
             "(time|tm)stamp(end|utc)?|(date|unix|epoch|elapsed)?time(s|sec|utc)?|date|sec(ond)?s?|epoch";
-    private static final long SPREADSHEET_ORIGIN = LocalDate.of(1899, 12, 30).toEpochDay() * Stamp.DAY;
+    private static final long SPREADSHEET_ORIGIN = LocalDate.of(1899, 12, 30).toEpochDay() * Micros.DAY;
     private static final int VOTERS = 9;
 
     private final List<Column> columns;
@@ -116,15 +117,15 @@ final class TimeColumns {
         }
         boolean fileTime = settings.given(TableKeys.FILE_TIME).isPresent();
         if (!fileTime && usual > 30_000 && usual < 70_000 && names.get(column).matches(".*(stamp|date).*")) {
-            return Optional.of(new RowTimes.Counted(column, SPREADSHEET_ORIGIN, Stamp.DAY, -1, false));
+            return Optional.of(new RowTimes.Counted(column, SPREADSHEET_ORIGIN, Micros.DAY, -1, false));
         }
         Optional<Long> start = start("the rows count seconds and have no date");
         if (start.isEmpty()) {
             surveyRate(column);
             return Optional.empty();
         }
-        long sinceMidnight = Math.floorMod(start.get(), Stamp.DAY);
-        long sinceHour = sinceMidnight % (3600 * Stamp.SECOND);
+        long sinceMidnight = Math.floorMod(start.get(), Micros.DAY);
+        long sinceHour = sinceMidnight % (Micros.HOUR);
         double first = sample.isEmpty() ? 0 : sample.get(0).number(column) * 1e6;
         long counted = Math.abs(first - sinceMidnight) < 30e6
                 ? sinceMidnight

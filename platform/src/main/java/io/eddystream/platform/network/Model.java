@@ -37,7 +37,7 @@ public enum Model {
     }
 
     /** The settings of this model where the user gave those. */
-    public Settings settings(Settings user) {
+    Settings settings(Settings user) {
         Settings defaults = switch (this) {
             case CSAT3, CSAT3B, IRGASON -> SonicDefaults.CAMPBELL;
             case GILL_WINDMASTER, GILL_R3, GILL_HS -> SonicDefaults.GILL;

@@ -80,7 +80,7 @@ public final class Value {
         return number;
     }
 
-    public int integer(int min, int max) {
+    int integer(int min, int max) {
         double number = number(min, max);
         if (number != Math.rint(number)) {
             throw error(text() + " is not a whole number");

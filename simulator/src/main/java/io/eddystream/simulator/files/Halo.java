@@ -66,13 +66,6 @@ public record Halo(
         return new Halo(id, lidar.withSnr(snrDb, fadeDbPerKm), scan, windScan);
     }
 
-    /** As many gates, each one point beyond the last. */
-    public Halo overlapping() {
-        Lidar.Gates gates = lidar.gates();
-        double step = lidar.optics().gateLength() / lidar.optics().points();
-        return new Halo(id, lidar.withGates(gates.first(), step, gates.count()), scan, windScan);
-    }
-
     private static double dwell(Scan scan) {
         return scan.rays().get(0).dwell();
     }

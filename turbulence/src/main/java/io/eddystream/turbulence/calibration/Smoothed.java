@@ -31,7 +31,7 @@ public final class Smoothed {
     }
 
     /** The mean about a time; NaN where values cover under a third of its span. */
-    public double at(double time) {
+    double at(double time) {
         int from = firstFrom(time - width / 2);
         int to = firstFrom(time + width / 2);
         return (to - from) * step < LEAST_COVERAGE * width ? Double.NaN : (sums[to] - sums[from]) / (to - from);

@@ -9,12 +9,12 @@ package io.eddystream.turbulence.lidar;
  */
 public record Beam(Rays rays, double azimuth, double elevation) {
 
-    public boolean isVertical() {
+    boolean isVertical() {
         return elevation == 90;
     }
 
     /** Metres above the lidar of each gate's centre. */
-    public double[] heights() {
+    double[] heights() {
         return Gates.heights(rays, elevation);
     }
 }

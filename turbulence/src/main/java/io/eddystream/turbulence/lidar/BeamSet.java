@@ -24,7 +24,7 @@ public record BeamSet(ScanType type, List<Beam> beams) {
     }
 
     /** The number of rays in [from, to), over all beams. */
-    public int raysIn(double from, double to) {
+    int raysIn(double from, double to) {
         int count = 0;
         for (Beam beam : beams) {
             count += beam.rays().indexAt(to) - beam.rays().indexAt(from);
@@ -33,7 +33,7 @@ public record BeamSet(ScanType type, List<Beam> beams) {
     }
 
     /** Seconds of unbroken operation for each ray of a beam. A cycle can visit a beam more than once, unevenly. */
-    public double interval(Beam beam) {
+    double interval(Beam beam) {
         double[] times = beam.rays().times();
         if (type != ScanType.BEAM_SWINGING || times.length < 2) {
             return beam.rays().interval();

@@ -39,7 +39,7 @@ public record Rays(
     }
 
     /** The usual time from one ray to the next, s, which pauses do not lengthen; the dwell if there is one ray. */
-    public double interval() {
+    double interval() {
         double[] steps = new double[Math.max(0, size() - 1)];
         Arrays.setAll(steps, i -> times[i + 1] - times[i]);
         double usual = Sorted.usual(steps);

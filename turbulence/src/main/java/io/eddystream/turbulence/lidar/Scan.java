@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One stare, one turn, one sweep or one unbroken spell of beam swinging. Its samples are copied only on request. */
-public final class Scan {
+final class Scan {
 
     private final ScanType type;
     private final Timeline timeline;
@@ -17,27 +17,27 @@ public final class Scan {
         this.members = members;
     }
 
-    public ScanType type() {
+    ScanType type() {
         return type;
     }
 
     /** The number of rays. */
-    public int size() {
+    int size() {
         return members.length;
     }
 
     /** When the first ray began, s. */
-    public double start() {
+    double start() {
         return timeline.time(first()) - timeline.dwell(first()) / 2;
     }
 
     /** When the last ray ended, s. */
-    public double end() {
+    double end() {
         return timeline.time(last()) + timeline.dwell(last()) / 2;
     }
 
     /** The samples: one entry, unless the rays differ in gates or probe, as a profiler's slanted and vertical do. */
-    public List<Rays> rays() {
+    List<Rays> rays() {
         return timeline.select(members);
     }
 

@@ -20,8 +20,7 @@ public record ScanWind(double start, double end, double[] heights, List<WindFit>
                 end,
                 heights,
                 each(fit -> fit.wind().east()),
-                each(fit -> fit.wind().north()),
-                each(WindFit::up));
+                each(fit -> fit.wind().north()));
     }
 
     private double[] each(ToDoubleFunction<WindFit> component) {

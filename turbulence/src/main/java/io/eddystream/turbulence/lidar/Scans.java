@@ -36,7 +36,7 @@ public final class Scans {
     }
 
     /** Every scan, in order of its start. */
-    public List<Scan> all() {
+    List<Scan> all() {
         return all;
     }
 

@@ -57,7 +57,7 @@ public final class WindField {
         }
 
         /** The mean over [from, to) if profiles cover half of it, otherwise the wind at its middle. */
-        public Wind over(double from, double to) {
+        Wind over(double from, double to) {
             Wind mean = mean(from, to);
             return mean.isKnown() ? mean : at((from + to) / 2);
         }

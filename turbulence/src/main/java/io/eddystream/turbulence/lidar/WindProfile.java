@@ -8,15 +8,14 @@ package io.eddystream.turbulence.lidar;
  * @param heights m above the lidar, rising
  * @param east m/s toward the east
  * @param north m/s toward the north
- * @param up m/s upward; NaN also where the scan is too low to measure it
  */
-public record WindProfile(double start, double end, double[] heights, double[] east, double[] north, double[] up) {
+public record WindProfile(double start, double end, double[] heights, double[] east, double[] north) {
 
     public double middle() {
         return (start + end) / 2;
     }
 
-    public Wind wind(int level) {
+    Wind wind(int level) {
         return new Wind(east[level], north[level]);
     }
 }

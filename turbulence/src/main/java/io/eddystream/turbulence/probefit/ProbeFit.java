@@ -25,7 +25,7 @@ public record ProbeFit(Estimate estimate, double integralScale, double noiseVari
     private static final double WEAK_SIGNAL = 0.75;
 
     /** No value, for a reason found before any fit. */
-    public static ProbeFit without(int samples, Reason reason) {
+    static ProbeFit without(int samples, Reason reason) {
         return without(Estimate.without(samples, reason), Double.NaN);
     }
 

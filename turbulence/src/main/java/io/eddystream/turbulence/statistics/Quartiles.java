@@ -7,7 +7,7 @@ public record Quartiles(long count, double q1, double median, double q3) {
     public static final Quartiles NONE = new Quartiles(0, Double.NaN, Double.NaN, Double.NaN);
 
     /** The exact quartiles. */
-    public static Quartiles of(double[] values) {
+    static Quartiles of(double[] values) {
         return values.length == 0
                 ? NONE
                 : new Quartiles(

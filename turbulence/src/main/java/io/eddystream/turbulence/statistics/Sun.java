@@ -34,7 +34,7 @@ public record Sun(double declination, double equationOfTime) {
     }
 
     /** Milliseconds from solar noon to sunset: none in polar night and 12 hours in polar day. */
-    public double halfDay(double degreesNorth) {
+    double halfDay(double degreesNorth) {
         double latitude = Math.toRadians(degreesNorth);
         double cosine = (StrictMath.sin(HORIZON) - StrictMath.sin(latitude) * StrictMath.sin(declination))
                 / (StrictMath.cos(latitude) * StrictMath.cos(declination));

@@ -12,8 +12,7 @@ final class Simulated {
 
     /** A west wind at every height and time. */
     static WindField wind(double speed) {
-        WindProfile profile =
-                new WindProfile(-1e6, 1e6, new double[] {0}, new double[] {speed}, new double[1], new double[1]);
+        WindProfile profile = new WindProfile(-1e6, 1e6, new double[] {0}, new double[] {speed}, new double[1]);
         return new WindField(List.of(profile), new WindField.Reach(1e9, 1e9));
     }
 

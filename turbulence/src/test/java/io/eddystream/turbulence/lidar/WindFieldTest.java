@@ -12,7 +12,7 @@ class WindFieldTest {
     private static WindProfile westerly(double start, double end, double... speeds) {
         double[] heights =
                 IntStream.range(0, speeds.length).mapToDouble(i -> 100 + 40 * i).toArray();
-        return new WindProfile(start, end, heights, speeds, new double[speeds.length], new double[speeds.length]);
+        return new WindProfile(start, end, heights, speeds, new double[speeds.length]);
     }
 
     private static WindField field(WindProfile... profiles) {
@@ -45,8 +45,8 @@ class WindFieldTest {
     void aWindThatTurnsThroughNorthKeepsItsSpeed() {
         double[] level = {100};
         WindField field = field(
-                new WindProfile(0, 0, level, new double[] {3}, new double[] {-4}, level),
-                new WindProfile(100, 100, level, new double[] {-3}, new double[] {-4}, level));
+                new WindProfile(0, 0, level, new double[] {3}, new double[] {-4}),
+                new WindProfile(100, 100, level, new double[] {-3}, new double[] {-4}));
         assertThat(field.at(100).at(50).speed()).isCloseTo(5, within(1e-9));
         assertThat(field.at(100).at(50).direction()).isCloseTo(0, within(1e-9));
     }

@@ -56,6 +56,6 @@ class WindSmootherTest {
     }
 
     private static WindProfile profile(double start, double end, double east) {
-        return new WindProfile(start, end, new double[] {100}, new double[] {east}, new double[1], new double[1]);
+        return new WindProfile(start, end, new double[] {100}, new double[] {east}, new double[1]);
     }
 }
