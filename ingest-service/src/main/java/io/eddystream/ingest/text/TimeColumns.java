@@ -125,7 +125,7 @@ final class TimeColumns {
             return Optional.empty();
         }
         long sinceMidnight = Math.floorMod(start.get(), Micros.DAY);
-        long sinceHour = sinceMidnight % (Micros.HOUR);
+        long sinceHour = sinceMidnight % Micros.HOUR;
         double first = sample.isEmpty() ? 0 : sample.get(0).number(column) * 1e6;
         long counted = Math.abs(first - sinceMidnight) < 30e6
                 ? sinceMidnight
