@@ -26,7 +26,10 @@ final class Watch {
     private static final Logger LOG = LoggerFactory.getLogger(Watch.class);
     private static final List<String> IN_TRANSIT = List.of(".tmp", ".part", ".partial", ".filepart", ".crdownload");
     private static final long MOST_PATIENCE = Duration.ofHours(2).toMillis();
-    private static final double MEMORY_MILLIS = Duration.ofMinutes(20).toMillis();
+    private static final double MEMORY_MILLIS = Duration.ofMinutes(30).toMillis();
+    /** More than a pause for a scan asks for. */
+    private static final long AFTER_AN_OUTAGE = Duration.ofMinutes(3).toMillis();
+
     private static final long REVIEW_MILLIS = Duration.ofDays(1).toMillis();
 
     /**
@@ -95,11 +98,13 @@ final class Watch {
 
     /**
      * One long gap raises the patience at once, and short ones let it sink slowly. A lidar pauses its stare for each
-     * wind scan, and a file that was given up is read again from its start.
+     * wind scan, and a file that was given up is read again from its start. An outage is soon forgotten, since
+     * patience delays a file's end.
      */
     synchronized void sawGap(long millis) {
         long wanted = Math.max(pace.patience(), Math.min(MOST_PATIENCE, 3 * millis));
-        patience = Math.max(wanted, (long) (patience * Math.exp(-millis / MEMORY_MILLIS)));
+        double kept = Math.min(Math.exp(-millis / MEMORY_MILLIS), patience > AFTER_AN_OUTAGE ? 0.99 : 1);
+        patience = Math.max(wanted, (long) (patience * kept));
     }
 
     /** Looks at the folders. Called by one thread only. */
