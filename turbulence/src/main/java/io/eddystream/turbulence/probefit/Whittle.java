@@ -49,7 +49,7 @@ final class Whittle {
 
     static Fit fit(Bands bands, Prior prior) {
         boolean usable = bands.size() >= Fit.FEWEST_BANDS
-                && bands.all().stream().allMatch(band -> band.energy() > 0 && band.noise() > 0);
+                && bands.all().stream().allMatch(band -> band.energy() > 0 && band.noise() > 0 && band.freedom() > 0);
         return usable ? new Whittle(bands.all(), prior).run() : Fit.NONE;
     }
 
