@@ -47,10 +47,15 @@ final class Agenda {
     /** Whether a barrier will come, which makes it needless to guess from a pause that the input has ended. */
     private final boolean drained;
 
-    private final Map<Item, Waiting> backlog = new TreeMap<>(Agenda::bySharedBlocks);
-    /** The periods that someone is waiting for, which are not in the backlog. Those of quick methods do not queue behind the slow ones. */
+    /** The periods that someone is waiting for. Those of quick methods do not queue behind the slow ones. */
     private final Map<Item, Waiting> live = new TreeMap<>(
             Comparator.comparingInt((Item item) -> item.duty().rank()).thenComparing(Agenda::bySharedBlocks));
+    /** Periods near the present that are only to be refined. */
+    private final Map<Item, Waiting> revisions = new TreeMap<>(Agenda::bySharedBlocks);
+
+    private final Map<Item, Waiting> backlog = new TreeMap<>(Agenda::bySharedBlocks);
+    /** In the order in which they are served. A pending period is in one of them. */
+    private final List<Map<Item, Waiting>> queues = List.of(live, revisions, backlog);
 
     private final Map<String, Map<String, Long>> cursors = new HashMap<>();
     /** Stored keys that the network file no longer gives, each with the period that has taken its place, if any. */
@@ -160,8 +165,8 @@ final class Agenda {
                     backlog.put(item, waiting);
                     ledger.put(item.key(), NOTHING);
                 }
-                if (pressing && isLive(item.need(), now) && backlog.remove(item) != null) {
-                    live.put(item, waiting);
+                if (isLive(item.need(), now) && (backlog.remove(item) != null || revisions.remove(item) != null)) {
+                    (pressing ? live : revisions).put(item, waiting);
                 }
                 waiting.touched = now;
             }
@@ -169,14 +174,19 @@ final class Agenda {
     }
 
     private @Nullable Waiting pending(Item item) {
-        Waiting waiting = live.get(item);
-        return waiting != null ? waiting : backlog.get(item);
+        for (Map<Item, Waiting> queue : queues) {
+            Waiting waiting = queue.get(item);
+            if (waiting != null) {
+                return waiting;
+            }
+        }
+        return null;
     }
 
     /** Up to so many due periods of one phase, the live ones first. */
     List<Item> due(Duty.Phase phase, long now, Scope scope, int most) {
         List<Item> due = new ArrayList<>();
-        for (Map<Item, Waiting> queue : scope == Scope.LIVE ? List.of(live) : List.of(live, backlog)) {
+        for (Map<Item, Waiting> queue : scope == Scope.LIVE ? List.of(live) : queues) {
             for (Map.Entry<Item, Waiting> entry : queue.entrySet()) {
                 Item item = entry.getKey();
                 if (item.duty().phase() == phase && (scope == Scope.ALL || isDue(item, entry.getValue(), now))) {
@@ -243,8 +253,7 @@ final class Agenda {
     }
 
     void done(Item item) {
-        backlog.remove(item);
-        live.remove(item);
+        queues.forEach(queue -> queue.remove(item));
         ledger.put(item.key(), null);
         obsolete.keySet().forEach(key -> ledger.put(key, null));
         obsolete.values()
@@ -259,6 +268,6 @@ final class Agenda {
     }
 
     boolean isEmpty() {
-        return live.isEmpty() && backlog.isEmpty();
+        return queues.stream().allMatch(Map::isEmpty);
     }
 }

@@ -152,9 +152,11 @@ public final class EstimatorStage extends Stage {
     private boolean work(long now, Duration budget, boolean mayYield) {
         long deadline = Turns.deadline(budget);
         boolean draining = !barriers.isEmpty();
-        boolean pressed = !draining && agenda.hasLive() && !worker.work(now, Agenda.Scope.LIVE, deadline);
+        boolean overran = !draining && agenda.hasLive() && !worker.work(now, Agenda.Scope.LIVE, deadline);
+        // The last period can be the one that overran, and no tick would then come to say so.
+        boolean pressed = overran && agenda.hasLive();
         turns.setPressed(pressed);
-        boolean yields = pressed || (mayYield && !draining && Turns.isAnyPressed());
+        boolean yields = overran || (mayYield && !draining && Turns.isAnyPressed());
         boolean finished = agenda.isEmpty()
                 || (!yields && worker.work(now, draining ? Agenda.Scope.ALL : Agenda.Scope.DUE, deadline));
 

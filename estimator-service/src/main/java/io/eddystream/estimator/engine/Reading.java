@@ -25,8 +25,11 @@ import org.apache.kafka.common.utils.Bytes;
  */
 final class Reading {
     private static final long CACHE_BYTES = 48L << 20;
+    /** Live jobs share little, and whatever is kept for them the collector has to copy. */
+    private static final int LIVE_CACHE_ENTRIES = 256;
 
     private final Timeline timeline;
+    private final int mostEntries;
     private final Map<Bytes, Decoded> cache = new LinkedHashMap<>(256, 0.75f, true);
     private final Map<SiteDay, List<Span>> rain = new HashMap<>();
     private long cachedBytes;
@@ -35,8 +38,9 @@ final class Reading {
 
     private record SiteDay(String site, long day) {}
 
-    Reading(Timeline timeline) {
+    Reading(Timeline timeline, Agenda.Scope scope) {
         this.timeline = timeline;
+        this.mostEntries = scope == Agenda.Scope.LIVE ? LIVE_CACHE_ENTRIES : Integer.MAX_VALUE;
     }
 
     /**
@@ -86,7 +90,9 @@ final class Reading {
             byte[] content = timeline.content(entry);
             decoded = new Decoded(unpack.apply(Records.decode(content)), content.length);
             cachedBytes += content.length;
-            for (Iterator<Decoded> oldest = cache.values().iterator(); cachedBytes > CACHE_BYTES; oldest.remove()) {
+            for (Iterator<Decoded> oldest = cache.values().iterator();
+                    cachedBytes > CACHE_BYTES || cache.size() >= mostEntries;
+                    oldest.remove()) {
                 cachedBytes -= oldest.next().bytes();
             }
             cache.put(entry.key(), decoded);

@@ -56,12 +56,10 @@ final class Worker {
     }
 
     Worker(Timeline timeline, Agenda agenda, Intake intake, Published published, Outlet outlet) {
-
         this.timeline = timeline;
         this.agenda = agenda;
         this.intake = intake;
         this.published = published;
-
         this.outlet = outlet;
     }
 
@@ -70,7 +68,7 @@ final class Worker {
      * @return whether all that the scope takes has been done
      */
     boolean work(long now, Agenda.Scope scope, long deadline) {
-        Reading reading = new Reading(timeline);
+        Reading reading = new Reading(timeline, scope);
         boolean finished = true;
         for (Duty.Phase phase : Duty.Phase.values()) {
             finished = finished && finish(phase, reading, now, scope, deadline);

@@ -41,6 +41,11 @@ class AgendaTest {
         return new Catalogue(NetworkFile.parse(network, Path.of(".")), Kind.SONIC, SonicEstimators.ALL, method -> true);
     }
 
+    private static Catalogue lidar() {
+        String network = "sites: [{id: s, instruments: [{id: a, model: halo-streamline}]}]";
+        return new Catalogue(NetworkFile.parse(network, Path.of(".")), Kind.LIDAR, LidarEstimators.ALL, method -> true);
+    }
+
     private static void send(Agenda agenda, Catalogue catalogue, String sonic, long minute) {
         catalogue
                 .of("s", sonic)
@@ -77,11 +82,7 @@ class AgendaTest {
 
     @Test
     void aLaterWindRevisesAtLeisureButSamplesArePressing() {
-        Catalogue catalogue = new Catalogue(
-                NetworkFile.parse("sites: [{id: s, instruments: [{id: a, model: halo-streamline}]}]", Path.of(".")),
-                Kind.LIDAR,
-                LidarEstimators.ALL,
-                method -> true);
+        Catalogue catalogue = lidar();
         Agenda agenda = new Agenda(ledger, catalogue, false, NOW);
         long quiet = NOW + 2 * Span.MINUTE;
         catalogue.of("s", "a").forEach(duty -> agenda.touch(duty, Input.WIND, new Span(NOW, NOW + 1), NOW));
@@ -95,6 +96,15 @@ class AgendaTest {
                 .extracting(item -> item.duty().task())
                 .contains("lidar-variance");
         assertThat(all(agenda)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aRevisionOfThePresentGoesBeforeAnArchive() {
+        Catalogue catalogue = lidar();
+        Agenda agenda = new Agenda(ledger, catalogue, false, NOW);
+        send(agenda, catalogue, "a", LAST_WEEK);
+        catalogue.of("s", "a").forEach(duty -> agenda.touch(duty, Input.WIND, new Span(NOW, NOW + 1), NOW));
+        assertThat(all(agenda).get(0).period().end()).isGreaterThan(NOW - Span.HOUR);
     }
 
     @Test

@@ -46,8 +46,10 @@ class ReadingTest {
         put("scan", SCAN, 6, 1);
         timeline.expire(2);
         put("stare", MINUTE, 50, 3);
-        assertThatThrownBy(() -> new Reading(timeline).blocks(LIDAR, MINUTE)).isInstanceOf(ExpiredException.class);
+        assertThatThrownBy(() -> new Reading(timeline, Agenda.Scope.ALL).blocks(LIDAR, MINUTE))
+                .isInstanceOf(ExpiredException.class);
         put("copy of the scan", SCAN, 6, 4);
-        assertThat(new Reading(timeline).blocks(LIDAR, MINUTE)).hasSize(2);
+        assertThat(new Reading(timeline, Agenda.Scope.ALL).blocks(LIDAR, MINUTE))
+                .hasSize(2);
     }
 }
