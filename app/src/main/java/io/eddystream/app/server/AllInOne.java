@@ -42,8 +42,10 @@ public final class AllInOne {
             EstimatorOptions estimators = new EstimatorOptions("", method -> true, topics.sampleRetention());
             server.connect(kafka, topics);
             server.startQc(kafka);
-            server.startEstimator(Kind.SONIC, kafka, estimators);
-            server.startEstimator(Kind.LIDAR, kafka, estimators);
+            // With a thread to each partition, one computes while the other commits or reads its store.
+            KafkaSettings threaded = kafka.with("num.stream.threads", String.valueOf(PARTITIONS));
+            server.startEstimator(Kind.SONIC, threaded, estimators);
+            server.startEstimator(Kind.LIDAR, threaded, estimators);
             server.startAggregate(kafka, endpoint.authority());
             server.startIngest(kafka);
             return server.run(() -> {
