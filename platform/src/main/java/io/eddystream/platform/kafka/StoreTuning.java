@@ -12,6 +12,9 @@ import org.rocksdb.WriteBufferManager;
 
 /** Keeps all RocksDB stores of a process within one budget of memory, however many partitions it has. */
 public final class StoreTuning implements RocksDBConfigSetter {
+    /** A setting that marks stores from which nothing expires, so that rewriting their files would free little. */
+    static final String FOR_ONE_RUN = "eddystream.stores.for.one.run";
+
     private static final long CACHE_BYTES = 192L << 20;
     private static final long WRITE_BUFFER_BYTES = 96L << 20;
     private static final long BLOB_BYTES = 4096;
@@ -34,7 +37,7 @@ public final class StoreTuning implements RocksDBConfigSetter {
         // Large values go to files of their own, so that compaction moves keys and not samples.
         options.setEnableBlobFiles(true);
         options.setMinBlobSize(BLOB_BYTES);
-        options.setEnableBlobGarbageCollection(true);
+        options.setEnableBlobGarbageCollection(!settings.containsKey(FOR_ONE_RUN));
     }
 
     @Override

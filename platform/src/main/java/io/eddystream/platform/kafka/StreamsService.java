@@ -66,6 +66,9 @@ public final class StreamsService implements Service {
         settings.put(StreamsConfig.STATE_DIR_CONFIG, kafka.stateDirectory().toString());
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, StoreTuning.class);
+        if (!kafka.durable()) {
+            settings.put(StoreTuning.FOR_ONE_RUN, true);
+        }
         // Results do not depend on the order of inputs, so there is nothing to wait for.
         settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         settings.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 100);
