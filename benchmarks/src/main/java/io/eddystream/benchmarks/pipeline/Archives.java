@@ -12,9 +12,6 @@ import java.util.List;
 /** The cost of one more day in {@code process}, beside gzip's on the same files; growth with the archive; start-up. */
 public final class Archives {
     private static final int MANY_DAYS = 10;
-    /** With every method a day takes long enough to measure on fewer. */
-    private static final int FEW_DAYS = 3;
-
     private static final int START_UPS = 5;
 
     private Archives() {}
@@ -30,10 +27,10 @@ public final class Archives {
                                     .sum()
                             / 1_000_000);
             if (arguments.length == 0 || arguments[0].equals("published")) {
-                marginal(days, MANY_DAYS, false);
+                marginal(days, false);
             }
             if (arguments.length == 0 || arguments[0].equals("every")) {
-                marginal(days, FEW_DAYS, true);
+                marginal(days, true);
             }
         }
     }
@@ -61,24 +58,24 @@ public final class Archives {
         return Cost.of(command).cpu();
     }
 
-    private static void marginal(Days days, int many, boolean everyMethod) throws IOException, InterruptedException {
-        Path longNetwork = days.network(many, everyMethod);
+    private static void marginal(Days days, boolean everyMethod) throws IOException, InterruptedException {
+        Path longNetwork = days.network(MANY_DAYS, everyMethod);
         // Before and after, since the speed of a shared machine drifts.
         double gzipBefore = gzip(days);
         Cost one = Cost.of(processing(days.network(1, everyMethod)));
         Cost all = Cost.of(processing(longNetwork));
         double gzip = (gzipBefore + gzip(days)) / 2;
-        double perDay = (all.cpu() - one.cpu()) / (many - 1);
+        double perDay = (all.cpu() - one.cpu()) / (MANY_DAYS - 1);
         Report.line(
                 "  %s: one more day %.1f CPU s (%.2f x the %.1f of gzip -1), %.1f s on the clock",
                 everyMethod ? "every method" : "published methods",
                 perDay,
                 perDay / gzip,
                 gzip,
-                (all.wall() - one.wall()) / (many - 1));
+                (all.wall() - one.wall()) / (MANY_DAYS - 1));
         Report.line(
                 "    1 day %.1f CPU s, %.1f s, %d MB; %d days %.1f CPU s, %.1f s, %d MB",
-                one.cpu(), one.wall(), one.megabytes(), many, all.cpu(), all.wall(), all.megabytes());
+                one.cpu(), one.wall(), one.megabytes(), MANY_DAYS, all.cpu(), all.wall(), all.megabytes());
     }
 
     private static double medianSeconds(List<String> command) throws IOException, InterruptedException {
@@ -91,7 +88,6 @@ public final class Archives {
 
     private static List<String> processing(Path network) {
         String out = Days.ROOT.resolve("out").toString();
-
         return List.of(Cost.EDDYSTREAM, "process", "--network", network.toString(), "--out", out);
     }
 }
