@@ -18,6 +18,8 @@ public final class StoreTuning implements RocksDBConfigSetter {
     private static final long CACHE_BYTES = 192L << 20;
     private static final long WRITE_BUFFER_BYTES = 96L << 20;
     private static final long BLOB_BYTES = 4096;
+    /** RocksDB would otherwise keep every file open, and a lidar-day leaves about ten. */
+    private static final int OPEN_FILES = 512;
 
     static {
         RocksDB.loadLibrary();
@@ -33,6 +35,7 @@ public final class StoreTuning implements RocksDBConfigSetter {
         table.setCacheIndexAndFilterBlocks(true);
         options.setTableFormatConfig(table);
         options.setWriteBufferManager(WRITE_BUFFERS);
+        options.setMaxOpenFiles(OPEN_FILES);
         options.setCompressionType(CompressionType.LZ4_COMPRESSION);
         // Large values go to files of their own, so that compaction moves keys and not samples.
         options.setEnableBlobFiles(true);
