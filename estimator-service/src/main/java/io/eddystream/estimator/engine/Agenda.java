@@ -47,9 +47,9 @@ final class Agenda {
     /** Whether a barrier will come, which makes it needless to guess from a pause that the input has ended. */
     private final boolean drained;
 
-    /** The periods that someone is waiting for. Those of quick methods do not queue behind the slow ones. */
+    /** The periods that someone is waiting for. Short ones are quick, and do not queue behind long ones. */
     private final Map<Item, Waiting> live = new TreeMap<>(
-            Comparator.comparingInt((Item item) -> item.duty().rank()).thenComparing(Agenda::bySharedBlocks));
+            Comparator.comparingLong((Item item) -> item.term().period()).thenComparing(Agenda::bySharedBlocks));
     /** Periods near the present that are only to be refined. */
     private final Map<Item, Waiting> revisions = new TreeMap<>(Agenda::bySharedBlocks);
 

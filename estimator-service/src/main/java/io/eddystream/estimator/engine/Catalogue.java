@@ -39,20 +39,20 @@ public final class Catalogue {
                     boolean publishes = published.test(estimator.method().name());
                     // Other methods need the wind, also in an application that does not publish it.
                     if (publishes || isWind(estimator)) {
-                        add(site, instrument, estimator, estimators.indexOf(estimator), publishes);
+                        add(site, instrument, estimator, publishes);
                     }
                 }
             }
         }
     }
 
-    private void add(Site site, Instrument instrument, Estimator estimator, int rank, boolean publishes) {
+    private void add(Site site, Instrument instrument, Estimator estimator, boolean publishes) {
         List<Duty.Term> terms = terms(instrument, estimator);
         Duty.Phase phase = isWind(estimator) ? Duty.Phase.WIND : Duty.Phase.SAMPLES;
-        add(new Duty(count++, rank, phase, site, instrument.id(), List.of(instrument), estimator, terms, publishes));
+        add(new Duty(count++, phase, site, instrument.id(), List.of(instrument), estimator, terms, publishes));
         String level = instrument.level();
         if (level != null && site.booms(level).get(0).id().equals(instrument.id())) {
-            add(new Duty(count++, rank, Duty.Phase.LEVEL, site, level, site.booms(level), estimator, terms, publishes));
+            add(new Duty(count++, Duty.Phase.LEVEL, site, level, site.booms(level), estimator, terms, publishes));
         }
     }
 

@@ -15,7 +15,6 @@ import java.util.Objects;
  * One method for one instrument, or for one level of sonics.
  *
  * @param number tells the duties of an application apart
- * @param rank its estimator's place in the application's list
  * @param subject the id of the instrument or the name of the level
  * @param instruments the instrument, or the level's booms
  * @param terms in order of time, covering all of it
@@ -23,7 +22,6 @@ import java.util.Objects;
  */
 record Duty(
         int number,
-        int rank,
         Phase phase,
         Site site,
         String subject,

@@ -5,7 +5,7 @@ import io.eddystream.estimator.probefit.BeamProbeFit;
 import io.eddystream.estimator.probefit.SweepProbeFit;
 import java.util.List;
 
-/** The methods of the lidar application, the quickest first. */
+/** The methods of the lidar application. */
 public final class LidarEstimators {
     public static final List<Estimator> ALL = List.of(
             new WindEstimator(),

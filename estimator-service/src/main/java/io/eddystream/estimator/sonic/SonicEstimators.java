@@ -4,7 +4,7 @@ import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.probefit.SonicProbeFit;
 import java.util.List;
 
-/** The methods of the sonic application, the quickest first. */
+/** The methods of the sonic application. */
 public final class SonicEstimators {
     public static final List<Estimator> ALL =
             List.of(new StructureEstimator(), new SpectrumEstimator(), new FluxEstimator(), new SonicProbeFit());

@@ -57,7 +57,7 @@ class AgendaTest {
     }
 
     @Test
-    void liveAndQuickMethodsGoFirst() {
+    void liveAndShortPeriodsGoFirstAndMethodsThatShareBlocksGoTogether() {
         Catalogue catalogue = catalogue("height: 2");
         Agenda agenda = new Agenda(ledger, catalogue, false, NOW);
         send(agenda, catalogue, "a", LAST_WEEK);
@@ -72,11 +72,11 @@ class AgendaTest {
                         "a sonic-structure",
                         "b sonic-structure",
                         "a sonic-spectrum",
+                        "a probe-fit",
                         "b sonic-spectrum",
+                        "b probe-fit",
                         "a flux",
                         "b flux",
-                        "a probe-fit",
-                        "b probe-fit",
                         "archive");
     }
 
