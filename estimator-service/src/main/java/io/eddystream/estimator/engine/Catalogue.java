@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** All the {@link Duty duties} that a network gives one estimator application. */
@@ -31,6 +32,10 @@ public final class Catalogue {
     private int count;
 
     public Catalogue(Network network, Kind kind, List<Estimator> estimators, Predicate<String> published) {
+        List<String> tasks = estimators.stream().map(Estimator::task).toList();
+        if (Set.copyOf(tasks).size() < tasks.size()) {
+            throw new IllegalArgumentException("estimators of one task would withdraw each other's results: " + tasks);
+        }
         this.network = network;
         this.kind = kind;
         for (Site site : network.sites()) {
