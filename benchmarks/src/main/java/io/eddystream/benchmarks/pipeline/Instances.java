@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.kafka.common.utils.Utils;
 
 /**
  * One lidar estimator against two, on the same backlog of two sites. They are separate Streams clients in this JVM, which
@@ -49,6 +50,7 @@ public final class Instances {
                 Report.line("%s: %.1f s for 2 x %d h of a lidar, every method", run, seconds, BACKLOG.toHours());
             }
         }
+        Utils.delete(folder.toFile());
     }
 
     /** The simulated site twice, under names that fall in different partitions. */

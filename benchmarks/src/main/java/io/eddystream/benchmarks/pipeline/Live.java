@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.utils.Utils;
 
 /**
  * {@code up} under a network in real time. The delay is from when the last sample that a value needs is due in its file
@@ -79,6 +80,7 @@ public final class Live {
         } finally {
             up.destroyForcibly().waitFor();
         }
+        Utils.delete(folder.toFile());
     }
 
     private void run(Loggers loggers, KafkaSettings kafka, long measured, Process up) throws IOException {
