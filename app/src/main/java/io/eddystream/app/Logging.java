@@ -6,12 +6,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CompletionException;
 import java.util.logging.ConsoleHandler;
 import java.util.logging.Formatter;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.apache.kafka.common.errors.NotControllerException;
 
 /** One line for each message, on standard error, with or without Quarkus. EDDYSTREAM_LOG=info or debug shows more. */
 public final class Logging {
@@ -25,12 +27,11 @@ public final class Logging {
     }
 
     static void start() {
-
         Logger root = Logger.getLogger("");
         for (Handler handler : root.getHandlers()) {
             root.removeHandler(handler);
         }
-        Handler console = new ConsoleHandler();
+        Handler console = new Console();
         console.setLevel(Level.ALL);
         console.setFormatter(new OneLine());
         root.addHandler(console);
@@ -45,6 +46,17 @@ public final class Logging {
         // Kafka warns of much that it then mends by itself. Readiness tells when it does not.
         for (String name : List.of("kafka", "org.apache.kafka", "state.change.logger")) {
             Logger.getLogger(name).setLevel(verbose() ? level : Level.SEVERE);
+        }
+    }
+
+    /** A subclass, since Quarkus replaces a handler's filter. */
+    private static final class Console extends ConsoleHandler {
+        @Override
+        public boolean isLoggable(LogRecord record) {
+            // A restarted broker asks its controller before that has read its log, calls it an error, and asks again.
+            boolean harmless = record.getThrown() instanceof CompletionException wrapped
+                    && wrapped.getCause() instanceof NotControllerException;
+            return super.isLoggable(record) && (verbose() || !harmless);
         }
     }
 
