@@ -168,7 +168,10 @@ final class Agenda {
                 if (isLive(item.need(), now) && (backlog.remove(item) != null || revisions.remove(item) != null)) {
                     (pressing ? live : revisions).put(item, waiting);
                 }
-                waiting.touched = now;
+                // A refinement must not put a first value off.
+                if (pressing || !live.containsKey(item)) {
+                    waiting.touched = now;
+                }
             }
         }
     }

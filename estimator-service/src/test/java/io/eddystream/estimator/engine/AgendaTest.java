@@ -99,6 +99,19 @@ class AgendaTest {
     }
 
     @Test
+    void theWindThatComesAfterAPauseDoesNotStartTheWaitAgain() {
+        Catalogue catalogue = lidar();
+        Agenda agenda = new Agenda(ledger, catalogue, false, NOW);
+        long quiet = NOW + 90 * Span.SECOND;
+        send(agenda, catalogue, "a", NOW);
+        List<Agenda.Item> due = agenda.due(Duty.Phase.SAMPLES, quiet, Agenda.Scope.LIVE, 1000);
+        catalogue.of("s", "a").forEach(duty -> agenda.touch(duty, Input.WIND, new Span(NOW, NOW + 1), quiet));
+        assertThat(agenda.due(Duty.Phase.SAMPLES, quiet, Agenda.Scope.LIVE, 1000))
+                .isNotEmpty()
+                .isEqualTo(due);
+    }
+
+    @Test
     void aRevisionOfThePresentGoesBeforeAnArchive() {
         Catalogue catalogue = lidar();
         Agenda agenda = new Agenda(ledger, catalogue, false, NOW);
