@@ -28,7 +28,8 @@ import org.apache.kafka.common.utils.Utils;
 
 /**
  * {@code up} under a network in real time. The delay is from when the last sample that a value needs is due in its file
- * until a subscriber has the value. Arguments: {@code published} or {@code every}, sites, and seconds to measure for.
+ * until a subscriber has the value. Arguments: {@code published} or {@code every}, sites, seconds to measure for, and the
+ * minute of the first boundary. At minute 0 every logger also starts a new file.
  */
 public final class Live {
     private static final long WINDOW = 600_000;
@@ -43,13 +44,18 @@ public final class Live {
     private final Set<String> seen = new HashSet<>();
     /** The loggers' clocks are set ahead by this much, so that no run has to wait for a 10 min boundary. */
     private long ahead;
+    /** Milliseconds after the hour. */
+    private final long boundary;
 
-    private Live() {}
+    private Live(long boundary) {
+        this.boundary = boundary;
+    }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         boolean everyMethod = arguments.length == 0 || arguments[0].equals("every");
         int sites = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 200;
         long measured = arguments.length > 2 ? 1000 * Long.parseLong(arguments[2]) : WINDOW;
+        long boundary = (arguments.length > 3 ? Long.parseLong(arguments[3]) : 30) * Span.MINUTE;
 
         Path folder = Files.createTempDirectory(Files.createDirectories(Days.ROOT), "live");
         Loggers loggers = new Loggers(folder, sites);
@@ -76,7 +82,7 @@ public final class Live {
                 }
             }
             Report.line("%d sonics and %d lidars, appended to every second", sites * Loggers.SONICS_PER_SITE, sites);
-            new Live().run(loggers, KafkaSettings.of("127.0.0.1:" + port, folder), measured, up);
+            new Live(boundary).run(loggers, KafkaSettings.of("127.0.0.1:" + port, folder), measured, up);
         } finally {
             up.destroyForcibly().waitFor();
         }
@@ -85,7 +91,7 @@ public final class Live {
 
     private void run(Loggers loggers, KafkaSettings kafka, long measured, Process up) throws IOException {
         long counting = (System.currentTimeMillis() + WARM_UP) / 1000 * 1000;
-        ahead = WINDOW - (counting + BEFORE_BOUNDARY) % WINDOW;
+        ahead = Math.floorMod(boundary - counting - BEFORE_BOUNDARY, Span.HOUR);
         // A Halo's wind comes one window late.
         long written = counting + BEFORE_BOUNDARY + ahead - 2 * WINDOW;
 
