@@ -43,9 +43,9 @@ public final class AllInOne {
             server.connect(kafka, topics);
             server.startQc(kafka);
             // With a thread to each partition, one computes while the other commits or reads its store.
-            KafkaSettings threaded = kafka.with("num.stream.threads", String.valueOf(PARTITIONS));
-            server.startEstimator(Kind.SONIC, threaded, estimators);
-            server.startEstimator(Kind.LIDAR, threaded, estimators);
+            Map<String, Integer> threads = Map.of("num.stream.threads", PARTITIONS);
+            server.startEstimator(Kind.SONIC, kafka, estimators, threads);
+            server.startEstimator(Kind.LIDAR, kafka, estimators, threads);
             server.startAggregate(kafka, endpoint.authority());
             server.startIngest(kafka);
             return server.run(() -> {

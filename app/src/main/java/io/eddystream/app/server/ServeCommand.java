@@ -12,6 +12,7 @@ import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.Spelling;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -73,7 +74,8 @@ public final class ServeCommand implements Callable<Integer> {
                 case INGEST -> server.startIngest(kafka);
                 case QC -> server.startQc(kafka);
                 case ESTIMATOR ->
-                    kinds.forEach(kind -> server.startEstimator(kind, kafka, methods.options(storage.horizon())));
+                    kinds.forEach(
+                            kind -> server.startEstimator(kind, kafka, methods.options(storage.horizon()), Map.of()));
                 case AGGREGATE -> server.startAggregate(kafka, advertised == null ? endpoint.authority() : advertised);
             }
             return server.run(() -> spec.commandLine().getErr().println(role + " is ready at " + endpoint.url()));

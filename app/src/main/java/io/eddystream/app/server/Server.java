@@ -18,6 +18,7 @@ import io.eddystream.platform.kafka.TopicPlan;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
 import io.eddystream.qc.QcService;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.common.KafkaException;
@@ -85,12 +86,13 @@ final class Server implements AutoCloseable {
         services.add(StreamsService.start(QcService.pipe(network), kafka));
     }
 
-    void startEstimator(Kind kind, KafkaSettings kafka, EstimatorOptions options) {
+    void startEstimator(Kind kind, KafkaSettings kafka, EstimatorOptions options, Map<String, ?> own) {
         services.add(StreamsService.start(
                 kind == Kind.SONIC
                         ? EstimatorService.sonic(network, options)
                         : EstimatorService.lidar(network, options),
-                kafka));
+                kafka,
+                own));
     }
 
     void startAggregate(KafkaSettings kafka, String advertised) {

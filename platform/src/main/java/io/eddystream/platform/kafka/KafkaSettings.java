@@ -53,13 +53,6 @@ public record KafkaSettings(
         return new KafkaSettings(address, Topic.DEFAULT_PREFIX, stateDirectory, Map.of());
     }
 
-    /** With one more override. */
-    public KafkaSettings with(String key, String value) {
-        Map<String, String> more = new HashMap<>(overrides);
-        more.put(key, value);
-        return new KafkaSettings(address, prefix, stateDirectory, more, durable);
-    }
-
     /** The topic's name on the cluster. */
     public String name(Topic topic) {
         return prefix + topic.label();
