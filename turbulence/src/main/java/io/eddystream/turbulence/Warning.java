@@ -29,7 +29,9 @@ public enum Warning {
     /** The wind or the turbulence changed much within the window. */
     UNSTEADY,
     /** Components or beams give rates that differ by more than their errors. */
-    ANISOTROPY;
+    ANISOTROPY,
+    /** The value rests mostly on what is assumed of the eddies' size and shear, because the data say little of them. */
+    PRIOR;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

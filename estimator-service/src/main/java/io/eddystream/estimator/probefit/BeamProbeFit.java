@@ -10,8 +10,7 @@ import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
-import io.eddystream.turbulence.probefit.BeamFit;
-import java.util.List;
+import io.eddystream.turbulence.lidar.Scans;
 import java.util.Map;
 
 /** {@code probe-fit} for stares and beam swinging. */
@@ -31,28 +30,21 @@ public final class BeamProbeFit implements Estimator {
 
     @Override
     public Map<Input, Reach> reach(Setup setup) {
-        return Map.of(Input.SAMPLES, SAMPLES, Input.WIND, LidarInputs.windReach(setup));
+        return Map.of(Input.SAMPLES, SAMPLES, Input.WIND, LidarInputs.windReach(setup), Input.STABILITY, Reach.PERIOD);
     }
 
     @Override
     public void estimate(Job job) {
         if (!sharesWindowWithSweeps(job.options())) {
-            Profile.report(job, parts(job));
+            Scans scans = LidarInputs.scans(job, SAMPLES);
+            if (scans.hasFixedBeams()) {
+                Profile.report(job, Profile.of(job).addBeams(scans));
+            }
         }
     }
 
     /** One key holds one result, so {@link SweepProbeFit} then reports both kinds of scan. */
     static boolean sharesWindowWithSweeps(Settings options) {
         return options.get(ProbeFitMethod.WINDOW).equals(options.get(ProbeFitMethod.SCAN_WINDOW));
-    }
-
-    static List<Profile.Part> parts(Job job) {
-        double seconds = LidarInputs.seconds(job);
-        // The gates of a level beam all lie at one height, and make no profile.
-        return LidarInputs.scans(job, SAMPLES).beamSets(0, seconds).stream()
-                .filter(set -> set.beams().get(0).elevation() > 0)
-                .map(set -> new Profile.Part(
-                        set.type(), set.heights(), new BeamFit(set, seconds, Profile.limits(job.options()))))
-                .toList();
     }
 }

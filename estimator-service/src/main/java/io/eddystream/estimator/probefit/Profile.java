@@ -6,69 +6,49 @@ import io.eddystream.estimator.lidar.LidarInputs;
 import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.schemas.EpsilonLevel;
-import io.eddystream.turbulence.lidar.ScanType;
-import io.eddystream.turbulence.probefit.Advection;
-import io.eddystream.turbulence.probefit.LevelFit;
+import io.eddystream.turbulence.probefit.LidarProfile;
 import io.eddystream.turbulence.probefit.Limits;
 import io.eddystream.turbulence.probefit.ProbeFit;
-import io.eddystream.turbulence.probefit.WindSmoother;
-import java.util.ArrayList;
+import io.eddystream.turbulence.sonic.Fluxes.Stability;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
-/** One lidar's levels for one period. Where scans reach the same height, the first that gives a value has it. */
+/** Carries a job's wind, stability and options to a {@link LidarProfile}, and its levels back. */
 final class Profile {
-    private final Job job;
-    private final WindSmoother wind;
-    private final Map<Double, EpsilonLevel> byHeight = new TreeMap<>();
+    private Profile() {}
 
-    /** One kind of scan, with its heights above the lens. */
-    record Part(ScanType type, double[] heights, LevelFit method) {}
-
-    private Profile(Job job) {
-        this.job = job;
-        wind = new WindSmoother(LidarInputs.wind(job));
-    }
-
-    static void report(Job job, List<Part> parts) {
-        if (!parts.isEmpty()) {
-            Profile profile = new Profile(job);
-            parts.forEach(profile::add);
-            job.reportEpsilon(job.period(), new ArrayList<>(profile.byHeight.values()));
-        }
+    static LidarProfile of(Job job) {
+        Stability stability =
+                switch (job.stability(job.period().middle()).orElse("")) {
+                    case "stable" -> Stability.STABLE;
+                    case "unstable" -> Stability.UNSTABLE;
+                    case "neutral" -> Stability.NEUTRAL;
+                    default -> Stability.UNKNOWN;
+                };
+        return new LidarProfile(
+                LidarInputs.wind(job),
+                0,
+                LidarInputs.seconds(job),
+                new LidarProfile.Settings(limits(job.options()), LidarInputs.lensHeight(job), stability));
     }
 
     static Limits limits(Settings options) {
         return new Limits(options.get(ProbeFitMethod.MIN_COVERAGE), options.get(ProbeFitMethod.CALM));
     }
 
-    private void add(Part part) {
-        double[] heights = part.heights();
-        LevelFit method = part.method();
-        double lens = LidarInputs.lensHeight(job);
-        for (int i = 0; i < heights.length; i++) {
-            double height = Fields.height(lens + heights[i]);
-            EpsilonLevel earlier = byHeight.get(height);
-            if (earlier == null || earlier.getEpsilon() == null) {
-                Advection advection = wind.over(heights[i], 0, LidarInputs.seconds(job), method.roughVariance(i));
-                ProbeFit fit = method.at(i, advection);
-                if (earlier == null || fit.estimate().hasValue()) {
-                    byHeight.put(height, level(height, part.type(), fit, advection));
-                }
-            }
+    static void report(Job job, LidarProfile profile) {
+        List<EpsilonLevel> levels = profile.levels().stream().map(Profile::level).toList();
+        if (!levels.isEmpty()) {
+            job.reportEpsilon(job.period(), levels);
         }
     }
 
-    private static EpsilonLevel level(double height, ScanType type, ProbeFit fit, Advection advection) {
+    private static EpsilonLevel level(LidarProfile.Level result) {
+        ProbeFit fit = result.fit();
         EpsilonLevel level = Fields.level(
-                height,
-                fit.estimate(),
-                advection.wind().speed(),
-                advection.wind().direction());
+                result.height(), fit.estimate(), result.wind().speed(), result.wind().direction());
         level.setIntegralScale(Fields.number(fit.integralScale()));
         level.setNoiseVariance(Fields.number(fit.noiseVariance()));
-        level.setScan(LidarInputs.label(type));
+        level.setScan(LidarInputs.label(result.scan()));
         return level;
     }
 }

@@ -9,12 +9,9 @@ import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
-import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.lidar.Scans;
-import io.eddystream.turbulence.probefit.SweepFit;
-import java.util.List;
+import io.eddystream.turbulence.probefit.LidarProfile;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** {@code probe-fit} for cones and sectors. */
 public final class SweepProbeFit implements Estimator {
@@ -38,21 +35,15 @@ public final class SweepProbeFit implements Estimator {
     @Override
     public Map<Input, Reach> reach(Setup setup) {
         long margin = Math.max(LidarInputs.scanReach(setup).after(), BeamProbeFit.SAMPLES.after());
-        return Map.of(Input.SAMPLES, Reach.around(margin), Input.WIND, LidarInputs.windReach(setup));
+        return Map.of(Input.SAMPLES, Reach.around(margin), Input.WIND, LidarInputs.windReach(setup), Input.STABILITY, Reach.PERIOD);
     }
 
     @Override
     public void estimate(Job job) {
-        double seconds = LidarInputs.seconds(job);
-        Scans scans = LidarInputs.scans(job, LidarInputs.scanReach(job.setup()));
-        List<Profile.Part> beams =
-                BeamProbeFit.sharesWindowWithSweeps(job.options()) ? BeamProbeFit.parts(job) : List.of();
-        // The gates of a level sweep all lie at one height, and make no profile.
-        Stream<Profile.Part> sweeps = Stream.of(ScanType.CONE, ScanType.SECTOR)
-                .flatMap(type -> scans.sweeps(type, 0, seconds).stream())
-                .filter(alike -> alike.elevation() > 0)
-                .map(alike -> new Profile.Part(
-                        alike.type(), alike.heights(), new SweepFit(alike, seconds, Profile.limits(job.options()))));
-        Profile.report(job, Stream.concat(beams.stream(), sweeps).toList());
+        LidarProfile profile = Profile.of(job);
+        if (BeamProbeFit.sharesWindowWithSweeps(job.options())) {
+            profile.addBeams(LidarInputs.scans(job, BeamProbeFit.SAMPLES));
+        }
+        Profile.report(job, profile.addSweeps(LidarInputs.scans(job, LidarInputs.scanReach(job.setup()))));
     }
 }

@@ -26,14 +26,26 @@ public record Advection(Wind wind, double scans, double unseenChange) {
         return new Vec(-wind.east(), -wind.north(), 0);
     }
 
-    /** The variance of the logarithm of the speed, at the height of a volume. */
-    double logVariance(LargeEddies large, Volume volume) {
+    /**
+     * The error of a wind, in m²/s².
+     *
+     * @param variance of each component
+     * @param excessSquare by how much the squared speed is too high, since each scan's error across the wind adds to it
+     */
+    record WindError(double variance, double excessSquare) {}
+
+    /**
+     * @param height m above the lidar
+     * @param spread m², the variance of the range weight
+     * @param gain a factor on the variance of a wind that was measured throughout
+     */
+    WindError error(LargeEddies large, double height, double spread, double gain) {
         if (scans == Double.POSITIVE_INFINITY) {
-            return 0;
+            return new WindError(0, 0);
         }
-        double ofScans =
-                scans > 0 ? large.scanWindError(Math.abs(volume.centre().z()), volume.spread()) / scans : 0;
+        double ofScan = scans > 0 ? large.scanWindError(height, spread) : 0;
         // However many scans there are, they see no more air than a continuous measurement.
-        return (Math.max(ofScans, large.meanWindError()) + unseenChange) / (wind.speed() * wind.speed());
+        double variance = Math.max(scans > 0 ? ofScan / scans : 0, gain * large.meanWindError());
+        return new WindError(variance + unseenChange, ofScan);
     }
 }

@@ -2,8 +2,6 @@ package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.numerics.Angles;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The rays of many sweeps, arranged by azimuth. */
@@ -11,31 +9,29 @@ final class Azimuths {
     /** From this many visits on, an azimuth's own mean is worth the degree of freedom that it costs. */
     private static final int VISITS_FOR_MEAN = 5;
 
-    private final float[] azimuths;
     private final int[] bins;
     private final int binCount;
 
-    /** The rays clockwise, from the end of the widest gap between them. */
-    private final int[] order;
+    private final double narrowness;
 
     /** @param step degrees from one ray to the next */
     Azimuths(float[] azimuths, double step) {
-        this.azimuths = azimuths;
         bins = new int[azimuths.length];
         Arrays.setAll(bins, ray -> (int) (Angles.wrap(azimuths[ray] - azimuths[0] + step / 2) / step));
         binCount = Arrays.stream(bins).max().orElse(0) + 1;
-        int[] sorted = IntStream.range(0, azimuths.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(ray -> azimuths[ray]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        int n = sorted.length;
-        int start = IntStream.range(0, n)
-                .boxed()
-                .max(Comparator.comparingDouble(
-                        i -> Angles.wrap(azimuths[sorted[i]] - azimuths[sorted[(i + n - 1) % n]])))
+        double middle = Angles.mean(IntStream.range(0, azimuths.length)
+                .mapToDouble(ray -> azimuths[ray])
+                .toArray());
+        double across = IntStream.range(0, azimuths.length)
+                .mapToDouble(ray -> Math.pow(Math.sin(Math.toRadians(azimuths[ray] - middle)), 2))
+                .average()
                 .orElse(0);
-        order = IntStream.range(0, n).map(i -> sorted[(start + i) % n]).toArray();
+        narrowness = across < 0.5 ? 0.5 / Math.max(across, 1e-3) : 1;
+    }
+
+    /** The factor by which a wind from these azimuths has a larger error variance than one from the whole circle. */
+    double narrowness() {
+        return narrowness;
     }
 
     /**
@@ -62,21 +58,5 @@ final class Azimuths {
             values[ray] =
                     count > 1 ? Math.sqrt(count / (count - 1)) * (values[ray] - sums[bins[ray]] / count) : Double.NaN;
         }
-    }
-
-    /** So many azimuths that each stand for an equal share of the chosen rays, of which there is at least one. */
-    double[] stations(int count, IntPredicate chosen) {
-        int[] rays = new int[order.length];
-        int found = 0;
-        for (int ray : order) {
-            if (chosen.test(ray)) {
-                rays[found++] = ray;
-            }
-        }
-        double[] stations = new double[count];
-        for (int i = 0; i < count; i++) {
-            stations[i] = azimuths[rays[(int) ((i + 0.5) * found / count)]];
-        }
-        return stations;
     }
 }

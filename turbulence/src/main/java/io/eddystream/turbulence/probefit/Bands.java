@@ -1,28 +1,34 @@
 package io.eddystream.turbulence.probefit;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
-/** Bands of frequency that one ε, one integral scale and one noise must explain together. */
+/** Bands of frequency that one ε, one shape of the spectrum and one noise must explain together. */
 record Bands(List<Band> all) {
-
     /**
      * @param frequency Hz at the middle
      * @param freedom the number of independent modes
      * @param energy as recorded
-     * @param byEddy the energy expected of each eddy at unit variance
+     * @param turbulence the energy expected of each candidate shape at ε = 1 m²/s³
      * @param noise the energy expected of white noise of unit variance
      */
-    record Band(double frequency, double freedom, double energy, double[] byEddy, double noise) {
-        private Band asSmoothMotion() {
-            double[] leak = new double[Eddies.COUNT];
-            leak[0] = noise / Math.pow(frequency, 4);
-            return new Band(frequency, freedom, energy, leak, noise);
+    record Band(double frequency, double freedom, double energy, float[] turbulence, double noise) {
+        Band withTurbulence(float... other) {
+            return new Band(frequency, freedom, energy, other, noise);
         }
     }
 
     int size() {
         return all.size();
+    }
+
+    int candidates() {
+        return all.get(0).turbulence().length;
+    }
+
+    /** Whether a likelihood can be taken of every band. */
+    boolean arePositive() {
+        return all.stream().allMatch(band -> band.energy() > 0 && band.noise() > 0 && band.freedom() > 0);
     }
 
     double lowestFrequency() {
@@ -39,12 +45,38 @@ record Bands(List<Band> all) {
         return between(low, Double.POSITIVE_INFINITY);
     }
 
-    /** The same record, with all eddies replaced by what a smooth, slow motion leaks into a segment: f⁻⁴. */
-    Bands asSmoothMotion() {
-        return new Bands(all.stream().map(Band::asSmoothMotion).toList());
+    /** The same record, with only so many candidates, which lie a stride apart. */
+    Bands candidates(int first, int count, int stride) {
+        return map(band -> {
+            float[] some = new float[count];
+            for (int i = 0; i < count; i++) {
+                some[i] = band.turbulence()[first + i * stride];
+            }
+            return band.withTurbulence(some);
+        });
     }
 
-    Bands and(Bands others) {
-        return new Bands(Stream.concat(all.stream(), others.all.stream()).toList());
+    /** The same record, with one candidate: what a smooth, slow motion leaks into a segment, f⁻⁴. */
+    Bands asSmoothMotion() {
+        return map(band -> band.withTurbulence((float) (band.noise() / Math.pow(band.frequency(), 4))));
+    }
+
+    /** The log-likelihood of white noise alone, on the scale of {@link Whittle.Solution#likelihood}. */
+    double likelihoodOfNoise() {
+        double freedom = 0;
+        double pooled = 0;
+        for (Band band : all) {
+            freedom += band.freedom();
+            pooled += band.freedom() * band.energy() / band.noise();
+        }
+        return -freedom * Math.log(pooled / freedom) / 2;
+    }
+
+    static Bands joining(List<Bands> several) {
+        return new Bands(several.stream().flatMap(bands -> bands.all.stream()).toList());
+    }
+
+    private Bands map(UnaryOperator<Band> change) {
+        return new Bands(all.stream().map(change).toList());
     }
 }

@@ -3,35 +3,64 @@ package io.eddystream.turbulence.probefit;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.lidar.Beam;
 import io.eddystream.turbulence.lidar.BeamSet;
+import io.eddystream.turbulence.lidar.Probe;
+import io.eddystream.turbulence.lidar.Rays;
+import io.eddystream.turbulence.lidar.Wind;
 import io.eddystream.turbulence.numerics.Ranks;
 import io.eddystream.turbulence.numerics.Series;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
- * Probe-fit for fixed beams: a vertical or slant stare, or beam swinging. Beams of one elevation share an integral
- * scale and a noise, and all share ε. It assumes frozen turbulence that is isotropic at the scales of the probe.
+ * Probe-fit for fixed beams: a vertical or slant stare, or beam swinging. Each beam has its own spectrum, and its own
+ * coherence with a neighbouring gate. {@link LidarProfile} has the method, and gives the better result: here each level
+ * is fitted without the others and without the wind's shear.
  *
  * <p>Make one for a window, then ask for each level, from one thread.
  */
 public final class BeamFit implements LevelFit {
     /** Rays further apart than so many usual steps have a pause between them. */
     private static final double PAUSE = 3;
+    /** Seconds that a segment should span, so that it holds the slowest motions that are fitted. */
+    private static final double SEGMENT_SECONDS = 150;
 
     private final List<Track> tracks = new ArrayList<>();
-    private final GatePairs pairs = new GatePairs();
+    private final Responses responses = new Responses();
     private final double seconds;
     private final Limits limits;
 
-    /** A beam with its grid, its gate at each level, and the number of good samples that it needs. */
-    private record Track(Beam beam, Grid grid, double interval, int[] gates, double needed) {
+    /**
+     * A beam with its grid, its gate at each level, and the number of good samples that it needs.
+     *
+     * @param part beams of one elevation have the same
+     * @param screened by gate, the series that have been asked for so far
+     */
+    private record Track(
+            Beam beam,
+            int part,
+            Grid grid,
+            double interval,
+            int[] gates,
+            double needed,
+            Map<Integer, Screened> screened) {
         double[] series(int gate) {
             float[] velocity = beam.rays().velocity()[gate];
             return grid.spread(ray -> velocity[ray]);
         }
+
+        Screened screen(int gate) {
+            return screened.computeIfAbsent(gate, key -> {
+                double[] series = series(gate);
+                return new Screened(series, WildValues.remove(series, LidarFit.WILD_LIMIT));
+            });
+        }
     }
+
+    /** A gate's series without its wild values, and their number. */
+    private record Screened(double[] values, int wild) {}
 
     /**
      * @param beams the rays of one window
@@ -41,13 +70,21 @@ public final class BeamFit implements LevelFit {
         this.seconds = seconds;
         this.limits = limits;
         int[][] gates = beams.gates();
+        int parts = 0;
         for (int b = 0; b < gates.length; b++) {
             Beam beam = beams.beams().get(b);
             double[] times = beam.rays().times();
             double interval = Grid.interval(times);
             if (interval > 0) {
                 double needed = limits.coverage() * seconds / Grid.meanStep(times, PAUSE);
-                tracks.add(new Track(beam, Grid.of(times, 0, times.length, interval), interval, gates[b], needed));
+                int part = tracks.stream()
+                        .filter(track -> Math.abs(track.beam.elevation() - beam.elevation()) < 1)
+                        .mapToInt(Track::part)
+                        .findFirst()
+                        .orElse(parts);
+                parts = Math.max(parts, part + 1);
+                Grid grid = Grid.of(times, 0, times.length, interval);
+                tracks.add(new Track(beam, part, grid, interval, gates[b], needed, new HashMap<>()));
             }
         }
     }
@@ -55,24 +92,7 @@ public final class BeamFit implements LevelFit {
     /** Fits one of the beam set's levels. A beam with too few good samples is left out. */
     @Override
     public ProbeFit at(int level, Advection advection) {
-        Tally tally = new Tally(LidarFit.WILD_LIMIT);
-        List<BeamSeries> lines = new ArrayList<>();
-        for (Track track : tracks) {
-            int gate = track.gates[level];
-            if (gate >= 0) {
-                double[] series = track.series(gate);
-                tally.screen(series);
-                if (Series.count(series) >= track.needed - 1e-6) {
-                    tally.add(series);
-                    lines.add(BeamSeries.of(track.beam, gate, track.interval, series));
-                }
-            }
-        }
-        if (tally.samples() < LidarFit.FEWEST_SAMPLES) {
-            return tooFew(level);
-        }
-        Optional<Reason> refusal = LidarFit.refusal(advection, limits);
-        return refusal.isPresent() ? ProbeFit.without(tally.samples(), refusal.get()) : fit(lines, tally, advection);
+        return evidence(level, advection).alone();
     }
 
     @Override
@@ -86,8 +106,45 @@ public final class BeamFit implements LevelFit {
                 .orElse(0);
     }
 
+    LevelEvidence evidence(int level, Advection advection) {
+        Tally tally = new Tally();
+        List<Track> good = new ArrayList<>();
+        for (Track track : tracks) {
+            if (track.gates[level] >= 0) {
+                Screened series = track.screen(track.gates[level]);
+                tally.addWild(series.wild);
+                if (Series.count(series.values) >= track.needed - 1e-6) {
+                    tally.add(series.values);
+                    good.add(track);
+                }
+            }
+        }
+        if (tally.samples() < LidarFit.FEWEST_SAMPLES) {
+            return new LevelEvidence.Refusal(tooFew(level));
+        }
+        Optional<Reason> refusal = LidarFit.refusal(advection, limits);
+        if (refusal.isPresent()) {
+            return new LevelEvidence.Refusal(ProbeFit.without(tally.samples(), refusal.get()));
+        }
+        List<BeamSeries> series = good.stream()
+                .map(track -> BeamSeries.of(
+                        track.beam, track.gates[level], track.interval, track.screen(track.gates[level]).values))
+                .toList();
+        double sweeping = LidarFit.roughSweeping(tally);
+        List<Channel> channels = good.stream()
+                .flatMap(track -> channel(track, track.gates[level], advection.wind(), sweeping).stream())
+                .toList();
+        Volume first = series.get(0).volume(Vec.ZERO);
+        double inflation = SharedAir.inflation(series, advection.pointVelocity(), sweeping);
+        return LevelLikelihood.of(
+                channels,
+                1,
+                new LevelLikelihood.Setting(
+                        tally, advection, Math.abs(first.centre().z()), first.spread(), seconds, inflation, 1));
+    }
+
     private ProbeFit tooFew(int level) {
-        Tally tally = new Tally(LidarFit.WILD_LIMIT);
+        Tally tally = new Tally();
         double needed = 0;
         for (Track track : tracks) {
             int gate = track.gates[level];
@@ -101,37 +158,31 @@ public final class BeamFit implements LevelFit {
                 tally.samples(), tally.shortfall(Math.max(needed, LidarFit.FEWEST_SAMPLES), limits.coverage()));
     }
 
-    private ProbeFit fit(List<BeamSeries> lines, Tally tally, Advection advection) {
-        Vec velocity = advection.pointVelocity();
-        List<BeamPool> pools = BeamPool.gather(lines);
-        List<Bands> bands = pools.stream().map(pool -> pool.bands(velocity)).toList();
-        List<Fit> fits = IntStream.range(0, pools.size())
-                .mapToObj(i -> Whittle.fitAboveWaves(bands.get(i), pools.get(i).prior()))
-                .toList();
-        List<Fit> seeing = Consensus.detected(fits);
-        if (seeing.isEmpty()) {
-            return ProbeFit.noise(tally.samples(), fits);
+    /** Empty for a beam whose values never change. */
+    private Optional<Channel> channel(Track track, int gate, Wind wind, double sweeping) {
+        double[] values = track.screen(gate).values;
+        int longest = (int) Math.max(0.625 * Plan.LONGEST, Math.min(Plan.LONGEST, SEGMENT_SECONDS / track.interval));
+        Plan plan = Plan.cutting(values.length, longest);
+        Spectrum spectrum = new Spectrum(List.of(values), plan, track.interval);
+        if (!spectrum.hasEnergy()) {
+            return Optional.empty();
         }
-        Consensus value = Consensus.of(seeing);
-        int lead = fits.indexOf(seeing.get(0));
-        Bands faster = pools.get(lead).bands(velocity.times(Eddies.SCALE_STEP));
-        double power = LidarFit.windPower(fits.get(lead), pools.get(lead).prior(), bands.get(lead), faster, 1);
-        Volume volume = pools.get(lead).beams().get(0).volume(velocity);
-        LargeEddies large = LidarFit.largeEddies(
-                value, fits, tally, volume, seconds * advection.wind().speed());
-        int scale = Eddies.scaleIndex(large.scale());
-        double fromWind = power * power * advection.logVariance(large, volume);
-        double variance = value.variance() * SharedAir.inflation(lines, velocity, scale) + fromWind;
-        Consensus inTime = new Consensus(value.logEpsilon(), variance, value.disagree());
-        // Beam swinging measures its own wind all through the window.
-        Optional<RangeCheck> check = lines.size() == 1 && fromWind > 0
-                ? RangeCheck.of(lines.get(0), pairs, velocity, scale, ProbeFit.meanNoise(fits))
-                : Optional.empty();
-        return ProbeFit.of(
-                check.map(alongBeam -> alongBeam.correct(inTime, fromWind)).orElse(inTime),
-                large.integralScale(),
-                fits,
-                tally.samples(),
-                LidarFit.warnings(tally, advection, large));
+        Rays rays = track.beam.rays();
+        Probe probe = rays.probe();
+        Optional<Partner> partner = Partner.of(rays, gate, other -> track.screen(other).values, plan);
+        Motion motion = Motion.of(track.beam.azimuth(), track.beam.elevation(), 0, wind, sweeping);
+        return Optional.of(new Channel(
+                new Channel.Recording(
+                        track.part,
+                        spectrum,
+                        LidarFit.usualNoise(rays, gate),
+                        partner.map(Partner::coherence).orElse(null),
+                        Double.POSITIVE_INFINITY),
+                new ProbeSpectra.Gate(
+                        probe.gateLength(),
+                        probe.pulseLength(),
+                        partner.map(Partner::separation).orElse(0.0)),
+                List.of(new Channel.Station(1, motion)),
+                responses.of(spectrum, new Response.Pace(probe.dwell() / track.interval, 0, 0))));
     }
 }

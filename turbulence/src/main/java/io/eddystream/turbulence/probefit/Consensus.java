@@ -3,8 +3,7 @@ package io.eddystream.turbulence.probefit;
 import java.util.List;
 
 /**
- * One ln ε from fits that each had their own integral scale and noise: a sonic's components, or a profiler's vertical
- * and slanted beams. Only ε is isotropic, so only ε is shared.
+ * One ln ε from separate fits: a sonic's components, or a profiler's vertical and slanted beams.
  *
  * @param disagree whether the fits differ by more than their errors, and by enough to matter
  */
@@ -13,7 +12,7 @@ record Consensus(double logEpsilon, double variance, boolean disagree) {
     private static final double FAINT = 4;
 
     /** The gain that all fits together need. Pure noise reaches it in about one window of a hundred. */
-    private static final double DETECTED = 7;
+    static final double DETECTED = 7;
 
     private static final double HARMLESS_RATIO = 1.3;
 
@@ -45,6 +44,11 @@ record Consensus(double logEpsilon, double variance, boolean disagree) {
         boolean disagree = ChiSquare.score(scatter, fits.size() - 1) > 2.3
                 && range.getMax() - range.getMin() > Math.log(HARMLESS_RATIO);
         return new Consensus(wide.logEpsilon, wide.variance, disagree);
+    }
+
+    /** What scatter beyond chance adds to the variance of the weighted mean. */
+    static double excessVariance(List<Fit> fits) {
+        return of(fits).variance - weighted(fits, 0).variance;
     }
 
     private static Consensus weighted(List<Fit> fits, double addedVariance) {

@@ -1,6 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.model.VonKarman;
+import io.eddystream.turbulence.numerics.Logarithm;
 import io.eddystream.turbulence.numerics.Series;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
@@ -21,7 +22,7 @@ final class Eddies {
     static final int SCALES = 43;
 
     /** The ratio of one tabulated integral scale to the one before. */
-    static final double SCALE_STEP = 1.25;
+    private static final double SCALE_STEP = 1.25;
 
     private static final double SMALLEST_SCALE = 0.2;
     private static final double SMALLEST_SIZE = 1e-3;
@@ -56,6 +57,11 @@ final class Eddies {
     /** The tabulated integral scale of this index, m. */
     static double scale(double index) {
         return SMALLEST_SCALE * Math.pow(SCALE_STEP, index);
+    }
+
+    /** The logarithm of a tabulated integral scale over a length in m. */
+    static double logScale(int index, double metres) {
+        return Logarithm.of(SMALLEST_SCALE / metres) + index * Logarithm.of(SCALE_STEP);
     }
 
     /** The index of the tabulated integral scale that is nearest to so many metres. */

@@ -1,12 +1,14 @@
 package io.eddystream.turbulence.probefit;
 
+import java.util.List;
+
 /**
  * What one set of bands says.
  *
  * @param logEpsilon the posterior mean of ln ε
  * @param variance its posterior variance
  * @param noise the posterior mean of the noise variance, m²/s²
- * @param scale the index in {@link Eddies} of the likeliest integral scale
+ * @param candidate the index of the likeliest shape
  * @param logEvidence the logarithm of the likelihood summed over the prior, to compare models of the same bands
  * @param detection twice the log-likelihood that turbulence gains over noise alone
  * @param deviance twice the log-likelihood that the best fit loses to a perfect one
@@ -18,7 +20,7 @@ record Fit(
         double logEpsilon,
         double variance,
         double noise,
-        int scale,
+        int candidate,
         double logEvidence,
         double detection,
         double deviance,
@@ -35,9 +37,15 @@ record Fit(
     /** A misfit under this share of the spectrum is no cause for a warning, however well it is measured. */
     private static final double HARMLESS_MISFIT = 0.1;
 
-    /** The same, with no turbulence found. */
-    Fit undetected() {
-        return new Fit(Double.NaN, Double.NaN, noise, scale, logEvidence, 0, deviance, bands, freedom, 1);
+    /** The noise of several fits, each weighted by its degrees of freedom. */
+    static double meanNoise(List<Fit> fits) {
+        double sum = 0;
+        double freedom = 0;
+        for (Fit fit : fits) {
+            sum += fit.freedom > 0 ? fit.freedom * fit.noise : 0;
+            freedom += fit.freedom;
+        }
+        return sum / freedom;
     }
 
     /** Standard deviations by which the deviance stands above what chance gives. */
@@ -49,9 +57,14 @@ record Fit(
         return misfit() > 3 && deviance - spareBands() > freedom * HARMLESS_MISFIT * HARMLESS_MISFIT / 2;
     }
 
-    /** The variance of ln ε, widened by as much as the bands scatter beyond what chance can explain. */
+    /** The factor by which the bands scatter more than chance can explain; at least 1. */
+    double dispersion() {
+        return Math.max(1, deviance / ChiSquare.quantile(1, spareBands()));
+    }
+
+    /** The variance of ln ε, widened by the {@link #dispersion}. */
     double widenedVariance() {
-        return variance * Math.max(1, deviance / ChiSquare.quantile(1, spareBands()));
+        return variance * dispersion();
     }
 
     /** The integral scale and the noise are often at a limit, so together they count as one unknown. */

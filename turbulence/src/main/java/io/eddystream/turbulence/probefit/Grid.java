@@ -1,7 +1,9 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.numerics.Ranks;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -39,6 +41,21 @@ record Grid(int first, int[] slots) {
 
     int length() {
         return slots.length == 0 ? 0 : slots[slots.length - 1] + 1;
+    }
+
+    /** The same rays in pieces of at most so many slots, each of which starts with a ray. */
+    List<Grid> cut(int longest) {
+        List<Grid> pieces = new ArrayList<>();
+        for (int from = 0, to = 0; from < slots.length; from = to) {
+            int start = slots[from];
+            while (to < slots.length && slots[to] - start < longest) {
+                to++;
+            }
+            pieces.add(new Grid(
+                    first + from,
+                    Arrays.stream(slots, from, to).map(slot -> slot - start).toArray()));
+        }
+        return pieces;
     }
 
     /** The rays' values in their slots, with NaN between. */

@@ -1,16 +1,18 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.model.VonKarman;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The large eddies, from the variance of a whole window: the fitted bands stop short of them.
  *
  * @param epsilon m²/s³
+ * @param shear Mann's Γ
  * @param scale m, the integral scale at which the model has the recorded variance
  * @param bounded false if the window is too short to hold such eddies; the scale is then the largest that it can show
  * @param fetch m of air that passed in the window
  */
-record LargeEddies(double epsilon, double scale, boolean bounded, double fetch) {
+record LargeEddies(double epsilon, double shear, double scale, boolean bounded, double fetch) {
     private static final int FEWEST_SCALES_IN_FETCH = 4;
 
     // The wind scan that is assumed for its error.
@@ -19,23 +21,23 @@ record LargeEddies(double epsilon, double scale, boolean bounded, double fetch) 
 
     /**
      * @param variance m²/s² about the window's mean, without the noise
-     * @param seen the share of each eddy's variance that the probe lets through
+     * @param seen the variance that the probe sees at ε = 1 m²/s³, by the index of the scale in {@link Eddies}
      */
-    static LargeEddies of(double epsilon, double variance, double[] seen, double fetch) {
+    static LargeEddies of(double epsilon, double shear, double variance, IntToDoubleFunction seen, double fetch) {
         double wanted = variance / Math.pow(epsilon, 2.0 / 3);
         int last = Eddies.scaleIndex(fetch / FEWEST_SCALES_IN_FETCH);
         double previous = 0;
         for (int index = 0; index <= last; index++) {
             // The window's mean takes 2 L / fetch of the variance along the wind, and half of that across it.
             double expected =
-                    Eddies.sum(seen, Eddies.Shape.VON_KARMAN, index) / (1 + 1.5 * Eddies.scale(index) / fetch);
+                    seen.applyAsDouble(index) / (1 + 1.5 * Eddies.scale(index) / fetch);
             if (expected >= wanted) {
                 double back = index == 0 ? 0 : (expected - wanted) / (expected - previous);
-                return new LargeEddies(epsilon, Eddies.scale(index - back), index > 0, fetch);
+                return new LargeEddies(epsilon, shear, Eddies.scale(index - back), index > 0, fetch);
             }
             previous = expected;
         }
-        return new LargeEddies(epsilon, Eddies.scale(last), false, fetch);
+        return new LargeEddies(epsilon, shear, Eddies.scale(last), false, fetch);
     }
 
     /** The integral scale to report. */
@@ -43,14 +45,16 @@ record LargeEddies(double epsilon, double scale, boolean bounded, double fetch) 
         return bounded ? scale : Double.NaN;
     }
 
-    /** The variance of one component, m²/s². */
+    /** The mean variance of the components, m²/s². */
     double variance() {
-        return VonKarman.variance(epsilon, scale);
+        return VonKarman.variance(epsilon, scale) * MannTensor.varianceGain(shear);
     }
 
     /** The error variance of a wind speed that was averaged over the whole window, m²/s². */
     double meanWindError() {
-        return variance() * 2 * scale / (fetch + 2 * scale);
+        // Shear puts most of the variance into the component along the wind, and draws its eddies out.
+        double gain = MannTensor.varianceGain(shear);
+        return gain * variance() * 2 * gain * scale / (fetch + 2 * gain * scale);
     }
 
     /** The error variance of the speed from one wind scan: the first harmonic of the turbulence round its cone. */
@@ -66,6 +70,6 @@ record LargeEddies(double epsilon, double scale, boolean bounded, double fetch) 
             double weight = 2 * Math.cos(Math.toRadians(azimuth)) / (SCAN_BEAMS * level * level);
             Eddies.addCovariance(first, new Volume(axis.times(range), axis, spread, Vec.ZERO), weight, byEddy);
         }
-        return Math.pow(epsilon, 2.0 / 3) * Eddies.sum(byEddy, Eddies.Shape.VON_KARMAN, Eddies.scaleIndex(scale));
+        return MannTensor.varianceGain(shear) * Math.pow(epsilon, 2.0 / 3) * Eddies.sum(byEddy, Eddies.Shape.VON_KARMAN, Eddies.scaleIndex(scale));
     }
 }

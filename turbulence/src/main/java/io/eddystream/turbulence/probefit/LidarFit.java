@@ -1,23 +1,12 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.Reason;
-import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.NoiseModel;
 import io.eddystream.turbulence.lidar.Rays;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** What the fits of fixed beams and of sweeps share. */
 final class LidarFit {
-    /** m, the range of the integral scale. Turbulence of a smaller scale is hidden within any lidar's probe. */
-    private static final double SMALLEST_SCALE = 5;
-
-    private static final double LARGEST_SCALE = 2000;
-
-    /** All large scales look alike in a short record. Given even chances, their number alone would draw ε down. */
-    private static final double SCALE_POWER = -0.5;
-
     /** m²/s² that rounding and pointing add to the noise of the best signal. */
     private static final double NOISE_FLOOR = 2e-4;
 
@@ -30,8 +19,8 @@ final class LidarFit {
     /** Fewer good samples than this cannot tell three unknowns apart. */
     static final int FEWEST_SAMPLES = 40;
 
-    /** The standard deviation over the wind speed beyond which frozen turbulence is doubtful. */
-    private static final double HIGH_INTENSITY = 0.5;
+    /** The variance of the whole velocity over that which a gate usually sees. */
+    private static final double USUALLY_UNSEEN = 1.4;
 
     private LidarFit() {}
 
@@ -51,10 +40,6 @@ final class LidarFit {
         return noise >= 0 && Double.isFinite(noise) ? noise + NOISE_FLOOR : UNKNOWN_NOISE;
     }
 
-    static Prior prior(double usualNoise) {
-        return Prior.of(Eddies.Shape.VON_KARMAN, SMALLEST_SCALE, LARGEST_SCALE, SCALE_POWER, usualNoise);
-    }
-
     /** Why this wind allows no fit, if it does not. */
     static Optional<Reason> refusal(Advection advection, Limits limits) {
         double speed = advection.wind().speed();
@@ -64,31 +49,8 @@ final class LidarFit {
         return speed < limits.calm() || speed == 0 ? Optional.of(Reason.CALM) : Optional.empty();
     }
 
-    /**
-     * The power of the wind speed that ε goes with.
-     *
-     * @param faster the same bands under a wind that is faster by {@link Eddies#SCALE_STEP}
-     * @param scaleSteps by how many steps the integral scale then seems larger
-     */
-    static double windPower(Fit fit, Prior prior, Bands bands, Bands faster, int scaleSteps) {
-        int scale = Math.min(fit.scale(), Eddies.SCALES - 1 - scaleSteps);
-        double change = Whittle.fit(faster, prior.at(scale + scaleSteps)).logEpsilon()
-                - Whittle.fit(bands, prior.at(scale)).logEpsilon();
-        return Double.isFinite(change) ? change / Math.log(Eddies.SCALE_STEP) : -1;
-    }
-
-    /** The large eddies that go with a value of ε, as a volume sees them in so many metres of air. */
-    static LargeEddies largeEddies(Consensus value, List<Fit> fits, Tally tally, Volume volume, double fetch) {
-        double[] seen = new double[Eddies.COUNT];
-        Eddies.addCovariance(volume, volume, 1, seen);
-        return LargeEddies.of(Math.exp(value.logEpsilon()), tally.variance() - ProbeFit.meanNoise(fits), seen, fetch);
-    }
-
-    static Set<Warning> warnings(Tally tally, Advection advection, LargeEddies large) {
-        Set<Warning> warnings = tally.warnings();
-        if (Math.sqrt(large.variance()) > HIGH_INTENSITY * advection.wind().speed()) {
-            warnings.add(Warning.HIGH_INTENSITY);
-        }
-        return warnings;
+    /** A first guess at the sweeping velocity's standard deviation, m/s. {@link SpeedPrior} corrects it. */
+    static double roughSweeping(Tally tally) {
+        return Math.sqrt(USUALLY_UNSEEN * tally.variance());
     }
 }

@@ -34,7 +34,7 @@ final class Plan {
     /** Band b holds the modes from {@code edges[b]} up to {@code edges[b + 1]}. */
     final int[] edges;
 
-    /** The lags at which the model is evaluated; it is interpolated between them. */
+    /** The lags at which a sonic's model is evaluated; it is interpolated between them. */
     final int[] nodes;
 
     /** By [band][m]: the increments at slots s and t enter a band's energy with kernel(s - t) - kernel(s + t). */
@@ -43,7 +43,7 @@ final class Plan {
     /** By [band][lag], the weight of the structure function in the expected energy of a segment without gaps. */
     private final double[][] wholeWeights;
 
-    private final Map<List<BitSet>, double[][]> bySampling = new ConcurrentHashMap<>();
+    private final Map<List<BitSet>, LagWeights> bySampling = new ConcurrentHashMap<>();
     private final int[] firstNode;
     private final double[][] nodeShares;
 
@@ -99,16 +99,19 @@ final class Plan {
         }
     }
 
-    /**
-     * By [band][node], the weight of the structure function in the expected energy of segments with samples in these
-     * slots. The table is shared, since the gates of a window mostly have the same gaps.
-     */
-    double[][] nodeWeights(List<BitSet> segments) {
-        double[][] known = bySampling.get(segments);
+    /** For segments with samples in these slots. The table is shared, since a window's gates mostly have the same gaps. */
+    LagWeights lagWeights(List<BitSet> segments) {
+        LagWeights known = bySampling.get(segments);
         if (known == null) {
             PairSums gaps = new PairSums(length);
             segments.forEach(gaps::addGaps);
-            known = nodeWeights(segments.size(), gaps);
+            double[][] byLag = gaps.lagWeights(kernels);
+            for (int b = 0; b < byLag.length; b++) {
+                for (int lag = 1; lag < length; lag++) {
+                    byLag[b][lag] += segments.size() * wholeWeights[b][lag];
+                }
+            }
+            known = new LagWeights(byLag);
             if (bySampling.size() > MOST_SAMPLINGS) {
                 bySampling.clear();
             }
@@ -117,15 +120,12 @@ final class Plan {
         return known;
     }
 
-    private double[][] nodeWeights(int segments, PairSums gaps) {
-        double[][] byLag = gaps.lagWeights(kernels);
-        double[][] byNode = new double[bands()][nodes.length];
-        for (int b = 0; b < byNode.length; b++) {
-            for (int lag = 1; lag < length; lag++) {
-                double weight = segments * wholeWeights[b][lag] + byLag[b][lag];
-                for (int i = 0; i < STENCIL; i++) {
-                    byNode[b][firstNode[lag] + i] += weight * nodeShares[lag][i];
-                }
+    /** Turns weights by lag into weights by node, for a model that is evaluated only at the {@link #nodes}. */
+    double[] atNodes(double[] byLag) {
+        double[] byNode = new double[nodes.length];
+        for (int lag = 1; lag < length; lag++) {
+            for (int i = 0; i < STENCIL; i++) {
+                byNode[firstNode[lag] + i] += byLag[lag] * nodeShares[lag][i];
             }
         }
         return byNode;

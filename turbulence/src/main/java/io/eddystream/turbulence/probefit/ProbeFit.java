@@ -3,7 +3,7 @@ package io.eddystream.turbulence.probefit;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
-import io.eddystream.turbulence.numerics.Distributions;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -15,14 +15,22 @@ import java.util.Set;
  * @param noiseVariance m²/s² of white noise in one sample; NaN when nothing was fitted
  * @param parts ε from each part alone, NaN where it shows none: u, v and w for a sonic; for fixed beams each
  *     elevation, in the order of the beams
+ * @param anisotropy Mann's Γ as a lidar's fit found it: 0 in isotropic air, 3 to 4 in ordinary shear, and negative where
+ *     the wind falls with height; NaN without ε, and for a sonic
+ * @param upperLimit m²/s³ that ε is under with a chance of 95 %, for a window that is excluded as noise; otherwise NaN
  */
-public record ProbeFit(Estimate estimate, double integralScale, double noiseVariance, double[] parts) {
+public record ProbeFit(Estimate estimate, double integralScale, double noiseVariance, double[] parts, double anisotropy, double upperLimit) {
 
     /** An interval whose ends are further apart than this factor does not bound ε. */
     private static final double WIDEST_INTERVAL = 30;
 
     /** Beyond this share of noise in the spectrum, ε rests on a few slow modes. */
     private static final double WEAK_SIGNAL = 0.75;
+
+    /** Without an anisotropy or an upper limit. */
+    public ProbeFit(Estimate estimate, double integralScale, double noiseVariance, double[] parts) {
+        this(estimate, integralScale, noiseVariance, parts, Double.NaN, Double.NaN);
+    }
 
     /** No value, for a reason found before any fit. */
     static ProbeFit without(int samples, Reason reason) {
@@ -33,42 +41,30 @@ public record ProbeFit(Estimate estimate, double integralScale, double noiseVari
         return new ProbeFit(exclusion, Double.NaN, noiseVariance, new double[0]);
     }
 
-    /** No value, because the fits show only noise. */
-    static ProbeFit noise(int samples, List<Fit> fits) {
-        return without(Estimate.without(samples, Reason.NOISE), meanNoise(fits));
+    /** No value, because the turbulence cannot be told from the noise. */
+    static ProbeFit noise(int samples, double noiseVariance, double upperLimit) {
+        double limit = upperLimit >= Float.MIN_NORMAL && upperLimit <= Float.MAX_VALUE ? upperLimit : Double.NaN;
+        return new ProbeFit(
+                Estimate.without(samples, Reason.NOISE), Double.NaN, noiseVariance, new double[0], Double.NaN, limit);
     }
 
-    /** A value from all that was fitted, with the warnings that the fits call for added to the set. */
-    static ProbeFit of(Consensus value, double integralScale, List<Fit> fits, int samples, Set<Warning> warnings) {
-        double factor = Math.exp(Distributions.Z_90 * Math.sqrt(value.variance()));
-        List<Fit> seeing = Consensus.detected(fits);
-        if (seeing.stream().anyMatch(Fit::isPoor)) {
+    /** The result if its interval bounds ε, and else only the upper end. */
+    static ProbeFit ifBounded(ProbeFit result) {
+        Estimate estimate = result.estimate;
+        return estimate.high() <= WIDEST_INTERVAL * estimate.low()
+                ? result
+                : noise(estimate.samples(), result.noiseVariance, estimate.high());
+    }
+
+    /** The warnings that fits call for, of which there is at least one. */
+    static Set<Warning> doubts(List<Fit> fits) {
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        if (fits.stream().anyMatch(Fit::isPoor)) {
             warnings.add(Warning.POOR_FIT);
         }
-        if (seeing.stream().allMatch(fit -> fit.noiseShare() > WEAK_SIGNAL)) {
+        if (fits.stream().allMatch(fit -> fit.noiseShare() > WEAK_SIGNAL)) {
             warnings.add(Warning.WEAK_SIGNAL);
         }
-        if (value.disagree()) {
-            warnings.add(Warning.ANISOTROPY);
-        }
-        double epsilon = Math.exp(value.logEpsilon());
-        Estimate estimate = Estimate.of(epsilon, epsilon / factor, epsilon * factor, samples, warnings);
-        if (!estimate.hasValue() || factor * factor > WIDEST_INTERVAL) {
-            return noise(samples, fits);
-        }
-        double[] parts = fits.stream()
-                .mapToDouble(fit -> Consensus.sees(fit) ? Math.exp(fit.logEpsilon()) : Double.NaN)
-                .toArray();
-        return new ProbeFit(estimate, integralScale, meanNoise(seeing), parts);
-    }
-
-    static double meanNoise(List<Fit> fits) {
-        double sum = 0;
-        double freedom = 0;
-        for (Fit fit : fits) {
-            sum += fit.freedom() > 0 ? fit.freedom() * fit.noise() : 0;
-            freedom += fit.freedom();
-        }
-        return sum / freedom;
+        return warnings;
     }
 }

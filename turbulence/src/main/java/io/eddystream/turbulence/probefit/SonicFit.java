@@ -1,26 +1,26 @@
 package io.eddystream.turbulence.probefit;
 
+import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
-import io.eddystream.turbulence.numerics.Logarithm;
-import io.eddystream.turbulence.numerics.Series;
-import io.eddystream.turbulence.sonic.SonicSeries;
+import io.eddystream.turbulence.numerics.Distributions;
+import io.eddystream.turbulence.probefit.SonicSpectra.Guess;
 import io.eddystream.turbulence.sonic.SonicWindow;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Probe-fit for a sonic anemometer, from all three components, with path averaging and aliasing.
+ * Probe-fit for a sonic anemometer, from all three components, with path averaging (Kaimal, Wyngaard and Haugen 1968,
+ * J. Appl. Meteorol. 7), aliasing and sweeping.
  *
- * <p>Only eddies shorter than the height are fitted, since the ground distorts larger ones, and each component has its
- * own integral scale and noise. Two things are not known, so the result is averaged over them by their evidence:
- * whether the instrument reports instants or means, and how sharply the spectrum bends toward large scales.
+ * <p>Only eddies shorter than the height are fitted, since the ground and the shear distort larger ones. It holds where
+ * the sampling resolves about three octaves of those. How the instrument averages and how noisy it is are not known, so
+ * the result is averaged over {@linkplain SonicSpectra guesses} by their evidence.
  */
 public final class SonicFit {
-    /** Slots in a segment. Each is turned into its own wind, so a meander does not mix u and v. */
+    /** Slots in a segment. */
     private static final int SEGMENT = 128;
 
     /** m, assumed when the height is not known. */
@@ -32,12 +32,6 @@ public final class SonicFit {
     /** The band's top as a share of the Nyquist frequency: the first, or the next if an output filter spoils it. */
     private static final double[] TOPS = {0.85, 0.45, 0.25};
 
-    /** The share of the sampling interval that an output may be averaged over. */
-    private static final double[] AVERAGING = {0, 0.7, 1};
-
-    /** Real increments have long tails, which carry much of ε, so only the plainly impossible is set aside. */
-    private static final double WILD_LIMIT = 10;
-
     /** The relative error of ε from taking one layout of the paths for every make and wind direction. */
     private static final double PATH_ERROR = 0.015;
 
@@ -48,8 +42,8 @@ public final class SonicFit {
     private final double longestWave;
     private final double usualNoise;
     private final SonicPaths paths;
-    private final Tally tally = new Tally(WILD_LIMIT);
-    private final double[][] components = new double[3][];
+    private final SonicComponents components;
+    private final SonicSpectra spectra;
 
     /**
      * @param longestWave m, the longest wave to fit on a mast that is higher; there it is buoyancy, not the ground,
@@ -58,16 +52,6 @@ public final class SonicFit {
      */
     public record Settings(double longestWave, double usualNoise) {
         public static final Settings DEFAULT = new Settings(20, 0.01);
-    }
-
-    /** The three components' fits under one guess at the instrument and the large scales. */
-    private record Guess(List<Fit> fits) {
-        double logEvidence() {
-            return fits.stream()
-                    .filter(fit -> fit.bands() > 0)
-                    .mapToDouble(Fit::logEvidence)
-                    .sum();
-        }
     }
 
     /** Fits a window of about ten minutes. */
@@ -88,139 +72,78 @@ public final class SonicFit {
         longestWave = Math.min(settings.longestWave(), height > 0 ? height : LOW_MAST);
         usualNoise = settings.usualNoise() * settings.usualNoise();
         paths = new SonicPaths(window.mount().pathLength());
-        SonicSeries rotated = window.rotated();
-        float[][] recorded = {rotated.u(), rotated.v(), rotated.w()};
-        for (int c = 0; c < 3; c++) {
-            components[c] = Series.slice(recorded[c], 0, rotated.size());
-            tally.screen(components[c]);
-            tally.add(components[c]);
-        }
+        Plan plan = Plan.of(Math.min(SEGMENT, window.series().size()));
+        components = new SonicComponents(window.rotated(), plan.length);
+        spectra = new SonicSpectra(components, paths, plan, rate, longestWave);
     }
 
     private ProbeFit run() {
-        int samples = window.wind().samples();
-        Plan plan = Plan.of(Math.min(SEGMENT, components[0].length));
-        double speed = sweepingSpeed();
-        followWind(plan.length);
-        List<List<Bands>> models = models(plan, speed);
-        List<Guess> guesses = guesses(models, speed, TOPS[0]);
-        for (int i = 1; i < TOPS.length && likeliest(guesses).fits.stream().anyMatch(Fit::isPoor); i++) {
-            List<Guess> narrower = guesses(models, speed, TOPS[i]);
-            if (likeliest(narrower).fits.stream().noneMatch(fit -> fit.isPoor() || !Consensus.sees(fit))) {
+        List<Guess> guesses = guesses(TOPS[0]);
+        for (int i = 1; i < TOPS.length && likeliest(guesses).fits().stream().anyMatch(Fit::isPoor); i++) {
+            List<Guess> narrower = guesses(TOPS[i]);
+            if (likeliest(narrower).fits().stream().noneMatch(fit -> fit.isPoor() || !Consensus.sees(fit))) {
                 guesses = narrower;
             }
         }
         Guess best = likeliest(guesses);
-        if (Consensus.detected(best.fits).isEmpty()) {
-            return ProbeFit.noise(samples, best.fits);
-        }
-        Consensus value = average(guesses, best);
+        return Consensus.detected(best.fits()).isEmpty()
+                ? ProbeFit.noise(window.wind().samples(), Fit.meanNoise(best.fits()), upperLimit(guesses, best))
+                : ProbeFit.ifBounded(result(average(guesses, best), best.fits()));
+    }
+
+    private List<Guess> guesses(double top) {
+        double high = top * rate / 2;
+        return spectra.guesses(Math.min(components.speed() / longestWave, high / NARROWEST_BAND), high, usualNoise);
+    }
+
+    private ProbeFit result(Consensus value, List<Fit> fits) {
+        double speed = components.speed();
+        double epsilon = Math.exp(value.logEpsilon());
         double[] seen = new double[Eddies.COUNT];
         Arrays.stream(paths.covariance(0, 0)).forEach(component -> Eddies.add(component, 1.0 / 3, seen));
         LargeEddies large = LargeEddies.of(
-                Math.exp(value.logEpsilon()),
-                tally.variance() - ProbeFit.meanNoise(best.fits),
-                seen,
-                speed * components[0].length / rate);
-        Set<Warning> warnings = tally.warnings();
+                epsilon,
+                0,
+                components.tally().variance() - Fit.meanNoise(fits),
+                scale -> Eddies.sum(seen, Eddies.Shape.VON_KARMAN, scale),
+                speed * window.series().size() / rate);
+
+        List<Fit> seeing = Consensus.detected(fits);
+        Set<Warning> warnings = components.tally().warnings();
         warnings.addAll(window.warnings());
+        warnings.addAll(ProbeFit.doubts(seeing));
+        if (value.disagree()) {
+            warnings.add(Warning.ANISOTROPY);
+        }
         // Under an octave of the band lies where the ground leaves the eddies isotropic.
         if (speed / longestWave > TOPS[0] * rate / 4) {
             warnings.add(Warning.OUTER_SCALE);
         }
         double variance = value.variance() + large.meanWindError() / (speed * speed) + PATH_ERROR * PATH_ERROR;
-        return ProbeFit.of(
-                new Consensus(value.logEpsilon(), variance, value.disagree()),
+        double factor = Math.exp(Distributions.Z_90 * Math.sqrt(variance));
+        return new ProbeFit(
+                Estimate.of(epsilon, epsilon / factor, epsilon * factor, window.wind().samples(), warnings),
                 large.integralScale(),
-                best.fits,
-                samples,
-                warnings);
-    }
-
-    /**
-     * The speed whose ⅔ power is the mean of the samples'. Small eddies are swept past by the large ones as well as by
-     * the mean wind, and the spectrum goes with that power of their speed.
-     */
-    private double sweepingSpeed() {
-        double sum = 0;
-        int samples = 0;
-        for (int i = 0; i < components[0].length; i++) {
-            double square = 0;
-            for (double[] component : components) {
-                square += component[i] * component[i];
-            }
-            if (!Double.isNaN(square)) {
-                sum += Math.exp(Logarithm.of(square) / 3);
-                samples++;
-            }
-        }
-        return Math.pow(sum / samples, 1.5);
-    }
-
-    /** Turns each segment into its own wind. */
-    private void followWind(int length) {
-        double[] u = components[0];
-        double[] v = components[1];
-        for (int from = 0; from < u.length; from += length) {
-            int to = Math.min(u.length, from + length);
-            double[] along = Arrays.copyOfRange(u, from, to);
-            double turn = Math.atan2(Series.mean(Arrays.copyOfRange(v, from, to)), Series.mean(along));
-            double cos = Math.cos(turn);
-            double sin = Math.sin(turn);
-            for (int i = from; i < to; i++) {
-                u[i] = cos * along[i - from] + sin * v[i];
-                v[i] = cos * v[i] - sin * along[i - from];
-            }
-        }
-    }
-
-    /** The bands of each component, for each kind of output. */
-    private List<List<Bands>> models(Plan plan, double speed) {
-        List<Spectrum> spectra = Arrays.stream(components)
-                .map(series -> new Spectrum(List.of(series), plan, 1 / rate))
-                .toList();
-        List<List<Bands>> models = new ArrayList<>();
-        for (double averaging : AVERAGING) {
-            double[][][] structure = paths.structure(plan.nodes, speed / rate, averaging * speed / rate);
-            models.add(List.of(
-                    spectra.get(0).against(structure[0]),
-                    spectra.get(1).against(structure[1]),
-                    spectra.get(2).against(structure[2])));
-        }
-        return models;
-    }
-
-    private List<Guess> guesses(List<List<Bands>> models, double speed, double top) {
-        double high = top * rate / 2;
-        double low = Math.min(speed / longestWave, high / NARROWEST_BAND);
-        List<Guess> guesses = new ArrayList<>();
-        for (Eddies.Shape shape : Eddies.Shape.values()) {
-            Prior prior = Prior.of(shape, longestWave / 10, 30 * longestWave, 0, usualNoise);
-            for (List<Bands> model : models) {
-                guesses.add(new Guess(model.stream()
-                        .map(bands -> Whittle.fit(bands.between(low, high), prior))
-                        .toList()));
-            }
-        }
-        return guesses;
+                Fit.meanNoise(seeing),
+                fits.stream()
+                        .mapToDouble(fit -> Consensus.sees(fit) ? Math.exp(fit.logEpsilon()) : Double.NaN)
+                        .toArray());
     }
 
     private static Guess likeliest(List<Guess> guesses) {
-        return guesses.stream()
-                .max(Comparator.comparingDouble(Guess::logEvidence))
-                .orElseThrow();
+        return guesses.stream().max(Comparator.comparingDouble(Guess::logChance)).orElseThrow();
     }
 
     private static Consensus average(List<Guess> guesses, Guess best) {
-        Consensus centre = Consensus.of(Consensus.detected(best.fits));
+        Consensus centre = Consensus.of(Consensus.detected(best.fits()));
         double weights = 0;
         double sum = 0;
         double squares = 0;
         for (Guess guess : guesses) {
-            List<Fit> seeing = Consensus.detected(guess.fits);
+            List<Fit> seeing = Consensus.detected(guess.fits());
             if (!seeing.isEmpty()) {
                 Consensus value = Consensus.of(seeing);
-                double weight = Math.exp(guess.logEvidence() - best.logEvidence());
+                double weight = Math.exp(guess.logChance() - best.logChance());
                 double offset = value.logEpsilon() - centre.logEpsilon();
                 weights += weight;
                 sum += weight * offset;
@@ -229,5 +152,21 @@ public final class SonicFit {
         }
         double shift = sum / weights;
         return new Consensus(centre.logEpsilon() + shift, squares / weights - shift * shift, centre.disagree());
+    }
+
+    /**
+     * The highest limit of any guess that is not unlikely. Each is the mean of the components' limits, since the lowest
+     * of three would be too low too often.
+     */
+    private static double upperLimit(List<Guess> guesses, Guess best) {
+        return Math.exp(guesses.stream()
+                .filter(guess -> guess.logChance() > best.logChance() + Math.log(0.1))
+                .mapToDouble(guess -> guess.fits().stream()
+                        .filter(fit -> fit.bands() > 0)
+                        .mapToDouble(fit -> EpsilonByShape.logUpperLimit(fit.logEpsilon(), fit.variance()))
+                        .average()
+                        .orElse(Double.NaN))
+                .max()
+                .orElse(Double.NaN));
     }
 }

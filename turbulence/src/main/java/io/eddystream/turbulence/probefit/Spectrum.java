@@ -1,21 +1,21 @@
 package io.eddystream.turbulence.probefit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The recorded spectrum of series that share their sampling, and what any model would make of that sampling. */
 final class Spectrum {
-    private static final int FEWEST_INCREMENTS = 4;
+    /** The first band is the first mode alone, which takes most of any trend and is never fitted. */
+    static final int FIRST_BAND = 1;
 
     private final Plan plan;
     private final double interval;
     private final double[] energy;
-    private final double[][] nodeWeights;
-
+    private final LagWeights weights;
     private int increments;
-
     // Noise can hide the turbulence in single steps, so longer ones are watched too.
     private final Modulation fine = new Modulation(1);
     private final Modulation coarse = new Modulation(4);
@@ -31,10 +31,25 @@ final class Spectrum {
         List<BitSet> samples = new ArrayList<>();
         for (double[] values : series) {
             for (int from = 0; from < values.length; from += plan.length) {
-                add(values, from, samples);
+                Segments.Segment segment = Segments.at(values, from, plan.length);
+                if (segment.isUsable()) {
+                    samples.add(segment.filled());
+                    increments += segment.increments();
+                    plan.addEnergy(segment.steps(), energy);
+                    fine.add(values, from, from + segment.filled().length());
+                    coarse.add(values, from, from + segment.filled().length());
+                }
             }
         }
-        nodeWeights = plan.nodeWeights(samples);
+        weights = plan.lagWeights(samples);
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    double interval() {
+        return interval;
     }
 
     /** How many differences between good samples went in. */
@@ -42,64 +57,36 @@ final class Spectrum {
         return increments;
     }
 
-    /** The lags, in slots, at which {@link #against} wants the model. */
-    int[] lags() {
-        return plan.nodes;
+    /** Whether every band that can be fitted holds some energy. */
+    boolean hasEnergy() {
+        return IntStream.range(FIRST_BAND, energy.length).allMatch(band -> energy[band] > 0);
     }
 
-    /**
-     * Sets a model beside the record.
-     *
-     * @param structure the model's structure function by [lag][eddy]
-     */
-    Bands against(double[][] structure) {
-        Bands.Band[] bands = new Bands.Band[plan.bands()];
-        double freedomPerMode = increments / (plan.length - 1.0) / Math.max(fine.factor(), coarse.factor());
-        double hertzPerMode = 1 / (2 * plan.length * interval);
-        for (int b = 0; b < bands.length; b++) {
-            double[] byEddy = new double[Eddies.COUNT];
-            double noise = 0;
-            for (int node = 0; node < structure.length; node++) {
-                double weight = nodeWeights[b][node];
-                noise += 2 * weight;
-                Eddies.add(structure[node], weight, byEddy);
-            }
-            double frequency = hertzPerMode * (plan.edges[b] + plan.edges[b + 1] - 1) / 2;
-            double freedom = freedomPerMode * (plan.edges[b + 1] - plan.edges[b]);
-            bands[b] = new Bands.Band(frequency, freedom, energy[b], byEddy, noise);
-        }
-        // The first mode takes most of any trend.
-        return new Bands(Arrays.asList(bands).subList(1, bands.length));
+    /** How a structure function enters each band's expected energy. */
+    LagWeights weights() {
+        return weights;
     }
 
-    /** @param samples gains the slots that hold a sample, if the segment is used */
-    private void add(double[] values, int from, List<BitSet> samples) {
-        int length = Math.min(plan.length, values.length - from);
-        BitSet filled = new BitSet(plan.length);
-        filled.set(0, length);
-        double[] steps = new double[plan.length];
-        int previous = -1;
-        for (int t = 0; t < length; t++) {
-            if (Double.isNaN(values[from + t])) {
-                filled.clear(t);
-                continue;
-            }
-            if (previous >= 0) {
-                double rise = values[from + t] - values[from + previous];
-                if (previous == t - 1) {
-                    steps[t] = rise;
-                } else {
-                    Arrays.fill(steps, previous + 1, t + 1, 1.0 / (t - previous) * rise);
-                }
-            }
-            previous = t;
-        }
-        if (filled.cardinality() > FEWEST_INCREMENTS) {
-            samples.add(filled);
-            increments += filled.cardinality() - 1;
-            plan.addEnergy(steps, energy);
-            fine.add(values, from, from + previous + 1);
-            coarse.add(values, from, from + previous + 1);
-        }
+    /** The factor by which an uneven level of turbulence cuts the degrees of freedom; at least 1. */
+    double modulation() {
+        return Math.max(fine.factor(), coarse.factor());
+    }
+
+    /** Hz at the middle of a band. */
+    double frequency(int band) {
+        return (plan.edges[band] + plan.edges[band + 1] - 1) / (4 * plan.length * interval);
+    }
+
+    /** The bands that can be fitted, each with the energies that a model's candidates expect of it. */
+    Bands against(IntFunction<float[]> turbulence) {
+        double freedomPerMode = increments / (plan.length - 1.0) / modulation();
+        return new Bands(IntStream.range(FIRST_BAND, plan.bands())
+                .mapToObj(b -> new Bands.Band(
+                        frequency(b),
+                        freedomPerMode * (plan.edges[b + 1] - plan.edges[b]),
+                        energy[b],
+                        turbulence.apply(b),
+                        weights.ofNoise(b)))
+                .toList());
     }
 }

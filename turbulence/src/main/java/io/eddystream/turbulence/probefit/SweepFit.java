@@ -1,29 +1,24 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
 import io.eddystream.turbulence.lidar.Sweeps;
-import io.eddystream.turbulence.numerics.Angles;
-import io.eddystream.turbulence.numerics.Ranks;
+import io.eddystream.turbulence.lidar.Wind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Probe-fit for cones and sectors. Each sweep is a series whose steps through the air are the scan's motion less the
- * wind, so the scan need not be faster than the wind. The model is averaged over the azimuths that have data.
+ * wind, so the scan need not be faster than the wind. Each {@link Arc} has its own spectrum, and the arcs against each
+ * other show the anisotropy. {@link LidarProfile} has the method, and gives the better result: here each gate is fitted
+ * without the others and without the wind's shear.
  *
- * <p>Make one for a window, then ask for each gate.
+ * <p>Make one for a window, then ask for each gate, from one thread.
  */
 public final class SweepFit implements LevelFit {
-    /** Degrees in a segment, over which the turning of the beam is still smooth between the model's lags. */
-    private static final double SEGMENT_ARC = 120;
-
-    /** Azimuths at which the model is evaluated, for each way of turning. */
-    private static final int STATIONS = 8;
-
     /** A lidar that accumulates for this share of the time has none left to stop: it turns while it measures. */
     private static final double CONTINUOUS_DUTY = 0.75;
 
@@ -32,15 +27,10 @@ public final class SweepFit implements LevelFit {
     private final double seconds;
     private final Limits limits;
     private final double interval;
-    private final List<Grid> passes = new ArrayList<>();
+    private final List<Arc> arcs;
     private final Vec[] axes;
     private final Azimuths byAzimuth;
-
-    /** By ray, 1 where the beam turns clockwise and -1 where it turns back. */
-    private final int[] ways;
-
-    /** The sweeps that turn one way, at one gate. */
-    private record Pool(int way, Spectrum spectrum, double[] stations) {}
+    private final Responses responses = new Responses();
 
     /**
      * @param sweeps the rays of one window
@@ -52,69 +42,50 @@ public final class SweepFit implements LevelFit {
         this.limits = limits;
         rays = sweeps.rays();
         interval = Grid.interval(rays.times());
-        float[] azimuths = rays.azimuths();
-        ways = new int[rays.size()];
-        for (int s = 0; s < sweeps.count() && interval > 0; s++) {
-            int from = sweeps.starts()[s];
-            int to = sweeps.starts()[s + 1];
-            double turn = IntStream.range(from + 1, to)
-                    .mapToDouble(ray -> Angles.turn(azimuths[ray - 1], azimuths[ray]))
-                    .sum();
-            Arrays.fill(ways, from, to, turn < 0 ? -1 : 1);
-            passes.add(Grid.of(rays.times(), from, to, interval));
-        }
+        arcs = interval > 0 ? Arc.cut(sweeps, interval) : List.of();
         axes = new Vec[rays.size()];
-        Arrays.setAll(axes, ray -> Vec.toward(azimuths[ray], rays.elevations()[ray]));
-        byAzimuth = new Azimuths(azimuths, sweeps.step());
+        Arrays.setAll(axes, ray -> Vec.toward(rays.azimuths()[ray], rays.elevations()[ray]));
+        byAzimuth = new Azimuths(rays.azimuths(), sweeps.step());
     }
 
     /** Fits one gate. The scans can pause, but must span most of the window, and most of their samples must be good. */
     @Override
     public ProbeFit at(int gate, Advection advection) {
-        Tally tally = new Tally(LidarFit.WILD_LIMIT);
-        Optional<Reason> refusal = LidarFit.refusal(advection, limits);
-        Vec velocity = refusal.isPresent() ? Vec.ZERO : advection.pointVelocity();
-        double[] residuals = residuals(gate, velocity, tally);
-        tally.add(residuals);
-        double needed = Math.max(LidarFit.FEWEST_SAMPLES, limits.coverage() * rays.size());
-        if (tally.samples() < needed || passes.isEmpty()) {
-            tally.addFaint(rays, gate);
-            return ProbeFit.without(tally.samples(), tally.shortfall(needed, limits.coverage()));
-        }
-        if (rays.times()[rays.size() - 1] - rays.times()[0] + interval < limits.coverage() * seconds) {
-            return ProbeFit.without(tally.samples(), Reason.TOO_FEW_SAMPLES);
-        }
-        if (refusal.isPresent()) {
-            return ProbeFit.without(tally.samples(), refusal.get());
-        }
-        return fit(gate, residuals, tally, advection);
+        return evidence(gate, advection).alone();
     }
 
-    private ProbeFit fit(int gate, double[] residuals, Tally tally, Advection advection) {
-        Vec velocity = advection.pointVelocity();
-        List<Pool> pools = IntStream.of(1, -1)
-                .mapToObj(way -> pool(way, residuals))
-                .flatMap(Optional::stream)
-                .toList();
-        Bands bands = bands(pools, gate, velocity);
-        Prior prior = LidarFit.prior(LidarFit.usualNoise(rays, gate));
-        List<Fit> fits = List.of(Whittle.fitAboveWaves(bands, prior));
-        if (Consensus.detected(fits).isEmpty()) {
-            return ProbeFit.noise(tally.samples(), fits);
+    LevelEvidence evidence(int gate, Advection advection) {
+        Tally tally = new Tally();
+        Optional<Reason> refusal = LidarFit.refusal(advection, limits);
+        double[] residuals = residuals(gate, refusal.isPresent() ? Vec.ZERO : advection.pointVelocity(), tally);
+        tally.add(residuals);
+        double needed = Math.max(LidarFit.FEWEST_SAMPLES, limits.coverage() * rays.size());
+        if (tally.samples() < needed || arcs.isEmpty()) {
+            tally.addFaint(rays, gate);
+            refusal = Optional.of(tally.shortfall(needed, limits.coverage()));
+        } else if (rays.times()[rays.size() - 1] - rays.times()[0] + interval < limits.coverage() * seconds) {
+            refusal = Optional.of(Reason.TOO_FEW_SAMPLES);
         }
-        Consensus value = Consensus.of(fits);
-        double power =
-                LidarFit.windPower(fits.get(0), prior, bands, bands(pools, gate, velocity.times(Eddies.SCALE_STEP)), 0);
-        Volume volume = volume(gate, pools.get(0).stations[0], pools.get(0).way, 0, velocity);
-        double fetch = seconds * advection.wind().speed();
-        LargeEddies large = LidarFit.largeEddies(value, fits, tally, volume, fetch);
-        double variance = value.variance() + power * power * advection.logVariance(large, volume);
-        return ProbeFit.of(
-                new Consensus(value.logEpsilon(), variance, false),
-                large.integralScale(),
-                fits,
-                tally.samples(),
-                LidarFit.warnings(tally, advection, large));
+        if (refusal.isPresent()) {
+            return new LevelEvidence.Refusal(ProbeFit.without(tally.samples(), refusal.get()));
+        }
+        Wind wind = advection.wind();
+        double sweeping = LidarFit.roughSweeping(tally);
+        double noise = LidarFit.usualNoise(rays, gate);
+        List<Channel> channels = new ArrayList<>();
+        for (Arc arc : arcs) {
+            Spectrum spectrum = arc.spectrum(residuals);
+            if (spectrum.increments() >= LidarFit.FEWEST_SAMPLES / 2 && spectrum.hasEnergy()) {
+                Channel.Recording recording = new Channel.Recording(0, spectrum, noise, null, arc.repetition());
+                channels.add(channel(recording, arc, gate, arc.directions(residuals, wind), wind, sweeping));
+            }
+        }
+        double height = Math.abs(rays.ranges()[gate] * Math.sin(Math.toRadians(sweeps.elevation())));
+        return LevelLikelihood.of(
+                channels,
+                Math.hypot(wind.speed(), sweeping),
+                new LevelLikelihood.Setting(
+                        tally, advection, height, Volume.spreadOf(rays.probe()), seconds, 1, byAzimuth.narrowness()));
     }
 
     /** By ray, the velocity less the mean flow, without wild values. */
@@ -124,71 +95,38 @@ public final class SweepFit implements LevelFit {
         for (int ray = 0; ray < residuals.length; ray++) {
             residuals[ray] = radial[ray] + axes[ray].dot(velocity);
         }
-        for (Grid pass : passes) {
-            int first = pass.first();
-            double[] sweep = Arrays.copyOfRange(residuals, first, first + pass.slots().length);
-            tally.screen(sweep);
+        for (int s = 0; s < sweeps.count(); s++) {
+            int first = sweeps.starts()[s];
+            double[] sweep = Arrays.copyOfRange(residuals, first, sweeps.starts()[s + 1]);
+            tally.addWild(WildValues.remove(sweep, LidarFit.WILD_LIMIT));
             System.arraycopy(sweep, 0, residuals, first, sweep.length);
         }
         byAzimuth.removeMeans(residuals);
         return residuals;
     }
 
-    private Optional<Pool> pool(int way, double[] residuals) {
-        List<Grid> grids =
-                passes.stream().filter(pass -> ways[pass.first()] == way).toList();
-        if (grids.isEmpty()) {
-            return Optional.empty();
+    private Channel channel(
+            Channel.Recording recording, Arc arc, int gate, List<Arc.Direction> directions, Wind wind, double sweeping) {
+        Probe probe = rays.probe();
+        double scanSpeed = arc.way() * sweeps.spacing(gate) / interval;
+        List<Channel.Station> stations = new ArrayList<>();
+        double turning = 0;
+        double resting = 0;
+        for (Arc.Direction direction : directions) {
+            Motion motion = Motion.of(direction.azimuth(), sweeps.elevation(), scanSpeed, wind, sweeping);
+            stations.add(new Channel.Station(direction.share(), motion));
+            turning += direction.share() * motion.speed();
+            resting += direction.share()
+                    * Motion.of(direction.azimuth(), sweeps.elevation(), 0, wind, sweeping)
+                            .speed();
         }
-        int slots =
-                (int) Ranks.quantile(grids.stream().mapToDouble(Grid::length).toArray(), 0.75);
-        int longest = (int) Math.max(2 * Plan.SHORTEST, Math.min(Plan.LONGEST, Math.ceil(SEGMENT_ARC / sweeps.step())));
-        List<double[]> series =
-                grids.stream().map(grid -> grid.spread(ray -> residuals[ray])).toList();
-        Spectrum spectrum = new Spectrum(series, Plan.cutting(slots, longest), interval);
-        if (spectrum.increments() < LidarFit.FEWEST_SAMPLES / 2) {
-            return Optional.empty();
-        }
-        double[] stations = byAzimuth.stations(STATIONS, ray -> ways[ray] == way && !Double.isNaN(residuals[ray]));
-        return Optional.of(new Pool(way, spectrum, stations));
-    }
-
-    private Bands bands(List<Pool> pools, int gate, Vec velocity) {
-        Bands bands = new Bands(List.of());
-        for (Pool pool : pools) {
-            int[] lags = pool.spectrum.lags();
-            double[][] structure = new double[lags.length][Eddies.COUNT];
-            double[] variance = new double[Eddies.COUNT];
-            for (double azimuth : pool.stations) {
-                Volume middle = volume(gate, azimuth, pool.way, 0, velocity);
-                Eddies.addCovariance(middle, middle, 2.0 / STATIONS, variance);
-                for (int i = 0; i < lags.length; i++) {
-                    Volume before = volume(gate, azimuth, pool.way, -lags[i] / 2.0, velocity);
-                    Volume after = volume(gate, azimuth, pool.way, lags[i] / 2.0, velocity);
-                    // Both take the drift at the middle, as the variance does, so that the two cancel at small lags.
-                    Eddies.addCovariance(
-                            before.withDrift(middle.drift()),
-                            after.withDrift(middle.drift()),
-                            -2.0 / STATIONS,
-                            structure[i]);
-                }
-            }
-            for (double[] row : structure) {
-                Eddies.add(variance, 1, row);
-            }
-            bands = bands.and(pool.spectrum.against(structure));
-        }
-        return bands;
-    }
-
-    /** The volume so many slots after the beam passed an azimuth. */
-    private Volume volume(int gate, double azimuth, int way, double slots, Vec velocity) {
-        double turned = azimuth + way * slots * sweeps.step();
-        Vec axis = Vec.toward(turned, sweeps.elevation());
-        double dwell = rays.probe().dwell();
-        double scanSpeed = dwell >= CONTINUOUS_DUTY * interval ? way * sweeps.spacing(gate) / interval : 0;
-        Vec drift = velocity.plus(scanSpeed, Vec.toward(turned + 90, 0)).times(dwell);
-        Vec centre = axis.times(rays.ranges()[gate]).plus(slots * interval, velocity);
-        return new Volume(centre, axis, Volume.spreadOf(rays.probe()), drift);
+        // A beam that stops for each ray averages only over the air that the wind brings.
+        double duty = probe.dwell() / interval;
+        double dwell = duty >= CONTINUOUS_DUTY ? duty : Math.rint(10 * duty * resting / turning) / 10;
+        return new Channel(
+                recording,
+                new ProbeSpectra.Gate(probe.gateLength(), probe.pulseLength(), 0),
+                stations,
+                responses.of(recording.spectrum(), new Response.Pace(dwell, sweeps.step(), sweeps.elevation())));
     }
 }

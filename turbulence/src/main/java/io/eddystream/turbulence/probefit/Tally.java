@@ -16,7 +16,6 @@ final class Tally {
     /** The ratio of small-scale energy between the window's halves that is called unsteady; over 5 in ε. */
     private static final double UNSTEADY_RATIO = 3;
 
-    private final double wildLimit;
     private final double[] halfSquares = new double[2];
     private final int[] halfSteps = new int[2];
     private int samples;
@@ -24,14 +23,9 @@ final class Tally {
     private int faint;
     private double squares;
 
-    /** @param wildLimit as {@link WildValues#remove} takes it */
-    Tally(double wildLimit) {
-        this.wildLimit = wildLimit;
-    }
-
-    /** Turns the series' wild values into gaps. */
-    void screen(double[] series) {
-        wild += WildValues.remove(series, wildLimit);
+    /** Counts values that were set aside as wild. */
+    void addWild(int count) {
+        wild += count;
     }
 
     /** Counts a series that spans the window. */

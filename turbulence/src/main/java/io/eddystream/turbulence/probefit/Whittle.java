@@ -1,207 +1,303 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.numerics.Logarithm;
+import io.eddystream.turbulence.numerics.Series;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Fits bands by the debiased Whittle likelihood: a band's energy is χ² about its expectation,
- * ε^⅔ (turbulence + ratio × noise). ε^⅔ is integrated in closed form. The integral scale and the ratio are summed on a
- * lattice, of which only the cells near the ridge of the likelihood are visited.
+ * Fits bands by the debiased Whittle likelihood (Sykulski et al. 2019, Biometrika 106): a band's energy is χ² about its
+ * expectation, ε^⅔ (turbulence + ratio × noise). ε is even in its logarithm beforehand, and is integrated in closed
+ * form. The ratio is summed on a lattice, of which only the cells near the peak are visited. For one thread.
  */
 final class Whittle {
     /** Cells this far under the best log-likelihood have no weight. */
-    private static final double DEPTH = 7;
+    private static final double DEPTH = 5.5;
 
     /** The lattice is even in the ratio of noise to turbulence in the top band up to here, then in its logarithm. */
     private static final double KNEE = 0.1;
 
     private static final double WIDEST_SPAN = 18;
+    private static final int SCOUT_STRIDE = 7;
 
-    /** Standard deviations of misfit that the lowest bands must hold. Little is lost by leaving them out in error. */
-    private static final double WAVE_SCORE = 1.6;
+    /**
+     * The fit of one candidate shape.
+     *
+     * @param logEvidence the logarithm of the likelihood summed over ε and the noise
+     * @param logEpsilon the posterior mean of ln ε
+     * @param variance its posterior variance
+     * @param noise the posterior mean of the noise variance, m²/s²
+     * @param likelihood the highest log-likelihood
+     * @param ratio the likeliest noise variance over ε^⅔
+     */
+    record Solution(
+            double logEvidence, double logEpsilon, double variance, double noise, double likelihood, double ratio) {}
 
-    private final Prior prior;
+    private final NoisePrior prior;
     private final List<Bands.Band> bands;
     private final double[] freedom;
+    // All spectra are in units of the noise's.
     private final double[] energy;
+    private final double[] weightedEnergy;
+    private final double[] perNoise;
     private final double[] turbulence;
     private final double total;
-    private final double step;
     private final double halfStep;
-    /** By cell, filled as they are visited. */
     private final double[] growths;
 
-    /** The least and the most turbulence in any band, at the current scale. All spectra are in units of the noise. */
+    /** The least and the most turbulence in any band, for the current candidate. */
     private double weakest;
 
     private double strongest;
 
-    // The sums are relative to the heaviest cell so far.
-    private double heaviest = Double.NEGATIVE_INFINITY;
-    private double mass;
-    private double logSum;
-    private double logSquares;
-    private double noiseSum;
+    /** ε^⅔ as the last call of {@link #likelihood} found it. */
+    private double level;
 
-    private double bestLikelihood = Double.NEGATIVE_INFINITY;
-    private int bestScale;
-    private double bestRatio;
+    private double logLevel;
 
-    static Fit fit(Bands bands, Prior prior) {
-        boolean usable = bands.size() >= Fit.FEWEST_BANDS
-                && bands.all().stream().allMatch(band -> band.energy() > 0 && band.noise() > 0 && band.freedom() > 0);
-        return usable ? new Whittle(bands.all(), prior).run() : Fit.NONE;
+    // By cell, for the current candidate.
+    private final double[] heights;
+    private final double[] levels;
+    private final double[] logLevels;
+    private double bestLikelihood;
+    /** The best cell of the last candidate, where the search starts for the next. */
+    private int summit;
+
+    /** Whether there is anything to fit. */
+    static boolean accepts(Bands bands) {
+        return bands.size() >= Fit.FEWEST_BANDS && bands.arePositive();
+    }
+
+    /** Sums over the candidates, whose chances are given as logarithms, but for a constant. */
+    static Fit fit(Bands bands, NoisePrior prior, IntToDoubleFunction logChance) {
+        if (!accepts(bands)) {
+            return Fit.NONE;
+        }
+        Whittle whittle = new Whittle(bands, prior);
+        return whittle.combine(whittle.solveAll(logChance, 0), logChance);
+    }
+
+    /** The bands must be {@linkplain #accepts accepted}. */
+    Whittle(Bands bands, NoisePrior prior) {
+        this.bands = bands.all();
+        this.prior = prior;
+        int size = bands.size();
+        freedom = new double[size];
+        energy = new double[size];
+        weightedEnergy = new double[size];
+        perNoise = new double[size];
+        turbulence = new double[size];
+        double sum = 0;
+        for (int b = 0; b < size; b++) {
+            Bands.Band band = this.bands.get(b);
+            freedom[b] = band.freedom();
+            perNoise[b] = 1 / band.noise();
+            energy[b] = band.energy() * perNoise[b];
+            weightedEnergy[b] = freedom[b] * energy[b];
+            sum += freedom[b];
+        }
+        total = sum;
+        double step = Math.max(0.08, Math.min(0.45, Math.sqrt(60 / total)));
+        halfStep = Math.exp(step / 2);
+        growths = new double[(int) (WIDEST_SPAN / step)];
+        growths[0] = 1;
+        for (int cell = 1; cell < growths.length; cell++) {
+            growths[cell] = growths[cell - 1] * halfStep * halfStep;
+        }
+        heights = new double[growths.length];
+        levels = new double[growths.length];
+        logLevels = new double[growths.length];
     }
 
     /**
-     * Fits, and leaves out the lowest octave or two if they alone spoil the fit. A wave or a meander adds energy
-     * there that the cascade does not carry. If such motion alone explains the rest better, nothing is detected.
+     * Fits every candidate.
+     *
+     * @param margin those that are less likely than the best by more than this logarithm are fitted only roughly
      */
-    static Fit fitAboveWaves(Bands bands, Prior prior) {
-        Bands kept = bands;
-        Fit fit = fit(bands, prior);
-        double lowest = bands.lowestFrequency();
-        for (double cut = 1.9; cut < 5 && fit.misfit() > 0; cut *= 2) {
-            Bands higher = bands.above(cut * lowest);
-            Fit trimmed = fit(higher, prior);
-            int dropped = fit.bands() - trimmed.bands();
-            if (trimmed.bands() > Fit.FEWEST_BANDS
-                    && dropped > 0
-                    && trimmed.scale() <= fit.scale()
-                    && ChiSquare.score(fit.deviance() - trimmed.deviance(), dropped) > WAVE_SCORE) {
-                kept = higher;
-                fit = trimmed;
+    Solution[] solveAll(IntToDoubleFunction logChance, double margin) {
+        Solution[] solutions = new Solution[bands.get(0).turbulence().length];
+        double best = Double.NEGATIVE_INFINITY;
+        // A few from all over the range come first, so that a good one is known early.
+        for (int stride : new int[] {SCOUT_STRIDE, 1}) {
+            for (int candidate = solutions.length - 1; candidate >= 0; candidate -= stride) {
+                if (solutions[candidate] == null) {
+                    double chance = logChance.applyAsDouble(candidate);
+                    solutions[candidate] = solve(candidate, best - chance - margin);
+                    best = Math.max(best, heights[summit] + chance);
+                }
             }
         }
-        Fit smooth = fit(kept.asSmoothMotion(), prior.at(0));
-        return smooth.detection() > fit.detection() ? smooth.undetected() : fit;
+        return solutions;
     }
 
-    private Whittle(List<Bands.Band> bands, Prior prior) {
-        this.bands = bands;
-        this.prior = prior;
-        freedom = bands.stream().mapToDouble(Bands.Band::freedom).toArray();
-        energy = bands.stream().mapToDouble(b -> b.energy() / b.noise()).toArray();
-        turbulence = new double[bands.size()];
-        total = bands.stream().mapToDouble(Bands.Band::freedom).sum();
-        step = Math.max(0.08, Math.min(0.3, Math.sqrt(24 / total)));
-        halfStep = Math.exp(step / 2);
-        growths = new double[(int) (WIDEST_SPAN / step)];
-    }
-
-    private Fit run() {
-        int start = 0;
-        for (int scale = prior.lastScale(); scale >= prior.firstScale(); scale--) {
-            if (setScale(scale)) {
-                start = climb(scale, start);
+    /**
+     * What becomes of each solution when the model changes a little and the noise stays as it is.
+     *
+     * @param changed for each change, the same record with other expected energies
+     * @return by [change][candidate]
+     */
+    Solution[][] adapt(Solution[] solutions, List<Bands> changed) {
+        Solution[][] adapted = new Solution[changed.size()][solutions.length];
+        double[] weights = new double[energy.length];
+        for (int candidate = 0; candidate < solutions.length; candidate++) {
+            Solution usual = solutions[candidate];
+            select(bands, candidate);
+            double likelihood = likelihood(usual.ratio);
+            double usualLogLevel = logLevel;
+            for (int b = 0; b < weights.length; b++) {
+                double expected = turbulence[b] + usual.ratio;
+                weights[b] = freedom[b] * turbulence[b] / (expected * expected);
+            }
+            double before = Series.products(weights, turbulence, 0);
+            for (int change = 0; change < adapted.length; change++) {
+                select(changed.get(change).all(), candidate);
+                double ratio = usual.ratio * Series.products(weights, turbulence, 0) / before;
+                double gain = likelihood(ratio) - likelihood;
+                adapted[change][candidate] = new Solution(
+                        usual.logEvidence + gain,
+                        usual.logEpsilon + 1.5 * (logLevel - usualLogLevel),
+                        usual.variance,
+                        usual.noise,
+                        usual.likelihood + gain,
+                        ratio);
             }
         }
-        if (!(mass > 0)) {
+        return adapted;
+    }
+
+    /** What all candidates say together. */
+    Fit combine(Solution[] solutions, IntToDoubleFunction logChance) {
+        int best = 0;
+        double heaviest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < solutions.length; i++) {
+            heaviest = Math.max(heaviest, solutions[i].logEvidence + logChance.applyAsDouble(i));
+            best = solutions[i].likelihood > solutions[best].likelihood ? i : best;
+        }
+        double mass = 0;
+        double sum = 0;
+        double squares = 0;
+        double noise = 0;
+        for (int i = 0; i < solutions.length; i++) {
+            Solution solution = solutions[i];
+            double weight = Math.exp(solution.logEvidence + logChance.applyAsDouble(i) - heaviest);
+            mass += weight;
+            sum += weight * solution.logEpsilon;
+            squares += weight * (solution.logEpsilon * solution.logEpsilon + solution.variance);
+            noise += weight * solution.noise;
+        }
+        if (!Double.isFinite(sum / mass)) {
             return Fit.NONE;
         }
-        double mean = logSum / mass;
-        double variance = Math.max(0, logSquares / mass - mean * mean) + 2 / total;
         double perfect = 0;
-        double pooled = 0;
         double noiseShare = 0;
-        setScale(bestScale);
+        Solution top = solutions[best];
+        select(bands, best);
         for (int b = 0; b < energy.length; b++) {
             perfect -= freedom[b] * Math.log(energy[b]) / 2;
-            pooled += freedom[b] * energy[b] / total;
-            noiseShare += freedom[b] / total * bestRatio / (turbulence[b] + bestRatio);
+            noiseShare += freedom[b] / total * top.ratio / (turbulence[b] + top.ratio);
         }
         return new Fit(
-                1.5 * (mean + 1 / total),
-                1.5 * 1.5 * variance,
-                noiseSum / mass,
-                bestScale,
+                sum / mass,
+                squares / mass - sum * sum / (mass * mass),
+                noise / mass,
+                best,
                 heaviest + Math.log(mass),
-                2 * bestLikelihood + total * Math.log(pooled),
-                2 * (perfect - bestLikelihood),
+                2 * (top.likelihood - new Bands(bands).likelihoodOfNoise()),
+                2 * (perfect - top.likelihood),
                 energy.length,
                 total,
                 noiseShare);
     }
 
-    private boolean setScale(int scale) {
-        weakest = Double.POSITIVE_INFINITY;
-        strongest = 0;
-        for (int b = 0; b < turbulence.length; b++) {
-            Bands.Band band = bands.get(b);
-            turbulence[b] = Eddies.sum(band.byEddy(), prior.shape(), scale) / band.noise();
-            strongest = Math.max(strongest, turbulence[b]);
-        }
-        // A probe can average away all of the top band, and then rounding is all that the model holds there.
-        for (int b = 0; b < turbulence.length; b++) {
-            turbulence[b] = Math.max(turbulence[b], 1e-7 * strongest);
-            weakest = Math.min(weakest, turbulence[b]);
-        }
-        return strongest > 0 && Double.isFinite(strongest);
-    }
-
-    /** Walks both ways from a cell until the likelihood is low and falling, and returns the row's best cell. */
-    private int climb(int scale, int start) {
-        double first = visit(scale, start);
-        double top = first;
-        int summit = start;
-        for (int way = -1; way <= 1; way += 2) {
-            double previous = first;
+    /**
+     * Walks both ways along the lattice until the posterior is low and falling.
+     *
+     * @param rival the log-density beside which this candidate's cells may be neglected
+     */
+    private Solution solve(int candidate, double rival) {
+        select(bands, candidate);
+        bestLikelihood = Double.NEGATIVE_INFINITY;
+        int start = summit;
+        visit(start);
+        int[] ends = {start, start};
+        for (int side = 0; side < 2; side++) {
+            int way = 2 * side - 1;
             for (int cell = start + way; cell >= 0 && cell < growths.length; cell += way) {
-                double height = visit(scale, cell);
-                if (height > top) {
-                    top = height;
-                    summit = cell;
-                }
-                if (height < previous && height < heaviest - DEPTH) {
+                visit(cell);
+                ends[side] = cell;
+                summit = heights[cell] > heights[summit] ? cell : summit;
+                if (heights[cell] < heights[cell - way] && heights[cell] < Math.max(rival, heights[summit]) - DEPTH) {
                     break;
                 }
-                previous = height;
             }
         }
-        return summit;
+        double mass = 0;
+        double sum = 0;
+        double squares = 0;
+        double noise = 0;
+        for (int cell = ends[0]; cell <= ends[1]; cell++) {
+            double weight = Math.exp(heights[cell] - heights[summit]);
+            mass += weight;
+            sum += weight * logLevels[cell];
+            squares += weight * logLevels[cell] * logLevels[cell];
+            noise += weight * levels[cell] * ratio(cell);
+        }
+        double mean = sum / mass;
+        double variance = Math.max(0, squares / mass - mean * mean) + 2 / total;
+        return new Solution(
+                heights[summit] + Logarithm.of(mass),
+                1.5 * (mean + 1 / total),
+                1.5 * 1.5 * variance,
+                noise / mass,
+                bestLikelihood,
+                ratio(summit));
     }
 
-    /** Adds a cell to the sums, and returns the logarithm of its posterior density. */
-    private double visit(int scale, int cell) {
-        double knee = weakest * KNEE;
-        if (growths[cell] == 0) {
-            growths[cell] = Math.exp(cell * step);
+    private void select(List<Bands.Band> model, int candidate) {
+        weakest = Double.POSITIVE_INFINITY;
+        strongest = Float.MIN_NORMAL;
+        for (int b = 0; b < turbulence.length; b++) {
+            turbulence[b] = model.get(b).turbulence()[candidate] * perNoise[b];
+            strongest = turbulence[b] > strongest ? turbulence[b] : strongest;
         }
-        double growth = growths[cell];
-        double ratio = knee * (growth - 1);
-        double low = Math.max(0, knee * (growth / halfStep - 1));
-        double high = knee * (growth * halfStep - 1);
-        double level = 0;
+        // A probe can average away all of the top band, and then rounding is all that the model holds there.
+        double least = 1e-7 * strongest;
+        for (int b = 0; b < turbulence.length; b++) {
+            turbulence[b] = turbulence[b] > least ? turbulence[b] : least;
+            weakest = turbulence[b] < weakest ? turbulence[b] : weakest;
+        }
+    }
+
+    private double ratio(int cell) {
+        return weakest * KNEE * (growths[cell] - 1);
+    }
+
+    /** The log-likelihood of the current candidate at a ratio, and at the {@link #level} that suits it best. */
+    private double likelihood(double ratio) {
+        double sum = 0;
         double logs = 0;
         for (int b = 0; b < energy.length; b++) {
             double expected = turbulence[b] + ratio;
-            level += freedom[b] * energy[b] / expected;
+            sum += weightedEnergy[b] / expected;
             logs += freedom[b] * Logarithm.of(expected);
         }
-        level /= total;
-        double logLevel = Logarithm.of(level);
-        double likelihood = -(logs + total * logLevel) / 2;
-        if (likelihood > bestLikelihood) {
-            bestLikelihood = likelihood;
-            bestScale = scale;
-            bestRatio = ratio;
-        }
+        level = sum / total;
+        logLevel = Logarithm.of(level);
+        return -(logs + total * logLevel) / 2;
+    }
+
+    /** Works out a cell's level and the logarithm of its posterior density. */
+    private void visit(int cell) {
+        double ratio = ratio(cell);
+        double likelihood = likelihood(ratio);
+        levels[cell] = level;
+        logLevels[cell] = logLevel;
+        bestLikelihood = likelihood > bestLikelihood ? likelihood : bestLikelihood;
+        double knee = level * weakest * KNEE;
+        double low = cell == 0 ? 0 : knee * (growths[cell] / halfStep - 1);
+        double high = knee * (growths[cell] * halfStep - 1);
         // Without the first factor, the endless range of ε too small to see would outweigh any weak signal.
-        double belief = strongest / (strongest + ratio) * prior.chanceOfNoise(level * low, level * high);
-        double height = likelihood + Logarithm.of(belief) + prior.logChanceOfScale(scale);
-        if (height > heaviest) {
-            double shrink = Math.exp(heaviest - height);
-            mass *= shrink;
-            logSum *= shrink;
-            logSquares *= shrink;
-            noiseSum *= shrink;
-            heaviest = height;
-        }
-        double weight = Math.exp(height - heaviest);
-        mass += weight;
-        logSum += weight * logLevel;
-        logSquares += weight * logLevel * logLevel;
-        noiseSum += weight * level * ratio;
-        return height;
+        double belief = strongest / (strongest + ratio) * prior.chance(low, high);
+        heights[cell] = likelihood + Logarithm.of(belief + Double.MIN_NORMAL);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.model.VonKarman;
+import io.eddystream.turbulence.numerics.Series;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
@@ -51,10 +52,6 @@ class ModelTest {
         Plan plan = Plan.of(n);
         double[] noise = new double[plan.bands() - 1];
         double[] walk = new double[noise.length];
-        double[][] linear = new double[plan.nodes.length][Eddies.COUNT];
-        for (int node = 0; node < linear.length; node++) {
-            linear[node][0] = plan.nodes[node];
-        }
         List<Bands.Band> bands = List.of();
         for (int at = 0; at < n; at++) {
             double[] pulse = new double[n];
@@ -65,9 +62,8 @@ class ModelTest {
                 pulse[gap] = Double.NaN;
                 step[gap] = Double.NaN;
             }
-            bands = new Spectrum(List.of(pulse), plan, 1).against(linear).all();
-            List<Bands.Band> ofStep =
-                    new Spectrum(List.of(step), plan, 1).against(linear).all();
+            bands = againstRandomWalk(pulse, plan);
+            List<Bands.Band> ofStep = againstRandomWalk(step, plan);
             for (int b = 0; b < noise.length; b++) {
                 noise[b] += bands.get(b).energy();
                 walk[b] += ofStep.get(b).energy();
@@ -75,8 +71,17 @@ class ModelTest {
         }
         for (int b = 0; b < noise.length; b++) {
             assertThat(bands.get(b).noise()).isCloseTo(noise[b], withinPercentage(1e-6));
-            assertThat(bands.get(b).byEddy()[0]).isCloseTo(walk[b], withinPercentage(1e-6));
+            assertThat(bands.get(b).turbulence()[0]).isCloseTo((float) walk[b], withinPercentage(1e-4));
         }
+    }
+
+    private static List<Bands.Band> againstRandomWalk(double[] series, Plan plan) {
+        Spectrum spectrum = new Spectrum(List.of(series), plan, 1);
+        double[] structure = Arrays.stream(plan.nodes).asDoubleStream().toArray();
+        return spectrum.against(band -> new float[] {
+                    (float) Series.products(plan.atNodes(spectrum.weights().of(band)), structure, 0)
+                })
+                .all();
     }
 
     private static double structure(Volume a, Volume b) {

@@ -1,0 +1,123 @@
+package io.eddystream.turbulence.probefit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One recorded spectrum at one level, beside what every shape of turbulence would give: a beam, or an arc of sweeps. */
+final class Channel {
+    /** The model is also worked out for a speed that is one {@link Shapes#LOG_STEP} lower, and one higher. */
+    static final int SPEEDS = 3;
+
+    /** The relative error of a band's expected energy, which limits what any number of samples can tell. */
+    private static final double MODEL_ERROR = 0.05;
+
+    /** A direction of the beam, and the share of the samples that it stands for. */
+    record Station(double share, Motion motion) {}
+
+    /**
+     * What was recorded.
+     *
+     * @param part channels of one part lie at one elevation
+     * @param usualNoise m²/s², as the signal's strength suggests
+     * @param coherence with another gate, if there is a suitable one
+     * @param repetition the seconds after which the same arc is swept again; infinite for a fixed beam
+     */
+    record Recording(
+            int part, Spectrum spectrum, double usualNoise, @Nullable Coherence coherence, double repetition) {}
+
+    private final Recording recording;
+    private final List<Station> stations;
+    private final Response response;
+    /** By [part of the spectra][node of Sampling][shape]. */
+    private final float[][][] spectra;
+
+    private final float[] variance = new float[Shapes.COUNT];
+    /** By [speed][band][shape], filled when first asked for. */
+    private final float[][][] autos;
+
+    /** @param gate with a separation exactly if there is a coherence */
+    Channel(Recording recording, ProbeSpectra.Gate gate, List<Station> stations, Response response) {
+        this.recording = recording;
+        this.stations = stations;
+        this.response = response;
+        spectra = new float[recording.coherence == null ? 1 : 3][Sampling.NODES][Shapes.COUNT];
+        autos = new float[SPEEDS][recording.spectrum.plan().bands()][];
+        stations.forEach(station -> add(station, ProbeSpectra.of(gate, station.motion.geometry())));
+    }
+
+    private void add(Station station, ProbeSpectra table) {
+        double spacing = station.motion.speed() * recording.spectrum.interval();
+        Cubic cubic = Cubic.at(Math.log(Sampling.FIRST / (ProbeSpectra.FIRST * spacing)) / Shapes.LOG_STEP);
+        float[] weights = new float[4];
+        for (int i = 0; i < 4; i++) {
+            weights[i] = (float) (station.share * cubic.weights()[i]);
+        }
+        for (int part = 0; part < spectra.length; part++) {
+            for (int node = 0; node < Sampling.NODES; node++) {
+                Rows.add(table.part(part), cubic.first() + node, weights, spectra[part][node]);
+            }
+        }
+        Rows.add(table.variance(), station.share, variance);
+    }
+
+    Recording recording() {
+        return recording;
+    }
+
+    List<Station> stations() {
+        return stations;
+    }
+
+    /** By shape, the variance that the gate sees at ε = 1 m²/s³. */
+    float[] variance() {
+        return variance;
+    }
+
+    /**
+     * The bands at one of the {@link #SPEEDS}.
+     *
+     * @param unitNoise m²/s², the usual noise of a channel whose noise counts as 1
+     * @param renewal m/s at which the air under a repeated arc is replaced
+     */
+    Bands bands(int speed, double unitNoise, double renewal) {
+        List<Bands.Band> bands = new ArrayList<>();
+        for (Bands.Band band : recording.spectrum.against(b -> auto(b, speed)).all()) {
+            double freedom = band.freedom() / repeats(band.frequency(), renewal);
+            bands.add(new Bands.Band(
+                    band.frequency(),
+                    1 / (1 / freedom + MODEL_ERROR * MODEL_ERROR / 2),
+                    band.energy(),
+                    band.turbulence(),
+                    band.noise() * recording.usualNoise / unitNoise));
+        }
+        return new Bands(bands);
+    }
+
+    /** By shape, a band's expected energy. */
+    float[] auto(int band, int speed) {
+        if (autos[speed][band] == null) {
+            autos[speed][band] = response.energy(band, ProbeSpectra.AUTO, spectra[ProbeSpectra.AUTO], speed - 1);
+            Rows.add(variance, response.ofVariance(band), autos[speed][band]);
+        }
+        return autos[speed][band];
+    }
+
+    /** By shape, a band's expected cospectrum or quadrature spectrum. */
+    float[] cross(int band, int part, int speed) {
+        return response.energy(band, part, spectra[part], speed - 1);
+    }
+
+    /**
+     * How many sweeps in a row see the same wave. A wave of wavenumber k is correlated by about exp(-kd) with itself a
+     * distance d to the side.
+     */
+    private double repeats(double frequency, double renewal) {
+        double speed = 0;
+        for (Station station : stations) {
+            speed += station.share * station.motion.speed();
+        }
+        double wavenumber = 2 * Math.PI * frequency / speed;
+        return 1 / Math.tanh(wavenumber * renewal * recording.repetition);
+    }
+}

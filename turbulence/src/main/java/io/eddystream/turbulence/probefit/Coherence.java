@@ -1,0 +1,99 @@
+package io.eddystream.turbulence.probefit;
+
+import io.eddystream.turbulence.numerics.Fourier;
+import io.eddystream.turbulence.numerics.Logarithm;
+
+/**
+ * The recorded coherence and phase between two gates of one beam, band by band. Neither depends on ε. The coherence
+ * tells the size of the eddies and the speed at which they pass, and the phase tells how the shear has tilted them.
+ *
+ * <p>The likelihood is that of a complex Wishart matrix (Goodman 1963, Ann. Math. Stat. 34) with both gates' levels
+ * integrated out, so the gates need not have the same ε.
+ */
+final class Coherence {
+    /** No band counts for more modes than this, since the range weight is never known exactly. */
+    private static final double MOST_MODES = 40;
+    /** Real gates share an unknown part of their noise. A band of pure noise counts for one over this many modes. */
+    private static final double SHARED_NOISE = 0.3;
+    /** With fewer modes, a band's coherence is too near 1 to judge a fit by. */
+    private static final double FEWEST_MODES_TO_JUDGE = 3;
+
+    private static final double MOST_SQUARE = 0.9995;
+
+    // By band.
+    private final double[] real;
+    private final double[] imaginary;
+    private final double[] modes;
+    /** The share of the modes that are independent of those of the bands beside it. */
+    private final double[] independent;
+
+    /** The two series lie on the same slots, and have the same gaps. */
+    Coherence(double[] nearer, double[] further, Plan plan) {
+        int bands = plan.bands();
+        real = new double[bands];
+        imaginary = new double[bands];
+        double[] nearEnergy = new double[bands];
+        double[] farEnergy = new double[bands];
+        int increments = 0;
+        for (int from = 0; from < nearer.length; from += plan.length) {
+            Segments.Segment segment = Segments.at(nearer, from, plan.length);
+            if (segment.isUsable()) {
+                increments += segment.increments();
+                double[] a = Fourier.transform(segment.steps(), 2 * plan.length);
+                double[] b =
+                        Fourier.transform(Segments.at(further, from, plan.length).steps(), 2 * plan.length);
+                for (int band = 0; band < bands; band++) {
+                    for (int k = 2 * plan.edges[band]; k < 2 * plan.edges[band + 1]; k += 2) {
+                        real[band] += b[k] * a[k] + b[k + 1] * a[k + 1];
+                        imaginary[band] += b[k + 1] * a[k] - b[k] * a[k + 1];
+                        nearEnergy[band] += a[k] * a[k] + a[k + 1] * a[k + 1];
+                        farEnergy[band] += b[k] * b[k] + b[k + 1] * b[k + 1];
+                    }
+                }
+            }
+        }
+        modes = new double[bands];
+        independent = new double[bands];
+        for (int band = 0; band < bands; band++) {
+            double norm = Math.sqrt(nearEnergy[band] * farEnergy[band]);
+            real[band] /= norm;
+            imaginary[band] /= norm;
+            // The frequencies lie half as far apart as independent ones, and each band leaks a little beyond its ends.
+            double width = plan.edges[band + 1] - plan.edges[band];
+            modes[band] = Math.max(1, increments / (plan.length - 1.0) * (width + 0.8) / 2);
+            independent[band] = width / (width + 0.8);
+        }
+    }
+
+    /** Whether both gates have energy in a band. */
+    boolean has(int band) {
+        return Double.isFinite(real[band] + imaginary[band]);
+    }
+
+    /** The factor on a band's log-likelihood, when so much of its energy is noise. */
+    double weight(int band, double noiseShare) {
+        double n = modes[band];
+        return independent[band] / (1 + n / MOST_MODES + n * SHARED_NOISE * noiseShare * noiseShare);
+    }
+
+    /** Of a true coherence with these two parts, over that of none. */
+    double logLikelihood(int band, double trueReal, double trueImaginary) {
+        double square = trueReal * trueReal + trueImaginary * trueImaginary;
+        double agreement = trueReal * real[band] + trueImaginary * imaginary[band];
+        if (!(square <= MOST_SQUARE)) {
+            agreement = square > 0 ? agreement * Math.sqrt(MOST_SQUARE / square) : 0;
+            square = MOST_SQUARE;
+        }
+        double n = modes[band];
+        return n * Logarithm.of(1 - square) - (2 * n - 0.5) * Logarithm.of(1 - agreement);
+    }
+
+    boolean canJudge(int band) {
+        return modes[band] >= FEWEST_MODES_TO_JUDGE;
+    }
+
+    /** The log-likelihood of a true coherence that equals the recorded one. */
+    double perfect(int band) {
+        return logLikelihood(band, real[band], imaginary[band]);
+    }
+}

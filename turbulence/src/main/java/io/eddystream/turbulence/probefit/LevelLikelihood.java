@@ -1,0 +1,213 @@
+package io.eddystream.turbulence.probefit;
+
+import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.model.VonKarman;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What one level of a lidar says of the shape of the turbulence, and of ε for each shape. It keeps only these few
+ * numbers, so that a whole profile can be held while its levels are compared.
+ */
+final class LevelLikelihood implements LevelEvidence {
+    /** The relative error of ε from the model's tables, and from the range weight of a real lidar. */
+    private static final double MODEL_ERROR = 0.04;
+    /** The standard deviation over the wind speed beyond which the wind hardly carries the eddies past. */
+    private static final double HIGH_INTENSITY = 0.5;
+    /** Coherences that scatter this many times more than chance explains are a poor fit. */
+    private static final double POOR_DISPERSION = 3;
+
+    /**
+     * What is known of a level beside its spectra.
+     *
+     * @param tally of its samples
+     * @param height m above the lidar
+     * @param probeSpread m², the variance of the range weight
+     * @param seconds the window's length
+     * @param inflation the factor on the sampling variance, where beams see the same air
+     * @param windErrorGain the factor on the variance of the wind's error, where the scan covers only an arc
+     */
+    record Setting(
+            Tally tally,
+            Advection advection,
+            double height,
+            double probeSpread,
+            double seconds,
+            double inflation,
+            double windErrorGain) {}
+
+    private final Setting setting;
+    private final Fit fit;
+    private final double[] seenVariance = new double[Shapes.COUNT];
+    private final ShapeLikelihood likelihood = ShapeLikelihood.flat();
+    private final EpsilonByShape epsilon = EpsilonByShape.empty();
+    private final Set<Warning> warnings;
+    private final boolean detected;
+    private final Advection.WindError windError;
+    private final double[] partRatios;
+    private final double addedVariance;
+
+    /** The evidence of these channels, of which there can be none. */
+    static LevelEvidence of(List<Channel> channels, double renewal, Setting setting) {
+        LevelSpectra spectra = new LevelSpectra(channels, renewal);
+        return spectra.fit().bands() == 0
+                ? new Refusal(ProbeFit.without(setting.tally.samples(), Reason.NOISE))
+                : new LevelLikelihood(spectra, setting);
+    }
+
+    private LevelLikelihood(LevelSpectra spectra, Setting setting) {
+        this.setting = setting;
+        fit = spectra.fit();
+        for (Channel channel : spectra.channels()) {
+            for (int shape = 0; shape < Shapes.COUNT; shape++) {
+                seenVariance[shape] += channel.variance()[shape] / spectra.channels().size();
+            }
+        }
+        CoherenceLikelihood coherence = spectra.coherence();
+        int best = likeliest(spectra, coherence);
+        int shape = best % Shapes.COUNT;
+        double dispersion = coherence.dispersion(best / Shapes.COUNT, shape);
+        double detection = spectra.detection();
+        detected = detection >= Consensus.DETECTED
+                || (detection > -Consensus.DETECTED && coherence.detection(shape) >= 2 * Consensus.DETECTED);
+
+        double logEpsilon = spectra.solution(LevelSpectra.USUAL_SPEED, shape).logEpsilon();
+        LargeEddies large = largeEddies(logEpsilon, Shapes.shear(shape % Shapes.SHEARS));
+        windError = setting.advection.error(large, setting.height, setting.probeSpread, setting.windErrorGain);
+        SpeedPrior speed =
+                new SpeedPrior(spectra.channels(), windError, turbulentVariance(), setting.probeSpread);
+        for (int each = 0; each < Shapes.COUNT; each++) {
+            summarise(each, spectra, coherence, dispersion, speed);
+        }
+
+        List<Fit> parts = spectra.fitParts(shape);
+        partRatios = parts.stream()
+                .mapToDouble(part -> Consensus.sees(part) ? Math.exp(part.logEpsilon() - logEpsilon) : Double.NaN)
+                .toArray();
+        List<Fit> seeing = Consensus.detected(parts);
+        addedVariance = MODEL_ERROR * MODEL_ERROR + (seeing.isEmpty() ? 0 : Consensus.excessVariance(seeing));
+        warnings = setting.tally.warnings();
+        warnings.addAll(ProbeFit.doubts(List.of(fit)));
+        if (dispersion > POOR_DISPERSION) {
+            warnings.add(Warning.POOR_FIT);
+        }
+        if (!seeing.isEmpty() && Consensus.of(seeing).disagree()) {
+            warnings.add(Warning.ANISOTROPY);
+        }
+    }
+
+    /** The likeliest speed and shape, as speed × shapes + shape. */
+    private static int likeliest(LevelSpectra spectra, CoherenceLikelihood coherence) {
+        int best = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int speed = 0; speed < Channel.SPEEDS; speed++) {
+            for (int shape = 0; shape < Shapes.COUNT; shape++) {
+                double value = spectra.solution(speed, shape).logEvidence() + coherence.of(speed, shape);
+                if (value > highest) {
+                    highest = value;
+                    best = speed * Shapes.COUNT + shape;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Lays a parabola through one shape's three speeds, and centres it on the speed that goes with that shape. */
+    private void summarise(
+            int shape, LevelSpectra spectra, CoherenceLikelihood coherence, double dispersion, SpeedPrior speed) {
+        double ofSpectra = fit.dispersion();
+        double[] values = new double[Channel.SPEEDS];
+        Arrays.setAll(
+                values, i -> spectra.solution(i, shape).logEvidence() / ofSpectra + coherence.of(i, shape) / dispersion);
+        double step = Shapes.LOG_STEP;
+        double slope = (values[2] - values[0]) / (2 * step);
+        double curvature = Math.min(0, (values[2] - 2 * values[1] + values[0]) / (step * step));
+        Whittle.Solution usual = spectra.solution(LevelSpectra.USUAL_SPEED, shape);
+        double total = MannTensor.meanVariance(Shapes.lengthOf(shape), Shapes.shear(shape % Shapes.SHEARS));
+        double sweeping = speed.sweeping(usual.logEpsilon(), total / seenVariance[shape]);
+        double centre = Math.max(-ShapePosterior.FURTHEST, Math.min(ShapePosterior.FURTHEST, speed.mean(sweeping)));
+        likelihood.value()[shape] = values[1] + centre * (slope + centre * curvature / 2);
+        likelihood.slope()[shape] = slope + centre * curvature;
+        likelihood.curvature()[shape] = curvature;
+
+        double power = (spectra.solution(2, shape).logEpsilon()
+                        - spectra.solution(0, shape).logEpsilon())
+                / (2 * step);
+        epsilon.logEpsilon()[shape] = usual.logEpsilon() + power * centre;
+        epsilon.variance()[shape] = usual.variance() * ofSpectra * setting.inflation;
+        epsilon.power()[shape] = power;
+        epsilon.speedVariance()[shape] = speed.variance(sweeping);
+    }
+
+    /** Whether the level shows turbulence beyond doubt. */
+    boolean isDetected() {
+        return detected;
+    }
+
+    ShapeLikelihood likelihood() {
+        return likelihood;
+    }
+
+    EpsilonByShape epsilon() {
+        return epsilon;
+    }
+
+    /** The standard error of the wind speed, m/s. */
+    double windError() {
+        return Math.sqrt(windError.variance());
+    }
+
+    double probeSpread() {
+        return setting.probeSpread;
+    }
+
+    /** @param shapes this level's {@link #likelihood}, or that of the levels around it too */
+    ProbeFit result(ShapeLikelihood shapes, ShapePrior prior) {
+        int samples = setting.tally.samples();
+        ShapePosterior posterior = new ShapePosterior(shapes, detected ? epsilon : epsilon.forUpperLimit(), prior);
+        Mixture logEpsilon = posterior.logEpsilon(addedVariance);
+        double high = Math.exp(logEpsilon.quantile(0.95));
+        if (!detected) {
+            return ProbeFit.noise(samples, fit.noise(), high);
+        }
+        double middle = logEpsilon.quantile(0.5);
+        LargeEddies large = largeEddies(middle, posterior.shear());
+        Set<Warning> doubts = EnumSet.noneOf(Warning.class);
+        doubts.addAll(warnings);
+        if (Math.sqrt(large.variance()) > HIGH_INTENSITY * setting.advection.wind().speed()) {
+            doubts.add(Warning.HIGH_INTENSITY);
+        }
+        if (posterior.restsOnPrior(addedVariance)) {
+            doubts.add(Warning.PRIOR);
+        }
+        double value = Math.exp(middle);
+        Estimate estimate = Estimate.of(value, Math.exp(logEpsilon.quantile(0.05)), high, samples, doubts);
+        double[] parts = Arrays.stream(partRatios).map(ratio -> ratio * value).toArray();
+        return ProbeFit.ifBounded(
+                new ProbeFit(estimate, large.integralScale(), fit.noise(), parts, posterior.shear(), Double.NaN));
+    }
+
+    private double turbulentVariance() {
+        return setting.tally.variance() - fit.noise();
+    }
+
+    private LargeEddies largeEddies(double logEpsilon, double shear) {
+        int column = Shapes.shearIndex(shear);
+        double[] logSeen = new double[Shapes.LENGTHS];
+        Arrays.setAll(logSeen, length -> Math.log(seenVariance[Shapes.of(length, column)]));
+        return LargeEddies.of(
+                Math.exp(logEpsilon),
+                shear,
+                turbulentVariance(),
+                scale -> {
+                    double index = Shapes.lengthIndex(Eddies.scale(scale) / VonKarman.INTEGRAL_PER_OUTER_SCALE);
+                    double held = Math.min(Shapes.LENGTHS, index);
+                    return index < -1 ? 0 : Math.exp(Cubic.within(held, Shapes.LENGTHS).of(logSeen, 0, 1));
+                },
+                setting.seconds * setting.advection.wind().speed());
+    }
+}

@@ -1,0 +1,144 @@
+package io.eddystream.turbulence.probefit;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The spectra of one level, fitted with every shape at every speed. All channels share ε and the noise. */
+final class LevelSpectra {
+    /** Hz. Slower motions are often waves or changes of the wind, and say little about ε. */
+    private static final double SLOWEST = 1 / 160.0;
+    /** Standard deviations of misfit that the lowest bands must hold to be left out. Little is lost by an error. */
+    private static final double WAVE_SCORE = 1.6;
+
+    /** The chance that the noise is of another order than the signal's strength suggests. */
+    private static final double ODD_NOISE = 0.3;
+
+    /** Coherences and other levels can still favour a shape whose log-likelihood is this far under the best. */
+    private static final double MARGIN = 5;
+
+    /** Of the {@link Channel#SPEEDS}, the one that is expected. */
+    static final int USUAL_SPEED = 1;
+
+    private final List<Channel> channels;
+    private final NoisePrior noise;
+    private final double renewal;
+    /** By [speed][shape]. */
+    private Whittle.Solution[][] solutions = new Whittle.Solution[Channel.SPEEDS][0];
+    private double lowest;
+    private Fit fit = Fit.NONE;
+
+    /** @param renewal as {@link Channel#bands} takes it */
+    LevelSpectra(List<Channel> channels, double renewal) {
+        this.channels = channels;
+        this.renewal = renewal;
+        noise = new NoisePrior(channels.stream()
+                .mapToDouble(channel -> channel.recording().usualNoise())
+                .average()
+                .orElse(1), ODD_NOISE);
+        if (bands(channels, USUAL_SPEED).above(SLOWEST).size() > Fit.FEWEST_BANDS * channels.size()) {
+            lowest = SLOWEST;
+        }
+        solve();
+        if (fit.bands() > 0) {
+            double aboveWaves = aboveWaves();
+            if (aboveWaves > lowest) {
+                lowest = aboveWaves;
+                solve();
+            }
+        }
+    }
+
+    List<Channel> channels() {
+        return channels;
+    }
+
+    /** At the usual speed, with all shapes as likely as each other; {@link Fit#NONE} if nothing could be fitted. */
+    Fit fit() {
+        return fit;
+    }
+
+    Whittle.Solution solution(int speed, int shape) {
+        return solutions[speed][shape];
+    }
+
+    CoherenceLikelihood coherence() {
+        return new CoherenceLikelihood(channels, solutions, fit.candidate(), lowest, noise.usual());
+    }
+
+    /**
+     * Twice the log-likelihood that turbulence gains over noise alone, with a noise of its own for each part. It is
+     * negative if a smooth, slow motion in noise explains the spectra better.
+     */
+    double detection() {
+        double ofNoise = 0;
+        for (List<Channel> part : parts()) {
+            ofNoise += bands(part, USUAL_SPEED).likelihoodOfNoise();
+        }
+        Fit smooth = Whittle.fit(bands(channels, USUAL_SPEED).asSmoothMotion(), noise, candidate -> 0);
+        return smooth.detection() > fit.detection()
+                ? fit.detection() - smooth.detection()
+                : 2 * (solutions[USUAL_SPEED][fit.candidate()].likelihood() - ofNoise);
+    }
+
+    /** Each part fitted alone, with one shape. */
+    List<Fit> fitParts(int shape) {
+        return parts().stream()
+                .map(part -> Whittle.fit(bands(part, USUAL_SPEED).candidates(shape, 1, 1), noise, candidate -> 0))
+                .toList();
+    }
+
+    private List<List<Channel>> parts() {
+        int count = channels.stream().mapToInt(c -> c.recording().part() + 1).max().orElse(0);
+        return IntStream.range(0, count)
+                .mapToObj(part -> channels.stream()
+                        .filter(channel -> channel.recording().part() == part)
+                        .toList())
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
+    private Bands bands(List<Channel> some, int speed) {
+        return Bands.joining(some.stream()
+                        .map(channel -> channel.bands(speed, noise.usual(), renewal))
+                        .toList())
+                .above(lowest);
+    }
+
+    private void solve() {
+        Bands bands = bands(channels, USUAL_SPEED);
+        if (Whittle.accepts(bands)) {
+            Whittle whittle = new Whittle(bands, noise);
+            Whittle.Solution[] usual = whittle.solveAll(shape -> 0, MARGIN);
+            Whittle.Solution[][] others =
+                    whittle.adapt(usual, List.of(bands(channels, USUAL_SPEED - 1), bands(channels, USUAL_SPEED + 1)));
+            solutions = new Whittle.Solution[][] {others[0], usual, others[1]};
+            fit = whittle.combine(usual, shape -> 0);
+        }
+    }
+
+    /**
+     * The lowest frequency to fit: an octave or two up if those octaves alone spoil the fit. A wave or a meander adds
+     * energy there that the cascade does not carry.
+     */
+    private double aboveWaves() {
+        if (fit.misfit() <= 0) {
+            return lowest;
+        }
+        Bands bands = bands(channels, USUAL_SPEED)
+                .candidates(fit.candidate() % Shapes.SHEARS, Shapes.LENGTHS, Shapes.SHEARS);
+        Fit kept = Whittle.fit(bands, noise, length -> 0);
+        double from = lowest;
+        for (double cut = 1.9; cut < 5 && kept.misfit() > 0; cut *= 2) {
+            Fit trimmed = Whittle.fit(bands.above(cut * bands.lowestFrequency()), noise, length -> 0);
+            int dropped = kept.bands() - trimmed.bands();
+            if (trimmed.bands() > Fit.FEWEST_BANDS * channels.size()
+                    && dropped > 0
+                    && trimmed.candidate() <= kept.candidate()
+                    && ChiSquare.score(kept.deviance() - trimmed.deviance(), dropped) > WAVE_SCORE) {
+                kept = trimmed;
+                from = cut * bands.lowestFrequency();
+            }
+        }
+        return from;
+    }
+}

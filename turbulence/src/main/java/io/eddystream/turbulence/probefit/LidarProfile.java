@@ -1,0 +1,114 @@
+package io.eddystream.turbulence.probefit;
+
+import io.eddystream.turbulence.lidar.BeamSet;
+import io.eddystream.turbulence.lidar.ScanType;
+import io.eddystream.turbulence.lidar.Scans;
+import io.eddystream.turbulence.lidar.Sweeps;
+import io.eddystream.turbulence.lidar.Wind;
+import io.eddystream.turbulence.lidar.WindField;
+import io.eddystream.turbulence.sonic.Fluxes.Stability;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+
+/**
+ * Probe-fit for one window of a lidar, from its scans and the wind to a profile of ε.
+ *
+ * <ol>
+ *   <li>Each level's spectra, and its coherence with the next gate, are set beside those of sheared turbulence (Mann
+ *       1994, J. Fluid Mech. 273) that is swept by its own large eddies (Wilczek and Narita 2012, Phys. Rev. E 86), as
+ *       the lidar would record them, with its range weight, dwell, aliasing, gaps and noise.
+ *   <li>The levels share what they show of the eddies' size and shear. The wind profile and the stability add to it.
+ *   <li>ε is the median of its posterior, and the interval holds 90 % of that.
+ * </ol>
+ *
+ * <p>The model holds for Mann's L from 5 to 1280 m and Γ from -4 to 5, in turbulence that is steady over the window and
+ * even over the probe. Make one for a window, add its scans, then take the levels, all from one thread.
+ */
+public final class LidarProfile {
+    private final WindSmoother wind;
+    private final double from;
+    private final double to;
+    private final Settings settings;
+    private final Map<Double, Level> byHeight = new TreeMap<>();
+
+    /**
+     * @param lensHeight m from the ground to the lens
+     * @param stability the site's, in this window
+     */
+    public record Settings(Limits limits, double lensHeight, Stability stability) {
+        public static final Settings DEFAULT = new Settings(Limits.DEFAULT, 0, Stability.UNKNOWN);
+    }
+
+    /**
+     * @param height m above the ground, to the centimetre
+     * @param scan the kind of scan that gave the result
+     * @param wind the wind that the fit started from
+     */
+    public record Level(double height, ScanType scan, Wind wind, ProbeFit fit) {}
+
+    /** For the window [from, to), in the seconds of the scans and of the wind. */
+    public LidarProfile(WindField wind, double from, double to, Settings settings) {
+        if (!(to > from)) {
+            throw new IllegalArgumentException("the window must end after it starts, not " + from + " to " + to + " s");
+        }
+        this.wind = new WindSmoother(wind);
+        this.from = from;
+        this.to = to;
+        this.settings = settings;
+    }
+
+    /** Fits the window's stares and beam swinging. Beams at or below the horizontal give no profile. */
+    public LidarProfile addBeams(Scans scans) {
+        for (BeamSet set : scans.beamSets(from, to)) {
+            if (set.beams().get(0).elevation() > 0) {
+                BeamFit fit = new BeamFit(set, to - from, settings.limits);
+                add(set.type(), set.heights(), set.beams().get(0).rays().ranges(), fit, fit::evidence);
+            }
+        }
+        return this;
+    }
+
+    /** Fits the window's cones and sectors. Sweeps at or below the horizontal give no profile. */
+    public LidarProfile addSweeps(Scans scans) {
+        for (ScanType type : List.of(ScanType.CONE, ScanType.SECTOR)) {
+            for (Sweeps sweeps : scans.sweeps(type, from, to)) {
+                if (sweeps.elevation() > 0) {
+                    SweepFit fit = new SweepFit(sweeps, to - from, settings.limits);
+                    add(type, sweeps.heights(), sweeps.rays().ranges(), fit, fit::evidence);
+                }
+            }
+        }
+        return this;
+    }
+
+    /** By rising height. Where scans reach the same height, the first that was added and gives a value has it. */
+    public List<Level> levels() {
+        return List.copyOf(byHeight.values());
+    }
+
+    private void add(
+            ScanType type,
+            double[] heights,
+            float[] ranges,
+            LevelFit fit,
+            BiFunction<Integer, Advection, LevelEvidence> evidence) {
+        List<Neighbourhoods.Level> levels = new ArrayList<>();
+        for (int i = 0; i < heights.length; i++) {
+            Advection advection = wind.over(heights[i], from, to, fit.roughVariance(i));
+            double height = Math.round(100 * (settings.lensHeight + heights[i])) / 100.0;
+            levels.add(new Neighbourhoods.Level(height, ranges[i], advection.wind(), evidence.apply(i, advection)));
+        }
+        List<ProbeFit> fits = Neighbourhoods.fit(levels, settings.stability);
+        for (int i = 0; i < heights.length; i++) {
+            Level level = new Level(levels.get(i).height(), type, levels.get(i).wind(), fits.get(i));
+            byHeight.merge(level.height, level, (earlier, later) -> isBetter(later, earlier) ? later : earlier);
+        }
+    }
+
+    private static boolean isBetter(Level later, Level earlier) {
+        return later.fit.estimate().hasValue() && !earlier.fit.estimate().hasValue();
+    }
+}

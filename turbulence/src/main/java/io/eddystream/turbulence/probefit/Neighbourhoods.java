@@ -1,0 +1,152 @@
+package io.eddystream.turbulence.probefit;
+
+import io.eddystream.turbulence.lidar.Wind;
+import io.eddystream.turbulence.sonic.Fluxes.Stability;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Lets each level of a profile learn the shape of the turbulence from the levels around it, since L, Γ and the error of
+ * the wind change slowly with height. Each keeps its own ε. This is a local likelihood (Tibshirani and Hastie 1987, J.
+ * Am. Stat. Assoc. 82), in which a neighbour counts less the further off it is and the more its air differs.
+ */
+final class Neighbourhoods {
+    /** The weights are Gaussian in height, with this share of the height as their width, within two limits in m. */
+    private static final double WIDTH_PER_HEIGHT = 0.4;
+
+    private static final double NARROWEST = 25;
+    private static final double WIDEST = 120;
+    private static final double REACH = 2.5;
+
+    /** The difference in ln ε at which a neighbour counts 0.6 times. It then lies in another layer. */
+    private static final double CONTRAST = 1.2;
+    /** The odds beforehand that a neighbour's turbulence has another shape altogether. */
+    private static final double OTHER_SHAPE = 0.1;
+
+    /** The shape at which the strengths of two levels are compared. */
+    private static final int COMMON_SHAPE = Shapes.of(6, Shapes.shearIndex(0));
+
+    /**
+     * @param height m above the ground
+     * @param range m along the beam
+     */
+    record Level(double height, double range, Wind wind, LevelEvidence evidence) {}
+
+    /**
+     * A level that shows turbulence.
+     *
+     * @param chances by shape, broadly, adding up to 1
+     * @param novelty the share of its data that the gates beside it do not repeat
+     */
+    private record Source(Level level, LevelLikelihood likelihood, double[] chances, double novelty) {}
+
+    private final List<Level> levels;
+    private final List<Source> sources = new ArrayList<>();
+
+    private Neighbourhoods(List<Level> levels) {
+        this.levels = levels;
+        for (Level level : levels) {
+            if (level.evidence instanceof LevelLikelihood likelihood && likelihood.isDetected()) {
+                sources.add(new Source(level, likelihood, chances(likelihood), novelty(level, likelihood)));
+            }
+        }
+    }
+
+    /** One result for each level of one kind of scan. */
+    static List<ProbeFit> fit(List<Level> levels, Stability stability) {
+        Neighbourhoods profile = new Neighbourhoods(levels);
+        return levels.stream()
+                .map(level -> level.evidence instanceof LevelLikelihood own
+                        ? own.result(profile.around(level, own), profile.prior(level, own, stability))
+                        : level.evidence.alone())
+                .toList();
+    }
+
+    private ShapeLikelihood around(Level level, LevelLikelihood own) {
+        ShapeLikelihood sum = ShapeLikelihood.flat();
+        double[] chances = chances(own);
+        double total = 0;
+        for (Source source : sources) {
+            double nearness = nearness(level, source.level);
+            if (nearness > 0 && source.likelihood != own) {
+                double weight = nearness * source.novelty * kinship(own, chances, source);
+                sum.add(weight, source.likelihood.likelihood());
+                total += weight;
+            }
+        }
+        // Together the levels count for no less than this one would alone.
+        sum.add(Math.max(novelty(level, own), 1 - total), own.likelihood());
+        return sum;
+    }
+
+    /** From 1 for a neighbour that may well lie in the same air, to 0. */
+    private static double kinship(LevelLikelihood own, double[] chances, Source other) {
+        double odds = 0;
+        for (int shape = 0; shape < Shapes.COUNT; shape++) {
+            odds += Shapes.COUNT * chances[shape] * other.chances[shape];
+        }
+        double contrast = own.epsilon().logEpsilon()[COMMON_SHAPE]
+                - other.likelihood.epsilon().logEpsilon()[COMMON_SHAPE];
+        return odds / (odds + OTHER_SHAPE) * Math.exp(-contrast * contrast / (2 * CONTRAST * CONTRAST));
+    }
+
+    /** The likelihood's root, which is broad enough for the coarse grid of shapes. */
+    private static double[] chances(LevelLikelihood level) {
+        double[] values = level.likelihood().value();
+        double highest = Arrays.stream(values).max().orElseThrow();
+        double[] chances = new double[values.length];
+        Arrays.setAll(chances, shape -> Math.exp((values[shape] - highest) / 2));
+        double total = Arrays.stream(chances).sum();
+        Arrays.setAll(chances, shape -> chances[shape] / total);
+        return chances;
+    }
+
+    /** Gates are taken to repeat each other over twice the standard deviation of the range weight. */
+    private double novelty(Level level, LevelLikelihood own) {
+        double length = Math.max(1e-3, 2 * Math.sqrt(own.probeSpread()));
+        double repeats = 1;
+        for (Level other : levels) {
+            double apart = Math.abs(other.range - level.range) / length;
+            if (apart < 5 && other.evidence != own && other.evidence instanceof LevelLikelihood) {
+                repeats += Math.exp(-apart);
+            }
+        }
+        return 1 / repeats;
+    }
+
+    /** The gradient is that of a weighted line through the wind's component along this level's own wind. */
+    private ShapePrior prior(Level level, LevelLikelihood own, Stability stability) {
+        double weights = 0;
+        double offsets = 0;
+        double squares = 0;
+        double speeds = 0;
+        double products = 0;
+        for (Level other : levels) {
+            double weight = other.wind.isKnown() ? nearness(level, other) : 0;
+            if (weight > 0) {
+                double offset = other.height - level.height;
+                double speed = (other.wind.east() * level.wind.east() + other.wind.north() * level.wind.north())
+                        / level.wind.speed();
+                weights += weight;
+                offsets += weight * offset;
+                squares += weight * offset * offset;
+                speeds += weight * speed;
+                products += weight * offset * speed;
+            }
+        }
+        double spread = squares / weights - offsets * offsets / (weights * weights);
+        if (!(spread > 1)) {
+            return new ShapePrior(stability, Double.NaN, Double.NaN);
+        }
+        double gradient = (products / weights - offsets * speeds / (weights * weights)) / spread;
+        // The wind's errors are alike over much of the neighbourhood, so there are about two independent ones.
+        return new ShapePrior(stability, gradient, own.windError() / Math.sqrt(2 * spread));
+    }
+
+    private static double nearness(Level level, Level other) {
+        double width = Math.max(NARROWEST, Math.min(WIDEST, WIDTH_PER_HEIGHT * level.height));
+        double score = (other.height - level.height) / width;
+        return Math.abs(score) < REACH ? Math.exp(-score * score / 2) : 0;
+    }
+}

@@ -1,0 +1,63 @@
+package io.eddystream.turbulence.probefit;
+
+import java.util.Arrays;
+
+/** How the variance at each node of a continuous spectrum enters the bands of one {@link Spectrum}. */
+final class Response {
+    // By [band][node of Sampling].
+    private final float[][] even;
+    private final float[][] odd;
+    /** By band, the energy that the turning of the beam makes of a unit variance. */
+    private final double[] ofVariance;
+
+    /**
+     * How a beam is sampled.
+     *
+     * @param dwell in slots
+     * @param turn degrees of azimuth from one slot to the next
+     * @param elevation degrees
+     */
+    record Pace(double dwell, double turn, double elevation) {
+        /** The cosine of the angle between two rays so many slots apart, which scales their covariance. */
+        double alignment(int lag) {
+            double level = Math.cos(Math.toRadians(elevation));
+            return turn == 0 ? 1 : 1 - level * level * (1 - Math.cos(Math.toRadians(turn * lag)));
+        }
+    }
+
+    Response(Plan plan, LagWeights weights, Pace pace) {
+        Sampling sampling = Sampling.of(plan.length, pace.dwell);
+        even = new float[plan.bands()][Sampling.NODES];
+        odd = new float[plan.bands()][Sampling.NODES];
+        ofVariance = new double[plan.bands()];
+        double[] alignment = new double[plan.length];
+        Arrays.setAll(alignment, pace::alignment);
+        float[] aligned = new float[plan.length];
+        for (int band = Spectrum.FIRST_BAND; band < plan.bands(); band++) {
+            double[] byLag = weights.of(band);
+            for (int lag = 1; lag < aligned.length; lag++) {
+                aligned[lag] = (float) (byLag[lag] * alignment[lag]);
+                ofVariance[band] += 2 * byLag[lag] * (1 - alignment[lag]);
+            }
+            Rows.add(sampling.even, 0, aligned, even[band]);
+            Rows.add(sampling.odd, 0, aligned, odd[band]);
+        }
+    }
+
+    /**
+     * A band's expected energy by shape.
+     *
+     * @param part which of the {@link ProbeSpectra} it is
+     * @param spectrum by [node of Sampling][shape]
+     * @param faster by so many nodes the spectrum is first moved up
+     */
+    float[] energy(int band, int part, float[][] spectrum, int faster) {
+        float[] sum = new float[Shapes.COUNT];
+        Rows.add(spectrum, -faster, part == ProbeSpectra.QUADRATURE ? odd[band] : even[band], sum);
+        return sum;
+    }
+
+    double ofVariance(int band) {
+        return ofVariance[band];
+    }
+}
