@@ -36,6 +36,18 @@ final class CrossWindSampler {
         return new Slab(beam[0], Math.hypot(beam[1], beam[2]), Math.cos(angle), Math.sin(angle));
     }
 
+    /** Takes the same beams anew, for a wind along {@code axes[0]} and with ky and kz along the other two axes. */
+    void turnTo(double[][] axes, List<double[]> beams) {
+        for (int i = 0; i < beams.size(); i++) {
+            double[] beam = beams.get(i);
+            double y = Vectors.dot(beam, axes[1]);
+            double z = Vectors.dot(beam, axes[2]);
+            double across = Math.sqrt(y * y + z * z);
+            double along = Vectors.dot(beam, axes[0]);
+            slabs[i] = across == 0 ? new Slab(along, 0, 1, 0) : new Slab(along, across, y / across, z / across);
+        }
+    }
+
     /** Puts ky and kz in {@code drawn} and returns the probability density of that draw. */
     double draw(double kx, SplittableRandom random, double[] drawn) {
         double spread = knee * knee + kx * kx;
@@ -46,6 +58,17 @@ final class CrossWindSampler {
         double within = Math.sqrt(spread + through * through) * cauchy(random);
         drawn[0] = through * chosen.cos - within * chosen.sin;
         drawn[1] = through * chosen.sin + within * chosen.cos;
+        return density(kx, drawn, through, within);
+    }
+
+    /** The probability density with which {@link #draw} gives this ky and kz. */
+    double density(double kx, double[] drawn) {
+        return density(kx, drawn, drawn[0], drawn[1]);
+    }
+
+    /** The last two arguments are the draw in any pair of axes across the wind. */
+    private double density(double kx, double[] drawn, double through, double within) {
+        double spread = knee * knee + kx * kx;
         double density = 0;
         for (Slab slab : slabs) {
             double q = drawn[0] * slab.cos + drawn[1] * slab.sin;

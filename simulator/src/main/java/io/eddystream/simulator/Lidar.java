@@ -29,6 +29,12 @@ public record Lidar(Optics optics, Gates gates, Signal signal) {
             return LIGHT_METRES_PER_NANOSECOND * pulseWidth / (4 * Math.sqrt(Math.log(2)));
         }
 
+        /** Δp of the Gaussian range weight that is as wide as the pulse and the gate together, m. */
+        double probeLength() {
+            double pulse = pulseLength();
+            return Math.sqrt(pulse * pulse + gateLength * gateLength / 6);
+        }
+
         /** Variance of a good velocity estimate (Pearson et al. 2009, as given by Bodini et al. 2018), m²/s². */
         public double noiseVariance(double snrDb) {
             double snr = Math.pow(10, snrDb / 10);
@@ -58,6 +64,16 @@ public record Lidar(Optics optics, Gates gates, Signal signal) {
         /** Of a gate's centre above the lidar, m. */
         public double height(int gate, double elevation) {
             return heights ? centre(gate) : centre(gate) * Math.sin(Math.toRadians(elevation));
+        }
+
+        /** The greatest level distance from the lidar to a gate, m. */
+        double reach(Scan scan) {
+            double reach = 0;
+            for (Scan.Ray ray : scan.rays()) {
+                double range = centre(count - 1) * stretch(ray.elevation());
+                reach = Math.max(reach, range * Math.abs(Math.cos(Math.toRadians(ray.elevation()))));
+            }
+            return reach;
         }
 
         /** Metres of range for each metre of {@link #centre}. */
@@ -141,15 +157,25 @@ public record Lidar(Optics optics, Gates gates, Signal signal) {
         return new Lidar(optics, gates, new Signal(signal.snrDb(), signal.fadeDbPerKm(), signal.noise(), fraction));
     }
 
-    /** Repeats the scan for this long. The same arguments give the same record. */
+    /**
+     * Repeats the scan for this long. The same arguments give the same record. The mean wind has its profile, but the
+     * turbulence is homogeneous: at every height {@link Air#wind} carries the eddies.
+     */
     public LidarRecord measure(Air air, Scan scan, double seconds, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        double[][] velocity = new LidarSynthesis(this, air, scan, seconds).fluctuations(1, random.split());
+        double[][] velocity = air.ideal()
+                ? new LidarSynthesis(this, air, scan, seconds).fluctuations(1, random.split())
+                : new LidarField(this, height -> air, scan, seconds).fluctuations(1, random.split());
+        return record(velocity, new GateAir(gates, scan, air::at), scan, seconds, random);
+    }
+
+    /** Adds the mean wind and the noise to the turbulence. */
+    private LidarRecord record(double[][] velocity, GateAir air, Scan scan, double seconds, SplittableRandom random) {
         LidarRecord record = LidarRecord.of(scan, gates, velocity);
         for (int n = 0; n < record.rays(); n++) {
-            double mean = LidarSynthesis.radial(air.windAt(record.time()[n] / seconds), scan.ray(n));
-            for (double[] gate : velocity) {
-                gate[n] += mean;
+            Air[] along = air.along(n);
+            for (int g = 0; g < velocity.length; g++) {
+                velocity[g][n] += LidarSynthesis.radial(along[g].windAt(record.time()[n] / seconds), scan.ray(n));
             }
         }
         new LidarNoise(this).addTo(record, random);

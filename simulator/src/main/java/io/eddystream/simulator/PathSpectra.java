@@ -1,8 +1,11 @@
 package io.eddystream.simulator;
 
+import static io.eddystream.simulator.Vectors.dot;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 
 /**
  * The one-sided spectra along the wind of the velocities that a sonic reports, for unit variance: the spectral tensor,
@@ -20,7 +23,7 @@ final class PathSpectra {
     private static final int CACHED = 32;
     private static final Map<Key, PathSpectra> CACHE = new LinkedHashMap<>();
 
-    private record Key(Spectrum spectrum, Sonic.Paths paths, double length, double headingFromWind) {}
+    private record Key(Spectrum spectrum, double gamma, Sonic.Paths paths, double length, double headingFromWind) {}
 
     private final Key key;
     private final double[][] path = new double[3][];
@@ -28,14 +31,17 @@ final class PathSpectra {
     /** Row p is what a unit velocity along path p adds to the reported vector. */
     private final double[][] dual = new double[3][];
 
-    /** At even steps of asinh(k / k₀), times (k₀² + k²)^(5/6), which leaves smooth curves. */
+    /** The wavenumber below which the spectra are nearly level, rad/m. */
+    private final double finest;
+
+    /** At even steps of asinh(k / finest), times (k₀² + k²)^(5/6), which leaves smooth curves. */
     private final double[][] table;
 
     static PathSpectra of(Sonic sonic, Air air, Wind wind) {
         boolean turns = sonic.pathLength() > 0 && sonic.paths() != Sonic.Paths.VERTICAL;
         double heading =
                 turns ? Math.rint(wind.direction() + 180 - sonic.mount().heading()) : 0;
-        Key key = new Key(Spectrum.of(air), sonic.paths(), sonic.pathLength(), heading);
+        Key key = new Key(Spectrum.of(air), air.shear().gamma(), sonic.paths(), sonic.pathLength(), heading);
         synchronized (CACHE) {
             if (CACHE.size() > CACHED) {
                 CACHE.remove(CACHE.keySet().iterator().next());
@@ -61,15 +67,22 @@ final class PathSpectra {
         }
         double knee = key.spectrum.knee();
         double highest = Math.max(100 * knee, key.length > 0 ? 300 / key.length : 0);
-        table = new double[(int) (Math.log(2 * highest / knee) / STEP) + 2][];
-        Arrays.setAll(table, i -> integrate(knee * Math.sinh(i * STEP)));
+        finest = key.gamma == 0 ? knee : MannTensor.FINEST * knee;
+        table = new double[(int) (Math.log(2 * highest / finest) / STEP) + 2][];
+        DoubleFunction<double[]> integral = key.gamma == 0 ? this::integrate : this::integrateSheared;
+        Arrays.setAll(table, i -> integral.apply(finest * Math.sinh(i * STEP)));
+    }
+
+    double finest() {
+        return finest;
     }
 
     /** Adds the spectra at k (rad/m), times a weight, to the first {@link #ENTRIES} of {@code sum}. */
     void addTo(double[] sum, double k, double weight) {
         double knee = key.spectrum.knee();
         double radius = Math.sqrt(knee * knee + k * k);
-        double position = Math.min(Math.log((k + radius) / knee) / STEP, table.length - 1.000001);
+        double position =
+                Math.min(Math.log((k + Math.sqrt(finest * finest + k * k)) / finest) / STEP, table.length - 1.000001);
         int i = (int) position;
         double level = weight * Math.pow(radius, -5.0 / 3);
         for (int e = 0; e < ENTRIES; e++) {
@@ -96,6 +109,33 @@ final class PathSpectra {
         return sum;
     }
 
+    private double[] integrateSheared(double kx) {
+        double level = 2 * Math.pow(Math.pow(key.spectrum.knee(), 2) + kx * kx, 5.0 / 6);
+        double[] sum = new double[ENTRIES];
+        double[] average = new double[3];
+        double[] reported = new double[3];
+        new MannTensor(key.spectrum, key.gamma).acrossWind(kx, (k, velocities, area) -> {
+            for (int p = 0; p < 3; p++) {
+                average[p] = pathAverage(k, p);
+            }
+            for (double[] velocity : velocities) {
+                Arrays.fill(reported, 0);
+                for (int p = 0; p < 3; p++) {
+                    Vectors.add(reported, average[p] * dot(velocity, path[p]), dual[p]);
+                }
+                for (int e = 0; e < ENTRIES; e++) {
+                    sum[e] += level * area * reported[ROW[e]] * reported[COLUMN[e]];
+                }
+            }
+        });
+        return sum;
+    }
+
+    private double pathAverage(double[] k, int p) {
+        double along = key.paths == Sonic.Paths.VERTICAL ? k[2] : dot(k, path[p]);
+        return Waves.sinc(along * key.length / 2);
+    }
+
     /** With G the map from true to reported velocity, adds G (I - k kᵀ / k²) Gᵀ. */
     private void addWave(double[] sum, double[] k, double weight) {
         double kSquared = dot(k, k);
@@ -103,8 +143,7 @@ final class PathSpectra {
         double vertical = key.spectrum.verticalGain(kSquared);
         double[][] map = new double[3][3];
         for (int p = 0; p < 3; p++) {
-            double along = key.paths == Sonic.Paths.VERTICAL ? k[2] : dot(k, path[p]);
-            double average = Waves.sinc(along * key.length / 2);
+            double average = pathAverage(k, p);
             for (int i = 0; i < 3; i++) {
                 for (int j = 0; j < 3; j++) {
                     map[i][j] += dual[p][i] * average * path[p][j] * (j < 2 ? horizontal : vertical);
@@ -116,9 +155,5 @@ final class PathSpectra {
             double[] b = map[COLUMN[e]];
             sum[e] += weight * (dot(a, b) - dot(a, k) * dot(b, k) / kSquared);
         }
-    }
-
-    private static double dot(double[] a, double[] b) {
-        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
     }
 }

@@ -13,7 +13,7 @@ final class SonicSynthesis {
     private static final int TABLE = 160;
 
     /** In a changing wind, samples are picked from a line that is this many times denser. */
-    private static final int OVERSAMPLING = 8;
+    static final int OVERSAMPLING = 8;
 
     /** ∫ (1 + x²)^(-7/6) dx over x > 0. Fluxes have this cospectrum, which falls as k^(-7/3). */
     private static final double COSPECTRUM_AREA = 1.293555;
@@ -28,18 +28,28 @@ final class SonicSynthesis {
     private final double knee;
     private final double nyquist;
 
-    private SonicSynthesis(Sonic sonic, Air air, double spacing) {
+    private final double step;
+
+    /** The Cholesky factors at even steps of ln(1 + k / finest). */
+    private final double[][] factors = new double[TABLE + 2][];
+
+    /** Prepares lines whose spectra are those of samples this far apart, m. */
+    SonicSynthesis(Sonic sonic, Air air, double spacing) {
         this.air = air;
         spectra = PathSpectra.of(sonic, air, air.windAt(0.5));
         knee = Spectrum.of(air).knee();
         nyquist = Math.PI / spacing;
+        step = Math.log1p(nyquist / spectra.finest()) / TABLE;
+        Arrays.setAll(factors, i -> factors(spectra.finest() * Math.expm1(i * step)));
     }
 
     /** Fluctuations along the wind, to its left and up, and of temperature. */
     static SonicRecord fluctuations(Sonic sonic, Air air, int count, SplittableRandom random) {
         Require.within("samples in one record", count, 0, 2e7);
         double[][] series = new double[4][count];
-        if (air.epsilon() > 0 && count > 0) {
+        if (air.epsilon() > 0 && count > 0 && !air.ideal()) {
+            new SonicBands(sonic, air, series, random).sum();
+        } else if (air.epsilon() > 0 && count > 0) {
             double spacing = air.windAt(0.5).speed() / sonic.rate() / (air.steady() ? 1 : OVERSAMPLING);
             int[] index = new int[count];
             double distance = 0;
@@ -48,24 +58,32 @@ final class SonicSynthesis {
                 distance += air.windAt((i + 0.5) / count).speed() / sonic.rate();
             }
             int lines = Waves.transformLength((distance + 10 * air.integralScale()) / spacing);
-            new SonicSynthesis(sonic, air, spacing).sum(lines, index, series, random);
+            double nyquist = Math.PI / spacing;
+            double[][] line = new SonicSynthesis(sonic, air, spacing).line(0, nyquist, nyquist, lines, random);
+            for (int c = 0; c < series.length; c++) {
+                double[] values = line[c];
+                Arrays.setAll(series[c], i -> values[index[i]]);
+            }
         }
         return new SonicRecord(sonic.rate(), series[0], series[1], series[2], series[3]);
     }
 
-    /** Lines lie at (n + ½) Δk, up to the Nyquist wavenumber. */
-    private void sum(int lines, int[] index, double[][] series, SplittableRandom random) {
-        double[][] factors = new double[TABLE + 2][];
-        double step = Math.log1p(nyquist / knee) / TABLE;
-        Arrays.setAll(factors, i -> factors(knee * Math.expm1(i * step)));
-        double spacing = 2 * nyquist / lines;
+    /**
+     * The three velocities and the temperature at {@code lines} points along the wind, π / {@code resolved} apart, from
+     * the wavenumbers between {@code low} and {@code high}. Those lie at (n + ½) Δk.
+     */
+    double[][] line(double low, double high, double resolved, int lines, SplittableRandom random) {
+        double spacing = 2 * resolved / lines;
         double[][] amplitudes = new double[4][2 * lines];
         double[] f = new double[factors[0].length];
-        for (int line = 0; line < lines / 2; line++) {
-            double position = Math.log1p((line + 0.5) * spacing / knee) / step;
+        for (int line = (int) (low / spacing); line < lines / 2 && line * spacing < high; line++) {
+            double outside = Math.max(0, low - line * spacing)
+                    + (high < resolved ? Math.max(0, (line + 1) * spacing - high) : 0);
+            double width = Math.max(0, spacing - outside);
+            double position = Math.log1p(Math.min((line + 0.5) * spacing, high) / spectra.finest()) / step;
             int i = (int) position;
             for (int e = 0; e < f.length; e++) {
-                f[e] = Math.sqrt(spacing) * (factors[i][e] + (position - i) * (factors[i + 1][e] - factors[i][e]));
+                f[e] = Math.sqrt(width) * (factors[i][e] + (position - i) * (factors[i + 1][e] - factors[i][e]));
             }
             for (int at = 2 * line; at < 2 * line + 2; at++) {
                 double first = random.nextGaussian();
@@ -77,15 +95,13 @@ final class SonicSynthesis {
             }
         }
         DoubleFFT_1D fft = new DoubleFFT_1D(lines);
+        double[][] values = new double[4][lines];
         for (int c = 0; c < 4; c++) {
             double[] z = amplitudes[c];
             fft.complexForward(z);
-            for (int i = 0; i < index.length; i++) {
-                int j = index[i];
-                double halfLine = Math.PI * j / lines;
-                series[c][i] = z[2 * j] * Waves.cos(halfLine) + z[2 * j + 1] * Waves.sin(halfLine);
-            }
+            Arrays.setAll(values[c], j -> Waves.sample(z, j));
         }
+        return values;
     }
 
     /** The Cholesky factor of the cross-spectra of w, u, v and temperature at k, without its zeros. */
@@ -96,7 +112,8 @@ final class SonicSynthesis {
         double ww = Math.sqrt(s[2]);
         // Strong anisotropy can leave too little variance for the stress; the flux then falls short.
         double most = 0.99 * Math.sqrt(s[0]);
-        double uw = Math.max(-most, (s[4] - Math.pow(fluxes.frictionVelocity(), 2) * cospectrum) / ww);
+        double stress = air.shear().gamma() == 0 ? Math.pow(fluxes.frictionVelocity(), 2) : 0;
+        double uw = Math.max(-most, (s[4] - stress * cospectrum) / ww);
         double uu = Math.sqrt(s[0] - uw * uw);
         double vw = s[5] / ww;
         double vu = (s[3] - vw * uw) / uu;

@@ -16,6 +16,11 @@ record Spectrum(double knee, Air.Anisotropy anisotropy) {
         return new Spectrum(KNEE_TIMES_SCALE / air.integralScale(), air.anisotropy());
     }
 
+    /** The wavenumber above which eddies count as small: the large ones carry them, and they are intermittent. */
+    double smallFrom() {
+        return 4 * knee;
+    }
+
     /** E / 4πk²: the variance per unit volume of wavenumber in each of the two directions normal to k. */
     double density(double kSquared) {
         double x = kSquared / (knee * knee);

@@ -29,6 +29,13 @@ final class Waves {
         return Math.abs(x) < 0.1 ? 1 - x * x / 6 : sin(x) / x;
     }
 
+    /** Sample j of a series, from the complex forward transform of its amplitudes on the lines n + ½. */
+    static double sample(double[] transformed, int j) {
+        int lines = transformed.length / 2;
+        double halfLine = Math.PI * j / lines;
+        return transformed[2 * j] * cos(halfLine) + transformed[2 * j + 1] * sin(halfLine);
+    }
+
     /** An even length of small factors. It has a factor 3 because JTransforms starts threads for powers of two. */
     static int transformLength(double atLeast) {
         Require.within("samples in one realisation", atLeast, 0, 3e7);

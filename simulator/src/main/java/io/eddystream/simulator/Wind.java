@@ -29,4 +29,20 @@ public record Wind(double speed, double direction) {
         double north = north() + fraction * (other.north() - north());
         return new Wind(Math.max(0.05, Math.hypot(east, north)), Math.toDegrees(Math.atan2(east, north)) + 180);
     }
+
+    /** A direction in this wind's axes: x along it, y to its left and z up. */
+    double[] unitVector(double azimuth, double elevation) {
+        double fromDownwind = Math.toRadians(azimuth - direction - 180);
+        double level = Math.cos(Math.toRadians(elevation));
+        return new double[] {
+            level * Math.cos(fromDownwind), -level * Math.sin(fromDownwind), Math.sin(Math.toRadians(elevation))
+        };
+    }
+
+    /** How far another wind carries the air in this many seconds, in this wind's axes. */
+    double[] travel(Wind wind, double duration) {
+        double[] heading = unitVector(wind.direction() + 180, 0);
+        double distance = wind.speed() * duration;
+        return new double[] {distance * heading[0], distance * heading[1], 0};
+    }
 }

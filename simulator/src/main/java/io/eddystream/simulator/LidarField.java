@@ -1,0 +1,93 @@
+package io.eddystream.simulator;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+
+/**
+ * The turbulent part of a lidar's velocities in air that is sheared, unfrozen or intermittent. All beams and gates look
+ * into one sum of plane waves.
+ */
+final class LidarField {
+    /** The field repeats only after this many integral scales beyond all that the record sees. Shear draws eddies out. */
+    private static final double CLEAR_SCALES = 40;
+
+    private final Lidar lidar;
+    private final Scan scan;
+    private final double seconds;
+    private final GateAir air;
+    private final Air typical;
+    private final int rays;
+
+    LidarField(Lidar lidar, DoubleFunction<Air> airByHeight, Scan scan, double seconds) {
+        Require.within("duration (s)", seconds, 1e-3, 1e7);
+        this.lidar = lidar;
+        this.scan = scan;
+        this.seconds = seconds;
+        air = new GateAir(lidar.gates(), scan, airByHeight);
+        typical = air.typical();
+        rays = scan.raysWithin(seconds);
+    }
+
+    /** Velocities by gate and ray, from {@code detail} times the usual number of waves. */
+    double[][] fluctuations(double detail, SplittableRandom random) {
+        int gates = lidar.gates().count();
+        if (typical.epsilon() == 0 || rays == 0) {
+            return new double[gates][rays];
+        }
+        int cycles = cycles();
+        boolean repeats = typical.steady() && rays > scan.rays().size();
+        Look[] looks = new Look[repeats ? scan.rays().size() : rays];
+        Arrays.setAll(looks, this::look);
+        LineSums large = new LineSums(repeats ? cycles : 1, looks.length, gates, scan.period());
+        boolean intermittent = air.all().anyMatch(each -> each.sigmaLogEpsilon() > 0);
+        LineSums small = intermittent ? new LineSums(repeats ? cycles : 1, looks.length, gates, scan.period()) : large;
+
+        LocalAir local = new LocalAir(typical);
+        double lineSpacing = 2 * Math.PI / (cycles * scan.period());
+        double speed = typical.passingSpeed();
+        WaveBudget budget = WaveBudget.of(lidar, scan, local.wind(), speed, lineSpacing / speed);
+        WaveProjection projection = new UniformProjection(lidar, local, looks);
+        double smallFrom = Spectrum.of(typical).smallFrom();
+        new WaveSampler(local, budget, lidar.optics().probeLength(), random)
+                .draw(
+                        lineSpacing / (detail * budget.perLine()),
+                        wave -> projection.add(wave, wave.size() > smallFrom ? small : large));
+
+        double[][] velocity = large.series(rays);
+        if (intermittent) {
+            addIntermittent(small.series(rays), velocity, random);
+        }
+        return velocity;
+    }
+
+    /** How many cycles of the scan pass before the field repeats. */
+    private int cycles() {
+        double clear = 2 * lidar.gates().reach(scan)
+                + 4 * lidar.optics().probeLength()
+                + CLEAR_SCALES * typical.integralScale();
+        double spare = Math.min(clear / typical.passingSpeed(), 20 * seconds);
+        return Waves.transformLength((seconds + spare) / scan.period());
+    }
+
+    private Look look(int n) {
+        return Look.of(lidar.gates(), scan, n, typical, seconds);
+    }
+
+    /** The local ε is taken at each gate's centre, so it is made no finer than the probe. */
+    private void addIntermittent(double[][] small, double[][] velocity, SplittableRandom random) {
+        double length = Math.hypot(typical.integralScale(), lidar.optics().probeLength());
+        Intermittency intermittency = new Intermittency(typical, length, random);
+        double[] position = new double[3];
+        for (int n = 0; n < rays; n++) {
+            Look look = look(n);
+            for (int g = 0; g < velocity.length; g++) {
+                Vectors.set(position, 0, 0, 0);
+                Vectors.add(position, look.range(g), look.beam());
+                Vectors.add(position, -1, look.lead());
+                velocity[g][n] +=
+                        small[g][n] * intermittency.gain(air.along(n)[g].sigmaLogEpsilon(), position, look.time());
+            }
+        }
+    }
+}

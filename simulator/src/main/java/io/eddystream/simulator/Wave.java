@@ -1,0 +1,30 @@
+package io.eddystream.simulator;
+
+/**
+ * What is random about one plane wave of a field, in the wind's axes. {@link WaveSampler} fills the same object again
+ * for each wave.
+ */
+final class Wave {
+    /** The wave vector, rad/m. */
+    final double[] k = new double[3];
+
+    /** The sweeping velocity, in standard deviations. */
+    final double[] sweeping = new double[3];
+
+    /**
+     * A velocity in units of {@link Air#decaySpeed}. It spreads the frequencies of the waves at k so that together they
+     * lose their correlation as exp(-t² / 2τ²), with τ = ε^-⅓ k^-⅔.
+     */
+    final double[] decay = new double[3];
+
+    /** The cosine and sine of the phases of the tensor's two velocities. */
+    final double[][] phases = new double[2][2];
+
+    /** The volume of wavenumber for which the wave stands, rad³/m³. */
+    double volume;
+
+    /** The wavenumber, rad/m. */
+    double size() {
+        return Vectors.length(k);
+    }
+}
