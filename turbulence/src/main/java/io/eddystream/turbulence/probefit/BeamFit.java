@@ -169,7 +169,7 @@ public final class BeamFit implements LevelFit {
         }
         Rays rays = track.beam.rays();
         Probe probe = rays.probe();
-        Optional<Partner> partner = Partner.of(rays, gate, other -> track.screen(other).values, plan);
+        Optional<Partner> partner = Partner.of(rays, gate, other -> track.screen(other).values, CrossPlan.of(plan.length));
         Motion motion = Motion.of(track.beam.azimuth(), track.beam.elevation(), 0, wind, sweeping);
         return Optional.of(new Channel(
                 new Channel.Recording(
@@ -183,6 +183,6 @@ public final class BeamFit implements LevelFit {
                         probe.pulseLength(),
                         partner.map(Partner::separation).orElse(0.0)),
                 List.of(new Channel.Station(1, motion)),
-                responses.of(spectrum, new Response.Pace(probe.dwell() / track.interval, 0, 0))));
+                responses, new Response.Pace(probe.dwell() / track.interval, 0, 0)));
     }
 }

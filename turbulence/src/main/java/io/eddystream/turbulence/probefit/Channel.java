@@ -1,7 +1,9 @@
 package io.eddystream.turbulence.probefit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One recorded spectrum at one level, beside what every shape of turbulence would give: a beam, or an arc of sweeps. */
@@ -28,21 +30,22 @@ final class Channel {
 
     private final Recording recording;
     private final List<Station> stations;
-    private final Response response;
+    private final Responses responses;
+    private final Response.Pace pace;
     /** By [part of the spectra][node of Sampling][shape]. */
     private final float[][][] spectra;
 
     private final float[] variance = new float[Shapes.COUNT];
-    /** By [speed][band][shape], filled when first asked for. */
-    private final float[][][] autos;
+    /** By speed, filled when first asked for. */
+    private final Map<Integer, Bands> autos = new HashMap<>();
 
     /** @param gate with a separation exactly if there is a coherence */
-    Channel(Recording recording, ProbeSpectra.Gate gate, List<Station> stations, Response response) {
+    Channel(Recording recording, ProbeSpectra.Gate gate, List<Station> stations, Responses responses, Response.Pace pace) {
         this.recording = recording;
         this.stations = stations;
-        this.response = response;
+        this.responses = responses;
+        this.pace = pace;
         spectra = new float[recording.coherence == null ? 1 : 3][Sampling.NODES][Shapes.COUNT];
-        autos = new float[SPEEDS][recording.spectrum.plan().bands()][];
         stations.forEach(station -> add(station, ProbeSpectra.of(gate, station.motion.geometry())));
     }
 
@@ -82,7 +85,7 @@ final class Channel {
      */
     Bands bands(int speed, double unitNoise, double renewal) {
         List<Bands.Band> bands = new ArrayList<>();
-        for (Bands.Band band : recording.spectrum.against(b -> auto(b, speed)).all()) {
+        for (Bands.Band band : autos.computeIfAbsent(speed, this::auto).all()) {
             double freedom = band.freedom() / repeats(band.frequency(), renewal);
             bands.add(new Bands.Band(
                     band.frequency(),
@@ -94,18 +97,18 @@ final class Channel {
         return new Bands(bands);
     }
 
-    /** By shape, a band's expected energy. */
-    float[] auto(int band, int speed) {
-        if (autos[speed][band] == null) {
-            autos[speed][band] = response.energy(band, ProbeSpectra.AUTO, spectra[ProbeSpectra.AUTO], speed - 1);
-            Rows.add(variance, response.ofVariance(band), autos[speed][band]);
-        }
-        return autos[speed][band];
+    /** By shape, what one part of the {@link ProbeSpectra} gives a band of the coherence. */
+    float[] cross(CrossPlan plan, int band, int part, int speed) {
+        return responses.of(plan.weights, pace).energy(band, part, spectra[part], speed - 1);
     }
 
-    /** By shape, a band's expected cospectrum or quadrature spectrum. */
-    float[] cross(int band, int part, int speed) {
-        return response.energy(band, part, spectra[part], speed - 1);
+    private Bands auto(int speed) {
+        Response response = responses.of(recording.spectrum.weights(), pace);
+        return recording.spectrum.against(band -> {
+            float[] energy = response.energy(band, ProbeSpectra.AUTO, spectra[ProbeSpectra.AUTO], speed - 1);
+            Rows.add(variance, response.ofVariance(band), energy);
+            return energy;
+        });
     }
 
     /**

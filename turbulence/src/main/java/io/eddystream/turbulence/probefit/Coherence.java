@@ -1,6 +1,5 @@
 package io.eddystream.turbulence.probefit;
 
-import io.eddystream.turbulence.numerics.Fourier;
 import io.eddystream.turbulence.numerics.Logarithm;
 
 /**
@@ -12,7 +11,7 @@ import io.eddystream.turbulence.numerics.Logarithm;
  */
 final class Coherence {
     /** No band counts for more modes than this, since the range weight is never known exactly. */
-    private static final double MOST_MODES = 40;
+    private static final double MOST_MODES = 80;
     /** Real gates share an unknown part of their noise. A band of pure noise counts for one over this many modes. */
     private static final double SHARED_NOISE = 0.3;
     /** With fewer modes, a band's coherence is too near 1 to judge a fit by. */
@@ -20,6 +19,7 @@ final class Coherence {
 
     private static final double MOST_SQUARE = 0.9995;
 
+    private final CrossPlan plan;
     // By band.
     private final double[] real;
     private final double[] imaginary;
@@ -28,7 +28,8 @@ final class Coherence {
     private final double[] independent;
 
     /** The two series lie on the same slots, and have the same gaps. */
-    Coherence(double[] nearer, double[] further, Plan plan) {
+    Coherence(double[] nearer, double[] further, CrossPlan plan) {
+        this.plan = plan;
         int bands = plan.bands();
         real = new double[bands];
         imaginary = new double[bands];
@@ -39,9 +40,8 @@ final class Coherence {
             Segments.Segment segment = Segments.at(nearer, from, plan.length);
             if (segment.isUsable()) {
                 increments += segment.increments();
-                double[] a = Fourier.transform(segment.steps(), 2 * plan.length);
-                double[] b =
-                        Fourier.transform(Segments.at(further, from, plan.length).steps(), 2 * plan.length);
+                double[] a = plan.transform(segment);
+                double[] b = plan.transform(Segments.at(further, from, plan.length));
                 for (int band = 0; band < bands; band++) {
                     for (int k = 2 * plan.edges[band]; k < 2 * plan.edges[band + 1]; k += 2) {
                         real[band] += b[k] * a[k] + b[k + 1] * a[k + 1];
@@ -60,9 +60,13 @@ final class Coherence {
             imaginary[band] /= norm;
             // The frequencies lie half as far apart as independent ones, and each band leaks a little beyond its ends.
             double width = plan.edges[band + 1] - plan.edges[band];
-            modes[band] = Math.max(1, increments / (plan.length - 1.0) * (width + 0.8) / 2);
+            modes[band] = Math.max(1, CrossPlan.EFFICIENCY * increments / (plan.length - 1.0) * (width + 0.8) / 2);
             independent[band] = width / (width + 0.8);
         }
+    }
+
+    CrossPlan plan() {
+        return plan;
     }
 
     /** Whether both gates have energy in a band. */

@@ -28,36 +28,41 @@ final class CoherenceLikelihood {
         this.solutions = solutions;
         for (Channel channel : channels) {
             Coherence coherence = channel.recording().coherence();
-            Spectrum spectrum = channel.recording().spectrum();
-            for (int band = Spectrum.FIRST_BAND; band < spectrum.plan().bands(); band++) {
-                if (coherence != null && coherence.has(band) && spectrum.frequency(band) >= lowest) {
-                    double noise = spectrum.weights().ofNoise(band)
-                            * channel.recording().usualNoise()
-                            / unitNoise;
-                    add(channel, coherence, band, noise, best);
+            if (coherence != null) {
+                CrossPlan plan = coherence.plan();
+                double hertzPerMode = 1 / (2 * plan.length * channel.recording().spectrum().interval());
+                for (int band = 0; band < plan.bands(); band++) {
+                    if (coherence.has(band) && hertzPerMode * (plan.edges[band] + 1) >= lowest) {
+                        double noise = plan.weights.ofNoise(band) * channel.recording().usualNoise() / unitNoise;
+                        add(channel, coherence, band, noise, best);
+                    }
                 }
             }
         }
     }
 
     private void add(Channel channel, Coherence coherence, int band, double noise, int best) {
-        double bestNoise = noise * solutions[1][best].ratio();
-        double share = bestNoise / (bestNoise + Math.max(channel.auto(band, 1)[best], Float.MIN_NORMAL));
-        double weight =
-                coherence.weight(band, share) / channel.recording().spectrum().modulation();
-        Term term = new Term(coherence, band, weight, new double[Channel.SPEEDS][Shapes.COUNT]);
+        double[][] values = new double[Channel.SPEEDS][Shapes.COUNT];
+        double noiseShare = 1;
         for (int speed = 0; speed < Channel.SPEEDS; speed++) {
-            float[] auto = channel.auto(band, speed);
-            float[] co = channel.cross(band, ProbeSpectra.CO, speed);
-            float[] quadrature = channel.cross(band, ProbeSpectra.QUADRATURE, speed);
+            float[] auto = channel.cross(coherence.plan(), band, ProbeSpectra.AUTO, speed);
+            float[] co = channel.cross(coherence.plan(), band, ProbeSpectra.CO, speed);
+            float[] quadrature = channel.cross(coherence.plan(), band, ProbeSpectra.QUADRATURE, speed);
             for (int shape = 0; shape < Shapes.COUNT; shape++) {
                 double inverse = 1 / (auto[shape] + noise * solutions[speed][shape].ratio());
-                double value = coherence.logLikelihood(band, co[shape] * inverse, quadrature[shape] * inverse);
-                term.logLikelihood[speed][shape] = value;
-                logLikelihood[speed][shape] += weight * value;
+                values[speed][shape] = coherence.logLikelihood(band, co[shape] * inverse, quadrature[shape] * inverse);
+                if (speed == LevelSpectra.USUAL_SPEED && shape == best) {
+                    noiseShare = 1 - Math.max(0, auto[shape] * inverse);
+                }
             }
         }
-        terms.add(term);
+        double weight = coherence.weight(band, noiseShare) / channel.recording().spectrum().modulation();
+        for (int speed = 0; speed < Channel.SPEEDS; speed++) {
+            for (int shape = 0; shape < Shapes.COUNT; shape++) {
+                logLikelihood[speed][shape] += weight * values[speed][shape];
+            }
+        }
+        terms.add(new Term(coherence, band, weight, values));
     }
 
     double of(int speed, int shape) {
@@ -70,7 +75,7 @@ final class CoherenceLikelihood {
         for (Term term : terms) {
             shared += term.weight * term.coherence.logLikelihood(term.band, OF_SHARED_NOISE, 0);
         }
-        return 2 * (logLikelihood[1][shape] - Math.max(0, shared));
+        return 2 * (logLikelihood[LevelSpectra.USUAL_SPEED][shape] - Math.max(0, shared));
     }
 
     /** The factor by which the bands scatter about a shape more than chance can explain; at least 1. */

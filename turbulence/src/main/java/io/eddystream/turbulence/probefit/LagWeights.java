@@ -20,6 +20,14 @@ final class LagWeights {
         }
     }
 
+    int bands() {
+        return byLag.length;
+    }
+
+    int lags() {
+        return byLag[0].length;
+    }
+
     /** By lag, from 0. The array is shared. */
     double[] of(int band) {
         return byLag[band];

@@ -21,7 +21,7 @@ record Partner(double separation, Coherence coherence) {
     private static final double LEAST_IN_COMMON = 0.85;
 
     /** @param series a gate's values on the beam's grid, without wild ones */
-    static Optional<Partner> of(Rays rays, int gate, IntFunction<double[]> series, Plan plan) {
+    static Optional<Partner> of(Rays rays, int gate, IntFunction<double[]> series, CrossPlan plan) {
         for (int way = 1; way >= -1; way -= 2) {
             int other = nearest(rays, gate, way);
             if (other >= 0) {

@@ -2,7 +2,7 @@ package io.eddystream.turbulence.probefit;
 
 import java.util.Arrays;
 
-/** How the variance at each node of a continuous spectrum enters the bands of one {@link Spectrum}. */
+/** How the variance at each node of a continuous spectrum enters the bands of a recorded one. */
 final class Response {
     // By [band][node of Sampling].
     private final float[][] even;
@@ -25,15 +25,15 @@ final class Response {
         }
     }
 
-    Response(Plan plan, LagWeights weights, Pace pace) {
-        Sampling sampling = Sampling.of(plan.length, pace.dwell);
-        even = new float[plan.bands()][Sampling.NODES];
-        odd = new float[plan.bands()][Sampling.NODES];
-        ofVariance = new double[plan.bands()];
-        double[] alignment = new double[plan.length];
+    Response(LagWeights weights, Pace pace) {
+        Sampling sampling = Sampling.of(weights.lags(), pace.dwell);
+        even = new float[weights.bands()][Sampling.NODES];
+        odd = new float[weights.bands()][Sampling.NODES];
+        ofVariance = new double[weights.bands()];
+        double[] alignment = new double[weights.lags()];
         Arrays.setAll(alignment, pace::alignment);
-        float[] aligned = new float[plan.length];
-        for (int band = Spectrum.FIRST_BAND; band < plan.bands(); band++) {
+        float[] aligned = new float[weights.lags()];
+        for (int band = 0; band < weights.bands(); band++) {
             double[] byLag = weights.of(band);
             for (int lag = 1; lag < aligned.length; lag++) {
                 aligned[lag] = (float) (byLag[lag] * alignment[lag]);

@@ -9,8 +9,7 @@ final class Responses {
 
     private final Map<Key, Response> known = new HashMap<>();
 
-    Response of(Spectrum spectrum, Response.Pace pace) {
-        return known.computeIfAbsent(
-                new Key(spectrum.weights(), pace), key -> new Response(spectrum.plan(), key.weights, key.pace));
+    Response of(LagWeights weights, Response.Pace pace) {
+        return known.computeIfAbsent(new Key(weights, pace), key -> new Response(weights, pace));
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /** The recorded spectrum of series that share their sampling, and what any model would make of that sampling. */
 final class Spectrum {
     /** The first band is the first mode alone, which takes most of any trend and is never fitted. */
-    static final int FIRST_BAND = 1;
+    private static final int FIRST_BAND = 1;
 
     private final Plan plan;
     private final double interval;
@@ -73,7 +73,7 @@ final class Spectrum {
     }
 
     /** Hz at the middle of a band. */
-    double frequency(int band) {
+    private double frequency(int band) {
         return (plan.edges[band] + plan.edges[band + 1] - 1) / (4 * plan.length * interval);
     }
 

@@ -127,6 +127,6 @@ public final class SweepFit implements LevelFit {
                 recording,
                 new ProbeSpectra.Gate(probe.gateLength(), probe.pulseLength(), 0),
                 stations,
-                responses.of(recording.spectrum(), new Response.Pace(dwell, sweeps.step(), sweeps.elevation())));
+                responses, new Response.Pace(dwell, sweeps.step(), sweeps.elevation()));
     }
 }
