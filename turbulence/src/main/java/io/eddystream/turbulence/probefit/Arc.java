@@ -15,10 +15,9 @@ import java.util.stream.IntStream;
  * The pieces of a window's sweeps that cover about the same azimuths and turn the same way. They share one spectrum.
  *
  * @param way 1 where the beam turns clockwise, and -1 where it turns back
- * @param interval s from one slot to the next
  * @param pieces in order of time, none longer than the plan's segment
  */
-record Arc(Sweeps sweeps, int way, double interval, Plan plan, List<Grid> pieces) {
+record Arc(Sweeps sweeps, int way, Plan plan, List<Grid> pieces) {
     /** Degrees in a piece. Over more, the beam's path is too far from straight for the model. */
     private static final double WIDEST = 90;
     /** Slots that a piece has all the same, if its sweep has them. */
@@ -52,14 +51,13 @@ record Arc(Sweeps sweeps, int way, double interval, Plan plan, List<Grid> pieces
             }
         }
         return groups.entrySet().stream()
-                .map(group -> new Arc(sweeps, Integer.signum(group.getKey()), interval, plan, group.getValue()))
+                .map(group -> new Arc(sweeps, Integer.signum(group.getKey()), plan, group.getValue()))
                 .toList();
     }
 
-    /** Of values by ray. */
-    Spectrum spectrum(double[] values) {
-        return new Spectrum(
-                pieces.stream().map(piece -> piece.spread(ray -> values[ray])).toList(), plan, interval);
+    /** Values by ray as one evenly sampled series for each piece. */
+    List<double[]> series(double[] values) {
+        return pieces.stream().map(piece -> piece.spread(ray -> values[ray])).toList();
     }
 
     /** The usual seconds from one piece to the next; infinite if there is only one. */

@@ -24,8 +24,6 @@ import java.util.Optional;
 public final class BeamFit implements LevelFit {
     /** Rays further apart than so many usual steps have a pause between them. */
     private static final double PAUSE = 3;
-    /** Seconds that a segment should span, so that it holds the slowest motions that are fitted. */
-    private static final double SEGMENT_SECONDS = 150;
 
     private final List<Track> tracks = new ArrayList<>();
     private final Responses responses = new Responses();
@@ -161,7 +159,10 @@ public final class BeamFit implements LevelFit {
     /** Empty for a beam whose values never change. */
     private Optional<Channel> channel(Track track, int gate, Wind wind, double sweeping) {
         double[] values = track.screen(gate).values;
-        int longest = (int) Math.max(0.625 * Plan.LONGEST, Math.min(Plan.LONGEST, SEGMENT_SECONDS / track.interval));
+        Motion motion = Motion.of(track.beam.azimuth(), track.beam.elevation(), 0, wind, sweeping);
+        // A segment should hold the slowest motions that are fitted.
+        double span = Math.max(1 / LevelSpectra.SLOWEST, LevelSpectra.LONGEST_WAVE / motion.speed());
+        int longest = (int) Math.max(Plan.LONGEST / 2.0, Math.min(Plan.LONGEST, span / track.interval));
         Plan plan = Plan.cutting(values.length, longest);
         Spectrum spectrum = new Spectrum(List.of(values), plan, track.interval);
         if (!spectrum.hasEnergy()) {
@@ -169,19 +170,15 @@ public final class BeamFit implements LevelFit {
         }
         Rays rays = track.beam.rays();
         Probe probe = rays.probe();
-        Optional<Partner> partner = Partner.of(rays, gate, other -> track.screen(other).values, CrossPlan.of(plan.length));
-        Motion motion = Motion.of(track.beam.azimuth(), track.beam.elevation(), 0, wind, sweeping);
+        Partner partner = Partner.of(rays, gate, other -> List.of(track.screen(other).values), CrossPlan.of(plan.length));
         return Optional.of(new Channel(
                 new Channel.Recording(
                         track.part,
                         spectrum,
                         LidarFit.usualNoise(rays, gate),
-                        partner.map(Partner::coherence).orElse(null),
+                        partner,
                         Double.POSITIVE_INFINITY),
-                new ProbeSpectra.Gate(
-                        probe.gateLength(),
-                        probe.pulseLength(),
-                        partner.map(Partner::separation).orElse(0.0)),
+                probe,
                 List.of(new Channel.Station(1, motion)),
                 responses, new Response.Pace(probe.dwell() / track.interval, 0, 0)));
     }

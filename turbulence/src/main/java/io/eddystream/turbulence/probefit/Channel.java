@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.probefit;
 
+import io.eddystream.turbulence.lidar.Probe;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,11 +23,11 @@ final class Channel {
      *
      * @param part channels of one part lie at one elevation
      * @param usualNoise m²/s², as the signal's strength suggests
-     * @param coherence with another gate, if there is a suitable one
+     * @param partner the gate that it is compared with, if any
      * @param repetition the seconds after which the same arc is swept again; infinite for a fixed beam
      */
     record Recording(
-            int part, Spectrum spectrum, double usualNoise, @Nullable Coherence coherence, double repetition) {}
+            int part, Spectrum spectrum, double usualNoise, @Nullable Partner partner, double repetition) {}
 
     private final Recording recording;
     private final List<Station> stations;
@@ -35,17 +36,21 @@ final class Channel {
     /** By [part of the spectra][node of Sampling][shape]. */
     private final float[][][] spectra;
 
-    private final float[] variance = new float[Shapes.COUNT];
+    /** By [part][shape], the sum over all frequencies. */
+    private final float[][] totals;
     /** By speed, filled when first asked for. */
     private final Map<Integer, Bands> autos = new HashMap<>();
 
-    /** @param gate with a separation exactly if there is a coherence */
-    Channel(Recording recording, ProbeSpectra.Gate gate, List<Station> stations, Responses responses, Response.Pace pace) {
+    Channel(Recording recording, Probe probe, List<Station> stations, Responses responses, Response.Pace pace) {
         this.recording = recording;
         this.stations = stations;
         this.responses = responses;
         this.pace = pace;
-        spectra = new float[recording.coherence == null ? 1 : 3][Sampling.NODES][Shapes.COUNT];
+        Partner partner = recording.partner;
+        ProbeSpectra.Gate gate =
+                new ProbeSpectra.Gate(probe.gateLength(), probe.pulseLength(), partner == null ? 0 : partner.separation());
+        spectra = new float[partner == null ? 1 : 3][Sampling.NODES][Shapes.COUNT];
+        totals = new float[spectra.length][Shapes.COUNT];
         stations.forEach(station -> add(station, ProbeSpectra.of(gate, station.motion.geometry())));
     }
 
@@ -60,8 +65,8 @@ final class Channel {
             for (int node = 0; node < Sampling.NODES; node++) {
                 Rows.add(table.part(part), cubic.first() + node, weights, spectra[part][node]);
             }
+            Rows.add(table.total(part), station.share, totals[part]);
         }
-        Rows.add(table.variance(), station.share, variance);
     }
 
     Recording recording() {
@@ -72,9 +77,18 @@ final class Channel {
         return stations;
     }
 
+    /** The mean of the stations' {@link Motion#speed}. */
+    double speed() {
+        double speed = 0;
+        for (Station station : stations) {
+            speed += station.share * station.motion.speed();
+        }
+        return speed;
+    }
+
     /** By shape, the variance that the gate sees at ε = 1 m²/s³. */
     float[] variance() {
-        return variance;
+        return totals[ProbeSpectra.AUTO];
     }
 
     /**
@@ -99,16 +113,16 @@ final class Channel {
 
     /** By shape, what one part of the {@link ProbeSpectra} gives a band of the coherence. */
     float[] cross(CrossPlan plan, int band, int part, int speed) {
-        return responses.of(plan.weights, pace).energy(band, part, spectra[part], speed - 1);
+        return energy(responses.of(plan.weights, pace), band, part, speed);
     }
 
     private Bands auto(int speed) {
         Response response = responses.of(recording.spectrum.weights(), pace);
-        return recording.spectrum.against(band -> {
-            float[] energy = response.energy(band, ProbeSpectra.AUTO, spectra[ProbeSpectra.AUTO], speed - 1);
-            Rows.add(variance, response.ofVariance(band), energy);
-            return energy;
-        });
+        return recording.spectrum.against(band -> energy(response, band, ProbeSpectra.AUTO, speed));
+    }
+
+    private float[] energy(Response response, int band, int part, int speed) {
+        return response.energy(band, part, spectra[part], totals[part], speed - LevelSpectra.USUAL_SPEED);
     }
 
     /**
@@ -116,11 +130,7 @@ final class Channel {
      * distance d to the side.
      */
     private double repeats(double frequency, double renewal) {
-        double speed = 0;
-        for (Station station : stations) {
-            speed += station.share * station.motion.speed();
-        }
-        double wavenumber = 2 * Math.PI * frequency / speed;
+        double wavenumber = 2 * Math.PI * frequency / speed();
         return 1 / Math.tanh(wavenumber * renewal * recording.repetition);
     }
 }

@@ -1,6 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.numerics.Logarithm;
+import java.util.List;
 
 /**
  * The recorded coherence and phase between two gates of one beam, band by band. Neither depends on ε. The coherence
@@ -27,41 +28,44 @@ final class Coherence {
     /** The share of the modes that are independent of those of the bands beside it. */
     private final double[] independent;
 
-    /** The two series lie on the same slots, and have the same gaps. */
-    Coherence(double[] nearer, double[] further, CrossPlan plan) {
+    /** Each series of one gate lies on the same slots as that of the other, and has the same gaps. */
+    Coherence(List<double[]> nearer, List<double[]> further, CrossPlan plan) {
         this.plan = plan;
         int bands = plan.bands();
         real = new double[bands];
         imaginary = new double[bands];
-        double[] nearEnergy = new double[bands];
-        double[] farEnergy = new double[bands];
+        double[][] energies = new double[2][bands];
         int increments = 0;
-        for (int from = 0; from < nearer.length; from += plan.length) {
-            Segments.Segment segment = Segments.at(nearer, from, plan.length);
-            if (segment.isUsable()) {
-                increments += segment.increments();
-                double[] a = plan.transform(segment);
-                double[] b = plan.transform(Segments.at(further, from, plan.length));
-                for (int band = 0; band < bands; band++) {
-                    for (int k = 2 * plan.edges[band]; k < 2 * plan.edges[band + 1]; k += 2) {
-                        real[band] += b[k] * a[k] + b[k + 1] * a[k + 1];
-                        imaginary[band] += b[k + 1] * a[k] - b[k] * a[k + 1];
-                        nearEnergy[band] += a[k] * a[k] + a[k + 1] * a[k + 1];
-                        farEnergy[band] += b[k] * b[k] + b[k + 1] * b[k + 1];
-                    }
+        for (int i = 0; i < nearer.size(); i++) {
+            for (int from = 0; from < nearer.get(i).length; from += plan.length) {
+                Segments.Segment segment = Segments.at(nearer.get(i), from, plan.length);
+                if (segment.isUsable()) {
+                    increments += segment.increments();
+                    add(plan.transform(segment), plan.transform(Segments.at(further.get(i), from, plan.length)), energies);
                 }
             }
         }
         modes = new double[bands];
         independent = new double[bands];
         for (int band = 0; band < bands; band++) {
-            double norm = Math.sqrt(nearEnergy[band] * farEnergy[band]);
+            double norm = Math.sqrt(energies[0][band] * energies[1][band]);
             real[band] /= norm;
             imaginary[band] /= norm;
             // The frequencies lie half as far apart as independent ones, and each band leaks a little beyond its ends.
             double width = plan.edges[band + 1] - plan.edges[band];
             modes[band] = Math.max(1, CrossPlan.EFFICIENCY * increments / (plan.length - 1.0) * (width + 0.8) / 2);
             independent[band] = width / (width + 0.8);
+        }
+    }
+
+    private void add(double[] a, double[] b, double[][] energies) {
+        for (int band = 0; band < real.length; band++) {
+            for (int k = 2 * plan.edges[band]; k < 2 * plan.edges[band + 1]; k += 2) {
+                real[band] += b[k] * a[k] + b[k + 1] * a[k + 1];
+                imaginary[band] += b[k + 1] * a[k] - b[k] * a[k + 1];
+                energies[0][band] += a[k] * a[k] + a[k + 1] * a[k + 1];
+                energies[1][band] += b[k] * b[k] + b[k + 1] * b[k + 1];
+            }
         }
     }
 

@@ -27,8 +27,9 @@ final class CoherenceLikelihood {
             List<Channel> channels, Whittle.Solution[][] solutions, int best, double lowest, double unitNoise) {
         this.solutions = solutions;
         for (Channel channel : channels) {
-            Coherence coherence = channel.recording().coherence();
-            if (coherence != null) {
+            Partner partner = channel.recording().partner();
+            if (partner != null) {
+                Coherence coherence = partner.coherence();
                 CrossPlan plan = coherence.plan();
                 double hertzPerMode = 1 / (2 * plan.length * channel.recording().spectrum().interval());
                 for (int band = 0; band < plan.bands(); band++) {

@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 /** The spectra of one level, fitted with every shape at every speed. All channels share ε and the noise. */
 final class LevelSpectra {
     /** Hz. Slower motions are often waves or changes of the wind, and say little about ε. */
-    private static final double SLOWEST = 1 / 160.0;
+    static final double SLOWEST = 1 / 160.0;
+    /** m. In light wind, slower motions are fitted too, up to this wavelength. */
+    static final double LONGEST_WAVE = 600;
     /** Standard deviations of misfit that the lowest bands must hold to be left out. Little is lost by an error. */
     private static final double WAVE_SCORE = 1.6;
 
@@ -35,8 +37,9 @@ final class LevelSpectra {
                 .mapToDouble(channel -> channel.recording().usualNoise())
                 .average()
                 .orElse(1), ODD_NOISE);
-        if (bands(channels, USUAL_SPEED).above(SLOWEST).size() > Fit.FEWEST_BANDS * channels.size()) {
-            lowest = SLOWEST;
+        double slowest = channels.stream().mapToDouble(channel -> channel.speed() / LONGEST_WAVE).reduce(SLOWEST, Math::min);
+        if (bands(channels, USUAL_SPEED).above(slowest).size() > Fit.FEWEST_BANDS * channels.size()) {
+            lowest = slowest;
         }
         solve();
         if (fit.bands() > 0) {

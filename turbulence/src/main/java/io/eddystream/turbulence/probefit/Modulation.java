@@ -32,10 +32,11 @@ final class Modulation {
         }
     }
 
-    /** At least 1. */
+    /** At least 1. The standard error that it has in Gaussian air is taken off, so that chance does not raise it. */
     double factor() {
         double mean = squares / (2 * pairs);
         double factor = products / pairs / (mean * mean);
+        factor -= Math.sqrt(8.0 / pairs);
         return factor > 1 ? factor : 1;
     }
 }

@@ -102,9 +102,9 @@ final class Neighbourhoods {
         return chances;
     }
 
-    /** Gates are taken to repeat each other over twice the standard deviation of the range weight. */
+    /** Gates are taken to repeat each other over the standard deviation of the range weight. */
     private double novelty(Level level, LevelLikelihood own) {
-        double length = Math.max(1e-3, 2 * Math.sqrt(own.probeSpread()));
+        double length = Math.max(1e-3, Math.sqrt(own.probeSpread()));
         double repeats = 1;
         for (Level other : levels) {
             double apart = Math.abs(other.range - level.range) / length;

@@ -3,8 +3,10 @@ package io.eddystream.turbulence.probefit;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
 import io.eddystream.turbulence.numerics.Series;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The gate of the same beam that a gate is compared with: the nearest that lies a probe's length off, further out if
@@ -20,26 +22,44 @@ record Partner(double separation, Coherence coherence) {
     /** The share of a gate's samples that its partner must have too. */
     private static final double LEAST_IN_COMMON = 0.85;
 
-    /** @param series a gate's values on the beam's grid, without wild ones */
-    static Optional<Partner> of(Rays rays, int gate, IntFunction<double[]> series, CrossPlan plan) {
+    /**
+     * Null if no gate is suitable.
+     *
+     * @param series a gate's evenly sampled series, without wild values
+     */
+    static @Nullable Partner of(Rays rays, int gate, IntFunction<List<double[]>> series, CrossPlan plan) {
+        List<double[]> own = series.apply(gate);
         for (int way = 1; way >= -1; way -= 2) {
             int other = nearest(rays, gate, way);
             if (other >= 0) {
-                double[] nearer = series.apply(Math.min(gate, other)).clone();
-                double[] further = series.apply(Math.max(gate, other)).clone();
-                for (int t = 0; t < nearer.length; t++) {
-                    if (Double.isNaN(nearer[t] + further[t])) {
-                        nearer[t] = Double.NaN;
-                        further[t] = Double.NaN;
-                    }
-                }
-                if (Series.count(nearer) >= LEAST_IN_COMMON * Series.count(series.apply(gate))) {
-                    double separation = Math.rint(Math.abs(rays.ranges()[other] - rays.ranges()[gate]));
-                    return Optional.of(new Partner(separation, new Coherence(nearer, further, plan)));
+                List<double[]> theirs = series.apply(other);
+                List<double[]> mine = withGapsOf(theirs, own);
+                if (count(mine) >= LEAST_IN_COMMON * count(own)) {
+                    theirs = withGapsOf(own, theirs);
+                    return new Partner(
+                            Math.rint(Math.abs(rays.ranges()[other] - rays.ranges()[gate])),
+                            way > 0 ? new Coherence(mine, theirs, plan) : new Coherence(theirs, mine, plan));
                 }
             }
         }
-        return Optional.empty();
+        return null;
+    }
+
+    private static List<double[]> withGapsOf(List<double[]> others, List<double[]> series) {
+        List<double[]> copies = new ArrayList<>();
+        for (int i = 0; i < series.size(); i++) {
+            double[] copy = series.get(i).clone();
+            double[] other = others.get(i);
+            for (int t = 0; t < copy.length; t++) {
+                copy[t] = Double.isNaN(other[t]) ? Double.NaN : copy[t];
+            }
+            copies.add(copy);
+        }
+        return copies;
+    }
+
+    private static int count(List<double[]> series) {
+        return series.stream().mapToInt(Series::count).sum();
     }
 
     /** The gate's index, or -1 if there is none within reach. */

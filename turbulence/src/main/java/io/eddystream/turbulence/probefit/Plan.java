@@ -19,7 +19,7 @@ final class Plan {
     static final int SHORTEST = 8;
 
     /** The most. */
-    static final int LONGEST = 256;
+    static final int LONGEST = 320;
 
     private static final int MOST_PLANS = 48;
     private static final int MOST_SAMPLINGS = 64;

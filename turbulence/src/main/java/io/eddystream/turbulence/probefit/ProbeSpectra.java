@@ -33,7 +33,8 @@ final class ProbeSpectra {
     /** By [part][node][shape], m²/s² in each node. */
     private final float[][][] parts;
 
-    private final float[] variance = new float[Shapes.COUNT];
+    /** By [part][shape]. */
+    private final float[][] totals;
 
     /**
      * All lengths are in m.
@@ -78,8 +79,11 @@ final class ProbeSpectra {
                 }
             }
         }
-        for (float[] row : parts[AUTO]) {
-            Rows.add(row, 1, variance);
+        totals = new float[parts.length][Shapes.COUNT];
+        for (int part = 0; part < parts.length; part++) {
+            for (float[] row : parts[part]) {
+                Rows.add(row, 1, totals[part]);
+            }
         }
     }
 
@@ -93,9 +97,9 @@ final class ProbeSpectra {
         return parts[part];
     }
 
-    /** By shape, the variance that the gate sees, m²/s². The array is shared. */
-    float[] variance() {
-        return variance;
+    /** By shape, the sum of a part over all frequencies, m²/s². The array is shared. */
+    float[] total(int part) {
+        return totals[part];
     }
 
     /** By [part][node + ratio], the factor for waves of that q. */

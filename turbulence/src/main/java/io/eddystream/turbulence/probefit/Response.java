@@ -49,15 +49,17 @@ final class Response {
      *
      * @param part which of the {@link ProbeSpectra} it is
      * @param spectrum by [node of Sampling][shape]
+     * @param total by shape, its sum over all frequencies
      * @param faster by so many nodes the spectrum is first moved up
      */
-    float[] energy(int band, int part, float[][] spectrum, int faster) {
+    float[] energy(int band, int part, float[][] spectrum, float[] total, int faster) {
         float[] sum = new float[Shapes.COUNT];
-        Rows.add(spectrum, -faster, part == ProbeSpectra.QUADRATURE ? odd[band] : even[band], sum);
+        if (part == ProbeSpectra.QUADRATURE) {
+            Rows.add(spectrum, -faster, odd[band], sum);
+        } else {
+            Rows.add(spectrum, -faster, even[band], sum);
+            Rows.add(total, ofVariance[band], sum);
+        }
         return sum;
-    }
-
-    double ofVariance(int band) {
-        return ofVariance[band];
     }
 }

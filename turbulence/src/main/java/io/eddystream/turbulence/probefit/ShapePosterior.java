@@ -26,6 +26,8 @@ final class ShapePosterior {
     private final double[] chances;
     private final double[] logEpsilon;
     private final double[] variances;
+    /** The standard deviation of Γ in the prior, averaged over the posterior of L. */
+    private double shearSpread;
 
     ShapePosterior(ShapeLikelihood likelihood, EpsilonByShape epsilon, ShapePrior prior) {
         double[] logMass = new double[Shapes.COUNT];
@@ -64,27 +66,25 @@ final class ShapePosterior {
     }
 
     /**
-     * Whether over half of the variance of ln ε is that of the prior. Moving a prior's mean by its own spread moves ln ε
-     * by their covariance over that spread, and the squares of those moves are its share.
+     * Whether the priors move ln ε further than its error would be, were the shape known. Moving a prior's mean by its
+     * own spread moves ln ε by their covariance over that spread.
      */
     boolean restsOnPrior(double addedVariance) {
         double mean = 0;
         for (int i = 0; i < chances.length; i++) {
             mean += chances[i] * logEpsilon[i];
         }
-        double variance = withinShapes() + addedVariance;
         double byLength = 0;
         double byShear = 0;
         for (int i = 0; i < chances.length; i++) {
             double offset = logEpsilon[i] - mean;
             int length = i / SHEARS;
-            variance += chances[i] * offset * offset;
             byLength += chances[i] * offset * length;
             byShear += chances[i] * offset * Math.abs(shearAt(i));
         }
         byLength *= Shapes.STEPS_PER_LENGTH * Shapes.LOG_STEP / PER_LENGTH / ShapePrior.LENGTH_SPREAD;
-        byShear /= ShapePrior.SHEAR_SPREAD;
-        return byLength * byLength + byShear * byShear > variance / 2;
+        byShear /= shearSpread;
+        return byLength * byLength + byShear * byShear > withinShapes() + addedVariance;
     }
 
     private double withinShapes() {
@@ -113,10 +113,12 @@ final class ShapePosterior {
                     if (logMass[i] > highest - DEPTH) {
                         weights[i] = Math.exp(logMass[i] - highest + ofLength) * shear.chance(shearAt(i));
                         total += weights[i];
+                        shearSpread += weights[i] * shear.deviation();
                     }
                 }
             }
         }
+        shearSpread /= total;
         for (int i = 0; i < weights.length; i++) {
             weights[i] /= total;
         }

@@ -19,7 +19,7 @@ record ShapePrior(Stability stability, double gradient, double gradientError) {
     /** The standard deviation of ln L. */
     static final double LENGTH_SPREAD = 1.2;
     /** That of Γ, where the wind profile is not known. */
-    static final double SHEAR_SPREAD = 1.6;
+    private static final double SHEAR_SPREAD = 1.6;
 
     /** Γ over dU/dz L^⅔ / ε^⅓ in weak shear. */
     private static final double SHEAR_GAIN = 3;

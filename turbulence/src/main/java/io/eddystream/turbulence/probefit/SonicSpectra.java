@@ -17,7 +17,7 @@ final class SonicSpectra {
     /** The noise variance over the expected one, which is of one order in all three components. */
     private static final double[] NOISINESS = {1, 12, 150};
 
-    private static final double[] NOISINESS_CHANCES = {0.8, 0.15, 0.05};
+    private static final double[] NOISINESS_CHANCES = {0.7, 0.22, 0.08};
     /** The chance that one component's noise is of another order than the others'. */
     private static final double ODD_NOISE = 0.02;
 

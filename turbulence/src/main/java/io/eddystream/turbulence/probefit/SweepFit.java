@@ -3,6 +3,7 @@ package io.eddystream.turbulence.probefit;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
+import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.lidar.Wind;
 import java.util.ArrayList;
@@ -74,9 +75,18 @@ public final class SweepFit implements LevelFit {
         double noise = LidarFit.usualNoise(rays, gate);
         List<Channel> channels = new ArrayList<>();
         for (Arc arc : arcs) {
-            Spectrum spectrum = arc.spectrum(residuals);
+            Spectrum spectrum = new Spectrum(arc.series(residuals), arc.plan(), interval);
             if (spectrum.increments() >= LidarFit.FEWEST_SAMPLES / 2 && spectrum.hasEnergy()) {
-                Channel.Recording recording = new Channel.Recording(0, spectrum, noise, null, arc.repetition());
+                // Round a whole cone the arcs tell enough, and coherences would treble the work.
+                Partner partner = sweeps.type() == ScanType.CONE
+                        ? null
+                        : Partner.of(
+                                rays,
+                                gate,
+                                other -> arc.series(
+                                        other == gate ? residuals : residuals(other, advection.pointVelocity(), new Tally())),
+                                CrossPlan.of(arc.plan().length));
+                Channel.Recording recording = new Channel.Recording(0, spectrum, noise, partner, arc.repetition());
                 channels.add(channel(recording, arc, gate, arc.directions(residuals, wind), wind, sweeping));
             }
         }
@@ -125,7 +135,7 @@ public final class SweepFit implements LevelFit {
         double dwell = duty >= CONTINUOUS_DUTY ? duty : Math.rint(10 * duty * resting / turning) / 10;
         return new Channel(
                 recording,
-                new ProbeSpectra.Gate(probe.gateLength(), probe.pulseLength(), 0),
+                probe,
                 stations,
                 responses, new Response.Pace(dwell, sweeps.step(), sweeps.elevation()));
     }
