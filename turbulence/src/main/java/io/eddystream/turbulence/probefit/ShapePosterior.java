@@ -4,25 +4,24 @@ import java.util.Arrays;
 
 /**
  * The chance of each shape of the turbulence at one level, and what follows for ε. The speed is integrated in closed
- * form. The tabulated shapes lie too far apart to be summed as they are, so they are first interpolated to a finer grid.
+ * form, and the shapes are summed on {@link FineShapes}.
  */
 final class ShapePosterior {
     /** The logarithm of the speed is never taken further than this from the tabulated one. */
     static final double FURTHEST = 0.6;
 
-    private static final int PER_LENGTH = 3;
-    private static final int PER_SHEAR = 2;
-    private static final int LENGTHS = PER_LENGTH * (Shapes.LENGTHS - 1) + 1;
-    private static final int SHEARS = PER_SHEAR * (Shapes.SHEARS - 1) + 1;
-    private static final Cubic[] ALONG_LENGTH = stencils(PER_LENGTH, Shapes.LENGTHS);
-    private static final Cubic[] ALONG_SHEAR = stencils(PER_SHEAR, Shapes.SHEARS);
+    private static final int SHEARS = FineShapes.SHEARS;
 
     /** Shapes this far under the best log-likelihood have no weight. */
     private static final double DEPTH = 12;
     /** The share of the variance of the speed's prior that neighbouring levels cannot take back. */
     private static final double OWN_SPEED_ERROR = 0.1;
 
-    // By fine length and shear.
+    /** The error of ln L that no data remove, since real spectra do not bend just as the model's do. */
+    private static final double LENGTH_ERROR = 0.025;
+
+    private final FineShapes grid;
+    // By point of the grid.
     private final double[] chances;
     private final double[] logEpsilon;
     private final double[] variances;
@@ -46,9 +45,10 @@ final class ShapePosterior {
             spreads[shape] = epsilon.variance()[shape]
                     + power * power * (OWN_SPEED_ERROR * before + (1 - OWN_SPEED_ERROR) / precision);
         }
-        logEpsilon = refine(means);
-        variances = refine(spreads);
-        chances = weigh(refine(logMass), prior);
+        grid = FineShapes.around(logMass, DEPTH);
+        logEpsilon = grid.interpolate(means);
+        variances = grid.interpolate(spreads);
+        chances = weigh(grid.interpolate(logMass), prior);
     }
 
     /** @param addedVariance of ln ε, from errors that the fit does not know */
@@ -60,7 +60,7 @@ final class ShapePosterior {
     double shear() {
         double sum = 0;
         for (int i = 0; i < chances.length; i++) {
-            sum += chances[i] * shearAt(i);
+            sum += chances[i] * grid.shear(i);
         }
         return sum;
     }
@@ -80,17 +80,20 @@ final class ShapePosterior {
             double offset = logEpsilon[i] - mean;
             int length = i / SHEARS;
             byLength += chances[i] * offset * length;
-            byShear += chances[i] * offset * Math.abs(shearAt(i));
+            byShear += chances[i] * offset * Math.abs(grid.shear(i));
         }
-        byLength *= Shapes.STEPS_PER_LENGTH * Shapes.LOG_STEP / PER_LENGTH / ShapePrior.LENGTH_SPREAD;
+        byLength *= grid.logLengthStep() / ShapePrior.LENGTH_SPREAD;
         byShear /= shearSpread;
         return byLength * byLength + byShear * byShear > withinShapes() + addedVariance;
     }
 
+    /** The variance that ln ε would have at a known shape. */
     private double withinShapes() {
         double sum = 0;
         for (int i = 0; i < chances.length; i++) {
-            sum += chances[i] * Math.max(0, variances[i]);
+            int beside = i < SHEARS ? i + SHEARS : i - SHEARS;
+            double ofLength = LENGTH_ERROR * (logEpsilon[i] - logEpsilon[beside]) / grid.logLengthStep();
+            sum += chances[i] * (Math.max(0, variances[i]) + ofLength * ofLength);
         }
         return sum;
     }
@@ -99,19 +102,18 @@ final class ShapePosterior {
         double highest = Arrays.stream(logMass).max().orElseThrow();
         double[] weights = new double[logMass.length];
         double total = 0;
-        for (int length = 0; length < LENGTHS; length++) {
-            int first = length * SHEARS;
+        for (int first = 0; first < weights.length; first += SHEARS) {
             int best = first;
             for (int i = first; i < first + SHEARS; i++) {
                 best = logMass[i] > logMass[best] ? i : best;
             }
             if (logMass[best] > highest - DEPTH) {
-                double metres = Shapes.length((double) length / PER_LENGTH);
+                double metres = grid.length(first);
                 double ofLength = prior.logChanceOfLength(metres);
                 ShapePrior.Shear shear = prior.shear(metres, logEpsilon[best]);
                 for (int i = first; i < first + SHEARS; i++) {
                     if (logMass[i] > highest - DEPTH) {
-                        weights[i] = Math.exp(logMass[i] - highest + ofLength) * shear.chance(shearAt(i));
+                        weights[i] = Math.exp(logMass[i] - highest + ofLength) * shear.chance(grid.shear(i));
                         total += weights[i];
                         shearSpread += weights[i] * shear.deviation();
                     }
@@ -123,27 +125,5 @@ final class ShapePosterior {
             weights[i] /= total;
         }
         return weights;
-    }
-
-    private static double shearAt(int index) {
-        return Shapes.shear((double) (index % SHEARS) / PER_SHEAR);
-    }
-
-    private static double[] refine(double[] byShape) {
-        double[] rows = new double[Shapes.LENGTHS * SHEARS];
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = ALONG_SHEAR[i % SHEARS].of(byShape, Shapes.of(i / SHEARS, 0), 1);
-        }
-        double[] fine = new double[LENGTHS * SHEARS];
-        for (int i = 0; i < fine.length; i++) {
-            fine[i] = ALONG_LENGTH[i / SHEARS].of(rows, i % SHEARS, SHEARS);
-        }
-        return fine;
-    }
-
-    private static Cubic[] stencils(int perStep, int nodes) {
-        Cubic[] stencils = new Cubic[perStep * (nodes - 1) + 1];
-        Arrays.setAll(stencils, i -> Cubic.within((double) i / perStep, nodes));
-        return stencils;
     }
 }
