@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.eddystream</groupId>
   <artifactId>eddystream-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>eddystream</name>
   <description>Turbulence dissipation rate from sonic anemometers and Doppler lidars, on Apache Kafka.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.eddystream</groupId>
     <artifactId>eddystream-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>eddystream-examples</artifactId>
   <description>A subscriber that needs nothing of eddystream but its schemas.</description>
