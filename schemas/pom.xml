@@ -40,6 +40,7 @@
             </goals>
             <configuration>
               <stringType>String</stringType>
+              <templateDirectory>${project.basedir}/src/main/velocity/</templateDirectory>
             </configuration>
           </execution>
         </executions>

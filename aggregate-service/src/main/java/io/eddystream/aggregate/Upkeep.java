@@ -30,7 +30,7 @@ final class Upkeep {
     private final KeyValueStore<Bytes, byte[]> store;
     private final Archive archive;
     private final Map<SeriesId, Backlog> backlogs = new LinkedHashMap<>();
-    /** Series whose digests were made under another longitude or another source of stability. */
+    /** Series whose digests were made in an earlier version, or under another longitude or source of stability. */
     private final Deque<SeriesId> outdated = new ArrayDeque<>();
 
     private long lastResult;

@@ -4,6 +4,7 @@ import static io.eddystream.aggregate.Results.HOUR;
 import static io.eddystream.aggregate.Results.MINUTE;
 import static io.eddystream.aggregate.Results.T0;
 import static io.eddystream.aggregate.Results.epsilon;
+import static io.eddystream.aggregate.Results.excluded;
 import static io.eddystream.aggregate.Results.flux;
 import static io.eddystream.aggregate.Results.level;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,25 +14,38 @@ import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Shelf;
 import io.eddystream.platform.network.Network;
 import io.eddystream.schemas.Climatology;
+import io.eddystream.schemas.ClimatologyBin;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.kafka.common.utils.Bytes;
 import org.junit.jupiter.api.Test;
 
 /** A restart is a new {@link Upkeep} on the old store. */
 class UpkeepTest {
+    private static final String LIDAR = "plain/lidar/probe-fit";
     private static final List<Input> INPUTS = List.of(
             epsilon("plain/lidar/probe-fit", T0, 10 * MINUTE, level(100.0, 1e-3)),
             epsilon("plain/lidar/probe-fit", T0 + 5 * HOUR, 10 * MINUTE, level(100.0, 1e-2)),
             flux("plain/north", T0, 30),
             flux("plain/top", T0, -30));
 
-    private static void restartAndCompare(Rig old, Network network) {
+    /** Returns the climatology topic after the work that was left. */
+    private static Map<String, Climatology> restart(Rig old, Network network) {
         Map<String, Climatology> published = new TreeMap<>(old.published());
         Upkeep upkeep = new Upkeep(old.store(), new Archive(network, Shelf.of(old.store())), 0);
         while (!upkeep.isDone()) {
             upkeep.work(0, true, (key, record) -> published.compute(key, (same, before) -> record));
         }
+        return published;
+    }
+
+    private static void restartAndCompare(Rig old, Network network) {
+        Map<String, Climatology> published = restart(old, network);
         try (Rig fresh = new Rig(network)) {
             INPUTS.forEach(fresh::send);
             fresh.drain();
@@ -46,6 +60,38 @@ class UpkeepTest {
             INPUTS.forEach(rig::send);
             assertThat(rig.published()).isEmpty();
             restartAndCompare(rig, Results.NETWORK);
+        }
+    }
+
+    /** The file holds the store that release 0.1.0 made of these results. */
+    @Test
+    void climatologiesThatWereStoredWithoutNoiseWindowsGainThemOnce() throws IOException {
+        List<Input> stored = List.of(
+                epsilon(LIDAR, T0, 10 * MINUTE, level(100.0, 1e-3), excluded(200.0, "noise")),
+                flux("plain/north", T0, 30));
+        Input later = epsilon(LIDAR, T0 + 10 * MINUTE, 10 * MINUTE, level(100.0, 1e-3), level(200.0, 1e-3));
+        try (Rig old = new Rig();
+                Rig fresh = new Rig();
+                InputStream pinned = UpkeepTest.class.getResourceAsStream("store/version-1.txt")) {
+            for (String line : new String(pinned.readAllBytes(), StandardCharsets.UTF_8).split("\\R")) {
+                String[] entry = line.split("=");
+                old.store()
+                        .put(
+                                Bytes.wrap(HexFormat.of().parseHex(entry[0])),
+                                HexFormat.of().parseHex(entry[1]));
+            }
+            restart(old, Results.NETWORK);
+            restart(old, Results.NETWORK);
+            old.send(later);
+            old.drain();
+
+            stored.forEach(fresh::send);
+            fresh.send(later);
+            fresh.drain();
+            assertThat(old.published()).isEqualTo(fresh.published());
+            assertThat(old.published().get(LIDAR + "/profile/utc/all/all/200").getBins())
+                    .extracting(ClimatologyBin::getNoiseShare)
+                    .containsExactly(0.5f);
         }
     }
 

@@ -52,6 +52,8 @@ final class EpsilonReader {
         level.setScan(isPresent() ? word() : null);
         level.setExcluded(words());
         level.setWarnings(words());
+        level.setAnisotropy(number());
+        level.setEpsilonUpperLimit(number());
         return level;
     }
 

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.message.BinaryMessageEncoder;
@@ -51,6 +52,17 @@ class RecordsTest {
             byte[] cut = Arrays.copyOf(avros, new Random(seed++).nextInt(avros.length));
             assertThatThrownBy(() -> Records.decode(cut)).isInstanceOf(UnreadableRecordException.class);
         }
+    }
+
+    @Test
+    void aConstructorOfAnEarlierReleaseLeavesLaterFieldsAtTheirDefaults() {
+        assertThat(new ClimatologyBin(1f, 2f, 3L, 4f, 5f, 6f))
+                .isEqualTo(new ClimatologyBin(1f, 2f, 3L, 4f, 5f, 6f, null));
+        List<String> calm = List.of("calm");
+        List<String> slope = List.of("slope");
+        assertThat(new EpsilonLevel(1.0, 2f, 3f, 4f, 5f, 6f, 7, 8f, 9f, 10f, 11f, "stare", calm, slope))
+                .isEqualTo(new EpsilonLevel(
+                        1.0, 2f, 3f, 4f, 5f, 6f, 7, 8f, 9f, 10f, 11f, "stare", calm, slope, null, null));
     }
 
     @Test

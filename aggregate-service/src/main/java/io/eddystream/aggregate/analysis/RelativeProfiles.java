@@ -6,6 +6,7 @@ import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Digest;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Reasons;
 import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.store.Table;
@@ -27,6 +28,7 @@ public final class RelativeProfiles {
         final LogHistogram histogram = new LogHistogram();
         long rows;
         long estimates;
+        long noiseWindows;
     }
 
     private final Filter filter;
@@ -41,7 +43,7 @@ public final class RelativeProfiles {
     /** @param reference null to refer each series to its own lowest available height */
     public static Rows rows(Archive archive, Filter filter, @Nullable Level reference, double minAvailability) {
         List<Summary> chosen = filter.series(archive, Table.EPSILON);
-        return Rows.of("site,instrument,method,reference,height_m,count,q1,median,q3,availability", out -> {
+        return Rows.of("site,instrument,method,reference,height_m,count,q1,median,q3,availability,noise_share", out -> {
             for (Summary summary : chosen) {
                 Optional.ofNullable(reference)
                         .or(() -> Level.lowest(summary))
@@ -84,6 +86,8 @@ public final class RelativeProfiles {
                     if (below[window] > 0) {
                         ratios.histogram.add(LogScale.held(code - below[window] + EQUAL), 1);
                     }
+                } else if (below[window] >= 0 && Reasons.countsAsNoise(code)) {
+                    ratios.noiseWindows++;
                 }
             }
         }
@@ -103,7 +107,8 @@ public final class RelativeProfiles {
                 out.number(quartiles.q1() / unit)
                         .number(quartiles.median() / unit)
                         .number(quartiles.q3() / unit);
-                out.number(availability).endRow();
+                double noiseShare = (double) ratios.noiseWindows / (ratios.noiseWindows + ratios.estimates);
+                out.number(availability).number(noiseShare).endRow();
             }
         });
     }

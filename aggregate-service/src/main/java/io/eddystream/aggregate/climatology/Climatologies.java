@@ -18,7 +18,7 @@ import java.util.TreeMap;
 /** Climatologies of any choice of rows, counted from the digests. With all rows they equal the published ones. */
 public final class Climatologies {
     private static final String HEADER =
-            "site,instrument,method,clock,season,stability,height_m,lower,upper,count,q1,median,q3,availability";
+            "site,instrument,method,clock,season,stability,height_m,lower,upper,count,q1,median,q3,availability,noise_share";
     /** Views share one pass over the digests while that needs no more tallies than this. */
     private static final int TALLIES_PER_PASS = 1000;
 
@@ -61,7 +61,7 @@ public final class Climatologies {
         void add(List<Digest> digests) {
             Map<Integer, List<Share>> shares = new HashMap<>();
             for (Digest digest : digests) {
-                Share.byHeight(digest, view.bins(digest, filter.period()), 1, shares);
+                Share.byHeight(digest, view.bins(digest, filter.period()), 1, true, shares);
             }
             shares.keySet().removeIf(height -> !filter.takes(height));
             shares.keySet().forEach(height -> byHeight.computeIfAbsent(height, absent -> new Tally(view.kind())));
@@ -84,7 +84,7 @@ public final class Climatologies {
                             .number(epsilon.q1())
                             .number(epsilon.median())
                             .number(epsilon.q3());
-                    out.number(tally.availability()).endRow();
+                    out.number(tally.availability()).number(bin.noiseShare()).endRow();
                 }
             });
         }

@@ -37,7 +37,8 @@ public final class Rollup {
         void publish(String key, @Nullable Climatology climatology);
     }
 
-    private record Change(Digest digest, int sign) {}
+    /** @param withNoise false for a digest that was added to the tallies without its noise windows */
+    private record Change(Digest digest, int sign, boolean withNoise) {}
 
     /** @param archive reads that same store */
     public Rollup(KeyValueStore<Bytes, byte[]> store, Archive archive, SeriesId series) {
@@ -66,11 +67,11 @@ public final class Rollup {
             store.put(Bytes.wrap(StoreKeys.digest(series, hour, part)), after);
             if (before != null) {
                 Digest replaced = Digest.decode(old.get(part));
-                changes.add(new Change(replaced, -1));
+                changes.add(new Change(replaced, -1, Digest.hasNoiseTallied(old.get(part))));
                 cells += replaced.codes().length;
             }
             if (after != null) {
-                changes.add(new Change(fresh.get(part), 1));
+                changes.add(new Change(fresh.get(part), 1, true));
             }
         }
     }
@@ -84,7 +85,8 @@ public final class Rollup {
         for (View view : View.STANDARD) {
             Map<Integer, List<Share>> byHeight = new TreeMap<>();
             for (Change change : changes) {
-                Share.byHeight(change.digest(), view.bins(change.digest(), Period.ALWAYS), change.sign(), byHeight);
+                int[] bins = view.bins(change.digest(), Period.ALWAYS);
+                Share.byHeight(change.digest(), bins, change.sign(), change.withNoise(), byHeight);
             }
             byHeight.forEach((height, shares) -> update(view, height, shares, publisher));
         }
@@ -118,7 +120,8 @@ public final class Rollup {
                         bin.epsilon().count(),
                         (float) bin.epsilon().q1(),
                         (float) bin.epsilon().median(),
-                        (float) bin.epsilon().q3()))
+                        (float) bin.epsilon().q3(),
+                        (float) bin.noiseShare()))
                 .toList();
         return new Climatology(
                 series.site(),

@@ -10,19 +10,21 @@ import org.jspecify.annotations.Nullable;
  * What one level of a digest adds to a tally, or with a negative sign takes from it.
  *
  * @param bins see {@link View#bins}
+ * @param withNoise whether its noise windows count
  */
-record Share(Digest digest, int level, int[] bins, int sign) {
+record Share(Digest digest, int level, int[] bins, int sign, boolean withNoise) {
 
     /** Files each level of the digest under its height, unless none of its windows counts. */
-    static void byHeight(Digest digest, int @Nullable [] bins, int sign, Map<Integer, List<Share>> shares) {
+    static void byHeight(
+            Digest digest, int @Nullable [] bins, int sign, boolean withNoise, Map<Integer, List<Share>> shares) {
         int[] heights = digest.heights();
         for (int level = 0; bins != null && level < heights.length; level++) {
             shares.computeIfAbsent(heights[level], height -> new ArrayList<>())
-                    .add(new Share(digest, level, bins, sign));
+                    .add(new Share(digest, level, bins, sign, withNoise));
         }
     }
 
     void addTo(Tally tally) {
-        tally.add(digest, level, bins, sign);
+        tally.add(digest, level, bins, sign, withNoise);
     }
 }

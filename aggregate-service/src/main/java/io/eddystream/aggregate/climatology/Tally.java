@@ -3,6 +3,7 @@ package io.eddystream.aggregate.climatology;
 import io.eddystream.aggregate.store.Coverage;
 import io.eddystream.aggregate.store.Digest;
 import io.eddystream.aggregate.store.Packer;
+import io.eddystream.aggregate.store.Reasons;
 import io.eddystream.aggregate.store.Unpacker;
 import io.eddystream.turbulence.statistics.LogHistogram;
 import io.eddystream.turbulence.statistics.LogScale;
@@ -13,10 +14,12 @@ import java.util.List;
 
 /** The counts behind one climatology at one height. Taking a digest out undoes adding it exactly. */
 final class Tally {
-    private static final int VERSION = 1;
+    /** Version 2 adds the noise windows at the end. */
+    private static final int VERSION = 2;
 
     private final Kind kind;
     private final LogHistogram[] histograms;
+    private final int[] noiseWindows;
     private long rows;
     private long estimates;
 
@@ -24,6 +27,7 @@ final class Tally {
         this.kind = kind;
         this.histograms = new LogHistogram[kind.bins()];
         Arrays.setAll(histograms, bin -> new LogHistogram());
+        this.noiseWindows = new int[kind.bins()];
     }
 
     /**
@@ -31,8 +35,9 @@ final class Tally {
      *
      * @param bins see {@link View#bins}
      * @param sign 1, or -1 to take it out
+     * @param withNoise whether its noise windows count
      */
-    void add(Digest digest, int level, int[] bins, int sign) {
+    void add(Digest digest, int level, int[] bins, int sign, boolean withNoise) {
         char[] codes = digest.codes();
         byte[] winds = kind == Kind.WIND_SPEED ? digest.speeds() : kind == Kind.ROSE ? digest.directions() : null;
         int first = level * bins.length;
@@ -45,14 +50,16 @@ final class Tally {
             }
             counted++;
             int code = codes[first + window];
+            if (winds != null) {
+                bin = windBin(Byte.toUnsignedInt(winds[first + window]));
+            }
             if (code >= LogScale.FIRST) {
                 valued++;
-                if (winds != null) {
-                    bin = windBin(Byte.toUnsignedInt(winds[first + window]));
-                }
                 if (bin != View.NO_BIN) {
                     histograms[bin].add(code, sign);
                 }
+            } else if (withNoise && bin != View.NO_BIN && Reasons.countsAsNoise(code)) {
+                noiseWindows[bin] += sign;
             }
         }
         rows += (long) sign * counted;
@@ -86,7 +93,7 @@ final class Tally {
         for (int bin = 0; bin < histograms.length; bin++) {
             Quartiles quartiles = histograms[bin].quartiles();
             if (quartiles.count() > 0) {
-                bins.add(new Bin(kind.lowerEdge(bin), kind.upperEdge(bin), quartiles));
+                bins.add(new Bin(kind.lowerEdge(bin), kind.upperEdge(bin), quartiles, noiseWindows[bin]));
             }
         }
         return bins;
@@ -98,7 +105,7 @@ final class Tally {
             int[] counts = histogram.counts();
             out.number(counts.length == 0 ? 0 : histogram.firstBucket()).numbers(counts);
         }
-        return out.toBytes();
+        return out.numbers(noiseWindows).toBytes();
     }
 
     static Tally decode(Kind kind, byte[] value) {
@@ -107,6 +114,9 @@ final class Tally {
         tally.rows = in.number();
         tally.estimates = in.number();
         Arrays.setAll(tally.histograms, bin -> new LogHistogram(in.integer(), in.numbers()));
+        if (in.version() >= 2) {
+            System.arraycopy(in.numbers(), 0, tally.noiseWindows, 0, kind.bins());
+        }
         return tally;
     }
 }

@@ -57,7 +57,8 @@ final class Fields {
                                 .andThen(a -> a.text("cell_methods", "time: mean")
                                         .text(
                                                 "ancillary_variables",
-                                                "epsilon_low epsilon_high excluded warnings samples"))),
+                                                "epsilon_low epsilon_high excluded warnings samples"
+                                                        + " epsilon_upper_limit"))),
                 number("epsilon_low", about("Lower end of the 90 % interval of epsilon", "m2 s-3")),
                 number("epsilon_high", about("Upper end of the 90 % interval of epsilon", "m2 s-3")),
                 new Field(
@@ -87,6 +88,10 @@ final class Fields {
                     description,
                     coded("scan", scan -> scans.contains(scan) ? scans.indexOf(scan) : NO_INT)));
         }
+        fields.add(number("anisotropy", about("Shear parameter of Mann's spectral tensor", "1")));
+        fields.add(number(
+                "epsilon_upper_limit",
+                about("Value that epsilon is below with 95 % probability, where excluded as noise", "m2 s-3")));
         return fields;
     }
 

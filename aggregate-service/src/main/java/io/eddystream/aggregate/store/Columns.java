@@ -22,7 +22,9 @@ final class Columns {
             Column.number("integral_scale", EpsilonLevel::getIntegralScale),
             Column.number("noise_variance", EpsilonLevel::getNoiseVariance),
             Column.number("sigma", EpsilonLevel::getSigma),
-            Column.text("scan", EpsilonLevel::getScan));
+            Column.text("scan", EpsilonLevel::getScan),
+            Column.number("anisotropy", EpsilonLevel::getAnisotropy),
+            Column.number("epsilon_upper_limit", EpsilonLevel::getEpsilonUpperLimit));
 
     static final List<Column<WindLevel>> WIND = List.of(
             Column.number("wind_speed", WindLevel::getWindSpeed),

@@ -35,7 +35,8 @@ public record Digest(
     /** Degrees. The edges of 8, 12, 16, 24 or 32 sectors fall on whole steps. */
     public static final double DIRECTION_STEP = 1.875;
 
-    private static final int VERSION = 1;
+    /** Version 2 has the layout of version 1. It marks a digest whose noise windows the stored tallies count. */
+    static final int VERSION = 2;
 
     public int windows() {
         return starts.length;
@@ -72,6 +73,11 @@ public record Digest(
                 .raw(speeds)
                 .raw(directions)
                 .toBytes();
+    }
+
+    /** Whether the stored tallies count the noise windows of this stored digest. Release 0.1.0 did not count them. */
+    public static boolean hasNoiseTallied(Page.Entry entry) {
+        return new Unpacker(VERSION, entry.value()).version() >= 2;
     }
 
     public static Digest decode(Page.Entry entry) {

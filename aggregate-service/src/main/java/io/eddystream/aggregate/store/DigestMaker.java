@@ -48,14 +48,15 @@ public final class DigestMaker {
         }
     }
 
-    /** Changes when the network file changes in a way that the digests of this series depend on. */
+    /** Changes with the digests' version, and with what the digests of this series take from the network file. */
     public static int basis(Network network, SeriesId series) {
         if (series.table() != Table.EPSILON) {
             return 0;
         }
         Optional<Site> site = network.site(series.site());
-        return (longitude(site).map(String::valueOf).orElse("") + "/" + String.join("/", stabilitySources(site)))
-                .hashCode();
+        String settings =
+                longitude(site).map(String::valueOf).orElse("") + "/" + String.join("/", stabilitySources(site));
+        return (settings + "/" + Digest.VERSION).hashCode();
     }
 
     /** The ids of the sonics that classify a site, the preferred one first. */

@@ -19,7 +19,15 @@ public final class Reasons {
     /** A reason that this release does not know, or a missing value with no reason. */
     static final int OTHER = 1;
 
+    private static final int NOISE = mask("noise");
+    private static final int RULED_OUT = mask("precipitation|operator");
+
     private Reasons() {}
+
+    /** Whether a window with these reasons counts in a noise share: noise is among them, and rain and operator are not. */
+    public static boolean countsAsNoise(int mask) {
+        return (mask & NOISE) != 0 && (mask & RULED_OUT) == 0;
+    }
 
     static int mask(String joined) {
         return mask(joined, LABELS);

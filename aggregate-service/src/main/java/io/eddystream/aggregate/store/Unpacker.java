@@ -7,15 +7,21 @@ import java.nio.charset.StandardCharsets;
 /** Reads what {@link Packer} wrote. */
 public final class Unpacker {
     private final ByteBuffer bytes;
+    private final int version;
 
-    /** @throws IllegalStateException if the value is in another version of its format */
-    public Unpacker(int version, byte[] value) {
+    /** @throws IllegalStateException if the value is in a later version of its format */
+    public Unpacker(int latest, byte[] value) {
         bytes = ByteBuffer.wrap(value).order(ByteOrder.LITTLE_ENDIAN);
-        int found = bytes.get();
-        if (found != version) {
-            throw new IllegalStateException(
-                    "the store holds format " + found + ", perhaps of a later release; this one reads " + version);
+        version = bytes.get();
+        if (version < 1 || version > latest) {
+            throw new IllegalStateException("the store holds format " + version
+                    + ", perhaps of a later release; this one reads up to " + latest);
         }
+    }
+
+    /** The version of the format that the value is in, from 1. */
+    public int version() {
+        return version;
     }
 
     public long number() {

@@ -1,7 +1,7 @@
 // Medians and quartiles of ε in bins, from the rows of the API's climatologies.
 
 import { message } from "../dom.js";
-import { counted, EPSILON_AXIS, EPSILON_UNIT, level, MONTHS, metres, rounded, scientific } from "../format.js";
+import { counted, EPSILON_AXIS, EPSILON_UNIT, level, MONTHS, metres, percent, rounded, scientific } from "../format.js";
 import { frame } from "../plot/axes.js";
 import { drawCells } from "../plot/cells.js";
 import { drawCurve, marksOf, pointProbe } from "../plot/curves.js";
@@ -65,7 +65,16 @@ function empty(title, half, advice = "") {
 
 function summary(row, unit = ` ${EPSILON_UNIT}`) {
   const quartiles = `quartiles ${scientific(row.q1)} and ${scientific(row.q3)}`;
-  return `median ${scientific(row.median)}${unit}, ${quartiles}, ${counted(row.count, "estimate")}`;
+  const noise = `${percent(row.noise_share)} of windows excluded as noise`;
+  return `median ${scientific(row.median)}${unit}, ${quartiles}, ${counted(row.count, "estimate")}, ${noise}`;
+}
+
+/** The caption, with the largest noise share of the bins if they have any. */
+function withNoise(caption, rows) {
+  const most = extent(rows.map((row) => row.noise_share))[1];
+  if (!(most > 0)) return caption;
+  const share = most < 0.01 ? "1 %" : percent(most);
+  return `${caption} Up to ${share} of a bin's windows were excluded as noise, which raises its median.`;
 }
 
 const spread = (rows) => decades(rows.flatMap((row) => [row.q1, row.q3]));
@@ -102,7 +111,7 @@ export function quartileFigure(kind, rows, { subject, ...options }) {
   const content = (pen) => (area) => drawCurves(pen, curves, (place, value) => [area.x(place), area.y(value)]);
   return figure({
     title: `${title}, ${subject}`,
-    caption: QUARTILES,
+    caption: withNoise(QUARTILES, rows),
     draw: (pen, size) => frame(pen, size, axes, content(pen)),
     ...options,
   });
@@ -130,7 +139,7 @@ export function profileFigure(rows, { subject, ...options }) {
   };
   return figure({
     title: `${reference ? "Relative profile" : "Profile"}, ${subject}`,
-    caption: reference ? `${QUARTILES} The reference is ${level(reference)}.` : QUARTILES,
+    caption: withNoise(reference ? `${QUARTILES} The reference is ${level(reference)}.` : QUARTILES, rows),
     draw: (pen, size) => frame(pen, size, axes, content(pen)),
     ...options,
   });
@@ -152,7 +161,7 @@ export function diurnalMapFigure(bins, { subject, ...options }) {
   };
   return figure({
     title: `Diurnal cycle by height, ${subject}`,
-    caption: "The median in each hour.",
+    caption: withNoise("The median in each hour.", bins),
     draw: (pen, size) => frame(pen, size, { x: hourScale(bins), y, colours }, (area) => drawCells(pen, area, cells)),
     ...options,
   });
@@ -170,7 +179,7 @@ export function roseFigure(rows, { subject, ...options }) {
   }));
   return figure({
     title: `ε rose, ${subject}`,
-    caption: "Petals reach the median, and whiskers the quartiles.",
+    caption: withNoise("Petals reach the median, and whiskers the quartiles.", rows),
     height: 400,
     draw: (pen, size) => drawRose(pen, size, scale, sectors),
     ...options,

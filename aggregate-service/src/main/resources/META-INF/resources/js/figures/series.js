@@ -1,6 +1,6 @@
 // ε against time at one height: single estimates with their intervals, or running means.
 
-import { counted, EPSILON_AXIS, interval, level, percent, rate, scientific } from "../format.js";
+import { counted, EPSILON_AXIS, fixed, interval, level, percent, rate, scientific } from "../format.js";
 import { frame } from "../plot/axes.js";
 import { drawCurve, marksOf, pointProbe } from "../plot/curves.js";
 import { figure } from "../plot/figure.js";
@@ -13,10 +13,15 @@ const STRIP = 8;
 
 function estimate(row) {
   const describe = () => {
-    if (row.epsilon === null) return explain(row.excluded);
+    if (row.epsilon === null) {
+      const limit = row.epsilon_upper_limit;
+      return `${explain(row.excluded)}${limit === null ? "" : `; ε < ${rate(limit)} with 95 % probability`}`;
+    }
     const bounds =
       row.epsilon_low === null ? "" : ` (${scientific(row.epsilon_low)} to ${scientific(row.epsilon_high)})`;
-    return `ε = ${rate(row.epsilon)}${bounds}${row.warnings.length > 0 ? `; warnings: ${row.warnings.join(", ")}` : ""}`;
+    const anisotropy = row.anisotropy === null ? "" : `; anisotropy Γ = ${fixed(row.anisotropy, 1)}`;
+    const warnings = row.warnings.length > 0 ? `; warnings: ${row.warnings.join(", ")}` : "";
+    return `ε = ${rate(row.epsilon)}${bounds}${anisotropy}${warnings}`;
   };
   const banded = row.epsilon_low > 0 && row.epsilon_high > 0;
   return {

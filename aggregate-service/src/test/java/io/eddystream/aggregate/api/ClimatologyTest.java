@@ -15,9 +15,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.eddystream.aggregate.Results.Input;
 import io.eddystream.aggregate.Rig;
 import io.eddystream.schemas.Climatology;
 import io.eddystream.schemas.ClimatologyBin;
+import io.eddystream.schemas.EpsilonLevel;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
@@ -113,6 +115,70 @@ class ClimatologyTest {
         assertThat(column(climatology("profile", ""), "availability")).containsExactly("0.15");
         assertThat(climatology("profile", "min_availability=0")).hasSize(2);
         assertThat(rig.published().values()).extracting(Climatology::getHeight).containsOnly(100.0);
+    }
+
+    @Test
+    void theNoiseShareIsOfNoiseWindowsAndEstimatesOnly() {
+        List<EpsilonLevel> firstHour = List.of(
+                level(100.0, 1e-3),
+                level(100.0, 1e-3),
+                excluded(100.0, "noise"),
+                excluded(100.0, "tower-wake", "noise"),
+                excluded(100.0, "precipitation", "noise"),
+                excluded(100.0, "operator", "noise"),
+                excluded(100.0, "low-snr"));
+        for (int i = 0; i < firstHour.size(); i++) {
+            rig.send(epsilon(LIDAR, T0 + i * MINUTE, MINUTE, firstHour.get(i)));
+        }
+        rig.send(epsilon(LIDAR, T0 + HOUR, MINUTE, level(100.0, 1e-3)));
+        rig.drain();
+        assertThat(column(climatology("diurnal", ""), "noise_share")).containsExactly("0.5", "0");
+        assertThat(publishedNoiseShares("diurnal")).containsExactly(0.5f, 0f);
+        assertThat(column(climatology("profile", ""), "noise_share")).containsExactly("0.4");
+        assertThat(column(get(rig, Endpoints::relative, ""), "noise_share")).containsExactly("0.4");
+        assertThat(column(get(rig, Endpoints::relative, "from=2024-06-01T00:03"), "noise_share"))
+                .containsExactly("0.5");
+    }
+
+    @Test
+    void aNoiseWindowIsBinnedByItsOwnWind() {
+        EpsilonLevel quiet = excluded(100.0, "noise");
+        quiet.setWindSpeed(2.5f);
+        quiet.setWindDirection(270f);
+        rig.send(epsilon(LIDAR, T0, MINUTE, level(100.0, 1e-3, 2, 90)));
+        rig.send(epsilon(LIDAR, T0 + MINUTE, MINUTE, level(100.0, 1e-3, 8, 270)));
+        rig.send(epsilon(LIDAR, T0 + 2 * MINUTE, MINUTE, quiet));
+        rig.send(epsilon(LIDAR, T0 + 3 * MINUTE, MINUTE, excluded(100.0, "noise")));
+        rig.drain();
+        assertThat(publishedNoiseShares("wind-speed")).containsExactly(0.5f, 0f);
+        assertThat(publishedNoiseShares("rose")).containsExactly(0f, 0.5f);
+    }
+
+    @Test
+    void aRevisedNoiseWindowCountsOnceOrNotAtAll() {
+        rig.send(epsilon(LIDAR, T0, MINUTE, level(100.0, 1e-3)));
+        Input noise = epsilon(LIDAR, T0 + MINUTE, MINUTE, excluded(100.0, "noise"));
+        assertNoiseShareAfter(noise, 0.5f);
+        assertNoiseShareAfter(epsilon(LIDAR, T0 + MINUTE, MINUTE, excluded(100.0, "noise", "calm")), 0.5f);
+        assertNoiseShareAfter(epsilon(LIDAR, T0 + MINUTE, MINUTE, excluded(100.0, "precipitation", "noise")), 0);
+        assertNoiseShareAfter(noise, 0.5f);
+        assertNoiseShareAfter(epsilon(LIDAR, T0 + MINUTE, MINUTE, level(100.0, 1e-4)), 0);
+        assertNoiseShareAfter(noise, 0.5f);
+        assertNoiseShareAfter(noise.withdrawn(), 0);
+    }
+
+    private void assertNoiseShareAfter(Input revision, float share) {
+        rig.send(revision);
+        assertThat(climatology("profile", "").get(0).get("noise_share").floatValue())
+                .isEqualTo(share);
+        rig.drain();
+        assertThat(publishedNoiseShares("profile")).containsExactly(share);
+    }
+
+    private List<Float> publishedNoiseShares(String kind) {
+        return rig.published().get(LIDAR + "/" + kind + "/utc/all/all/100").getBins().stream()
+                .map(ClimatologyBin::getNoiseShare)
+                .toList();
     }
 
     @Test

@@ -52,7 +52,11 @@ class ExportTest {
         doubtful.setWarnings(List.of("slope", "outer-scale", "of-a-later-release"));
         doubtful.setSamples(600);
         doubtful.setScan("stare");
+        doubtful.setAnisotropy(-2.5f);
+        EpsilonLevel quiet = excluded(50.0, "noise");
+        quiet.setEpsilonUpperLimit(0.0005f);
         rig.send(epsilon(LIDAR, T0, TEN, doubtful, excluded(135.5, "precipitation", "low-snr")));
+        rig.send(epsilon(SCANNER, T0 + 3 * TEN, 3 * TEN, quiet));
         rig.send(withConstants(epsilon(LIDAR, T0 + TEN, TEN, excluded(135.5, "noise"), level(135.5, 0.03)), "a=2"));
         rig.send(epsilon(SCANNER, T0, 3 * TEN, level(50.0, 0.1)));
         rig.send(epsilon(SCANNER, T0 + TEN, TEN, level(60.0, 0.2)));
@@ -118,6 +122,7 @@ class ExportTest {
                         " samples = 600, 0, _, 0 ;",
                         " wind_speed = 7.5, _, _, 5 ;",
                         " scan = 0, _, _, _ ;",
+                        " anisotropy = -2.5, _, _, _ ;",
                         " constants = 0, 1 ;");
     }
 
@@ -131,7 +136,8 @@ class ExportTest {
 
     @Test
     void aSeriesIsSplitRatherThanGivenCoordinatesThatRepeatOrAreMissing() throws Exception {
-        assertThat(ncdump("plain/plain_lidar_cone-structure_1800s.nc")).contains(" height = 50 ;", " epsilon = 0.1 ;");
+        assertThat(ncdump("plain/plain_lidar_cone-structure_1800s.nc"))
+                .contains(" height = 50 ;", " epsilon = 0.1, _ ;", " epsilon_upper_limit = _, 0.0005 ;");
         assertThat(ncdump("plain/plain_lidar_cone-structure_600s.nc")).contains(" height = 60 ;", " epsilon = 0.2 ;");
         assertThat(ncdump("hill/hill_mast_probe-fit_no-height.nc")).contains(" epsilon = 0.5 ;");
         assertThat(ncdump("hill/hill_mast_probe-fit.nc")).contains(" height = 10 ;", " epsilon = 0.25 ;");

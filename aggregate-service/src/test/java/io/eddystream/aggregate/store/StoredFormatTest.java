@@ -33,7 +33,7 @@ class StoredFormatTest {
     @Test
     void whatIsStoredHasNotChanged() throws IOException {
         try (Rig rig = new Rig();
-                InputStream pinned = StoredFormatTest.class.getResourceAsStream("version-1.txt")) {
+                InputStream pinned = StoredFormatTest.class.getResourceAsStream("version-2.txt")) {
             rig.send(epsilon("plain/lidar/probe-fit", T0, 10 * MINUTE, level(100.0, 1e-3), excluded(200.0, "noise")));
             rig.send(flux("plain/north", T0, 30));
             rig.send(wind(T0, 3, 4));

@@ -13,7 +13,7 @@ import java.util.Optional;
 /** A folder of state that this process holds alone. */
 final class DataFolder implements AutoCloseable {
     /** Raised when a release stores anything that an earlier one would misread. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private final Path path;
     private final FileChannel lock;
@@ -66,13 +66,14 @@ final class DataFolder implements AutoCloseable {
 
     private void prepare() throws IOException {
         Path marker = path.resolve("format");
-        if (!Files.exists(marker) || Files.size(marker) == 0) {
-            Files.writeString(marker, FORMAT + "\n");
+        String found = Files.exists(marker) ? Files.readString(marker).strip() : "";
+        if (!found.isEmpty() && !(found.matches("\\d{1,9}") && Integer.parseInt(found) <= FORMAT)) {
+            throw new ConfigurationException(path + " has data format " + found + ", and this release reads up to "
+                    + FORMAT + "; use the release that wrote it, or a later one");
         }
-        String found = Files.readString(marker).strip();
+        // From now on the folder can hold what an earlier release would misread.
         if (!found.equals(String.valueOf(FORMAT))) {
-            throw new ConfigurationException(path + " has data format " + found + ", and this release reads " + FORMAT
-                    + "; use the release that wrote it, or a later one");
+            Files.writeString(marker, FORMAT + "\n");
         }
         // RocksDB unpacks its library at each start, and a kill leaves the copy behind.
         Folders.delete(scratch());

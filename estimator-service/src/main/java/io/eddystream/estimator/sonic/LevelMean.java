@@ -10,6 +10,7 @@ import io.eddystream.turbulence.numerics.Series;
 import io.eddystream.turbulence.sonic.Booms;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -32,7 +33,23 @@ public final class LevelMean {
         level.setIntegralScale(Fields.number(Series.mean(values(used, EpsilonLevel::getIntegralScale))));
         level.setNoiseVariance(Fields.number(Series.mean(values(used, EpsilonLevel::getNoiseVariance))));
         level.setSigma(Fields.number(Series.mean(values(used, EpsilonLevel::getSigma))));
+        level.setEpsilonUpperLimit(upperLimit(level, booms));
         return level;
+    }
+
+    /** The largest of the booms' limits, for a level that is excluded as noise and not by rain or the operator. */
+    private static @Nullable Float upperLimit(EpsilonLevel level, List<EpsilonLevel> booms) {
+        Set<Reason> reasons = named(Reason.values(), Reason::label, level.getExcluded());
+        if (!reasons.contains(Reason.NOISE)
+                || reasons.contains(Reason.PRECIPITATION)
+                || reasons.contains(Reason.OPERATOR)) {
+            return null;
+        }
+        return booms.stream()
+                .map(EpsilonLevel::getEpsilonUpperLimit)
+                .filter(Objects::nonNull)
+                .max(Float::compare)
+                .orElse(null);
     }
 
     private static Estimate estimate(EpsilonLevel boom) {
