@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** The packaged application, or another program, as a process of its own. Its output goes to a file. */
-final class Launched implements AutoCloseable {
+public final class Launched implements AutoCloseable {
     static final Path JAR = Path.of("target/eddystream.jar").toAbsolutePath();
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -45,7 +45,7 @@ final class Launched implements AutoCloseable {
     }
 
     /** Runs eddystream in the folder. If it serves HTTP, it does so on a free loopback port. */
-    static Launched eddystream(Path folder, Map<String, String> environment, String... arguments) {
+    public static Launched eddystream(Path folder, Map<String, String> environment, String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 JAVA,
                 "-Xmx768m",
@@ -80,20 +80,20 @@ final class Launched implements AutoCloseable {
     }
 
     /** Without a slash at the end. */
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + environment.get("EDDYSTREAM_PORT");
     }
 
-    HttpResponse<String> get(String path, String... headers) throws IOException, InterruptedException {
+    public HttpResponse<String> get(String path, String... headers) throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url() + path));
         return send(headers.length == 0 ? request : request.headers(headers));
     }
 
-    static HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+    public static HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
         return HTTP.send(request.timeout(Subscriber.PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
     }
 
-    Launched awaitReady() {
+    public Launched awaitReady() {
         await().atMost(Subscriber.PATIENCE)
                 .pollInterval(Duration.ofMillis(250))
                 .ignoreExceptionsInstanceOf(IOException.class)
@@ -106,7 +106,7 @@ final class Launched implements AutoCloseable {
         return this;
     }
 
-    int exitStatus() throws InterruptedException {
+    public int exitStatus() throws InterruptedException {
         if (!process.waitFor(Subscriber.PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
             kill();
             throw new AssertionError("it did not exit: " + output());
@@ -115,7 +115,7 @@ final class Launched implements AutoCloseable {
     }
 
     /** Standard output and standard error so far. */
-    String output() {
+    public String output() {
         try {
             return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
         } catch (IOException e) {
@@ -124,7 +124,7 @@ final class Launched implements AutoCloseable {
     }
 
     /** SIGTERM. */
-    void stop() throws InterruptedException {
+    public void stop() throws InterruptedException {
         process.destroy();
         exitStatus();
     }
