@@ -1,6 +1,7 @@
 package io.eddystream.simulator;
 
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 
 /** A pulsed Doppler lidar. All the beams and gates of one record look into the same field. */
 public record Lidar(Optics optics, Gates gates, Signal signal) {
@@ -159,7 +160,7 @@ public record Lidar(Optics optics, Gates gates, Signal signal) {
 
     /**
      * Repeats the scan for this long. The same arguments give the same record. The mean wind has its profile, but the
-     * turbulence is homogeneous: at every height {@link Air#wind} carries the eddies.
+     * turbulence is homogeneous: at every height {@link Air#wind} carries the eddies. See {@link #measureProfile}.
      */
     public LidarRecord measure(Air air, Scan scan, double seconds, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -167,6 +168,19 @@ public record Lidar(Optics optics, Gates gates, Signal signal) {
                 ? new LidarSynthesis(this, air, scan, seconds).fluctuations(1, random.split())
                 : new LidarField(this, height -> air, scan, seconds).fluctuations(1, random.split());
         return record(velocity, new GateAir(gates, scan, air::at), scan, seconds, random);
+    }
+
+    /**
+     * As {@link #measure}, in air whose ε, L, Γ and wind change with height. Neighbouring gates stay coherent. Each gate
+     * has the air at its centre, whose {@link Air#wind} is the mean wind there and carries the eddies there. For one
+     * air with its own wind profile, pass {@code air::at}.
+     *
+     * @param airByHeight the air at a height above the lidar, m
+     */
+    public LidarRecord measureProfile(DoubleFunction<Air> airByHeight, Scan scan, double seconds, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[][] velocity = new LidarField(this, airByHeight, scan, seconds).fluctuations(1, random.split());
+        return record(velocity, new GateAir(gates, scan, airByHeight), scan, seconds, random);
     }
 
     /** Adds the mean wind and the noise to the turbulence. */

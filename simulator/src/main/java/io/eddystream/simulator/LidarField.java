@@ -1,11 +1,13 @@
 package io.eddystream.simulator;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 
 /**
- * The turbulent part of a lidar's velocities in air that is sheared, unfrozen or intermittent. All beams and gates look
+ * The turbulent part of a lidar's velocities in air that is sheared, unfrozen, intermittent or different at each height. All beams and gates look
  * into one sum of plane waves.
  */
 final class LidarField {
@@ -47,9 +49,12 @@ final class LidarField {
         double lineSpacing = 2 * Math.PI / (cycles * scan.period());
         double speed = typical.passingSpeed();
         WaveBudget budget = WaveBudget.of(lidar, scan, local.wind(), speed, lineSpacing / speed);
-        WaveProjection projection = new UniformProjection(lidar, local, looks);
+        WaveProjection projection = projection(local, budget, looks);
+        DoubleSummaryStatistics knees =
+                air.all().mapToDouble(each -> Spectrum.of(each).knee()).summaryStatistics();
+        double knee = Math.sqrt(knees.getMin() * knees.getMax());
         double smallFrom = Spectrum.of(typical).smallFrom();
-        new WaveSampler(local, budget, lidar.optics().probeLength(), random)
+        new WaveSampler(local, knee, budget, lidar.optics().probeLength(), random)
                 .draw(
                         lineSpacing / (detail * budget.perLine()),
                         wave -> projection.add(wave, wave.size() > smallFrom ? small : large));
@@ -61,12 +66,24 @@ final class LidarField {
         return velocity;
     }
 
+    private WaveProjection projection(LocalAir local, WaveBudget budget, Look[] looks) {
+        if (air.all().allMatch(typical::equals)) {
+            return new UniformProjection(lidar, local, looks);
+        }
+        List<Column> columns = Column.of(lidar.gates(), scan, air, looks);
+        return budget.beams().isEmpty()
+                ? new SweepProjection(lidar, local, columns)
+                : new BeamProjection(lidar, local, columns, looks.length);
+    }
+
     /** How many cycles of the scan pass before the field repeats. */
     private int cycles() {
-        double clear = 2 * lidar.gates().reach(scan)
-                + 4 * lidar.optics().probeLength()
-                + CLEAR_SCALES * typical.integralScale();
-        double spare = Math.min(clear / typical.passingSpeed(), 20 * seconds);
+        double seen = 2 * lidar.gates().reach(scan) + 4 * lidar.optics().probeLength();
+        double clear = air.all()
+                .mapToDouble(each -> (seen + CLEAR_SCALES * each.integralScale()) / each.passingSpeed())
+                .max()
+                .orElseThrow();
+        double spare = Math.min(clear, 20 * seconds);
         return Waves.transformLength((seconds + spare) / scan.period());
     }
 

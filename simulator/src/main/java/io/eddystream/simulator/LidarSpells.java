@@ -6,8 +6,9 @@ import java.util.SplittableRandom;
 /**
  * A lidar's endless record in changing weather, a spell at a time. For one thread.
  *
- * <p>Where the weather changes with height, neighbouring gates of nearly the same wind and integral scale form a layer
- * and look into one field, scaled to each gate's ε. Layers are independent of each other.
+ * <p>Air that is sheared, unfrozen or intermittent is seen as by {@link Lidar#measureProfile}. In other air, neighbouring
+ * gates of nearly the same wind and integral scale form a layer and look into one field, scaled to each gate's ε. Those
+ * layers are independent of each other.
  */
 public final class LidarSpells {
     private static final double LAYER_SPEED_RATIO = 1.04;
@@ -51,11 +52,19 @@ public final class LidarSpells {
     }
 
     private double[][] turbulence(Spell spell) {
-        Lidar.Gates gates = lidar.gates();
-        Air[] air = new Air[gates.count()];
+        Air[] air = new Air[lidar.gates().count()];
         Arrays.setAll(air, gate -> spell.air(weather, height(gate)));
-        double[][] velocity = new double[air.length][];
         SplittableRandom random = spell.random(seed);
+        if (Arrays.stream(air).allMatch(Air::ideal)) {
+            return layers(air, random);
+        }
+        return new LidarField(lidar, height -> spell.air(weather, height), scan, Spell.SECONDS + Spell.FADE_SECONDS)
+                .fluctuations(detail, random);
+    }
+
+    private double[][] layers(Air[] air, SplittableRandom random) {
+        Lidar.Gates gates = lidar.gates();
+        double[][] velocity = new double[air.length][];
         int first = 0;
         while (first < air.length) {
             int end = first + 1;

@@ -26,19 +26,21 @@ final class LineSums {
         values = new double[2 * lines * rays * gates];
     }
 
-    /** Real and imaginary parts in turn, by line, ray and gate. */
-    double[] values() {
-        return values;
-    }
-
     /** The frequency of the nearest line, rad/s. */
     double rounded(double frequency) {
         return lines == 1 ? frequency : (Math.floor(frequency / spacing) + 0.5) * spacing;
     }
 
-    /** Where the sums of this frequency start. */
-    int offset(double frequency) {
-        return 2 * gates * rays * Math.floorMod((long) Math.floor(frequency / spacing), lines);
+    /** The line onto which a frequency falls, or aliases. */
+    int line(double frequency) {
+        return Math.floorMod((long) Math.floor(frequency / spacing), lines);
+    }
+
+    /** Adds the product of two complex numbers to one sum. */
+    void addProduct(int line, int ray, int gate, double real, double imaginary, double cos, double sin) {
+        int at = 2 * ((line * rays + ray) * gates + gate);
+        values[at] += real * cos - imaginary * sin;
+        values[at + 1] += real * sin + imaginary * cos;
     }
 
     /** The velocities of the first {@code count} rays of the record, by gate and ray. */

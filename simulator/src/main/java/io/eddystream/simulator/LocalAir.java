@@ -7,6 +7,7 @@ final class LocalAir {
     private final Wind wind;
     private final double variance;
     private final double[] sweeping;
+    private final double decay;
     private final double[][] velocities = new double[2][3];
 
     LocalAir(Air air) {
@@ -15,6 +16,7 @@ final class LocalAir {
         wind = air.windAt(0.5);
         variance = air.variance();
         sweeping = air.sweepingDeviations();
+        decay = air.decaySpeed(1);
     }
 
     Air air() {
@@ -26,8 +28,9 @@ final class LocalAir {
         return wind;
     }
 
-    boolean evolves() {
-        return !air.frozen();
+    /** The angle by which this wind is turned clockwise from another's, rad. */
+    double veerFrom(LocalAir other) {
+        return Math.toRadians(wind.direction() - other.wind.direction());
     }
 
     /** Puts the mean wind plus the wave's sweeping velocity in {@code velocity}. */
@@ -41,7 +44,7 @@ final class LocalAir {
     /** Puts in {@code velocity} all that moves the wave's crests: the wind, the sweeping and the decay. */
     void carrier(Wave wave, double[] velocity) {
         sweptWind(wave, velocity);
-        Vectors.add(velocity, air.decaySpeed(wave.size()), wave.decay);
+        Vectors.add(velocity, decay, wave.decay);
     }
 
     /** Puts the real and the imaginary velocity of the wave in {@code amplitude}, if it has this k and volume here. */

@@ -32,6 +32,13 @@ final class Vectors {
         set(axes[2], -up * cos, -up * sin, flat);
     }
 
+    /** Puts in {@code turned}, which may be {@code a}, the vector turned anticlockwise about the vertical. */
+    static void turn(double[] a, double radians, double[] turned) {
+        double cos = Waves.cos(radians);
+        double sin = Waves.sin(radians);
+        set(turned, cos * a[0] - sin * a[1], sin * a[0] + cos * a[1], a[2]);
+    }
+
     static void set(double[] a, double x, double y, double z) {
         a[0] = x;
         a[1] = y;

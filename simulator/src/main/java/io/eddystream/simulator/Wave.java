@@ -12,7 +12,7 @@ final class Wave {
     final double[] sweeping = new double[3];
 
     /**
-     * A velocity in units of {@link Air#decaySpeed}. It spreads the frequencies of the waves at k so that together they
+     * A random velocity of variance k^-⅔. Times ε^⅓, it spreads the frequencies of the waves at k so that together they
      * lose their correlation as exp(-t² / 2τ²), with τ = ε^-⅓ k^-⅔.
      */
     final double[] decay = new double[3];
@@ -22,6 +22,12 @@ final class Wave {
 
     /** The volume of wavenumber for which the wave stands, rad³/m³. */
     double volume;
+
+    /** Where the layers of a {@link SweepProjection} lie, as a share of the distance between them. */
+    double layerOffset;
+
+    /** The step in phase from one such layer to the next. */
+    double layerPhase;
 
     /** The wavenumber, rad/m. */
     double size() {

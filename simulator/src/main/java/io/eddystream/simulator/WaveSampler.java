@@ -24,11 +24,12 @@ final class WaveSampler {
     private final double[][] axes = new double[3][3];
     private final double[] across = new double[2];
 
-    WaveSampler(LocalAir air, WaveBudget budget, double probeLength, SplittableRandom random) {
+    /** Draws for the wind of {@code air}, and for spectra whose knees are near this one (rad/m). */
+    WaveSampler(LocalAir air, double knee, WaveBudget budget, double probeLength, SplittableRandom random) {
         this.air = air;
         this.budget = budget;
         this.random = random;
-        knee = Spectrum.of(air.air()).knee();
+        this.knee = knee;
         crossWind = new CrossWindSampler(knee, budget.beams(), probeLength);
     }
 
@@ -48,11 +49,8 @@ final class WaveSampler {
 
     /** Draws a wave that the wind and the sweeping bring past at this frequency, for a band of frequencies. */
     private void fill(double frequency, double band) {
-        if (air.evolves()) {
-            for (int i = 0; i < 3; i++) {
-                wave.sweeping[i] = random.nextGaussian();
-                wave.decay[i] = random.nextGaussian();
-            }
+        for (int i = 0; i < 3; i++) {
+            wave.sweeping[i] = random.nextGaussian();
         }
         air.sweptWind(wave, carrier);
         Vectors.axesAlong(carrier, axes);
@@ -64,6 +62,12 @@ final class WaveSampler {
         Vectors.add(wave.k, along, axes[0]);
         Vectors.add(wave.k, across[0], axes[1]);
         Vectors.add(wave.k, across[1], axes[2]);
+        double decay = 1 / Math.cbrt(wave.size());
+        for (int i = 0; i < 3; i++) {
+            wave.decay[i] = decay * random.nextGaussian();
+        }
+        wave.layerOffset = random.nextDouble();
+        wave.layerPhase = 2 * Math.PI * random.nextDouble();
         for (double[] phase : wave.phases) {
             double angle = 2 * Math.PI * random.nextDouble();
             phase[0] = Waves.cos(angle);

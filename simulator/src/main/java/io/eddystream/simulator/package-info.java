@@ -1,5 +1,5 @@
 /**
- * Frozen von Kármán turbulence of known dissipation rate, as sonics and lidars see it. Start from {@link
+ * Turbulence of known dissipation rate, as sonics and lidars see it. Start from {@link
  * io.eddystream.simulator.Air} and call {@code measure} on a {@link io.eddystream.simulator.Sonic} or a {@link
  * io.eddystream.simulator.Lidar}. Units are SI; angles are degrees, and bearings run clockwise from north.
  */

@@ -21,6 +21,15 @@ final class Moments {
         return meanSquare(x, x, lag, 0, 1);
     }
 
+    /** The fourth moment of the steps from sample to sample, over the square of their second; 3 if Gaussian. */
+    static double incrementFlatness(double[] x) {
+        double sum = 0;
+        for (int i = 1; i < x.length; i++) {
+            sum += Math.pow(x[i] - x[i - 1], 4);
+        }
+        return sum / (x.length - 1) / Math.pow(meanSquare(x, 1), 2);
+    }
+
     static double mean(double[] x) {
         return Arrays.stream(x).average().orElseThrow();
     }

@@ -1,0 +1,94 @@
+package io.eddystream.simulator;
+
+import static io.eddystream.simulator.Vectors.dot;
+
+import java.util.List;
+
+/**
+ * Waves along a few fixed beams, in air that changes with height. A wave has one frequency at all heights, which keeps
+ * the gates coherent. At each gate it takes the wavenumber that the wind there brings past at that frequency, and the
+ * amplitude of the tensor there. Its phase is the integral of that wavenumber along the beam.
+ *
+ * <p>So each gate has the spectrum of its own air, and neighbours have the coherence and phase of the air between them
+ * while that changes little over a gate. The phase between two beams is exact at the middle gate only.
+ */
+final class BeamProjection implements WaveProjection {
+    private final LocalAir typical;
+    private final List<Column> columns;
+    private final RangeWeight weight;
+    private final int gates;
+
+    /** By ray and gate, the beam in the axes of the gate's wind. */
+    private final double[][][] beams;
+
+    private final double[] carrier = new double[3];
+    private final double[] localCarrier = new double[3];
+    private final double[][] k;
+    private final double[][][] amplitude;
+    private final double[] along;
+    private final double[] phase;
+
+    BeamProjection(Lidar lidar, LocalAir typical, List<Column> columns, int rays) {
+        this.typical = typical;
+        this.columns = columns;
+        weight = RangeWeight.of(lidar.optics());
+        gates = lidar.gates().count();
+        beams = new double[rays][gates][3];
+        for (Column column : columns) {
+            for (Look look : column.looks()) {
+                for (int g = 0; g < gates; g++) {
+                    Vectors.turn(look.beam(), column.air()[g].veerFrom(typical), beams[look.index()][g]);
+                }
+            }
+        }
+        k = new double[gates][3];
+        amplitude = new double[gates][2][3];
+        along = new double[gates];
+        phase = new double[gates];
+    }
+
+    @Override
+    public void add(Wave wave, LineSums sums) {
+        typical.carrier(wave, carrier);
+        double frequency = dot(wave.k, carrier);
+        for (Column column : columns) {
+            for (int g = 0; g < gates; g++) {
+                adapt(wave, frequency, column.air()[g], g);
+            }
+            column.smooth(amplitude, wave.size());
+            for (Look look : column.looks()) {
+                addRay(look, frequency, sums);
+            }
+        }
+    }
+
+    /** Stretches the wave along what carries it at a gate, until it has the frequency there too. */
+    private void adapt(Wave wave, double frequency, LocalAir air, int gate) {
+        air.carrier(wave, localCarrier);
+        double speedSquared = dot(localCarrier, localCarrier);
+        System.arraycopy(wave.k, 0, k[gate], 0, 3);
+        Vectors.add(k[gate], (frequency - dot(wave.k, localCarrier)) / speedSquared, localCarrier);
+        double jacobian = Math.abs(dot(carrier, localCarrier)) / speedSquared;
+        air.amplitude(wave, k[gate], jacobian * wave.volume, amplitude[gate]);
+    }
+
+    private void addRay(Look look, double frequency, LineSums sums) {
+        double[][] beam = beams[look.index()];
+        for (int g = 0; g < gates; g++) {
+            along[g] = dot(k[g], beam[g]);
+            phase[g] = g == 0 ? 0 : phase[g - 1] + (along[g - 1] + along[g]) / 2 * look.spacing();
+        }
+        int middle = gates / 2;
+        double start =
+                along[middle] * look.range(middle) - phase[middle] - look.delay(k[middle], sums.rounded(frequency));
+        int line = sums.line(frequency);
+        for (int g = 0; g < gates; g++) {
+            double dwellGain = Waves.sinc(look.swept(k[g], beam[g]) * look.range(g) - look.blown(k[g], frequency));
+            double gain = weight.gain(along[g]) * dwellGain;
+            double cos = gain * Waves.cos(start + phase[g]);
+            double sin = gain * Waves.sin(start + phase[g]);
+            sums.addProduct(
+                    line, look.index(), g, dot(amplitude[g][0], beam[g]), dot(amplitude[g][1], beam[g]), cos, sin);
+        }
+    }
+}
