@@ -12,9 +12,9 @@ public interface Weather {
         return 0;
     }
 
-    /** The same air at all times and heights. */
+    /** The same turbulence at all times and heights, in the mean wind that the air has at each height. */
     static Weather steady(Air air) {
-        return (time, height) -> air;
+        return (time, height) -> air.at(height);
     }
 
     /** This weather with rain at a rate (mm/h) in [from, to). */

@@ -8,6 +8,19 @@ import org.junit.jupiter.api.Test;
 
 class FairWeatherTest {
     @Test
+    void shearChangesSignAtTheJetsNoseWhereEpsilonIsLeast() {
+        Weather weather = new FairWeather(0, 1, 8, 0);
+        Instant night = Instant.parse("2024-06-02T02:00:00Z");
+        assertThat(weather.at(night, 100).shear().gamma()).isGreaterThan(3);
+        assertThat(weather.at(night, 360).shear().gamma()).isLessThan(-3);
+        assertThat(weather.at(night, 262).epsilon())
+                .isLessThan(weather.at(night, 160).epsilon() / 10)
+                .isLessThan(weather.at(night, 360).epsilon() / 2);
+        assertThat(weather.at(night.plus(Duration.ofHours(10)), 100).shear().gamma())
+                .isBetween(0.0, 1.0);
+    }
+
+    @Test
     void everyDayIsConvectiveAndEveryNightHasAJet() {
         Weather weather = new FairWeather(15, 1, 8, 0);
         for (int day = 0; day < 60; day++) {

@@ -49,6 +49,19 @@ class SimulateCommandTest {
                 .hasLineCount(4 + 180);
     }
 
+    @Test
+    void shearedAirHasItsGammaAndWindProfileInTheTruth() {
+        assertThat(
+                        simulate(
+                                "--shear 3 --wind-gradient 0.01 --unfrozen --intermittency 0.5 --duration 10s --instruments profiler --gates 4"))
+                .isEqualTo(ExitStatus.DONE);
+        assertThat(printed.toString()).contains("shear 3", "unfrozen", "intermittency 0.5");
+        assertThat(folder.resolve("truth.csv"))
+                .content()
+                .containsPattern(",100,0.005,100,7,250,.*,3\\n")
+                .containsPattern(",40,0.005,100,6.40\\d*,250,.*,3\\n");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     --epsilon NaN                   | --epsilon must be between 0 and 1
@@ -60,6 +73,8 @@ class SimulateCommandTest {
                     --start 2023-02-29              | not a time like 2024-06-10
                     --instruments sodar             | sodar
                     --fair-weather --epsilon 0.1    | leave out --epsilon
+                    --fair-weather --unfrozen       | leave out --unfrozen
+                    --shear 6                       | --shear must be between -5 and 5
                     --live --start 2024-01-01       | leave out --start
                     --rain-at 2h                    | less than --duration
                     """)

@@ -115,7 +115,16 @@ public record Boom(
         }
         Wind slowed = new Wind(Math.max(0.05, 0.7 * wind.speed()), wind.direction());
         double stirred = Math.min(10, 8 * air.epsilon());
-        return new Air(stirred, air.integralScale(), slowed, slowed, air.anisotropy(), air.fluxes());
+        return new Air(
+                stirred,
+                air.integralScale(),
+                slowed,
+                slowed,
+                air.anisotropy(),
+                air.fluxes(),
+                air.shear(),
+                air.evolution(),
+                air.sigmaLogEpsilon());
     }
 
     private void write(Toa5 table, SonicRecord record, int i, long millis) throws IOException {

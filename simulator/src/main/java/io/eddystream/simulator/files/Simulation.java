@@ -82,7 +82,7 @@ public record Simulation(String name, long seed, double detail, List<Station> st
         Files.createDirectories(directory);
         try (Writer out = Files.newBufferedWriter(directory.resolve(TRUTH_FILE))) {
             out.write("site,instrument,start,end,height_m,"
-                    + "epsilon,integral_scale,wind_speed,wind_direction,u_star,heat_flux,obukhov_length\n");
+                    + "epsilon,integral_scale,wind_speed,wind_direction,u_star,heat_flux,obukhov_length,shear_gamma\n");
             for (Station station : stations) {
                 for (Device device : station.devices()) {
                     for (Spell spell = Spell.containing(from); spell.start().isBefore(to); spell = spell.next()) {
@@ -105,8 +105,9 @@ public record Simulation(String name, long seed, double detail, List<Station> st
                 Decimals.plain(air.integralScale()),
                 Decimals.plain(air.wind().speed()),
                 Decimals.bearing(air.wind().direction()),
-                Decimals.plain(air.fluxes().frictionVelocity()),
+                Decimals.plain(air.frictionVelocity()),
                 Decimals.plain(air.fluxes().heatFlux()),
-                Decimals.plain(air.obukhovLength()));
+                Decimals.plain(air.obukhovLength()),
+                Decimals.plain(air.shear().gamma()));
     }
 }

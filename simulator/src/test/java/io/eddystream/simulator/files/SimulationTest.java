@@ -43,7 +43,7 @@ class SimulationTest {
         double angle = Math.toDegrees(Math.atan2(cell(lines.get(4), ",", 3), cell(lines.get(4), ",", 2)));
         assertThat(300 - angle).isCloseTo(240, within(0.2));
         assertThat(Files.readString(directory.resolve("truth.csv")))
-                .contains("site,a,2024-06-10T00:00:00Z,2024-06-10T00:30:00Z,10,0,50,8,240,0,0,\n");
+                .contains("site,a,2024-06-10T00:00:00Z,2024-06-10T00:30:00Z,10,0,50,8,240,0,0,,0\n");
     }
 
     @Test
