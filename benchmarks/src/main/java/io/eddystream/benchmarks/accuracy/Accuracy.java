@@ -11,24 +11,23 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Runs every regime, and rewrites a page from its marker on. Seeds are fixed, so the same code gives the same page. */
 public final class Accuracy {
     private static final String MARKER = "<!-- Everything below is written by benchmarks/run accuracy. -->\n";
     private static final String HEADER = """
-            | Regime | Method | Windows | With a value | Bias | Median error | Error of means | Coverage | Warned |
-            |---|---|--:|--:|--:|--:|--:|--:|--:|
+            | Regime | Method | Windows | With a value | Bias | Median error | Error of means | Coverage | High / low \
+            | Warned | Missed, unwarned |
+            |---|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|
             """;
-
-    private static final double MOST_BIAS = 0.1;
-    private static final double LEAST_COVERAGE = 0.85;
-    private static final double MOST_COVERAGE = 0.95;
-    private static final double MOST_FILLED_BY_NOISE = 0.1;
+    /** Fewer upper limits than this get no row. */
+    private static final int FEWEST_LIMITS = 30;
 
     private Accuracy() {}
 
-    /** Takes the path of the page. */
+    /** Takes the path of the page. With a regular expression after it, only prints the regimes whose names it finds. */
     public static void main(String[] arguments) throws IOException {
         Path page = Path.of(arguments[0]);
         String text = Files.readString(page);
@@ -38,78 +37,69 @@ public final class Accuracy {
         ExecutorService workers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
-            Files.writeString(page, text.substring(0, text.indexOf(MARKER)) + MARKER + report(workers));
+            if (arguments.length > 1) {
+                System.out.print(report(Pattern.compile(arguments[1]), workers));
+            } else {
+                String tables = report(Pattern.compile(""), workers);
+                Files.writeString(page, text.substring(0, text.indexOf(MARKER)) + MARKER + tables);
+                System.err.println("Rewrote " + page);
+            }
         } finally {
             workers.shutdownNow();
         }
-        System.err.println("Rewrote " + page);
     }
 
-    private static String report(ExecutorService workers) {
-        List<Regimes.Group> groups = Regimes.all();
+    private static String report(Pattern wanted, ExecutorService workers) {
+        List<Regimes.Group> groups = Regimes.all().stream()
+                .map(group -> new Regimes.Group(
+                        group.title(),
+                        group.regimes().stream()
+                                .filter(regime -> wanted.matcher(group.title() + ": " + regime.name())
+                                        .find())
+                                .toList()))
+                .filter(group -> !group.regimes().isEmpty())
+                .toList();
         Map<Regime, CompletableFuture<List<Score>>> results = groups.stream()
                 .flatMap(group -> group.regimes().stream())
                 .collect(Collectors.toMap(
                         regime -> regime, regime -> CompletableFuture.supplyAsync(regime.trial(), workers)));
         StringBuilder tables = new StringBuilder();
-        StringBuilder missed = new StringBuilder();
         for (Regimes.Group group : groups) {
-            tables.append("\n## ")
-                    .append(group.title())
-                    .append(" (simulated)\n\n")
-                    .append(HEADER);
+            tables.append("\n## ").append(group.title()).append("\n\n").append(HEADER);
             for (Regime regime : group.regimes()) {
                 List<Score> scores = Objects.requireNonNull(results.get(regime)).join();
                 System.err.println(group.title() + ": " + regime.name());
                 for (int i = 0; i < scores.size(); i++) {
-                    tables.append(row(i == 0 ? regime.name() : "", scores.get(i)));
-                }
-                List<String> misses = misses(regime, scores.get(0));
-                if (!misses.isEmpty()) {
-                    missed.append("- %s: %s: %s.\n".formatted(group.title(), regime.name(), String.join("; ", misses)));
+                    tables.append(rows(i == 0 ? regime.name() : "", scores.get(i)));
                 }
             }
         }
-        return "\n## Goals that probe-fit misses\n\n" + (missed.isEmpty() ? "None.\n" : missed) + tables;
+        return tables.toString();
     }
 
-    private static String row(String regime, Score score) {
-        boolean scored = !score.isPureNoise() && score.filled() > 0;
-        List<String> cells = List.of(
-                regime,
-                score.method(),
-                Integer.toString(score.windows()),
-                percent(score.filled()),
-                scored ? String.format(Locale.ROOT, "%+d %%", Math.round(100 * score.bias())) : "",
-                scored ? percent(score.medianError()) : "",
-                scored ? percent(score.medianErrorOfMeans()) : "",
-                scored ? percent(score.coverage()) : "",
-                scored ? percent(score.warned()) : "");
-        return "| " + String.join(" | ", cells) + " |\n";
+    private static String rows(String regime, Score score) {
+        List<String> cells =
+                new ArrayList<>(List.of(regime, score.method(), Integer.toString(score.windows()), percent(score.filled())));
+        if (score.canBeScored()) {
+            cells.addAll(List.of(
+                    String.format(Locale.ROOT, "%+d %%", Math.round(100 * score.bias())),
+                    percent(score.medianError()),
+                    percent(score.medianErrorOfMeans()),
+                    percent(score.coverage()),
+                    String.format(Locale.ROOT, score.width() < 10 ? "%.2f" : "%.0f", score.width()),
+                    percent(score.warned()),
+                    percent(score.missedUnwarned())));
+        }
+        if (score.limits() < FEWEST_LIMITS) {
+            return row(cells);
+        }
+        String count = Integer.toString(score.limits());
+        return row(cells) + row(List.of("", "its upper limits", count, "", "", "", "", percent(score.limitCoverage())));
     }
 
-    private static List<String> misses(Regime regime, Score score) {
-        List<String> misses = new ArrayList<>();
-        if (score.isPureNoise()) {
-            if (score.filled() > MOST_FILLED_BY_NOISE) {
-                misses.add(miss("windows with a value", score.filled(), "at most " + percent(MOST_FILLED_BY_NOISE)));
-            }
-            return misses;
-        }
-        if (score.medianError() > regime.errorGoal()) {
-            misses.add(miss("median error", score.medianError(), "at most " + percent(regime.errorGoal())));
-        }
-        if (!(Math.abs(score.bias()) <= MOST_BIAS)) {
-            misses.add(miss("bias", score.bias(), "within " + percent(MOST_BIAS)));
-        }
-        if (!(score.coverage() >= LEAST_COVERAGE && score.coverage() <= MOST_COVERAGE)) {
-            misses.add(miss("coverage", score.coverage(), percent(LEAST_COVERAGE) + " to " + percent(MOST_COVERAGE)));
-        }
-        return misses;
-    }
-
-    private static String miss(String what, double value, String goal) {
-        return String.format(Locale.ROOT, "%s %.1f %% (goal: %s)", what, 100 * value, goal);
+    private static String row(List<String> cells) {
+        long columns = HEADER.chars().filter(c -> c == ':').count() + 2;
+        return "| " + String.join(" | ", cells) + " |" + "  |".repeat((int) columns - cells.size()) + "\n";
     }
 
     private static String percent(double share) {

@@ -5,43 +5,42 @@ import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
 import io.eddystream.simulator.LidarRecord;
 import io.eddystream.simulator.Scan;
-import io.eddystream.turbulence.lidar.BeamSet;
+import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.lidar.KristensenLength;
 import io.eddystream.turbulence.lidar.LidarVariance;
 import io.eddystream.turbulence.lidar.LoessLength;
 import io.eddystream.turbulence.lidar.PowerLawLength;
 import io.eddystream.turbulence.lidar.SampleLength;
 import io.eddystream.turbulence.lidar.Scans;
-import io.eddystream.turbulence.probefit.BeamFit;
-import io.eddystream.turbulence.probefit.Limits;
+import io.eddystream.turbulence.probefit.LidarProfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Probe-fit and lidar-variance on the same stares or beam swinging. */
 final class BeamTrial implements Supplier<List<Score>> {
     private static final int WINDOW = 600;
-    private static final int WINDOWS_PER_RUN = 10;
-    private static final int SECONDS = WINDOWS_PER_RUN * WINDOW;
-    private static final int WINDOWS = 300;
-    private static final int FEWEST_RUNS = 4;
-    private static final double VAD_ELEVATION = 60;
+    private static final Scan VAD = Scan.vad(12, 60, 1, 1.5).every(WINDOW);
 
     private final Lidar lidar;
-    private final Air air;
+    private final Flow flow;
     private final Scan scan;
     private final List<Rule> rules = new ArrayList<>();
     private Lidar assumed;
     private DoubleBinaryOperator change = (time, velocity) -> velocity;
-    private double vadEvery;
+    private int runs = 10;
+    private int seconds = 6 * WINDOW;
+    private double judgedWithin = Double.POSITIVE_INFINITY;
 
     private record Rule(String name, SampleLength length) {}
 
-    /** With the default rule for the sample length. A stare is given the true wind; beam swinging finds its own. */
-    BeamTrial(Lidar lidar, Air air, Scan scan) {
+    /** With the default rule for the sample length. A stare has a VAD for each window, in other eddies of its air. */
+    BeamTrial(Lidar lidar, Flow flow, Scan scan) {
         this.lidar = lidar;
-        this.air = air;
+        this.flow = flow;
         this.scan = scan;
         assumed = lidar;
         rules.add(swings() ? new Rule("loess", LoessLength.DEFAULT) : new Rule("kristensen", KristensenLength.DEFAULT));
@@ -55,7 +54,7 @@ final class BeamTrial implements Supplier<List<Score>> {
         return this;
     }
 
-    /** Leaves out lidar-variance, which relies on quality control for this fault. */
+    /** Leaves out lidar-variance. */
     BeamTrial alone() {
         rules.clear();
         return this;
@@ -73,78 +72,81 @@ final class BeamTrial implements Supplier<List<Score>> {
         return this;
     }
 
-    /** Takes the wind from a twelve-beam scan, so many seconds apart, in another part of the same turbulence. */
-    BeamTrial windFromVads(double every) {
-        vadEvery = every;
+    /** So many runs of one window each, for air that differs from run to run. */
+    BeamTrial shortRuns(int count) {
+        runs = count;
+        seconds = WINDOW;
+        return this;
+    }
+
+    /** Scores only the levels within so many metres of the middle one. */
+    BeamTrial judgedWithin(double metres) {
+        judgedWithin = metres;
         return this;
     }
 
     @Override
     public List<Score> get() {
-        List<Score> scores = new ArrayList<>(List.of(new Score("probe-fit", air.epsilon(), WINDOW)));
-        rules.forEach(rule -> scores.add(new Score("lidar-variance, " + rule.name, air.epsilon(), WINDOW)));
-        for (int run = 0;
-                run
-                        < Math.max(
-                                FEWEST_RUNS,
-                                WINDOWS / WINDOWS_PER_RUN / lidar.gates().count());
-                run++) {
-            LidarRecord record = lidar.measure(air, scan, SECONDS, run);
+        List<Score> scores = new ArrayList<>(List.of(new Score("probe-fit", WINDOW)));
+        rules.forEach(rule -> scores.add(new Score("lidar-variance, " + rule.name, WINDOW)));
+        for (int run = 0; run < runs; run++) {
+            DoubleFunction<Air> air = flow.of(run, middle());
+            LidarRecord record = Flow.measure(lidar, air, scan, seconds, run);
             for (double[] gate : record.velocity()) {
                 for (int ray = 0; ray < gate.length; ray++) {
                     gate[ray] = change.applyAsDouble(record.time()[ray], gate[ray]);
                 }
             }
             Scans scans = Recorded.scans(record, assumed, scan);
-            Winds winds = winds(scans, run);
-            for (int start = 0; start < SECONDS; start += WINDOW) {
-                scoreWindow(scans, winds, run, start, scores);
+            Winds winds = swings() ? Winds.retrieved(scans, seconds, 0) : vads(air, run);
+            for (int start = 0; start < seconds; start += WINDOW) {
+                scoreWindow(scans, winds, air, run, start, scores);
             }
         }
         return scores;
     }
 
-    private void scoreWindow(Scans scans, Winds winds, int run, int start, List<Score> scores) {
-        BeamSet set = scans.beamSets(start, start + WINDOW).get(0);
-        BeamFit fit = new BeamFit(set, WINDOW, Limits.DEFAULT);
-        double[] heights = set.heights();
-        for (int level = 0; level < heights.length; level++) {
-            scores.get(0)
-                    .add(
-                            run,
-                            level,
-                            start,
-                            winds.fit(fit, level, heights[level], start, start + WINDOW)
-                                    .estimate());
+    private void scoreWindow(Scans scans, Winds winds, DoubleFunction<Air> air, int run, int start, List<Score> scores) {
+        List<LidarProfile.Level> levels =
+                winds.probeFit(start, start + WINDOW).addBeams(scans).levels();
+        int[] judged = IntStream.range(0, levels.size())
+                .filter(level -> Math.abs(levels.get(level).height() - middle()) <= judgedWithin)
+                .toArray();
+        double[] truth =
+                levels.stream().mapToDouble(level -> air.apply(level.height()).epsilon()).toArray();
+        for (int level : judged) {
+            scores.get(0).add(new Score.Place(run, level, start), levels.get(level).fit(), truth[level]);
         }
         for (int i = 0; i < rules.size(); i++) {
             LidarVariance method = new LidarVariance(LidarVariance.Settings.DEFAULT, rules.get(i).length);
-            for (LidarVariance.Step step : method.estimate(scans, winds.field(), start, start + WINDOW)) {
-                for (int level = 0; level < heights.length; level++) {
-                    scores.get(i + 1)
-                            .add(
-                                    run,
-                                    level,
-                                    step.start(),
-                                    step.levels().get(level).estimate());
+            for (LidarVariance.Step step :
+                    method.estimate(scans, winds.around(start, start + WINDOW), start, start + WINDOW)) {
+                for (int level : judged) {
+                    Estimate estimate = step.levels().get(level).estimate();
+                    scores.get(i + 1).add(new Score.Place(run, level, step.start()), estimate, truth[level]);
                 }
             }
         }
     }
 
-    private Winds winds(Scans scans, int run) {
-        if (swings()) {
-            return Winds.retrieved(scans, SECONDS);
-        }
-        if (vadEvery == 0) {
-            return Winds.truth(air, scans.beamSets(0, WINDOW).get(0).heights(), SECONDS);
-        }
-        double stretch = 1 / Math.sin(Math.toRadians(VAD_ELEVATION));
+    /** From a window before the record to one after it, and from two gates under the stare's to two above. */
+    private Winds vads(DoubleFunction<Air> air, int run) {
         Lidar.Gates gates = lidar.gates();
-        Lidar scanner = lidar.withGates(gates.first() * stretch, gates.spacing() * stretch, gates.count());
-        Scan vad = Scan.vad(12, VAD_ELEVATION, 1, 1.5).every(vadEvery);
-        double seconds = SECONDS + vadEvery;
-        return Winds.retrieved(Recorded.scans(scanner.measure(air, vad, seconds, -1 - run), scanner, vad), seconds);
+        double stretch = 1 / Math.sin(Math.toRadians(VAD.rays().get(0).elevation()));
+        double lowest = Math.max(20, gates.height(0, elevation()) - 60);
+        int count = (int) ((gates.height(gates.count() - 1, elevation()) + 60 - lowest) / 30) + 1;
+        Lidar scanner = Lidar.halo().withGates(lowest * stretch, 30 * stretch, count);
+        double span = seconds + 2.5 * WINDOW;
+        return Winds.retrieved(
+                Recorded.scans(Flow.measure(scanner, air, VAD, span, -1 - run), scanner, VAD), span, WINDOW);
+    }
+
+    private double middle() {
+        return lidar.gates().height(lidar.gates().count() / 2, elevation());
+    }
+
+    private double elevation() {
+        return scan.rays().get(0).elevation();
     }
 
     private boolean swings() {

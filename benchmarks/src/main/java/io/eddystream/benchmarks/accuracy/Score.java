@@ -2,35 +2,64 @@ package io.eddystream.benchmarks.accuracy;
 
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.numerics.Ranks;
+import io.eddystream.turbulence.probefit.ProbeFit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
-/** One method's estimates in one regime, against the true ε. */
+/** One method's estimates in one regime, each against its true ε. */
 final class Score {
     private final String method;
-    private final double truth;
     private final double blockSeconds;
-    private final List<Estimate> values = new ArrayList<>();
-    private final Map<Block, List<Estimate>> blocks = new HashMap<>();
+    private final List<Value> values = new ArrayList<>();
+    private final Map<Block, List<Value>> blocks = new HashMap<>();
     private int windows;
+    private int limits;
+    private int limitsThatHold;
+
+    /** Where and when an estimate was made. */
+    record Place(int run, int level, double start) {}
 
     private record Block(int run, int level, long index) {}
 
+    private record Value(Estimate estimate, double truth) {
+        double ratio() {
+            return estimate.epsilon() / truth;
+        }
+
+        boolean isCovered() {
+            return estimate.low() <= truth && truth <= estimate.high();
+        }
+
+        boolean isWarned() {
+            return !estimate.warnings().isEmpty();
+        }
+    }
+
     /** @param blockSeconds the span over which values are also averaged, to compare methods of unequal windows */
-    Score(String method, double truth, double blockSeconds) {
+    Score(String method, double blockSeconds) {
         this.method = method;
-        this.truth = truth;
         this.blockSeconds = blockSeconds;
     }
 
-    void add(int run, int level, double start, Estimate estimate) {
+    void add(Place place, Estimate estimate, double truth) {
         windows++;
         if (estimate.hasValue()) {
-            values.add(estimate);
-            blocks.computeIfAbsent(new Block(run, level, (long) (start / blockSeconds)), block -> new ArrayList<>())
-                    .add(estimate);
+            Value value = new Value(estimate, truth);
+            values.add(value);
+            Block block = new Block(place.run, place.level, (long) (place.start / blockSeconds));
+            blocks.computeIfAbsent(block, key -> new ArrayList<>()).add(value);
+        }
+    }
+
+    void add(Place place, ProbeFit fit, double truth) {
+        add(place, fit.estimate(), truth);
+        if (truth > 0 && fit.upperLimit() > 0) {
+            limits++;
+            limitsThatHold += fit.upperLimit() >= truth ? 1 : 0;
         }
     }
 
@@ -38,8 +67,9 @@ final class Score {
         return method;
     }
 
-    boolean isPureNoise() {
-        return truth == 0;
+    /** Whether there are values, and a true ε to compare them with. */
+    boolean canBeScored() {
+        return !values.isEmpty() && values.get(0).truth > 0;
     }
 
     int windows() {
@@ -51,32 +81,50 @@ final class Score {
     }
 
     double bias() {
-        return Ranks.median(
-                values.stream().mapToDouble(e -> e.epsilon() / truth - 1).toArray());
+        return median(Value::ratio) - 1;
     }
 
     double medianError() {
-        return Ranks.median(values.stream()
-                .mapToDouble(e -> Math.abs(e.epsilon() / truth - 1))
-                .toArray());
+        return median(value -> Math.abs(value.ratio() - 1));
     }
 
     double medianErrorOfMeans() {
         return Ranks.median(blocks.values().stream()
-                .mapToDouble(
-                        block -> block.stream().mapToDouble(Estimate::epsilon).sum() / block.size())
-                .map(mean -> Math.abs(mean / truth - 1))
+                .mapToDouble(block -> block.stream().mapToDouble(Value::ratio).sum() / block.size())
+                .map(mean -> Math.abs(mean - 1))
                 .toArray());
     }
 
     double coverage() {
-        return (double) values.stream()
-                        .filter(e -> e.low() <= truth && truth <= e.high())
-                        .count()
-                / values.size();
+        return share(Value::isCovered);
+    }
+
+    double width() {
+        return median(value -> value.estimate.high() / value.estimate.low());
     }
 
     double warned() {
-        return (double) values.stream().filter(e -> !e.warnings().isEmpty()).count() / values.size();
+        return share(Value::isWarned);
+    }
+
+    double missedUnwarned() {
+        return share(value -> !value.isCovered() && !value.isWarned());
+    }
+
+    /** The number of windows with an upper limit in place of a value. */
+    int limits() {
+        return limits;
+    }
+
+    double limitCoverage() {
+        return (double) limitsThatHold / limits;
+    }
+
+    private double median(ToDoubleFunction<Value> quantity) {
+        return Ranks.median(values.stream().mapToDouble(quantity).toArray());
+    }
+
+    private double share(Predicate<Value> test) {
+        return (double) values.stream().filter(test).count() / values.size();
     }
 }

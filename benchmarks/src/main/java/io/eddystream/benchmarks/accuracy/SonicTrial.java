@@ -14,32 +14,30 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Every sonic method, at its defaults, on the same records. */
-record SonicTrial(Sonic sonic, Air air, double height, int windows) implements Supplier<List<Score>> {
+record SonicTrial(Sonic sonic, Flow flow, double height, int windows) implements Supplier<List<Score>> {
     private static final int WINDOW = 600;
     private static final int STRUCTURE_WINDOW = 120;
-    private static final int WINDOWS_PER_RUN = 10;
+    private static final int WINDOWS_PER_RUN = 2;
 
     @Override
     public List<Score> get() {
-        Score probeFit = new Score("probe-fit", air.epsilon(), WINDOW);
-        Score spectrum = new Score("sonic-spectrum", air.epsilon(), WINDOW);
-        Score structure = new Score("sonic-structure", air.epsilon(), WINDOW);
-        Score twoSeparations = new Score("sonic-structure, two-separation", air.epsilon(), WINDOW);
+        Score probeFit = new Score("probe-fit", WINDOW);
+        Score spectrum = new Score("sonic-spectrum", WINDOW);
+        Score structure = new Score("sonic-structure", WINDOW);
+        Score twoSeparations = new Score("sonic-structure, two-separation", WINDOW);
         Mount mount = Mount.at(height, sonic.pathLength());
         for (int run = 0; run < windows / WINDOWS_PER_RUN; run++) {
+            Air air = flow.of(run, height).apply(height);
             SonicRecord record = sonic.measure(air, WINDOWS_PER_RUN * WINDOW, run);
             for (int start = 0; start < WINDOWS_PER_RUN * WINDOW; start += STRUCTURE_WINDOW) {
+                Score.Place place = new Score.Place(run, 0, start);
                 SonicWindow brief = Recorded.window(record, mount, start, STRUCTURE_WINDOW);
-                structure.add(run, 0, start, SonicStructure.DEFAULT.estimate(brief));
-                twoSeparations.add(run, 0, start, TwoSeparations.DEFAULT.estimate(brief));
+                structure.add(place, SonicStructure.DEFAULT.estimate(brief), air.epsilon());
+                twoSeparations.add(place, TwoSeparations.DEFAULT.estimate(brief), air.epsilon());
                 if (start % WINDOW == 0) {
                     SonicWindow window = Recorded.window(record, mount, start, WINDOW);
-                    probeFit.add(
-                            run,
-                            0,
-                            start,
-                            SonicFit.fit(window, SonicFit.Settings.DEFAULT).estimate());
-                    spectrum.add(run, 0, start, SonicSpectrum.DEFAULT.estimate(window));
+                    probeFit.add(place, SonicFit.fit(window, SonicFit.Settings.DEFAULT), air.epsilon());
+                    spectrum.add(place, SonicSpectrum.DEFAULT.estimate(window), air.epsilon());
                 }
             }
         }

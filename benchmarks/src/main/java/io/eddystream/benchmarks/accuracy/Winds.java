@@ -1,53 +1,41 @@
 package io.eddystream.benchmarks.accuracy;
 
-import io.eddystream.simulator.Air;
 import io.eddystream.turbulence.lidar.Scans;
 import io.eddystream.turbulence.lidar.WindField;
 import io.eddystream.turbulence.lidar.WindProfile;
 import io.eddystream.turbulence.lidar.WindRetrieval;
-import io.eddystream.turbulence.probefit.Advection;
-import io.eddystream.turbulence.probefit.LevelFit;
-import io.eddystream.turbulence.probefit.ProbeFit;
-import io.eddystream.turbulence.probefit.WindSmoother;
+import io.eddystream.turbulence.probefit.LidarProfile;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** The wind that the lidar methods are given: the true one, or that which the product retrieves. */
-record Winds(List<WindProfile> profiles, WindField.Reach limits, boolean exact) {
+/** The wind profiles that the lidar methods are given. */
+record Winds(List<WindProfile> profiles) {
     private static final int WINDOW = 600;
 
-    static Winds truth(Air air, double[] heights, double seconds) {
-        double[] east = new double[heights.length];
-        double[] north = new double[heights.length];
-        Arrays.fill(east, air.wind().east());
-        Arrays.fill(north, air.wind().north());
-        WindProfile steady = new WindProfile(0, seconds, heights, east, north);
-        return new Winds(List.of(steady), new WindField.Reach(seconds, 100), true);
-    }
-
-    static Winds retrieved(Scans scans, double seconds) {
+    /** As the product retrieves them. The scans' clock runs so many seconds ahead of the methods'. */
+    static Winds retrieved(Scans scans, double seconds, double ahead) {
         WindRetrieval retrieval = new WindRetrieval(WindRetrieval.Settings.DEFAULT);
         List<WindProfile> profiles = new ArrayList<>();
         for (int start = 0; start < seconds; start += WINDOW) {
-            profiles.addAll(retrieval.profiles(scans, start, start + WINDOW));
+            for (WindProfile one : retrieval.profiles(scans, start, start + WINDOW)) {
+                profiles.add(
+                        new WindProfile(one.start() - ahead, one.end() - ahead, one.heights(), one.east(), one.north()));
+            }
         }
-        return new Winds(profiles, WindField.Reach.DEFAULT, false);
+        return new Winds(profiles);
     }
 
-    WindField field() {
-        return new WindField(profiles, limits);
-    }
-
-    /** Probe-fit at one level, with the wind as its estimator would take it. */
-    ProbeFit fit(LevelFit method, int level, double height, double from, double to) {
+    /** The field that an estimator has for a window. */
+    WindField around(double from, double to) {
         double reach = WindField.Reach.DEFAULT.time();
-        List<WindProfile> near = profiles.stream()
-                .filter(profile -> profile.end() > from - reach && profile.start() < to + reach)
-                .toList();
-        Advection advection =
-                new WindSmoother(new WindField(near, limits)).over(height, from, to, method.roughVariance(level));
+        return new WindField(
+                profiles.stream()
+                        .filter(profile -> profile.end() > from - reach && profile.start() < to + reach)
+                        .toList(),
+                WindField.Reach.DEFAULT);
+    }
 
-        return method.at(level, exact ? Advection.exact(advection.wind()) : advection);
+    LidarProfile probeFit(double from, double to) {
+        return new LidarProfile(around(from, to), from, to, LidarProfile.Settings.DEFAULT);
     }
 }

@@ -42,12 +42,18 @@ final class Profile {
         }
     }
 
-    private static EpsilonLevel level(LidarProfile.Level result) {
-        ProbeFit fit = result.fit();
-        EpsilonLevel level = Fields.level(
-                result.height(), fit.estimate(), result.wind().speed(), result.wind().direction());
+    /** Fills in what probe-fit finds beside ε. */
+    static void addDetails(ProbeFit fit, EpsilonLevel level) {
         level.setIntegralScale(Fields.number(fit.integralScale()));
         level.setNoiseVariance(Fields.number(fit.noiseVariance()));
+        level.setAnisotropy(Fields.number(fit.anisotropy()));
+        level.setEpsilonUpperLimit(Fields.number(fit.upperLimit()));
+    }
+
+    private static EpsilonLevel level(LidarProfile.Level result) {
+        EpsilonLevel level = Fields.level(
+                result.height(), result.fit().estimate(), result.wind().speed(), result.wind().direction());
+        addDetails(result.fit(), level);
         level.setScan(LidarInputs.label(result.scan()));
         return level;
     }

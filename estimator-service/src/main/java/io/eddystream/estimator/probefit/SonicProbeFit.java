@@ -1,6 +1,5 @@
 package io.eddystream.estimator.probefit;
 
-import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.sonic.SonicEstimator;
 import io.eddystream.estimator.sonic.SonicWindows;
@@ -34,8 +33,7 @@ public final class SonicProbeFit implements SonicEstimator {
     public void report(Job job, Span span, SonicWindow window) {
         ProbeFit fit = SonicFit.fit(window, settings(job.options()));
         EpsilonLevel level = SonicEstimator.level(window, fit.estimate());
-        level.setIntegralScale(Fields.number(fit.integralScale()));
-        level.setNoiseVariance(Fields.number(fit.noiseVariance()));
+        Profile.addDetails(fit, level);
         job.reportEpsilon(span, List.of(level));
     }
 }
