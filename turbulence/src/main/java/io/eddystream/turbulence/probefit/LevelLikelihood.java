@@ -50,6 +50,7 @@ final class LevelLikelihood implements LevelEvidence {
     private final Advection.WindError windError;
     private final double[] partRatios;
     private final double addedVariance;
+    private final double modulation;
 
     /** The evidence of these channels, of which there can be none. */
     static LevelEvidence of(List<Channel> channels, double renewal, Setting setting) {
@@ -67,6 +68,10 @@ final class LevelLikelihood implements LevelEvidence {
                 seenVariance[shape] += channel.variance()[shape] / spectra.channels().size();
             }
         }
+        modulation = spectra.channels().stream()
+                .mapToDouble(channel -> channel.recording().spectrum().modulation())
+                .average()
+                .orElse(1);
         CoherenceLikelihood coherence = spectra.coherence();
         int best = likeliest(spectra, coherence);
         int shape = best % Shapes.COUNT;
@@ -170,7 +175,7 @@ final class LevelLikelihood implements LevelEvidence {
         int samples = setting.tally.samples();
         ShapePosterior posterior = new ShapePosterior(shapes, detected ? epsilon : epsilon.forUpperLimit(), prior);
         Mixture logEpsilon = posterior.logEpsilon(addedVariance);
-        double high = Math.exp(logEpsilon.quantile(0.95));
+        double high = Math.exp(logEpsilon.quantile(0.95) + Modulation.logExcess(modulation));
         if (!detected) {
             return ProbeFit.noise(samples, fit.noise(), high);
         }

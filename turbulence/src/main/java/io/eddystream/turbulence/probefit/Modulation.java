@@ -32,6 +32,15 @@ final class Modulation {
         }
     }
 
+    /**
+     * What is added to the upper end of ln ε for a modulation. A spectrum goes with the mean of ε^⅔, which a lognormal ε
+     * of this factor exceeds by its power 3/8 (Kolmogorov 1962, J. Fluid Mech. 13). The value itself is not raised,
+     * since the Kolmogorov constant was measured in intermittent air too.
+     */
+    static double logExcess(double factor) {
+        return 3 * Math.log(factor) / 8;
+    }
+
     /** At least 1. The standard error that it has in Gaussian air is taken off, so that chance does not raise it. */
     double factor() {
         double mean = squares / (2 * pairs);

@@ -24,8 +24,13 @@ final class Neighbourhoods {
     /** The odds beforehand that a neighbour's turbulence has another shape altogether. */
     private static final double OTHER_SHAPE = 0.1;
 
-    /** The shape at which the strengths of two levels are compared. */
-    private static final int COMMON_SHAPE = Shapes.of(6, Shapes.shearIndex(0));
+    /**
+     * The shapes at which the strengths of two levels are compared. The one of small eddies also shows turbulence that
+     * is sampled so coarsely that it looks like noise.
+     */
+    private static final int[] COMMON_SHAPES = {
+        Shapes.of(1, Shapes.shearIndex(0)), Shapes.of(6, Shapes.shearIndex(0))
+    };
 
     /**
      * @param height m above the ground
@@ -64,6 +69,10 @@ final class Neighbourhoods {
     }
 
     private ShapeLikelihood around(Level level, LevelLikelihood own) {
+        // Where no turbulence shows, nothing says that it is like the neighbours'.
+        if (!own.isDetected()) {
+            return own.likelihood();
+        }
         ShapeLikelihood sum = ShapeLikelihood.flat();
         double[] chances = chances(own);
         double total = 0;
@@ -86,8 +95,11 @@ final class Neighbourhoods {
         for (int shape = 0; shape < Shapes.COUNT; shape++) {
             odds += Shapes.COUNT * chances[shape] * other.chances[shape];
         }
-        double contrast = own.epsilon().logEpsilon()[COMMON_SHAPE]
-                - other.likelihood.epsilon().logEpsilon()[COMMON_SHAPE];
+        double contrast = 0;
+        for (int shape : COMMON_SHAPES) {
+            double difference = own.epsilon().logEpsilon()[shape] - other.likelihood.epsilon().logEpsilon()[shape];
+            contrast = Math.max(contrast, Math.abs(difference));
+        }
         return odds / (odds + OTHER_SHAPE) * Math.exp(-contrast * contrast / (2 * CONTRAST * CONTRAST));
     }
 

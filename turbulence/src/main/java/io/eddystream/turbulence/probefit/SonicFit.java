@@ -121,8 +121,9 @@ public final class SonicFit {
         }
         double variance = value.variance() + large.meanWindError() / (speed * speed) + PATH_ERROR * PATH_ERROR;
         double factor = Math.exp(Distributions.Z_90 * Math.sqrt(variance));
+        double high = epsilon * factor * Math.exp(Modulation.logExcess(spectra.modulation()));
         return new ProbeFit(
-                Estimate.of(epsilon, epsilon / factor, epsilon * factor, window.wind().samples(), warnings),
+                Estimate.of(epsilon, epsilon / factor, high, window.wind().samples(), warnings),
                 large.integralScale(),
                 Fit.meanNoise(seeing),
                 fits.stream()

@@ -36,6 +36,7 @@ final class SonicSpectra {
 
     private final int firstScale;
     private final double longestWave;
+    private final double modulation;
     /** By [averaging][component]. */
     private final List<List<Bands>> models = new ArrayList<>();
 
@@ -45,6 +46,7 @@ final class SonicSpectra {
         List<Spectrum> spectra = IntStream.range(0, 3)
                 .mapToObj(c -> new Spectrum(List.of(components.series(c)), plan, 1 / rate))
                 .toList();
+        modulation = spectra.stream().mapToDouble(Spectrum::modulation).average().orElse(1);
         double spacing = components.speed() / rate;
         for (double averaging : AVERAGING) {
             double[][][] structure = paths.structure(plan.nodes, spacing, averaging * spacing);
@@ -53,6 +55,11 @@ final class SonicSpectra {
                             .against(band -> candidates(spectra.get(c), band, structure[c], components.gain(c))))
                     .toList());
         }
+    }
+
+    /** The mean of the components' {@link Spectrum#modulation}. */
+    double modulation() {
+        return modulation;
     }
 
     /**
