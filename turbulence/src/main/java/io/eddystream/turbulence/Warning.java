@@ -29,7 +29,9 @@ public enum Warning {
     /** The wind or the turbulence changed much within the window. */
     UNSTEADY,
     /** Components or beams give rates that differ by more than their errors. */
-    ANISOTROPY;
+    ANISOTROPY,
+    /** Wind shear distorts the eddies at the scales used. */
+    SHEAR;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -79,7 +79,10 @@ final class VarianceEstimator implements Estimator {
                 new LidarVariance.Doubts(
                         options.get(VarianceOptions.MAX_NOISE_RATIO),
                         options.get(VarianceOptions.MAX_INTENSITY),
-                        options.get(VarianceOptions.MIN_PROBE_LENGTHS)));
+                        options.get(VarianceOptions.MIN_PROBE_LENGTHS),
+                        options.get(VarianceOptions.MIN_EDDY_SIZE),
+                        options.get(VarianceOptions.MAX_EDDIES),
+                        options.get(VarianceOptions.MAX_SHEAR)));
     }
 
     static SampleLength rule(Settings options, SampleLength byStability) {

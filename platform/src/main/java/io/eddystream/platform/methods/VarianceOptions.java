@@ -44,7 +44,16 @@ public final class VarianceOptions {
             Key.number("max-intensity", 0, 100).orElse(0.5);
     /** Warn where fewer lengths of the sensing volume pass in one sample. */
     public static final Key<Double> MIN_PROBE_LENGTHS =
-            Key.number("min-probe-lengths", 0, 1000).orElse(10.0);
+            Key.number("min-probe-lengths", 0, 1000).orElse(5.0);
+    /** Warn where the velocity's correlation falls to a half within fewer lengths of the sensing volume. */
+    public static final Key<Double> MIN_EDDY_SIZE =
+            Key.number("min-eddy-size", 0, 100).orElse(1.25);
+    /** Warn where a sample is more than this many times as long as the correlation takes to fall to a half. */
+    public static final Key<Double> MAX_EDDIES =
+            Key.number("max-eddies", 1, 10_000).orElse(20.0);
+    /** Warn where the wind's shear, times the lifetime of an eddy as long as the sensing volume, is larger. */
+    public static final Key<Double> MAX_SHEAR =
+            Key.number("max-shear", 0.01, 1000).orElse(1.0);
     /** The curvature of Kristensen's spectrum. */
     public static final Key<Double> KRISTENSEN_MU =
             Key.number("kristensen-mu", 0.5, 5).orElse(1.5);
@@ -91,6 +100,9 @@ public final class VarianceOptions {
             MAX_NOISE_RATIO,
             MAX_INTENSITY,
             MIN_PROBE_LENGTHS,
+            MIN_EDDY_SIZE,
+            MAX_EDDIES,
+            MAX_SHEAR,
             KRISTENSEN_MU,
             KRISTENSEN_CUTOFF,
             LOESS_SPAN,

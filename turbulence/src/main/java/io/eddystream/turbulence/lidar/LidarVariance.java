@@ -12,7 +12,8 @@ import java.util.function.IntToDoubleFunction;
  * <pre>ε = 2π (2 / 3a)^1.5 [(σv² - σe²) / (L_N^⅔ - L_1^⅔)]^1.5,  L_N = U T,  L_1 = U · dwell</pre>
  *
  * <p>It needs frozen, isotropic turbulence and both lengths in the inertial range. It ignores the probe's averaging
- * along the beam, and so reads low where eddies are small, as they are in stable air.
+ * along the beam, and so reads low where eddies are small, as they are in stable air. It also reads low where shear
+ * distorts the eddies that the probe resolves. {@link Doubts} says when these get a warning.
  */
 public final class LidarVariance {
 
@@ -39,8 +40,8 @@ public final class LidarVariance {
             double noiseSigmas,
             double minElevation,
             Doubts doubts) {
-        public static final Settings DEFAULT =
-                new Settings(0.52, 30, new Lengths(20, 300, 50), 0.7, 4, 0.5, 2, 10, new Doubts(1, 0.5, 10));
+        public static final Settings DEFAULT = new Settings(
+                0.52, 30, new Lengths(20, 300, 50), 0.7, 4, 0.5, 2, 10, new Doubts(1, 0.5, 5, 1.25, 20, 1));
     }
 
     /**
@@ -61,9 +62,24 @@ public final class LidarVariance {
      *
      * @param maxNoiseRatio of the noise to the turbulent variance
      * @param maxIntensity of the standard deviation to the wind speed
-     * @param minProbeLengths of L_N to the length of the sensing volume
+     * @param minProbeLengths of L_N to the length of the sensing volume, Δz
+     * @param minEddySize the least distance in which the correlation falls to ½, over Δz; smaller eddies are averaged away
+     * @param maxEddies of L_N to that distance; a longer sample reaches far beyond the inertial range
+     * @param maxShear the wind's shear times (Δz² / ε)^⅓; above 1 the probe is longer than Corrsin's scale √(ε / S³), so
+     *     shear distorts every eddy that it resolves
      */
-    public record Doubts(double maxNoiseRatio, double maxIntensity, double minProbeLengths) {}
+    public record Doubts(
+            double maxNoiseRatio,
+            double maxIntensity,
+            double minProbeLengths,
+            double minEddySize,
+            double maxEddies,
+            double maxShear) {
+        /** Doubts that ignore the size of the eddies and the shear. */
+        public Doubts(double maxNoiseRatio, double maxIntensity, double minProbeLengths) {
+            this(maxNoiseRatio, maxIntensity, minProbeLengths, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+    }
 
     /**
      * The result at one height.
@@ -143,7 +159,7 @@ public final class LidarVariance {
         IntToDoubleFunction lengths = rule.choose(set, from, to);
         VarianceSampler sampler = new VarianceSampler(set, settings);
         for (int level = 0; level < heights.length; level++) {
-            sampler.load(level, lengths.applyAsDouble(level), from, to);
+            sampler.load(level, lengths.applyAsDouble(level), wind.shear(heights[level], (from + to) / 2), from, to);
             WindField.Column column = wind.at(heights[level]);
             Wind mean = column.mean(from, to);
             for (Step step : steps) {

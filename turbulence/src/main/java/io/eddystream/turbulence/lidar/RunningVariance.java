@@ -116,6 +116,20 @@ final class RunningVariance {
         return (spreadV - covariance * covariance / spreadT) * perSample;
     }
 
+    /** m²/s², half the mean squared difference of good samples {@code lag} rays and at most {@code longest} s apart. */
+    double semivariance(int lag, double longest) {
+        double[] times = rays.times();
+        double sum = 0;
+        int pairs = 0;
+        for (int i = first, j = first + lag; j < end; i++, j++) {
+            if (good[i + 1] > good[i] && good[j + 1] > good[j] && times[j] - times[i] <= longest) {
+                sum += (velocity[j] - velocity[i]) * (velocity[j] - velocity[i]);
+                pairs++;
+            }
+        }
+        return sum / (2 * pairs);
+    }
+
     /** m²/s², the mean of the samples' modelled noise. */
     double noise() {
         return (noise[end] - noise[first]) / good();

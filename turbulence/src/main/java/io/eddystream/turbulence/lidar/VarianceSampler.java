@@ -4,6 +4,7 @@ import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.LidarVariance.Level;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,8 +13,13 @@ import java.util.stream.IntStream;
 /** Applies the equations of {@link LidarVariance} to one level of a set of beams at a time. For one thread. */
 final class VarianceSampler {
 
-    private static final List<Warning> DOUBTS =
-            List.of(Warning.SAMPLE_LENGTH, Warning.WEAK_SIGNAL, Warning.HIGH_INTENSITY, Warning.PROBE_AVERAGING);
+    private static final List<Warning> DOUBTS = List.of(
+            Warning.SAMPLE_LENGTH,
+            Warning.WEAK_SIGNAL,
+            Warning.HIGH_INTENSITY,
+            Warning.PROBE_AVERAGING,
+            Warning.OUTER_SCALE,
+            Warning.SHEAR);
     /** Every subset of the doubts by its bit mask, since a day has half a million values. */
     private static final List<Set<Warning>> WARNINGS = IntStream.range(0, 1 << DOUBTS.size())
             .mapToObj(mask -> DOUBTS.stream()
@@ -35,6 +41,10 @@ final class VarianceSampler {
     /** ε U / σw³, which depends on the sample length alone. */
     private double factor;
 
+    private WindowEddies eddies = new WindowEddies(Double.NaN, Double.NaN);
+    /** m/s; in a stronger wind the window's ε is so small that the shear gets a warning. */
+    private double shearedAbove;
+
     VarianceSampler(BeamSet set, LidarVariance.Settings settings) {
         this.settings = settings;
         beams = set.beams().stream()
@@ -48,19 +58,28 @@ final class VarianceSampler {
         probeLength = RangeWeight.of(probe).length();
     }
 
-    /** Prepares a level for samples centred anywhere in [from, to). */
-    void load(int level, double chosenLength, double from, double to) {
+    /** Prepares a level for samples centred anywhere in [from, to), where the wind has this shear (1/s). */
+    void load(int level, double chosenLength, double shear, double from, double to) {
         this.level = level;
         radius = leading.rays().ranges()[level] * Math.cos(Math.toRadians(leading.elevation()));
         length = settings.lengths().bound(chosenLength);
         asChosen = length == chosenLength;
         double scales = Math.cbrt(length * length) - Math.cbrt(dwell * dwell);
         factor = 2 * Math.PI * Math.pow(2 / (3 * settings.constant() * scales), 1.5);
+        List<RunningVariance> loaded = new ArrayList<>();
+        double interval = 0;
         for (int b = 0; b < beams.length; b++) {
             if (gates[b][level] >= 0) {
                 beams[b].load(gates[b][level], from - length / 2, to + length / 2);
+                loaded.add(beams[b]);
+                interval += intervals[b];
             }
         }
+        eddies = WindowEddies.of(loaded, interval / loaded.size(), length, from, to);
+        // S (Δz² / ε)^⅓ exceeds its limit where ε = factor σ³ / U is under Δz² (S / limit)³.
+        double leastEpsilon =
+                probeLength * probeLength * Math.pow(shear / settings.doubts().maxShear(), 3);
+        shearedAbove = factor * Math.pow(Math.max(0, eddies.sampleVariance()), 1.5) / leastEpsilon;
     }
 
     Level at(double time, Wind wind) {
@@ -110,7 +129,10 @@ final class VarianceSampler {
         int mask = (asChosen ? 0 : 1)
                 | (noise > doubts.maxNoiseRatio() * turbulent ? 2 : 0)
                 | (sigma > doubts.maxIntensity() * speed ? 4 : 0)
-                | (probeLengths < doubts.minProbeLengths() ? 8 : 0);
+                | (probeLengths < doubts.minProbeLengths() ? 8 : 0)
+                | (speed * eddies.halfTime() < doubts.minEddySize() * probeLength ? 8 : 0)
+                | (length > doubts.maxEddies() * eddies.halfTime() ? 16 : 0)
+                | (speed > shearedAbove ? 32 : 0);
         double freedom = VarianceInterval.independentBeams(beamsUsed, radius / (speed * length))
                 * VarianceInterval.freedom(samples / beamsUsed, probeLengths);
         return VarianceInterval.around(

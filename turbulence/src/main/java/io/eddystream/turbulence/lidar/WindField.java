@@ -19,6 +19,9 @@ public final class WindField {
         public static final Reach DEFAULT = new Reach(1800, 100);
     }
 
+    /** Metres above and below a height over which its shear is fitted. */
+    private static final double SHEAR_HALF_DEPTH = 60;
+
     private final List<WindProfile> profiles;
     private final Reach reach;
 
@@ -37,6 +40,41 @@ public final class WindField {
     /** The wind's history at a height above the lidar. Keep it to ask for many times. */
     public Column at(double height) {
         return new Column(height);
+    }
+
+    /**
+     * The size of the wind vector's change with height, 1/s; NaN without two levels nearby. It is one least-squares slope
+     * for all the profiles in reach of the time, since the eddies in a single scan would pass for shear.
+     */
+    double shear(double height, double time) {
+        double spread = 0;
+        double east = 0;
+        double north = 0;
+        for (WindProfile profile : profiles) {
+            if (Math.abs(profile.middle() - time) > reach.time()) {
+                continue;
+            }
+            double[] heights = profile.heights();
+            int from = Sorted.firstAtLeast(heights, height - SHEAR_HALF_DEPTH);
+            int to = Sorted.firstAtLeast(heights, Math.nextUp(height + SHEAR_HALF_DEPTH));
+            double sum = 0;
+            int known = 0;
+            for (int i = from; i < to; i++) {
+                if (!Double.isNaN(profile.east()[i])) {
+                    sum += heights[i];
+                    known++;
+                }
+            }
+            for (int i = from; i < to; i++) {
+                if (!Double.isNaN(profile.east()[i])) {
+                    double above = heights[i] - sum / known;
+                    spread += above * above;
+                    east += above * profile.east()[i];
+                    north += above * profile.north()[i];
+                }
+            }
+        }
+        return Math.hypot(east, north) / spread;
     }
 
     /** The wind at one height. Where none is in reach, the answer is {@link Wind#UNKNOWN}. */

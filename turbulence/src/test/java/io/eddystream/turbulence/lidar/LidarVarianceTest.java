@@ -46,7 +46,25 @@ class LidarVarianceTest {
     }
 
     private static Estimate first(Rays rays, double length, double speed) {
-        return levels(Schedule.scans(rays), SampleLength.fixed(length), speed, 1)
+        // One short wave is no turbulence, so its size is not judged here.
+        LidarVariance.Settings usual = LidarVariance.Settings.DEFAULT;
+        LidarVariance.Settings settings = new LidarVariance.Settings(
+                usual.constant(),
+                usual.step(),
+                usual.lengths(),
+                usual.minCoverage(),
+                usual.minSamples(),
+                usual.calm(),
+                usual.noiseSigmas(),
+                usual.minElevation(),
+                new LidarVariance.Doubts(
+                        usual.doubts().maxNoiseRatio(),
+                        usual.doubts().maxIntensity(),
+                        usual.doubts().minProbeLengths()));
+        return new LidarVariance(settings, SampleLength.fixed(length))
+                .estimate(Schedule.scans(rays), Simulated.wind(speed), 600, 1200)
+                .get(0)
+                .levels()
                 .get(0)
                 .estimate();
     }
