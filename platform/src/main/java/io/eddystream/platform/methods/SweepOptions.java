@@ -24,7 +24,7 @@ public final class SweepOptions {
             Key.number("outlier-sigmas", 3, 100).orElse(6.0);
     /** Warn where a gate moves less than this many times as fast as the wind. */
     public static final Key<Double> MIN_SPEED_RATIO =
-            Key.number("min-speed-ratio", 0, 100).orElse(5.0);
+            Key.number("min-speed-ratio", 0, 100).orElse(1.5);
     /** Warn where the structure function departs from the model by a larger share. */
     public static final Key<Double> MAX_MISFIT =
             Key.number("max-misfit", 0.01, 10).orElse(0.3);

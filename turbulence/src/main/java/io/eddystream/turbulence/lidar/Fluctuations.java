@@ -23,6 +23,8 @@ record Fluctuations(
     private static final double OUTLIER_FLOOR = 1;
     /** The share of wild samples that is worth a warning. */
     private static final double MANY_OUTLIERS = 0.01;
+    /** A wind along the gates' motion of this share of their speed changes the air swept, and so ε, by that share. */
+    private static final double MAX_TAILWIND = 0.25;
 
     /** @param minSamples that many must be good, whatever their share */
     static Fluctuations of(SweepLayout layout, int gate, SweepRules rules, double minSamples) {
@@ -49,10 +51,16 @@ record Fluctuations(
         if (fit.size() - fit.kept() > MANY_OUTLIERS * fit.size()) {
             warnings.add(Warning.OUTLIERS);
         }
-        if (layout.scanSpeed(gate) < rules.minSpeedRatio() * fit.wind().speed()) {
+        if (isSlow(layout, gate, fit.wind(), rules.minSpeedRatio())) {
             warnings.add(Warning.SLOW_SCAN);
         }
         return new Fluctuations(values, Series.count(values), wind, null, warnings);
+    }
+
+    private static boolean isSlow(SweepLayout layout, int gate, Wind wind, double minSpeedRatio) {
+        double speed = layout.scanSpeed(gate);
+        return minSpeedRatio > 0
+                && (speed < minSpeedRatio * wind.speed() || Math.abs(layout.tailwind(wind)) > MAX_TAILWIND * speed);
     }
 
     private static Fluctuations without(int samples, Reason reason) {

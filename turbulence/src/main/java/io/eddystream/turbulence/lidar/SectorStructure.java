@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 /**
  * ε, σ and the outer scale from a fit of the von Kármán model, averaged over the probe, to the azimuth structure
  * function of low sweeps (Frehlich et al. 2006; Bodini et al. 2019, eq. 10-14). The averaged model is that of Smalikho
- * and Banakh (2017, eq. 20 and 27). The method takes the air to stand still during a sweep, and is biased, mostly
- * high, where a gate does not move much faster than the wind.
+ * and Banakh (2017, eq. 20 and 27). The method takes the air to stand still during a sweep, so it reads high
+ * where the wind outruns a gate. Sweeps in one direction only also read low with the wind and high against it.
  */
 public final class SectorStructure {
 

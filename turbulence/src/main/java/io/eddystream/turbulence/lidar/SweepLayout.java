@@ -2,6 +2,7 @@ package io.eddystream.turbulence.lidar;
 
 import io.eddystream.turbulence.numerics.Angles;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** What all gates of a window of sweeps share: which rays have the same azimuth, and which pairs make each lag. */
 final class SweepLayout {
@@ -16,6 +17,9 @@ final class SweepLayout {
     private final int visited;
     /** By [lag][ray], the later ray of the same sweep that lies so many steps on; -1 if there is none. */
     private final int[][] partners;
+
+    /** The mean of the unit vectors along which the gates move, toward the east and the north. */
+    private final double[] heading = new double[2];
 
     private final double interval;
     private final RangeWeight weight;
@@ -37,6 +41,19 @@ final class SweepLayout {
         Arrays.stream(partners).forEach(row -> Arrays.fill(row, -1));
         for (int sweep = 0; sweep < sweeps.count(); sweep++) {
             pair(sweeps.starts()[sweep], sweeps.starts()[sweep + 1], lags);
+        }
+        findHeading();
+    }
+
+    private void findHeading() {
+        float[] azimuth = sweeps.rays().azimuths();
+        int[] moving = IntStream.range(0, azimuth.length)
+                .filter(ray -> partners[1][ray] >= 0)
+                .toArray();
+        for (int ray : moving) {
+            double clockwise = Math.signum(Angles.turn(azimuth[ray], azimuth[partners[1][ray]]));
+            heading[0] += clockwise * Math.cos(Math.toRadians(azimuth[ray])) / moving.length;
+            heading[1] -= clockwise * Math.sin(Math.toRadians(azimuth[ray])) / moving.length;
         }
     }
 
@@ -98,6 +115,11 @@ final class SweepLayout {
     /** m/s at which a gate moves round. */
     double scanSpeed(int gate) {
         return sweeps.spacing(gate) / interval;
+    }
+
+    /** m/s, the mean of the wind along the gates' motion. It cancels in a cone, and in sweeps to and fro. */
+    double tailwind(Wind wind) {
+        return heading[0] * wind.east() + heading[1] * wind.north();
     }
 
     ProbeIntegrals integrals(int gate) {

@@ -7,13 +7,13 @@ package io.eddystream.turbulence.lidar;
  * @param minScans with fewer scans, fluctuations are taken about the sine fit and not about each azimuth's mean
  * @param lags how many steps of azimuth the structure function spans
  * @param outlierSigmas a sample more than this many robust standard deviations from the sine fit is wild
- * @param minSpeedRatio a gate that moves less than this many times as fast as the wind gets a warning
+ * @param minSpeedRatio a gate that moves less than this many times as fast as the wind gets a warning; 0 for none
  * @param maxMisfit so does a larger relative root-mean-square departure from the model
  */
 public record SweepRules(
         double minCoverage, int minScans, int lags, double outlierSigmas, double minSpeedRatio, double maxMisfit) {
 
-    public static final SweepRules DEFAULT = new SweepRules(0.7, 5, 30, 6, 5, 0.3);
+    public static final SweepRules DEFAULT = new SweepRules(0.7, 5, 30, 6, 1.5, 0.3);
 
     /** m²/s²; a smaller structure function is the rounding of the samples, as when a lidar repeats one value. */
     static final double RESOLUTION = 1e-8;

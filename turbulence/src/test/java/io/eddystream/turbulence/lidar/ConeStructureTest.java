@@ -93,7 +93,12 @@ class ConeStructureTest {
         List<SweepLevel> levels = levels(cones(LIDAR, Air.of(1e-3, SCALE, 12), 35.3, 180), false);
         assertThat(Simulated.median(levels, level -> level.estimate().epsilon()) / 1e-3)
                 .isBetween(0.5, 1.6);
-        assertThat(levels.get(0).estimate().warnings()).contains(Warning.SLOW_SCAN);
+        // The gates move at 26, 30 and 34 m/s.
+        assertThat(levels).noneMatch(level -> level.estimate().warnings().contains(Warning.SLOW_SCAN));
+        List<SweepLevel> inGale = levels(cones(LIDAR, Air.of(1e-3, SCALE, 21), 35.3, 180), false);
+        assertThat(inGale)
+                .extracting(level -> level.estimate().warnings().contains(Warning.SLOW_SCAN))
+                .containsExactly(true, true, false);
     }
 
     /** One mode, whose components toward north, west and up are -1 : 0.5 : 1, on a wind toward north. */

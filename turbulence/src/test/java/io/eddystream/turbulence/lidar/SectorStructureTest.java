@@ -63,6 +63,26 @@ class SectorStructureTest {
     }
 
     @Test
+    void aFollowingWindSpoilsSweepsInOneDirectionOnly() {
+        // The gates move east at 14 and 17 m/s.
+        Lidar lidar = LIDAR.withGates(800, 150, 2);
+        Air air = Air.of(3e-3, 80, 7.5).from(270);
+        Scan oneWay = Scan.sector(4, 330, 1, 60, 1);
+        List<SweepLevel> following = levels(Recorded.scans(lidar, air, oneWay, 900), true);
+        assertThat(Simulated.median(following, level -> level.estimate().epsilon()) / 3e-3)
+                .isLessThan(0.65);
+        assertThat(following).allMatch(level -> level.estimate().warnings().contains(Warning.SLOW_SCAN));
+        for (Scans sound : List.of(
+                Recorded.scans(lidar, air, oneWay.backAndForth(), 900),
+                Recorded.scans(lidar, air.from(180), oneWay, 900))) {
+            List<SweepLevel> levels = levels(sound, true);
+            assertThat(Simulated.median(levels, level -> level.estimate().epsilon()) / 3e-3)
+                    .isBetween(0.7, 1.4);
+            assertThat(levels).noneMatch(level -> level.estimate().warnings().contains(Warning.SLOW_SCAN));
+        }
+    }
+
+    @Test
     void fittingTheNoiseCopesWithMoreThanTheSnrImplies() {
         List<SweepLevel> levels = levels(sectors(LIDAR.withNoise(0.25), Air.of(1e-3, 80, 2)), true);
         assertThat(Simulated.median(levels, SweepLevel::noiseVariance)).isCloseTo(0.0625, withinPercentage(20));
