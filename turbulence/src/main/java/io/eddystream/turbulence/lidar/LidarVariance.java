@@ -64,7 +64,7 @@ public final class LidarVariance {
      * @param maxIntensity of the standard deviation to the wind speed
      * @param minProbeLengths of L_N to the length of the sensing volume, Δz
      * @param minEddySize the least distance in which the correlation falls to ½, over Δz; smaller eddies are averaged away
-     * @param maxEddies of L_N to that distance; a longer sample reaches far beyond the inertial range
+     * @param maxEddies of T to the time of that fall; a longer sample reaches far beyond the inertial range
      * @param maxShear the wind's shear times (Δz² / ε)^⅓; above 1 the probe is longer than Corrsin's scale √(ε / S³), so
      *     shear distorts every eddy that it resolves
      */

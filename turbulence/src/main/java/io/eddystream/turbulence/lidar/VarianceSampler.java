@@ -41,7 +41,7 @@ final class VarianceSampler {
     /** ε U / σw³, which depends on the sample length alone. */
     private double factor;
 
-    private WindowEddies eddies = new WindowEddies(Double.NaN, Double.NaN);
+    private WindowEddies eddies = new WindowEddies(Double.NaN, Double.NaN, Double.NaN);
     /** m/s; in a stronger wind the window's ε is so small that the shear gets a warning. */
     private double shearedAbove;
 
@@ -130,7 +130,7 @@ final class VarianceSampler {
                 | (noise > doubts.maxNoiseRatio() * turbulent ? 2 : 0)
                 | (sigma > doubts.maxIntensity() * speed ? 4 : 0)
                 | (probeLengths < doubts.minProbeLengths() ? 8 : 0)
-                | (speed * eddies.halfTime() < doubts.minEddySize() * probeLength ? 8 : 0)
+                | (eddies.halfDistance(speed) < doubts.minEddySize() * probeLength ? 8 : 0)
                 | (length > doubts.maxEddies() * eddies.halfTime() ? 16 : 0)
                 | (speed > shearedAbove ? 32 : 0);
         double freedom = VarianceInterval.independentBeams(beamsUsed, radius / (speed * length))

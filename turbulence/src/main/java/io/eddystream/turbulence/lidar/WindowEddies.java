@@ -8,9 +8,10 @@ import java.util.List;
  *
  * @param halfTime s after which the correlation of the velocity, without its noise, has fallen to ½; infinite if it
  *     does not within a third of the window, and NaN without turbulence
+ * @param variance m²/s², the turbulent variance of the whole window
  * @param sampleVariance m²/s², the mean turbulent variance of the window's samples; NaN without any
  */
-record WindowEddies(double halfTime, double sampleVariance) {
+record WindowEddies(double halfTime, double variance, double sampleVariance) {
     /** Each lag tried is about this many times the one before. */
     private static final double LAG_GROWTH = 1.5;
 
@@ -25,21 +26,29 @@ record WindowEddies(double halfTime, double sampleVariance) {
      * @param length s of one sample
      */
     static WindowEddies of(List<RunningVariance> beams, double interval, double length, double from, double to) {
-        return new WindowEddies(halfTime(beams, interval, from, to), sampleVariance(beams, length, from, to));
-    }
 
-    private static double halfTime(List<RunningVariance> beams, double interval, double from, double to) {
         beams.forEach(beam -> beam.select(from, to));
         List<RunningVariance> used =
                 beams.stream().filter(beam -> beam.good() >= MIN_VALUES).toList();
         double noise = used.stream().mapToDouble(RunningVariance::noise).sum();
         double turbulent = used.stream().mapToDouble(RunningVariance::variance).sum() - noise;
-        if (!(turbulent > 0 && interval > 0)) {
-            return Double.NaN;
-        }
+        double halfTime = turbulent > 0 && interval > 0
+                ? halfTime(used, noise, turbulent, interval, (to - from) / 3)
+                : Double.NaN;
+        return new WindowEddies(halfTime, turbulent / used.size(), sampleVariance(beams, length, from, to));
+    }
+
+    /** Metres of air that pass in the half time. In light wind the large eddies carry it as much as the wind does. */
+    double halfDistance(double windSpeed) {
+        return halfTime * Math.sqrt(windSpeed * windSpeed + 3 * variance);
+    }
+
+    /** The noise and the turbulent variance are sums over the beams, and lags go up to {@code longest} seconds. */
+    private static double halfTime(
+            List<RunningVariance> used, double noise, double turbulent, double interval, double longest) {
         int previous = 0;
         double before = 1;
-        for (int lag = 1; lag * interval < (to - from) / 3; lag = Math.max(lag + 1, (int) (LAG_GROWTH * lag))) {
+        for (int lag = 1; lag * interval < longest; lag = Math.max(lag + 1, (int) (LAG_GROWTH * lag))) {
             double semivariance = 0;
             for (RunningVariance beam : used) {
                 semivariance += beam.semivariance(lag, (1.5 * lag + 0.5) * interval);
