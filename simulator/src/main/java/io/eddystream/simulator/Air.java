@@ -70,7 +70,7 @@ public record Air(
         public Shear {
             Require.within("shear parameter", gamma, -5, 5);
             if (!Double.isNaN(gradient)) {
-                Require.within("wind gradient (1/s)", gradient, -10, 10);
+                Require.within("wind gradient (1/s)", gradient, -100, 100);
             }
             Require.within("reference height (m)", referenceHeight, -1e5, 1e5);
         }
