@@ -31,7 +31,9 @@ public enum Warning {
     /** Components or beams give rates that differ by more than their errors. */
     ANISOTROPY,
     /** The value rests mostly on what is assumed of the eddies' size and shear, because the data say little of them. */
-    PRIOR;
+    PRIOR,
+    /** Wind shear distorts the eddies at the scales used. */
+    SHEAR;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
