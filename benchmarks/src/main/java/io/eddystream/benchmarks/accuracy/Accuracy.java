@@ -78,8 +78,8 @@ public final class Accuracy {
     }
 
     private static String rows(String regime, Score score) {
-        List<String> cells =
-                new ArrayList<>(List.of(regime, score.method(), Integer.toString(score.windows()), percent(score.filled())));
+        List<String> cells = new ArrayList<>(
+                List.of(regime, score.method(), Integer.toString(score.windows()), percent(score.filled())));
         if (score.canBeScored()) {
             cells.addAll(List.of(
                     String.format(Locale.ROOT, "%+d %%", Math.round(100 * score.bias())),

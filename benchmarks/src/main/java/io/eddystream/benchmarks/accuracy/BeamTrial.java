@@ -106,16 +106,19 @@ final class BeamTrial implements Supplier<List<Score>> {
         return scores;
     }
 
-    private void scoreWindow(Scans scans, Winds winds, DoubleFunction<Air> air, int run, int start, List<Score> scores) {
+    private void scoreWindow(
+            Scans scans, Winds winds, DoubleFunction<Air> air, int run, int start, List<Score> scores) {
         List<LidarProfile.Level> levels =
                 winds.probeFit(start, start + WINDOW).addBeams(scans).levels();
         int[] judged = IntStream.range(0, levels.size())
                 .filter(level -> Math.abs(levels.get(level).height() - middle()) <= judgedWithin)
                 .toArray();
-        double[] truth =
-                levels.stream().mapToDouble(level -> air.apply(level.height()).epsilon()).toArray();
+        double[] truth = levels.stream()
+                .mapToDouble(level -> air.apply(level.height()).epsilon())
+                .toArray();
         for (int level : judged) {
-            scores.get(0).add(new Score.Place(run, level, start), levels.get(level).fit(), truth[level]);
+            scores.get(0)
+                    .add(new Score.Place(run, level, start), levels.get(level).fit(), truth[level]);
         }
         for (int i = 0; i < rules.size(); i++) {
             LidarVariance method = new LidarVariance(LidarVariance.Settings.DEFAULT, rules.get(i).length);

@@ -22,7 +22,10 @@ final class Flows {
 
     /** Unfrozen air of this ε, Mann's length, Γ and wind speed. */
     static Air sheared(double epsilon, double length, double gamma, double speed) {
-        return Air.of(epsilon, PER_LENGTH * length, speed).from(250).withShear(gamma).unfrozen();
+        return Air.of(epsilon, PER_LENGTH * length, speed)
+                .from(250)
+                .withShear(gamma)
+                .unfrozen();
     }
 
     /** Other air in every run, with a wind gradient and a sweeping that are not those that probe-fit expects. */

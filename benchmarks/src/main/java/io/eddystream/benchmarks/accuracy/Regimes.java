@@ -116,9 +116,13 @@ final class Regimes {
                     flow -> new BeamTrial(stare ? HALO : WINDCUBE, flow, stare ? STARE : SWINGING).alone();
             String kind = stare ? "stare, " : "profiler, ";
             regimes.add(new Regime(kind + "intermittent", trial.apply(intermittent)));
-            regimes.add(new Regime(kind + "jet, within 30 m of the nose", trial.apply(Flows::jet).judgedWithin(30)));
+            regimes.add(new Regime(
+                    kind + "jet, within 30 m of the nose",
+                    trial.apply(Flows::jet).judgedWithin(30)));
             regimes.add(new Regime(kind + "jet, all levels", trial.apply(Flows::jet)));
-            regimes.add(new Regime(kind + "wake, within 30 m of its middle", trial.apply(Flows::wake).judgedWithin(30)));
+            regimes.add(new Regime(
+                    kind + "wake, within 30 m of its middle",
+                    trial.apply(Flows::wake).judgedWithin(30)));
             regimes.add(new Regime(kind + "wake, all levels", trial.apply(Flows::wake)));
             regimes.add(new Regime(kind + "sheared eddies in an even wind", trial.apply(noGradient)));
             regimes.add(new Regime(kind + "isotropic eddies in a sheared wind", trial.apply(unsheared)));
@@ -171,7 +175,8 @@ final class Regimes {
                 "Stares and profilers in isotropic, frozen air",
                 List.of(
                         new Regime(
-                                "stare, convective", new BeamTrial(HALO, convective, STARE).everyRule(UNSTABLE_SECONDS)),
+                                "stare, convective",
+                                new BeamTrial(HALO, convective, STARE).everyRule(UNSTABLE_SECONDS)),
                         new Regime("stare, stable", new BeamTrial(HALO, stable, STARE).everyRule(STABLE_SECONDS)),
                         new Regime(
                                 "stare at 35°, convective",
@@ -181,7 +186,8 @@ final class Regimes {
                                 "profiler, convective",
                                 new BeamTrial(WINDCUBE, convective, SWINGING).everyRule(UNSTABLE_SECONDS)),
                         new Regime(
-                                "profiler, stable", new BeamTrial(WINDCUBE, stable, SWINGING).everyRule(STABLE_SECONDS)),
+                                "profiler, stable",
+                                new BeamTrial(WINDCUBE, stable, SWINGING).everyRule(STABLE_SECONDS)),
                         new Regime("profiler, pure noise", new BeamTrial(WINDCUBE, uniform(STILL), SWINGING))));
     }
 

@@ -47,7 +47,8 @@ record SweepTrial(Lidar lidar, Flow flow, Scan scan, ScanType type, int runs) im
                         ? new ConeStructure(ConeStructure.Settings.DEFAULT).estimate(sweeps, false)
                         : new SectorStructure(SectorStructure.Settings.DEFAULT).estimate(sweeps);
                 for (int gate = 0; gate < levels.size(); gate++) {
-                    published.add(new Score.Place(run, gate, start), levels.get(gate).estimate(), truth[gate]);
+                    published.add(
+                            new Score.Place(run, gate, start), levels.get(gate).estimate(), truth[gate]);
                 }
             }
         }

@@ -18,8 +18,8 @@ record Winds(List<WindProfile> profiles) {
         List<WindProfile> profiles = new ArrayList<>();
         for (int start = 0; start < seconds; start += WINDOW) {
             for (WindProfile one : retrieval.profiles(scans, start, start + WINDOW)) {
-                profiles.add(
-                        new WindProfile(one.start() - ahead, one.end() - ahead, one.heights(), one.east(), one.north()));
+                profiles.add(new WindProfile(
+                        one.start() - ahead, one.end() - ahead, one.heights(), one.east(), one.north()));
             }
         }
         return new Winds(profiles);

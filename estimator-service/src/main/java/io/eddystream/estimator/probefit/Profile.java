@@ -17,13 +17,12 @@ final class Profile {
     private Profile() {}
 
     static LidarProfile of(Job job) {
-        Stability stability =
-                switch (job.stability(job.period().middle()).orElse("")) {
-                    case "stable" -> Stability.STABLE;
-                    case "unstable" -> Stability.UNSTABLE;
-                    case "neutral" -> Stability.NEUTRAL;
-                    default -> Stability.UNKNOWN;
-                };
+        Stability stability = switch (job.stability(job.period().middle()).orElse("")) {
+            case "stable" -> Stability.STABLE;
+            case "unstable" -> Stability.UNSTABLE;
+            case "neutral" -> Stability.NEUTRAL;
+            default -> Stability.UNKNOWN;
+        };
         return new LidarProfile(
                 LidarInputs.wind(job),
                 0,
@@ -36,7 +35,8 @@ final class Profile {
     }
 
     static void report(Job job, LidarProfile profile) {
-        List<EpsilonLevel> levels = profile.levels().stream().map(Profile::level).toList();
+        List<EpsilonLevel> levels =
+                profile.levels().stream().map(Profile::level).toList();
         if (!levels.isEmpty()) {
             job.reportEpsilon(job.period(), levels);
         }
@@ -52,7 +52,10 @@ final class Profile {
 
     private static EpsilonLevel level(LidarProfile.Level result) {
         EpsilonLevel level = Fields.level(
-                result.height(), result.fit().estimate(), result.wind().speed(), result.wind().direction());
+                result.height(),
+                result.fit().estimate(),
+                result.wind().speed(),
+                result.wind().direction());
         addDetails(result.fit(), level);
         level.setScan(LidarInputs.label(result.scan()));
         return level;

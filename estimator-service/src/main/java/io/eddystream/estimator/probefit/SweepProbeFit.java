@@ -9,7 +9,6 @@ import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
-import io.eddystream.turbulence.lidar.Scans;
 import io.eddystream.turbulence.probefit.LidarProfile;
 import java.util.Map;
 
@@ -35,7 +34,13 @@ public final class SweepProbeFit implements Estimator {
     @Override
     public Map<Input, Reach> reach(Setup setup) {
         long margin = Math.max(LidarInputs.scanReach(setup).after(), BeamProbeFit.SAMPLES.after());
-        return Map.of(Input.SAMPLES, Reach.around(margin), Input.WIND, LidarInputs.windReach(setup), Input.STABILITY, Reach.PERIOD);
+        return Map.of(
+                Input.SAMPLES,
+                Reach.around(margin),
+                Input.WIND,
+                LidarInputs.windReach(setup),
+                Input.STABILITY,
+                Reach.PERIOD);
     }
 
     @Override

@@ -33,8 +33,8 @@ record Arc(Sweeps sweeps, int way, Plan plan, List<Grid> pieces) {
                 .toList();
         int slots =
                 (int) Ranks.quantile(passes.stream().mapToDouble(Grid::length).toArray(), 0.75);
-        Plan plan = Plan.cutting(
-                slots, (int) Math.max(SHORTEST, Math.min(Plan.LONGEST, Math.ceil(WIDEST / sweeps.step()) + 1)));
+        Plan plan = Plan.cutting(slots, (int) Math.max(
+                SHORTEST, Math.min(Plan.LONGEST, Math.ceil(WIDEST / sweeps.step()) + 1)));
         double width = Math.min(360, plan.length * sweeps.step());
         Map<Integer, List<Grid>> groups = new TreeMap<>();
         double origin = Double.NaN;
@@ -64,7 +64,9 @@ record Arc(Sweeps sweeps, int way, Plan plan, List<Grid> pieces) {
     double repetition() {
         double[] times = sweeps.rays().times();
         double[] waits = new double[pieces.size() - 1];
-        Arrays.setAll(waits, i -> times[pieces.get(i + 1).first()] - times[pieces.get(i).first()]);
+        Arrays.setAll(
+                waits,
+                i -> times[pieces.get(i + 1).first()] - times[pieces.get(i).first()]);
         return waits.length == 0 ? Double.POSITIVE_INFINITY : Ranks.median(waits);
     }
 

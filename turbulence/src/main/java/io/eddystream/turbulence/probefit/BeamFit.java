@@ -170,16 +170,14 @@ public final class BeamFit implements LevelFit {
         }
         Rays rays = track.beam.rays();
         Probe probe = rays.probe();
-        Partner partner = Partner.of(rays, gate, other -> List.of(track.screen(other).values), CrossPlan.of(plan.length));
+        Partner partner =
+                Partner.of(rays, gate, other -> List.of(track.screen(other).values), CrossPlan.of(plan.length));
         return Optional.of(new Channel(
                 new Channel.Recording(
-                        track.part,
-                        spectrum,
-                        LidarFit.usualNoise(rays, gate),
-                        partner,
-                        Double.POSITIVE_INFINITY),
+                        track.part, spectrum, LidarFit.usualNoise(rays, gate), partner, Double.POSITIVE_INFINITY),
                 probe,
                 List.of(new Channel.Station(1, motion)),
-                responses, new Response.Pace(probe.dwell() / track.interval, 0, 0)));
+                responses,
+                new Response.Pace(probe.dwell() / track.interval, 0, 0)));
     }
 }

@@ -24,8 +24,9 @@ final class BeamTensor {
     private static final double[] KL = IntStream.range(0, NODES)
             .mapToDouble(node -> FIRST * Math.exp(node * Shapes.LOG_STEP))
             .toArray();
-    private static final double[] LIFETIMES =
-            IntStream.range(0, NODES).mapToDouble(i -> MannTensor.lifetime(KL[i])).toArray();
+    private static final double[] LIFETIMES = IntStream.range(0, NODES)
+            .mapToDouble(i -> MannTensor.lifetime(KL[i]))
+            .toArray();
 
     /** Each takes 1.7 MB, and a scan at one elevation needs 13. */
     private static final LoadingCache<Direction, BeamTensor> KNOWN =

@@ -27,7 +27,11 @@ final class Channel {
      * @param repetition the seconds after which the same arc is swept again; infinite for a fixed beam
      */
     record Recording(
-            int part, Spectrum spectrum, double usualNoise, @Nullable Partner partner, double repetition) {}
+            int part,
+            Spectrum spectrum,
+            double usualNoise,
+            @Nullable Partner partner,
+            double repetition) {}
 
     private final Recording recording;
     private final List<Station> stations;
@@ -47,8 +51,8 @@ final class Channel {
         this.responses = responses;
         this.pace = pace;
         Partner partner = recording.partner;
-        ProbeSpectra.Gate gate =
-                new ProbeSpectra.Gate(probe.gateLength(), probe.pulseLength(), partner == null ? 0 : partner.separation());
+        ProbeSpectra.Gate gate = new ProbeSpectra.Gate(
+                probe.gateLength(), probe.pulseLength(), partner == null ? 0 : partner.separation());
         spectra = new float[partner == null ? 1 : 3][Sampling.NODES][Shapes.COUNT];
         totals = new float[spectra.length][Shapes.COUNT];
         stations.forEach(station -> add(station, ProbeSpectra.of(gate, station.motion.geometry())));

@@ -41,7 +41,10 @@ final class Coherence {
                 Segments.Segment segment = Segments.at(nearer.get(i), from, plan.length);
                 if (segment.isUsable()) {
                     increments += segment.increments();
-                    add(plan.transform(segment), plan.transform(Segments.at(further.get(i), from, plan.length)), energies);
+                    add(
+                            plan.transform(segment),
+                            plan.transform(Segments.at(further.get(i), from, plan.length)),
+                            energies);
                 }
             }
         }

@@ -31,10 +31,12 @@ final class CoherenceLikelihood {
             if (partner != null) {
                 Coherence coherence = partner.coherence();
                 CrossPlan plan = coherence.plan();
-                double hertzPerMode = 1 / (2 * plan.length * channel.recording().spectrum().interval());
+                double hertzPerMode =
+                        1 / (2 * plan.length * channel.recording().spectrum().interval());
                 for (int band = 0; band < plan.bands(); band++) {
                     if (coherence.has(band) && hertzPerMode * (plan.edges[band] + 1) >= lowest) {
-                        double noise = plan.weights.ofNoise(band) * channel.recording().usualNoise() / unitNoise;
+                        double noise =
+                                plan.weights.ofNoise(band) * channel.recording().usualNoise() / unitNoise;
                         add(channel, coherence, band, noise, best);
                     }
                 }
@@ -57,7 +59,8 @@ final class CoherenceLikelihood {
                 }
             }
         }
-        double weight = coherence.weight(band, noiseShare) / channel.recording().spectrum().modulation();
+        double weight = coherence.weight(band, noiseShare)
+                / channel.recording().spectrum().modulation();
         for (int speed = 0; speed < Channel.SPEEDS; speed++) {
             for (int shape = 0; shape < Shapes.COUNT; shape++) {
                 logLikelihood[speed][shape] += weight * values[speed][shape];

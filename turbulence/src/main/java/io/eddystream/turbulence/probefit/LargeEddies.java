@@ -29,8 +29,7 @@ record LargeEddies(double epsilon, double shear, double scale, boolean bounded, 
         double previous = 0;
         for (int index = 0; index <= last; index++) {
             // The window's mean takes 2 L / fetch of the variance along the wind, and half of that across it.
-            double expected =
-                    seen.applyAsDouble(index) / (1 + 1.5 * Eddies.scale(index) / fetch);
+            double expected = seen.applyAsDouble(index) / (1 + 1.5 * Eddies.scale(index) / fetch);
             if (expected >= wanted) {
                 double back = index == 0 ? 0 : (expected - wanted) / (expected - previous);
                 return new LargeEddies(epsilon, shear, Eddies.scale(index - back), index > 0, fetch);
@@ -70,6 +69,8 @@ record LargeEddies(double epsilon, double shear, double scale, boolean bounded, 
             double weight = 2 * Math.cos(Math.toRadians(azimuth)) / (SCAN_BEAMS * level * level);
             Eddies.addCovariance(first, new Volume(axis.times(range), axis, spread, Vec.ZERO), weight, byEddy);
         }
-        return MannTensor.varianceGain(shear) * Math.pow(epsilon, 2.0 / 3) * Eddies.sum(byEddy, Eddies.Shape.VON_KARMAN, Eddies.scaleIndex(scale));
+        return MannTensor.varianceGain(shear)
+                * Math.pow(epsilon, 2.0 / 3)
+                * Eddies.sum(byEddy, Eddies.Shape.VON_KARMAN, Eddies.scaleIndex(scale));
     }
 }

@@ -65,7 +65,8 @@ final class LevelLikelihood implements LevelEvidence {
         fit = spectra.fit();
         for (Channel channel : spectra.channels()) {
             for (int shape = 0; shape < Shapes.COUNT; shape++) {
-                seenVariance[shape] += channel.variance()[shape] / spectra.channels().size();
+                seenVariance[shape] +=
+                        channel.variance()[shape] / spectra.channels().size();
             }
         }
         modulation = spectra.channels().stream()
@@ -83,8 +84,7 @@ final class LevelLikelihood implements LevelEvidence {
         double logEpsilon = spectra.solution(LevelSpectra.USUAL_SPEED, shape).logEpsilon();
         LargeEddies large = largeEddies(logEpsilon, Shapes.shear(shape % Shapes.SHEARS));
         windError = setting.advection.error(large, setting.height, setting.probeSpread, setting.windErrorGain);
-        SpeedPrior speed =
-                new SpeedPrior(spectra.channels(), windError, turbulentVariance(), setting.probeSpread);
+        SpeedPrior speed = new SpeedPrior(spectra.channels(), windError, turbulentVariance(), setting.probeSpread);
         for (int each = 0; each < Shapes.COUNT; each++) {
             summarise(each, spectra, coherence, dispersion, speed);
         }
@@ -127,7 +127,8 @@ final class LevelLikelihood implements LevelEvidence {
         double ofSpectra = fit.dispersion();
         double[] values = new double[Channel.SPEEDS];
         Arrays.setAll(
-                values, i -> spectra.solution(i, shape).logEvidence() / ofSpectra + coherence.of(i, shape) / dispersion);
+                values,
+                i -> spectra.solution(i, shape).logEvidence() / ofSpectra + coherence.of(i, shape) / dispersion);
         double step = Shapes.LOG_STEP;
         double slope = (values[2] - values[0]) / (2 * step);
         double curvature = Math.min(0, (values[2] - 2 * values[1] + values[0]) / (step * step));
@@ -183,7 +184,8 @@ final class LevelLikelihood implements LevelEvidence {
         LargeEddies large = largeEddies(middle, posterior.shear());
         Set<Warning> doubts = EnumSet.noneOf(Warning.class);
         doubts.addAll(warnings);
-        if (Math.sqrt(large.variance()) > HIGH_INTENSITY * setting.advection.wind().speed()) {
+        if (Math.sqrt(large.variance())
+                > HIGH_INTENSITY * setting.advection.wind().speed()) {
             doubts.add(Warning.HIGH_INTENSITY);
         }
         if (posterior.restsOnPrior(addedVariance)) {
@@ -211,7 +213,9 @@ final class LevelLikelihood implements LevelEvidence {
                 scale -> {
                     double index = Shapes.lengthIndex(Eddies.scale(scale) / VonKarman.INTEGRAL_PER_OUTER_SCALE);
                     double held = Math.min(Shapes.LENGTHS, index);
-                    return index < -1 ? 0 : Math.exp(Cubic.within(held, Shapes.LENGTHS).of(logSeen, 0, 1));
+                    return index < -1
+                            ? 0
+                            : Math.exp(Cubic.within(held, Shapes.LENGTHS).of(logSeen, 0, 1));
                 },
                 setting.seconds * setting.advection.wind().speed());
     }

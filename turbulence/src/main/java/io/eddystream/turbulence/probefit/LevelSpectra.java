@@ -26,6 +26,7 @@ final class LevelSpectra {
     private final double renewal;
     /** By [speed][shape]. */
     private Whittle.Solution[][] solutions = new Whittle.Solution[Channel.SPEEDS][0];
+
     private double lowest;
     private Fit fit = Fit.NONE;
 
@@ -33,11 +34,15 @@ final class LevelSpectra {
     LevelSpectra(List<Channel> channels, double renewal) {
         this.channels = channels;
         this.renewal = renewal;
-        noise = new NoisePrior(channels.stream()
-                .mapToDouble(channel -> channel.recording().usualNoise())
-                .average()
-                .orElse(1), ODD_NOISE);
-        double slowest = channels.stream().mapToDouble(channel -> channel.speed() / LONGEST_WAVE).reduce(SLOWEST, Math::min);
+        noise = new NoisePrior(
+                channels.stream()
+                        .mapToDouble(channel -> channel.recording().usualNoise())
+                        .average()
+                        .orElse(1),
+                ODD_NOISE);
+        double slowest = channels.stream()
+                .mapToDouble(channel -> channel.speed() / LONGEST_WAVE)
+                .reduce(SLOWEST, Math::min);
         if (bands(channels, USUAL_SPEED).above(slowest).size() > Fit.FEWEST_BANDS * channels.size()) {
             lowest = slowest;
         }
@@ -91,7 +96,8 @@ final class LevelSpectra {
     }
 
     private List<List<Channel>> parts() {
-        int count = channels.stream().mapToInt(c -> c.recording().part() + 1).max().orElse(0);
+        int count =
+                channels.stream().mapToInt(c -> c.recording().part() + 1).max().orElse(0);
         return IntStream.range(0, count)
                 .mapToObj(part -> channels.stream()
                         .filter(channel -> channel.recording().part() == part)
@@ -127,8 +133,8 @@ final class LevelSpectra {
         if (fit.misfit() <= 0) {
             return lowest;
         }
-        Bands bands = bands(channels, USUAL_SPEED)
-                .candidates(fit.candidate() % Shapes.SHEARS, Shapes.LENGTHS, Shapes.SHEARS);
+        Bands bands =
+                bands(channels, USUAL_SPEED).candidates(fit.candidate() % Shapes.SHEARS, Shapes.LENGTHS, Shapes.SHEARS);
         Fit kept = Whittle.fit(bands, noise, length -> 0);
         double from = lowest;
         for (double cut = 1.9; cut < 5 && kept.misfit() > 0; cut *= 2) {

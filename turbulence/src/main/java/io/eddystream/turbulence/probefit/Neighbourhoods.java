@@ -28,9 +28,7 @@ final class Neighbourhoods {
      * The shapes at which the strengths of two levels are compared. The one of small eddies also shows turbulence that
      * is sampled so coarsely that it looks like noise.
      */
-    private static final int[] COMMON_SHAPES = {
-        Shapes.of(1, Shapes.shearIndex(0)), Shapes.of(6, Shapes.shearIndex(0))
-    };
+    private static final int[] COMMON_SHAPES = {Shapes.of(1, Shapes.shearIndex(0)), Shapes.of(6, Shapes.shearIndex(0))};
 
     /**
      * @param height m above the ground
@@ -97,7 +95,8 @@ final class Neighbourhoods {
         }
         double contrast = 0;
         for (int shape : COMMON_SHAPES) {
-            double difference = own.epsilon().logEpsilon()[shape] - other.likelihood.epsilon().logEpsilon()[shape];
+            double difference = own.epsilon().logEpsilon()[shape]
+                    - other.likelihood.epsilon().logEpsilon()[shape];
             contrast = Math.max(contrast, Math.abs(difference));
         }
         return odds / (odds + OTHER_SHAPE) * Math.exp(-contrast * contrast / (2 * CONTRAST * CONTRAST));

@@ -19,7 +19,13 @@ import java.util.Set;
  *     the wind falls with height; NaN without ε, and for a sonic
  * @param upperLimit m²/s³ that ε is under with a chance of 95 %, for a window that is excluded as noise; otherwise NaN
  */
-public record ProbeFit(Estimate estimate, double integralScale, double noiseVariance, double[] parts, double anisotropy, double upperLimit) {
+public record ProbeFit(
+        Estimate estimate,
+        double integralScale,
+        double noiseVariance,
+        double[] parts,
+        double anisotropy,
+        double upperLimit) {
 
     /** An interval whose ends are further apart than this factor does not bound ε. */
     private static final double WIDEST_INTERVAL = 30;

@@ -40,24 +40,22 @@ record ShapePrior(Stability stability, double gradient, double gradientError) {
 
     /** Of ln L, but for a constant. */
     double logChanceOfLength(double metres) {
-        double usual =
-                switch (stability) {
-                    case STABLE -> 25;
-                    case UNSTABLE -> 100;
-                    case NEUTRAL, UNKNOWN -> 50;
-                };
+        double usual = switch (stability) {
+            case STABLE -> 25;
+            case UNSTABLE -> 100;
+            case NEUTRAL, UNKNOWN -> 50;
+        };
         double score = Math.log(metres / usual) / LENGTH_SPREAD;
         return -score * score / 2;
     }
 
     /** For turbulence of this L in m, and this ln ε. */
     Shear shear(double length, double logEpsilon) {
-        double usual =
-                switch (stability) {
-                    case STABLE, NEUTRAL -> 2.8;
-                    case UNSTABLE -> 1.5;
-                    case UNKNOWN -> 2.2;
-                };
+        double usual = switch (stability) {
+            case STABLE, NEUTRAL -> 2.8;
+            case UNSTABLE -> 1.5;
+            case UNKNOWN -> 2.2;
+        };
         if (!Double.isFinite(gradient + gradientError)) {
             return new Shear(usual, SHEAR_SPREAD, usual);
         }
@@ -67,8 +65,7 @@ record ShapePrior(Stability stability, double gradient, double gradientError) {
         double squares = 0;
         // Each Γ that the gradient's error allows counts by how usual it is.
         for (double score = -2.25; score < 2.3; score += 0.75) {
-            double shear =
-                    SATURATED_SHEAR * Math.tanh(lifetime * (gradient + score * gradientError) / SATURATED_SHEAR);
+            double shear = SATURATED_SHEAR * Math.tanh(lifetime * (gradient + score * gradientError) / SATURATED_SHEAR);
             double weight = normal(score, 0, 1) * normal(shear, usual, 1.5 * SHEAR_SPREAD);
             weights += weight;
             sum += weight * shear;

@@ -132,7 +132,9 @@ public final class SonicFit {
     }
 
     private static Guess likeliest(List<Guess> guesses) {
-        return guesses.stream().max(Comparator.comparingDouble(Guess::logChance)).orElseThrow();
+        return guesses.stream()
+                .max(Comparator.comparingDouble(Guess::logChance))
+                .orElseThrow();
     }
 
     private static Consensus average(List<Guess> guesses, Guess best) {

@@ -46,7 +46,8 @@ final class SonicSpectra {
         List<Spectrum> spectra = IntStream.range(0, 3)
                 .mapToObj(c -> new Spectrum(List.of(components.series(c)), plan, 1 / rate))
                 .toList();
-        modulation = spectra.stream().mapToDouble(Spectrum::modulation).average().orElse(1);
+        modulation =
+                spectra.stream().mapToDouble(Spectrum::modulation).average().orElse(1);
         double spacing = components.speed() / rate;
         for (double averaging : AVERAGING) {
             double[][][] structure = paths.structure(plan.nodes, spacing, averaging * spacing);
@@ -70,8 +71,9 @@ final class SonicSpectra {
     List<Guess> guesses(double low, double high, double usualNoise) {
         List<Guess> guesses = new ArrayList<>();
         for (int a = 0; a < AVERAGING.length; a++) {
-            List<Bands> model =
-                    models.get(a).stream().map(bands -> bands.between(low, high)).toList();
+            List<Bands> model = models.get(a).stream()
+                    .map(bands -> bands.between(low, high))
+                    .toList();
             for (int n = 0; n < NOISINESS.length; n++) {
                 NoisePrior noise = new NoisePrior(NOISINESS[n] * usualNoise, ODD_NOISE);
                 List<Fit> fits = IntStream.range(0, 3)

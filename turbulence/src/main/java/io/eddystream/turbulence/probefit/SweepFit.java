@@ -84,7 +84,9 @@ public final class SweepFit implements LevelFit {
                                 rays,
                                 gate,
                                 other -> arc.series(
-                                        other == gate ? residuals : residuals(other, advection.pointVelocity(), new Tally())),
+                                        other == gate
+                                                ? residuals
+                                                : residuals(other, advection.pointVelocity(), new Tally())),
                                 CrossPlan.of(arc.plan().length));
                 Channel.Recording recording = new Channel.Recording(0, spectrum, noise, partner, arc.repetition());
                 channels.add(channel(recording, arc, gate, arc.directions(residuals, wind), wind, sweeping));
@@ -116,7 +118,12 @@ public final class SweepFit implements LevelFit {
     }
 
     private Channel channel(
-            Channel.Recording recording, Arc arc, int gate, List<Arc.Direction> directions, Wind wind, double sweeping) {
+            Channel.Recording recording,
+            Arc arc,
+            int gate,
+            List<Arc.Direction> directions,
+            Wind wind,
+            double sweeping) {
         Probe probe = rays.probe();
         double scanSpeed = arc.way() * sweeps.spacing(gate) / interval;
         List<Channel.Station> stations = new ArrayList<>();
@@ -134,9 +141,6 @@ public final class SweepFit implements LevelFit {
         double duty = probe.dwell() / interval;
         double dwell = duty >= CONTINUOUS_DUTY ? duty : Math.rint(10 * duty * resting / turning) / 10;
         return new Channel(
-                recording,
-                probe,
-                stations,
-                responses, new Response.Pace(dwell, sweeps.step(), sweeps.elevation()));
+                recording, probe, stations, responses, new Response.Pace(dwell, sweeps.step(), sweeps.elevation()));
     }
 }
