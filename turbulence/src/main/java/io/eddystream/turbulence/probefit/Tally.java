@@ -16,12 +16,16 @@ final class Tally {
     /** The ratio of small-scale energy between the window's halves that is called unsteady; over 5 in ε. */
     private static final double UNSTEADY_RATIO = 3;
 
+    /** So is a window in which a straight line has more than this share of the variance. */
+    private static final double MOSTLY_TREND = 0.9;
+
     private final double[] halfSquares = new double[2];
     private final int[] halfSteps = new int[2];
     private int samples;
     private int wild;
     private int faint;
     private double squares;
+    private double trendSquares;
 
     /** Counts values that were set aside as wild. */
     void addWild(int count) {
@@ -33,6 +37,7 @@ final class Tally {
         int count = Series.count(series);
         samples += count;
         squares += count > 0 ? count * Series.variance(series) : 0;
+        trendSquares += count > 1 ? trendSquares(series) : 0;
         for (int i = 1; i < series.length; i++) {
             double step = series[i] - series[i - 1];
             if (!Double.isNaN(step)) {
@@ -41,6 +46,24 @@ final class Tally {
                 halfSteps[half]++;
             }
         }
+    }
+
+    /** The sum of squares that a straight line explains. */
+    private static double trendSquares(double[] series) {
+        double mean = Series.mean(series);
+        double count = 0;
+        double slots = 0;
+        double slotSquares = 0;
+        double products = 0;
+        for (int i = 0; i < series.length; i++) {
+            if (!Double.isNaN(series[i])) {
+                count++;
+                slots += i;
+                slotSquares += (double) i * i;
+                products += i * (series[i] - mean);
+            }
+        }
+        return products * products / (slotSquares - slots * slots / count);
     }
 
     /** Counts the samples that were dropped for their weak signal. */
@@ -72,7 +95,7 @@ final class Tally {
             warnings.add(Warning.OUTLIERS);
         }
         double ratio = halfSquares[0] / halfSteps[0] / (halfSquares[1] / halfSteps[1]);
-        if (ratio > UNSTEADY_RATIO || ratio < 1 / UNSTEADY_RATIO) {
+        if (ratio > UNSTEADY_RATIO || ratio < 1 / UNSTEADY_RATIO || trendSquares > MOSTLY_TREND * squares) {
             warnings.add(Warning.UNSTEADY);
         }
         return warnings;

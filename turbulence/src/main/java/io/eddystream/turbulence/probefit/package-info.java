@@ -1,6 +1,6 @@
 /**
- * The probe-fit method: predict the spectrum that an instrument would record in von Kármán turbulence, and fit that to
- * the spectrum it did record. {@link BeamFit}, {@link SweepFit} and {@link SonicFit} are the entry points.
+ * The probe-fit method: predict the spectra that an instrument would record in a model of turbulence, and fit them to
+ * those it did record. {@link LidarProfile} and {@link SonicFit} are the entry points, and cite the sources.
  */
 @NullMarked
 package io.eddystream.turbulence.probefit;

@@ -26,10 +26,10 @@ class BeamFitTest {
     private static final Air STABLE = Air.of(3e-4, 30, 6);
     private static final Air STILL = Air.of(0, 100, 8);
 
-    /** Its gates are far enough apart to see different air. */
-    private static final Lidar HALO = Lidar.halo().withGates(105, 700, 20).withSnr(-13);
 
-    private static final Lidar WINDCUBE = Lidar.windcube().withGates(60, 60, 3);
+    private static final Lidar HALO = Lidar.halo().withGates(105, 30, 20).withSnr(-13);
+
+    private static final Lidar WINDCUBE = Lidar.windcube().withGates(60, 20, 5);
     private static final Scan STARE = Scan.stare(1);
     private static final Scan PROFILER = Scan.profiler(62, 0.67, 0.8);
     private static final int WINDOWS = 6;
@@ -48,7 +48,7 @@ class BeamFitTest {
     }
 
     @Test
-    void stableAirAndWeakSignalMeetTheirGoals() {
+    void stableAirAndWeakSignalAreUnbiased() {
         Score weak = score(HALO.withNoise(0.35), Air.of(2e-3, 150, 8), STARE, 4 * WINDOWS);
         for (Score score : List.of(score(HALO, STABLE, STARE, 4 * WINDOWS), weak)) {
             assertThat(score.medianError()).isLessThan(0.2);
@@ -159,7 +159,7 @@ class BeamFitTest {
     @Test
     void aChangingWindLeavesNoBias() {
         Air air = Air.of(5e-3, 200, 6).changingTo(10, 300);
-        assertThat(score(HALO.withGates(105, 700, 40), air, STARE, 1).bias()).isBetween(-0.1, 0.1);
+        assertThat(score(HALO.withGates(105, 30, 40), air, STARE, 1).bias()).isBetween(-0.1, 0.1);
     }
 
     @Test
@@ -188,8 +188,8 @@ class BeamFitTest {
     void aWindFromOneScanWidensTheInterval() {
         Scans scans = Recorded.scans(HALO, CONVECTIVE, STARE, 600);
         Advection known = Simulated.windOf(CONVECTIVE);
-        Estimate sure = Simulated.beams(scans, 1, known).get(0).estimate();
-        Estimate unsure = Simulated.beams(scans, 1, new Advection(known.wind(), 1, 0))
+        Estimate sure = Simulated.levelByLevel(scans, 1, known).get(0).estimate();
+        Estimate unsure = Simulated.levelByLevel(scans, 1, new Advection(known.wind(), 1, 0))
                 .get(0)
                 .estimate();
         assertThat(unsure.epsilon()).isEqualTo(sure.epsilon());
@@ -203,7 +203,7 @@ class BeamFitTest {
         for (int i = 0; i < 2; i++) {
             Lidar lidar = HALO.withGates(105, i == 0 ? 700 : 30, 20);
             Scans scans = Recorded.scans(lidar, CONVECTIVE, STARE, 1800);
-            bias[i] = new Score(Simulated.beams(scans, 3, tooFast), CONVECTIVE.epsilon()).bias();
+            bias[i] = new Score(Simulated.levelByLevel(scans, 3, tooFast), CONVECTIVE.epsilon()).bias();
         }
         assertThat(bias[0]).as("without neighbours").isLessThan(-0.25);
         assertThat(bias[1]).as("with neighbours").isBetween(2 * bias[0] / 3, 0.0);
@@ -235,7 +235,7 @@ class BeamFitTest {
     }
 
     private static Iterable<Reason> reasons(Scans scans, int gate, Wind wind) {
-        return Simulated.beams(scans, 1, Advection.continuous(wind))
+        return Simulated.levelByLevel(scans, 1, Advection.continuous(wind))
                 .get(gate)
                 .estimate()
                 .excluded();
@@ -259,6 +259,6 @@ class BeamFitTest {
     private static Score score(LidarRecord record, Lidar assumed, Air air, Scan scan) {
         int windows = (int) Math.round(record.time()[record.rays() - 1] / Simulated.WINDOW);
         Scans scans = Recorded.scans(record, assumed, scan);
-        return new Score(Simulated.beams(scans, windows, Simulated.windOf(air)), air.epsilon());
+        return new Score(Simulated.fits(Simulated.beams(scans, windows, air::at)), air.epsilon());
     }
 }

@@ -13,6 +13,12 @@ import io.eddystream.turbulence.sonic.SonicSeries;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import io.eddystream.turbulence.lidar.WindField;
+import io.eddystream.turbulence.lidar.WindProfile;
+import io.eddystream.turbulence.sonic.Fluxes.Stability;
+
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -28,8 +34,8 @@ final class Simulated {
         return Advection.exact(new Wind(middle.east(), middle.north()));
     }
 
-    /** A fit for every window and level. */
-    static List<ProbeFit> beams(Scans scans, int windows, Advection wind) {
+    /** A fit for every window and level, each without the other levels. */
+    static List<ProbeFit> levelByLevel(Scans scans, int windows, Advection wind) {
         List<ProbeFit> fits = new ArrayList<>();
         for (int w = 0; w < windows; w++) {
             BeamSet set = scans.beamSets(w * WINDOW, (w + 1) * WINDOW).get(0);
@@ -39,15 +45,39 @@ final class Simulated {
         return fits;
     }
 
-    static List<ProbeFit> sweeps(Scans scans, ScanType type, int windows, Advection wind) {
-        List<ProbeFit> fits = new ArrayList<>();
-        for (int w = 0; w < windows; w++) {
-            Sweeps sweeps =
-                    scans.sweeps(type, w * SCAN_WINDOW, (w + 1) * SCAN_WINDOW).get(0);
-            SweepFit fit = new SweepFit(sweeps, SCAN_WINDOW, Limits.DEFAULT);
-            IntStream.range(0, sweeps.rays().gates()).forEach(gate -> fits.add(fit.at(gate, wind)));
-        }
-        return fits;
+    /** The levels of every window of fixed beams, given the true mean wind. */
+    static List<LidarProfile.Level> beams(Scans scans, int windows, DoubleFunction<Air> air) {
+        return IntStream.range(0, windows)
+                .mapToObj(w -> profile(air, w * WINDOW, WINDOW, Stability.UNKNOWN).addBeams(scans))
+                .flatMap(profile -> profile.levels().stream())
+                .toList();
+    }
+
+    static List<LidarProfile.Level> sweeps(Scans scans, int windows, DoubleFunction<Air> air) {
+        return IntStream.range(0, windows)
+                .mapToObj(w -> profile(air, w * SCAN_WINDOW, SCAN_WINDOW, Stability.UNKNOWN).addSweeps(scans))
+                .flatMap(profile -> profile.levels().stream())
+                .toList();
+    }
+
+    static List<ProbeFit> fits(List<LidarProfile.Level> levels) {
+        return levels.stream().map(LidarProfile.Level::fit).toList();
+    }
+
+    static LidarProfile profile(DoubleFunction<Air> air, double start, double seconds, Stability stability) {
+        double[] heights = IntStream.range(1, 300).mapToDouble(i -> 5.0 * i).toArray();
+        List<Wind> winds = Arrays.stream(heights).mapToObj(height -> windOf(air.apply(height)).wind()).toList();
+        WindProfile wind = new WindProfile(
+                start,
+                start + seconds,
+                heights,
+                winds.stream().mapToDouble(Wind::east).toArray(),
+                winds.stream().mapToDouble(Wind::north).toArray());
+        return new LidarProfile(
+                new WindField(List.of(wind), WindField.Reach.DEFAULT),
+                start,
+                start + seconds,
+                new LidarProfile.Settings(Limits.DEFAULT, 0, stability));
     }
 
     /** A fit for every whole window. */

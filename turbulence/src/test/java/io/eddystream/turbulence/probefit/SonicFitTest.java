@@ -9,6 +9,7 @@ import io.eddystream.simulator.SonicRecord;
 import io.eddystream.turbulence.Warning;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 class SonicFitTest {
     private static final double PATH = 0.115;
     private static final Air ALOFT = Air.of(8e-3, 30, 6).from(200);
+    private static final Air SHEARED = Air.of(6e-3, 35, 9).withShear(3.3).unfrozen();
     private static final double SECONDS = 6 * Simulated.WINDOW;
 
     @Test
@@ -97,6 +99,42 @@ class SonicFitTest {
         Score score = score(record, 50, ALOFT.epsilon());
         assertThat(score.warned(Warning.ANISOTROPY)).isEqualTo(1);
         assertThat(score.median(fit -> fit.parts()[0] / fit.parts()[2])).isCloseTo(1.95, withinPercentage(15));
+    }
+
+    @Test
+    void theEvenAndTheOddSamplesOfARecordAgree() {
+        SonicRecord record = Sonic.csat3(20).measure(SHEARED, SECONDS, 1);
+        List<ProbeFit> even = Simulated.sonic(everyOther(record, 0), 50, PATH);
+        List<ProbeFit> odd = Simulated.sonic(everyOther(record, 1), 50, PATH);
+        assertThat(even).hasSize(6);
+        for (int window = 0; window < even.size(); window++) {
+            assertThat(even.get(window).estimate().epsilon())
+                    .isCloseTo(odd.get(window).estimate().epsilon(), withinPercentage(8))
+                    .isCloseTo(SHEARED.epsilon(), withinPercentage(12));
+        }
+    }
+
+    @Test
+    void theIntervalHoldsWhenTheSonicIsNoisierThanExpected() {
+        Score score = score(Sonic.csat3(10).withNoise(0.05).measure(SHEARED, 8 * SECONDS, 2), 50, SHEARED.epsilon());
+        assertThat(score.bias()).isBetween(-0.05, 0.05);
+        assertThat(score.coverage()).isGreaterThan(0.8);
+    }
+
+    @Test
+    void intermittencyRaisesTheUpperEnd() {
+        Air air = SHEARED.withIntermittency(1);
+        Score score = score(Sonic.csat3(10).measure(air, 4 * SECONDS, 1), 50, air.epsilon());
+        assertThat(score.median(fit -> fit.estimate().high() / fit.estimate().epsilon()))
+                .isGreaterThan(1.08 * score.median(fit -> fit.estimate().epsilon() / fit.estimate().low()));
+    }
+
+    private static SonicRecord everyOther(SonicRecord record, int first) {
+        UnaryOperator<double[]> half = values -> IntStream.range(0, values.length / 2)
+                .mapToDouble(i -> values[2 * i + first])
+                .toArray();
+        double[] w = half.apply(record.w());
+        return new SonicRecord(record.rate() / 2, half.apply(record.u()), half.apply(record.v()), w, w);
     }
 
     @Test

@@ -21,7 +21,7 @@ class SweepFitTest {
     @Test
     void conesGiveRateAndScaleEvenWithGapsWildValuesAndTerrain() {
         LidarRecord record = HALO.measure(AIR, CONE, WINDOWS * Simulated.SCAN_WINDOW, 1);
-        Score clean = score(record, AIR, CONE, ScanType.CONE);
+        Score clean = score(record, AIR, CONE);
         assertThat(clean.medianError()).isLessThan(0.1);
         assertThat(clean.coverage()).isGreaterThan(0.75);
         assertThat(clean.median(ProbeFit::integralScale)).isCloseTo(100, withinPercentage(20));
@@ -39,13 +39,13 @@ class SweepFitTest {
                 }
             }
         }
-        assertThat(score(record, AIR, CONE, ScanType.CONE).bias()).isBetween(-0.1, 0.1);
+        assertThat(score(record, AIR, CONE).bias()).isBetween(-0.1, 0.1);
     }
 
     @Test
     void aSectorNeedNotOutrunTheWindInEitherDirection() {
         Scan scan = Scan.sector(5, 150, 1, 60, 1).backAndForth();
-        Score score = score(HALO.measure(AIR, scan, WINDOWS * Simulated.SCAN_WINDOW, 1), AIR, scan, ScanType.SECTOR);
+        Score score = score(HALO.measure(AIR, scan, WINDOWS * Simulated.SCAN_WINDOW, 1), AIR, scan);
         assertThat(score.filled()).isEqualTo(1);
         assertThat(score.medianError()).isLessThan(0.15);
         assertThat(score.bias()).isBetween(-0.1, 0.1);
@@ -55,12 +55,12 @@ class SweepFitTest {
     void pureNoiseHasNoValue() {
         Air still = Air.of(0, 100, 5);
         LidarRecord record = HALO.measure(still, CONE, WINDOWS * Simulated.SCAN_WINDOW, 1);
-        assertThat(score(record, still, CONE, ScanType.CONE).filled()).isLessThan(0.1);
+        assertThat(score(record, still, CONE).filled()).isLessThan(0.1);
     }
 
-    private static Score score(LidarRecord record, Air air, Scan scan, ScanType type) {
+    private static Score score(LidarRecord record, Air air, Scan scan) {
         return new Score(
-                Simulated.sweeps(Recorded.scans(record, HALO, scan), type, WINDOWS, Simulated.windOf(air)),
+                Simulated.fits(Simulated.sweeps(Recorded.scans(record, HALO, scan), WINDOWS, air::at)),
                 air.epsilon());
     }
 }
