@@ -5,19 +5,15 @@ import io.eddystream.simulator.Lidar;
 import io.eddystream.simulator.LidarRecord;
 import io.eddystream.simulator.Scan;
 import io.eddystream.simulator.Sonic;
-import io.eddystream.turbulence.lidar.BeamSet;
-import io.eddystream.turbulence.lidar.ScanType;
-import io.eddystream.turbulence.lidar.Sweeps;
-import io.eddystream.turbulence.lidar.Wind;
-import io.eddystream.turbulence.probefit.Advection;
-import io.eddystream.turbulence.probefit.BeamFit;
-import io.eddystream.turbulence.probefit.LevelFit;
-import io.eddystream.turbulence.probefit.Limits;
+import io.eddystream.turbulence.lidar.Scans;
+import io.eddystream.turbulence.lidar.WindField;
+import io.eddystream.turbulence.lidar.WindProfile;
+import io.eddystream.turbulence.probefit.LidarProfile;
 import io.eddystream.turbulence.probefit.ProbeFit;
 import io.eddystream.turbulence.probefit.SonicFit;
-import io.eddystream.turbulence.probefit.SweepFit;
 import io.eddystream.turbulence.sonic.Mount;
 import io.eddystream.turbulence.sonic.SonicWindow;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
@@ -44,49 +40,54 @@ import org.openjdk.jmh.infra.Blackhole;
 public class ProbeFitBenchmark {
     private static final int GATES = 20;
     private static final int GAPPY_WINDOWS = 5;
-    private static final Air AIR = Air.of(5e-3, 200, 8).from(250);
-    private static final Wind WIND = new Wind(AIR.wind().east(), AIR.wind().north());
+    private static final Air AIR =
+            Air.of(5e-3, 40, 10).from(250).withShear(3.4).unfrozen().withWindGradient(0.01, 200);
     private static final Lidar HALO = Lidar.halo().withGates(105, 30, GATES).withSnr(-13);
-    private static final Scan CONE = Scan.cone(35.3, 3, 0.5);
+    private static final WindField WIND = wind();
 
-    private final BeamSet stare = beams(HALO, Scan.stare(1), 0, 1);
+    private final Scans stare = scans(HALO, Scan.stare(1), 600, 0, 1);
     /** More patterns of gaps than probe-fit keeps tables for, so that each is new to it. */
-    private final List<BeamSet> gappyStares = IntStream.range(0, GAPPY_WINDOWS)
-            .mapToObj(seed -> beams(HALO, Scan.stare(1), 0.1, seed))
+    private final List<Scans> gappyStares = IntStream.range(0, GAPPY_WINDOWS)
+            .mapToObj(seed -> scans(HALO, Scan.stare(1), 600, 0.1, seed))
             .toList();
 
-    private final BeamSet profiler =
-            beams(Lidar.windcube().withGates(40, 10, GATES), Scan.profiler(62, 0.67, 0.8), 0, 1);
-    private final Sweeps cones = Recorded.scans(HALO.measure(AIR, CONE, 1800, 1), HALO, CONE)
-            .sweeps(ScanType.CONE, 0, 1800)
-            .get(0);
+    private final Scans profiler =
+            scans(Lidar.windcube().withGates(40, 10, GATES), Scan.profiler(62, 0.67, 0.8), 600, 0, 1);
+    private final Scans cones = scans(HALO, Scan.cone(35.3, 3, 0.5), 1800, 0, 1);
+    private final Scans sectors = scans(HALO.withGates(300, 30, GATES), Scan.sector(5, 200, 1, 90, 1), 1800, 0, 1);
     private final SonicWindow sonic =
             Recorded.window(Sonic.csat3(20).withNoise(0.005).measure(AIR, 600, 1), Mount.at(50, 0.115), 0, 600);
 
     @Benchmark
     @OperationsPerInvocation(GATES)
-    public void stare(Blackhole results) {
-        fitAll(new BeamFit(stare, 600, Limits.DEFAULT), new Advection(WIND, 2, 0), results);
+    public List<LidarProfile.Level> stare() {
+        return profile(600).addBeams(stare).levels();
     }
 
     @Benchmark
     @OperationsPerInvocation(GAPPY_WINDOWS * GATES)
     public void stareWithATenthMissing(Blackhole results) {
-        for (BeamSet gappy : gappyStares) {
-            fitAll(new BeamFit(gappy, 600, Limits.DEFAULT), new Advection(WIND, 2, 0), results);
+        for (Scans gappy : gappyStares) {
+            results.consume(profile(600).addBeams(gappy).levels());
         }
     }
 
     @Benchmark
     @OperationsPerInvocation(GATES)
-    public void profiler(Blackhole results) {
-        fitAll(new BeamFit(profiler, 600, Limits.DEFAULT), Advection.continuous(WIND), results);
+    public List<LidarProfile.Level> profiler() {
+        return profile(600).addBeams(profiler).levels();
     }
 
     @Benchmark
     @OperationsPerInvocation(GATES)
-    public void cones(Blackhole results) {
-        fitAll(new SweepFit(cones, 1800, Limits.DEFAULT), Advection.continuous(WIND), results);
+    public List<LidarProfile.Level> cones() {
+        return profile(1800).addSweeps(cones).levels();
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(GATES)
+    public List<LidarProfile.Level> sectors() {
+        return profile(1800).addSweeps(sectors).levels();
     }
 
     @Benchmark
@@ -94,20 +95,27 @@ public class ProbeFitBenchmark {
         return SonicFit.fit(sonic, SonicFit.Settings.DEFAULT);
     }
 
-    private static void fitAll(LevelFit fit, Advection advection, Blackhole results) {
-        for (int gate = 0; gate < GATES; gate++) {
-            results.consume(fit.at(gate, advection));
-        }
+    private static LidarProfile profile(double seconds) {
+        return new LidarProfile(WIND, 0, seconds, LidarProfile.Settings.DEFAULT);
     }
 
-    private static BeamSet beams(Lidar lidar, Scan scan, double missing, int seed) {
-        LidarRecord record = lidar.measure(AIR, scan, 600, 1);
+    /** The true wind, every 10 m. */
+    private static WindField wind() {
+        double[] heights = IntStream.range(1, 80).mapToDouble(i -> 10.0 * i).toArray();
+        double[] east = Arrays.stream(heights).map(z -> AIR.at(z).wind().east()).toArray();
+        double[] north =
+                Arrays.stream(heights).map(z -> AIR.at(z).wind().north()).toArray();
+        return new WindField(List.of(new WindProfile(0, 1800, heights, east, north)), WindField.Reach.DEFAULT);
+    }
+
+    private static Scans scans(Lidar lidar, Scan scan, double seconds, double missing, int seed) {
+        LidarRecord record = lidar.measureProfile(AIR::at, scan, seconds, 1);
         SplittableRandom random = new SplittableRandom(seed);
         for (double[] gate : record.velocity()) {
             for (int ray = 0; ray < gate.length; ray++) {
                 gate[ray] = random.nextDouble() < missing ? Double.NaN : gate[ray];
             }
         }
-        return Recorded.scans(record, lidar, scan).beamSets(0, 600).get(0);
+        return Recorded.scans(record, lidar, scan);
     }
 }

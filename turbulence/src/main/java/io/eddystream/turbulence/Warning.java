@@ -33,7 +33,9 @@ public enum Warning {
     /** The value rests mostly on what is assumed of the eddies' size and shear, because the data say little of them. */
     PRIOR,
     /** Wind shear distorts the eddies at the scales used. */
-    SHEAR;
+    SHEAR,
+    /** ε changes severalfold within the reach of the probe, as at the edge of a wake. */
+    UNEVEN;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -30,6 +30,8 @@ class LidarProbeFitTest {
         assertThat(levels(job).get(0).getScan()).isEqualTo("stare");
         assertThat(levels(job).get(0).getIntegralScale()).isBetween(30f, 120f);
         assertThat(levels(job).get(0).getNoiseVariance()).isPositive();
+        assertThat(levels(job).get(0).getAnisotropy()).isBetween(-1.5f, 1.5f);
+        assertThat(levels(job).get(0).getEpsilonUpperLimit()).isNull();
 
         assertThat(levels(new MemoryJob("height: 10", stare).run(new BeamProbeFit())))
                 .allSatisfy(level -> assertThat(level.getExcluded()).containsExactly("no-wind"));
@@ -40,6 +42,18 @@ class LidarProbeFitTest {
                         .get(0)
                         .getExcluded())
                 .containsExactly("too-few-samples");
+    }
+
+    @Test
+    void aWindowOfNoiseKeepsAnUpperLimit() {
+        Lidar noisy = Lidar.halo().withGates(200, 30, 3).withNoise(0.3);
+        MemoryJob job =
+                run("height: 10", SimulatedHalo.rays(noisy, Air.of(1e-7, 20, 6), SimulatedHalo.stareWithVads(100)));
+        assertThat(levels(job)).hasSize(9).allSatisfy(level -> {
+            assertThat(level.getExcluded()).containsExactly("noise");
+            assertThat(level.getEpsilon()).isNull();
+            assertThat(level.getEpsilonUpperLimit()).isBetween(1e-7f, 0.05f);
+        });
     }
 
     @Test

@@ -29,23 +29,25 @@ public record Advection(Wind wind, double scans, double unseenChange) {
     /**
      * The error of a wind, in m²/s².
      *
-     * @param variance of each component
+     * @param variance of each component, about the wind that carried the eddies in this window
+     * @param climateVariance the same about the mean of many such windows, which is what shears the eddies
      * @param excessSquare by how much the squared speed is too high, since each scan's error across the wind adds to it
      */
-    record WindError(double variance, double excessSquare) {}
+    record WindError(double variance, double climateVariance, double excessSquare) {}
 
     /**
      * @param height m above the lidar
      * @param spread m², the variance of the range weight
-     * @param gain a factor on the variance of a wind that was measured throughout
+     * @param gain the variance of a wind that is fitted to an arc, over that from all round
      */
     WindError error(LargeEddies large, double height, double spread, double gain) {
         if (scans == Double.POSITIVE_INFINITY) {
-            return new WindError(0, 0);
+            return new WindError(0, 0, 0);
         }
         double ofScan = scans > 0 ? large.scanWindError(height, spread) : 0;
-        // However many scans there are, they see no more air than a continuous measurement.
-        double variance = Math.max(scans > 0 ? ofScan / scans : 0, gain * large.meanWindError());
-        return new WindError(variance + unseenChange, ofScan);
+        double ofWindow = large.meanWindError();
+        // A wind that is measured all round and throughout is the very wind that carried the eddies.
+        double variance = Math.max(scans > 0 ? ofScan / scans : 0, (gain - 1) * ofWindow) + unseenChange;
+        return new WindError(variance, Math.max(variance, gain * ofWindow + unseenChange), ofScan);
     }
 }

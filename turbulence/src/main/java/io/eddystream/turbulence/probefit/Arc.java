@@ -18,7 +18,12 @@ import java.util.stream.IntStream;
  * @param pieces in order of time, none longer than the plan's segment
  */
 record Arc(Sweeps sweeps, int way, Plan plan, List<Grid> pieces) {
-    /** Degrees in a piece. Over more, the beam's path is too far from straight for the model. */
+    /** Degrees in a piece. The model takes the gate's path through the air as straight, so pieces are short. */
+    private static final double STRAIGHT = 45;
+
+    /** A piece with fewer slots than this is made wider, up to so many degrees. */
+    private static final int ENOUGH = 32;
+
     private static final double WIDEST = 90;
     /** Slots that a piece has all the same, if its sweep has them. */
     private static final int SHORTEST = 2 * Plan.SHORTEST;
@@ -33,8 +38,9 @@ record Arc(Sweeps sweeps, int way, Plan plan, List<Grid> pieces) {
                 .toList();
         int slots =
                 (int) Ranks.quantile(passes.stream().mapToDouble(Grid::length).toArray(), 0.75);
-        Plan plan = Plan.cutting(slots, (int) Math.max(
-                SHORTEST, Math.min(Plan.LONGEST, Math.ceil(WIDEST / sweeps.step()) + 1)));
+        double longest = Math.min(
+                Math.ceil(WIDEST / sweeps.step()) + 1, Math.max(ENOUGH, Math.ceil(STRAIGHT / sweeps.step()) + 1));
+        Plan plan = Plan.cutting(slots, (int) Math.max(SHORTEST, Math.min(Plan.LONGEST, longest)));
         double width = Math.min(360, plan.length * sweeps.step());
         Map<Integer, List<Grid>> groups = new TreeMap<>();
         double origin = Double.NaN;

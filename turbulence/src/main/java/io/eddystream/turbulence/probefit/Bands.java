@@ -41,6 +41,18 @@ record Bands(List<Band> all) {
                 .toList());
     }
 
+    /** The same, but the model has a relative error in the bands under a frequency, so they count for less. */
+    Bands doubtedBelow(double frequency, double error) {
+        return map(band -> band.frequency < frequency
+                ? new Band(
+                        band.frequency,
+                        1 / (1 / band.freedom + error * error / 2),
+                        band.energy,
+                        band.turbulence,
+                        band.noise)
+                : band);
+    }
+
     Bands above(double low) {
         return between(low, Double.POSITIVE_INFINITY);
     }

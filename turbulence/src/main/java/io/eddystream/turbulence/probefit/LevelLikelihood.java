@@ -20,6 +20,20 @@ final class LevelLikelihood implements LevelEvidence {
     private static final double HIGH_INTENSITY = 0.5;
     /** Coherences that scatter this many times more than chance explains are a poor fit. */
     private static final double POOR_DISPERSION = 3;
+    /** Noise beyond this many times the usual variance may be turbulence of small eddies instead. */
+    private static final double ODD_NOISE = 3;
+    /** The share of the variance that such noise may have without a warning. */
+    private static final double HARMLESS_ODD_NOISE = 0.2;
+
+    /**
+     * A gate keeps pace with the air if it moves through it at less than this share of the wind speed. Its path through
+     * the air is then curved, where the model takes it as straight. No fixed beam is so slow.
+     */
+    private static final double KEEPING_PACE = 0.6;
+    /** The relative error of ε from samples that all keep pace. */
+    private static final double PACE_ERROR = 0.25;
+    /** The share of such samples that needs no warning. */
+    private static final double HARMLESS_PACE_SHARE = 0.33;
 
     /**
      * What is known of a level beside its spectra.
@@ -51,6 +65,7 @@ final class LevelLikelihood implements LevelEvidence {
     private final double[] partRatios;
     private final double addedVariance;
     private final double modulation;
+    private final double oddNoise;
 
     /** The evidence of these channels, of which there can be none. */
     static LevelEvidence of(List<Channel> channels, double renewal, Setting setting) {
@@ -69,10 +84,10 @@ final class LevelLikelihood implements LevelEvidence {
                         channel.variance()[shape] / spectra.channels().size();
             }
         }
-        modulation = spectra.channels().stream()
-                .mapToDouble(channel -> channel.recording().spectrum().modulation())
-                .average()
-                .orElse(1);
+        modulation = Spectrum.modulation(spectra.channels().stream()
+                .map(channel -> channel.recording().spectrum())
+                .toList());
+        oddNoise = Math.max(0, fit.noise() - ODD_NOISE * spectra.usualNoise()) / setting.tally.variance();
         CoherenceLikelihood coherence = spectra.coherence();
         int best = likeliest(spectra, coherence);
         int shape = best % Shapes.COUNT;
@@ -94,7 +109,10 @@ final class LevelLikelihood implements LevelEvidence {
                 .mapToDouble(part -> Consensus.sees(part) ? Math.exp(part.logEpsilon() - logEpsilon) : Double.NaN)
                 .toArray();
         List<Fit> seeing = Consensus.detected(parts);
-        addedVariance = MODEL_ERROR * MODEL_ERROR + (seeing.isEmpty() ? 0 : Consensus.excessVariance(seeing));
+        double keepingPace = shareKeepingPace(spectra.channels());
+        addedVariance = MODEL_ERROR * MODEL_ERROR
+                + Math.pow(PACE_ERROR * keepingPace, 2)
+                + (seeing.isEmpty() ? 0 : Consensus.excessVariance(seeing));
         warnings = setting.tally.warnings();
         warnings.addAll(ProbeFit.doubts(List.of(fit)));
         if (dispersion > POOR_DISPERSION) {
@@ -103,6 +121,32 @@ final class LevelLikelihood implements LevelEvidence {
         if (!seeing.isEmpty() && Consensus.of(seeing).disagree()) {
             warnings.add(Warning.ANISOTROPY);
         }
+        if (keepingPace > HARMLESS_PACE_SHARE) {
+            warnings.add(Warning.SLOW_SCAN);
+        }
+        if (oddNoise > HARMLESS_ODD_NOISE && spectra.channels().stream().allMatch(this::isCoarse)) {
+            warnings.add(Warning.PRIOR);
+        }
+    }
+
+    /** The share of the samples that were taken while the gate moved along with the air. */
+    private double shareKeepingPace(List<Channel> channels) {
+        double slow = KEEPING_PACE * setting.advection.wind().speed();
+        double share = 0;
+        double samples = 0;
+        for (Channel channel : channels) {
+            int increments = channel.recording().spectrum().increments();
+            samples += increments;
+            for (Channel.Station station : channel.stations()) {
+                share += station.motion().speed() < slow ? station.share() * increments : 0;
+            }
+        }
+        return share / samples;
+    }
+
+    /** Whether the rays lie so far apart in the air that small eddies look like noise. */
+    private boolean isCoarse(Channel channel) {
+        return channel.speed() * channel.recording().spectrum().interval() > Math.sqrt(setting.probeSpread);
     }
 
     /** The likeliest speed and shape, as speed × shapes + shape. */
@@ -164,7 +208,12 @@ final class LevelLikelihood implements LevelEvidence {
 
     /** The standard error of the wind speed, m/s. */
     double windError() {
-        return Math.sqrt(windError.variance());
+        return Math.sqrt(windError.climateVariance());
+    }
+
+    /** The share of the variance that is fitted as noise, though the signal is too strong for so much. */
+    double oddNoise() {
+        return oddNoise;
     }
 
     double probeSpread() {

@@ -65,6 +65,11 @@ final class LevelSpectra {
         return fit;
     }
 
+    /** m²/s², as the signal's strength suggests. */
+    double usualNoise() {
+        return noise.usual();
+    }
+
     Whittle.Solution solution(int speed, int shape) {
         return solutions[speed][shape];
     }

@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
+import java.util.List;
+
 /**
  * The factor by which an uneven level of turbulence cuts a spectrum's degrees of freedom: intermittency, or a scan's
  * changing angle to the wind. It is the mean square of the local variance over its squared mean, and shows in the
@@ -41,11 +43,21 @@ final class Modulation {
         return 3 * Math.log(factor) / 8;
     }
 
-    /** At least 1. The standard error that it has in Gaussian air is taken off, so that chance does not raise it. */
-    double factor() {
-        double mean = squares / (2 * pairs);
-        double factor = products / pairs / (mean * mean);
-        factor -= Math.sqrt(8.0 / pairs);
+    /**
+     * The mean factor of several series, and at least 1. The standard error that it has in Gaussian air is taken off,
+     * so that chance does not raise it.
+     */
+    static double factor(List<Modulation> series) {
+        double sum = 0;
+        int pairs = 0;
+        for (Modulation each : series) {
+            if (each.squares > 0) {
+                double mean = each.squares / (2 * each.pairs);
+                sum += each.products / (mean * mean);
+                pairs += each.pairs;
+            }
+        }
+        double factor = sum / pairs - Math.sqrt(8.0 / pairs);
         return factor > 1 ? factor : 1;
     }
 }

@@ -1,10 +1,12 @@
 package io.eddystream.turbulence.probefit;
 
+import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.Wind;
 import io.eddystream.turbulence.sonic.Fluxes.Stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Lets each level of a profile learn the shape of the turbulence from the levels around it, since L, Γ and the error of
@@ -21,6 +23,8 @@ final class Neighbourhoods {
 
     /** The difference in ln ε at which a neighbour counts 0.6 times. It then lies in another layer. */
     private static final double CONTRAST = 1.2;
+    /** The difference in ln ε that counts as much as all the variance being {@link LevelLikelihood#oddNoise}. */
+    private static final double PER_ODD_NOISE = 5;
     /** The odds beforehand that a neighbour's turbulence has another shape altogether. */
     private static final double OTHER_SHAPE = 0.1;
 
@@ -29,6 +33,11 @@ final class Neighbourhoods {
      * is sampled so coarsely that it looks like noise.
      */
     private static final int[] COMMON_SHAPES = {Shapes.of(1, Shapes.shearIndex(0)), Shapes.of(6, Shapes.shearIndex(0))};
+
+    /** The reach of a gate, in standard deviations of its range weight. */
+    private static final double PROBE_REACH = 4;
+    /** The ratio of ε within that reach that calls for a warning. */
+    private static final double UNEVEN = 4;
 
     /**
      * @param height m above the ground
@@ -59,10 +68,15 @@ final class Neighbourhoods {
     /** One result for each level of one kind of scan. */
     static List<ProbeFit> fit(List<Level> levels, Stability stability) {
         Neighbourhoods profile = new Neighbourhoods(levels);
-        return levels.stream()
+        List<ProbeFit> fits = levels.stream()
                 .map(level -> level.evidence instanceof LevelLikelihood own
                         ? own.result(profile.around(level, own), profile.prior(level, own, stability))
                         : level.evidence.alone())
+                .toList();
+        return IntStream.range(0, fits.size())
+                .mapToObj(i -> fits.get(i).estimate().hasValue() && profile.isUneven(i, fits)
+                        ? fits.get(i).warned(Warning.UNEVEN)
+                        : fits.get(i))
                 .toList();
     }
 
@@ -87,13 +101,32 @@ final class Neighbourhoods {
         return sum;
     }
 
+    /** Whether a gate within the reach of one level's range weight shows quite other turbulence. */
+    private boolean isUneven(int index, List<ProbeFit> fits) {
+        Level level = levels.get(index);
+        double reach = level.evidence instanceof LevelLikelihood own ? PROBE_REACH * Math.sqrt(own.probeSpread()) : 0;
+        for (int i = 0; i < levels.size(); i++) {
+            Level other = levels.get(i);
+            if (Math.abs(other.range - level.range) < reach && other.evidence instanceof LevelLikelihood beside) {
+                double ratio = fits.get(i).estimate().epsilon()
+                        / fits.get(index).estimate().epsilon();
+                boolean unresolved = Double.isNaN(ratio) && beside.oddNoise() > 0;
+                if (unresolved || Math.max(ratio, 1 / ratio) > UNEVEN) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** From 1 for a neighbour that may well lie in the same air, to 0. */
     private static double kinship(LevelLikelihood own, double[] chances, Source other) {
         double odds = 0;
         for (int shape = 0; shape < Shapes.COUNT; shape++) {
             odds += Shapes.COUNT * chances[shape] * other.chances[shape];
         }
-        double contrast = 0;
+        // Small eddies between coarse samples are fitted as noise, so a jump in the noise also marks another layer.
+        double contrast = PER_ODD_NOISE * Math.abs(own.oddNoise() - other.likelihood.oddNoise());
         for (int shape : COMMON_SHAPES) {
             double difference = own.epsilon().logEpsilon()[shape]
                     - other.likelihood.epsilon().logEpsilon()[shape];

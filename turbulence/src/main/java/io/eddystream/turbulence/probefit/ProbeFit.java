@@ -62,6 +62,15 @@ public record ProbeFit(
                 : noise(estimate.samples(), result.noiseVariance, estimate.high());
     }
 
+    /** The same value with one more warning. */
+    ProbeFit warned(Warning warning) {
+        Set<Warning> warnings = EnumSet.of(warning);
+        warnings.addAll(estimate.warnings());
+        Estimate warned =
+                Estimate.of(estimate.epsilon(), estimate.low(), estimate.high(), estimate.samples(), warnings);
+        return new ProbeFit(warned, integralScale, noiseVariance, parts, anisotropy, upperLimit);
+    }
+
     /** The warnings that fits call for, of which there is at least one. */
     static Set<Warning> doubts(List<Fit> fits) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);

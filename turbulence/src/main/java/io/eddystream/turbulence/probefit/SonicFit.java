@@ -7,9 +7,13 @@ import io.eddystream.turbulence.numerics.Distributions;
 import io.eddystream.turbulence.probefit.SonicSpectra.Guess;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Probe-fit for a sonic anemometer, from all three components, with path averaging (Kaimal, Wyngaard and Haugen 1968,
@@ -34,6 +38,9 @@ public final class SonicFit {
 
     /** The relative error of ε from taking one layout of the paths for every make and wind direction. */
     private static final double PATH_ERROR = 0.015;
+
+    /** A log-likelihood this far under the best is still within the 90 % range. */
+    private static final double POSSIBLE = Distributions.Z_90 * Distributions.Z_90 / 2;
 
     private static final int FEWEST_SAMPLES = 64;
 
@@ -88,7 +95,7 @@ public final class SonicFit {
         Guess best = likeliest(guesses);
         return Consensus.detected(best.fits()).isEmpty()
                 ? ProbeFit.noise(window.wind().samples(), Fit.meanNoise(best.fits()), upperLimit(guesses, best))
-                : ProbeFit.ifBounded(result(average(guesses, best), best.fits()));
+                : ProbeFit.ifBounded(result(guesses, best.fits()));
     }
 
     private List<Guess> guesses(double top) {
@@ -96,7 +103,8 @@ public final class SonicFit {
         return spectra.guesses(Math.min(components.speed() / longestWave, high / NARROWEST_BAND), high, usualNoise);
     }
 
-    private ProbeFit result(Consensus value, List<Fit> fits) {
+    private ProbeFit result(List<Guess> guesses, List<Fit> fits) {
+        Consensus value = average(guesses);
         double speed = components.speed();
         double epsilon = Math.exp(value.logEpsilon());
         double[] seen = new double[Eddies.COUNT];
@@ -119,11 +127,13 @@ public final class SonicFit {
         if (speed / longestWave > TOPS[0] * rate / 4) {
             warnings.add(Warning.OUTER_SCALE);
         }
-        double variance = value.variance() + large.meanWindError() / (speed * speed) + PATH_ERROR * PATH_ERROR;
-        double factor = Math.exp(Distributions.Z_90 * Math.sqrt(variance));
-        double high = epsilon * factor * Math.exp(Modulation.logExcess(spectra.modulation()));
+        double added = large.meanWindError() / (speed * speed) + PATH_ERROR * PATH_ERROR;
+        double high = Math.exp(end(value, added, 1) + Modulation.logExcess(spectra.modulation()));
+        double low = Math.exp(byPossibleNoise(guesses)
+                .mapToDouble(other -> end(other, added, -1))
+                .reduce(end(value, added, -1), Math::min));
         return new ProbeFit(
-                Estimate.of(epsilon, epsilon / factor, high, window.wind().samples(), warnings),
+                Estimate.of(epsilon, low, high, window.wind().samples(), warnings),
                 large.integralScale(),
                 Fit.meanNoise(seeing),
                 fits.stream()
@@ -137,7 +147,31 @@ public final class SonicFit {
                 .orElseThrow();
     }
 
-    private static Consensus average(List<Guess> guesses, Guess best) {
+    /** The upper (1) or lower (-1) end of the interval of ln ε. */
+    private static double end(Consensus value, double addedVariance, int side) {
+        return value.logEpsilon() + side * Distributions.Z_90 * Math.sqrt(value.variance() + addedVariance);
+    }
+
+    /**
+     * The result at each level of noise that the spectra allow, however rare it is among sonics. Aliased turbulence
+     * looks like noise, and a noisy sonic is noisy in every window, so its interval must reach down to these.
+     */
+    private static Stream<Consensus> byPossibleNoise(List<Guess> guesses) {
+        Collection<List<Guess>> levels = guesses.stream()
+                .filter(guess -> !Consensus.detected(guess.fits()).isEmpty())
+                .collect(Collectors.groupingBy(Guess::noisiness))
+                .values();
+        ToDoubleFunction<List<Guess>> evidence = level ->
+                likeliest(level).logChance() - Math.log(level.get(0).noisiness().chance());
+        double best = levels.stream().mapToDouble(evidence).max().orElseThrow();
+        return levels.stream()
+                .filter(level -> evidence.applyAsDouble(level) > best - POSSIBLE)
+                .map(SonicFit::average);
+    }
+
+    /** Over the guesses that show turbulence, of which the likeliest must be one. */
+    private static Consensus average(List<Guess> guesses) {
+        Guess best = likeliest(guesses);
         Consensus centre = Consensus.of(Consensus.detected(best.fits()));
         double weights = 0;
         double sum = 0;

@@ -14,10 +14,9 @@ final class SonicSpectra {
     /** Their chances. Half is what a logger gets that takes every other value. */
     private static final double[] AVERAGING_CHANCES = {0.35, 0.08, 0.14, 0.05, 0.08, 0.3};
 
-    /** The noise variance over the expected one, which is of one order in all three components. */
-    private static final double[] NOISINESS = {1, 12, 150};
+    private static final List<Noisiness> NOISINESS =
+            List.of(new Noisiness(1, 0.6), new Noisiness(6, 0.22), new Noisiness(30, 0.12), new Noisiness(150, 0.06));
 
-    private static final double[] NOISINESS_CHANCES = {0.7, 0.22, 0.08};
     /** The chance that one component's noise is of another order than the others'. */
     private static final double ODD_NOISE = 0.02;
 
@@ -31,8 +30,25 @@ final class SonicSpectra {
     /** The standard deviation of ln ε between the components of a real sonic. */
     private static final double COMPONENT_SCATTER = 0.1;
 
-    /** The components' fits under one guess, and the logarithm of its chance after them, but for a constant. */
-    record Guess(List<Fit> fits, double logChance) {}
+    /**
+     * Waves up to this many times as long as the longest are fitted loosely. They show where the spectrum bends, which
+     * would otherwise be mistaken for noise, or noise for it.
+     */
+    private static final double BEND_REACH = 4;
+
+    /** The relative error of the model for those waves. */
+    private static final double BEND_ERROR = 0.15;
+
+    /**
+     * The components' fits under one guess.
+     *
+     * @param logChance the logarithm of its chance after the fits, but for a constant
+     * @param noisiness the guess at the noise
+     */
+    record Guess(List<Fit> fits, double logChance, Noisiness noisiness) {}
+
+    /** A noise variance over the expected one, which is of one order in all three components, and its chance. */
+    record Noisiness(double ratio, double chance) {}
 
     private final int firstScale;
     private final double longestWave;
@@ -46,8 +62,7 @@ final class SonicSpectra {
         List<Spectrum> spectra = IntStream.range(0, 3)
                 .mapToObj(c -> new Spectrum(List.of(components.series(c)), plan, 1 / rate))
                 .toList();
-        modulation =
-                spectra.stream().mapToDouble(Spectrum::modulation).average().orElse(1);
+        modulation = Spectrum.modulation(spectra);
         double spacing = components.speed() / rate;
         for (double averaging : AVERAGING) {
             double[][][] structure = paths.structure(plan.nodes, spacing, averaging * spacing);
@@ -58,7 +73,7 @@ final class SonicSpectra {
         }
     }
 
-    /** The mean of the components' {@link Spectrum#modulation}. */
+    /** The {@link Spectrum#modulation} of the components together. */
     double modulation() {
         return modulation;
     }
@@ -72,14 +87,15 @@ final class SonicSpectra {
         List<Guess> guesses = new ArrayList<>();
         for (int a = 0; a < AVERAGING.length; a++) {
             List<Bands> model = models.get(a).stream()
-                    .map(bands -> bands.between(low, high))
+                    .map(bands -> bands.between(low / BEND_REACH, high).doubtedBelow(low, BEND_ERROR))
                     .toList();
-            for (int n = 0; n < NOISINESS.length; n++) {
-                NoisePrior noise = new NoisePrior(NOISINESS[n] * usualNoise, ODD_NOISE);
+            for (Noisiness noisiness : NOISINESS) {
+                NoisePrior noise = new NoisePrior(noisiness.ratio * usualNoise, ODD_NOISE);
                 List<Fit> fits = IntStream.range(0, 3)
                         .mapToObj(c -> Whittle.fit(model.get(c), noise, candidate -> logChanceOfScale(c, candidate)))
                         .toList();
-                guesses.add(new Guess(fits, Math.log(AVERAGING_CHANCES[a] * NOISINESS_CHANCES[n]) + logEvidence(fits)));
+                guesses.add(new Guess(
+                        fits, Math.log(AVERAGING_CHANCES[a] * noisiness.chance) + logEvidence(fits), noisiness));
             }
         }
         return guesses;

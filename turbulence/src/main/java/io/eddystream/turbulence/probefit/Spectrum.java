@@ -69,7 +69,14 @@ final class Spectrum {
 
     /** The factor by which an uneven level of turbulence cuts the degrees of freedom; at least 1. */
     double modulation() {
-        return Math.max(fine.factor(), coarse.factor());
+        return modulation(List.of(this));
+    }
+
+    /** The same for spectra of one air, which together show it more surely. */
+    static double modulation(List<Spectrum> spectra) {
+        return Math.max(
+                Modulation.factor(spectra.stream().map(each -> each.fine).toList()),
+                Modulation.factor(spectra.stream().map(each -> each.coarse).toList()));
     }
 
     /** Hz at the middle of a band. */

@@ -45,7 +45,8 @@ class LidarProfileTest {
             assertThat(score.filled()).isGreaterThan(0.9);
             assertThat(score.bias()).isBetween(-0.2, 0.2);
             assertThat(score.coverage()).isGreaterThan(0.85);
-            assertThat(score.median(fit -> fit.estimate().high() / fit.estimate().low()))
+            assertThat(score.median(
+                            fit -> fit.estimate().high() / fit.estimate().low()))
                     .isLessThan(air == NEUTRAL ? 3 : 5);
         }
     }
@@ -59,17 +60,21 @@ class LidarProfileTest {
     }
 
     @Test
-    void aSectorThatTurnsWithTheWindHoldsItsInterval() {
+    void aSectorThatTurnsWithTheWindHoldsItsIntervalAndIsWarnedOf() {
         Air air = NEUTRAL.from(155).withWindGradient(NEUTRAL.windGradient(), 55);
         Score score = sweeps(HALO.withGates(600, 30, 5), Scan.sector(5, 200, 1, 90, 1), air);
-        assertThat(score.bias()).isBetween(-0.15, 0.15);
         assertThat(score.coverage()).isGreaterThan(0.8);
+        assertThat(score.warned(Warning.SLOW_SCAN)).isEqualTo(1);
+        Score against = sweeps(HALO.withGates(600, 30, 5), Scan.sector(5, 200, 1, 90, 1), air.from(335));
+        assertThat(against.bias()).isBetween(-0.15, 0.15);
+        assertThat(against.warned(Warning.SLOW_SCAN)).isZero();
     }
 
     @Test
     void aBeamAlongTheWindIsUnbiased() {
         Air air = NEUTRAL.withWindGradient(NEUTRAL.windGradient(), 110);
-        assertThat(beams(HALO.withGates(600, 30, 5), Scan.stare(250, 10, 1, 1), air).bias())
+        assertThat(beams(HALO.withGates(600, 30, 5), Scan.stare(250, 10, 1, 1), air)
+                        .bias())
                 .isBetween(-0.12, 0.12);
     }
 
@@ -99,7 +104,8 @@ class LidarProfileTest {
                     .levels()));
         }
         assertThat(fits.get(1).anisotropy()).isGreaterThan(fits.get(0).anisotropy() + 0.3);
-        assertThat(fits.get(1).estimate().epsilon()).isGreaterThan(fits.get(0).estimate().epsilon());
+        assertThat(fits.get(1).estimate().epsilon())
+                .isGreaterThan(fits.get(0).estimate().epsilon());
     }
 
     @Test
@@ -129,6 +135,11 @@ class LidarProfileTest {
                     .as("at %s m", height)
                     .isGreaterThan(0.8);
         }
+        assertThat(levels)
+                .filteredOn(level -> level.fit().estimate().warnings().contains(Warning.UNEVEN))
+                .extracting(LidarProfile.Level::height)
+                .contains(105.0, 225.0)
+                .doesNotContain(45.0, 285.0);
     }
 
     @Test
@@ -138,17 +149,22 @@ class LidarProfileTest {
     }
 
     private static Air sheared(double epsilon, double integralScale, double gamma, double speed) {
-        Air air = Air.of(epsilon, integralScale, speed).from(250).withShear(gamma).unfrozen();
+        Air air =
+                Air.of(epsilon, integralScale, speed).from(250).withShear(gamma).unfrozen();
         return air.withWindGradient(air.windGradient(), MIDDLE);
     }
 
+    private static Scans scans(Lidar lidar, Scan scan, Air air, double seconds) {
+        return Recorded.scans(lidar.measureProfile(air::at, scan, seconds, 1), lidar, scan);
+    }
+
     private static Score beams(Lidar lidar, Scan scan, Air air) {
-        Scans scans = Recorded.scans(lidar, air, scan, WINDOWS * Simulated.WINDOW);
+        Scans scans = scans(lidar, scan, air, WINDOWS * Simulated.WINDOW);
         return new Score(Simulated.fits(Simulated.beams(scans, WINDOWS, air::at)), air.epsilon());
     }
 
     private static Score sweeps(Lidar lidar, Scan scan, Air air) {
-        Scans scans = Recorded.scans(lidar, air, scan, 4 * Simulated.SCAN_WINDOW);
+        Scans scans = scans(lidar, scan, air, 4 * Simulated.SCAN_WINDOW);
         return new Score(Simulated.fits(Simulated.sweeps(scans, 4, air::at)), air.epsilon());
     }
 }

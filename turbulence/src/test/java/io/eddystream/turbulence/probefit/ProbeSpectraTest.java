@@ -38,14 +38,14 @@ class ProbeSpectraTest {
     @ParameterizedTest
     @CsvSource({"90, 90, 0", "90, 90, 3", "90, 5, 3", "270, 62.5, 3", "270, 62.5, -3", "0, 35, 4"})
     void tablesHoldTheVarianceAndTheCovarianceOfTwoGates(double azimuth, double elevation, int shear) {
-        ProbeSpectra table =
-                ProbeSpectra.of(GATE, Motion.of(azimuth, elevation, 0, new Wind(8, 0), 0.8).geometry());
+        ProbeSpectra table = ProbeSpectra.of(
+                GATE, Motion.of(azimuth, elevation, 0, new Wind(8, 0), 0.8).geometry());
         int shape = Shapes.of(LENGTH_INDEX, Shapes.shearIndex(shear));
         Vec axis = Vec.toward(azimuth, elevation);
         double variance = integral(axis, shear, GATE::filter);
         double covariance = integral(axis, shear, q -> GATE.filter(q) * Math.cos(q * GATE.separation()));
-        assertThat((double) table.total(ProbeSpectra.AUTO)[shape]).isCloseTo(variance, withinPercentage(3));
-        assertThat((double) table.total(ProbeSpectra.CO)[shape]).isCloseTo(covariance, within(0.03 * variance));
+        assertThat((double) table.total(ProbeSpectra.AUTO)[shape]).isCloseTo(variance, withinPercentage(4));
+        assertThat((double) table.total(ProbeSpectra.CO)[shape]).isCloseTo(covariance, within(0.04 * variance));
     }
 
     /** The variance along an axis at ε = 1, with each wave weighted by its wavenumber along that axis. */

@@ -4,22 +4,19 @@ import io.eddystream.simulator.Air;
 import io.eddystream.simulator.SonicRecord;
 import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.lidar.BeamSet;
-import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.lidar.Scans;
-import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.lidar.Wind;
+import io.eddystream.turbulence.lidar.WindField;
+import io.eddystream.turbulence.lidar.WindProfile;
+import io.eddystream.turbulence.sonic.Fluxes.Stability;
 import io.eddystream.turbulence.sonic.Mount;
 import io.eddystream.turbulence.sonic.SonicSeries;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
-import java.util.function.DoubleFunction;
-import io.eddystream.turbulence.lidar.WindField;
-import io.eddystream.turbulence.lidar.WindProfile;
-import io.eddystream.turbulence.sonic.Fluxes.Stability;
-
+import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** Hands the simulator's records to the fits. */
@@ -48,14 +45,16 @@ final class Simulated {
     /** The levels of every window of fixed beams, given the true mean wind. */
     static List<LidarProfile.Level> beams(Scans scans, int windows, DoubleFunction<Air> air) {
         return IntStream.range(0, windows)
-                .mapToObj(w -> profile(air, w * WINDOW, WINDOW, Stability.UNKNOWN).addBeams(scans))
+                .mapToObj(
+                        w -> profile(air, w * WINDOW, WINDOW, Stability.UNKNOWN).addBeams(scans))
                 .flatMap(profile -> profile.levels().stream())
                 .toList();
     }
 
     static List<LidarProfile.Level> sweeps(Scans scans, int windows, DoubleFunction<Air> air) {
         return IntStream.range(0, windows)
-                .mapToObj(w -> profile(air, w * SCAN_WINDOW, SCAN_WINDOW, Stability.UNKNOWN).addSweeps(scans))
+                .mapToObj(w -> profile(air, w * SCAN_WINDOW, SCAN_WINDOW, Stability.UNKNOWN)
+                        .addSweeps(scans))
                 .flatMap(profile -> profile.levels().stream())
                 .toList();
     }
@@ -66,7 +65,9 @@ final class Simulated {
 
     static LidarProfile profile(DoubleFunction<Air> air, double start, double seconds, Stability stability) {
         double[] heights = IntStream.range(1, 300).mapToDouble(i -> 5.0 * i).toArray();
-        List<Wind> winds = Arrays.stream(heights).mapToObj(height -> windOf(air.apply(height)).wind()).toList();
+        List<Wind> winds = Arrays.stream(heights)
+                .mapToObj(height -> windOf(air.apply(height)).wind())
+                .toList();
         WindProfile wind = new WindProfile(
                 start,
                 start + seconds,

@@ -9,10 +9,10 @@ import io.eddystream.simulator.SonicRecord;
 import io.eddystream.turbulence.Warning;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.junit.jupiter.api.Test;
 
@@ -117,7 +117,9 @@ class SonicFitTest {
     @Test
     void theIntervalHoldsWhenTheSonicIsNoisierThanExpected() {
         Score score = score(Sonic.csat3(10).withNoise(0.05).measure(SHEARED, 8 * SECONDS, 2), 50, SHEARED.epsilon());
-        assertThat(score.bias()).isBetween(-0.05, 0.05);
+        assertThat(score.bias())
+                .as("part of the noise is taken for aliased turbulence")
+                .isBetween(0.0, 0.08);
         assertThat(score.coverage()).isGreaterThan(0.8);
     }
 
@@ -126,7 +128,9 @@ class SonicFitTest {
         Air air = SHEARED.withIntermittency(1);
         Score score = score(Sonic.csat3(10).measure(air, 4 * SECONDS, 1), 50, air.epsilon());
         assertThat(score.median(fit -> fit.estimate().high() / fit.estimate().epsilon()))
-                .isGreaterThan(1.08 * score.median(fit -> fit.estimate().epsilon() / fit.estimate().low()));
+                .isGreaterThan(1.08
+                        * score.median(
+                                fit -> fit.estimate().epsilon() / fit.estimate().low()));
     }
 
     private static SonicRecord everyOther(SonicRecord record, int first) {

@@ -8,7 +8,6 @@ import io.eddystream.simulator.Lidar;
 import io.eddystream.simulator.LidarRecord;
 import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.Recorded;
-import io.eddystream.turbulence.lidar.ScanType;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -60,7 +59,6 @@ class SweepFitTest {
 
     private static Score score(LidarRecord record, Air air, Scan scan) {
         return new Score(
-                Simulated.fits(Simulated.sweeps(Recorded.scans(record, HALO, scan), WINDOWS, air::at)),
-                air.epsilon());
+                Simulated.fits(Simulated.sweeps(Recorded.scans(record, HALO, scan), WINDOWS, air::at)), air.epsilon());
     }
 }
