@@ -21,6 +21,7 @@
     <module>turbulence</module>
     <module>schemas</module>
     <module>broker</module>
+    <module>network</module>
     <module>platform</module>
     <module>ingest-service</module>
     <module>qc-service</module>

@@ -8,7 +8,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>eddystream-platform</artifactId>
-  <description>What services share: the network file, instrument models, Kafka settings and dead letters.</description>
+  <description>What services share: Kafka settings, topics, stages and dead letters.</description>
 
   <dependencies>
     <dependency>
@@ -17,12 +17,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka-streams</artifactId>
+      <groupId>io.eddystream</groupId>
+      <artifactId>eddystream-network</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-streams</artifactId>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>

@@ -24,8 +24,8 @@ class ModuleRulesTest {
         "simulator, simulator",
         "schemas, schemas",
         "broker, broker",
-        "platform, platform schemas",
-        "ingest, ingest platform schemas",
+        "platform, platform schemas turbulence",
+        "ingest, ingest platform schemas turbulence",
         "qc, qc platform schemas turbulence",
         "estimator, estimator platform schemas turbulence",
         "aggregate, aggregate platform schemas turbulence"
