@@ -23,6 +23,7 @@
     <module>broker</module>
     <module>network</module>
     <module>platform</module>
+    <module>ingest-formats</module>
     <module>ingest-service</module>
     <module>qc-service</module>
     <module>estimator-service</module>

@@ -8,7 +8,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>eddystream-ingest-service</artifactId>
-  <description>Files to raw records.</description>
+  <description>Watches folders, takes uploads, and publishes the blocks that the readers return.</description>
 
   <dependencies>
     <dependency>
@@ -17,28 +17,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
-    </dependency>
-    <dependency>
-      <groupId>io.jhdf</groupId>
-      <artifactId>jhdf</artifactId>
-      <version>0.13.0</version>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
+      <groupId>io.eddystream</groupId>
+      <artifactId>eddystream-ingest-formats</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>jakarta.ws.rs</groupId>
@@ -59,12 +40,6 @@
     <dependency>
       <groupId>io.eddystream</groupId>
       <artifactId>eddystream-broker</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.eddystream</groupId>
-      <artifactId>eddystream-simulator</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

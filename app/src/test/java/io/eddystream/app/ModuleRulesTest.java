@@ -8,6 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.eddystream.schemas.Keys;
+import io.eddystream.schemas.RecordSerde;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,15 +65,29 @@ class ModuleRulesTest {
     }
 
     @Test
-    void readersKnowNoKafka() {
+    void theReadersAndTheNetworkFileKnowNoKafkaOrHttp() {
         noClasses()
                 .that()
-                .resideInAPackage("io.eddystream.ingest..")
+                .resideInAnyPackage(
+                        "io.eddystream.ingest..",
+                        "io.eddystream.platform.network..",
+                        "io.eddystream.platform.methods..")
                 .and()
                 .resideOutsideOfPackages("..ingest.batch..", "..ingest.live..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.apache.kafka..", "io.eddystream.platform.kafka..")
+                .resideInAnyPackage(
+                        "org.apache.kafka..",
+                        "jakarta..",
+                        "java.net.http..",
+                        "io.eddystream.platform.kafka..",
+                        "io.eddystream.platform.threads..",
+                        "io.eddystream.ingest.batch..",
+                        "io.eddystream.ingest.live..")
+                .orShould()
+                .dependOnClassesThat()
+                // These two need Kafka's client, which is not on the readers' class path.
+                .belongToAnyOf(Keys.class, RecordSerde.class)
                 .check(CODE);
     }
 

@@ -1,5 +1,6 @@
 package io.eddystream.ingest.batch;
 
+import io.eddystream.ingest.files.FileSearch;
 import io.eddystream.ingest.formats.Formats;
 import io.eddystream.ingest.read.BlockSink;
 import io.eddystream.ingest.read.FileReport;
@@ -71,7 +72,7 @@ public final class Batch {
 
     private List<InputFile> matches(Instrument instrument, String pattern, List<Path> ignored) {
         Path directory = network.directory().toAbsolutePath().normalize();
-        List<Path> all = FilePatterns.expand(network.directory(), pattern);
+        List<Path> all = FileSearch.expand(network.directory(), pattern);
         List<Path> kept = all.stream()
                 .filter(file -> ignored.stream()
                         .map(folder -> folder.toAbsolutePath().normalize())

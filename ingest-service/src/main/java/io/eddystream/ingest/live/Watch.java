@@ -1,7 +1,7 @@
 package io.eddystream.ingest.live;
 
-import io.eddystream.ingest.batch.FilePatterns;
 import io.eddystream.ingest.batch.InputFile;
+import io.eddystream.ingest.files.FileSearch;
 import io.eddystream.platform.network.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -120,7 +120,7 @@ final class Watch {
         if (Pace.now() >= nextReview) {
             nextReview = Pace.now() + REVIEW_MILLIS;
             feed.review(found.keySet().stream()
-                    .map(path -> FilePatterns.nameOf(directory, path))
+                    .map(path -> FileSearch.nameOf(directory, path))
                     .toList());
         }
     }
@@ -195,7 +195,7 @@ final class Watch {
         String trouble = "the pattern '" + pattern + "' matches no file in " + directory + " yet";
         List<Path> paths = List.of();
         try {
-            paths = FilePatterns.expand(directory, pattern).stream()
+            paths = FileSearch.expand(directory, pattern).stream()
                     .map(Path::normalize)
                     .filter(path -> !path.startsWith(ignored) && !isInTransit(path, pattern))
                     .toList();

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.eddystream.ingest.read.FileReport;
-import io.eddystream.ingest.table.Outcome;
-import io.eddystream.ingest.table.Toa5Text;
 import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.platform.network.NetworkFile;
@@ -14,9 +12,12 @@ import io.eddystream.schemas.SonicBlock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.MockProducer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.TimeoutException;
@@ -36,6 +37,14 @@ class BatchTest {
     private void write(String name, String text) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());
         Files.writeString(folder.resolve(name), text);
+    }
+
+    /** Rows of a sonic's table at 10 Hz, where row 0 is at 23:59. */
+    private static String sonicTable(int from, int to) {
+        Instant start = Instant.parse("2024-06-20T23:59:00Z");
+        return IntStream.range(from, to)
+                .mapToObj(row -> start.plusMillis(100L * row) + "," + (2000 + row) / 1000.0 + ",-1.25,0.5,20.5\n")
+                .collect(Collectors.joining("", "time,Ux,Uy,Uz,Ts\n", ""));
     }
 
     private Batch batch(String instruments) {
@@ -86,8 +95,8 @@ class BatchTest {
 
     @Test
     void readsRainFirstThenFilesByTimeAndReportsEach() throws Exception {
-        write("fast_10.dat", Toa5Text.HEADER + Toa5Text.rows(600, 700) + "noise\n");
-        write("fast_9.dat", Toa5Text.of(600));
+        write("fast_10.dat", sonicTable(600, 700) + "noise\n");
+        write("fast_9.dat", sonicTable(0, 600));
         write("junk.dat", "noise");
         write("out/old.dat", "noise");
         write("rain.csv", RAIN);
@@ -117,8 +126,8 @@ class BatchTest {
 
     @Test
     void saysOnceThatPrecipitationIsNotScreened() throws Exception {
-        write("a.dat", Toa5Text.of(9));
-        write("b.dat", Toa5Text.of(9));
+        write("a.dat", sonicTable(0, 9));
+        write("b.dat", sonicTable(0, 9));
 
         assertThat(batch("{id: a, model: csat3, files: '*.dat'}")
                         .read((id, block) -> {}, bytes -> {})
@@ -128,9 +137,9 @@ class BatchTest {
 
     @Test
     void filesMayRepeatButNotContradictEachOther() throws Exception {
-        write("a.dat", Toa5Text.of(700));
-        write("b.dat", Toa5Text.of(700));
-        write("c.dat", Toa5Text.of(700).replace("-1.25", "-2.25"));
+        write("a.dat", sonicTable(0, 700));
+        write("b.dat", sonicTable(0, 700));
+        write("c.dat", sonicTable(0, 700).replace("-1.25", "-2.25"));
 
         List<FileReport> files = batch("{id: a, model: csat3, files: '*.dat'}")
                 .read((id, block) -> {}, bytes -> {})
@@ -142,7 +151,7 @@ class BatchTest {
 
     @Test
     void aFailingSinkEndsTheRunAndIsNotBlamedOnTheFile() throws IOException {
-        write("a.dat", Toa5Text.of(9));
+        write("a.dat", sonicTable(0, 9));
         Batch batch = batch("{id: a, model: csat3, files: a.dat}");
 
         assertThatThrownBy(() -> batch.read(
@@ -154,8 +163,11 @@ class BatchTest {
     }
 
     @Test
-    void publishingFailsLoudlyWithoutAnAcknowledgement() {
-        SonicBlock block = Outcome.of("model: csat3", Toa5Text.of(9)).sonic().get(0);
+    void publishingFailsLoudlyWithoutAnAcknowledgement() throws Exception {
+        write("a.dat", sonicTable(0, 9));
+        List<SonicBlock> blocks = new ArrayList<>();
+        batch("{id: i, model: csat3, files: a.dat}").read((id, read) -> blocks.add((SonicBlock) read), bytes -> {});
+        SonicBlock block = blocks.get(0);
         MockProducer<String, byte[]> producer =
                 new MockProducer<>(false, null, new StringSerializer(), new ByteArraySerializer());
         try (BlockPublisher publisher = new BlockPublisher(KafkaSettings.of("127.0.0.1:1", folder), producer)) {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Halo stares of one gate, with a ray every 10 s from noon whose velocity is its number. */
-public final class Stares {
+final class Stares {
     static final String TOKEN = "0123456789abcdef";
     static final String HEADER = """
             Filename:\ta.hpl
@@ -48,7 +48,7 @@ public final class Stares {
         return text.toString();
     }
 
-    public static String file(int from, int to) {
+    static String file(int from, int to) {
         return HEADER + rays(from, to);
     }
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.eddystream.ingest.batch.Batch;
-import io.eddystream.ingest.live.Stares;
+import io.eddystream.ingest.files.FileSearch;
+import io.eddystream.ingest.formats.Formats;
 import io.eddystream.ingest.read.FileReport;
 import io.eddystream.ingest.table.Toa5Text;
 import io.eddystream.platform.network.ConfigurationException;
@@ -15,6 +15,7 @@ import io.eddystream.platform.network.NetworkFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,10 +29,19 @@ class NetworkDraftTest {
         Files.writeString(folder.resolve(name), text);
     }
 
-    private static List<FileReport> read(Network network) throws InterruptedException {
-        return new Batch(network, List.of())
-                .read((id, block) -> {}, bytes -> {})
-                .files();
+    private static List<FileReport> read(Network network) {
+        List<FileReport> reports = new ArrayList<>();
+        for (Instrument instrument : network.instruments()) {
+            for (String pattern : instrument.files()) {
+                List<Path> files = FileSearch.expand(network.directory(), pattern);
+                assertThat(files).as(pattern).isNotEmpty();
+                for (Path file : files) {
+                    String name = FileSearch.nameOf(network.directory(), file);
+                    reports.addAll(Formats.read(file, name, instrument, (id, block) -> {}));
+                }
+            }
+        }
+        return reports;
     }
 
     @Test
@@ -85,7 +95,20 @@ class NetworkDraftTest {
 
     @Test
     void asksForTheClockOfAHalosTextFiles() throws IOException {
-        write("Stare_1_20240610_12.hpl", Stares.file(0, 3));
+        write("Stare_1_20240610_12.hpl", """
+                Filename:\ta.hpl
+                System ID:\t1
+                Number of gates:\t1
+                Range gate length (m):\t30.0
+                Gate length (pts):\t10
+                Pulses/ray:\t10000
+                Start time:\t20240610 12:00:00.00
+                ****
+                12.00000000 0.00 90.00
+                0 0 1.5 1E-6
+                12.00277778 0.00 90.00
+                0 1 1.5 1E-6
+                """);
 
         assertThat(NetworkDraft.of(folder, true).text()).contains("model: halo-streamline", "# clock:");
     }

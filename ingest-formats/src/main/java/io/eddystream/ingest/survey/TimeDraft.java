@@ -1,6 +1,6 @@
 package io.eddystream.ingest.survey;
 
-import io.eddystream.ingest.batch.InputFile;
+import io.eddystream.ingest.files.FileOrder;
 import io.eddystream.platform.network.FileTime;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -62,7 +62,7 @@ final class TimeDraft {
 
     /** The time in the name, with its digits replaced by their letters. */
     private static Optional<String> patternIn(String name) {
-        Matcher time = InputFile.TIME.matcher(name);
+        Matcher time = FileOrder.TIME.matcher(name);
         if (!time.find()) {
             return Optional.empty();
         }

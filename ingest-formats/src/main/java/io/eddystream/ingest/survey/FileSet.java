@@ -1,7 +1,7 @@
 package io.eddystream.ingest.survey;
 
-import io.eddystream.ingest.batch.FilePatterns;
-import io.eddystream.ingest.batch.InputFile;
+import io.eddystream.ingest.files.FileOrder;
+import io.eddystream.ingest.files.FileSearch;
 import io.eddystream.ingest.read.Description;
 import io.eddystream.ingest.read.FileReport;
 import java.nio.file.Path;
@@ -25,10 +25,10 @@ record FileSet(List<String> names, FileReport example) {
 
     /** Sorts a folder's files. Of those with like names only three are read, unless these turn out to differ. */
     static List<FileSet> in(Path directory) {
-        List<String> names = FilePatterns.expand(directory, "**").stream()
-                .map(path -> InputFile.of(directory, path))
-                .sorted(InputFile.BY_TIME)
-                .map(InputFile::name)
+        List<String> names = FileSearch.expand(directory, "**").stream()
+                .map(path -> Map.entry(FileOrder.sortKey(directory, path), FileSearch.nameOf(directory, path)))
+                .sorted(Map.Entry.<String, String>comparingByKey().thenComparing(Map.Entry::getValue))
+                .map(Map.Entry::getValue)
                 .toList();
         Map<String, List<FileSet>> byOrigin = new LinkedHashMap<>();
         for (List<String> alike : grouped(names, NameShapes::shape).values()) {

@@ -1,7 +1,7 @@
 package io.eddystream.ingest.survey;
 
-import io.eddystream.ingest.batch.FilePatterns;
-import io.eddystream.ingest.batch.InputFile;
+import io.eddystream.ingest.files.FileOrder;
+import io.eddystream.ingest.files.FileSearch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +25,7 @@ final class NameShapes {
     static String shape(String name) {
         String pattern = DATED_FOLDER.matcher(escaped(name)).replaceAll("*");
         int last = pattern.lastIndexOf('/') + 1;
-        Matcher time = InputFile.TIME.matcher(pattern.substring(last));
+        Matcher time = FileOrder.TIME.matcher(pattern.substring(last));
         return time.find()
                 ? pattern.substring(0, last) + time.replaceAll("*")
                 : COUNTER.matcher(pattern).replaceAll("*");
@@ -54,8 +54,8 @@ final class NameShapes {
 
     private static Set<String> matched(Path directory, List<String> patterns) {
         return patterns.stream()
-                .flatMap(pattern -> FilePatterns.expand(directory, pattern).stream())
-                .map(file -> FilePatterns.nameOf(directory, file))
+                .flatMap(pattern -> FileSearch.expand(directory, pattern).stream())
+                .map(file -> FileSearch.nameOf(directory, file))
                 .collect(Collectors.toSet());
     }
 
