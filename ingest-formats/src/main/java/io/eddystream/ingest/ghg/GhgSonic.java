@@ -9,23 +9,10 @@ import io.eddystream.platform.network.Model;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.TableKeys;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** What the metadata say of the sonic. People type these values, so those that cannot be true are left out. */
 final class GhgSonic {
-    /** By the start of LI-COR's name for the model. */
-    private static final List<Map.Entry<String, Model>> MODELS = List.of(
-            Map.entry("hs_", Model.GILL_HS),
-            Map.entry("r3", Model.GILL_R3),
-            Map.entry("wm", Model.GILL_WINDMASTER),
-            Map.entry("csat3b", Model.CSAT3B),
-            Map.entry("csat3", Model.CSAT3),
-            Map.entry("usa1", Model.METEK_USA1),
-            Map.entry("usoni", Model.METEK_USONIC3),
-            Map.entry("81000", Model.YOUNG_81000));
-
     private static final double HIGHEST = 500;
 
     private GhgSonic() {}
@@ -63,10 +50,7 @@ final class GhgSonic {
     }
 
     private static void checkModel(Metadata metadata, String key, Settings given, Reading reading) {
-        Optional<Model> stated = MODELS.stream()
-                .filter(entry -> metadata.text(key + "model").startsWith(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        Optional<Model> stated = Model.ofLicorName(metadata.text(key + "model"));
         if (stated.isEmpty()) {
             return;
         }
@@ -78,8 +62,7 @@ final class GhgSonic {
                             Problem.WHOLE_FILE,
                             "the metadata name a " + stated.get().label() + "; check 'model'");
         }
-        if (stated.get() == Model.GILL_WINDMASTER
-                && metadata.text(key + "sw_version").matches("2329[.-][0-6]\\d\\d\\b.*")
+        if (stated.get().needsWBoost(metadata.text(key + "sw_version"))
                 && given.given(TableKeys.W_BOOST).isEmpty()) {
             reading.problems()
                     .note(Problem.WHOLE_FILE, "this WindMaster's firmware reports w too small; set 'w-boost'");

@@ -64,8 +64,8 @@ final class CfRadial {
         String name = root.attributes().text("instrument_name");
         String origin = (root.attributes().text("title") + name).toLowerCase(Locale.ROOT);
         boolean windcube = origin.contains("windcube") || origin.contains("wls");
-        Model model = name.matches("(?i)WLS(7|866)[-\\d].*") ? Model.WINDCUBE_V2 : Model.WINDCUBE_200S;
-        Instrument instrument = windcube ? Makers.instrument(reading, model) : reading.instrumentOr(model);
+        Model model = Model.ofCfRadialName(name).orElse(Model.WINDCUBE_200S);
+        Instrument instrument = windcube ? ModelCheck.ofModel(reading, model) : reading.instrumentOr(model);
         reading.description().fact("convention", root.groups().isEmpty() ? "CfRadial 1" : "CfRadial 2");
         reading.description().fact(Description.IDENTITY, name);
         RayCutter.Stamp stamp = windcube ? RayCutter.Stamp.END : RayCutter.Stamp.MIDDLE;

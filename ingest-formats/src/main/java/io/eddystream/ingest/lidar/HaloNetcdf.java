@@ -36,7 +36,7 @@ final class HaloNetcdf {
     }
 
     static void readArm(Group root, Reading reading) throws IOException {
-        Instrument instrument = Makers.instrument(reading, Model.HALO_STREAMLINE);
+        Instrument instrument = ModelCheck.ofMaker(reading, Model.HALO_STREAMLINE);
         Attributes global = root.attributes();
         reading.description().fact("convention", "ARM");
         reading.description().fact(Description.IDENTITY, global.text("serial_number"));
@@ -56,7 +56,7 @@ final class HaloNetcdf {
     }
 
     static void readFmi(Group root, Reading reading) throws IOException {
-        Instrument instrument = Makers.instrument(reading, Model.HALO_STREAMLINE);
+        Instrument instrument = ModelCheck.ofMaker(reading, Model.HALO_STREAMLINE);
         double system = root.attributes().number("systemID");
         reading.description().fact("convention", "FMI");
         reading.description().fact(Description.IDENTITY, system > 0 ? String.valueOf((long) system) : "");

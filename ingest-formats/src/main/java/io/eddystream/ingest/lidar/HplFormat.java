@@ -32,7 +32,7 @@ final class HplFormat implements Format {
 
     @Override
     public void read(Source source, Reading reading) throws IOException {
-        Instrument instrument = Makers.instrument(reading, Model.HALO_STREAMLINE);
+        Instrument instrument = ModelCheck.ofMaker(reading, Model.HALO_STREAMLINE);
         Lines lines = source.lines();
         long rays = 0;
         try (RayCutter cutter = new RayCutter(reading, instrument, ZoneOffset.UTC, RayCutter.Stamp.MIDDLE, "line")) {

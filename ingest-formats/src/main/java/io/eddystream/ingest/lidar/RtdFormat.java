@@ -29,7 +29,8 @@ final class RtdFormat implements Format {
     public void read(Source source, Reading reading) throws IOException {
         Lines lines = source.lines();
         WindcubeHeader header = WindcubeHeader.read(lines);
-        Instrument instrument = Makers.instrument(reading, header.isVersion1() ? Model.WINDCUBE_V1 : Model.WINDCUBE_V2);
+        Instrument instrument =
+                ModelCheck.ofModel(reading, header.isVersion1() ? Model.WINDCUBE_V1 : Model.WINDCUBE_V2);
         ZoneOffset zone = zone(header, instrument, reading);
         header.describe(reading.description());
         try (RayCutter cutter = new RayCutter(reading, instrument, zone, RayCutter.Stamp.MIDDLE, "line")) {

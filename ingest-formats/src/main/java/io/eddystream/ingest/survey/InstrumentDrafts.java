@@ -72,11 +72,10 @@ final class InstrumentDrafts {
     }
 
     private Entry lidar(Model model) {
-        boolean halo = model == Model.HALO_STREAMLINE;
-        Entry entry = begun(halo ? "halo" : "windcube", model, "");
+        Entry entry = begun(model.label().split("-")[0], model, "");
         entry.unknown("height", "1.5", "metres from the ground to the lens; 0 until then");
         entry.unknown("azimuth", "0", "true bearing of the lidar's azimuth 0, if that is not north");
-        if (halo) {
+        if (model.pulseVariesByUnit()) {
             entry.unknown("pulse-rate", "15000", "Hz; it varies by unit, and sets the dwell and the noise");
             entry.unknown("pulse-width", "170", "ns at half maximum; it varies by unit");
         }
@@ -128,15 +127,9 @@ final class InstrumentDrafts {
         String names = sonic.columns().values().stream()
                 .map(column -> columns.get(column).name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(" "));
-        if (names.contains("csat3b")) {
-            return Model.CSAT3B;
-        } else if (names.contains("r3")) {
-            return Model.GILL_R3;
-        } else if (names.contains("sa_diag")) {
-            return Model.GILL_HS;
-        }
+        // Where no model has a matching hint, guess the most common model of the likely maker.
         boolean campbell = names.contains("ux") || files.example().format().startsWith("to");
-        return campbell ? Model.CSAT3 : Model.GILL_WINDMASTER;
+        return Model.ofColumnNames(names).orElse(campbell ? Model.CSAT3 : Model.GILL_WINDMASTER);
     }
 
     private Entry unnamedSonic() {

@@ -48,8 +48,7 @@ final class SonicCutter extends MinuteCutter {
         block.setId(id);
         block.setRate(rate);
         setting(CommonKeys.HEIGHT).ifPresent(block::setHeight);
-        setting(CommonKeys.AZIMUTH)
-                .ifPresent(azimuth -> block.setBearing(Axes.bearing(model, alongTransducers, azimuth)));
+        setting(CommonKeys.AZIMUTH).ifPresent(azimuth -> block.setBearing(model.bearingOfU(azimuth, alongTransducers)));
         block.setTimes(Packed.of(times, count));
         block.setU(packed(SonicRow.U));
         block.setV(packed(SonicRow.V));

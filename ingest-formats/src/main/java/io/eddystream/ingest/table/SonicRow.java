@@ -43,7 +43,7 @@ final class SonicRow implements RowDecoder {
             scales[axis] = unit.orElse(Unit.METRES_A_SECOND).convert(1);
             unchecked = unit.isEmpty() ? CHECKED : unchecked;
         }
-        scales[V] *= Axes.leftHanded(setup.model()) ? -1 : 1;
+        scales[V] *= setup.model().isLeftHanded() ? -1 : 1;
         diagnostic = roles.getOrDefault(Quantity.DIAGNOSTIC, -1);
         thermometer = new Thermometer(header, roles.getOrDefault(Quantity.TEMPERATURE, -1), settings, problems);
         boost = settings.given(TableKeys.W_BOOST).orElse(false);
@@ -79,7 +79,7 @@ final class SonicRow implements RowDecoder {
         }
         values[U] = (float) (u * scales[U]);
         values[V] = (float) (v * scales[V]);
-        values[W] = (float) ((boost ? Axes.boosted(w) : w) * scales[W]);
+        values[W] = (float) ((boost ? boosted(w) : w) * scales[W]);
         values[TEMPERATURE] = thermometer.kelvin(cells);
         double word = diagnostic < 0 ? Double.NaN : cells.number(diagnostic);
         values[DIAGNOSTIC] = (int) word == -9999 || word == -99_999 ? Float.NaN : (float) word;
@@ -101,5 +101,10 @@ final class SonicRow implements RowDecoder {
     @Override
     public void finish() {
         thermometer.finish();
+    }
+
+    /** Corrects the w of a WindMaster with firmware 2329.x, x under 700 (EddyPro, gill_wm_w_boost.f90). */
+    private static double boosted(double w) {
+        return w * (w > 0 ? 1.166 : 1.289);
     }
 }
