@@ -1,7 +1,7 @@
 package io.eddystream.turbulence.lidar;
 
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.special.Gamma;
+import org.hipparchus.special.Gamma;
 
 /**
  * T = λz / U, where λz is the peak of k·S(k) in the spectrum of Kristensen et al. (1989) fitted to the measured one

@@ -1,9 +1,8 @@
 package io.eddystream.turbulence.lidar;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import io.eddystream.turbulence.model.VonKarman;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Function;
+import io.eddystream.turbulence.numerics.Caches;
 
 /**
  * F and A of Smalikho and Banakh (2017, eq. 19, 20 and 27): per unit of ε^⅔, the variance that a scanning probe
@@ -26,10 +25,8 @@ final class ProbeIntegrals {
     private static final int ALONG_NODES = 48;
     private static final int ACROSS_NODES = 12;
 
-    private static final Map<RangeWeight, double[][]> BY_PROBE = new LinkedHashMap<>(16, 0.75f, true);
-    private static final Map<Geometry, ProbeIntegrals> BY_GEOMETRY = new LinkedHashMap<>(16, 0.75f, true);
-    private static final int MAX_PROBES = 16;
-    private static final int MAX_GEOMETRIES = 4096;
+    private static final Cache<RangeWeight, double[][]> BY_PROBE = Caches.ofSize(16);
+    private static final Cache<Geometry, ProbeIntegrals> BY_GEOMETRY = Caches.ofSize(4096);
 
     /**
      * @param spacing m from one ray to the next, Δy
@@ -42,7 +39,7 @@ final class ProbeIntegrals {
     private final float[][] between;
 
     private ProbeIntegrals(Geometry geometry) {
-        double[][] along = cached(BY_PROBE, MAX_PROBES, geometry.weight(), ProbeIntegrals::averageAlong);
+        double[][] along = BY_PROBE.get(geometry.weight(), ProbeIntegrals::averageAlong);
         between = new float[SCALES + 1][geometry.lags() + 1];
         for (int lag = 0; lag <= geometry.lags(); lag++) {
             double[] sums = new double[SCALES + 1];
@@ -62,7 +59,7 @@ final class ProbeIntegrals {
     }
 
     static ProbeIntegrals of(Geometry geometry) {
-        return cached(BY_GEOMETRY, MAX_GEOMETRIES, geometry, ProbeIntegrals::new);
+        return BY_GEOMETRY.get(geometry, ProbeIntegrals::new);
     }
 
     /** The integral scale in metres at an index into the table, which need not be whole. */
@@ -120,19 +117,5 @@ final class ProbeIntegrals {
             }
         }
         return table;
-    }
-
-    private static <K, V> V cached(Map<K, V> cache, int limit, K key, Function<K, V> compute) {
-        synchronized (BY_GEOMETRY) {
-            V value = cache.get(key);
-            if (value == null) {
-                value = compute.apply(key);
-                cache.put(key, value);
-                if (cache.size() > limit) {
-                    cache.remove(cache.keySet().iterator().next());
-                }
-            }
-            return value;
-        }
     }
 }

@@ -1,6 +1,6 @@
 package io.eddystream.turbulence.lidar;
 
-import org.apache.commons.math3.special.Erf;
+import org.hipparchus.special.Erf;
 
 /**
  * How a gate weighs the air along the beam: a box of the gate's length, smoothed by a Gaussian pulse.

@@ -1,6 +1,6 @@
 package io.eddystream.turbulence.model;
 
-/** The modified Bessel function of the second kind, which Commons Math lacks. */
+/** The modified Bessel function of the second kind, which Hipparchus lacks. */
 final class Bessel {
     private static final double NEGLIGIBLE = 1e-17;
 

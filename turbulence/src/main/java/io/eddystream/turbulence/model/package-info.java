@@ -1,4 +1,8 @@
-/** The statistical model of isotropic turbulence that several methods fit. */
+/**
+ * The statistical model of isotropic turbulence that several methods fit.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.turbulence.model;
 

@@ -1,7 +1,7 @@
 package io.eddystream.turbulence.numerics;
 
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.special.Erf;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.special.Erf;
 
 /** Quantiles for confidence intervals. */
 public final class Distributions {
@@ -26,7 +26,7 @@ public final class Distributions {
         }
         double z = normalQuantile(p);
         if (freedom < SERIES_FREEDOM || Math.abs(z) > 2) {
-            return new TDistribution(null, Math.min(freedom, 1e7)).inverseCumulativeProbability(p);
+            return new TDistribution(Math.min(freedom, 1e7)).inverseCumulativeProbability(p);
         }
         // Abramowitz and Stegun (1964), 26.7.5.
         double s = z * z;

@@ -1,16 +1,14 @@
 package io.eddystream.turbulence.numerics;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** Fourier transforms of real series of any length. Lengths with only the factors 2, 3 and 5 are the fastest. */
 public final class Fourier {
 
-    private static final int MAX_PLANS = 64;
-    private static final Map<Integer, DoubleFFT_1D> PLANS = new LinkedHashMap<>(MAX_PLANS, 0.75f, true);
+    private static final Cache<Integer, DoubleFFT_1D> PLANS = Caches.ofSize(64);
 
     static {
         // Callers already fill the cores, and the library's own pool would keep the JVM from exiting.
@@ -82,12 +80,6 @@ public final class Fourier {
     }
 
     private static DoubleFFT_1D plan(int n) {
-        synchronized (PLANS) {
-            DoubleFFT_1D plan = PLANS.computeIfAbsent(n, length -> new DoubleFFT_1D(length));
-            if (PLANS.size() > MAX_PLANS) {
-                PLANS.remove(PLANS.keySet().iterator().next());
-            }
-            return plan;
-        }
+        return PLANS.get(n, length -> new DoubleFFT_1D(length));
     }
 }

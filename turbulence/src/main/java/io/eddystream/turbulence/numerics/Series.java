@@ -5,6 +5,15 @@ public final class Series {
 
     private Series() {}
 
+    /** The values in single precision. */
+    public static float[] floats(double[] values) {
+        float[] floats = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            floats[i] = (float) values[i];
+        }
+        return floats;
+    }
+
     /** The slots {@code from} up to {@code to} as doubles. */
     public static double[] slice(float[] values, int from, int to) {
         double[] slice = new double[to - from];

@@ -4,7 +4,7 @@ import io.eddystream.turbulence.model.VonKarman;
 import io.eddystream.turbulence.numerics.Logarithm;
 import io.eddystream.turbulence.numerics.Series;
 import java.util.Arrays;
-import org.apache.commons.math3.special.Gamma;
+import org.hipparchus.special.Gamma;
 
 /**
  * Turbulence as a ladder of eddy sizes. An eddy of size λ is an isotropic field with correlation exp(-r² / 2λ²), and

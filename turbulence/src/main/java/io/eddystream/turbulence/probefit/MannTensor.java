@@ -2,7 +2,7 @@ package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.model.VonKarman;
 import io.eddystream.turbulence.numerics.Logarithm;
-import org.apache.commons.math3.util.FastMath;
+import org.hipparchus.util.FastMath;
 
 /**
  * The spectral tensor of uniformly sheared turbulence (Mann 1994, J. Fluid Mech. 273, the model without blocking; IEC

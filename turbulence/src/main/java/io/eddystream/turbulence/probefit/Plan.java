@@ -1,11 +1,11 @@
 package io.eddystream.turbulence.probefit;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import io.eddystream.turbulence.numerics.Caches;
 import io.eddystream.turbulence.numerics.Fourier;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -21,9 +21,7 @@ final class Plan {
     /** The most. */
     static final int LONGEST = 320;
 
-    private static final int MOST_PLANS = 48;
-    private static final int MOST_SAMPLINGS = 64;
-    private static final Map<Integer, Plan> PLANS = new ConcurrentHashMap<>();
+    private static final Cache<Integer, Plan> PLANS = Caches.ofSize(48);
     private static final double BAND_RATIO = 1.4;
     private static final double NODE_RATIO = 1.25;
     private static final int STENCIL = 4;
@@ -43,15 +41,12 @@ final class Plan {
     /** By [band][lag], the weight of the structure function in the expected energy of a segment without gaps. */
     private final double[][] wholeWeights;
 
-    private final Map<List<BitSet>, LagWeights> bySampling = new ConcurrentHashMap<>();
+    private final Cache<List<BitSet>, LagWeights> bySampling = Caches.ofSize(64);
     private final int[] firstNode;
     private final double[][] nodeShares;
 
     static Plan of(int length) {
-        if (PLANS.size() > MOST_PLANS) {
-            PLANS.clear();
-        }
-        return PLANS.computeIfAbsent(length, Plan::new);
+        return PLANS.get(length, Plan::new);
     }
 
     /** The plan that cuts so many slots into the fewest equal segments of about {@code longest} at most. */
@@ -101,23 +96,19 @@ final class Plan {
 
     /** For segments with samples in these slots. The table is shared, since a window's gates mostly have the same gaps. */
     LagWeights lagWeights(List<BitSet> segments) {
-        LagWeights known = bySampling.get(segments);
-        if (known == null) {
-            PairSums gaps = new PairSums(length);
-            segments.forEach(gaps::addGaps);
-            double[][] byLag = gaps.lagWeights(kernels);
-            for (int b = 0; b < byLag.length; b++) {
-                for (int lag = 1; lag < length; lag++) {
-                    byLag[b][lag] += segments.size() * wholeWeights[b][lag];
-                }
+        return bySampling.get(List.copyOf(segments), this::weigh);
+    }
+
+    private LagWeights weigh(List<BitSet> segments) {
+        PairSums gaps = new PairSums(length);
+        segments.forEach(gaps::addGaps);
+        double[][] byLag = gaps.lagWeights(kernels);
+        for (int b = 0; b < byLag.length; b++) {
+            for (int lag = 1; lag < length; lag++) {
+                byLag[b][lag] += segments.size() * wholeWeights[b][lag];
             }
-            known = new LagWeights(byLag);
-            if (bySampling.size() > MOST_SAMPLINGS) {
-                bySampling.clear();
-            }
-            bySampling.put(List.copyOf(segments), known);
         }
-        return known;
+        return new LagWeights(byLag);
     }
 
     /** Turns weights by lag into weights by node, for a model that is evaluated only at the {@link #nodes}. */
