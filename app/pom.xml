@@ -17,6 +17,31 @@
   <dependencies>
     <dependency>
       <groupId>io.eddystream</groupId>
+      <artifactId>eddystream-turbulence</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.eddystream</groupId>
+      <artifactId>eddystream-schemas</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.eddystream</groupId>
+      <artifactId>eddystream-network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.eddystream</groupId>
+      <artifactId>eddystream-platform</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.eddystream</groupId>
+      <artifactId>eddystream-ingest-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.eddystream</groupId>
       <artifactId>eddystream-ingest-service</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -182,6 +207,35 @@
   </build>
 
   <profiles>
+    <!-- One report for all modules, since many classes are tested through another module. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>all-modules</id>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <phase>verify</phase>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Also the slow fault tests. -->
     <profile>
       <id>faults</id>

@@ -6,6 +6,7 @@ import io.eddystream.schemas.Window;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.api.TimeRange;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -49,6 +50,19 @@ public final class Fields {
 
     public static Span span(Window window) {
         return Span.of(window.getStart(), window.getEnd());
+    }
+
+    public static Span span(TimeRange range) {
+        return new Span(range.start(), range.end());
+    }
+
+    public static TimeRange range(Span span) {
+        return new TimeRange(span.start(), span.end());
+    }
+
+    /** A field's value as the library takes it. */
+    public static double orNaN(@Nullable Number value) {
+        return value == null ? Double.NaN : value.doubleValue();
     }
 
     public static List<String> reasons(Set<Reason> reasons) {

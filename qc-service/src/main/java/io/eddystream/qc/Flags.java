@@ -4,7 +4,7 @@ import io.eddystream.schemas.SampleFlag;
 import io.eddystream.turbulence.qc.Fault;
 import java.nio.ByteBuffer;
 
-/** Puts the tests' verdicts as a block carries them. */
+/** Turns the faults that the tests find into the flags that a block stores. */
 final class Flags {
     private static final byte[] BY_CODE = new byte[Fault.values().length];
 

@@ -1,8 +1,11 @@
 package io.eddystream.qc;
 
+import io.eddystream.platform.analysis.BlockArrays;
+import io.eddystream.platform.analysis.QcSettings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.SonicBlock;
+import io.eddystream.turbulence.api.SonicMinute;
 import io.eddystream.turbulence.sonic.SonicSeries;
 
 /** Screens a sonic's block. */
@@ -11,13 +14,9 @@ final class SonicBlocks {
 
     /** Changes the block and returns it. */
     static SonicBlock screen(SonicBlock block, Setup setup) {
-        SonicSeries samples = new SonicSeries(
-                block.getRate(),
-                Packed.floats(block.getU()),
-                Packed.floats(block.getV()),
-                Packed.floats(block.getW()),
-                Packed.floats(block.getTemperature()));
-        byte[] faults = Checks.sonic(setup).apply(samples, Packed.floats(block.getDiagnostic()));
+        SonicMinute minute = BlockArrays.of(block);
+        SonicSeries samples = minute.samples();
+        byte[] faults = QcSettings.sonic(setup).apply(samples, minute.diagnostic());
         block.setU(Packed.of(samples.u()));
         block.setV(Packed.of(samples.v()));
         block.setW(Packed.of(samples.w()));

@@ -1,4 +1,8 @@
-/** The quality-control service: it screens one block at a time and keeps no state. */
+/**
+ * The quality-control service: it screens one block at a time and keeps no state.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.qc;
 

@@ -9,6 +9,7 @@ import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
 import io.eddystream.turbulence.lidar.ScanRules;
 import io.eddystream.turbulence.lidar.Scans;
+import io.eddystream.turbulence.numerics.Series;
 import io.eddystream.turbulence.sonic.SonicSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,12 +43,12 @@ public final class Recorded {
             double sine = lidar.gates().heights() ? Math.sin(Math.toRadians(elevation)) : 1;
             Rays all = new Rays(
                     probe,
-                    floats(Arrays.stream(record.range())
+                    Series.floats(Arrays.stream(record.range())
                             .map(range -> range / sine)
                             .toArray()),
                     record.time(),
-                    floats(record.azimuth()),
-                    floats(record.elevation()),
+                    Series.floats(record.azimuth()),
+                    Series.floats(record.elevation()),
                     floats(record.velocity()),
                     floats(record.snr()),
                     SNR_THRESHOLD);
@@ -63,7 +64,11 @@ public final class Recorded {
                 .map(celsius -> celsius + 273.15)
                 .toArray();
         return new SonicSeries(
-                record.rate(), floats(record.u()), floats(record.v()), floats(record.w()), floats(kelvin));
+                record.rate(),
+                Series.floats(record.u()),
+                Series.floats(record.v()),
+                Series.floats(record.w()),
+                Series.floats(kelvin));
     }
 
     /** A copy of these slots. */
@@ -77,14 +82,6 @@ public final class Recorded {
     }
 
     private static float[][] floats(double[][] gates) {
-        return Arrays.stream(gates).map(Recorded::floats).toArray(float[][]::new);
-    }
-
-    private static float[] floats(double[] values) {
-        float[] floats = new float[values.length];
-        for (int i = 0; i < floats.length; i++) {
-            floats[i] = (float) values[i];
-        }
-        return floats;
+        return Arrays.stream(gates).map(Series::floats).toArray(float[][]::new);
     }
 }

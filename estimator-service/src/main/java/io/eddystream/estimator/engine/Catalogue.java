@@ -21,14 +21,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** All the {@link Duty duties} that a network gives one estimator application. */
+/** All the {@link MethodAssignment assignments} that a network gives one estimator application. */
 public final class Catalogue {
     /** A method that is off only has earlier results to withdraw, which needs no fine steps. */
     private static final long PERIOD_WHEN_OFF = Span.HOUR;
 
     private final Network network;
     private final Kind kind;
-    private final Map<String, List<Duty>> duties = new HashMap<>();
+    private final Map<String, List<MethodAssignment>> assignments = new HashMap<>();
     private int count;
 
     public Catalogue(Network network, Kind kind, List<Estimator> estimators, Predicate<String> published) {
@@ -52,22 +52,32 @@ public final class Catalogue {
     }
 
     private void add(Site site, Instrument instrument, Estimator estimator, boolean publishes) {
-        List<Duty.Term> terms = terms(instrument, estimator);
-        Duty.Phase phase = isWind(estimator) ? Duty.Phase.WIND : Duty.Phase.SAMPLES;
-        add(new Duty(count++, phase, site, instrument.id(), List.of(instrument), estimator, terms, publishes));
+        List<MethodAssignment.Config> configs = configs(instrument, estimator);
+        MethodAssignment.Phase phase = isWind(estimator) ? MethodAssignment.Phase.WIND : MethodAssignment.Phase.SAMPLES;
+        add(new MethodAssignment(
+                count++, phase, site, instrument.id(), List.of(instrument), estimator, configs, publishes));
         String level = instrument.level();
         if (level != null && site.booms(level).get(0).id().equals(instrument.id())) {
-            add(new Duty(count++, Duty.Phase.LEVEL, site, level, site.booms(level), estimator, terms, publishes));
+            add(new MethodAssignment(
+                    count++,
+                    MethodAssignment.Phase.LEVEL,
+                    site,
+                    level,
+                    site.booms(level),
+                    estimator,
+                    configs,
+                    publishes));
         }
     }
 
-    private void add(Duty duty) {
-        duties.computeIfAbsent(duty.site().id() + '/' + duty.subject(), key -> new ArrayList<>())
-                .add(duty);
+    private void add(MethodAssignment assignment) {
+        assignments
+                .computeIfAbsent(assignment.site().id() + '/' + assignment.subject(), key -> new ArrayList<>())
+                .add(assignment);
     }
 
-    private static List<Duty.Term> terms(Instrument instrument, Estimator estimator) {
-        List<Duty.Term> terms = new ArrayList<>();
+    private static List<MethodAssignment.Config> configs(Instrument instrument, Estimator estimator) {
+        List<MethodAssignment.Config> configs = new ArrayList<>();
         List<Setup> setups = instrument.setups();
         for (int i = 0; i < setups.size(); i++) {
             Setup setup = setups.get(i);
@@ -76,7 +86,7 @@ public final class Catalogue {
             boolean runs = setup.runs(estimator.method());
             Map<Input, Reach> reach = runs ? estimator.reach(setup) : Map.of(Input.SAMPLES, Reach.PERIOD);
             Objects.requireNonNull(reach.get(Input.SAMPLES), "every method reads samples");
-            terms.add(new Duty.Term(
+            configs.add(new MethodAssignment.Config(
                     inForce,
                     setup,
                     runs,
@@ -84,7 +94,7 @@ public final class Catalogue {
                     reach,
                     constants(estimator.method(), setup)));
         }
-        return terms;
+        return configs;
     }
 
     private static String constants(Method method, Setup setup) {
@@ -104,12 +114,12 @@ public final class Catalogue {
         return kind;
     }
 
-    /** The duties for an instrument or a level. */
-    List<Duty> of(String site, String subject) {
-        return duties.getOrDefault(site + '/' + subject, List.of());
+    /** The assignments for an instrument or a level. */
+    List<MethodAssignment> of(String site, String subject) {
+        return assignments.getOrDefault(site + '/' + subject, List.of());
     }
 
-    Optional<Duty> find(String site, String subject, String task) {
+    Optional<MethodAssignment> find(String site, String subject, String task) {
         return of(site, subject).stream().filter(d -> d.task().equals(task)).findFirst();
     }
 }

@@ -30,22 +30,22 @@ import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
 import org.jspecify.annotations.Nullable;
 
-/** The processor of an estimator application: input goes to the {@link Intake}, and a timer calls the {@link Worker}. */
+/** The processor of an estimator application: input goes to the {@link InputWriter}, and a timer calls the {@link PeriodWorker}. */
 @SuppressWarnings("NullAway.Init") // Streams calls start before anything else.
 public final class EstimatorStage extends Stage {
-    private static final String LEDGER = "ledger";
-    private static final String BULK = "samples";
-    private static final Duration SWEEP = Duration.ofSeconds(20);
+    // The names of the state stores, which are part of what users have stored.
+    private static final String INDEX = "ledger";
+    private static final String CONTENTS = "samples";
 
     private final Catalogue catalogue;
     private final EstimatorOptions options;
-    private final Turns turns = new Turns();
+    private final WorkScheduler scheduler = new WorkScheduler();
     private final List<Barrier> barriers = new ArrayList<>();
-    private KeyValueStore<Bytes, byte[]> ledger;
-    private Timeline timeline;
-    private Agenda agenda;
-    private Intake intake;
-    private Worker worker;
+    private KeyValueStore<Bytes, byte[]> index;
+    private InputStore store;
+    private PendingPeriods pending;
+    private InputWriter writer;
+    private PeriodWorker worker;
     private Timer timer;
 
     public EstimatorStage(String service, Catalogue catalogue, EstimatorOptions options) {
@@ -55,7 +55,7 @@ public final class EstimatorStage extends Stage {
     }
 
     public static List<StoreBuilder<?>> stores() {
-        return List.of(store(LEDGER), store(BULK));
+        return List.of(store(INDEX), store(CONTENTS));
     }
 
     private static StoreBuilder<?> store(String name) {
@@ -65,44 +65,44 @@ public final class EstimatorStage extends Stage {
     @Override
     protected void start(ProcessorContext<String, byte[]> context) {
         long now = System.currentTimeMillis();
-        ledger = context.getStateStore(LEDGER);
-        timeline = new Timeline(ledger, context.getStateStore(BULK));
-        agenda = new Agenda(ledger, catalogue, options.drained(), now);
-        intake = new Intake(catalogue, timeline, agenda);
-        worker = new Worker(timeline, agenda, intake, new Published(ledger), new Topics());
+        index = context.getStateStore(INDEX);
+        store = new InputStore(index, context.getStateStore(CONTENTS));
+        pending = new PendingPeriods(index, catalogue, options.drained(), now);
+        writer = new InputWriter(catalogue, store, pending);
+        worker = new PeriodWorker(store, pending, writer, new PublishedResults(index), new Topics());
         barriers.clear();
         try (KeyValueIterator<Bytes, byte[]> stored =
-                ledger.prefixScan(StoreKey.on(Shelf.BARRIERS).build(), new BytesSerializer())) {
+                index.prefixScan(StoreKey.on(EntryKind.BARRIERS).build(), new BytesSerializer())) {
             stored.forEachRemaining(entry -> barriers.add((Barrier) Records.decode(entry.value)));
         }
-        turns.open();
+        scheduler.open();
         timer = new Timer(context, this::tick);
-        keepTimer();
-        context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, this::sweep);
+        updateTimer();
+        context.schedule(Scheduling.EXPIRY_INTERVAL, PunctuationType.WALL_CLOCK_TIME, this::sweep);
     }
 
     @Override
     protected void handle(String key, SpecificRecord record, byte[] encoded) {
         long now = context().currentSystemTimeMs();
         if (record instanceof SonicBlock block) {
-            intake.sonic(block, encoded, now);
+            writer.sonic(block, encoded, now);
         } else if (record instanceof LidarBlock block) {
-            intake.lidar(block, encoded, now);
+            writer.lidar(block, encoded, now);
         } else if (record instanceof Exclusion exclusion) {
-            intake.rain(exclusion, encoded, now);
+            writer.rain(exclusion, encoded, now);
         } else if (record instanceof Weather weather) {
-            intake.weather(weather, encoded, now);
+            writer.weather(weather, encoded, now);
         } else if (record instanceof Flux flux) {
             Window window = flux.getWindow();
-            intake.stability(window.getSite(), window.getInstrument(), Fields.span(window), flux.getStability(), now);
+            writer.stability(window.getSite(), window.getInstrument(), Fields.span(window), flux.getStability(), now);
         } else {
             throw unexpected(record);
         }
-        turns.received(encoded.length, now);
-        if (turns.isBacklogDue()) {
-            work(now, Turns.FOR_A_BACKLOG, false);
+        scheduler.received(encoded.length, now);
+        if (scheduler.isBacklogDue()) {
+            work(now, Scheduling.BACKLOG_BUDGET, false);
         }
-        keepTimer();
+        updateTimer();
     }
 
     /** Of this stage's inputs, only fluxes are ever withdrawn. */
@@ -113,36 +113,36 @@ public final class EstimatorStage extends Stage {
             throw new IllegalArgumentException("the record has no value, and its key is not that of a result");
         }
         Span window = Span.of(Instant.parse(parts[3]), Instant.parse(parts[4]));
-        intake.stability(parts[0], parts[1], window, null, context().currentSystemTimeMs());
-        keepTimer();
+        writer.stability(parts[0], parts[1], window, null, context().currentSystemTimeMs());
+        updateTimer();
     }
 
     @Override
     protected void drain(Barrier barrier) {
         barriers.add(barrier);
         byte[] encoded = Records.encode(barrier);
-        ledger.put(key(barrier), encoded);
-        turns.received(encoded.length, context().currentSystemTimeMs());
-        keepTimer();
+        index.put(key(barrier), encoded);
+        scheduler.received(encoded.length, context().currentSystemTimeMs());
+        updateTimer();
     }
 
-    private void keepTimer() {
-        timer.setPace(agenda.isEmpty() && barriers.isEmpty() ? null : turns.pace());
+    private void updateTimer() {
+        timer.setPace(pending.isEmpty() && barriers.isEmpty() ? null : scheduler.pace());
     }
 
     private void tick(long now) {
-        if (turns.tick(now, agenda.hasLive() || !barriers.isEmpty())) {
-            work(now, Turns.AT_A_TICK, true);
+        if (scheduler.tick(now, pending.hasLive() || !barriers.isEmpty())) {
+            work(now, Scheduling.TICK_BUDGET, true);
         }
-        keepTimer();
+        updateTimer();
     }
 
-    /** After a long stop, what was pending gets its turn before its samples expire. */
+    /** After a long stop, what was pending is computed before its samples expire. */
     private void sweep(long now) {
-        if (work(now, Turns.AT_A_TICK, false)) {
-            timeline.expire(now - options.horizon().toMillis());
+        if (work(now, Scheduling.TICK_BUDGET, false)) {
+            store.expire(now - options.horizon().toMillis());
         }
-        keepTimer();
+        updateTimer();
     }
 
     /**
@@ -150,21 +150,22 @@ public final class EstimatorStage extends Stage {
      * @return whether all that was due has been done
      */
     private boolean work(long now, Duration budget, boolean mayYield) {
-        long deadline = Turns.deadline(budget);
+        long deadline = WorkScheduler.deadline(budget);
         boolean draining = !barriers.isEmpty();
-        boolean overran = !draining && agenda.hasLive() && !worker.work(now, Agenda.Scope.LIVE, deadline);
+        boolean overran = !draining && pending.hasLive() && !worker.work(now, PendingPeriods.Scope.LIVE, deadline);
         // The last period can be the one that overran, and no tick would then come to say so.
-        boolean pressed = overran && agenda.hasLive();
-        turns.setPressed(pressed);
-        boolean yields = overran || (mayYield && !draining && Turns.isAnyPressed());
-        boolean finished = agenda.isEmpty()
-                || (!yields && worker.work(now, draining ? Agenda.Scope.ALL : Agenda.Scope.DUE, deadline));
+        boolean overdue = overran && pending.hasLive();
+        scheduler.setOverdue(overdue);
+        boolean yields = overran || (mayYield && !draining && WorkScheduler.isAnyOverdue());
+        boolean finished = pending.isEmpty()
+                || (!yields
+                        && worker.work(now, draining ? PendingPeriods.Scope.ALL : PendingPeriods.Scope.DUE, deadline));
 
-        turns.worked(finished);
-        if (agenda.isEmpty()) {
+        scheduler.worked(finished);
+        if (pending.isEmpty()) {
             for (Barrier barrier : barriers) {
                 answer(barrier);
-                ledger.put(key(barrier), null);
+                index.put(key(barrier), null);
             }
             barriers.clear();
         }
@@ -173,21 +174,21 @@ public final class EstimatorStage extends Stage {
 
     @Override
     public void close() {
-        turns.close();
+        scheduler.close();
     }
 
     private static Bytes key(Barrier barrier) {
-        return StoreKey.on(Shelf.BARRIERS).text(barrier.getToken()).build();
+        return StoreKey.on(EntryKind.BARRIERS).text(barrier.getToken()).build();
     }
 
-    private final class Topics implements Worker.Outlet {
+    private final class Topics implements PeriodWorker.Output {
         @Override
         public void send(Topic topic, String key, byte @Nullable [] value) {
             publishEncoded(topic, key, value);
         }
 
         @Override
-        public void complain(String origin, String key, String reason) {
+        public void reportFault(String origin, String key, String reason) {
             setAside(origin, key, reason, new byte[0]);
         }
     }

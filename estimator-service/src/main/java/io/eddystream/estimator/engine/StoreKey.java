@@ -7,16 +7,16 @@ import org.apache.kafka.common.utils.Bytes;
 
 /**
  * Builds and reads the keys of the estimators' stores, which sort as their parts do. A key starts with the code of its
- * {@link Shelf}; text ends with a zero byte; a number is eight bytes, big-endian, with its sign bit flipped.
+ * {@link EntryKind}; text ends with a zero byte; a number is eight bytes, big-endian, with its sign bit flipped.
  */
 final class StoreKey {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(96);
 
     private StoreKey() {}
 
-    static StoreKey on(Shelf shelf) {
+    static StoreKey on(EntryKind entryKind) {
         StoreKey key = new StoreKey();
-        key.bytes.write(shelf.code());
+        key.bytes.write(entryKind.code());
         return key;
     }
 

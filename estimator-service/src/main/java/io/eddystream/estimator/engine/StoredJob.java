@@ -1,9 +1,11 @@
 package io.eddystream.estimator.engine;
 
+import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
 import io.eddystream.estimator.SonicSamples;
+import io.eddystream.platform.analysis.BlockArrays;
 import io.eddystream.platform.methods.LidarMethods;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
@@ -17,6 +19,9 @@ import io.eddystream.schemas.Weather;
 import io.eddystream.schemas.WindLevel;
 import io.eddystream.schemas.WindProfile;
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.api.RayBlock;
+import io.eddystream.turbulence.api.RayJoiner;
+import io.eddystream.turbulence.api.SonicMinute;
 import io.eddystream.turbulence.lidar.Rays;
 import java.util.EnumSet;
 import java.util.List;
@@ -28,35 +33,38 @@ import org.apache.avro.specific.SpecificRecordBase;
 
 /** A {@link Job} that reads the stores, and holds the method to its declared reach. */
 final class StoredJob implements Job {
-    private final Agenda.Item item;
-    private final Duty duty;
-    private final Reading reading;
-    private final Results results;
-    private final List<Timeline.Entry> blocks;
+    private final PendingPeriods.Item item;
+    private final MethodAssignment assignment;
+    private final InputReader reader;
+    private final PeriodResults results;
+    private final List<InputStore.Entry> blocks;
+
+    private record LidarMinute(List<RayBlock> groups) {}
 
     /** @throws ExpiredException if samples within reach have expired */
-    StoredJob(Agenda.Item item, Reading reading, Results results) {
+    StoredJob(PendingPeriods.Item item, InputReader reader, PeriodResults results) {
         this.item = item;
-        this.duty = item.duty();
-        this.reading = reading;
+        this.assignment = item.assignment();
+        this.reader = reader;
         this.results = results;
-        this.blocks = reading.blocks(duty.instrument(), item.term().samples().of(item.period()));
+        this.blocks =
+                reader.blocks(assignment.instrument(), item.config().samples().of(item.period()));
     }
 
     void run() {
         if (!blocks.isEmpty()) {
-            duty.estimator().estimate(this);
+            assignment.estimator().estimate(this);
         }
     }
 
     @Override
     public Setup setup() {
-        return item.term().setup();
+        return item.config().setup();
     }
 
     @Override
     public Settings options() {
-        return setup().options(duty.estimator().method());
+        return setup().options(assignment.estimator().method());
     }
 
     @Override
@@ -66,58 +74,67 @@ final class StoredJob implements Job {
 
     @Override
     public Optional<SonicSamples> sonic(Span span) {
-        return SonicMinute.join(minutes(span, SonicMinute.class, block -> SonicMinute.of((SonicBlock) block)), span);
+        List<SonicMinute> minutes = minutes(span, SonicMinute.class, block -> BlockArrays.of((SonicBlock) block));
+        return SonicMinute.join(minutes, Fields.range(span))
+                .map(joined -> new SonicSamples(joined.series(), joined.height(), joined.bearing()));
     }
 
     @Override
     public List<Rays> rays(Span span) {
-        return LidarMinute.join(lidarMinutes(span), span, true);
+        return RayJoiner.join(rayBlocks(span), Fields.range(span), true);
     }
 
     @Override
     public List<Rays> pointing(Span span) {
-        return LidarMinute.join(lidarMinutes(span), span, false);
+        return RayJoiner.join(rayBlocks(span), Fields.range(span), false);
     }
 
-    private List<LidarMinute> lidarMinutes(Span span) {
-        return minutes(span, LidarMinute.class, block -> LidarMinute.of((LidarBlock) block));
+    private List<RayBlock> rayBlocks(Span span) {
+        return minutes(span, LidarMinute.class, block -> new LidarMinute(BlockArrays.of((LidarBlock) block))).stream()
+                .flatMap(minute -> minute.groups().stream())
+                .toList();
     }
 
     private <T> List<T> minutes(Span span, Class<T> type, Function<SpecificRecord, T> unpack) {
         checkReach(Input.SAMPLES, span);
         return blocks.stream()
                 .filter(block -> block.covers().overlaps(span))
-                .map(block -> reading.decode(block, type, unpack))
+                .map(block -> reader.decode(block, type, unpack))
                 .toList();
     }
 
     @Override
     public List<WindProfile> winds(Span span) {
         checkReach(Input.WIND, span);
-        return reading.results(
-                Shelf.WIND, duty.site().id(), duty.windSource(), LidarMethods.WIND.name(), span, WindProfile.class);
+        return reader.results(
+                EntryKind.WIND,
+                assignment.site().id(),
+                assignment.windSource(),
+                LidarMethods.WIND.name(),
+                span,
+                WindProfile.class);
     }
 
     @Override
     public Optional<String> stability(long time) {
         checkReach(Input.STABILITY, new Span(time, time + 1));
-        return reading.stability(duty.site(), time);
+        return reader.stability(assignment.site(), time);
     }
 
     @Override
     public List<Weather> weather(Span span) {
         checkReach(Input.WEATHER, span);
-        return reading.weather(duty.site(), span);
+        return reader.weather(assignment.site(), span);
     }
 
     @Override
     public Set<Reason> excluded(Span span) {
         checkReach(Input.SAMPLES, span);
         Set<Reason> reasons = EnumSet.noneOf(Reason.class);
-        if (reading.rainedOut(duty.site(), span)) {
+        if (reader.hasRain(assignment.site(), span)) {
             reasons.add(Reason.PRECIPITATION);
         }
-        if (duty.instrument().ruledOut(span)) {
+        if (assignment.instrument().ruledOut(span)) {
             reasons.add(Reason.OPERATOR);
         }
         return reasons;
@@ -145,15 +162,15 @@ final class StoredJob implements Job {
 
     private <R extends SpecificRecordBase> List<R> screened(Span window, List<R> records) {
         Set<Reason> reasons = excluded(window);
-        records.forEach(record -> Veto.apply(record, reasons));
+        records.forEach(record -> ExclusionFilter.apply(record, reasons));
         return records;
     }
 
     private void checkReach(Input input, Span span) {
-        Reach reach = item.term().reach().get(input);
+        Reach reach = item.config().reach().get(input);
         if (reach == null || !reach.of(period()).contains(span)) {
             throw new IllegalStateException(
-                    duty.task() + " used " + input + " of " + span + ", beyond its reach from " + period());
+                    assignment.task() + " used " + input + " of " + span + ", beyond its reach from " + period());
         }
     }
 }

@@ -5,16 +5,14 @@ import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
+import io.eddystream.platform.analysis.LidarSettings;
 import io.eddystream.platform.methods.AutocovarianceOptions;
 import io.eddystream.platform.methods.LidarMethods;
 import io.eddystream.platform.methods.Method;
-import io.eddystream.platform.network.Model;
-import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.MomentsLevel;
 import io.eddystream.turbulence.lidar.Autocovariance;
-import io.eddystream.turbulence.lidar.Scans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,26 +36,12 @@ final class AutocovarianceEstimator implements Estimator {
                 Input.SAMPLES, Reach.PERIOD, Input.WIND, LidarInputs.windReach(setup), Input.STABILITY, Reach.PERIOD);
     }
 
-    static Autocovariance.Settings settings(Settings options, Model model) {
-        // Bonin et al. (2016), section 5.4.
-        double decibels =
-                options.find(AutocovarianceOptions.STABLE_SNR).orElse(model == Model.HALO_STREAMLINE ? -19.0 : -17.0);
-        return new Autocovariance.Settings(
-                options.get(AutocovarianceOptions.MIN_COVERAGE),
-                options.get(AutocovarianceOptions.MAX_FIRST_LAG),
-                options.get(AutocovarianceOptions.MAX_NOISE),
-                options.get(AutocovarianceOptions.MAX_ERROR),
-                Math.pow(10, decibels / 10));
-    }
-
     @Override
     public void estimate(Job job) {
-        Scans scans = LidarInputs.scans(job, Reach.PERIOD);
-        if (scans.hasFixedBeams()) {
-            new Autocovariance(settings(job.options(), job.setup().model()))
-                    .estimate(scans, LidarInputs.wind(job), LidarInputs.isStable(job), 0, LidarInputs.seconds(job))
-                    .ifPresent(profile -> report(job, profile));
-        }
+        LidarInputs.period(job)
+                .autocovariance(
+                        LidarSettings.autocovariance(job.options(), job.setup().model()))
+                .ifPresent(profile -> report(job, profile));
     }
 
     private static void report(Job job, Autocovariance.Profile profile) {

@@ -4,14 +4,12 @@ import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
+import io.eddystream.platform.analysis.LidarSettings;
 import io.eddystream.platform.methods.LidarMethods;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.SweepOptions;
-import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
-import io.eddystream.turbulence.lidar.ConeStructure;
-import io.eddystream.turbulence.lidar.ScanType;
 import java.util.Map;
 
 /** {@code cone-structure}: ε and moments from continuous cones. */
@@ -32,18 +30,8 @@ final class ConeEstimator implements Estimator {
         return Map.of(Input.SAMPLES, LidarInputs.scanReach(setup), Input.STABILITY, Reach.PERIOD);
     }
 
-    static ConeStructure.Settings settings(Settings options) {
-        return new ConeStructure.Settings(
-                SweepReport.rules(options),
-                options.get(SweepOptions.LAG),
-                options.get(SweepOptions.ELEVATION_TOLERANCE),
-                options.get(SweepOptions.MIN_SIGNAL),
-                options.get(SweepOptions.MAX_LAG_PER_SCALE));
-    }
-
     @Override
     public void estimate(Job job) {
-        ConeStructure method = new ConeStructure(settings(job.options()));
-        SweepReport.report(job, ScanType.CONE, cones -> method.estimate(cones, LidarInputs.isStable(job)));
+        SweepReport.report(job, LidarInputs.period(job).cones(LidarSettings.cones(job.options())));
     }
 }

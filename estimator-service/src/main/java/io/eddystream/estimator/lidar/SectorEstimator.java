@@ -4,14 +4,12 @@ import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
+import io.eddystream.platform.analysis.LidarSettings;
 import io.eddystream.platform.methods.LidarMethods;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.SweepOptions;
-import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
-import io.eddystream.turbulence.lidar.ScanType;
-import io.eddystream.turbulence.lidar.SectorStructure;
 import java.util.Map;
 
 /** {@code sector-structure}: ε, σ and the outer scale from sweeps over part of the circle. */
@@ -32,16 +30,8 @@ final class SectorEstimator implements Estimator {
         return Map.of(Input.SAMPLES, LidarInputs.scanReach(setup));
     }
 
-    static SectorStructure.Settings settings(Settings options) {
-        return new SectorStructure.Settings(
-                SweepReport.rules(options),
-                options.get(SweepOptions.NOISE).equals("fit"),
-                options.get(SweepOptions.MAX_ARC),
-                options.get(SweepOptions.MAX_ELEVATION));
-    }
-
     @Override
     public void estimate(Job job) {
-        SweepReport.report(job, ScanType.SECTOR, new SectorStructure(settings(job.options()))::estimate);
+        SweepReport.report(job, LidarInputs.period(job).sectors(LidarSettings.sectors(job.options())));
     }
 }

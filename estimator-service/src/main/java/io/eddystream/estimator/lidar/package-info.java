@@ -1,4 +1,8 @@
-/** Joins the lidar methods to the engine. */
+/**
+ * Joins the lidar methods to the engine.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.estimator.lidar;
 

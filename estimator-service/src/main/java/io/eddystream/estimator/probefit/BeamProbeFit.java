@@ -1,22 +1,24 @@
 package io.eddystream.estimator.probefit;
 
+import io.eddystream.estimator.EpsilonRecords;
 import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
 import io.eddystream.estimator.lidar.LidarInputs;
+import io.eddystream.platform.analysis.LidarSettings;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
-import io.eddystream.turbulence.lidar.Scans;
+import io.eddystream.turbulence.api.LidarAnalysis;
 import java.util.Map;
 
 /** {@code probe-fit} for stares and beam swinging. */
 public final class BeamProbeFit implements Estimator {
     /** A stare or a cycle of beams is known from the rays beside it. */
-    static final Reach SAMPLES = Reach.around(30 * Span.SECOND);
+    static final Reach SAMPLES = Reach.around(LidarAnalysis.BEAM_MARGIN);
 
     @Override
     public Method method() {
@@ -36,10 +38,8 @@ public final class BeamProbeFit implements Estimator {
     @Override
     public void estimate(Job job) {
         if (!sharesWindowWithSweeps(job.options())) {
-            Scans scans = LidarInputs.scans(job, SAMPLES);
-            if (scans.hasFixedBeams()) {
-                Profile.report(job, Profile.of(job).addBeams(scans));
-            }
+            EpsilonRecords.report(
+                    job, LidarInputs.period(job).probeFit(LidarSettings.probeFit(job.options()), true, false));
         }
     }
 

@@ -1,15 +1,16 @@
 package io.eddystream.estimator.probefit;
 
+import io.eddystream.estimator.EpsilonRecords;
+import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.sonic.SonicEstimator;
 import io.eddystream.estimator.sonic.SonicWindows;
+import io.eddystream.platform.analysis.SonicSettings;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Span;
-import io.eddystream.schemas.EpsilonLevel;
-import io.eddystream.turbulence.probefit.ProbeFit;
-import io.eddystream.turbulence.probefit.SonicFit;
+import io.eddystream.turbulence.api.EpsilonResult;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import java.util.List;
 
@@ -22,18 +23,12 @@ public final class SonicProbeFit implements SonicEstimator {
 
     @Override
     public SonicWindows windows(Settings options) {
-        return SonicWindows.every(options.get(ProbeFitMethod.WINDOW));
-    }
-
-    static SonicFit.Settings settings(Settings options) {
-        return new SonicFit.Settings(options.get(ProbeFitMethod.MAX_WAVELENGTH), options.get(ProbeFitMethod.NOISE));
+        return SonicWindows.of(SonicSettings.probeFit(options));
     }
 
     @Override
     public void report(Job job, Span span, SonicWindow window) {
-        ProbeFit fit = SonicFit.fit(window, settings(job.options()));
-        EpsilonLevel level = SonicEstimator.level(window, fit.estimate());
-        Profile.addDetails(fit, level);
-        job.reportEpsilon(span, List.of(level));
+        EpsilonResult result = SonicSettings.probeFit(job.options()).estimate(Fields.range(span), window);
+        EpsilonRecords.report(job, List.of(result));
     }
 }

@@ -1,15 +1,16 @@
 package io.eddystream.estimator.probefit;
 
+import io.eddystream.estimator.EpsilonRecords;
 import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
 import io.eddystream.estimator.lidar.LidarInputs;
+import io.eddystream.platform.analysis.LidarSettings;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
-import io.eddystream.turbulence.probefit.LidarProfile;
 import java.util.Map;
 
 /** {@code probe-fit} for cones and sectors. */
@@ -45,10 +46,8 @@ public final class SweepProbeFit implements Estimator {
 
     @Override
     public void estimate(Job job) {
-        LidarProfile profile = Profile.of(job);
-        if (BeamProbeFit.sharesWindowWithSweeps(job.options())) {
-            profile.addBeams(LidarInputs.scans(job, BeamProbeFit.SAMPLES));
-        }
-        Profile.report(job, profile.addSweeps(LidarInputs.scans(job, LidarInputs.scanReach(job.setup()))));
+        boolean beamsToo = BeamProbeFit.sharesWindowWithSweeps(job.options());
+        EpsilonRecords.report(
+                job, LidarInputs.period(job).probeFit(LidarSettings.probeFit(job.options()), beamsToo, true));
     }
 }

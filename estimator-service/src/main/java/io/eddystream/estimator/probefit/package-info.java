@@ -1,4 +1,8 @@
-/** Runs probe-fit on sonics and lidars. */
+/**
+ * Runs probe-fit on sonics and lidars.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.estimator.probefit;
 

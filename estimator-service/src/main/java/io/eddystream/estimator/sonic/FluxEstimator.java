@@ -4,6 +4,7 @@ import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
+import io.eddystream.platform.analysis.SonicSettings;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.QcOptions;
 import io.eddystream.platform.methods.SonicMethods;
@@ -11,10 +12,12 @@ import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Flux;
+import io.eddystream.schemas.Weather;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.sonic.Fluxes;
 import io.eddystream.turbulence.sonic.MeanWind;
 import io.eddystream.turbulence.sonic.SonicWindow;
+import io.eddystream.turbulence.sonic.WeatherStations;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,8 +42,9 @@ final class FluxEstimator implements SonicEstimator {
 
     @Override
     public void report(Job job, Span span, SonicWindow window) {
-        Fluxes.Options constants = constants(job.options());
-        Stations stations = new Stations(job.weather(span), span);
+        Fluxes.Options constants = SonicSettings.flux(job.options());
+        WeatherStations stations = new WeatherStations(
+                job.weather(span).stream().map(FluxEstimator::observation).toList(), span.start(), span.end());
         double height = window.mount().height();
         Fluxes fluxes = Fluxes.of(window, stations.pressure(height), constants);
         Fluxes.Stability stability = fluxes.stability(constants);
@@ -72,10 +76,14 @@ final class FluxEstimator implements SonicEstimator {
         job.reportFlux(span, flux);
     }
 
-    static Fluxes.Options constants(Settings options) {
-        return new Fluxes.Options(
-                options.get(SonicMethods.Flux.VON_KARMAN),
-                options.get(SonicMethods.Flux.GRAVITY),
-                options.get(SonicMethods.Flux.NEUTRAL_LENGTH));
+    private static WeatherStations.Observation observation(Weather weather) {
+        return new WeatherStations.Observation(
+                weather.getId().getInstrument(),
+                Fields.orNaN(weather.getHeight()),
+                weather.getPeriod().getStart().toEpochMilli(),
+                weather.getPeriod().getEnd().toEpochMilli(),
+                Fields.orNaN(weather.getPressure()),
+                Fields.orNaN(weather.getTemperature()),
+                Fields.orNaN(weather.getWindSpeed()));
     }
 }

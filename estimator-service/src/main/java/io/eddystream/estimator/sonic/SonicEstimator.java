@@ -1,7 +1,7 @@
 package io.eddystream.estimator.sonic;
 
+import io.eddystream.estimator.EpsilonRecords;
 import io.eddystream.estimator.Estimator;
-import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
@@ -10,7 +10,8 @@ import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.turbulence.Estimate;
-import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.api.EpsilonResult;
+import io.eddystream.turbulence.api.TimeRange;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import java.util.Map;
 
@@ -38,11 +39,8 @@ public interface SonicEstimator extends Estimator {
 
     /** An estimate with its window's height and wind. Too few samples give no wind either. */
     static EpsilonLevel level(SonicWindow window, Estimate estimate) {
-        boolean known = !window.excluded().contains(Reason.TOO_FEW_SAMPLES);
-        return Fields.level(
-                window.mount().height(),
-                estimate,
-                known ? window.wind().speed() : Double.NaN,
-                known ? window.direction() : Double.NaN);
+        // A level does not hold its time.
+        TimeRange anyTime = new TimeRange(0, 0);
+        return EpsilonRecords.level(EpsilonResult.ofSonic(anyTime, window, estimate, EpsilonResult.Details.NONE));
     }
 }

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.eddystream.estimator.Estimator;
 import io.eddystream.platform.network.ConfigurationException;
-import io.eddystream.platform.network.Model;
-import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.MomentsLevel;
@@ -16,14 +14,7 @@ import io.eddystream.schemas.WindLevel;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
 import io.eddystream.simulator.Scan;
-import io.eddystream.turbulence.lidar.Autocovariance;
-import io.eddystream.turbulence.lidar.ConeStructure;
-import io.eddystream.turbulence.lidar.LidarVariance;
 import io.eddystream.turbulence.lidar.Rays;
-import io.eddystream.turbulence.lidar.ScanRules;
-import io.eddystream.turbulence.lidar.SectorStructure;
-import io.eddystream.turbulence.lidar.WindField;
-import io.eddystream.turbulence.lidar.WindRetrieval;
 import io.eddystream.turbulence.numerics.Ranks;
 import java.util.List;
 import java.util.Map;
@@ -165,19 +156,6 @@ class LidarEstimatorsTest {
                 new MemoryJob("", measure(Scan.sector(5, 300, 3, 30, 0.5).backAndForth())).run(new SectorEstimator());
         assertThat(job.epsilon).hasSize(2);
         assertThat(median(job.epsilon, EpsilonLevel::getEpsilon) / 2e-3).isBetween(0.6, 1.5);
-    }
-
-    @Test
-    void theNetworkFilesDefaultsAreThoseOfTheLibrary() {
-        Settings none = Settings.NONE;
-        assertThat(LidarInputs.scanRules(none)).isEqualTo(ScanRules.DEFAULT);
-        assertThat(LidarInputs.windLimits(none)).isEqualTo(WindField.Reach.DEFAULT);
-        assertThat(WindEstimator.settings(none)).isEqualTo(WindRetrieval.Settings.DEFAULT);
-        assertThat(VarianceEstimator.settings(none)).isEqualTo(LidarVariance.Settings.DEFAULT);
-        assertThat(AutocovarianceEstimator.settings(none, Model.HALO_STREAMLINE))
-                .isEqualTo(Autocovariance.Settings.DEFAULT);
-        assertThat(ConeEstimator.settings(none)).isEqualTo(ConeStructure.Settings.DEFAULT);
-        assertThat(SectorEstimator.settings(none)).isEqualTo(SectorStructure.Settings.DEFAULT);
     }
 
     @ParameterizedTest

@@ -26,7 +26,6 @@ class LidarProbeFitTest {
         MemoryJob job = run("height: 10", stare);
         assertThat(job.epsilon.keySet()).extracting(Span::length).containsExactly(600_000L, 600_000L, 600_000L);
         assertThat(levels(job)).extracting(EpsilonLevel::getHeight).containsOnly(210.0, 240.0, 270.0);
-        assertThat(median(job)).isCloseTo(2e-3, withinPercentage(15));
         assertThat(levels(job).get(0).getScan()).isEqualTo("stare");
         assertThat(levels(job).get(0).getIntegralScale()).isBetween(30f, 120f);
         assertThat(levels(job).get(0).getNoiseVariance()).isPositive();
@@ -42,6 +41,17 @@ class LidarProbeFitTest {
                         .get(0)
                         .getExcluded())
                 .containsExactly("too-few-samples");
+    }
+
+    /** Over several records, since the gates of one record see much the same eddies. */
+    @Test
+    void aStareBetweenWindScansFindsTheTrueEpsilon() {
+        Lidar halo = Lidar.halo().withGates(200, 30, 3);
+        double[] medians = IntStream.rangeClosed(1, 10)
+                .mapToObj(seed -> SimulatedHalo.rays(halo, AIR, SimulatedHalo.stareWithVads(100), seed))
+                .mapToDouble(stare -> median(run("height: 10", stare)))
+                .toArray();
+        assertThat(Ranks.median(medians)).isCloseTo(2e-3, withinPercentage(10));
     }
 
     @Test

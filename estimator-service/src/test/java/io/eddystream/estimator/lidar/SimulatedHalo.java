@@ -7,7 +7,6 @@ import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -25,21 +24,20 @@ final class SimulatedHalo {
 
     /** @param halo with the optics of {@link Lidar#halo} */
     static Rays rays(Lidar halo, Air air, Scan scan) {
-        LidarRecord record = halo.measure(air, scan, 1800, 1);
-        return new Rays(
-                new Probe(30, 150e-9, scan.rays().get(0).dwell(), 20_000, 10, 19.4, 1.5),
-                floats(record.range()),
-                record.time(),
-                floats(record.azimuth()),
-                floats(record.elevation()),
-                Arrays.stream(record.velocity()).map(SimulatedHalo::floats).toArray(float[][]::new),
-                Arrays.stream(record.snr()).map(SimulatedHalo::floats).toArray(float[][]::new),
-                0.01);
+        return rays(halo, air, scan, 1);
     }
 
-    private static float[] floats(double[] values) {
-        float[] floats = new float[values.length];
-        IntStream.range(0, values.length).forEach(i -> floats[i] = (float) values[i]);
-        return floats;
+    static Rays rays(Lidar halo, Air air, Scan scan, long seed) {
+        LidarRecord record = halo.measure(air, scan, 1800, seed);
+        Probe probe = new Probe(30, 150e-9, scan.rays().get(0).dwell(), 20_000, 10, 19.4, 1.5);
+        return Rays.of(
+                probe,
+                record.range(),
+                record.time(),
+                record.azimuth(),
+                record.elevation(),
+                record.velocity(),
+                record.snr(),
+                -20);
     }
 }

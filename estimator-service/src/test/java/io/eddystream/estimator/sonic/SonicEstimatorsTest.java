@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.eddystream.platform.network.Settings;
 import io.eddystream.schemas.DeadLetter;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.Exclusion;
@@ -16,15 +15,11 @@ import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Sonic;
 import io.eddystream.simulator.SonicRecord;
 import io.eddystream.turbulence.numerics.Ranks;
-import io.eddystream.turbulence.sonic.Fluxes;
-import io.eddystream.turbulence.sonic.SonicSpectrum;
-import io.eddystream.turbulence.sonic.SonicStructure;
-import io.eddystream.turbulence.sonic.TwoSeparations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.commons.math3.stat.correlation.Covariance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,14 +47,6 @@ class SonicEstimatorsTest {
         assertThat(flux.getFrictionVelocity()).isCloseTo((float) friction, withinPercentage(3));
         assertThat(flux.getWindDirection()).isCloseTo(250f, within(2f));
         assertThat(flux.getStability()).isEqualTo("unstable");
-    }
-
-    @Test
-    void theNetworkFilesDefaultsAreThoseThatTheScienceIsTestedWith() {
-        assertThat(StructureEstimator.fit(Settings.NONE)).isEqualTo(SonicStructure.DEFAULT);
-        assertThat(StructureEstimator.twoSeparations(Settings.NONE)).isEqualTo(TwoSeparations.DEFAULT);
-        assertThat(SpectrumEstimator.spectrum(Settings.NONE)).isEqualTo(SonicSpectrum.DEFAULT);
-        assertThat(FluxEstimator.constants(Settings.NONE)).isEqualTo(Fluxes.Options.DEFAULT);
     }
 
     @ParameterizedTest
@@ -168,8 +155,11 @@ class SonicEstimatorsTest {
 
     /** The record's own covariance with w after midnight, which strays from the air's in half an hour. */
     private static double flux(double[] values) {
-        return new Covariance()
-                .covariance(Arrays.copyOfRange(values, 6000, 24_000), Arrays.copyOfRange(RECORD.w(), 6000, 24_000));
+        double mean = Arrays.stream(values, 6000, 24_000).average().orElseThrow();
+        return IntStream.range(6000, 24_000)
+                .mapToDouble(i -> (values[i] - mean) * RECORD.w()[i])
+                .average()
+                .orElseThrow();
     }
 
     private static double median(List<EpsilonLevel> levels) {

@@ -29,6 +29,12 @@ public final class NetworkFile {
         return network(YamlDocument.parse("network.yaml", text), directory);
     }
 
+    /** Reads the keys of one instrument that stands alone, such as {@code model: csat3, height: 10}. It needs no id. */
+    public static Instrument parseInstrument(String keys) {
+        Value site = YamlDocument.parse("the settings", "{id: site, instruments: [{id: instrument, " + keys + "\n}]}");
+        return site(site).instruments().get(0);
+    }
+
     private static Network network(Value root, Path directory) {
         Map<String, Value> keys = root.entries(List.of("name", "simulated", "sites"));
         List<Site> sites = new ArrayList<>();

@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.numerics.Series;
 import java.util.Arrays;
 
 /**
@@ -24,6 +25,31 @@ public record Rays(
         float[][] velocity,
         float[][] snr,
         double snrThreshold) {
+
+    /**
+     * The same from arrays of doubles, which are copied.
+     *
+     * @param thresholdDb the signal-to-noise ratio in dB under which quality control is to drop a sample
+     */
+    public static Rays of(
+            Probe probe,
+            double[] ranges,
+            double[] times,
+            double[] azimuths,
+            double[] elevations,
+            double[][] velocity,
+            double[][] snr,
+            double thresholdDb) {
+        return new Rays(
+                probe,
+                Series.floats(ranges),
+                times.clone(),
+                Series.floats(azimuths),
+                Series.floats(elevations),
+                Arrays.stream(velocity).map(Series::floats).toArray(float[][]::new),
+                Arrays.stream(snr).map(Series::floats).toArray(float[][]::new),
+                Math.pow(10, thresholdDb / 10));
+    }
 
     public int size() {
         return times.length;

@@ -17,5 +17,18 @@ public enum ScanType {
     /** One sweep in a vertical plane. No method uses it. */
     RHI,
     /** Rays that fit no pattern, such as those taken while the scanner moves on. No method uses them. */
-    TRANSITION
+    TRANSITION;
+
+    /** The word for a kind of scan in tables and records. */
+    public String label() {
+        return switch (this) {
+            case VERTICAL_STARE, SLANT_STARE -> "stare";
+            case BEAM_SWINGING -> "beam-swinging";
+            case VAD -> "vad";
+            case CONE -> "cone";
+            case SECTOR -> "sector";
+            case RHI -> "rhi";
+            case TRANSITION -> "transition";
+        };
+    }
 }

@@ -1,4 +1,8 @@
-/** Wind, moments and dissipation rate from Doppler lidars. */
+/**
+ * Wind, moments and dissipation rate from Doppler lidars.
+ *
+ * <p>For users of the library.
+ */
 @NullMarked
 package io.eddystream.turbulence.lidar;
 

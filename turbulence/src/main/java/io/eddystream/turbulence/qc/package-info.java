@@ -1,4 +1,8 @@
-/** Tests of single samples. A sample that fails becomes NaN, in place; nothing is ever filled in. */
+/**
+ * Tests of single samples. A sample that fails becomes NaN, in place; nothing is ever filled in.
+ *
+ * <p>For users of the library.
+ */
 @NullMarked
 package io.eddystream.turbulence.qc;
 

@@ -1,4 +1,8 @@
-/** Fluxes and dissipation rate from sonic anemometers. */
+/**
+ * Fluxes and dissipation rate from sonic anemometers.
+ *
+ * <p>For users of the library.
+ */
 @NullMarked
 package io.eddystream.turbulence.sonic;
 

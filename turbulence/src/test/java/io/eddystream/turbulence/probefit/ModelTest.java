@@ -8,7 +8,7 @@ import io.eddystream.turbulence.model.VonKarman;
 import io.eddystream.turbulence.numerics.Series;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
+import org.hipparchus.special.Erf;
 import org.junit.jupiter.api.Test;
 
 /** The model's shortcuts against the long way round. */

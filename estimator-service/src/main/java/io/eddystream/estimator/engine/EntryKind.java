@@ -1,0 +1,39 @@
+package io.eddystream.estimator.engine;
+
+/** The kinds of entry in the estimators' stores. The codes are stored: a new layout takes a new code. */
+enum EntryKind {
+    /** Blocks of samples. */
+    SAMPLES('s', true),
+    /** Wind profiles, for the methods that need the wind. */
+    WIND('w', true),
+    /** The results of booms, for the mean of their level. */
+    BOOM('b', true),
+    /** Periods of precipitation. They never expire, so that files sent again years later are still screened. */
+    RAIN('r', false),
+    WEATHER('m', false),
+    STABILITY('f', false),
+    /** A checksum of each published result. */
+    PUBLISHED('p', false),
+    /** Periods that wait to be computed. */
+    PENDING('d', false),
+    /** Barriers that wait for the pending periods. */
+    BARRIERS('q', false),
+    /** The entries that can expire, in order of arrival. */
+    ARRIVALS('x', false);
+
+    private final byte code;
+    private final boolean expires;
+
+    EntryKind(char code, boolean expires) {
+        this.code = (byte) code;
+        this.expires = expires;
+    }
+
+    byte code() {
+        return code;
+    }
+
+    boolean expires() {
+        return expires;
+    }
+}

@@ -1,0 +1,273 @@
+package io.eddystream.estimator.engine;
+
+import io.eddystream.estimator.Input;
+import io.eddystream.estimator.Reach;
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Window;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.kafka.common.serialization.BytesSerializer;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The periods that new input has changed, and when each is due to be computed. That choice changes only how soon and how
+ * often a period is computed, never its final result.
+ *
+ * <p>There is no watermark, which one record from the far future or a live feed beside an archive would ruin. A period
+ * is due when the block that its instrument sent last lies beyond it, or when no input has changed it for a while.
+ */
+final class PendingPeriods {
+
+    private static final byte[] NOTHING = {};
+
+    private final KeyValueStore<Bytes, byte[]> index;
+    /** Whether a barrier will come, which makes it needless to guess from a pause that the input has ended. */
+    private final boolean drained;
+
+    /** The periods near the present that have no value yet. Short ones are quick, and do not queue behind long ones. */
+    private final Map<Item, Waiting> live =
+            new TreeMap<>(Comparator.comparingLong((Item item) -> item.config().period())
+                    .thenComparing(PendingPeriods::bySharedBlocks));
+    /** Periods near the present that are only to be refined. */
+    private final Map<Item, Waiting> revisions = new TreeMap<>(PendingPeriods::bySharedBlocks);
+
+    private final Map<Item, Waiting> backlog = new TreeMap<>(PendingPeriods::bySharedBlocks);
+    /** In the order in which they are served. A pending period is in one of them. */
+    private final List<Map<Item, Waiting>> queues = List.of(live, revisions, backlog);
+
+    private final Map<String, Map<String, Long>> cursors = new HashMap<>();
+    /** Stored keys that the network file no longer gives, each with the period that has taken its place, if any. */
+    private final Map<Bytes, Optional<Item>> obsolete = new HashMap<>();
+
+    /** Which pending periods a round of work takes. */
+    enum Scope {
+        /** Those that are due and live. */
+        LIVE,
+        DUE,
+        ALL
+    }
+
+    /** One period of one assignment. */
+    record Item(MethodAssignment assignment, MethodAssignment.Config config, Span period) {
+        /** The time from which its configuration and period can be found again. */
+        long anchor() {
+            return Math.max(period.start(), config.inForce().start());
+        }
+
+        Span share() {
+            return config.share(period);
+        }
+
+        /** The window of a result record of this period. */
+        Window describe(Span window) {
+            return new Window(
+                    assignment.site().id(),
+                    assignment.subject(),
+                    assignment.estimator().method().name(),
+                    Instant.ofEpochMilli(window.start()),
+                    Instant.ofEpochMilli(window.end()),
+                    config.constants());
+        }
+
+        /** The time up to which it reads samples. */
+        long samplesUntil() {
+            return period.end() + config.samples().after();
+        }
+
+        Bytes key() {
+            return InputStore.place(EntryKind.PENDING, assignment.site().id(), assignment.subject(), anchor())
+                    .text(assignment.task())
+                    .build();
+        }
+    }
+
+    private static final class Waiting {
+        private long touched;
+        private boolean onlyWhenQuiet;
+    }
+
+    /** Loads the periods that an earlier run left pending. */
+    PendingPeriods(KeyValueStore<Bytes, byte[]> index, Catalogue catalogue, boolean drained, long now) {
+        this.drained = drained;
+        this.index = index;
+        try (KeyValueIterator<Bytes, byte[]> stored =
+                index.prefixScan(StoreKey.on(EntryKind.PENDING).build(), new BytesSerializer())) {
+            stored.forEachRemaining(entry -> resume(entry.key, catalogue, now));
+        }
+    }
+
+    private void resume(Bytes key, Catalogue catalogue, long now) {
+        ByteBuffer parts = StoreKey.parts(key);
+        String site = StoreKey.nextText(parts);
+        String subject = StoreKey.nextText(parts);
+        long anchor = StoreKey.nextNumber(parts);
+        Optional<Item> item = catalogue
+                .find(site, subject, StoreKey.nextText(parts))
+                .map(assignment -> new Item(
+                        assignment,
+                        assignment.configAt(anchor),
+                        Span.holding(anchor, assignment.configAt(anchor).period())));
+        item.ifPresent(found -> backlog.computeIfAbsent(found, i -> new Waiting()).touched = now);
+        // The network file may have changed meanwhile.
+        if (item.isEmpty() || !item.get().key().equals(key)) {
+            obsolete.put(key, item);
+        }
+    }
+
+    /** Notes where an instrument's latest block ends. */
+    void advance(Instrument instrument, long time) {
+        cursors.computeIfAbsent(instrument.site(), site -> new HashMap<>()).put(instrument.id(), time);
+    }
+
+    /** Marks every period of the assignment that reads this input within the span. */
+    void touch(MethodAssignment assignment, Input input, Span changed, long now) {
+        // A later wind or stability only refines a value, which is not as urgent as another period's first value.
+        boolean urgent = input != Input.WIND && input != Input.STABILITY;
+        for (MethodAssignment.Config config : assignment.configs()) {
+            Reach reach = config.reach().get(input);
+            if (reach != null) {
+                mark(assignment, config, reach.reaching(changed), urgent, now);
+            }
+        }
+    }
+
+    /** Marks the assignment's periods that overlap the span. */
+    void mark(MethodAssignment assignment, MethodAssignment.Config config, Span span, boolean urgent, long now) {
+        long length = config.period();
+        for (long start = Span.holding(span.start(), length).start(); start < span.end(); start += length) {
+            Item item = new Item(assignment, config, new Span(start, start + length));
+            if (item.period().overlaps(config.inForce())) {
+                Waiting waiting = pending(item);
+                if (waiting == null) {
+                    waiting = new Waiting();
+                    backlog.put(item, waiting);
+                    index.put(item.key(), NOTHING);
+                }
+                if (isLive(item.samplesUntil(), now)
+                        && (backlog.remove(item) != null || revisions.remove(item) != null)) {
+                    (urgent ? live : revisions).put(item, waiting);
+                }
+                // A refinement must not put a first value off.
+                if (urgent || !live.containsKey(item)) {
+                    waiting.touched = now;
+                }
+            }
+        }
+    }
+
+    private @Nullable Waiting pending(Item item) {
+        for (Map<Item, Waiting> queue : queues) {
+            Waiting waiting = queue.get(item);
+            if (waiting != null) {
+                return waiting;
+            }
+        }
+        return null;
+    }
+
+    /** Up to so many due periods of one phase, the live ones first. */
+    List<Item> due(MethodAssignment.Phase phase, long now, Scope scope, int most) {
+        List<Item> due = new ArrayList<>();
+        for (Map<Item, Waiting> queue : scope == Scope.LIVE ? List.of(live) : queues) {
+            for (Map.Entry<Item, Waiting> entry : queue.entrySet()) {
+                Item item = entry.getKey();
+                if (item.assignment().phase() == phase && (scope == Scope.ALL || isDue(item, entry.getValue(), now))) {
+                    due.add(item);
+                    if (due.size() == most) {
+                        return due;
+                    }
+                }
+            }
+        }
+        return due;
+    }
+
+    /** The order in which periods read the same blocks one after another. */
+    private static int bySharedBlocks(Item a, Item b) {
+        int order = a.assignment().phase().compareTo(b.assignment().phase());
+        order = order != 0
+                ? order
+                : a.assignment().site().id().compareTo(b.assignment().site().id());
+        order = order != 0
+                ? order
+                : a.assignment().subject().compareTo(b.assignment().subject());
+        order = order != 0 ? order : Long.compare(a.period().end(), b.period().end());
+        order = order != 0 ? order : Long.compare(a.anchor(), b.anchor());
+        return order != 0
+                ? order
+                : Integer.compare(a.assignment().number(), b.assignment().number());
+    }
+
+    private boolean isDue(Item item, Waiting waiting, long now) {
+        return quiet(item, waiting, now) || (!waiting.onlyWhenQuiet && passed(item, now));
+    }
+
+    private boolean quiet(Item item, Waiting waiting, long now) {
+        return !drained
+                && now - waiting.touched
+                        >= (isLive(item.samplesUntil(), now) ? Scheduling.IDLE_MILLIS_LIVE : Scheduling.IDLE_MILLIS);
+    }
+
+    private boolean passed(Item item, long now) {
+        long samplesUntil = item.samplesUntil();
+        Reach wind = item.config().reach().get(Input.WIND);
+        // Live, a first value now beats a better one later. In a backlog, the later scans are moments away.
+        if (wind != null && !isLive(samplesUntil, now)) {
+            samplesUntil = Math.max(samplesUntil, wind.of(item.period()).end() + Scheduling.WIND_DELAY_MILLIS);
+        }
+        samplesUntil += drained ? Scheduling.LATE_FILES_MILLIS : 0;
+        Map<String, Long> ofSite = cursors.getOrDefault(item.assignment().site().id(), Map.of());
+        for (Instrument instrument : item.assignment().instruments()) {
+            if (ofSite.getOrDefault(instrument.id(), Long.MIN_VALUE) < samplesUntil) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isLive(long time, long now) {
+        return time > now - Scheduling.LIVE_LAG_MILLIS && time < now + Scheduling.LIVE_LEAD_MILLIS;
+    }
+
+    /**
+     * Leaves the period pending until nothing has touched it for a while.
+     *
+     * @return false if that is so already
+     */
+    boolean postpone(Item item, long now) {
+        Waiting waiting = Objects.requireNonNull(pending(item));
+        waiting.onlyWhenQuiet = true;
+        return !quiet(item, waiting, now);
+    }
+
+    void done(Item item) {
+        queues.forEach(queue -> queue.remove(item));
+        index.put(item.key(), null);
+        obsolete.keySet().forEach(key -> index.put(key, null));
+        obsolete.values()
+                .forEach(successor -> successor
+                        .filter(kept -> pending(kept) != null)
+                        .ifPresent(kept -> index.put(kept.key(), NOTHING)));
+        obsolete.clear();
+    }
+
+    boolean hasLive() {
+        return !live.isEmpty();
+    }
+
+    boolean isEmpty() {
+        return queues.stream().allMatch(Map::isEmpty);
+    }
+}

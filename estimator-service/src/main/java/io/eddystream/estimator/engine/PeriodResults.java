@@ -1,0 +1,94 @@
+package io.eddystream.estimator.engine;
+
+import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.schemas.EpsilonProfile;
+import io.eddystream.schemas.Flux;
+import io.eddystream.schemas.MomentsLevel;
+import io.eddystream.schemas.MomentsProfile;
+import io.eddystream.schemas.Records;
+import io.eddystream.schemas.Topic;
+import io.eddystream.schemas.WindLevel;
+import io.eddystream.schemas.WindProfile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.avro.specific.SpecificRecord;
+
+/** Gathers what one period gives, and makes the records of it. */
+final class PeriodResults {
+    private final PendingPeriods.Item item;
+    private final Map<Span, List<EpsilonLevel>> epsilon = new LinkedHashMap<>();
+    private final Map<Span, List<WindLevel>> wind = new LinkedHashMap<>();
+    private final Map<Span, List<MomentsLevel>> moments = new LinkedHashMap<>();
+    private final Map<Span, Flux> fluxes = new LinkedHashMap<>();
+
+    /** What tells one result of an assignment from another. */
+    record ResultId(Topic topic, Span window) {}
+
+    PeriodResults(PendingPeriods.Item item) {
+        this.item = item;
+    }
+
+    void addEpsilon(Span window, List<EpsilonLevel> levels) {
+        add(epsilon, window, levels);
+    }
+
+    void addWind(Span window, List<WindLevel> levels) {
+        add(wind, window, levels);
+    }
+
+    void addMoments(Span window, List<MomentsLevel> levels) {
+        add(moments, window, levels);
+    }
+
+    void addFlux(Span window, Flux flux) {
+        if (isOurs(window)) {
+            fluxes.put(window, flux);
+        }
+    }
+
+    private <L> void add(Map<Span, List<L>> profiles, Span window, List<L> levels) {
+        if (isOurs(window) && !levels.isEmpty()) {
+            profiles.computeIfAbsent(window, w -> new ArrayList<>(levels.size()))
+                    .addAll(levels);
+        }
+    }
+
+    /** A period in which the setup changes is computed under each setup, and each keeps the windows that it starts. */
+    private boolean isOurs(Span window) {
+        if (!item.period().contains(window.start()) || window.length() <= 0) {
+            throw new IllegalStateException("the window " + window + " does not start in its period " + item.period());
+        }
+        return item.config().inForce().contains(window.start());
+    }
+
+    Map<ResultId, byte[]> encode() {
+        Map<ResultId, byte[]> records = new LinkedHashMap<>();
+        Topic topic = item.assignment().instrument().kind() == Kind.SONIC ? Topic.EPSILON_SONIC : Topic.EPSILON_LIDAR;
+        epsilon.forEach((window, levels) -> {
+            levels.sort(Comparator.comparing(EpsilonLevel::getHeight, Comparator.nullsFirst(Double::compare)));
+            put(records, topic, window, new EpsilonProfile(item.describe(window), levels));
+        });
+        wind.forEach((window, levels) -> {
+            levels.sort(Comparator.comparingDouble(WindLevel::getHeight));
+            put(records, Topic.WIND, window, new WindProfile(item.describe(window), levels));
+        });
+        moments.forEach((window, levels) -> {
+            levels.sort(Comparator.comparingDouble(MomentsLevel::getHeight));
+            put(records, Topic.MOMENTS, window, new MomentsProfile(item.describe(window), levels));
+        });
+        fluxes.forEach((window, flux) -> {
+            flux.setWindow(item.describe(window));
+            put(records, Topic.FLUX, window, flux);
+        });
+        return records;
+    }
+
+    private static void put(Map<ResultId, byte[]> records, Topic topic, Span window, SpecificRecord record) {
+        records.put(new ResultId(topic, window), Records.encode(record));
+    }
+}

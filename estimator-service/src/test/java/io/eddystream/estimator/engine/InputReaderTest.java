@@ -1,0 +1,55 @@
+package io.eddystream.estimator.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Model;
+import io.eddystream.platform.network.Settings;
+import io.eddystream.platform.network.Setup;
+import io.eddystream.platform.network.Span;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.processor.api.MockProcessorContext;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.Stores;
+import org.junit.jupiter.api.Test;
+
+class InputReaderTest {
+    private static final Instrument LIDAR = Instrument.of("s", "halo", Setup.of(Model.HALO_STREAMLINE, Settings.NONE));
+    private static final Span MINUTE = new Span(0, Span.MINUTE);
+    private static final Span SCAN = new Span(20_000, 30_000);
+
+    private final InputStore store = new InputStore(store(), store());
+
+    private static KeyValueStore<Bytes, byte[]> store() {
+        KeyValueStore<Bytes, byte[]> store = Stores.keyValueStoreBuilder(
+                        Stores.inMemoryKeyValueStore("test"), Serdes.Bytes(), Serdes.ByteArray())
+                .withLoggingDisabled()
+                .build();
+        store.init(new MockProcessorContext<>().getStateStoreContext(), store);
+        return store;
+    }
+
+    private void put(String source, Span covers, int rays, long now) {
+        store.put(
+                EntryKind.SAMPLES,
+                InputStore.place(EntryKind.SAMPLES, "s", "halo", 0).text(source).build(),
+                covers,
+                rays,
+                new byte[1],
+                now);
+    }
+
+    @Test
+    void aStareAroundAnExpiredWindScanDoesNotStandInForItButACopyOfTheScanDoes() {
+        put("scan", SCAN, 6, 1);
+        store.expire(2);
+        put("stare", MINUTE, 50, 3);
+        assertThatThrownBy(() -> new InputReader(store, PendingPeriods.Scope.ALL).blocks(LIDAR, MINUTE))
+                .isInstanceOf(ExpiredException.class);
+        put("copy of the scan", SCAN, 6, 4);
+        assertThat(new InputReader(store, PendingPeriods.Scope.ALL).blocks(LIDAR, MINUTE))
+                .hasSize(2);
+    }
+}

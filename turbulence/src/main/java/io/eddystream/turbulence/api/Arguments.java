@@ -1,0 +1,46 @@
+package io.eddystream.turbulence.api;
+
+import io.eddystream.turbulence.numerics.Ranks;
+import java.time.Instant;
+import java.util.stream.IntStream;
+
+/** Checks of what a caller passes. Each refusal gives the value and what is wrong with it. */
+final class Arguments {
+    private Arguments() {}
+
+    static void require(boolean condition, String refusal) {
+        if (!condition) {
+            throw new IllegalArgumentException(refusal);
+        }
+    }
+
+    /** Refuses NaN too. */
+    static void within(String name, double value, double least, double most, String unit) {
+        if (!(value >= least && value <= most)) {
+            throw new IllegalArgumentException(
+                    name + " is " + value + ", but must be from " + least + " to " + most + " " + unit);
+        }
+    }
+
+    static void sameLength(String name, int length, String other, int otherLength) {
+        if (length != otherLength) {
+            throw new IllegalArgumentException(
+                    name + " has " + length + " values, but " + other + " has " + otherLength);
+        }
+    }
+
+    /** The median of the numbers among the values; NaN if there are none. It shows a wrong unit despite wild values. */
+    static double median(float[] values) {
+        return Ranks.median(
+                IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray());
+    }
+
+    /** Microseconds since 1970, for a time from 1900 to 2200. */
+    static long micros(Instant start) {
+        require(
+                start.isAfter(Instant.parse("1900-01-01T00:00:00Z"))
+                        && start.isBefore(Instant.parse("2200-01-01T00:00:00Z")),
+                "start is " + start + ", but must be from 1900 to 2200");
+        return start.getEpochSecond() * 1_000_000 + start.getNano() / 1000;
+    }
+}

@@ -1,0 +1,143 @@
+package io.eddystream.turbulence.api;
+
+import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.lidar.ScanType;
+import io.eddystream.turbulence.lidar.Wind;
+import io.eddystream.turbulence.probefit.ProbeFit;
+import io.eddystream.turbulence.sonic.SonicWindow;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of {@code epsilon.csv}: ε for one window at one height, or the reasons why there is none. A number that is not
+ * known, or that the method does not give, is NaN.
+ *
+ * @param height m above the ground, to the centimetre
+ * @param estimate ε, its 90 % interval, and its warnings or reasons
+ * @param windSpeed m/s
+ * @param windDirection degrees from true north that the wind comes from
+ * @param scan the kind of scan that a lidar's result is from; null for a sonic
+ */
+public record EpsilonResult(
+        TimeRange window,
+        double height,
+        Estimate estimate,
+        double windSpeed,
+        double windDirection,
+        @Nullable ScanType scan,
+        Details details) {
+
+    /**
+     * What some methods find beside ε.
+     *
+     * @param sampleLength s of data in one variance of {@code lidar-variance}
+     * @param integralScale m
+     * @param noiseVariance m²/s² of noise in one sample
+     * @param sigma m/s, the standard deviation of the radial velocity at a point
+     * @param anisotropy Mann's Γ
+     * @param upperLimit m²/s³ that ε is under with a chance of 95 %, for a window that is excluded as noise
+     */
+    public record Details(
+            double sampleLength,
+            double integralScale,
+            double noiseVariance,
+            double sigma,
+            double anisotropy,
+            double upperLimit) {
+        public static final Details NONE =
+                new Details(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+        static Details of(ProbeFit fit) {
+            return new Details(
+                    Double.NaN,
+                    fit.integralScale(),
+                    fit.noiseVariance(),
+                    Double.NaN,
+                    fit.anisotropy(),
+                    fit.upperLimit());
+        }
+    }
+
+    /** Rounds the height. */
+    public EpsilonResult {
+        height = toCentimetre(height);
+    }
+
+    /** The result of a sonic's window. Too few samples give no wind either. */
+    public static EpsilonResult ofSonic(TimeRange time, SonicWindow window, Estimate estimate, Details details) {
+        boolean known = !window.excluded().contains(Reason.TOO_FEW_SAMPLES);
+        return new EpsilonResult(
+                time,
+                window.mount().height(),
+                estimate,
+                known ? window.wind().speed() : Double.NaN,
+                known ? window.direction() : Double.NaN,
+                null,
+                details);
+    }
+
+    static EpsilonResult ofLidar(
+            TimeRange window, double height, ScanType scan, Wind wind, Estimate estimate, Details details) {
+        return new EpsilonResult(window, height, estimate, wind.speed(), wind.direction(), scan, details);
+    }
+
+    /** Heights are rounded so that a gate has the same height in every result. */
+    static double toCentimetre(double metres) {
+        return Double.isFinite(metres) ? Math.round(metres * 100) / 100.0 : Double.NaN;
+    }
+
+    public Instant start() {
+        return Instant.ofEpochMilli(window.start());
+    }
+
+    public Instant end() {
+        return Instant.ofEpochMilli(window.end());
+    }
+
+    /** m²/s³; NaN if the window is excluded. */
+    public double epsilon() {
+        return estimate.epsilon();
+    }
+
+    /** The lower end of the 90 % interval. */
+    public double low() {
+        return estimate.low();
+    }
+
+    /** The upper end of the 90 % interval. */
+    public double high() {
+        return estimate.high();
+    }
+
+    /** This result with no values, if there are any reasons. */
+    EpsilonResult excludedBy(Set<Reason> reasons) {
+        if (reasons.isEmpty()) {
+            return this;
+        }
+        Set<Reason> all = EnumSet.copyOf(reasons);
+        all.addAll(estimate.excluded());
+        return new EpsilonResult(
+                window, height, Estimate.without(estimate.samples(), all), Double.NaN, Double.NaN, scan, Details.NONE);
+    }
+
+    /** One line for people to read. */
+    @Override
+    public String toString() {
+        String place = String.format(Locale.ROOT, "%s %s m: ", start(), height);
+        if (!estimate.hasValue()) {
+            return place + "excluded "
+                    + estimate.excluded().stream().sorted().map(Reason::label).toList();
+        }
+        List<String> warnings =
+                estimate.warnings().stream().sorted().map(Warning::label).toList();
+        return place
+                + String.format(Locale.ROOT, "%.3e (%.3e to %.3e) m2/s3", epsilon(), low(), high())
+                + (warnings.isEmpty() ? "" : " " + warnings);
+    }
+}

@@ -1,0 +1,117 @@
+package io.eddystream.turbulence.api;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * From a Doppler lidar's rays to profiles of ε.
+ *
+ * <ol>
+ *   <li>Quality control drops bad samples, one UTC minute at a time.
+ *   <li>The rays' angles tell the scans: stares, beam swinging, VADs, cones and sectors.
+ *   <li>The wind is fitted to each scan that shows it, and carried to the stares.
+ *   <li>The method estimates ε for windows that are aligned with midnight UTC.
+ * </ol>
+ *
+ * <p>An analysis never changes, and several threads can use it at once.
+ */
+public final class LidarAnalysis {
+    /** Milliseconds of rays on either side that show whether a ray is part of a stare or of a cycle of beams. */
+    public static final long BEAM_MARGIN = 30 * TimeRange.SECOND;
+
+    private final double lensHeight;
+    private final LidarScreening screening;
+    private final WindSettings wind;
+    private final boolean profiler;
+
+    private LidarAnalysis(double lensHeight, LidarScreening screening, WindSettings wind, boolean profiler) {
+        this.lensHeight = lensHeight;
+        this.screening = screening;
+        this.wind = wind;
+        this.profiler = profiler;
+    }
+
+    /**
+     * With the default tests and options.
+     *
+     * @param lensHeight m from the ground to the lens
+     */
+    public static LidarAnalysis of(double lensHeight) {
+        Arguments.require(
+                Double.isFinite(lensHeight), "lensHeight is " + lensHeight + ", but must be a number of metres");
+        return new LidarAnalysis(lensHeight, LidarScreening.DEFAULT, WindSettings.DEFAULT, false);
+    }
+
+    /** Removes the gates that are nearer than so many metres. The network file's default for a Halo is 90. */
+    public LidarAnalysis withMinRange(double metres) {
+        return withScreening(
+                new LidarScreening(screening.checks(), metres, screening.hardTargets(), screening.foldStep()));
+    }
+
+    public LidarAnalysis withScreening(LidarScreening other) {
+        return new LidarAnalysis(lensHeight, other, wind, profiler);
+    }
+
+    public LidarAnalysis withWindSettings(WindSettings other) {
+        return new LidarAnalysis(lensHeight, screening, other, profiler);
+    }
+
+    /** For a lidar that only swings its beam, as a WINDCUBE v2 does. Fewer rays are then read around each window. */
+    public LidarAnalysis asProfiler() {
+        return new LidarAnalysis(lensHeight, screening, wind, true);
+    }
+
+    /** m from the ground to the lens. */
+    public double lensHeight() {
+        return lensHeight;
+    }
+
+    public WindSettings windSettings() {
+        return wind;
+    }
+
+    /** Milliseconds of rays on either side that show which scan a ray is part of. */
+    public long scanMargin() {
+        return profiler ? BEAM_MARGIN : TimeRange.SECOND * wind.longestScan();
+    }
+
+    /**
+     * One result for each window and height, in that order. A result without a value gives its reasons.
+     *
+     * @throws IllegalArgumentException if the rays hold no scan that the method can use
+     */
+    public List<EpsilonResult> epsilon(LidarRecording recording, LidarMethod method) {
+        MinuteIndex<RayBlock> blocks = recording.screen(screening);
+        List<WindResult> winds = recording.givenWinds().isEmpty() ? wind(recording, blocks) : recording.givenWinds();
+        LidarSource source = recording.source(blocks, winds);
+        List<EpsilonResult> results = new ArrayList<>();
+        for (LidarMethod.Part part : method.parts()) {
+            for (TimeRange period : blocks.periods(part.seconds() * TimeRange.SECOND, scanMargin())) {
+                part.estimator()
+                        .apply(new LidarPeriod(this, source, period))
+                        .forEach(result -> results.add(result.excludedBy(source.excluded(result.window()))));
+            }
+        }
+        Arguments.require(
+                !results.isEmpty(), "the rays hold no scan that this method can use; it needs " + method.needs());
+        results.sort(Comparator.comparing(EpsilonResult::start)
+                .thenComparing(EpsilonResult::end)
+                .thenComparingDouble(EpsilonResult::height));
+        return results;
+    }
+
+    /** A profile for each VAD, cone and sector, and for each window of beam swinging. Stares give none. */
+    public List<WindResult> wind(LidarRecording recording) {
+        return wind(recording, recording.screen(screening));
+    }
+
+    private List<WindResult> wind(LidarRecording recording, MinuteIndex<RayBlock> blocks) {
+        LidarSource source = recording.source(blocks, List.of());
+        return blocks.periods(wind.window() * TimeRange.SECOND, scanMargin()).stream()
+                .flatMap(period -> new LidarPeriod(this, source, period).fitWind().stream())
+                .map(profile -> profile.excludedBy(source.excluded(profile.window())))
+                .sorted(Comparator.comparingLong(profile -> profile.window().start()))
+                .toList();
+    }
+}

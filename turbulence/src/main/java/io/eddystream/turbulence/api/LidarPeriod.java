@@ -1,0 +1,218 @@
+package io.eddystream.turbulence.api;
+
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.lidar.Autocovariance;
+import io.eddystream.turbulence.lidar.ConeStructure;
+import io.eddystream.turbulence.lidar.LidarVariance;
+import io.eddystream.turbulence.lidar.Rays;
+import io.eddystream.turbulence.lidar.ScanType;
+import io.eddystream.turbulence.lidar.ScanWind;
+import io.eddystream.turbulence.lidar.Scans;
+import io.eddystream.turbulence.lidar.SectorStructure;
+import io.eddystream.turbulence.lidar.SweepLevel;
+import io.eddystream.turbulence.lidar.Sweeps;
+import io.eddystream.turbulence.lidar.WindField;
+import io.eddystream.turbulence.lidar.WindFit;
+import io.eddystream.turbulence.lidar.WindRetrieval;
+import io.eddystream.turbulence.probefit.LidarProfile;
+import io.eddystream.turbulence.probefit.Limits;
+import io.eddystream.turbulence.sonic.Fluxes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * One period of a lidar, and each method's results for it. {@link LidarAnalysis} and the services both work through
+ * this class. The methods count seconds from the period's start and heights from the lens; the results are in UTC and
+ * above the ground. The caller clears the results whose own windows are excluded.
+ */
+public final class LidarPeriod {
+    private final LidarAnalysis analysis;
+    private final LidarSource source;
+    private final TimeRange period;
+    private final double seconds;
+
+    public LidarPeriod(LidarAnalysis analysis, LidarSource source, TimeRange period) {
+        this.analysis = analysis;
+        this.source = source;
+        this.period = period;
+        seconds = period.length() / 1e3;
+    }
+
+    /**
+     * The scans in and around the period. Samples are read only for the scans that a method goes on to use.
+     *
+     * @param before milliseconds, a whole number of seconds
+     */
+    public Scans scans(long before, long after) {
+        List<Rays> pointing = source.rays(period.widened(before, after), false);
+        for (Rays group : pointing) {
+            double[] times = group.times();
+            for (int i = 0; i < times.length; i++) {
+                // In whole microseconds, so that a ray has the same time whatever the margin.
+                times[i] = (Math.round(times[i] * 1e6) - before * 1000) / 1e6;
+            }
+        }
+        return Scans.recognise(
+                pointing,
+                analysis.windSettings().scans(),
+                (from, to) -> source.rays(range((double) from, (double) to), true));
+    }
+
+    /** The wind profiles in and around the period. */
+    public WindField wind() {
+        WindSettings settings = analysis.windSettings();
+        return new WindField(
+                source.winds(period.widened(settings.before(), settings.after())).stream()
+                        .map(wind -> wind.profile(period.start(), analysis.lensHeight()))
+                        .toList(),
+                settings.reach());
+    }
+
+    /** The stability in the middle of the period. */
+    public Fluxes.Stability stability() {
+        return source.stability(period.start() + period.length() / 2);
+    }
+
+    /** {@code wind}: the profiles of the scans that start in the period. */
+    public List<WindResult> fitWind() {
+        List<WindResult> profiles = new ArrayList<>();
+        for (ScanWind scan : new WindRetrieval(analysis.windSettings().fit()).fit(allScans(), 0, seconds)) {
+            List<WindResult.Level> levels = new ArrayList<>();
+            for (int i = 0; i < scan.heights().length; i++) {
+                WindFit fit = scan.fits().get(i);
+                Reason reason = fit.excluded();
+                levels.add(new WindResult.Level(
+                        aboveGround(scan.heights()[i]),
+                        fit.wind().speed(),
+                        fit.wind().direction(),
+                        fit.up(),
+                        fit.speedError(),
+                        fit.samples(),
+                        reason == null ? Set.of() : Set.of(reason)));
+            }
+            // The last ray of a scan that outlasts the margin can end just beyond it.
+            double end = Math.min(scan.end(), seconds + analysis.scanMargin() / 1e3);
+            profiles.add(new WindResult(range(scan.start(), end), levels));
+        }
+        return profiles;
+    }
+
+    /**
+     * {@code probe-fit}, with the period as its window.
+     *
+     * @param beams whether stares and beam swinging are fitted
+     * @param sweeps whether cones and sectors are fitted
+     */
+    public List<EpsilonResult> probeFit(Limits limits, boolean beams, boolean sweeps) {
+        Optional<Scans> fixed = beams
+                ? Optional.of(scans(LidarAnalysis.BEAM_MARGIN, LidarAnalysis.BEAM_MARGIN))
+                        .filter(Scans::hasFixedBeams)
+                : Optional.empty();
+        if (fixed.isEmpty() && !sweeps) {
+            return List.of();
+        }
+        LidarProfile profile = new LidarProfile(
+                wind(), 0, seconds, new LidarProfile.Settings(limits, analysis.lensHeight(), stability()));
+        fixed.ifPresent(profile::addBeams);
+        if (sweeps) {
+            profile.addSweeps(allScans());
+        }
+        return profile.levels().stream()
+                .map(level -> EpsilonResult.ofLidar(
+                        period,
+                        level.height(),
+                        level.scan(),
+                        level.wind(),
+                        level.fit().estimate(),
+                        EpsilonResult.Details.of(level.fit())))
+                .toList();
+    }
+
+    /** Milliseconds of rays that {@code lidar-variance} reads on either side of a window of so many seconds. */
+    public static long margin(LidarVariance method, double window) {
+        return TimeRange.SECOND * (long) Math.ceil(method.margin(window));
+    }
+
+    /** {@code lidar-variance}: a profile for each step of the period, from the rays within a {@link #margin} of it. */
+    public List<EpsilonResult> variance(LidarVariance method) {
+        long margin = margin(method, seconds);
+        Scans scans = scans(margin, margin);
+        List<EpsilonResult> results = new ArrayList<>();
+        if (!scans.hasFixedBeams()) {
+            return results;
+        }
+        boolean nearExclusion = !source.excluded(period.widened(margin, margin)).isEmpty();
+        for (LidarVariance.Step step : method.estimate(scans, wind(), 0, seconds)) {
+            TimeRange window = range(step.start(), step.end());
+            double middle = (step.start() + step.end()) / 2;
+            for (int i = 0; i < step.heights().length; i++) {
+                LidarVariance.Level level = step.levels().get(i);
+                EpsilonResult.Details details = new EpsilonResult.Details(
+                        level.sampleLength(), Double.NaN, level.noiseVariance(), Double.NaN, Double.NaN, Double.NaN);
+                EpsilonResult result = EpsilonResult.ofLidar(
+                        window, aboveGround(step.heights()[i]), step.scan(), level.wind(), level.estimate(), details);
+                // The sample is longer than the step, so rain beside the step spoils it too.
+                double half = level.sampleLength() / 2;
+                results.add(
+                        nearExclusion
+                                ? result.excludedBy(source.excluded(range(middle - half, middle + half)))
+                                : result);
+            }
+        }
+        return results;
+    }
+
+    /** {@code autocovariance}: the moments of a vertical beam, by height above the lens; empty without such a beam. */
+    public Optional<Autocovariance.Profile> autocovariance(Autocovariance.Settings settings) {
+        Scans scans = scans(0, 0);
+        return scans.hasFixedBeams()
+                ? new Autocovariance(settings).estimate(scans, wind(), isStable(), 0, seconds)
+                : Optional.empty();
+    }
+
+    /** {@code cone-structure}, with the period as its window. */
+    public List<SweepResult> cones(ConeStructure.Settings settings) {
+        return sweeps(ScanType.CONE, cones -> new ConeStructure(settings).estimate(cones, isStable()));
+    }
+
+    /** {@code sector-structure}, with the period as its window. */
+    public List<SweepResult> sectors(SectorStructure.Settings settings) {
+        return sweeps(ScanType.SECTOR, new SectorStructure(settings)::estimate);
+    }
+
+    /** Where two geometries reach the same height, the one with more rays gives the result. */
+    private List<SweepResult> sweeps(ScanType type, Function<Sweeps, List<SweepLevel>> method) {
+        Map<Double, SweepResult> byHeight = new TreeMap<>();
+        for (Sweeps sweeps : allScans().sweeps(type, 0, seconds)) {
+            // The gates of a horizontal sweep all lie at one height, and make no profile.
+            if (sweeps.elevation() > 0) {
+                for (SweepLevel level : method.apply(sweeps)) {
+                    byHeight.computeIfAbsent(
+                            aboveGround(level.height()), height -> SweepResult.of(period, height, type, level));
+                }
+            }
+        }
+        return List.copyOf(byHeight.values());
+    }
+
+    private Scans allScans() {
+        return scans(analysis.scanMargin(), analysis.scanMargin());
+    }
+
+    private boolean isStable() {
+        return stability() == Fluxes.Stability.STABLE;
+    }
+
+    private double aboveGround(double aboveLens) {
+        return EpsilonResult.toCentimetre(analysis.lensHeight() + aboveLens);
+    }
+
+    private TimeRange range(double from, double to) {
+        return new TimeRange(period.start() + Math.round(from * 1000), period.start() + Math.round(to * 1000));
+    }
+}

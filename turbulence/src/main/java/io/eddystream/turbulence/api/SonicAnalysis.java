@@ -1,0 +1,159 @@
+package io.eddystream.turbulence.api;
+
+import io.eddystream.schemas.Samples;
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.qc.SigmaClip;
+import io.eddystream.turbulence.qc.SonicChecks;
+import io.eddystream.turbulence.sonic.Mount;
+import io.eddystream.turbulence.sonic.SonicSeries;
+import io.eddystream.turbulence.sonic.SonicWindow;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/**
+ * From a sonic's samples to ε.
+ *
+ * <ol>
+ *   <li>Quality control drops bad samples, one UTC minute at a time.
+ *   <li>The samples are put on a regular grid, and cut into windows that are aligned with midnight UTC.
+ *   <li>A window with too few samples, a calm or the tower's wake is excluded.
+ *   <li>The method rotates the axes into the mean wind, and estimates ε.
+ * </ol>
+ *
+ * <p>An analysis never changes, and several threads can use it at once.
+ */
+public final class SonicAnalysis {
+    /** Milliseconds over which {@link #withSigmaClip} takes its mean and standard deviation. */
+    public static final long CLIP_PERIOD = 30 * TimeRange.MINUTE;
+
+    private final Mount mount;
+    private final SonicChecks checks;
+    private final SonicWindow.Limits limits;
+    /** NaN for no clipping. */
+    private final double sigmaClip;
+
+    private SonicAnalysis(Mount mount, SonicChecks checks, SonicWindow.Limits limits, double sigmaClip) {
+        this.mount = mount;
+        this.checks = checks;
+        this.limits = limits;
+        this.sigmaClip = sigmaClip;
+    }
+
+    /**
+     * With the default tests, for a sonic that is clear of any tower and whose bearing is not known.
+     *
+     * @param height m above the ground
+     * @param pathLength m between a pair of transducers, such as 0.115 for a CSAT3
+     */
+    public static SonicAnalysis of(double height, double pathLength) {
+        return of(Mount.at(height, pathLength));
+    }
+
+    /** With the default tests. A height or bearing that a file gives takes the place of the mount's. */
+    public static SonicAnalysis of(Mount mount) {
+        if (!Double.isNaN(mount.height())) {
+            Arguments.require(mount.height() > 0, "height is " + mount.height() + ", but must be above 0 m");
+        }
+        Arguments.within("pathLength", mount.pathLength(), 0, 1, "m");
+        return new SonicAnalysis(mount, SonicChecks.DEFAULT, SonicWindow.Limits.DEFAULT, Double.NaN);
+    }
+
+    /** With other tests of the samples. */
+    public SonicAnalysis withChecks(SonicChecks other) {
+        return new SonicAnalysis(mount, other, limits, sigmaClip);
+    }
+
+    /** With other tests of a window. */
+    public SonicAnalysis withLimits(SonicWindow.Limits other) {
+        Arguments.within("coverage", other.coverage(), 0.1, 1, "of a window");
+        Arguments.within("calm", other.calm(), 0, 20, "m/s");
+        return new SonicAnalysis(mount, checks, other, sigmaClip);
+    }
+
+    /** Also drops the samples that lie more than so many standard deviations from the mean of their UTC half hour. */
+    public SonicAnalysis withSigmaClip(double deviations) {
+        Arguments.within("the clipping limit", deviations, 1, 100, "standard deviations");
+        return new SonicAnalysis(mount, checks, limits, deviations);
+    }
+
+    /** One result for each window that holds samples, in order of time. A window without a value gives its reasons. */
+    public List<EpsilonResult> epsilon(SonicRecording recording, SonicMethod method) {
+        List<EpsilonResult> results = new ArrayList<>();
+        forEachWindow(
+                recording,
+                method.window(),
+                method.step(),
+                (time, window) -> results.add(method.estimate(time, window)
+                        .excludedBy(recording.exclusions().during(time))));
+        return results;
+    }
+
+    /** Gives each screened window that holds samples, as for {@link Fluxes#of}. Length and step are in seconds. */
+    public void forEachWindow(
+            SonicRecording recording, int length, int step, BiConsumer<TimeRange, SonicWindow> action) {
+        Arguments.within("length", length, 1, 86_400, "s");
+        Arguments.within("step", step, 1, 86_400, "s");
+        MinuteIndex<SonicMinute> minutes = recording.screen(checks);
+        SonicSource source = new SonicSource() {
+            @Override
+            public Optional<Samples> samples(TimeRange range) {
+                return SonicMinute.join(minutes.within(range), range);
+            }
+
+            @Override
+            public Set<Reason> excluded(TimeRange range) {
+                return recording.exclusions().during(range);
+            }
+        };
+        for (TimeRange period : minutes.periods(CLIP_PERIOD, length * TimeRange.SECOND)) {
+            forEachWindow(source, period, length * TimeRange.SECOND, step * TimeRange.SECOND, action);
+        }
+    }
+
+    /** The same for the windows that start within one period. Length and step are in milliseconds. */
+    public void forEachWindow(
+            SonicSource source, TimeRange period, long length, long step, BiConsumer<TimeRange, SonicWindow> action) {
+        Map<TimeRange, Optional<SigmaClip>> clips = new HashMap<>();
+        for (long start = -Math.floorDiv(-period.start(), step) * step; start < period.end(); start += step) {
+            TimeRange time = new TimeRange(start, start + length);
+            source.samples(time).ifPresent(logged -> {
+                if (!Double.isNaN(sigmaClip)) {
+                    clip(source, time, logged.series(), clips);
+                }
+                action.accept(
+                        time, SonicWindow.screen(logged.series(), mountOf(logged), limits, source.excluded(time)));
+            });
+        }
+    }
+
+    /** Each sample is judged by its own UTC half hour, so that overlapping windows drop the same samples. */
+    private void clip(
+            SonicSource source, TimeRange time, SonicSeries series, Map<TimeRange, Optional<SigmaClip>> clips) {
+        for (TimeRange half : time.periods(CLIP_PERIOD)) {
+            int from = slot(series, Math.max(0, half.start() - time.start()));
+            int to = slot(series, half.end() - time.start());
+            clips.computeIfAbsent(
+                            half, whole -> source.samples(whole).map(all -> new SigmaClip(all.series(), sigmaClip)))
+                    .ifPresent(clip -> clip.apply(series, from, to));
+        }
+    }
+
+    private static int slot(SonicSeries series, long millis) {
+        return (int) Math.min(series.size(), Math.round(millis * series.rate() / TimeRange.SECOND));
+    }
+
+    private Mount mountOf(SonicSource.Samples logged) {
+        return new Mount(
+                Double.isNaN(logged.height()) ? mount.height() : logged.height(),
+                Double.isNaN(logged.bearing()) ? mount.bearing() : logged.bearing(),
+                mount.wakeFrom(),
+                mount.wakeTo(),
+                mount.pathLength(),
+                mount.plane());
+    }
+}
