@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -23,7 +24,11 @@ public final class NetcdfFiles {
     private NetcdfFiles() {}
 
     public static void write(Archive archive, Filter filter, Destination destination) {
-        for (Summary summary : filter.series(archive, Table.EPSILON)) {
+        List<Summary> chosen = Arrays.stream(Table.values())
+                .filter(table -> table.netcdf().isPresent())
+                .flatMap(table -> filter.series(archive, table).stream())
+                .toList();
+        for (Summary summary : chosen) {
             try (Snapshot snapshot = new Snapshot(summary.series())) {
                 write(archive, summary.series(), filter, snapshot, destination);
             } catch (IOException e) {
@@ -36,7 +41,7 @@ public final class NetcdfFiles {
     private static void write(
             Archive archive, SeriesId series, Filter filter, Snapshot snapshot, Destination destination)
             throws IOException {
-        Contents whole = new Contents(filter);
+        NetcdfContents whole = new NetcdfContents(series.table(), filter);
         for (Profile result : archive.results(series, filter.period())) {
             if (Arrays.stream(result.heights()).anyMatch(filter::takes)) {
                 snapshot.add(result);
@@ -47,15 +52,16 @@ public final class NetcdfFiles {
         boolean byHeight = heights.length > 1 && heights[0] == Heights.UNKNOWN;
         Function<Profile, String> suffix = result -> (whole.timeRises() ? "" : lengthSuffix(result))
                 + (byHeight && result.heights()[0] == Heights.UNKNOWN ? "_no-height" : "");
-        Map<String, Contents> parts = new TreeMap<>();
+        Map<String, NetcdfContents> parts = new TreeMap<>();
         if (byHeight || !whole.timeRises()) {
-            snapshot.forEach(result -> parts.computeIfAbsent(suffix.apply(result), part -> new Contents(filter))
+            snapshot.forEach(result -> parts.computeIfAbsent(
+                            suffix.apply(result), part -> new NetcdfContents(series.table(), filter))
                     .add(result));
         } else if (whole.records() > 0) {
             parts.put("", whole);
         }
         parts.forEach((part, contents) -> destination.put(name(series, part), out -> {
-            EpsilonFile file = new EpsilonFile(archive.network(), series, contents, out);
+            NetcdfSeriesWriter file = new NetcdfSeriesWriter(archive.network(), series, contents, out);
             file.start();
             snapshot.forEach(result -> {
                 if (suffix.apply(result).equals(part)) {
@@ -74,6 +80,7 @@ public final class NetcdfFiles {
 
     /** Ids may hold underscores, so without the folder two sites' files could have one name. */
     private static String name(SeriesId series, String suffix) {
-        return "netcdf/" + series.site() + "/" + series.path().replace('/', '_') + suffix + ".nc";
+        return "netcdf/" + series.site() + "/" + series.path().replace('/', '_')
+                + series.table().netcdf().orElseThrow().fileSuffix() + suffix + ".nc";
     }
 }

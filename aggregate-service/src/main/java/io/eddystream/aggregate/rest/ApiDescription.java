@@ -4,13 +4,18 @@ import static org.eclipse.microprofile.openapi.models.media.Schema.SchemaType.IN
 import static org.eclipse.microprofile.openapi.models.media.Schema.SchemaType.NUMBER;
 import static org.eclipse.microprofile.openapi.models.media.Schema.SchemaType.STRING;
 
+import io.eddystream.aggregate.store.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.PathItem;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
@@ -26,6 +31,36 @@ public final class ApiDescription implements OASFilter {
     static final String FILTERS = "site instrument method from to height min_height max_height";
     static final String ROWS = "A JSON array with an object for each row, or the same rows as CSV.";
     static final String OBJECT = "One JSON object, or rows as CSV.";
+
+    /** In the description of a parameter, this text is replaced by the names of all tables. */
+    static final String TABLES = "{tables}";
+
+    private static final String TABLE_PATH = "/api/v1/{table}";
+
+    /** Replaces the path of {@link ResultResource#table} by one path for each table. */
+    @Override
+    public void filterOpenAPI(OpenAPI description) {
+        Map<String, PathItem> paths = new TreeMap<>(description.getPaths().getPathItems());
+        PathItem template = paths.remove(TABLE_PATH);
+        if (template != null) {
+            for (Table table : Table.values()) {
+                paths.put(TABLE_PATH.replace("{table}", table.label()), tablePath(table, template.getGET()));
+            }
+            description.getPaths().setPathItems(paths);
+        }
+    }
+
+    private static PathItem tablePath(Table table, Operation template) {
+        List<Parameter> parameters = template.getParameters().stream()
+                .filter(parameter -> parameter.getIn() == Parameter.In.QUERY)
+                .toList();
+        return OASFactory.createPathItem()
+                .GET(OASFactory.createOperation()
+                        .summary(table.summary())
+                        .tags(template.getTags())
+                        .responses(template.getResponses())
+                        .parameters(parameters));
+    }
 
     @Override
     public Operation filterOperation(Operation operation) {
@@ -49,6 +84,9 @@ public final class ApiDescription implements OASFilter {
     @Override
     public Parameter filterParameter(Parameter parameter) {
         parameter.removeExtension(TAKES);
+        if (parameter.getDescription() != null && parameter.getDescription().contains(TABLES)) {
+            parameter.setDescription(parameter.getDescription().replace(TABLES, tableLabels()));
+        }
         return parameter;
     }
 
@@ -75,8 +113,15 @@ public final class ApiDescription implements OASFilter {
             case "width" -> query(INTEGER, "The most steps of time that are wanted.");
             case "reference" -> query(STRING, "A series at one height: site/instrument/method@height.");
             case "series" -> query(STRING, "site/instrument/method@height; for a network, 2 to 50 with commas.");
+
             default -> throw new IllegalArgumentException("'" + name + "' is no shared parameter");
         };
+    }
+
+    private static String tableLabels() {
+        List<String> labels = Arrays.stream(Table.values()).map(Table::label).toList();
+        int last = labels.size() - 1;
+        return String.join(", ", labels.subList(0, last)) + " and " + labels.get(last);
     }
 
     private static Parameter query(SchemaType type, String description) {

@@ -36,6 +36,14 @@ public class Responses {
                 new Query(uri.getQueryParameters())));
     }
 
+    /** The answer that the HTTP server gives to every other unknown path. */
+    static Response unknownPath() {
+        return Response.status(Response.Status.NOT_FOUND)
+                .type("text/html; charset=utf-8")
+                .entity("<html><body><h1>Resource not found</h1></body></html>")
+                .build();
+    }
+
     static Response response(Answer answer) {
         StreamingOutput stream = answer.body()::accept;
         return Response.status(answer.status())

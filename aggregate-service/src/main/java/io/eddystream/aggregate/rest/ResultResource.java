@@ -11,6 +11,7 @@ import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -40,39 +41,36 @@ public class ResultResource {
         return responses.to(uri, Endpoints::sites);
     }
 
+    /** Serves every {@link Table}. In OpenAPI, {@link ApiDescription} replaces this path by one path for each table. */
     @GET
-    @Path("epsilon")
-    @Operation(summary = "Dissipation rates")
+    @Path("{table}")
     @Extension(name = TAKES, value = FILTERS + " format")
     @APIResponse(responseCode = "200", description = ROWS)
-    public Response epsilon(@Context UriInfo uri) {
-        return responses.to(uri, Endpoints.results(Table.EPSILON));
+    public Response table(@PathParam("table") String label, @Context UriInfo uri) {
+        return Table.labelled(label).map(table -> rows(table, uri)).orElseGet(Responses::unknownPath);
     }
 
-    @GET
-    @Path("wind")
-    @Operation(summary = "Wind profiles of lidars")
-    @Extension(name = TAKES, value = FILTERS + " format")
-    @APIResponse(responseCode = "200", description = ROWS)
-    public Response wind(@Context UriInfo uri) {
-        return responses.to(uri, Endpoints.results(Table.WIND));
+    /** The answer of {@link #table} for {@code epsilon}. Release 0.1.0 has this method; no route calls it. */
+    public Response epsilon(UriInfo uri) {
+        return rows(Table.EPSILON, uri);
     }
 
-    @GET
-    @Path("flux")
-    @Operation(summary = "Fluxes and stability from sonics")
-    @Extension(name = TAKES, value = FILTERS + " format")
-    @APIResponse(responseCode = "200", description = ROWS)
-    public Response flux(@Context UriInfo uri) {
-        return responses.to(uri, Endpoints.results(Table.FLUX));
+    /** The answer of {@link #table} for {@code wind}. Release 0.1.0 has this method; no route calls it. */
+    public Response wind(UriInfo uri) {
+        return rows(Table.WIND, uri);
     }
 
-    @GET
-    @Path("moments")
-    @Operation(summary = "Variances, scales and fluxes from lidars")
-    @Extension(name = TAKES, value = FILTERS + " format")
-    @APIResponse(responseCode = "200", description = ROWS)
-    public Response moments(@Context UriInfo uri) {
-        return responses.to(uri, Endpoints.results(Table.MOMENTS));
+    /** The answer of {@link #table} for {@code flux}. Release 0.1.0 has this method; no route calls it. */
+    public Response flux(UriInfo uri) {
+        return rows(Table.FLUX, uri);
+    }
+
+    /** The answer of {@link #table} for {@code moments}. Release 0.1.0 has this method; no route calls it. */
+    public Response moments(UriInfo uri) {
+        return rows(Table.MOMENTS, uri);
+    }
+
+    private Response rows(Table table, UriInfo uri) {
+        return responses.to(uri, Endpoints.results(table));
     }
 }

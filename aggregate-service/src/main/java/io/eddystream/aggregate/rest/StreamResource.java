@@ -47,7 +47,7 @@ public class StreamResource {
     @Parameter(
             name = "table",
             in = QUERY,
-            description = "Any of epsilon, wind, flux and moments; epsilon by default.",
+            description = "Any of " + ApiDescription.TABLES + "; epsilon by default.",
             schema = @Schema(type = STRING))
     @APIResponse(responseCode = "200", description = "An event for each result or withdrawal.")
     public void stream(@Context UriInfo uri, @Context SseEventSink sink, @Context Sse sse) {

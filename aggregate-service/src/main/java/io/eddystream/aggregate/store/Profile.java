@@ -1,23 +1,8 @@
 package io.eddystream.aggregate.store;
 
-import io.eddystream.schemas.EpsilonLevel;
-import io.eddystream.schemas.EpsilonProfile;
-import io.eddystream.schemas.Flux;
-import io.eddystream.schemas.MomentsLevel;
-import io.eddystream.schemas.MomentsProfile;
-import io.eddystream.schemas.WindLevel;
-import io.eddystream.schemas.WindProfile;
-import io.eddystream.schemas.Window;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import org.apache.avro.specific.SpecificRecord;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One result of any table, column by column.
@@ -29,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Profile(ResultKey key, String constants, int[] heights, int[][] cells, List<String> texts) {
     private static final int VERSION = 1;
-    private static final int MAX_LEVELS = 10_000;
+
     private static final int MAX_BYTES = 900_000;
     private static final int UNIFORM = 0;
     private static final int SMALL = 1;
@@ -37,41 +22,10 @@ public record Profile(ResultKey key, String constants, int[] heights, int[][] ce
 
     /** @throws IllegalArgumentException if the record is no result, or an impossible one */
     public static Profile of(SpecificRecord record) {
-        if (record instanceof EpsilonProfile r) {
-            return of(Table.EPSILON, r.getWindow(), r.getLevels(), EpsilonLevel::getHeight, Columns.EPSILON);
-        } else if (record instanceof WindProfile r) {
-            return of(Table.WIND, r.getWindow(), r.getLevels(), WindLevel::getHeight, Columns.WIND);
-        } else if (record instanceof Flux r) {
-            return of(Table.FLUX, r.getWindow(), List.of(r), Flux::getHeight, Columns.FLUX);
-        } else if (record instanceof MomentsProfile r) {
-            return of(Table.MOMENTS, r.getWindow(), r.getLevels(), MomentsLevel::getHeight, Columns.MOMENTS);
-        }
-        throw new IllegalArgumentException("a " + record.getSchema().getName() + " is not a result");
-    }
-
-    private static <L> Profile of(
-            Table table, Window window, List<L> given, Function<L, @Nullable Double> height, List<Column<L>> columns) {
-        if (given.size() > MAX_LEVELS) {
-            throw new IllegalArgumentException("a result has over " + MAX_LEVELS + " heights");
-        }
-        ResultKey key = new ResultKey(
-                new SeriesId(table, window.getSite(), window.getInstrument(), window.getMethod()),
-                new Period(window.getStart().toEpochMilli(), window.getEnd().toEpochMilli()));
-        ToIntFunction<L> centimetres = level -> Heights.of(height.apply(level));
-        List<L> levels = new ArrayList<>(given);
-        levels.sort(Comparator.comparingInt(centimetres));
-        Map<String, Integer> texts = new LinkedHashMap<>(Map.of("", 0));
-        Function<String, Integer> nextIndex = text -> texts.size();
-        ToIntFunction<String> index = text -> texts.computeIfAbsent(text, nextIndex);
-        int[][] cells = new int[columns.size()][levels.size()];
-        for (int column = 0; column < cells.length; column++) {
-            Column.Cell<L> cell = columns.get(column).cell();
-            for (int level = 0; level < levels.size(); level++) {
-                cells[column][level] = cell.of(levels.get(level), index);
-            }
-        }
-        int[] heights = levels.stream().mapToInt(centimetres).toArray();
-        return new Profile(key, window.getConstants(), heights, cells, List.copyOf(texts.keySet()));
+        Table table = Table.ofRecord(record)
+                .orElseThrow(() ->
+                        new IllegalArgumentException("a " + record.getSchema().getName() + " is not a result"));
+        return table.mapping().toProfile(table, record);
     }
 
     public SeriesId series() {
@@ -96,14 +50,20 @@ public record Profile(ResultKey key, String constants, int[] heights, int[][] ce
     public int[] reasons() {
         Table table = series().table();
         int[] masks = texts.stream().mapToInt(Reasons::mask).toArray();
-        int[] excluded = cells[table.column("excluded")];
-        int[] epsilon = table == Table.EPSILON ? cells[table.column("epsilon")] : null;
+        int[] excluded = table.excludedColumn() < 0 ? new int[heights.length] : cells[table.excludedColumn()];
+        int[] values = table.mainValueColumn() < 0 ? null : cells[table.mainValueColumn()];
         int[] reasons = new int[heights.length];
         for (int level = 0; level < reasons.length; level++) {
-            boolean unexplained = excluded[level] == 0 && epsilon != null && epsilon[level] == Column.NO_NUMBER;
+            boolean unexplained = excluded[level] == 0 && values != null && values[level] == Column.NO_NUMBER;
             reasons[level] = unexplained ? Reasons.OTHER : masks[excluded[level]];
         }
         return reasons;
+    }
+
+    /** Whether a level has its table's main value or, in a table without a main value, is not excluded. */
+    public boolean hasValue(int level) {
+        int column = series().table().mainValueColumn();
+        return column < 0 ? reasons()[level] == 0 : cells[column][level] != Column.NO_NUMBER;
     }
 
     public byte[] encode() {

@@ -79,11 +79,7 @@ public final class StoreKeys {
 
     public static SeriesId series(byte[] key) {
         String[] names = new String(key, 1, key.length - 1, StandardCharsets.UTF_8).split("\0", 5);
-        Table table = Arrays.stream(Table.values())
-                .filter(candidate -> candidate.letter() == names[1].charAt(0))
-                .findFirst()
-                .orElseThrow();
-        return new SeriesId(table, names[0], names[2], names[3]);
+        return new SeriesId(Table.ofLetter(names[1].charAt(0)), names[0], names[2], names[3]);
     }
 
     /** Of a result's key. */

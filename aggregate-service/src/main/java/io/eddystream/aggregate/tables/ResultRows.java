@@ -18,11 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** The rows of the four tables of results, sorted by site, instrument, start, end, height and method. */
 public final class ResultRows {
-    private static final List<String> LEADING = List.of("site", "instrument", "start", "end", "height_m");
+
     private static final Comparator<Head> BY_WINDOW = Comparator.<Head>comparingLong(
                     head -> head.window().start())
             .thenComparingLong(head -> head.window().end())
@@ -36,11 +35,13 @@ public final class ResultRows {
     }
 
     private final Filter filter;
+    private final boolean hasHeights;
     private final Column.Type[] types;
     private final RowWriter out;
 
     private ResultRows(Table table, Filter filter, RowWriter out) {
         this.filter = filter;
+        this.hasHeights = table.hasHeights();
         this.types = table.columns().stream().map(Column::type).toArray(Column.Type[]::new);
         this.out = out;
     }
@@ -62,10 +63,12 @@ public final class ResultRows {
     }
 
     private static Rows rows(Table table, Filter filter, Consumer<ResultRows> body) {
-        List<String> columns = Stream.concat(
-                        LEADING.stream(), table.columns().stream().map(Column::name))
-                .toList();
-        return new Rows(columns, out -> body.accept(new ResultRows(table, filter, out)));
+        List<String> columns = new ArrayList<>(List.of("site", "instrument", "start", "end"));
+        if (table.hasHeights()) {
+            columns.add("height_m");
+        }
+        table.columns().forEach(column -> columns.add(column.name()));
+        return new Rows(List.copyOf(columns), out -> body.accept(new ResultRows(table, filter, out)));
     }
 
     private void merge(Archive archive, List<SeriesId> methods) {
@@ -117,7 +120,10 @@ public final class ResultRows {
     private void row(Profile result, int level) {
         SeriesId series = result.series();
         out.text(series.site()).text(series.instrument());
-        out.time(result.window().start()).time(result.window().end()).height(result.heights()[level]);
+        out.time(result.window().start()).time(result.window().end());
+        if (hasHeights) {
+            out.height(result.heights()[level]);
+        }
         for (int column = 0; column < types.length; column++) {
             switch (types[column]) {
                 case NUMBER -> out.number(result.number(column, level));

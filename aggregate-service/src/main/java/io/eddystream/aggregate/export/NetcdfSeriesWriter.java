@@ -1,6 +1,5 @@
 package io.eddystream.aggregate.export;
 
-import io.eddystream.aggregate.export.Fields.Field;
 import io.eddystream.aggregate.export.NetcdfHeader.Attributes;
 import io.eddystream.aggregate.export.NetcdfHeader.Dimension;
 import io.eddystream.aggregate.export.NetcdfHeader.ValueType;
@@ -8,7 +7,6 @@ import io.eddystream.aggregate.store.Heights;
 import io.eddystream.aggregate.store.Period;
 import io.eddystream.aggregate.store.Profile;
 import io.eddystream.aggregate.store.SeriesId;
-import io.eddystream.aggregate.store.Table;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.SiteKeys;
 import java.io.IOException;
@@ -19,27 +17,27 @@ import java.util.List;
 import java.util.Optional;
 
 /** ε of one series by time and height, after the CF conventions 1.8. It holds one record in memory. */
-final class EpsilonFile {
-    private static final int EPSILON = Table.EPSILON.column("epsilon");
+final class NetcdfSeriesWriter {
+
     private static final int TIMES_BYTES = 3 * Double.BYTES;
 
     private final Network network;
     private final SeriesId series;
-    private final Contents contents;
+    private final NetcdfContents contents;
     private final int[] heights;
-    private final List<Field> fields;
+    private final List<NetcdfVariable> variables;
     private final OutputStream out;
     private final byte[] buffer;
 
     /** The heights must all be known, or be the one unknown. */
-    EpsilonFile(Network network, SeriesId series, Contents contents, OutputStream out) {
+    NetcdfSeriesWriter(Network network, SeriesId series, NetcdfContents contents, OutputStream out) {
         this.network = network;
         this.series = series;
         this.contents = contents;
         this.heights = contents.heights();
-        this.fields = Fields.of(contents.scans());
+        this.variables = NetcdfVariable.of(series.table(), contents::texts);
         this.out = out;
-        this.buffer = new byte[TIMES_BYTES + Integer.BYTES * (1 + fields.size() * heights.length)];
+        this.buffer = new byte[TIMES_BYTES + Integer.BYTES * (1 + variables.size() * heights.length)];
     }
 
     /** Writes all that comes before the records. */
@@ -47,11 +45,13 @@ final class EpsilonFile {
         NetcdfHeader header = new NetcdfHeader();
         ByteBuffer fixed = ByteBuffer.allocate(Double.BYTES * (heights.length + 2));
         Dimension time = header.dimension("time", 0);
-        Dimension height = header.dimension("height", heights.length);
+        Dimension[] shape = series.table().hasHeights()
+                ? new Dimension[] {time, header.dimension("height", heights.length)}
+                : new Dimension[] {time};
         describeFile(header.global());
         describeTime(header, time);
         if (heights[0] != Heights.UNKNOWN) {
-            header.variable("height", ValueType.DOUBLE, height)
+            header.variable("height", ValueType.DOUBLE, shape[1])
                     .text("standard_name", "height")
                     .text("long_name", "Height above ground")
                     .text("units", "m")
@@ -60,9 +60,9 @@ final class EpsilonFile {
             Arrays.stream(heights).forEach(centimetres -> fixed.putDouble(centimetres / 100.0));
         }
         String position = describePosition(header, fixed);
-        for (Field field : fields) {
-            Attributes attributes = header.variable(field.name(), field.type(), time, height);
-            field.describe(attributes);
+        for (NetcdfVariable variable : variables) {
+            Attributes attributes = header.variable(variable.column().name(), variable.type(), shape);
+            variable.describe(attributes);
             attributes.text("coordinates", position);
         }
         describeConstants(header.variable("constants", ValueType.INT, time));
@@ -77,7 +77,7 @@ final class EpsilonFile {
                 .orElse("");
         List<String> constants = contents.constants();
         global.text("Conventions", "CF-1.8")
-                .text("title", "Turbulence dissipation rate, " + series.path())
+                .text("title", series.table().netcdf().orElseThrow().title() + ", " + series.path())
                 .text("source", network.simulated() ? "simulation" : "ground-based observation")
                 .text("history", "Written by eddystream")
                 .text("comment", network.simulated() ? "SIMULATED DATA" : "")
@@ -134,9 +134,9 @@ final class EpsilonFile {
         record.putDouble((window.start() + window.end()) / 2000.0);
         record.putDouble(window.start() / 1000.0).putDouble(window.end() / 1000.0);
         int[] levels = levels(result);
-        for (Field field : fields) {
-            int[] cells = field.cells().apply(result);
-            int fill = field.fill();
+        for (NetcdfVariable variable : variables) {
+            int[] cells = variable.cells(result);
+            int fill = variable.fill();
             for (int level : levels) {
                 record.putInt(level < 0 ? fill : cells[level]);
             }
@@ -151,7 +151,7 @@ final class EpsilonFile {
         Arrays.fill(levels, -1);
         for (int level = 0; level < result.heights().length; level++) {
             int row = Arrays.binarySearch(heights, result.heights()[level]);
-            if (row >= 0 && (levels[row] < 0 || Float.isNaN(result.number(EPSILON, levels[row])))) {
+            if (row >= 0 && (levels[row] < 0 || !result.hasValue(levels[row]))) {
                 levels[row] = level;
             }
         }

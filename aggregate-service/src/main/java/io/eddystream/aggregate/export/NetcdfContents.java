@@ -1,9 +1,11 @@
 package io.eddystream.aggregate.export;
 
+import io.eddystream.aggregate.store.Column;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Profile;
 import io.eddystream.aggregate.store.Table;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +13,14 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** What the header of a file must know about the results that go into it. */
-final class Contents {
-    private static final int SCAN = Table.EPSILON.column("scan");
+final class NetcdfContents {
 
     private final Filter filter;
     private final Set<Integer> heights = new TreeSet<>();
-    private final Set<String> scans = new TreeSet<>();
+
+    /** For the position of each column of text, the different texts in that column. */
+    private final Map<Integer, Set<String>> texts = new HashMap<>();
+
     private final Map<String, Integer> constants = new LinkedHashMap<>();
     private int[] lastHeights = {};
     private long lastMiddle = Long.MIN_VALUE;
@@ -24,8 +28,13 @@ final class Contents {
     private int records;
 
     /** @param filter chooses the heights */
-    Contents(Filter filter) {
+    NetcdfContents(Table table, Filter filter) {
         this.filter = filter;
+        for (int column = 0; column < table.columns().size(); column++) {
+            if (table.columns().get(column).type() == Column.Type.TEXT) {
+                texts.put(column, new TreeSet<>());
+            }
+        }
     }
 
     void add(Profile result) {
@@ -33,17 +42,21 @@ final class Contents {
             lastHeights = result.heights();
             Arrays.stream(lastHeights).filter(filter::takes).forEach(heights::add);
         }
-        int previous = 0;
-        for (int scan : result.cells()[SCAN]) {
-            if (scan != 0 && scan != previous) {
-                scans.add(result.texts().get(scan));
-            }
-            previous = scan;
-        }
+        texts.forEach((column, found) -> collectTexts(result, column, found));
         constants.putIfAbsent(result.constants(), constants.size());
         rising &= result.window().middle() > lastMiddle;
         lastMiddle = result.window().middle();
         records++;
+    }
+
+    private static void collectTexts(Profile result, int column, Set<String> found) {
+        int previous = 0;
+        for (int text : result.cells()[column]) {
+            if (text != 0 && text != previous) {
+                found.add(result.texts().get(text));
+            }
+            previous = text;
+        }
     }
 
     int records() {
@@ -59,8 +72,9 @@ final class Contents {
         return heights.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    List<String> scans() {
-        return List.copyOf(scans);
+    /** The different texts in the column at this position, sorted. Empty for other types of column. */
+    List<String> texts(int column) {
+        return List.copyOf(texts.getOrDefault(column, Set.of()));
     }
 
     /** Each set of the method's constants, in order of first use. */
