@@ -30,17 +30,18 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
-/** Stores each result in place of the last one with its key, and leaves the climatologies to {@link Upkeep}. */
+/** Stores each result in place of the last one with its key, and leaves the climatologies to {@link ClimatologyUpdater}. */
 final class AggregateStage extends Stage {
-    private static final Duration WAITING = Duration.ofSeconds(1);
-    private static final Duration BUSY = Duration.ofMillis(10);
+    private static final Duration SLOW_INTERVAL = Duration.ofSeconds(1);
+    private static final Duration FAST_INTERVAL = Duration.ofMillis(10);
 
     private final Network network;
     private final List<Barrier> barriers = new ArrayList<>();
-    private @Nullable Partition partition;
+    private @Nullable TaskState task;
     private boolean busy;
 
-    private record Partition(KeyValueStore<Bytes, byte[]> store, Archive archive, Upkeep upkeep, Timer timer) {}
+    private record TaskState(
+            KeyValueStore<Bytes, byte[]> store, Archive archive, ClimatologyUpdater updater, Timer timer) {}
 
     AggregateStage(Network network) {
         super(AggregateService.NAME);
@@ -51,17 +52,17 @@ final class AggregateStage extends Stage {
     protected void start(ProcessorContext<String, byte[]> context) {
         KeyValueStore<Bytes, byte[]> store = context.getStateStore(AggregateService.STORE);
         Archive archive = new Archive(network, Shelf.of(store));
-        partition = new Partition(
+        task = new TaskState(
                 store,
                 archive,
-                new Upkeep(store, archive, context.currentSystemTimeMs()),
-                new Timer(context, this::tick));
+                new ClimatologyUpdater(store, archive, context.currentSystemTimeMs()),
+                new Timer(context, this::updateClimatologies));
         barriers.clear();
         archive.shelf()
                 .scan("", StoreKeys.allBarriers(), entry -> (Barrier) Records.decode(entry.value()))
                 .forEach(barriers::add);
         busy = false;
-        keepTimer();
+        updateTimer();
     }
 
     @Override
@@ -87,7 +88,7 @@ final class AggregateStage extends Stage {
     }
 
     private void replace(ResultKey key, @Nullable Profile result) {
-        KeyValueStore<Bytes, byte[]> store = partition().store();
+        KeyValueStore<Bytes, byte[]> store = task().store();
         Bytes resultKey = Bytes.wrap(StoreKeys.result(key));
         byte[] before = store.get(resultKey);
         byte[] after = result == null ? null : result.encode();
@@ -102,17 +103,17 @@ final class AggregateStage extends Stage {
 
         // The mark comes first, so that a reader who sees the new result does not trust the old digest.
         Profile changed = result != null ? result : Objects.requireNonNull(old);
-        partition().upkeep().changed(changed, summary.windows(), context().currentSystemTimeMs());
+        task().updater().changed(changed, summary.windows(), context().currentSystemTimeMs());
         store.put(resultKey, after);
         if (summary.windows() == 0) {
             store.put(summaryKey, null);
         } else {
-            store.put(summaryKey, (result == null ? narrowed(summary, key.window()) : summary).encode());
+            store.put(summaryKey, (result == null ? withoutWindow(summary, key.window()) : summary).encode());
         }
         if (result != null && key.series().table() == Table.EPSILON) {
             count(result);
         }
-        keepTimer();
+        updateTimer();
     }
 
     private Summary summary(ResultKey key, byte @Nullable [] stored) {
@@ -121,8 +122,8 @@ final class AggregateStage extends Stage {
                 : Summary.decode(key.series(), stored);
     }
 
-    private Summary narrowed(Summary summary, Period withdrawn) {
-        Archive archive = partition().archive();
+    private Summary withoutWindow(Summary summary, Period withdrawn) {
+        Archive archive = task().archive();
         Period span = new Period(summary.first().start(), summary.last().start() + 1);
         return summary.spanning(
                 withdrawn.equals(summary.first())
@@ -146,34 +147,34 @@ final class AggregateStage extends Stage {
     /** The barrier is stored, because the work before it can take several transactions. */
     @Override
     protected void drain(Barrier barrier) {
-        partition().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), Records.encode(barrier));
+        task().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), Records.encode(barrier));
         barriers.add(barrier);
-        keepTimer();
+        updateTimer();
     }
 
-    private void tick(long now) {
-        Upkeep upkeep = partition().upkeep();
-        busy = upkeep.work(
+    private void updateClimatologies(long now) {
+        ClimatologyUpdater updater = task().updater();
+        busy = updater.work(
                 now,
                 !barriers.isEmpty(),
                 (key, record) ->
                         publishEncoded(Topic.CLIMATOLOGY, key, record == null ? null : Records.encode(record)));
-        if (upkeep.isDone()) {
+        if (updater.isDone()) {
             for (Barrier barrier : barriers) {
-                partition().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), null);
+                task().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), null);
                 answer(barrier);
             }
             barriers.clear();
         }
-        keepTimer();
+        updateTimer();
     }
 
-    private void keepTimer() {
-        Duration resting = partition().upkeep().isDone() ? null : WAITING;
-        partition().timer().setPace(busy || !barriers.isEmpty() ? BUSY : resting);
+    private void updateTimer() {
+        Duration idleInterval = task().updater().isDone() ? null : SLOW_INTERVAL;
+        task().timer().setPace(busy || !barriers.isEmpty() ? FAST_INTERVAL : idleInterval);
     }
 
-    private Partition partition() {
-        return Objects.requireNonNull(partition);
+    private TaskState task() {
+        return Objects.requireNonNull(task);
     }
 }

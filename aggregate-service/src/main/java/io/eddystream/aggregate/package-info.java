@@ -1,4 +1,8 @@
-/** The aggregate service, which keeps the results and publishes their climatologies. */
+/**
+ * The aggregate service, which keeps the results and publishes their climatologies.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.aggregate;
 

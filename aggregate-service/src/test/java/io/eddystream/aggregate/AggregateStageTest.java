@@ -40,22 +40,22 @@ class AggregateStageTest {
     private static final String LIDAR = "plain/lidar/lidar-variance";
     private static final String DIURNAL = LIDAR + "/diurnal/utc/all/all/100";
 
-    private final Rig rig = new Rig();
+    private final TestTopology topology = new TestTopology();
 
     @AfterEach
     void close() {
-        rig.close();
+        topology.close();
     }
 
     @Test
     void tablesAreSortedAndAllExist(@TempDir Path folder) throws IOException {
-        rig.send(epsilon("plain/lidar/probe-fit", T0, 10 * MINUTE, level(200.004, 2e-5), level(100.126, 0.01)));
-        rig.send(epsilon("plain/lidar/cone-structure", T0, 10 * MINUTE, excluded(150.0, "low-snr", "calm")));
-        rig.send(epsilon(LIDAR, T0, 30_000, level(300.0, 0.5)));
-        rig.send(epsilon("nowhere/mast/sonic-structure", T0 + HOUR, 2 * MINUTE, level(null, 0.25)));
-        rig.send(flux("plain/north", T0, -42.5));
+        topology.send(epsilon("plain/lidar/probe-fit", T0, 10 * MINUTE, level(200.004, 2e-5), level(100.126, 0.01)));
+        topology.send(epsilon("plain/lidar/cone-structure", T0, 10 * MINUTE, excluded(150.0, "low-snr", "calm")));
+        topology.send(epsilon(LIDAR, T0, 30_000, level(300.0, 0.5)));
+        topology.send(epsilon("nowhere/mast/sonic-structure", T0 + HOUR, 2 * MINUTE, level(null, 0.25)));
+        topology.send(flux("plain/north", T0, -42.5));
 
-        List<Summary> summaries = TableFiles.write(rig.archive(), folder);
+        List<Summary> summaries = TableFiles.write(topology.archive(), folder);
 
         assertThat(Files.readString(folder.resolve("epsilon.csv"))).isEqualTo("""
                 site,instrument,start,end,height_m,method,epsilon,epsilon_low,epsilon_high,wind_speed,wind_direction,\
@@ -81,30 +81,30 @@ class AggregateStageTest {
     @Test
     void aRevisionReplacesAndAWithdrawalLeavesNothing() {
         Input first = epsilon(LIDAR, T0 + 5 * HOUR, 30_000, level(100.0, 1e-3));
-        rig.send(first);
-        rig.drain();
-        rig.send(epsilon(LIDAR, T0 + 5 * HOUR, 30_000, level(100.0, 4e-3)));
-        rig.drain();
+        topology.send(first);
+        topology.drain();
+        topology.send(epsilon(LIDAR, T0 + 5 * HOUR, 30_000, level(100.0, 4e-3)));
+        topology.drain();
 
-        List<ClimatologyBin> bins = rig.published().get(DIURNAL).getBins();
+        List<ClimatologyBin> bins = topology.published().get(DIURNAL).getBins();
         assertThat(bins).hasSize(1);
         assertThat(bins.get(0).getLower()).isEqualTo(5);
         assertThat(bins.get(0).getCount()).isEqualTo(1);
         assertThat(bins.get(0).getMedian()).isCloseTo(4e-3f, withinPercentage(2));
 
-        rig.send(first.withdrawn());
-        rig.drain();
-        assertThat(rig.published()).isEmpty();
-        assertThat(rig.state()).isEmpty();
+        topology.send(first.withdrawn());
+        topology.drain();
+        assertThat(topology.published()).isEmpty();
+        assertThat(topology.state()).isEmpty();
     }
 
     @Test
     void anyOrderAndAnyHistoryEndTheSame() {
         List<Input> last = inputs(new Random(1));
-        last.forEach(rig::send);
-        rig.drain();
-        assertThat(rig.published()).containsKey(LIDAR + "/obukhov/utc/all/stable/100");
-        String climatologies = climatologies(rig);
+        last.forEach(topology::send);
+        topology.drain();
+        assertThat(topology.published()).containsKey(LIDAR + "/obukhov/utc/all/stable/100");
+        String climatologies = climatologies(topology);
 
         for (int seed = 2; seed < 6; seed++) {
             Random random = new Random(seed);
@@ -114,7 +114,7 @@ class AggregateStageTest {
             earlier.stream()
                     .filter(input -> last.stream().noneMatch(kept -> kept.key().equals(input.key())))
                     .forEach(input -> later.add(input.withdrawn()));
-            try (Rig other = new Rig()) {
+            try (TestTopology other = new TestTopology()) {
                 for (List<Input> inputs : List.of(earlier, later)) {
                     Collections.shuffle(inputs, random);
                     for (Input input : inputs) {
@@ -126,14 +126,14 @@ class AggregateStageTest {
                 }
                 assertThat(climatologies(other)).as("read before catching up").isEqualTo(climatologies);
                 other.drain();
-                assertThat(other.state()).isEqualTo(rig.state());
-                assertThat(other.published()).isEqualTo(rig.published());
+                assertThat(other.state()).isEqualTo(topology.state());
+                assertThat(other.published()).isEqualTo(topology.published());
             }
         }
     }
 
-    private static String climatologies(Rig rig) {
-        return Rig.csv(Climatologies.rows(rig.archive(), Filter.ALL, View.STANDARD, 0));
+    private static String climatologies(TestTopology topology) {
+        return TestTopology.csv(Climatologies.rows(topology.archive(), Filter.ALL, View.STANDARD, 0));
     }
 
     /** Six hours around the turn of a season, with gaps, changing heights and windows that cross the hour. */
@@ -167,28 +167,32 @@ class AggregateStageTest {
                 .mapToObj(i -> epsilon(LIDAR, T0 + i * 2 * MINUTE, 30_000, level(100.0, 1e-3)))
                 .toList();
         for (Input input : inputs) {
-            rig.send(input);
-            rig.pass(Duration.ofMillis(100));
+            topology.send(input);
+            topology.pass(Duration.ofMillis(100));
         }
-        rig.pass(Duration.ofSeconds(5));
-        assertThat(rig.read(Topic.CLIMATOLOGY)).extracting(record -> record.key).containsOnlyOnce(DIURNAL);
+        topology.pass(Duration.ofSeconds(5));
+        assertThat(topology.read(Topic.CLIMATOLOGY))
+                .extracting(record -> record.key)
+                .containsOnlyOnce(DIURNAL);
 
-        inputs.forEach(rig::send);
-        rig.drain();
-        assertThat(rig.read(Topic.CLIMATOLOGY)).isEmpty();
+        inputs.forEach(topology::send);
+        topology.drain();
+        assertThat(topology.read(Topic.CLIMATOLOGY)).isEmpty();
 
         for (int step = 0; step < 22; step++) {
-            rig.send(epsilon(LIDAR, T0 + 7 * HOUR + step * 30_000L, 30_000, level(100.0, 1e-3)));
-            rig.pass(Duration.ofSeconds(30));
+            topology.send(epsilon(LIDAR, T0 + 7 * HOUR + step * 30_000L, 30_000, level(100.0, 1e-3)));
+            topology.pass(Duration.ofSeconds(30));
             if (step == 17) {
-                assertThat(rig.read(Topic.CLIMATOLOGY))
+                assertThat(topology.read(Topic.CLIMATOLOGY))
                         .as("live windows are gathered")
                         .isEmpty();
             }
         }
-        assertThat(rig.read(Topic.CLIMATOLOGY)).extracting(record -> record.key).containsOnlyOnce(DIURNAL);
-        rig.pass(Duration.ofSeconds(20));
-        assertThat(rig.read(Topic.CLIMATOLOGY))
+        assertThat(topology.read(Topic.CLIMATOLOGY))
+                .extracting(record -> record.key)
+                .containsOnlyOnce(DIURNAL);
+        topology.pass(Duration.ofSeconds(20));
+        assertThat(topology.read(Topic.CLIMATOLOGY))
                 .as("the last ones follow once the series is quiet")
                 .extracting(record -> record.key)
                 .containsOnlyOnce(DIURNAL);
@@ -196,15 +200,17 @@ class AggregateStageTest {
 
     @Test
     void climatologiesWaitForALullInOtherSeriesButNotForEver() {
-        rig.send(epsilon(LIDAR, T0, 30_000, level(100.0, 1e-3)));
+        topology.send(epsilon(LIDAR, T0, 30_000, level(100.0, 1e-3)));
         for (int second = 0; second < 50; second++) {
-            rig.send(epsilon(LIDAR + "-other", T0 + second * 30_000L, 30_000, level(100.0, 1e-3)));
-            rig.pass(Duration.ofSeconds(1));
+            topology.send(epsilon(LIDAR + "-other", T0 + second * 30_000L, 30_000, level(100.0, 1e-3)));
+            topology.pass(Duration.ofSeconds(1));
             if (second == 40) {
-                assertThat(rig.read(Topic.CLIMATOLOGY)).isEmpty();
+                assertThat(topology.read(Topic.CLIMATOLOGY)).isEmpty();
             }
         }
-        assertThat(rig.read(Topic.CLIMATOLOGY)).extracting(record -> record.key).contains(DIURNAL);
+        assertThat(topology.read(Topic.CLIMATOLOGY))
+                .extracting(record -> record.key)
+                .contains(DIURNAL);
     }
 
     @Test
@@ -212,16 +218,16 @@ class AggregateStageTest {
         EpsilonLevel[] levels =
                 IntStream.range(0, 1000).mapToObj(i -> level(3.0 * i, 1e-3)).toArray(EpsilonLevel[]::new);
         for (int i = 0; i < 260; i++) {
-            rig.send(epsilon(LIDAR, T0 + i * 10_000L, 10_000, levels));
+            topology.send(epsilon(LIDAR, T0 + i * 10_000L, 10_000, levels));
         }
-        rig.drain();
-        assertThat(rig.published()
+        topology.drain();
+        assertThat(topology.published()
                         .get(LIDAR + "/profile/utc/all/all/2997")
                         .getBins()
                         .get(0)
                         .getCount())
                 .isEqualTo(260);
-        assertThat(rig.state().values().stream()
+        assertThat(topology.state().values().stream()
                         .mapToInt(hex -> hex.length() / 2)
                         .max()
                         .orElseThrow())
@@ -231,9 +237,9 @@ class AggregateStageTest {
     @Test
     void badRecordsAreSetAsideAndHarmNothing() {
         Input good = epsilon(LIDAR, T0, 30_000, level(100.0, 1e-3));
-        rig.send(good);
-        rig.drain();
-        Map<String, String> before = rig.state();
+        topology.send(good);
+        topology.drain();
+        Map<String, String> before = topology.state();
         List<Input> bad = List.of(
                 new Input(Topic.EPSILON_LIDAR, good.key(), new byte[] {1, 2, 3}),
                 new Input(Topic.WIND, good.key(), good.value()),
@@ -242,10 +248,10 @@ class AggregateStageTest {
                 epsilon(LIDAR, T0, -1, level(100.0, 1e-3)),
                 epsilon(LIDAR, Long.MAX_VALUE / 2, 30_000, level(100.0, 1e-3)),
                 epsilon(LIDAR, T0, 30_000, level(1e300, 1e-3)));
-        bad.forEach(rig::send);
-        rig.drain();
-        assertThat(rig.read(Topic.DEAD_LETTERS)).hasSameSizeAs(bad);
-        assertThat(rig.state()).isEqualTo(before);
+        bad.forEach(topology::send);
+        topology.drain();
+        assertThat(topology.read(Topic.DEAD_LETTERS)).hasSameSizeAs(bad);
+        assertThat(topology.state()).isEqualTo(before);
     }
 
     @Test
@@ -255,8 +261,8 @@ class AggregateStageTest {
         try {
             Input input =
                     epsilon("plain/lidar/counted", T0, 30_000, level(1.0, 1), level(2.0, 1), excluded(3.0, "calm"));
-            rig.send(input);
-            rig.send(input);
+            topology.send(input);
+            topology.send(input);
             assertThat(registry.get("eddystream.estimates")
                             .tag("method", "counted")
                             .counter()

@@ -42,8 +42,8 @@ public final class Requests {
     }
 
     /** The JSON of an answer that must succeed. */
-    public static JsonNode get(Rig rig, Answer.Endpoint endpoint, String parameters) {
-        Answer answer = Answer.to(endpoint, rig.archive(), query(parameters));
+    public static JsonNode get(TestTopology topology, Answer.Endpoint endpoint, String parameters) {
+        Answer answer = Answer.to(endpoint, topology.archive(), query(parameters));
         assertThat(answer.status()).as(text(answer)).isEqualTo(200);
         try {
             return new ObjectMapper().readTree(text(answer));

@@ -168,20 +168,20 @@ class TwoInstancesTest {
     /** Returns the answers of one undisturbed instance. */
     private static List<String> publish() {
         Random random = new Random(1);
-        try (Rig rig = new Rig(NETWORK);
+        try (TestTopology topology = new TestTopology(NETWORK);
                 KafkaProducer<String, byte[]> producer = kafka("producer").producer(Map.of())) {
             for (String site : SITES) {
                 for (long start = T0; start < T0 + 2 * HOUR; start += 30 * MINUTE) {
                     for (Input input : List.of(
                             epsilon(site + "/mast/probe-fit", start, 10 * MINUTE, level(10.0, random.nextDouble())),
                             flux(site + "/mast", start, 100 * random.nextGaussian()))) {
-                        rig.send(input);
+                        topology.send(input);
                         send(producer, input);
                     }
                 }
             }
             return ENDPOINTS.stream()
-                    .map(endpoint -> text(Answer.to(endpoint, rig.archive(), query("format=csv"))))
+                    .map(endpoint -> text(Answer.to(endpoint, topology.archive(), query("format=csv"))))
                     .toList();
         }
     }
@@ -191,11 +191,11 @@ class TwoInstancesTest {
         Recorder listener = new Recorder(new CopyOnWriteArrayList<>());
         Input kept = epsilon("plain/lidar/probe-fit", T0, MINUTE, level(100.0, 0.25), level(200.0, 0.5));
         try (LiveFeed feed = new LiveFeed(kafka("feed"));
-                Rig rig = new Rig();
+                TestTopology topology = new TestTopology();
                 KafkaProducer<String, byte[]> producer =
                         kafka("producer").producer(Map.of("transactional.id", "test"))) {
             producer.initTransactions();
-            Endpoints.stream(rig.archive(), query("site=plain&height=100"), feed, listener);
+            Endpoints.stream(topology.archive(), query("site=plain&height=100"), feed, listener);
             await(() -> listener.events().contains("heartbeat"));
 
             producer.beginTransaction();

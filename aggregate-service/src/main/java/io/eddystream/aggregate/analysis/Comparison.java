@@ -83,18 +83,18 @@ public record Comparison(Level reference, Level series, Period period, long step
         long used = step > 0
                 ? step
                 : Math.max(
-                        Cadence.of(archive, reference, period).spacing(),
-                        Cadence.of(archive, series, period).spacing());
-        Track x = Track.of(archive, reference, period, used);
-        Track y = Track.of(archive, series, period, used);
+                        WindowTiming.of(archive, reference, period).spacing(),
+                        WindowTiming.of(archive, series, period).spacing());
+        AveragedSeries x = AveragedSeries.of(archive, reference, period, used);
+        AveragedSeries y = AveragedSeries.of(archive, series, period, used);
         int[] partners = new int[x.size()];
         int count = 0;
         for (int i = 0; i < partners.length; i++) {
             partners[i] = y.find(x.time(i), i == 0 ? 0 : partners[i - 1]);
             count += partners[i] < 0 ? 0 : 1;
         }
-        Daylight sun = Places.of(archive.network(), reference.series().site())
-                .or(() -> Places.of(archive.network(), series.series().site()))
+        Daylight sun = SitePositions.of(archive.network(), reference.series().site())
+                .or(() -> SitePositions.of(archive.network(), series.series().site()))
                 .map(Daylight::new)
                 .orElse(null);
         Pairs pairs = new Pairs(

@@ -32,7 +32,7 @@ public record Ensemble(List<Level> members, Period period, long step) {
             List.of(Stability.UNKNOWN, Stability.UNSTABLE, Stability.NEUTRAL, Stability.STABLE);
 
     /** Every step in which some member has a value; ε is by member and then step, and NaN where missing. */
-    private record Aligned(double[][] epsilon, Stability[] classes) {
+    private record AlignedSeries(double[][] epsilon, Stability[] classes) {
         boolean isIn(Stability subset, int time) {
             return subset == Stability.UNKNOWN || subset == classes[time];
         }
@@ -96,7 +96,7 @@ public record Ensemble(List<Level> members, Period period, long step) {
         });
     }
 
-    private static Correlation correlate(Aligned aligned, Stability subset, double[] a, double[] b) {
+    private static Correlation correlate(AlignedSeries aligned, Stability subset, double[] a, double[] b) {
         Correlation correlation = new Correlation();
         for (int time = 0; time < a.length; time++) {
             if (aligned.isIn(subset, time) && !Double.isNaN(a[time] + b[time])) {
@@ -107,8 +107,8 @@ public record Ensemble(List<Level> members, Period period, long step) {
     }
 
     private static double separation(Network network, Level a, Level b) {
-        return Places.of(network, a.series().site())
-                .flatMap(here -> Places.of(network, b.series().site()).map(here::distanceTo))
+        return SitePositions.of(network, a.series().site())
+                .flatMap(here -> SitePositions.of(network, b.series().site()).map(here::distanceTo))
                 .orElse(Double.NaN);
     }
 
@@ -134,7 +134,7 @@ public record Ensemble(List<Level> members, Period period, long step) {
         });
     }
 
-    private Rows rows(Archive archive, String header, BiConsumer<Aligned, RowWriter> body) {
+    private Rows rows(Archive archive, String header, BiConsumer<AlignedSeries, RowWriter> body) {
         return Rows.of(header, out -> {
             if (members.size() > 1) {
                 body.accept(align(archive), out);
@@ -146,15 +146,15 @@ public record Ensemble(List<Level> members, Period period, long step) {
         return subset == Stability.UNKNOWN ? "all" : subset.label();
     }
 
-    private Aligned align(Archive archive) {
-        List<Track> tracks = new ArrayList<>();
+    private AlignedSeries align(Archive archive) {
+        List<AveragedSeries> averages = new ArrayList<>();
         long[] times = {};
         for (Level member : members) {
-            Track track = Track.of(archive, member, period, step);
-            tracks.add(track);
+            AveragedSeries average = AveragedSeries.of(archive, member, period, step);
+            averages.add(average);
             long[] both = LongStream.concat(
                             Arrays.stream(times),
-                            IntStream.range(0, track.size()).mapToLong(track::time))
+                            IntStream.range(0, average.size()).mapToLong(average::time))
                     .sorted()
                     .toArray();
             times = IntStream.range(0, both.length)
@@ -166,33 +166,34 @@ public record Ensemble(List<Level> members, Period period, long step) {
                         "series times steps is over " + MAX_CELLS + "; choose a longer step or a shorter period");
             }
         }
-        Aligned aligned = new Aligned(new double[tracks.size()][times.length], new Stability[times.length]);
-        int[] positions = new int[tracks.size()];
+        AlignedSeries aligned =
+                new AlignedSeries(new double[averages.size()][times.length], new Stability[times.length]);
+        int[] positions = new int[averages.size()];
         for (int time = 0; time < times.length; time++) {
-            int[] votes = new int[Stability.values().length];
+            int[] membersByClass = new int[Stability.values().length];
             for (int member = 0; member < positions.length; member++) {
-                Track track = tracks.get(member);
+                AveragedSeries average = averages.get(member);
                 int at = positions[member];
-                boolean present = at < track.size() && track.time(at) == times[time];
-                aligned.epsilon[member][time] = present ? track.epsilon(at) : Double.NaN;
+                boolean present = at < average.size() && average.time(at) == times[time];
+                aligned.epsilon[member][time] = present ? average.epsilon(at) : Double.NaN;
                 if (present) {
-                    votes[track.stability(at).code()]++;
+                    membersByClass[average.stability(at).code()]++;
                     positions[member]++;
                 }
             }
-            aligned.classes[time] = median(votes);
+            aligned.classes[time] = median(membersByClass);
         }
         return aligned;
     }
 
     /** Of the members' classes, counted by code. Unknown if it falls between two. */
-    private static Stability median(int[] votes) {
+    private static Stability median(int[] membersByClass) {
         int known = Stability.KNOWN.stream()
-                .mapToInt(stability -> votes[stability.code()])
+                .mapToInt(stability -> membersByClass[stability.code()])
                 .sum();
         int passed = 0;
         for (Stability stability : Stability.KNOWN) {
-            passed += votes[stability.code()];
+            passed += membersByClass[stability.code()];
             if (2 * passed >= known) {
                 return 2 * passed == known ? Stability.UNKNOWN : stability;
             }

@@ -48,12 +48,13 @@ public final class Grid {
     public static Grid of(Archive archive, Summary summary, Filter filter, int width, long now) {
         SeriesId series = summary.series();
         Period period = Spans.shown(archive, summary, filter.period(), now);
-        long step = Steps.atLeast(Math.max(
-                period.length() / width, Cadence.of(archive, series, period).length()));
+        long step = RoundTimeSteps.atLeast(Math.max(
+                period.length() / width,
+                WindowTiming.of(archive, series, period).length()));
         // Steps of over a day start at the first midnight, so that one column can always hold the period.
         long start = period.start() - Math.floorMod(period.start(), Math.min(step, Period.DAY));
         while (period.end() - start > width * step) {
-            step = Steps.atLeast(step + 1);
+            step = RoundTimeSteps.atLeast(step + 1);
             start = period.start() - Math.floorMod(period.start(), Math.min(step, Period.DAY));
         }
         int[] heights = Arrays.stream(summary.coverage().heights())

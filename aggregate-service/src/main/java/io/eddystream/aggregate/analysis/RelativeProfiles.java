@@ -32,10 +32,10 @@ public final class RelativeProfiles {
     }
 
     private final Filter filter;
-    private final Track reference;
+    private final AveragedSeries reference;
     private final Map<Integer, Ratios> byHeight = new TreeMap<>();
 
-    private RelativeProfiles(Filter filter, Track reference) {
+    private RelativeProfiles(Filter filter, AveragedSeries reference) {
         this.filter = filter;
         this.reference = reference;
     }
@@ -56,9 +56,9 @@ public final class RelativeProfiles {
     private static RelativeProfiles count(Archive archive, Filter filter, SeriesId series, Level reference) {
         Period period = filter.period();
         long step = Math.max(
-                Cadence.of(archive, reference, period).spacing(),
-                Cadence.of(archive, series, period).spacing());
-        RelativeProfiles profile = new RelativeProfiles(filter, Track.of(archive, reference, period, step));
+                WindowTiming.of(archive, reference, period).spacing(),
+                WindowTiming.of(archive, series, period).spacing());
+        RelativeProfiles profile = new RelativeProfiles(filter, AveragedSeries.of(archive, reference, period, step));
         archive.digests(series, period, profile::add);
         return profile;
     }

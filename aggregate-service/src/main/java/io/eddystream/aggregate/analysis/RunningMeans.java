@@ -28,7 +28,7 @@ public record RunningMeans(long window, long step, double minCoverage) {
     public static final int MAX_STEPS = 1000;
 
     /** More steps to a window than this would only cost time. */
-    private static final int SMOOTH_ENOUGH = 60;
+    private static final int MAX_AUTOMATIC_STEPS = 60;
 
     private static final String HEADER = "site,instrument,method,start,end,time,height_m,mean,count,coverage";
 
@@ -43,11 +43,12 @@ public record RunningMeans(long window, long step, double minCoverage) {
         return Rows.of(HEADER, out -> {
             for (Summary summary : chosen) {
                 long span = Spans.shown(archive, summary, filter.period(), now).length();
-                long spacing =
-                        Cadence.of(archive, summary.series(), filter.period()).spacing();
-                long step = Steps.atLeast(Math.max(Math.max(span / width, spacing), window / SMOOTH_ENOUGH));
+                long spacing = WindowTiming.of(archive, summary.series(), filter.period())
+                        .spacing();
+                long step =
+                        RoundTimeSteps.atLeast(Math.max(Math.max(span / width, spacing), window / MAX_AUTOMATIC_STEPS));
                 while (step < window && window % step != 0) {
-                    step = Steps.atLeast(step + 1);
+                    step = RoundTimeSteps.atLeast(step + 1);
                 }
                 new RunningMeans(window, Math.min(step, window), minCoverage).write(archive, filter, summary, out);
             }
@@ -55,10 +56,11 @@ public record RunningMeans(long window, long step, double minCoverage) {
     }
 
     private void write(Archive archive, Filter filter, Summary summary, RowWriter out) {
-        Cadence cadence = Cadence.of(archive, summary.series(), filter.period());
-        Pass pass = new Pass(this, filter, summary.series(), (double) cadence.spacing() / cadence.length(), out);
-        archive.digests(summary.series(), filter.period(), pass::add);
-        pass.writeUpTo(Long.MAX_VALUE);
+        WindowTiming timing = WindowTiming.of(archive, summary.series(), filter.period());
+        MeanWriter writer =
+                new MeanWriter(this, filter, summary.series(), (double) timing.spacing() / timing.length(), out);
+        archive.digests(summary.series(), filter.period(), writer::add);
+        writer.writeUpTo(Long.MAX_VALUE);
     }
 
     private static final class Sum {
@@ -80,23 +82,23 @@ public record RunningMeans(long window, long step, double minCoverage) {
     }
 
     /** Holds the steps of one running window, and writes a step's rows once no later digest can change them. */
-    private static final class Pass {
+    private static final class MeanWriter {
         private final RunningMeans means;
         private final Filter filter;
         private final SeriesId series;
         /** The share of a window of ε that the next one does not overlap. */
-        private final double ownShare;
+        private final double nonOverlappingFraction;
 
         private final RowWriter out;
         private final long steps;
         private final Map<Integer, NavigableMap<Long, Sum>> byHeight = new TreeMap<>();
         private final NavigableSet<Long> unwritten = new TreeSet<>();
 
-        Pass(RunningMeans means, Filter filter, SeriesId series, double ownShare, RowWriter out) {
+        MeanWriter(RunningMeans means, Filter filter, SeriesId series, double nonOverlappingFraction, RowWriter out) {
             this.means = means;
             this.filter = filter;
             this.series = series;
-            this.ownShare = ownShare;
+            this.nonOverlappingFraction = nonOverlappingFraction;
             this.out = out;
             this.steps = means.window / means.step;
         }
@@ -153,7 +155,7 @@ public record RunningMeans(long window, long step, double minCoverage) {
                 total.count += sum.count;
                 total.millis += sum.millis;
             }
-            double coverage = Math.min(1, ownShare * total.millis / means.window);
+            double coverage = Math.min(1, nonOverlappingFraction * total.millis / means.window);
             out.text(series.site()).text(series.instrument()).text(series.method());
             out.time(start)
                     .time(start + means.window)

@@ -1,4 +1,8 @@
-/** Analyses that are worked out on request: smoothing, grids, comparisons, the network and jets. */
+/**
+ * Analyses that are worked out on request: smoothing, grids, comparisons, the network and jets.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.aggregate.analysis;
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Answer(int status, String type, byte @Nullable [] whole, Consumer<OutputStream> body) {
     private static final String JSON = "application/json";
     private static final String CSV = "text/csv; charset=utf-8";
-    private static final int MAX_HELD_BYTES = 4 << 20;
+    private static final int MAX_BUFFERED_BYTES = 4 << 20;
 
     /** One path of the API. */
     public interface Endpoint {
@@ -35,10 +35,10 @@ public record Answer(int status, String type, byte @Nullable [] whole, Consumer<
             query.finish();
             Consumer<OutputStream> writer = csv ? body.csv() : body.json();
             try {
-                Held held = new Held();
-                writer.accept(held);
-                return new Answer(200, csv ? CSV : JSON, held.toByteArray(), writer);
-            } catch (TooLongToHold e) {
+                LimitedBuffer buffer = new LimitedBuffer();
+                writer.accept(buffer);
+                return new Answer(200, csv ? CSV : JSON, buffer.toByteArray(), writer);
+            } catch (BufferFullException e) {
                 return new Answer(200, csv ? CSV : JSON, null, writer);
             }
         });
@@ -78,15 +78,15 @@ public record Answer(int status, String type, byte @Nullable [] whole, Consumer<
         return of(status, JSON, bytes.toByteArray());
     }
 
-    private static final class TooLongToHold extends RuntimeException {
+    private static final class BufferFullException extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
-    private static final class Held extends ByteArrayOutputStream {
+    private static final class LimitedBuffer extends ByteArrayOutputStream {
         @Override
         public synchronized void write(byte[] bytes, int offset, int length) {
-            if (size() + length > MAX_HELD_BYTES) {
-                throw new TooLongToHold();
+            if (size() + length > MAX_BUFFERED_BYTES) {
+                throw new BufferFullException();
             }
             super.write(bytes, offset, length);
         }

@@ -44,11 +44,11 @@ public final class Endpoints {
     private Endpoints() {}
 
     public static Body sites(Archive archive, Query query) {
-        return new Overview(archive, new Names(archive, query).sites(), System.currentTimeMillis()).body();
+        return new SitesResponse(archive, new NameResolver(archive, query).sites(), System.currentTimeMillis()).body();
     }
 
     public static Answer.Endpoint results(Table table) {
-        return (archive, query) -> Body.of(ResultRows.of(archive, table, new Names(archive, query).filter()));
+        return (archive, query) -> Body.of(ResultRows.of(archive, table, new NameResolver(archive, query).filter()));
     }
 
     public static Answer.Endpoint climatology(String label) {
@@ -60,7 +60,7 @@ public final class Endpoints {
                             "climatology",
                             label,
                             Arrays.stream(Kind.values()).map(Kind::label).toList())));
-            Names names = new Names(archive, query);
+            NameResolver names = new NameResolver(archive, query);
             List<View> views = views(kind, query);
             if (views.get(0).solar()) {
                 names.requireOfNamedSites(SiteKeys.LONGITUDE, "solar time");
@@ -94,13 +94,13 @@ public final class Endpoints {
     }
 
     public static Body relative(Archive archive, Query query) {
-        Names names = new Names(archive, query);
+        NameResolver names = new NameResolver(archive, query);
         return Body.of(RelativeProfiles.rows(
                 archive, names.filter(), names.level("reference").orElse(null), minAvailability(query)));
     }
 
     public static Body runningMean(Archive archive, Query query) {
-        Filter filter = new Names(archive, query).filter();
+        Filter filter = new NameResolver(archive, query).filter();
         long window = query.duration("window").orElse(30 * Period.MINUTE);
         int width = query.integer("width", 100_000, 2000);
         double least = minAvailability(query);
@@ -115,7 +115,7 @@ public final class Endpoints {
     }
 
     public static Body grid(Archive archive, Query query) {
-        Filter filter = new Names(archive, query).filter();
+        Filter filter = new NameResolver(archive, query).filter();
         int width = query.integer("width", 4000, 800);
         query.finish();
         List<Summary> chosen = filter.series(archive, Table.EPSILON);
@@ -141,7 +141,7 @@ public final class Endpoints {
     }
 
     private static Comparison comparison(Archive archive, Query query) {
-        Names names = new Names(archive, query);
+        NameResolver names = new NameResolver(archive, query);
         return new Comparison(
                 names.requiredLevel("reference"),
                 names.requiredLevel("series"),
@@ -158,7 +158,7 @@ public final class Endpoints {
     }
 
     private static Ensemble network(Archive archive, Query query) {
-        Names names = new Names(archive, query);
+        NameResolver names = new NameResolver(archive, query);
         List<Level> named = names.levels("series");
         Filter filter = names.seriesFilter();
         Optional<Integer> height = query.height("height");
@@ -175,11 +175,11 @@ public final class Endpoints {
     }
 
     public static Body ratio(Archive archive, Query query) {
-        Names names = new Names(archive, query);
+        NameResolver names = new NameResolver(archive, query);
         List<Level> above = names.levels("a");
         List<Level> below = names.levels("b");
         if (above.isEmpty() || below.isEmpty()) {
-            throw Names.missing(above.isEmpty() ? "a" : "b");
+            throw NameResolver.missing(above.isEmpty() ? "a" : "b");
         }
         List<Level> both = Stream.concat(above.stream(), below.stream()).toList();
         return Body.of(ensemble(both, query).ratio(archive, above.size()));
@@ -190,7 +190,7 @@ public final class Endpoints {
     }
 
     public static Body jets(Archive archive, Query query) {
-        Names names = new Names(archive, query);
+        NameResolver names = new NameResolver(archive, query);
         names.requireOfNamedSites(SiteKeys.LATITUDE, "telling night from day");
         names.requireOfNamedSites(SiteKeys.LONGITUDE, "telling night from day");
         JetRule rule = new JetRule(
@@ -204,7 +204,7 @@ public final class Endpoints {
     /** Connects a listener to the feed, or throws an {@link ApiException}. */
     public static void stream(Archive archive, Query query, LiveFeed feed, Listener listener) {
         Set<Table> tables = Set.copyOf(query.choices("table", Table.values(), Table::label, Table.EPSILON));
-        Filter filter = new Names(archive, query).filter();
+        Filter filter = new NameResolver(archive, query).filter();
         query.finish();
         if (!feed.listen(tables, filter, listener)) {
             throw new ApiException(

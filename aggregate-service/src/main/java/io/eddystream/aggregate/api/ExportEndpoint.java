@@ -14,7 +14,7 @@ public final class ExportEndpoint {
 
     /** Throws an {@link ApiException} if the query is wrong. */
     public static Export choose(Archive archive, Query query) {
-        Filter filter = new Names(archive, query).filter();
+        Filter filter = new NameResolver(archive, query).filter();
         query.finish();
         return new Export(archive, filter);
     }

@@ -1,4 +1,8 @@
-/** Turns the parameters of a request into an answer, whatever the HTTP server. */
+/**
+ * Turns the parameters of a request into an answer, whatever the HTTP server.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.aggregate.api;
 

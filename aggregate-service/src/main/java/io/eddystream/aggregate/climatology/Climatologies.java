@@ -20,7 +20,7 @@ public final class Climatologies {
     private static final String HEADER =
             "site,instrument,method,clock,season,stability,height_m,lower,upper,count,q1,median,q3,availability,noise_share";
     /** Views share one pass over the digests while that needs no more tallies than this. */
-    private static final int TALLIES_PER_PASS = 1000;
+    private static final int MAX_COUNTS_PER_PASS = 1000;
 
     private static final int CELLS_PER_BATCH = 1_000_000;
 
@@ -31,51 +31,54 @@ public final class Climatologies {
         List<Summary> chosen = filter.series(archive, Table.EPSILON);
         return Rows.of(HEADER, out -> {
             for (Summary summary : chosen) {
-                int perPass =
-                        Math.max(1, TALLIES_PER_PASS / (1 + summary.coverage().heights().length));
+                int perPass = Math.max(
+                        1, MAX_COUNTS_PER_PASS / (1 + summary.coverage().heights().length));
                 for (int from = 0; from < views.size(); from += perPass) {
-                    List<Pass> passes = views.subList(from, Math.min(views.size(), from + perPass)).stream()
-                            .map(view -> new Pass(view, filter, new TreeMap<>()))
+                    List<ViewCounter> counters = views.subList(from, Math.min(views.size(), from + perPass)).stream()
+                            .map(view -> new ViewCounter(view, filter, new TreeMap<>()))
                             .toList();
-                    count(archive, summary.series(), filter, passes);
-                    passes.forEach(pass -> pass.write(summary.series(), minAvailability, out));
+                    count(archive, summary.series(), filter, counters);
+                    counters.forEach(counter -> counter.write(summary.series(), minAvailability, out));
                 }
             }
         });
     }
 
-    private static void count(Archive archive, SeriesId series, Filter filter, List<Pass> passes) {
+    private static void count(Archive archive, SeriesId series, Filter filter, List<ViewCounter> counters) {
         List<Digest> batch = new ArrayList<>();
         archive.digests(series, filter.period(), digest -> {
             batch.add(digest);
             if ((long) batch.size() * digest.codes().length > CELLS_PER_BATCH) {
-                passes.forEach(pass -> pass.add(batch));
+                counters.forEach(counter -> counter.add(batch));
                 batch.clear();
             }
         });
-        passes.forEach(pass -> pass.add(batch));
+        counters.forEach(counter -> counter.add(batch));
     }
 
-    private record Pass(View view, Filter filter, Map<Integer, Tally> byHeight) {
+    private record ViewCounter(View view, Filter filter, Map<Integer, ClimatologyCounts> byHeight) {
         /** A height at a time, so that its histograms stay in the processor's cache, and the heights share the cores. */
         void add(List<Digest> digests) {
-            Map<Integer, List<Share>> shares = new HashMap<>();
+            Map<Integer, List<DigestContribution>> contributions = new HashMap<>();
             for (Digest digest : digests) {
-                Share.byHeight(digest, view.bins(digest, filter.period()), 1, true, shares);
+                DigestContribution.byHeight(digest, view.bins(digest, filter.period()), 1, true, contributions);
             }
-            shares.keySet().removeIf(height -> !filter.takes(height));
-            shares.keySet().forEach(height -> byHeight.computeIfAbsent(height, absent -> new Tally(view.kind())));
+            contributions.keySet().removeIf(height -> !filter.takes(height));
+            contributions
+                    .keySet()
+                    .forEach(height -> byHeight.computeIfAbsent(height, absent -> new ClimatologyCounts(view.kind())));
             byHeight.entrySet().parallelStream()
-                    .forEach(tally -> shares.getOrDefault(tally.getKey(), List.of())
-                            .forEach(share -> share.addTo(tally.getValue())));
+                    .forEach(counts -> contributions
+                            .getOrDefault(counts.getKey(), List.of())
+                            .forEach(contribution -> contribution.addTo(counts.getValue())));
         }
 
         void write(SeriesId series, double minAvailability, RowWriter out) {
-            byHeight.forEach((height, tally) -> {
-                if (tally.availability() < minAvailability) {
+            byHeight.forEach((height, counts) -> {
+                if (counts.availability() < minAvailability) {
                     return;
                 }
-                for (Bin bin : tally.bins()) {
+                for (Bin bin : counts.bins()) {
                     Quartiles epsilon = bin.epsilon();
                     out.text(series.site()).text(series.instrument()).text(series.method());
                     out.text(view.clockLabel()).text(view.season().label()).text(view.stabilityLabel());
@@ -84,7 +87,7 @@ public final class Climatologies {
                             .number(epsilon.q1())
                             .number(epsilon.median())
                             .number(epsilon.q3());
-                    out.number(tally.availability()).number(bin.noiseShare()).endRow();
+                    out.number(counts.availability()).number(bin.noiseShare()).endRow();
                 }
             });
         }

@@ -67,7 +67,7 @@ public final class Rollup {
             store.put(Bytes.wrap(StoreKeys.digest(series, hour, part)), after);
             if (before != null) {
                 Digest replaced = Digest.decode(old.get(part));
-                changes.add(new Change(replaced, -1, Digest.hasNoiseTallied(old.get(part))));
+                changes.add(new Change(replaced, -1, Digest.areNoiseWindowsCounted(old.get(part))));
                 cells += replaced.codes().length;
             }
             if (after != null) {
@@ -83,37 +83,38 @@ public final class Rollup {
 
     public void finish(Publisher publisher) {
         for (View view : View.STANDARD) {
-            Map<Integer, List<Share>> byHeight = new TreeMap<>();
+            Map<Integer, List<DigestContribution>> byHeight = new TreeMap<>();
             for (Change change : changes) {
                 int[] bins = view.bins(change.digest(), Period.ALWAYS);
-                Share.byHeight(change.digest(), bins, change.sign(), change.withNoise(), byHeight);
+                DigestContribution.byHeight(change.digest(), bins, change.sign(), change.withNoise(), byHeight);
             }
-            byHeight.forEach((height, shares) -> update(view, height, shares, publisher));
+            byHeight.forEach((height, contributions) -> update(view, height, contributions, publisher));
         }
     }
 
-    private void update(View view, int height, List<Share> shares, Publisher publisher) {
+    private void update(View view, int height, List<DigestContribution> contributions, Publisher publisher) {
         String path = view.path();
         Bytes key = Bytes.wrap(StoreKeys.tally(series, path, height));
         byte[] before = store.get(key);
-        Tally tally = before == null ? new Tally(view.kind()) : Tally.decode(view.kind(), before);
-        boolean wasShown = tally.isShown();
-        shares.forEach(share -> share.addTo(tally));
-        byte[] after = tally.isEmpty() ? null : tally.encode();
+        ClimatologyCounts counts =
+                before == null ? new ClimatologyCounts(view.kind()) : ClimatologyCounts.decode(view.kind(), before);
+        boolean wasShown = counts.isShown();
+        contributions.forEach(contribution -> contribution.addTo(counts));
+        byte[] after = counts.isEmpty() ? null : counts.encode();
         if (Arrays.equals(before, after)) {
             return;
         }
         store.put(key, after);
-        boolean shown = tally.isShown();
+        boolean shown = counts.isShown();
         if (shown || wasShown) {
             publisher.publish(
                     series.path() + '/' + path + '/' + Heights.label(height),
-                    shown ? record(view, height, tally) : null);
+                    shown ? record(view, height, counts) : null);
         }
     }
 
-    private Climatology record(View view, int height, Tally tally) {
-        List<ClimatologyBin> bins = tally.bins().stream()
+    private Climatology record(View view, int height, ClimatologyCounts counts) {
+        List<ClimatologyBin> bins = counts.bins().stream()
                 .map(bin -> new ClimatologyBin(
                         edge(bin.lower()),
                         edge(bin.upper()),
@@ -132,7 +133,7 @@ public final class Rollup {
                 view.season().label(),
                 view.stabilityLabel(),
                 Heights.metres(height),
-                (float) tally.availability(),
+                (float) counts.availability(),
                 bins);
     }
 

@@ -1,4 +1,8 @@
-/** Quantiles of ε by hour, month, height, stability and wind. */
+/**
+ * Quantiles of ε by hour, month, height, stability and wind.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.aggregate.climatology;
 

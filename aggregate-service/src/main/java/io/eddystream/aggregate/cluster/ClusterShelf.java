@@ -28,12 +28,12 @@ public final class ClusterShelf implements Shelf {
     /** Where an instance serves {@link #localPage}. */
     public static final String PAGE_PATH = "/api/v1/internal/page";
 
-    private static final String MOVING = "the aggregate service is starting, rebalancing or restoring its state";
+    private static final String NOT_RUNNING = "the aggregate service is starting, rebalancing or restoring its state";
 
     private final KafkaStreams streams;
     private final String store;
     private final KafkaSettings kafka;
-    private final Peers peers;
+    private final PeerClient peers;
     private volatile int partitions;
 
     /** @param token what other instances ask of an HTTP client, if anything */
@@ -41,7 +41,7 @@ public final class ClusterShelf implements Shelf {
         this.streams = streams;
         this.store = store;
         this.kafka = kafka;
-        this.peers = new Peers(token);
+        this.peers = new PeerClient(token);
     }
 
     @Override
@@ -61,7 +61,7 @@ public final class ClusterShelf implements Shelf {
 
     private @Nullable Page pageIfOwned(String site, Range range, Page.Part part) {
         if (streams.state() != KafkaStreams.State.RUNNING) {
-            throw new UnavailableException(site, MOVING, null);
+            throw new UnavailableException(site, NOT_RUNNING, null);
         }
         try {
             return Page.read(
@@ -73,7 +73,7 @@ public final class ClusterShelf implements Shelf {
         } catch (InvalidStateStorePartitionException elsewhere) {
             return null;
         } catch (InvalidStateStoreException | IllegalStateException e) {
-            throw new UnavailableException(site, MOVING, e);
+            throw new UnavailableException(site, NOT_RUNNING, e);
         }
     }
 
@@ -85,7 +85,7 @@ public final class ClusterShelf implements Shelf {
                     site,
                     (topic, key, value, count) -> new SitePartitioner().partitions(topic, key, new byte[0], count));
         } catch (InvalidStateStoreException | IllegalStateException e) {
-            throw new UnavailableException(site, MOVING, e);
+            throw new UnavailableException(site, NOT_RUNNING, e);
         }
         if (metadata == null || metadata.activeHost().port() < 0) {
             throw new UnavailableException(site, "the instance that holds them advertises no HTTP address", null);

@@ -1,4 +1,8 @@
-/** Reads the store wherever its partitions are. */
+/**
+ * Reads the store wherever its partitions are.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.aggregate.cluster;
 

@@ -29,7 +29,7 @@ public final class NetcdfFiles {
                 .flatMap(table -> filter.series(archive, table).stream())
                 .toList();
         for (Summary summary : chosen) {
-            try (Snapshot snapshot = new Snapshot(summary.series())) {
+            try (SeriesSnapshot snapshot = new SeriesSnapshot(summary.series())) {
                 write(archive, summary.series(), filter, snapshot, destination);
             } catch (IOException e) {
                 throw new UncheckedIOException(
@@ -39,7 +39,7 @@ public final class NetcdfFiles {
     }
 
     private static void write(
-            Archive archive, SeriesId series, Filter filter, Snapshot snapshot, Destination destination)
+            Archive archive, SeriesId series, Filter filter, SeriesSnapshot snapshot, Destination destination)
             throws IOException {
         NetcdfContents whole = new NetcdfContents(series.table(), filter);
         for (Profile result : archive.results(series, filter.period())) {

@@ -27,7 +27,7 @@ public final class LiveFeed implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(LiveFeed.class);
     private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration BROKER_TIMEOUT = Duration.ofSeconds(15);
 
     private final KafkaSettings kafka;
     private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
@@ -56,31 +56,31 @@ public final class LiveFeed implements AutoCloseable {
     private void read() {
         try (KafkaConsumer<String, byte[]> consumer = kafka.consumer()) {
             List<TopicPartition> partitions = Table.TOPICS.stream()
-                    .flatMap(topic -> consumer.partitionsFor(kafka.name(topic), PATIENCE).stream())
+                    .flatMap(topic -> consumer.partitionsFor(kafka.name(topic), BROKER_TIMEOUT).stream())
                     .map(info -> new TopicPartition(info.topic(), info.partition()))
                     .toList();
             consumer.assign(partitions);
-            consumer.endOffsets(partitions, PATIENCE).forEach(consumer::seek);
+            consumer.endOffsets(partitions, BROKER_TIMEOUT).forEach(consumer::seek);
             while (hasListeners()) {
-                subscriptions.forEach(Subscription::beatIfDue);
-                consumer.poll(POLL).forEach(this::pass);
+                subscriptions.forEach(Subscription::sendHeartbeatIfDue);
+                consumer.poll(POLL).forEach(this::forward);
             }
         } catch (RuntimeException e) {
             LOG.warn("the live stream has stopped; its clients can connect again", e);
-            abandon();
+            closeSubscriptions();
         }
     }
 
     private synchronized boolean hasListeners() {
-        List<Subscription> over =
-                subscriptions.stream().filter(Subscription::isOver).toList();
-        subscriptions.removeAll(over);
-        over.forEach(Subscription::close);
+        List<Subscription> ended =
+                subscriptions.stream().filter(Subscription::hasEnded).toList();
+        subscriptions.removeAll(ended);
+        ended.forEach(Subscription::close);
         reading = !subscriptions.isEmpty();
         return reading;
     }
 
-    private void pass(ConsumerRecord<String, byte[]> record) {
+    private void forward(ConsumerRecord<String, byte[]> record) {
         try {
             ResultKey key =
                     ResultKey.parse(Table.ofTopic(record.topic()), Objects.requireNonNullElse(record.key(), ""));
@@ -100,7 +100,7 @@ public final class LiveFeed implements AutoCloseable {
         }
     }
 
-    private synchronized void abandon() {
+    private synchronized void closeSubscriptions() {
         subscriptions.forEach(Subscription::close);
         subscriptions.clear();
         reading = false;
@@ -109,6 +109,6 @@ public final class LiveFeed implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        abandon();
+        closeSubscriptions();
     }
 }

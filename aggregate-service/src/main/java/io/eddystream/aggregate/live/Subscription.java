@@ -64,7 +64,7 @@ final class Subscription {
         deliver(data.length(), () -> listener.event(name, data));
     }
 
-    void beatIfDue() {
+    void sendHeartbeatIfDue() {
         if (System.nanoTime() - lastHeartbeat >= HEARTBEAT_NANOS) {
             lastHeartbeat = System.nanoTime();
             deliver(1, listener::heartbeat);
@@ -88,7 +88,7 @@ final class Subscription {
         }
     }
 
-    boolean isOver() {
+    boolean hasEnded() {
         return failed || listener.isClosed();
     }
 

@@ -1,4 +1,8 @@
-/** Passes committed results on to listeners. */
+/**
+ * Passes committed results on to listeners.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.aggregate.live;
 

@@ -25,8 +25,8 @@ public final class Report {
     private Report() {}
 
     public static void write(Archive archive, Path file) throws IOException {
-        String style = Scripts.read("style.css");
-        String modules = Scripts.importMap(ENTRY);
+        String style = DashboardFiles.read("style.css");
+        String modules = DashboardFiles.importMap(ENTRY);
         String policy = "default-src 'none'; script-src data: " + hash(modules) + " " + hash(START) + "; style-src "
                 + hash(style) + "; base-uri 'none'; form-action 'none'";
         Files.writeString(file, """

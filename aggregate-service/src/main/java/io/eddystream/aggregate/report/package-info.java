@@ -1,4 +1,8 @@
-/** The self-contained report, which carries the dashboard's plotting code and its own data. */
+/**
+ * The self-contained report, which carries the dashboard's plotting code and its own data.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.aggregate.report;
 

@@ -52,7 +52,7 @@ public class StreamResource {
     @APIResponse(responseCode = "200", description = "An event for each result or withdrawal.")
     public void stream(@Context UriInfo uri, @Context SseEventSink sink, @Context Sse sse) {
         Answer answer = responses.answer(uri, (service, query) -> {
-            Endpoints.stream(service.archive(), query, service.feed(), new Events(sink, sse));
+            Endpoints.stream(service.archive(), query, service.feed(), new SseListener(sink, sse));
             return Answer.of(200, MediaType.SERVER_SENT_EVENTS, new byte[0]);
         });
         if (answer.status() != 200) {
@@ -60,7 +60,7 @@ public class StreamResource {
         }
     }
 
-    private record Events(SseEventSink sink, Sse sse) implements Listener {
+    private record SseListener(SseEventSink sink, Sse sse) implements Listener {
         @Override
         public CompletionStage<?> event(String name, String data) {
             return sink.send(sse.newEvent(name, data));

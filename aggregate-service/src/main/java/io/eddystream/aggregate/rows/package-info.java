@@ -1,4 +1,8 @@
-/** Tables as streams of cells, and their CSV and JSON forms. */
+/**
+ * Tables as streams of cells, and their CSV and JSON forms.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.aggregate.rows;
 

@@ -76,7 +76,7 @@ public record Digest(
     }
 
     /** Whether the stored tallies count the noise windows of this stored digest. Release 0.1.0 did not count them. */
-    public static boolean hasNoiseTallied(Page.Entry entry) {
+    public static boolean areNoiseWindowsCounted(Page.Entry entry) {
         return new Unpacker(VERSION, entry.value()).version() >= 2;
     }
 

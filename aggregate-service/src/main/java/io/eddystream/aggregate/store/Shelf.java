@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 
-/** Reads the store, here or on another instance. */
+/** Read access to the key-value store of results, on this instance or on another one. */
 public interface Shelf {
     /** @param site tells which partition holds the keys */
     Page page(String site, Range range, Page.Part part);

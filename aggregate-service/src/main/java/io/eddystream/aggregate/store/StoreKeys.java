@@ -13,7 +13,7 @@ public final class StoreKeys {
     private static final char SUMMARY = 'S';
     private static final char DIGEST = 'D';
     private static final char PENDING = 'P';
-    private static final char TALLY = 'T';
+    private static final char CLIMATOLOGY_COUNTS = 'T';
     private static final char BARRIER = 'B';
 
     private StoreKeys() {}
@@ -65,7 +65,7 @@ public final class StoreKeys {
 
     /** Holds the counts behind one published climatology. */
     public static byte[] tally(SeriesId series, String view, int height) {
-        return key(names(TALLY, series) + view + '\0', height);
+        return key(names(CLIMATOLOGY_COUNTS, series) + view + '\0', height);
     }
 
     /** Holds a barrier that has not been answered. */

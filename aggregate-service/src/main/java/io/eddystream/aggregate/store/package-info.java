@@ -1,4 +1,8 @@
-/** What the service keeps, in which format, and how it is read back. */
+/**
+ * What the service keeps, in which format, and how it is read back.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.aggregate.store;
 

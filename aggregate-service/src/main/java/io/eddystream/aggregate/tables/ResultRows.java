@@ -22,13 +22,13 @@ import java.util.function.Consumer;
 /** The rows of the four tables of results, sorted by site, instrument, start, end, height and method. */
 public final class ResultRows {
 
-    private static final Comparator<Head> BY_WINDOW = Comparator.<Head>comparingLong(
-                    head -> head.window().start())
-            .thenComparingLong(head -> head.window().end())
-            .thenComparing(head -> head.result().series().method());
+    private static final Comparator<SeriesCursor> BY_WINDOW = Comparator.<SeriesCursor>comparingLong(
+                    cursor -> cursor.window().start())
+            .thenComparingLong(cursor -> cursor.window().end())
+            .thenComparing(cursor -> cursor.result().series().method());
 
     /** The next result of a series, and those after it. */
-    private record Head(Profile result, Iterator<Profile> rest) {
+    private record SeriesCursor(Profile result, Iterator<Profile> rest) {
         Period window() {
             return result.window();
         }
@@ -72,25 +72,25 @@ public final class ResultRows {
     }
 
     private void merge(Archive archive, List<SeriesId> methods) {
-        PriorityQueue<Head> heads = new PriorityQueue<>(BY_WINDOW);
+        PriorityQueue<SeriesCursor> cursors = new PriorityQueue<>(BY_WINDOW);
         methods.forEach(
-                series -> advance(archive.results(series, filter.period()).iterator(), heads));
+                series -> advance(archive.results(series, filter.period()).iterator(), cursors));
         List<Profile> together = new ArrayList<>();
-        while (!heads.isEmpty()) {
-            Period window = heads.element().window();
+        while (!cursors.isEmpty()) {
+            Period window = cursors.element().window();
             together.clear();
-            while (!heads.isEmpty() && heads.element().window().equals(window)) {
-                Head head = heads.remove();
-                together.add(head.result());
-                advance(head.rest(), heads);
+            while (!cursors.isEmpty() && cursors.element().window().equals(window)) {
+                SeriesCursor cursor = cursors.remove();
+                together.add(cursor.result());
+                advance(cursor.rest(), cursors);
             }
             interleave(together);
         }
     }
 
-    private static void advance(Iterator<Profile> results, PriorityQueue<Head> heads) {
+    private static void advance(Iterator<Profile> results, PriorityQueue<SeriesCursor> cursors) {
         if (results.hasNext()) {
-            heads.add(new Head(results.next(), results));
+            cursors.add(new SeriesCursor(results.next(), results));
         }
     }
 

@@ -16,7 +16,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.eddystream.aggregate.Rig;
+import io.eddystream.aggregate.TestTopology;
 import io.eddystream.aggregate.analysis.Choices;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -25,11 +25,11 @@ class AnalysisTest {
     private static final String LIDAR = "plain/lidar/probe-fit";
     private static final long TEN = 10 * MINUTE;
 
-    private final Rig rig = new Rig();
+    private final TestTopology topology = new TestTopology();
 
     @AfterEach
     void close() {
-        rig.close();
+        topology.close();
     }
 
     private static void assertNear(JsonNode row, String name, double expected) {
@@ -39,40 +39,42 @@ class AnalysisTest {
     @Test
     void runningMeansAreCentredAndNeedSomeCoverage() {
         for (int i = 0; i < 18; i++) {
-            rig.send(epsilon(LIDAR, T0 + i * TEN, TEN, level(100.0, i + 1), excluded(200.0, "noise")));
+            topology.send(epsilon(LIDAR, T0 + i * TEN, TEN, level(100.0, i + 1), excluded(200.0, "noise")));
         }
-        JsonNode means = get(rig, Endpoints::runningMean, "");
+        JsonNode means = get(topology, Endpoints::runningMean, "");
         assertThat(means).hasSize(36);
         JsonNode acrossTheHour = row(means, "height_m=100&time=2024-06-01T01:05:00Z&count=3&coverage=1");
         assertNear(acrossTheHour, "mean", 7);
         assertNear(row(means, "height_m=100&time=2024-06-01T00:05:00Z&count=2"), "mean", 1.5);
         row(means, "height_m=200&time=2024-06-01T01:05:00Z&mean=null&count=0");
         assertNear(
-                row(get(rig, Endpoints::runningMean, "window=1h&step=1h&height=100"), "start=2024-06-01T02:00:00Z"),
+                row(
+                        get(topology, Endpoints::runningMean, "window=1h&step=1h&height=100"),
+                        "start=2024-06-01T02:00:00Z"),
                 "mean",
                 15.5);
-        row(get(rig, Endpoints::runningMean, "window=15d&step=1d&height=100"), "mean=null&count=18");
-        assertThat(get(rig, Endpoints::runningMean, "window=1h&width=6&height=100"))
+        row(get(topology, Endpoints::runningMean, "window=15d&step=1d&height=100"), "mean=null&count=18");
+        assertThat(get(topology, Endpoints::runningMean, "window=1h&width=6&height=100"))
                 .hasSize(6);
     }
 
     @Test
     void overlappingWindowsDoNotOverstateCoverage() {
         for (int i = 0; i < 15; i++) {
-            rig.send(epsilon("hill/mast/sonic-structure", T0 + i * 30_000L, 2 * MINUTE, level(10.0, 1)));
+            topology.send(epsilon("hill/mast/sonic-structure", T0 + i * 30_000L, 2 * MINUTE, level(10.0, 1)));
         }
-        row(get(rig, Endpoints::runningMean, "step=30m"), "count=15&coverage=0.25");
+        row(get(topology, Endpoints::runningMean, "step=30m"), "count=15&coverage=0.25");
     }
 
     @Test
     void theGridThinsByGeometricMeansAndTellsReasons() {
-        rig.send(epsilon(LIDAR, T0, TEN, level(100.0, 1e-2), excluded(200.0, "low-snr")));
-        rig.send(epsilon(LIDAR, T0 + TEN, TEN, level(100.0, 1e-4), excluded(200.0, "calm")));
-        rig.send(epsilon(LIDAR, T0 + 2 * TEN, TEN, excluded(100.0, "noise"), excluded(200.0, "calm")));
-        rig.send(epsilon(LIDAR, T0 + 3 * TEN, 3 * TEN, level(200.0, 1)));
-        rig.send(epsilon(LIDAR, time("9090-01-01T00:00:00Z"), TEN, level(100.0, 1)));
+        topology.send(epsilon(LIDAR, T0, TEN, level(100.0, 1e-2), excluded(200.0, "low-snr")));
+        topology.send(epsilon(LIDAR, T0 + TEN, TEN, level(100.0, 1e-4), excluded(200.0, "calm")));
+        topology.send(epsilon(LIDAR, T0 + 2 * TEN, TEN, excluded(100.0, "noise"), excluded(200.0, "calm")));
+        topology.send(epsilon(LIDAR, T0 + 3 * TEN, 3 * TEN, level(200.0, 1)));
+        topology.send(epsilon(LIDAR, time("9090-01-01T00:00:00Z"), TEN, level(100.0, 1)));
 
-        JsonNode fine = get(rig, Endpoints::grid, "");
+        JsonNode fine = get(topology, Endpoints::grid, "");
         assertThat(fine.get("step_s").asInt()).isEqualTo(600);
         assertThat(fine.get("end").asText()).isEqualTo("2024-06-01T01:00:00Z");
         assertThat(fine.get("excluded").toString()).isEqualTo("[[0,0,128,0,0,0],[8,64,64,0,0,0]]");
@@ -81,14 +83,16 @@ class AnalysisTest {
                 .extracting(JsonNode::isNull)
                 .containsExactly(true, true, true, false, false, false);
 
-        JsonNode coarse = get(rig, Endpoints::grid, "width=2");
+        JsonNode coarse = get(topology, Endpoints::grid, "width=2");
         assertThat(coarse.get("epsilon").get(0).get(0).asDouble()).isCloseTo(1e-3, withinPercentage(0.1));
         assertThat(coarse.get("excluded").toString()).isEqualTo("[[0,0],[72,0]]");
-        assertThat(get(rig, Endpoints::grid, "width=1&from=0001-01-02&to=9999-01-01")
+        assertThat(get(topology, Endpoints::grid, "width=1&from=0001-01-02&to=9999-01-01")
                         .get("epsilon")
                         .get(0))
                 .hasSize(1);
-        assertThat(get(rig, Endpoints::grid, "to=2020-01-01").get("epsilon").get(0))
+        assertThat(get(topology, Endpoints::grid, "to=2020-01-01")
+                        .get("epsilon")
+                        .get(0))
                 .isEmpty();
     }
 
@@ -98,16 +102,17 @@ class AnalysisTest {
         long start = T0 + 10 * HOUR;
         for (int i = 0; i < 18; i++) {
             double truth = 1e-3 * (1 + i % 5);
-            rig.send(epsilon(LIDAR, start + i * TEN, TEN, level(105.0, truth * (i < 9 ? 0.5 : 1.25)), level(300.0, 1)));
+            topology.send(
+                    epsilon(LIDAR, start + i * TEN, TEN, level(105.0, truth * (i < 9 ? 0.5 : 1.25)), level(300.0, 1)));
             for (int half = 0; half < 2; half++) {
                 long from = start + i * TEN + half * 5 * MINUTE;
-                rig.send(epsilon(
+                topology.send(epsilon(
                         "plain/top/sonic-spectrum", from, 5 * MINUTE, level(100.0, truth * (0.6 + 0.8 * half))));
             }
-            rig.send(flux("plain/north", start + i / 3 * 3 * TEN, i < 6 ? 50 : -50));
+            topology.send(flux("plain/north", start + i / 3 * 3 * TEN, i < 6 ? 50 : -50));
         }
         String pair = "reference=plain/top/sonic-spectrum&series=" + LIDAR + "@100";
-        JsonNode statistics = get(rig, Endpoints::compare, pair);
+        JsonNode statistics = get(topology, Endpoints::compare, pair);
         assertThat(statistics).hasSize(12);
         JsonNode night = row(statistics, "smoothing=raw&subset=night&count=9&step_s=600&series=" + LIDAR + "@105");
         assertNear(night, "median_absolute_error", 0.5);
@@ -117,10 +122,10 @@ class AnalysisTest {
         assertNear(row(statistics, "smoothing=30m&subset=stable&count=6"), "scatter", 2.0 / 3);
         row(statistics, "smoothing=raw&subset=neutral&count=0&r=null&bias=null");
 
-        JsonNode points = get(rig, Endpoints::points, pair + "&limit=6&smoothing=30m");
+        JsonNode points = get(topology, Endpoints::points, pair + "&limit=6&smoothing=30m");
         assertThat(points).hasSize(6);
         assertNear(row(points, "time=2024-06-01T10:05:00Z&stability=stable&daylight=night"), "reference", 1.5e-3);
-        assertThat(Choices.comparisons(rig.archive()))
+        assertThat(Choices.comparisons(topology.archive()))
                 .extracting(chosen ->
                         chosen.reference().label() + " " + chosen.series().label())
                 .containsExactly("plain/top/sonic-spectrum@100 " + LIDAR + "@105");
@@ -131,17 +136,17 @@ class AnalysisTest {
         for (int i = 0; i < 9; i++) {
             long start = T0 + i * 3 * TEN;
             double plain = Math.pow(2, -i);
-            rig.send(epsilon("plain/ten/probe-fit", start, TEN, level(10.0, plain)));
-            rig.send(epsilon("plain/north/probe-fit", start, TEN, level(10.0, 7)));
-            rig.send(epsilon(
+            topology.send(epsilon("plain/ten/probe-fit", start, TEN, level(10.0, plain)));
+            topology.send(epsilon("plain/north/probe-fit", start, TEN, level(10.0, 7)));
+            topology.send(epsilon(
                     "hill/mast/probe-fit",
                     start + TEN,
                     TEN,
                     i == 8 ? excluded(10.5, "calm") : level(10.5, i < 4 ? 3 * plain : 1e-3 / plain)));
-            rig.send(flux("plain/north", start, i < 4 ? -50 : 50));
-            rig.send(flux("hill/mast", start, i < 5 ? -50 : 50));
+            topology.send(flux("plain/north", start, i < 4 ? -50 : 50));
+            topology.send(flux("hill/mast", start, i < 5 ? -50 : 50));
         }
-        JsonNode correlation = get(rig, Endpoints::correlation, "");
+        JsonNode correlation = get(topology, Endpoints::correlation, "");
         JsonNode unstable =
                 row(correlation, "a=hill/mast/probe-fit@10.5&b=plain/ten/probe-fit@10&stability=unstable&count=4");
         assertNear(unstable, "r", 1);
@@ -149,12 +154,13 @@ class AnalysisTest {
         assertNear(row(correlation, "stability=stable&count=3"), "r", -1);
         row(correlation, "stability=all&count=8");
 
-        JsonNode spread = row(get(rig, Endpoints::spread, ""), "series=hill/mast/probe-fit@10.5&stability=unstable");
+        JsonNode spread =
+                row(get(topology, Endpoints::spread, ""), "series=hill/mast/probe-fit@10.5&stability=unstable");
         assertNear(spread, "mean", 1.5);
         assertThat(spread.get("std").asDouble()).isLessThan(1e-3);
-        JsonNode ratio = get(rig, Endpoints::ratio, "a=plain/ten/probe-fit&b=hill/mast/probe-fit");
+        JsonNode ratio = get(topology, Endpoints::ratio, "a=plain/ten/probe-fit&b=hill/mast/probe-fit");
         assertNear(row(ratio, "stability=unstable"), "median", 1.0 / 3);
-        assertThat(get(rig, Endpoints::correlation, "site=hill")).isEmpty();
+        assertThat(get(topology, Endpoints::correlation, "site=hill")).isEmpty();
     }
 
     @Test
@@ -162,16 +168,16 @@ class AnalysisTest {
         for (int i = 0; i < 144; i++) {
             boolean night = i >= 30 && i < 42 && i != 35;
             boolean jet = night || i == 60 || (i >= 110 && i < 120);
-            rig.send(jet ? wind(T0 + i * TEN, 8, i == 33 ? 15 : 13, 9, 8) : wind(T0 + i * TEN, 4, 5, 6, 7));
-            rig.send(epsilon(LIDAR, T0 + i * TEN, TEN, level(100.0, jet ? 2e-3 : 1e-4), level(400.0, 1)));
+            topology.send(jet ? wind(T0 + i * TEN, 8, i == 33 ? 15 : 13, 9, 8) : wind(T0 + i * TEN, 4, 5, 6, 7));
+            topology.send(epsilon(LIDAR, T0 + i * TEN, TEN, level(100.0, jet ? 2e-3 : 1e-4), level(400.0, 1)));
         }
         JsonNode jet = row(
-                get(rig, Endpoints::jets, ""),
+                get(topology, Endpoints::jets, ""),
                 "start=2024-06-01T05:00:00Z&end=2024-06-01T07:00:00Z&height_m=200&wind_speed=15&count_before=6&count_during=12");
         assertThat(jet.get("ratio").asDouble()).isCloseTo(20, withinPercentage(4));
-        assertThat(get(rig, Endpoints::jets, "")).hasSize(1);
-        assertThat(get(rig, Endpoints::jets, "min_duration=10m")).hasSize(2);
-        assertThat(column(get(rig, Endpoints::jets, "method=lidar-variance"), "method"))
+        assertThat(get(topology, Endpoints::jets, "")).hasSize(1);
+        assertThat(get(topology, Endpoints::jets, "min_duration=10m")).hasSize(2);
+        assertThat(column(get(topology, Endpoints::jets, "method=lidar-variance"), "method"))
                 .containsExactly("null");
     }
 }

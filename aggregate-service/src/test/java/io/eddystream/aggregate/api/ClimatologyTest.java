@@ -16,7 +16,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.eddystream.aggregate.Results.Input;
-import io.eddystream.aggregate.Rig;
+import io.eddystream.aggregate.TestTopology;
 import io.eddystream.schemas.Climatology;
 import io.eddystream.schemas.ClimatologyBin;
 import io.eddystream.schemas.EpsilonLevel;
@@ -28,15 +28,15 @@ import org.junit.jupiter.api.Test;
 class ClimatologyTest {
     private static final String LIDAR = "plain/lidar/probe-fit";
 
-    private final Rig rig = new Rig();
+    private final TestTopology topology = new TestTopology();
 
     @AfterEach
     void close() {
-        rig.close();
+        topology.close();
     }
 
     private JsonNode climatology(String kind, String parameters) {
-        return get(rig, Endpoints.climatology(kind), parameters);
+        return get(topology, Endpoints.climatology(kind), parameters);
     }
 
     private static void assertBin(JsonNode bin, int count, double median) {
@@ -47,11 +47,11 @@ class ClimatologyTest {
     @Test
     void hoursAreUtcOrSolarAndSeasonsAreApart() {
         for (int day = 0; day < 5; day++) {
-            rig.send(epsilon(
+            topology.send(epsilon(
                     LIDAR, T0 + (24 * day + 19) * HOUR + 20 * MINUTE, 10 * MINUTE, level(100.0, 0.01 * (day + 1))));
         }
         // In November a sundial is 16 minutes fast, which carries 11:55 mean time past noon.
-        rig.send(epsilon(LIDAR, time("2024-11-03T18:50:00Z"), 10 * MINUTE, level(100.0, 1e-4)));
+        topology.send(epsilon(LIDAR, time("2024-11-03T18:50:00Z"), 10 * MINUTE, level(100.0, 1e-4)));
 
         JsonNode utc = climatology("diurnal", "");
         assertThat(column(utc, "lower")).containsExactly("18", "19");
@@ -67,33 +67,33 @@ class ClimatologyTest {
 
     @Test
     void stabilityThatComesLateOrChangesMovesTheEstimates() {
-        rig.send(epsilon(LIDAR, T0, 10 * MINUTE, level(100.0, 1e-3)));
-        rig.send(epsilon(LIDAR, T0 + 55 * MINUTE, 20 * MINUTE, level(100.0, 1e-2)));
-        rig.send(flux("plain/top", T0, -20));
-        rig.drain();
+        topology.send(epsilon(LIDAR, T0, 10 * MINUTE, level(100.0, 1e-3)));
+        topology.send(epsilon(LIDAR, T0 + 55 * MINUTE, 20 * MINUTE, level(100.0, 1e-2)));
+        topology.send(flux("plain/top", T0, -20));
+        topology.drain();
         assertThat(climatology("obukhov", ""))
                 .as("the top sonic does not classify the site")
                 .isEmpty();
 
-        rig.send(flux("plain/north", T0, Double.NaN));
-        rig.send(flux("plain/south", T0, 40));
-        rig.send(flux("plain/north", T0 + HOUR, -5));
-        rig.drain();
+        topology.send(flux("plain/north", T0, Double.NaN));
+        topology.send(flux("plain/south", T0, 40));
+        topology.send(flux("plain/north", T0 + HOUR, -5));
+        topology.drain();
         assertBin(row(climatology("obukhov", ""), "stability=stable&lower=31.6228&upper=56.2341"), 1, 1e-3);
         assertBin(row(climatology("obukhov", ""), "stability=unstable&lower=3.16228"), 1, 1e-2);
-        assertThat(rig.published()).containsKey(LIDAR + "/obukhov/utc/all/stable/100");
+        assertThat(topology.published()).containsKey(LIDAR + "/obukhov/utc/all/stable/100");
 
-        rig.send(flux("plain/north", T0, 900));
-        rig.drain();
+        topology.send(flux("plain/north", T0, 900));
+        topology.drain();
         assertBin(row(climatology("wind-speed", ""), "stability=neutral&lower=5"), 1, 1e-3);
-        assertThat(rig.published()).doesNotContainKey(LIDAR + "/obukhov/utc/all/stable/100");
+        assertThat(topology.published()).doesNotContainKey(LIDAR + "/obukhov/utc/all/stable/100");
     }
 
     @Test
     void theRoseIsCentredOnNorthAndSpeedsAreWhole() {
         double[][] winds = {{0.5, 348.75}, {0.99, 11.2}, {1, 11.25}, {99, 360}, {Double.NaN, Double.NaN}};
         for (int i = 0; i < winds.length; i++) {
-            rig.send(epsilon(LIDAR, T0 + i * HOUR, MINUTE, level(100.0, 1e-3, winds[i][0], winds[i][1])));
+            topology.send(epsilon(LIDAR, T0 + i * HOUR, MINUTE, level(100.0, 1e-3, winds[i][0], winds[i][1])));
         }
         assertThat(column(climatology("rose", ""), "count")).containsExactly("3", "1");
         assertThat(column(climatology("rose", ""), "lower")).containsExactly("348.75", "11.25");
@@ -104,17 +104,19 @@ class ClimatologyTest {
     @Test
     void heightsWithLittleDataAreLeftOutHereAndOnTheTopic() {
         for (int i = 0; i < 20; i++) {
-            rig.send(epsilon(
+            topology.send(epsilon(
                     LIDAR,
                     T0 + i * MINUTE,
                     MINUTE,
                     i < 3 ? level(100.0, 1e-3) : excluded(100.0, "noise"),
                     i < 2 ? level(200.0, 1e-3) : excluded(200.0, "noise")));
         }
-        rig.drain();
+        topology.drain();
         assertThat(column(climatology("profile", ""), "availability")).containsExactly("0.15");
         assertThat(climatology("profile", "min_availability=0")).hasSize(2);
-        assertThat(rig.published().values()).extracting(Climatology::getHeight).containsOnly(100.0);
+        assertThat(topology.published().values())
+                .extracting(Climatology::getHeight)
+                .containsOnly(100.0);
     }
 
     @Test
@@ -128,15 +130,16 @@ class ClimatologyTest {
                 excluded(100.0, "operator", "noise"),
                 excluded(100.0, "low-snr"));
         for (int i = 0; i < firstHour.size(); i++) {
-            rig.send(epsilon(LIDAR, T0 + i * MINUTE, MINUTE, firstHour.get(i)));
+            topology.send(epsilon(LIDAR, T0 + i * MINUTE, MINUTE, firstHour.get(i)));
         }
-        rig.send(epsilon(LIDAR, T0 + HOUR, MINUTE, level(100.0, 1e-3)));
-        rig.drain();
+        topology.send(epsilon(LIDAR, T0 + HOUR, MINUTE, level(100.0, 1e-3)));
+        topology.drain();
         assertThat(column(climatology("diurnal", ""), "noise_share")).containsExactly("0.5", "0");
         assertThat(publishedNoiseShares("diurnal")).containsExactly(0.5f, 0f);
         assertThat(column(climatology("profile", ""), "noise_share")).containsExactly("0.4");
-        assertThat(column(get(rig, Endpoints::relative, ""), "noise_share")).containsExactly("0.4");
-        assertThat(column(get(rig, Endpoints::relative, "from=2024-06-01T00:03"), "noise_share"))
+        assertThat(column(get(topology, Endpoints::relative, ""), "noise_share"))
+                .containsExactly("0.4");
+        assertThat(column(get(topology, Endpoints::relative, "from=2024-06-01T00:03"), "noise_share"))
                 .containsExactly("0.5");
     }
 
@@ -145,18 +148,18 @@ class ClimatologyTest {
         EpsilonLevel quiet = excluded(100.0, "noise");
         quiet.setWindSpeed(2.5f);
         quiet.setWindDirection(270f);
-        rig.send(epsilon(LIDAR, T0, MINUTE, level(100.0, 1e-3, 2, 90)));
-        rig.send(epsilon(LIDAR, T0 + MINUTE, MINUTE, level(100.0, 1e-3, 8, 270)));
-        rig.send(epsilon(LIDAR, T0 + 2 * MINUTE, MINUTE, quiet));
-        rig.send(epsilon(LIDAR, T0 + 3 * MINUTE, MINUTE, excluded(100.0, "noise")));
-        rig.drain();
+        topology.send(epsilon(LIDAR, T0, MINUTE, level(100.0, 1e-3, 2, 90)));
+        topology.send(epsilon(LIDAR, T0 + MINUTE, MINUTE, level(100.0, 1e-3, 8, 270)));
+        topology.send(epsilon(LIDAR, T0 + 2 * MINUTE, MINUTE, quiet));
+        topology.send(epsilon(LIDAR, T0 + 3 * MINUTE, MINUTE, excluded(100.0, "noise")));
+        topology.drain();
         assertThat(publishedNoiseShares("wind-speed")).containsExactly(0.5f, 0f);
         assertThat(publishedNoiseShares("rose")).containsExactly(0f, 0.5f);
     }
 
     @Test
     void aRevisedNoiseWindowCountsOnceOrNotAtAll() {
-        rig.send(epsilon(LIDAR, T0, MINUTE, level(100.0, 1e-3)));
+        topology.send(epsilon(LIDAR, T0, MINUTE, level(100.0, 1e-3)));
         Input noise = epsilon(LIDAR, T0 + MINUTE, MINUTE, excluded(100.0, "noise"));
         assertNoiseShareAfter(noise, 0.5f);
         assertNoiseShareAfter(epsilon(LIDAR, T0 + MINUTE, MINUTE, excluded(100.0, "noise", "calm")), 0.5f);
@@ -168,15 +171,15 @@ class ClimatologyTest {
     }
 
     private void assertNoiseShareAfter(Input revision, float share) {
-        rig.send(revision);
+        topology.send(revision);
         assertThat(climatology("profile", "").get(0).get("noise_share").floatValue())
                 .isEqualTo(share);
-        rig.drain();
+        topology.drain();
         assertThat(publishedNoiseShares("profile")).containsExactly(share);
     }
 
     private List<Float> publishedNoiseShares(String kind) {
-        return rig.published().get(LIDAR + "/" + kind + "/utc/all/all/100").getBins().stream()
+        return topology.published().get(LIDAR + "/" + kind + "/utc/all/all/100").getBins().stream()
                 .map(ClimatologyBin::getNoiseShare)
                 .toList();
     }
@@ -185,15 +188,15 @@ class ClimatologyTest {
     void thePublishedBinsAreThoseOfTheApi() {
         Random random = new Random(3);
         for (int i = 0; i < 300; i++) {
-            rig.send(epsilon(
+            topology.send(epsilon(
                     LIDAR, T0 + i * 10 * MINUTE, 10 * MINUTE, level(100.0, Math.exp(random.nextGaussian() - 7))));
             if (i % 100 == 0) {
-                rig.drain();
+                topology.drain();
             }
         }
-        rig.drain();
+        topology.drain();
         List<ClimatologyBin> bins =
-                rig.published().get(LIDAR + "/diurnal/solar/JJA/all/100").getBins();
+                topology.published().get(LIDAR + "/diurnal/solar/JJA/all/100").getBins();
         JsonNode rows = climatology("diurnal", "clock=solar&season=JJA");
         assertThat(rows).hasSize(24).hasSameSizeAs(bins);
         for (int hour = 0; hour < 24; hour++) {
@@ -209,8 +212,8 @@ class ClimatologyTest {
         for (int i = 0; i < 9; i++) {
             double ground = Math.pow(3, -i);
             long start = T0 + i * 10 * MINUTE;
-            rig.send(epsilon("plain/north/probe-fit", start, 10 * MINUTE, level(10.0, ground)));
-            rig.send(epsilon(
+            topology.send(epsilon("plain/north/probe-fit", start, 10 * MINUTE, level(10.0, ground)));
+            topology.send(epsilon(
                     LIDAR,
                     start,
                     10 * MINUTE,
@@ -218,13 +221,13 @@ class ClimatologyTest {
                     level(100.0, ground / 10),
                     level(200.0, ground / 40)));
         }
-        JsonNode own = get(rig, Endpoints::relative, "instrument=lidar");
+        JsonNode own = get(topology, Endpoints::relative, "instrument=lidar");
         assertThat(row(own, "height_m=100&reference=" + LIDAR + "@100")
                         .get("median")
                         .asDouble())
                 .isEqualTo(1);
         assertThat(row(own, "height_m=200").get("q1").asDouble()).isCloseTo(0.25, withinPercentage(2));
-        JsonNode fromSonic = get(rig, Endpoints::relative, "instrument=lidar&reference=plain/north/probe-fit");
+        JsonNode fromSonic = get(topology, Endpoints::relative, "instrument=lidar&reference=plain/north/probe-fit");
         assertBin(row(fromSonic, "height_m=200"), 9, 0.025);
     }
 }

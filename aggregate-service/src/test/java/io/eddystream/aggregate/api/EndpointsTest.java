@@ -17,7 +17,7 @@ import static io.eddystream.aggregate.Results.wind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.eddystream.aggregate.Rig;
+import io.eddystream.aggregate.TestTopology;
 import io.eddystream.aggregate.store.Table;
 import io.eddystream.aggregate.tables.TableFiles;
 import io.eddystream.schemas.EpsilonLevel;
@@ -46,31 +46,32 @@ class EndpointsTest {
             "spread", Endpoints::spread,
             "jets", Endpoints::jets);
 
-    private static Rig rig;
+    private static TestTopology topology;
 
     @BeforeAll
     static void fill() {
-        rig = new Rig();
-        rig.send(epsilon("plain/lidar/lidar-variance", T0, 30_000, level(100.0, 1e-3), excluded(200.0, "low-snr")));
-        rig.send(epsilon("plain/lidar/probe-fit", T0 + HOUR, 10 * MINUTE, level(100.0, 2e-3), level(200.0, 3e-3)));
-        rig.send(epsilon("plain/lidar/probe-fit", time("9090-01-01T00:00:00Z"), 10 * MINUTE, level(100.0, 1)));
-        rig.send(epsilon("plain/retired/sonic-structure", T0, 2 * MINUTE, level(2.0, 0.1)));
-        rig.send(epsilon("nowhere/mast/probe-fit", T0, 10 * MINUTE, level(null, 0.1)));
-        rig.send(wind(T0, 3, 4));
-        rig.send(flux("plain/north", T0, 20));
-        rig.drain();
+        topology = new TestTopology();
+        topology.send(
+                epsilon("plain/lidar/lidar-variance", T0, 30_000, level(100.0, 1e-3), excluded(200.0, "low-snr")));
+        topology.send(epsilon("plain/lidar/probe-fit", T0 + HOUR, 10 * MINUTE, level(100.0, 2e-3), level(200.0, 3e-3)));
+        topology.send(epsilon("plain/lidar/probe-fit", time("9090-01-01T00:00:00Z"), 10 * MINUTE, level(100.0, 1)));
+        topology.send(epsilon("plain/retired/sonic-structure", T0, 2 * MINUTE, level(2.0, 0.1)));
+        topology.send(epsilon("nowhere/mast/probe-fit", T0, 10 * MINUTE, level(null, 0.1)));
+        topology.send(wind(T0, 3, 4));
+        topology.send(flux("plain/north", T0, 20));
+        topology.drain();
     }
 
     @AfterAll
     static void close() {
-        rig.close();
+        topology.close();
     }
 
     @Test
     void csvIsThatOfTheFiles(@TempDir Path folder) throws IOException {
-        TableFiles.write(rig.archive(), folder);
+        TableFiles.write(topology.archive(), folder);
         for (Table table : Table.values()) {
-            Answer answer = Answer.to(Endpoints.results(table), rig.archive(), query("format=csv"));
+            Answer answer = Answer.to(Endpoints.results(table), topology.archive(), query("format=csv"));
             assertThat(answer.type()).startsWith("text/csv");
             assertThat(text(answer)).isEqualTo(Files.readString(folder.resolve(table.label() + ".csv")));
         }
@@ -88,7 +89,7 @@ class EndpointsTest {
             instrument=ten                                  | 0
             """)
     void filtersChooseRows(String parameters, int rows) {
-        assertThat(get(rig, PATHS.get("epsilon"), parameters)).hasSize(rows);
+        assertThat(get(topology, PATHS.get("epsilon"), parameters)).hasSize(rows);
     }
 
     @ParameterizedTest
@@ -120,14 +121,14 @@ class EndpointsTest {
             jets         | site=nowhere                       | 400 | latitude
             """)
     void badRequestsAreToldTheCause(String path, String parameters, int status, String cause) {
-        Answer answer = Answer.to(PATHS.get(path), rig.archive(), query(parameters));
+        Answer answer = Answer.to(PATHS.get(path), topology.archive(), query(parameters));
         assertThat(text(answer)).startsWith("{\"error\":").contains(cause);
         assertThat(answer.status()).isEqualTo(status);
     }
 
     @Test
     void sitesTellWhatEachInstrumentHasGiven() {
-        JsonNode network = get(rig, Endpoints::sites, "");
+        JsonNode network = get(topology, Endpoints::sites, "");
         assertThat(network.get("name").asText()).isEqualTo("Test range");
         assertThat(network.get("simulated").asBoolean()).isTrue();
         row(network.get("sites"), "id=nowhere&latitude=null");
@@ -142,7 +143,7 @@ class EndpointsTest {
         assertThat(lidar.get("series").get(1).get("heights").toString()).isEqualTo("[100.0,200.0]");
         assertThat(lidar.get("series").get(1).get("height_availability").toString())
                 .isEqualTo("[1.0,0.0]");
-        assertThat(text(Answer.to(Endpoints::sites, rig.archive(), query("format=csv"))))
+        assertThat(text(Answer.to(Endpoints::sites, topology.archive(), query("format=csv"))))
                 .hasLineCount(7);
     }
 
@@ -151,7 +152,7 @@ class EndpointsTest {
         EpsilonLevel[] levels = IntStream.range(0, 1000)
                 .mapToObj(i -> level(1.0 + i, 1.0 + i, i, i / 3.0))
                 .toArray(EpsilonLevel[]::new);
-        try (Rig large = new Rig()) {
+        try (TestTopology large = new TestTopology()) {
             for (int i = 0; i < 100; i++) {
                 large.send(epsilon("plain/lidar/probe-fit", T0 + i * MINUTE, MINUTE, levels));
             }

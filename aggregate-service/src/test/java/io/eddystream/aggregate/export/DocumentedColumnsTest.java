@@ -2,7 +2,7 @@ package io.eddystream.aggregate.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.eddystream.aggregate.Rig;
+import io.eddystream.aggregate.TestTopology;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Table;
 import io.eddystream.aggregate.tables.TableFiles;
@@ -57,8 +57,8 @@ class DocumentedColumnsTest {
     @Test
     void theStatisticsOfClimatologiesAndComparisonsAreDocumentedInOrder() throws IOException {
         Map<String, List<String>> headers = new LinkedHashMap<>();
-        try (Rig rig = new Rig()) {
-            TableFiles.each(rig.archive(), Filter.ALL, (file, rows) -> headers.put(file, rows.columns()));
+        try (TestTopology topology = new TestTopology()) {
+            TableFiles.each(topology.archive(), Filter.ALL, (file, rows) -> headers.put(file, rows.columns()));
         }
         List<Entry> climatology = tables("tables.md", "| Column | Unit |").get("`climatology-KIND.csv`");
         assertThat(climatology).map(Entry::name).isEqualTo(after("upper", headers.get("climatology-diurnal.csv")));

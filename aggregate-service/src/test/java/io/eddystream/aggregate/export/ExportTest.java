@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import io.eddystream.aggregate.Results;
-import io.eddystream.aggregate.Rig;
+import io.eddystream.aggregate.TestTopology;
 import io.eddystream.aggregate.api.ExportEndpoint;
 import io.eddystream.aggregate.api.Query;
 import io.eddystream.aggregate.store.Filter;
@@ -41,11 +41,11 @@ class ExportTest {
     @TempDir
     static Path folder;
 
-    private static Rig rig;
+    private static TestTopology topology;
 
     @BeforeAll
     static void export() {
-        rig = new Rig();
+        topology = new TestTopology();
         EpsilonLevel doubtful = level(105.0, 0.002, 7.5, 265);
         doubtful.setEpsilonLow(0.001f);
         doubtful.setEpsilonHigh(0.004f);
@@ -55,16 +55,17 @@ class ExportTest {
         doubtful.setAnisotropy(-2.5f);
         EpsilonLevel quiet = excluded(50.0, "noise");
         quiet.setEpsilonUpperLimit(0.0005f);
-        rig.send(epsilon(LIDAR, T0, TEN, doubtful, excluded(135.5, "precipitation", "low-snr")));
-        rig.send(epsilon(SCANNER, T0 + 3 * TEN, 3 * TEN, quiet));
-        rig.send(withConstants(epsilon(LIDAR, T0 + TEN, TEN, excluded(135.5, "noise"), level(135.5, 0.03)), "a=2"));
-        rig.send(epsilon(SCANNER, T0, 3 * TEN, level(50.0, 0.1)));
-        rig.send(epsilon(SCANNER, T0 + TEN, TEN, level(60.0, 0.2)));
-        rig.send(epsilon("nowhere/mast/probe-fit", T0 + 250, 500, level(null, 0.5)));
-        rig.send(epsilon("hill/mast/probe-fit", T0, TEN, level(null, 0.5)));
-        rig.send(epsilon("hill/mast/probe-fit", T0 + TEN, TEN, level(10.0, 0.25)));
-        rig.drain();
-        new Export(rig.archive(), Filter.ALL).write(Destination.folder(folder));
+        topology.send(epsilon(LIDAR, T0, TEN, doubtful, excluded(135.5, "precipitation", "low-snr")));
+        topology.send(epsilon(SCANNER, T0 + 3 * TEN, 3 * TEN, quiet));
+        topology.send(
+                withConstants(epsilon(LIDAR, T0 + TEN, TEN, excluded(135.5, "noise"), level(135.5, 0.03)), "a=2"));
+        topology.send(epsilon(SCANNER, T0, 3 * TEN, level(50.0, 0.1)));
+        topology.send(epsilon(SCANNER, T0 + TEN, TEN, level(60.0, 0.2)));
+        topology.send(epsilon("nowhere/mast/probe-fit", T0 + 250, 500, level(null, 0.5)));
+        topology.send(epsilon("hill/mast/probe-fit", T0, TEN, level(null, 0.5)));
+        topology.send(epsilon("hill/mast/probe-fit", T0 + TEN, TEN, level(10.0, 0.25)));
+        topology.drain();
+        new Export(topology.archive(), Filter.ALL).write(Destination.folder(folder));
     }
 
     private static Results.Input withConstants(Results.Input input, String constants) {
@@ -75,7 +76,7 @@ class ExportTest {
 
     @AfterAll
     static void close() {
-        rig.close();
+        topology.close();
     }
 
     /** What the netCDF library reads, with each run of white space as one blank. */
@@ -147,7 +148,7 @@ class ExportTest {
     void filtersChooseTheRowsOfTablesAndNetcdfAlike(@TempDir Path chosen) throws Exception {
         Query query = new Query(
                 Map.of("site", List.of("plain"), "method", List.of("probe-fit"), "from", List.of("2024-06-01T00:10Z")));
-        ExportEndpoint.choose(rig.archive(), query).write(Destination.folder(chosen));
+        ExportEndpoint.choose(topology.archive(), query).write(Destination.folder(chosen));
 
         assertThat(Files.readString(chosen.resolve("epsilon.csv")))
                 .contains(",0.03,")
@@ -165,7 +166,7 @@ class ExportTest {
     void theZipHoldsTheFoldersFiles(@TempDir Path other) throws IOException {
         Path file = other.resolve("all.zip");
         try (OutputStream out = Files.newOutputStream(file)) {
-            new Export(rig.archive(), Filter.ALL).writeZip(out);
+            new Export(topology.archive(), Filter.ALL).writeZip(out);
         }
         try (ZipFile zip = new ZipFile(file.toFile())) {
             assertThat(zip.size()).isEqualTo(files(folder).size());

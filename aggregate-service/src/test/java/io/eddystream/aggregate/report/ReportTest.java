@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.eddystream.aggregate.Results;
-import io.eddystream.aggregate.Rig;
+import io.eddystream.aggregate.TestTopology;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,9 +23,9 @@ class ReportTest {
     @TempDir
     Path folder;
 
-    private String report(Rig rig) throws IOException {
-        rig.drain();
-        Report.write(rig.archive(), folder.resolve("report.html"));
+    private String report(TestTopology topology) throws IOException {
+        topology.drain();
+        Report.write(topology.archive(), folder.resolve("report.html"));
         return Files.readString(folder.resolve("report.html"));
     }
 
@@ -40,8 +40,9 @@ class ReportTest {
     @Test
     void aNameStaysDataEvenWithoutResults() throws IOException {
         String name = "</script><b>Météo %s";
-        try (Rig rig = new Rig(Results.network(Results.NETWORK_FILE.replace("Test range", "'" + name + "'")))) {
-            String page = report(rig);
+        try (TestTopology topology =
+                new TestTopology(Results.network(Results.NETWORK_FILE.replace("Test range", "'" + name + "'")))) {
+            String page = report(topology);
             assertThat(page).doesNotContain("<b>", "src=", "href=");
             assertThat(data(page).at("/network/name").asText()).isEqualTo(name);
             assertThat(data(page).get("series")).isEmpty();
@@ -50,13 +51,13 @@ class ReportTest {
 
     @Test
     void aYearIsThinnedAndProbeFitComesFirst() throws IOException {
-        try (Rig rig = new Rig()) {
-            rig.send(Results.epsilon("hill/mast/sonic-structure", T0, HOUR, Results.level(10.0, 0.5)));
+        try (TestTopology topology = new TestTopology()) {
+            topology.send(Results.epsilon("hill/mast/sonic-structure", T0, HOUR, Results.level(10.0, 0.5)));
             for (int window = 0; window < 1752; window++) {
-                rig.send(Results.epsilon(
+                topology.send(Results.epsilon(
                         "plain/lidar/probe-fit", T0 + 5 * HOUR * window, HOUR, Results.level(100.0, 0.01)));
             }
-            JsonNode series = data(report(rig)).get("series");
+            JsonNode series = data(report(topology)).get("series");
             assertThat(series.findValuesAsText("name"))
                     .containsExactly("plain/lidar/probe-fit@100", "hill/mast/sonic-structure@10");
             assertThat(series.at("/0/grid/epsilon/0")).hasSizeBetween(365, 800);

@@ -3,7 +3,7 @@ package io.eddystream.aggregate.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.eddystream.aggregate.Rig;
+import io.eddystream.aggregate.TestTopology;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RowsTest {
     private static String cell(Consumer<RowWriter> write) {
-        String csv = Rig.csv(Rows.of("a", write.andThen(RowWriter::endRow)));
+        String csv = TestTopology.csv(Rows.of("a", write.andThen(RowWriter::endRow)));
         return csv.substring(2, csv.length() - 1);
     }
 
@@ -43,7 +43,7 @@ class RowsTest {
     void numbersOfAnySizeReadBack() {
         double[] values =
                 new Random(1).doubles(20_000, -640, 640).map(Math::exp).toArray();
-        List<String> lines = Rig.csv(Rows.of("a", out -> {
+        List<String> lines = TestTopology.csv(Rows.of("a", out -> {
                     for (double value : values) {
                         out.number(value).endRow();
                     }
@@ -76,7 +76,7 @@ class RowsTest {
 
     @Test
     void jsonHasAnObjectForEachRow() {
-        JsonNode rows = Rig.json(Rows.of("text,words,number", out -> {
+        JsonNode rows = TestTopology.json(Rows.of("text,words,number", out -> {
             out.text("a\"ε\n").words("calm|noise").number(1e-7).endRow();
             out.text(null).words("").number(Double.NaN).endRow();
         }));

@@ -10,7 +10,7 @@ import static io.eddystream.aggregate.Results.wind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.eddystream.aggregate.Rig;
+import io.eddystream.aggregate.TestTopology;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.statistics.LogScale;
 import java.io.IOException;
@@ -32,14 +32,15 @@ class StoredFormatTest {
     /** Users keep these bytes for good. If this fails, give the format a new version and go on reading the old one. */
     @Test
     void whatIsStoredHasNotChanged() throws IOException {
-        try (Rig rig = new Rig();
+        try (TestTopology topology = new TestTopology();
                 InputStream pinned = StoredFormatTest.class.getResourceAsStream("version-2.txt")) {
-            rig.send(epsilon("plain/lidar/probe-fit", T0, 10 * MINUTE, level(100.0, 1e-3), excluded(200.0, "noise")));
-            rig.send(flux("plain/north", T0, 30));
-            rig.send(wind(T0, 3, 4));
-            rig.drain();
+            topology.send(
+                    epsilon("plain/lidar/probe-fit", T0, 10 * MINUTE, level(100.0, 1e-3), excluded(200.0, "noise")));
+            topology.send(flux("plain/north", T0, 30));
+            topology.send(wind(T0, 3, 4));
+            topology.drain();
             List<String> lines =
-                    rig.state().entrySet().stream().map(Object::toString).toList();
+                    topology.state().entrySet().stream().map(Object::toString).toList();
             assertThat(lines)
                     .isEqualTo(new String(pinned.readAllBytes(), StandardCharsets.UTF_8)
                             .lines()

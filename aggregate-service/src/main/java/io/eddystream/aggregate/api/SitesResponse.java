@@ -33,7 +33,7 @@ import java.util.function.Function;
  *
  * @param now see {@link Spans#lastWindow}
  */
-record Overview(Archive archive, List<Site> sites, long now) {
+record SitesResponse(Archive archive, List<Site> sites, long now) {
     private static final Comparator<Summary> ORDER = Comparator.<Summary, Table>comparing(
                     summary -> summary.series().table())
             .thenComparing(Choices.BY_PREFERENCE);

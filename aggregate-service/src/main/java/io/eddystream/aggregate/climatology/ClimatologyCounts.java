@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The counts behind one climatology at one height. Taking a digest out undoes adding it exactly. */
-final class Tally {
+final class ClimatologyCounts {
     /** Version 2 adds the noise windows at the end. */
     private static final int VERSION = 2;
 
@@ -23,7 +23,7 @@ final class Tally {
     private long rows;
     private long estimates;
 
-    Tally(Kind kind) {
+    ClimatologyCounts(Kind kind) {
         this.kind = kind;
         this.histograms = new LogHistogram[kind.bins()];
         Arrays.setAll(histograms, bin -> new LogHistogram());
@@ -108,15 +108,15 @@ final class Tally {
         return out.numbers(noiseWindows).toBytes();
     }
 
-    static Tally decode(Kind kind, byte[] value) {
+    static ClimatologyCounts decode(Kind kind, byte[] value) {
         Unpacker in = new Unpacker(VERSION, value);
-        Tally tally = new Tally(kind);
-        tally.rows = in.number();
-        tally.estimates = in.number();
-        Arrays.setAll(tally.histograms, bin -> new LogHistogram(in.integer(), in.numbers()));
+        ClimatologyCounts decoded = new ClimatologyCounts(kind);
+        decoded.rows = in.number();
+        decoded.estimates = in.number();
+        Arrays.setAll(decoded.histograms, bin -> new LogHistogram(in.integer(), in.numbers()));
         if (in.version() >= 2) {
-            System.arraycopy(in.numbers(), 0, tally.noiseWindows, 0, kind.bins());
+            System.arraycopy(in.numbers(), 0, decoded.noiseWindows, 0, kind.bins());
         }
-        return tally;
+        return decoded;
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import org.apache.kafka.streams.state.HostInfo;
 import org.junit.jupiter.api.Test;
 
-class PeersTest {
+class PeerClientTest {
     @Test
     void theTokenIsPassedOnAndARefusalIsNotAnEmptyPage() throws IOException {
         byte[] page = new Page(List.of(new Page.Entry(new byte[] {1}, new byte[] {2, 3})), true).encode();
@@ -28,9 +28,9 @@ class PeersTest {
         try {
             HostInfo owner = new HostInfo("127.0.0.1", server.getAddress().getPort());
             Range range = StoreKeys.summaries("plain");
-            Page fetched = new Peers("secret").page(owner, "plain", range, Page.Part.START);
+            Page fetched = new PeerClient("secret").page(owner, "plain", range, Page.Part.START);
             assertThat(fetched.encode()).isEqualTo(page);
-            assertThatThrownBy(() -> new Peers(null).page(owner, "plain", range, Page.Part.START))
+            assertThatThrownBy(() -> new PeerClient(null).page(owner, "plain", range, Page.Part.START))
                     .isInstanceOf(UnavailableException.class)
                     .hasMessageContaining("401");
         } finally {

@@ -14,15 +14,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The dashboard's files, made fit to stand inside one page. */
-final class Scripts {
+final class DashboardFiles {
     private static final String ROOT = "/META-INF/resources/";
     private static final Pattern IMPORT = Pattern.compile(" from \"(\\.{1,2}/[\\w./-]+)\";");
 
-    private Scripts() {}
+    private DashboardFiles() {}
 
     /** Lines end as a browser has them when it takes a text's hash, whatever the checkout made of them. */
     static String read(String path) throws IOException {
-        try (InputStream in = Scripts.class.getResourceAsStream(ROOT + path)) {
+        try (InputStream in = DashboardFiles.class.getResourceAsStream(ROOT + path)) {
             if (in == null) {
                 throw new IOException("the dashboard's " + path + " is missing from this installation");
             }

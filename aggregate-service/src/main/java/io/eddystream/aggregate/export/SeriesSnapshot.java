@@ -19,7 +19,7 @@ import java.nio.file.StandardOpenOption;
  * The results of a series in a temporary file. A netCDF header must know its records before they are written, and a
  * running service may change them between two readings of its store.
  */
-final class Snapshot implements Closeable {
+final class SeriesSnapshot implements Closeable {
     private static final int BUFFER = 1 << 16;
 
     interface Visitor {
@@ -31,7 +31,7 @@ final class Snapshot implements Closeable {
     private final DataOutputStream out;
     private long size;
 
-    Snapshot(SeriesId series) throws IOException {
+    SeriesSnapshot(SeriesId series) throws IOException {
         this.series = series;
         this.file = FileChannel.open(
                 Files.createTempFile("eddystream-", ".results"),

@@ -15,19 +15,19 @@ import java.util.function.Predicate;
  * @param length of a window, in milliseconds
  * @param spacing from one window to the next where they overlap, else the length
  */
-record Cadence(long length, long spacing) {
+record WindowTiming(long length, long spacing) {
     private static final long SHORTEST = 1000;
 
-    static Cadence of(Archive archive, SeriesId series, Period period) {
+    static WindowTiming of(Archive archive, SeriesId series, Period period) {
         return of(archive, series, period, digest -> true);
     }
 
     /** One method can have windows of different lengths at different heights, from different scans. */
-    static Cadence of(Archive archive, Level level, Period period) {
+    static WindowTiming of(Archive archive, Level level, Period period) {
         return of(archive, level.series(), period, digest -> digest.level(level.height()) >= 0);
     }
 
-    private static Cadence of(Archive archive, SeriesId series, Period period, Predicate<Digest> counts) {
+    private static WindowTiming of(Archive archive, SeriesId series, Period period, Predicate<Digest> counts) {
         Period first = archive.first(series, period).map(Profile::window).orElse(new Period(0, SHORTEST));
         NavigableMap<Long, Integer> lengths = new TreeMap<>();
         archive.digests(series, new Period(first.start(), first.start() + 2 * Period.HOUR), digest -> {
@@ -43,6 +43,6 @@ record Cadence(long length, long spacing) {
             Long next = lengths.higherKey(start);
             spacing = next == null ? spacing : Math.min(spacing, next - start);
         }
-        return new Cadence(length, Math.max(SHORTEST, spacing));
+        return new WindowTiming(length, Math.max(SHORTEST, spacing));
     }
 }

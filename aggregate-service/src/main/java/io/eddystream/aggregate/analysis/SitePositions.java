@@ -6,8 +6,8 @@ import io.eddystream.turbulence.statistics.Place;
 import java.util.Optional;
 
 /** Where sites are. */
-final class Places {
-    private Places() {}
+final class SitePositions {
+    private SitePositions() {}
 
     /** Empty unless the network file gives both latitude and longitude. */
     static Optional<Place> of(Network network, String site) {

@@ -12,19 +12,24 @@ import org.jspecify.annotations.Nullable;
  * @param bins see {@link View#bins}
  * @param withNoise whether its noise windows count
  */
-record Share(Digest digest, int level, int[] bins, int sign, boolean withNoise) {
+record DigestContribution(Digest digest, int level, int[] bins, int sign, boolean withNoise) {
 
     /** Files each level of the digest under its height, unless none of its windows counts. */
     static void byHeight(
-            Digest digest, int @Nullable [] bins, int sign, boolean withNoise, Map<Integer, List<Share>> shares) {
+            Digest digest,
+            int @Nullable [] bins,
+            int sign,
+            boolean withNoise,
+            Map<Integer, List<DigestContribution>> contributions) {
         int[] heights = digest.heights();
         for (int level = 0; bins != null && level < heights.length; level++) {
-            shares.computeIfAbsent(heights[level], height -> new ArrayList<>())
-                    .add(new Share(digest, level, bins, sign, withNoise));
+            contributions
+                    .computeIfAbsent(heights[level], height -> new ArrayList<>())
+                    .add(new DigestContribution(digest, level, bins, sign, withNoise));
         }
     }
 
-    void addTo(Tally tally) {
-        tally.add(digest, level, bins, sign, withNoise);
+    void addTo(ClimatologyCounts counts) {
+        counts.add(digest, level, bins, sign, withNoise);
     }
 }

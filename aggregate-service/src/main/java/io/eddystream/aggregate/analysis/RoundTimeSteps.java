@@ -3,12 +3,12 @@ package io.eddystream.aggregate.analysis;
 import io.eddystream.aggregate.store.Period;
 
 /** Round lengths of time, in milliseconds. */
-final class Steps {
+final class RoundTimeSteps {
     private static final long[] SECONDS_UNDER_A_DAY = {
         1, 2, 5, 10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200
     };
 
-    private Steps() {}
+    private RoundTimeSteps() {}
 
     /** The shortest that is at least this long: a round part of a day, or whole days. */
     static long atLeast(long millis) {

@@ -36,16 +36,16 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.Stores;
 
 /** The service's topology on a store in memory, with no broker. */
-public final class Rig implements AutoCloseable {
+public final class TestTopology implements AutoCloseable {
     private final TopologyTestDriver driver;
     private final Network network;
     private final Map<String, Climatology> published = new TreeMap<>();
 
-    public Rig() {
+    public TestTopology() {
         this(Results.NETWORK);
     }
 
-    public Rig(Network network) {
+    public TestTopology(Network network) {
         this.network = network;
         Pipe real = AggregateService.pipe(network);
         Pipe pipe = new Pipe(

@@ -8,7 +8,7 @@ import io.eddystream.turbulence.statistics.LogScale;
 import java.util.Arrays;
 
 /** ε at one level, averaged over steps of time that are aligned to UTC. A window belongs to the step of its middle. */
-final class Track {
+final class AveragedSeries {
     /** Of a step whose windows have different classes. */
     private static final byte MIXED = -1;
 
@@ -19,27 +19,27 @@ final class Track {
     private byte[] classes = new byte[256];
     private int size;
 
-    private Track(long step) {
+    private AveragedSeries(long step) {
         this.step = step;
     }
 
-    static Track of(Archive archive, Level level, Period period, long step) {
-        Track track = new Track(step);
+    static AveragedSeries of(Archive archive, Level level, Period period, long step) {
+        AveragedSeries averaged = new AveragedSeries(step);
         archive.digests(level.series(), period, digest -> {
             for (int at = 0; at < digest.heights().length; at++) {
                 if (digest.heights()[at] == level.height()) {
-                    track.add(digest, at, period);
+                    averaged.add(digest, at, period);
                 }
             }
         });
-        return track;
+        return averaged;
     }
 
     private void add(Digest digest, int level, Period period) {
         for (int window = 0; window < digest.windows(); window++) {
             int code = digest.codes()[level * digest.windows() + window];
             if (code >= LogScale.FIRST && period.contains(digest.start(window))) {
-                int at = slot(Math.floorDiv(digest.middle(window), step));
+                int at = positionOf(Math.floorDiv(digest.middle(window), step));
                 sums[at] += LogScale.value(code);
                 counts[at]++;
                 byte stability = digest.classes()[window];
@@ -51,7 +51,7 @@ final class Track {
     }
 
     /** Windows come nearly in order, so the place of a step is looked for from the end. */
-    private int slot(long index) {
+    private int positionOf(long index) {
         int at = size;
         while (at > 0 && indices[at - 1] >= index) {
             at--;

@@ -20,30 +20,30 @@ import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /** The work that one partition has put off: the hours whose digests and climatologies are behind their results. */
-final class Upkeep {
-    private static final byte[] MARK = {1};
+final class ClimatologyUpdater {
+    private static final byte[] PENDING_MARKER = {1};
     /** How long one call works before it lets the transaction commit and new results in. */
-    private static final long TURN_NANOS = Duration.ofMillis(500).toNanos();
+    private static final long MAX_WORK_NANOS = Duration.ofMillis(500).toNanos();
 
     private static final int BATCH_HOURS = 1000;
 
     private final KeyValueStore<Bytes, byte[]> store;
     private final Archive archive;
-    private final Map<SeriesId, Backlog> backlogs = new LinkedHashMap<>();
+    private final Map<SeriesId, PendingHours> pendingBySeries = new LinkedHashMap<>();
     /** Series whose digests were made in an earlier version, or under another longitude or source of stability. */
     private final Deque<SeriesId> outdated = new ArrayDeque<>();
 
     private long lastResult;
 
     /** Picks up what the store says is left to do. */
-    Upkeep(KeyValueStore<Bytes, byte[]> store, Archive archive, long now) {
+    ClimatologyUpdater(KeyValueStore<Bytes, byte[]> store, Archive archive, long now) {
         this.store = store;
         this.archive = archive;
         lastResult = now;
         for (byte[] key : archive.shelf().scan("", StoreKeys.allPending(), entry -> entry.key())) {
-            Backlog backlog = backlog(StoreKeys.series(key), now);
-            backlog.hours().add(StoreKeys.pendingHour(key));
-            backlog.changed(now, 0, 1);
+            PendingHours pendingHours = pendingHours(StoreKeys.series(key), now);
+            pendingHours.hours().add(StoreKeys.pendingHour(key));
+            pendingHours.changed(now, 0, 1);
         }
         for (Summary summary : archive.shelf().scan("", StoreKeys.allSummaries(), Summary::decode)) {
             if (summary.basis() != basis(summary.series())) {
@@ -57,7 +57,7 @@ final class Upkeep {
     }
 
     boolean isDone() {
-        return backlogs.isEmpty() && outdated.isEmpty();
+        return pendingBySeries.isEmpty() && outdated.isEmpty();
     }
 
     /** Notes that a result came, changed or went, in a series that now has this many windows. */
@@ -70,11 +70,11 @@ final class Upkeep {
         } else if (series.table() == Table.FLUX
                 && DigestMaker.stabilitySources(archive.network().site(series.site()))
                         .contains(series.instrument())) {
-            reclassify(result.key(), now);
+            markHoursClassifiedBy(result.key(), now);
         }
     }
 
-    private void reclassify(ResultKey flux, long now) {
+    private void markHoursClassifiedBy(ResultKey flux, long now) {
         long from = Period.hourOf(flux.window().start() - DigestMaker.STABILITY_REACH);
         for (Summary summary : archive.summaries(flux.series().site(), Table.EPSILON)) {
             long first = Period.hourOf(summary.first().start());
@@ -86,40 +86,40 @@ final class Upkeep {
         }
     }
 
-    private Backlog mark(SeriesId series, long hour, long now) {
-        Backlog backlog = backlog(series, now);
-        if (backlog.hours().add(hour)) {
-            store.put(Bytes.wrap(StoreKeys.pending(series, hour)), MARK);
+    private PendingHours mark(SeriesId series, long hour, long now) {
+        PendingHours pendingHours = pendingHours(series, now);
+        if (pendingHours.hours().add(hour)) {
+            store.put(Bytes.wrap(StoreKeys.pending(series, hour)), PENDING_MARKER);
         }
-        return backlog;
+        return pendingHours;
     }
 
-    private Backlog backlog(SeriesId series, long now) {
-        return backlogs.computeIfAbsent(series, absent -> new Backlog(now));
+    private PendingHours pendingHours(SeriesId series, long now) {
+        return pendingBySeries.computeIfAbsent(series, absent -> new PendingHours(now));
     }
 
     /** Does a turn of the work that is due, or of all the work if hurried. Returns whether it ran out of time. */
-    boolean work(long now, boolean hurried, Rollup.Publisher publisher) {
+    boolean work(long now, boolean draining, Rollup.Publisher publisher) {
         long started = System.nanoTime();
         while (!outdated.isEmpty()) {
-            rebase(outdated.remove(), now);
-            if (System.nanoTime() - started > TURN_NANOS) {
+            markAllHours(outdated.remove(), now);
+            if (System.nanoTime() - started > MAX_WORK_NANOS) {
                 return true;
             }
         }
-        for (SeriesId series : List.copyOf(backlogs.keySet())) {
-            Backlog backlog = backlog(series, now);
-            while (!backlog.hours().isEmpty() && (hurried || backlog.isDue(now, lastResult))) {
-                if (System.nanoTime() - started > TURN_NANOS) {
+        for (SeriesId series : List.copyOf(pendingBySeries.keySet())) {
+            PendingHours pendingHours = pendingHours(series, now);
+            while (!pendingHours.hours().isEmpty() && (draining || pendingHours.isDue(now, lastResult))) {
+                if (System.nanoTime() - started > MAX_WORK_NANOS) {
                     return true;
                 }
-                catchUp(series, backlog, publisher);
+                updateBatch(series, pendingHours, publisher);
             }
         }
         return false;
     }
 
-    private void rebase(SeriesId series, long now) {
+    private void markAllHours(SeriesId series, long now) {
         Bytes key = Bytes.wrap(StoreKeys.summary(series));
         byte[] stored = store.get(key);
         if (stored != null) {
@@ -131,24 +131,24 @@ final class Upkeep {
         }
     }
 
-    private void catchUp(SeriesId series, Backlog backlog, Rollup.Publisher publisher) {
+    private void updateBatch(SeriesId series, PendingHours pendingHours, Rollup.Publisher publisher) {
         Rollup rollup = new Rollup(store, archive, series);
         for (int done = 0;
                 done < BATCH_HOURS
-                        && rollup.cells() < Backlog.BATCH_CELLS
-                        && !backlog.hours().isEmpty();
+                        && rollup.cells() < PendingHours.BATCH_CELLS
+                        && !pendingHours.hours().isEmpty();
                 done++) {
-            long hour = backlog.hours().first();
+            long hour = pendingHours.hours().first();
             rollup.redo(hour);
             store.put(Bytes.wrap(StoreKeys.pending(series, hour)), null);
-            backlog.hours().remove(hour);
+            pendingHours.hours().remove(hour);
         }
         rollup.finish(publisher);
-        if (backlog.hours().isEmpty()) {
-            backlogs.remove(series);
+        if (pendingHours.hours().isEmpty()) {
+            pendingBySeries.remove(series);
         } else {
             // What is left stays due.
-            backlog.changed(0, Backlog.BATCH_CELLS, 0);
+            pendingHours.changed(0, PendingHours.BATCH_CELLS, 0);
         }
     }
 }

@@ -25,9 +25,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Looks up the sites, instruments, methods and series that a request names, and says which are unknown. */
-record Names(Archive archive, Query query) {
+record NameResolver(Archive archive, Query query) {
     /** Centimetres by which a series' height may miss the one asked for, where 10 % is less. */
-    private static final int HEIGHT_SLACK = 1500;
+    private static final int HEIGHT_TOLERANCE = 1500;
 
     /** From all the filters. */
     Filter filter() {
@@ -150,7 +150,7 @@ record Names(Archive archive, Query query) {
                             parts[0] + " has a value in under 15 % of its windows at every height; name one with @"));
         }
         int height = Heights.of(Query.number(parameter + " height", parts[1], -Heights.LIMIT, Heights.LIMIT));
-        return Level.nearest(summary.series(), summary.coverage().heights(), height, HEIGHT_SLACK)
+        return Level.nearest(summary.series(), summary.coverage().heights(), height, HEIGHT_TOLERANCE)
                 .orElseThrow(() -> ApiException.notFound(
                         parts[0] + " has no height near " + Heights.label(height) + " m; 'sites' lists those it has"));
     }

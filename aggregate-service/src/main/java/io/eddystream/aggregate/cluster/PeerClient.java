@@ -16,14 +16,14 @@ import org.apache.kafka.streams.state.HostInfo;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches pages of the store from other instances. */
-final class Peers {
+final class PeerClient {
     private static final Duration CONNECT = Duration.ofSeconds(2);
     private static final long ANSWER_SECONDS = 15;
 
     private final @Nullable String token;
     private @Nullable HttpClient client;
 
-    Peers(@Nullable String token) {
+    PeerClient(@Nullable String token) {
         this.token = token;
     }
 

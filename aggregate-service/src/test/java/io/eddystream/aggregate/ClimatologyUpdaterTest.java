@@ -25,8 +25,8 @@ import java.util.TreeMap;
 import org.apache.kafka.common.utils.Bytes;
 import org.junit.jupiter.api.Test;
 
-/** A restart is a new {@link Upkeep} on the old store. */
-class UpkeepTest {
+/** A restart is a new {@link ClimatologyUpdater} on the old store. */
+class ClimatologyUpdaterTest {
     private static final String LIDAR = "plain/lidar/probe-fit";
     private static final List<Input> INPUTS = List.of(
             epsilon("plain/lidar/probe-fit", T0, 10 * MINUTE, level(100.0, 1e-3)),
@@ -35,18 +35,19 @@ class UpkeepTest {
             flux("plain/top", T0, -30));
 
     /** Returns the climatology topic after the work that was left. */
-    private static Map<String, Climatology> restart(Rig old, Network network) {
+    private static Map<String, Climatology> restart(TestTopology old, Network network) {
         Map<String, Climatology> published = new TreeMap<>(old.published());
-        Upkeep upkeep = new Upkeep(old.store(), new Archive(network, Shelf.of(old.store())), 0);
-        while (!upkeep.isDone()) {
-            upkeep.work(0, true, (key, record) -> published.compute(key, (same, before) -> record));
+        ClimatologyUpdater updater =
+                new ClimatologyUpdater(old.store(), new Archive(network, Shelf.of(old.store())), 0);
+        while (!updater.isDone()) {
+            updater.work(0, true, (key, record) -> published.compute(key, (same, before) -> record));
         }
         return published;
     }
 
-    private static void restartAndCompare(Rig old, Network network) {
+    private static void restartAndCompare(TestTopology old, Network network) {
         Map<String, Climatology> published = restart(old, network);
-        try (Rig fresh = new Rig(network)) {
+        try (TestTopology fresh = new TestTopology(network)) {
             INPUTS.forEach(fresh::send);
             fresh.drain();
             assertThat(published).isNotEmpty().isEqualTo(fresh.published());
@@ -56,10 +57,10 @@ class UpkeepTest {
 
     @Test
     void workThatWasPutOffSurvivesARestart() {
-        try (Rig rig = new Rig()) {
-            INPUTS.forEach(rig::send);
-            assertThat(rig.published()).isEmpty();
-            restartAndCompare(rig, Results.NETWORK);
+        try (TestTopology topology = new TestTopology()) {
+            INPUTS.forEach(topology::send);
+            assertThat(topology.published()).isEmpty();
+            restartAndCompare(topology, Results.NETWORK);
         }
     }
 
@@ -70,9 +71,9 @@ class UpkeepTest {
                 epsilon(LIDAR, T0, 10 * MINUTE, level(100.0, 1e-3), excluded(200.0, "noise")),
                 flux("plain/north", T0, 30));
         Input later = epsilon(LIDAR, T0 + 10 * MINUTE, 10 * MINUTE, level(100.0, 1e-3), level(200.0, 1e-3));
-        try (Rig old = new Rig();
-                Rig fresh = new Rig();
-                InputStream pinned = UpkeepTest.class.getResourceAsStream("store/version-1.txt")) {
+        try (TestTopology old = new TestTopology();
+                TestTopology fresh = new TestTopology();
+                InputStream pinned = ClimatologyUpdaterTest.class.getResourceAsStream("store/version-1.txt")) {
             for (String line : new String(pinned.readAllBytes(), StandardCharsets.UTF_8).split("\\R")) {
                 String[] entry = line.split("=");
                 old.store()
@@ -97,12 +98,12 @@ class UpkeepTest {
 
     @Test
     void anotherLongitudeOrSourceOfStabilityCorrectsThePast() {
-        try (Rig rig = new Rig()) {
-            INPUTS.forEach(rig::send);
-            rig.drain();
+        try (TestTopology topology = new TestTopology()) {
+            INPUTS.forEach(topology::send);
+            topology.drain();
             String changed =
                     Results.NETWORK_FILE.replaceFirst("longitude: -105", "longitude: 20\n    stability-from: top");
-            restartAndCompare(rig, Results.network(changed));
+            restartAndCompare(topology, Results.network(changed));
         }
     }
 }
