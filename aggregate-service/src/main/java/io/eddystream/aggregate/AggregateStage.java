@@ -30,7 +30,10 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
-/** Stores each result in place of the last one with its key, and leaves the climatologies to {@link ClimatologyUpdater}. */
+/**
+ * The processor of the aggregate service. It stores each result, replacing any earlier result with the same key, and
+ * tells the {@link ClimatologyUpdater} what has changed.
+ */
 final class AggregateStage extends Stage {
     private static final Duration SLOW_INTERVAL = Duration.ofSeconds(1);
     private static final Duration FAST_INTERVAL = Duration.ofMillis(10);
@@ -71,7 +74,7 @@ final class AggregateStage extends Stage {
         if (result.series().table() != table()) {
             throw unexpected(record);
         }
-        // Under another key, its withdrawal and the topic's compaction would both miss it.
+        // A result under a different Kafka key could not be withdrawn, and the topic's compaction would not replace it.
         if (!result.key().isSpelt(key)) {
             throw new IllegalArgumentException("the key is not that of the result's window");
         }
@@ -101,7 +104,7 @@ final class AggregateStage extends Stage {
         summary = old == null ? summary : summary.plus(old, -1);
         summary = result == null ? summary : summary.plus(result, 1);
 
-        // The mark comes first, so that a reader who sees the new result does not trust the old digest.
+        // The hour is marked as pending first, so that a reader who sees the new result does not use the old digest.
         Profile changed = result != null ? result : Objects.requireNonNull(old);
         task().updater().changed(changed, summary.windows(), context().currentSystemTimeMs());
         store.put(resultKey, after);
@@ -144,7 +147,7 @@ final class AggregateStage extends Stage {
                         .increment(rows.doubleValue()));
     }
 
-    /** The barrier is stored, because the work before it can take several transactions. */
+    /** Stores a barrier until the pending work is done. That work can take several transactions. */
     @Override
     protected void drain(Barrier barrier) {
         task().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), Records.encode(barrier));

@@ -19,10 +19,13 @@ import java.util.Map;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
 
-/** The work that one partition has put off: the hours whose digests and climatologies are behind their results. */
+/**
+ * Updates the digests and climatologies of one partition. It records the hours whose results have changed, and
+ * processes those hours later, in batches.
+ */
 final class ClimatologyUpdater {
     private static final byte[] PENDING_MARKER = {1};
-    /** How long one call works before it lets the transaction commit and new results in. */
+    /** The time after which {@link #work} returns, so that the transaction can commit and new results can be read. */
     private static final long MAX_WORK_NANOS = Duration.ofMillis(500).toNanos();
 
     private static final int BATCH_HOURS = 1000;
@@ -30,12 +33,12 @@ final class ClimatologyUpdater {
     private final KeyValueStore<Bytes, byte[]> store;
     private final Archive archive;
     private final Map<SeriesId, PendingHours> pendingBySeries = new LinkedHashMap<>();
-    /** Series whose digests were made in an earlier version, or under another longitude or source of stability. */
+    /** The series whose digests were made in an earlier format, or with another longitude or source of stability. */
     private final Deque<SeriesId> outdated = new ArrayDeque<>();
 
     private long lastResult;
 
-    /** Picks up what the store says is left to do. */
+    /** Reads from the store which hours and series still need an update. */
     ClimatologyUpdater(KeyValueStore<Bytes, byte[]> store, Archive archive, long now) {
         this.store = store;
         this.archive = archive;
@@ -60,7 +63,7 @@ final class ClimatologyUpdater {
         return pendingBySeries.isEmpty() && outdated.isEmpty();
     }
 
-    /** Notes that a result came, changed or went, in a series that now has this many windows. */
+    /** Records that a result was added, replaced or withdrawn. Its series now has this number of windows. */
     void changed(Profile result, long windows, long now) {
         lastResult = now;
         SeriesId series = result.series();
@@ -98,7 +101,10 @@ final class ClimatologyUpdater {
         return pendingBySeries.computeIfAbsent(series, absent -> new PendingHours(now));
     }
 
-    /** Does a turn of the work that is due, or of all the work if hurried. Returns whether it ran out of time. */
+    /**
+     * Processes the hours that are due, or all pending hours while draining. Returns whether it stopped because of the
+     * time limit.
+     */
     boolean work(long now, boolean draining, Rollup.Publisher publisher) {
         long started = System.nanoTime();
         while (!outdated.isEmpty()) {
@@ -147,7 +153,7 @@ final class ClimatologyUpdater {
         if (pendingHours.hours().isEmpty()) {
             pendingBySeries.remove(series);
         } else {
-            // What is left stays due.
+            // The remaining hours must stay due.
             pendingHours.changed(0, PendingHours.BATCH_CELLS, 0);
         }
     }

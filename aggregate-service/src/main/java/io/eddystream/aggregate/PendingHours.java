@@ -5,21 +5,31 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
- * The hours of one series whose climatologies are behind, and when to catch up. Doing so costs about the same for one
- * window as for a day of them, so changes are gathered first. Only the hours are stored; the rest is a guide to timing.
+ * The hours of one series whose climatologies are out of date, and the rule for when to update them. An update costs
+ * about the same for one window as for a day of windows, so changes are collected first. Only the hours are stored; the
+ * other fields only decide the timing.
  */
 final class PendingHours {
-    /** The cells that one step of catching up may hold in memory. */
+    /** The largest number of cells that one batch of updates may hold in memory. */
     static final long BATCH_CELLS = 4_000_000;
 
     private static final long PARTITION_IDLE_MILLIS = 3000;
-    /** Longer than the pause between the results of a live series with 30 s steps. */
+    /**
+     * The time without a change after which a series is updated. It exceeds the pause between live results with 30 s
+     * steps.
+     */
     private static final long SERIES_IDLE_MILLIS = 45_000;
 
     private static final long LONGEST_WAIT = 10 * Period.MINUTE;
-    /** Before the longest wait ends, time to find a lull between the results of 30 s steps. */
+    /**
+     * An update may start this long before the longest wait ends, so that it can use a pause between results with 30 s
+     * steps.
+     */
     private static final long EARLY_START_MILLIS = 30_000;
-    /** Live data touch two hours at most. More is a load of files, or a correction. */
+    /**
+     * The number of pending hours that indicates an import of files or a correction. Live data change two hours at
+     * most.
+     */
     private static final int BULK_HOURS = 3;
 
     private final NavigableSet<Long> hours = new TreeSet<>();
@@ -37,14 +47,19 @@ final class PendingHours {
         return hours;
     }
 
-    /** Notes a change to this many cells, which are this share of the series. */
+    /** Records a change to this number of cells, which are this fraction of the series. */
     void changed(long now, long cells, double fraction) {
         lastChange = now;
         changedCells += cells;
         changedFraction += fraction;
     }
 
-    /** @param lastResult when any series of the partition last changed. While results come, the cores are needed for them. */
+    /**
+     * Whether to update now. Updates prefer a time when no results arrive, because computing results needs the
+     * processor.
+     *
+     * @param lastResult the time when any series of the partition last changed
+     */
     boolean isDue(long now, long lastResult) {
         boolean enoughWork = hours.size() >= BULK_HOURS
                 || changedFraction >= 0.25

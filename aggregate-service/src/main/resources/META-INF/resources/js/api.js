@@ -1,4 +1,4 @@
-// The HTTP API. Addresses are relative, so the dashboard also works under a proxy's prefix.
+// The client of the HTTP API. URLs are relative, so the dashboard also works under a proxy's path prefix.
 
 export class ApiError extends Error {
   /** The status is 0 if there was no answer. */
@@ -21,7 +21,7 @@ export function address(path, parameters = {}) {
 export async function get(path, parameters, signal) {
   let response;
   try {
-    // The origin leaves out a user and password in the page's address, which fetch would refuse.
+    // location.origin omits any user name and password in the page's URL. fetch would refuse a URL that has them.
     response = await fetch(new URL(address(path, parameters), location.origin + location.pathname), { signal });
     if (response.ok) return await response.json();
   } catch (cause) {

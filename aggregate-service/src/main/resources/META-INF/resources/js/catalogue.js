@@ -2,7 +2,7 @@
 
 const MIN_AVAILABILITY = 0.15;
 
-/** Sites and instruments keep their order, and within an instrument the recommended method is first. */
+/** The series of ε. Sites and instruments keep their order, and an instrument's recommended method comes first. */
 export function seriesOf(network) {
   return network.sites.flatMap((site) =>
     site.instruments.flatMap((instrument) =>
@@ -20,7 +20,7 @@ export function seriesOf(network) {
   );
 }
 
-/** A series with values before one without, then probe-fit, then a profile before a single height. */
+/** The default series. It prefers a series with values, then probe-fit, then a profile to a single height. */
 export function best(list) {
   const merit = (series) =>
     4 * (series.estimates > 0) + 2 * (series.method === "probe-fit") + (series.heights.length > 1);
@@ -45,7 +45,10 @@ export function levelName(series, height) {
   return height == null ? series.path : `${series.path}@${height}`;
 }
 
-/** What to compare a series with: at its site and heights, by another instrument, with its method, a sonic. */
+/**
+ * The default series to compare with. It prefers the same site and heights, another instrument, the same method, and a
+ * sonic.
+ */
 export function partner(list, series) {
   const heights = usableHeights(series);
   const overlaps = (other) => usableHeights(other).some((h) => Math.abs(nearest(heights, h) - h) <= 0.1 * h);

@@ -1,4 +1,4 @@
-// The fields above a view. Each writes its value to the address.
+// The input fields above a view. Each field writes its value to the URL.
 
 import { element } from "./dom.js";
 import { level, metres, minute, percent } from "./format.js";

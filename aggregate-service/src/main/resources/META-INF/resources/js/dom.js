@@ -1,4 +1,4 @@
-// Builds elements. Children are only ever appended as nodes or as text, so no data can become markup.
+// Builds DOM elements. Children are appended only as nodes or as text, so data cannot become markup.
 
 export function element(tag, attributes = {}, ...children) {
   const node = document.createElement(tag);
@@ -13,7 +13,7 @@ export function element(tag, attributes = {}, ...children) {
   return node;
 }
 
-/** Flattens nested lists, and drops what a condition left out. */
+/** Flattens nested lists of children, and drops the empty values that a false condition leaves. */
 export function present(children) {
   return children.flat(Infinity).filter((child) => child != null && child !== false);
 }
@@ -22,7 +22,7 @@ export function note(...text) {
   return element("p", { class: "note" }, text);
 }
 
-/** Stands where results would be, and says what to do. */
+/** A message that is shown in place of results, and tells the user what to do. */
 export function message(title, advice, role = "status") {
   return element("section", { class: "card message", role }, element("h2", {}, title), element("p", {}, advice));
 }
@@ -31,7 +31,7 @@ export function heading(title, ...actions) {
   return element("div", { class: "heading" }, element("h2", {}, title), actions);
 }
 
-/** Links for an object of label to address. */
+/** Builds links from an object that maps each label to its URL. */
 export function downloadLinks(downloads = {}) {
   return Object.entries(downloads).map(([label, { href, name }]) =>
     element("a", { class: "action", href, download: name, "aria-label": `Download ${name}` }, label),

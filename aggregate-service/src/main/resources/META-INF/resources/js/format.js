@@ -41,7 +41,7 @@ export function duration(millis) {
   return millis < 2 * DAY ? `${Math.round(millis / HOUR)} h` : `${count(Math.round(millis / DAY))} days`;
 }
 
-/** A series at one height, from the API's site/instrument/method@height. */
+/** The display name of a series at one height, from the API's site/instrument/method@height. */
 export function level(name) {
   const [path, height] = name.split("@");
   return path.replaceAll("/", " · ") + (height ? ` at ${height} m` : "");

@@ -1,10 +1,10 @@
-// Learns from the API's stream when there is something new to draw.
+// Listens to the API's stream to learn when there are new results to draw.
 
 import { address } from "./api.js";
 
 /**
- * One event is enough to make a view stale, so the stream is closed until the next redraw. A busy network then costs a
- * page one window of results for each redraw, and not all of them.
+ * One event shows that a view is out of date, so the stream is then closed until the next redraw. On a busy network a
+ * page therefore receives one window of results for each redraw, and not every window.
  */
 export class Live {
   #source;
@@ -14,7 +14,7 @@ export class Live {
     this.redraw = redraw;
   }
 
-  /** Redraws `pause` milliseconds after the first news. Call it before fetching, so that nothing falls between. */
+  /** Redraws `pause` milliseconds after the first event. Call it before fetching, so that no result is missed. */
   watch(filter, pause) {
     this.stop();
     const stale = () => {
@@ -25,7 +25,7 @@ export class Live {
     for (const event of ["epsilon", "withdrawn", "error"]) {
       this.#source.addEventListener(event, stale);
     }
-    // Ages grow even if nothing arrives.
+    // The displayed ages of the results must be updated even if no result arrives.
     this.later(Math.max(pause, 60_000));
   }
 

@@ -40,7 +40,7 @@ function toggleLive() {
   show(false);
 }
 
-/** Waits while a redraw would take away what the user is reading. */
+/** Delays a redraw while it would remove a value that the user is reading. */
 function refresh() {
   const reading = results.querySelector(".cursor:not([hidden]), .selection:not([hidden])");
   if (document.hidden) return;
@@ -62,7 +62,7 @@ function showTabs(state) {
   nav.replaceChildren(...tabs);
 }
 
-/** Puts the focus back on the element that has the id, or else the place, of the one that had it. */
+/** Restores the focus after a redraw, to the element with the same id or else at the same position. */
 function keepingFocus(update) {
   const stops = () => [...document.querySelectorAll("a, button, select, input, [tabindex]")];
   const focused = document.activeElement;
@@ -143,7 +143,7 @@ async function show(navigated) {
   results.setAttribute("aria-busy", false);
 }
 
-// A browser allows six connections to a server, so a page that is hidden or kept for Back must give up its stream.
+// A browser allows six connections to a server, so a page that is hidden or cached for Back must close its stream.
 document.addEventListener("visibilitychange", () => (document.hidden || paused ? live.stop() : refresh()));
 addEventListener("hashchange", () => show(true));
 show(true);

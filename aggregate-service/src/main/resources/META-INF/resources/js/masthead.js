@@ -1,4 +1,4 @@
-// Says whose data these are, on the page and on saved pictures.
+// Shows which network the data come from, on the page and on saved pictures.
 
 import { element, present } from "./dom.js";
 import { markPictures } from "./plot/picture.js";

@@ -1,4 +1,4 @@
-// All that the user has chosen is in the address after the #, so every view can be shared and the back button works.
+// The user's choices. They are kept in the URL after the #, so that a view can be shared and the Back button works.
 
 import { queryString } from "./api.js";
 import { DAY, HOUR, iso } from "./format.js";
@@ -12,7 +12,7 @@ export const SPANS = new Map([
   ["all", ["All data", Infinity]],
 ]);
 
-/** An address that names something that does not exist. */
+/** The error for a URL that names something that does not exist. */
 export class ChoiceError extends Error {}
 
 export function readState() {
@@ -36,14 +36,14 @@ function parseTime(text) {
   const [, day, clock, offset] = /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:.]+)(Z|[+ -]\d\d:\d\d)?)?$/.exec(text.trim()) ?? [];
   // A plus sign in an address arrives as a space.
   const time = Date.parse(`${day}T${clock ?? "00:00"}${offset?.replace(" ", "+") ?? "Z"}`);
-  // Date would take 30 February for a day in March.
+  // Date would accept 30 February as a day in March.
   if (!day || Number.isNaN(time) || !iso(Date.parse(day)).startsWith(day)) {
     throw new ChoiceError(`'${text}' is no time such as 2024-06-01 12:00.`);
   }
   return time;
 }
 
-/** The API's from and to. A span counts back from the last data of these series, so it also suits an archive. */
+/** The API's `from` and `to`. A span counts back from the last data of these series, so it also works on old data. */
 export function periodOf(state, series, usualSpan) {
   if (state.from || state.to) {
     return { from: state.from && iso(parseTime(state.from)), to: state.to && iso(parseTime(state.to)) };

@@ -1,6 +1,6 @@
-// What the API's words mean, and their colours.
+// The explanations and colours of the terms that the API uses.
 
-/** The colours are pale or grey, so that none can be taken for a value of ε. */
+/** The reasons for an exclusion. Their colours are pale or grey, so that none looks like a value of ε. */
 const REASONS = new Map([
   ["precipitation", { colour: "#a5cdf5", meaning: "rain at the site" }],
   ["tower-wake", { colour: "#f0b98d", meaning: "the wind came through the tower" }],
@@ -20,6 +20,6 @@ export function explain(reasons) {
   return `excluded: ${reasons.map((name) => `${name} (${reason(name).meaning})`).join(", ")}`;
 }
 
-/** Okabe and Ito's colours, which stay apart for colour-blind readers. */
+/** Okabe and Ito's colours, which colour-blind readers can distinguish. */
 export const LINE_COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7"];
 export const CLASS_COLOURS = { all: "#1c2530", unstable: "#d55e00", neutral: "#009e73", stable: "#0072b2" };

@@ -25,7 +25,7 @@ import java.util.TreeMap;
 import org.apache.kafka.common.utils.Bytes;
 import org.junit.jupiter.api.Test;
 
-/** A restart is a new {@link ClimatologyUpdater} on the old store. */
+/** Tests restarts, each as a new {@link ClimatologyUpdater} on the old store. */
 class ClimatologyUpdaterTest {
     private static final String LIDAR = "plain/lidar/probe-fit";
     private static final List<Input> INPUTS = List.of(
@@ -34,7 +34,7 @@ class ClimatologyUpdaterTest {
             flux("plain/north", T0, 30),
             flux("plain/top", T0, -30));
 
-    /** Returns the climatology topic after the work that was left. */
+    /** Returns the climatology topic after the pending work is done. */
     private static Map<String, Climatology> restart(TestTopology old, Network network) {
         Map<String, Climatology> published = new TreeMap<>(old.published());
         ClimatologyUpdater updater =

@@ -93,7 +93,7 @@ public final class Results {
         return new Input(topic, Keys.of(window), Records.encode(new EpsilonProfile(window, List.of(levels))));
     }
 
-    /** Half an hour; NaN for a waked boom. */
+    /** A flux over half an hour. A length of NaN stands for a boom in the tower's wake. */
     public static Input flux(String instrument, long start, double obukhovLength) {
         Flux flux = new Flux();
         flux.setWindow(window(instrument + "/flux", start, 30 * MINUTE));

@@ -85,7 +85,7 @@ public final class TestTopology implements AutoCloseable {
         }
     }
 
-    /** What has come since the last call. */
+    /** The records published since the last call. */
     public List<KeyValue<String, byte[]>> read(Topic topic) {
         return driver.createOutputTopic(topic.label(), new StringDeserializer(), new ByteArrayDeserializer())
                 .readKeyValuesToList();

@@ -43,7 +43,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** On a real broker, with four partitions. */
+/** Tests two instances on a real broker, with four partitions. */
 class TwoInstancesTest {
     private static final List<String> SITES =
             IntStream.range(0, 12).mapToObj(i -> "site" + i).toList();
@@ -58,7 +58,7 @@ class TwoInstancesTest {
 
     private static EmbeddedBroker broker;
 
-    /** A service, and as much of an HTTP server as its peers need. */
+    /** A service with a minimal HTTP server for requests from the other instance. */
     private static final class Instance implements AutoCloseable {
         final HttpServer http = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         final AggregateService service;
@@ -86,7 +86,7 @@ class TwoInstancesTest {
                     .count();
         }
 
-        /** False for a 503. Any other answer must be the whole truth. */
+        /** False for a 503. Any other answer must be complete and correct. */
         boolean answers(List<String> expected) {
             for (int i = 0; i < expected.size(); i++) {
                 Answer answer = Answer.to(ENDPOINTS.get(i), service.archive(), query("format=csv"));

@@ -7,9 +7,12 @@ import io.eddystream.aggregate.store.Stability;
 import io.eddystream.turbulence.statistics.LogScale;
 import java.util.Arrays;
 
-/** ε at one level, averaged over steps of time that are aligned to UTC. A window belongs to the step of its middle. */
+/**
+ * ε of one series at one height, averaged over time steps that are aligned to UTC. A window belongs to the step that
+ * contains its middle.
+ */
 final class AveragedSeries {
-    /** Of a step whose windows have different classes. */
+    /** The stability code of a step whose windows have different classes. */
     private static final byte MIXED = -1;
 
     private final long step;
@@ -50,7 +53,10 @@ final class AveragedSeries {
         }
     }
 
-    /** Windows come nearly in order, so the place of a step is looked for from the end. */
+    /**
+     * The position of a step, which is inserted if it is new. Windows arrive nearly in order, so the search starts at
+     * the end.
+     */
     private int positionOf(long index) {
         int at = size;
         while (at > 0 && indices[at - 1] >= index) {
@@ -83,7 +89,7 @@ final class AveragedSeries {
         return size;
     }
 
-    /** The middle of a step. */
+    /** The time at the middle of a step. */
     long time(int at) {
         return indices[at] * step + step / 2;
     }
@@ -97,9 +103,9 @@ final class AveragedSeries {
     }
 
     /**
-     * The position of the step that holds this time, or a negative number.
+     * The position of the step that contains this time, or a negative number.
      *
-     * @param previous the last answer, near which this one most likely is
+     * @param previous the position that the previous call returned; the search starts there
      */
     int find(long time, int previous) {
         long index = Math.floorDiv(time, step);

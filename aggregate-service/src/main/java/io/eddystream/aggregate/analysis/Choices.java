@@ -18,11 +18,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Which series are set against each other when the user names none. */
+/** Chooses the series to compare when the user names none. */
 public final class Choices {
     private static final List<String> RECOMMENDED = List.of("probe-fit", "sonic-structure", "lidar-variance");
 
-    /** The recommended methods first, and the others by name. */
+    /** Sorts the recommended methods first, and the other methods by name. */
     public static final Comparator<Summary> BY_PREFERENCE = Comparator.<Summary>comparingInt(summary -> {
                 int place = RECOMMENDED.indexOf(summary.series().method());
                 return place < 0 ? RECOMMENDED.size() : place;
@@ -31,7 +31,10 @@ public final class Choices {
 
     private Choices() {}
 
-    /** Within each site, every two series at the lowest height that they share to 10 %. A sonic is the reference. */
+    /**
+     * A comparison for every two series of each site, at the lowest height that they have in common to within 10 %. A
+     * sonic is the reference.
+     */
     public static List<Comparison> comparisons(Archive archive) {
         List<Comparison> comparisons = new ArrayList<>();
         for (List<Summary> site : bySite(archive, Filter.ALL)) {
@@ -57,9 +60,9 @@ public final class Choices {
     }
 
     /**
-     * One series from each site that has one within 10 % of a height.
+     * One series from each site that has a series within 10 % of a height.
      *
-     * @param height null for the one that most sites have, and of those the lowest
+     * @param height null for the height that most sites have; the lowest such height if there are several
      */
     public static List<Level> network(Archive archive, Filter filter, @Nullable Integer height) {
         List<List<Summary>> sites = bySite(archive, filter);
@@ -88,7 +91,10 @@ public final class Choices {
                 .toList();
     }
 
-    /** Sonics before lidars, and then by preference. A level stands for its booms. */
+    /**
+     * The series of each site: sonics before lidars, and then by preferred method. A level of sonics replaces its
+     * booms.
+     */
     private static List<List<Summary>> bySite(Archive archive, Filter filter) {
         Map<String, List<Summary>> sites = new TreeMap<>();
         for (Summary summary : filter.series(archive, Table.EPSILON)) {

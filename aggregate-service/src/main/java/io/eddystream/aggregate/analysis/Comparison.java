@@ -11,17 +11,18 @@ import io.eddystream.turbulence.statistics.Smoothing;
 import java.util.List;
 
 /**
- * One series against a reference, at the times when both have a value (Bodini et al. 2018, section 4).
+ * A comparison of one series with a reference, at the times when both have a value (Bodini et al. 2018, section 4).
  *
- * @param step over which both are averaged before they are paired, in milliseconds; 0 for the spacing of the sparser
+ * @param step the time over which both series are averaged before they are paired, in milliseconds; 0 for the spacing
+ *     of the sparser series
  */
 public record Comparison(Level reference, Level series, Period period, long step) {
     private static final long SMOOTHING = 30 * Period.MINUTE;
     private static final List<String> SUBSETS = List.of("all", "unstable", "neutral", "stable", "day", "night");
 
-    /** The pairs in order of time. An empty label is unknown. */
+    /** The pairs of values in order of time. An empty label means that the class or the daylight is unknown. */
     private record Pairs(long step, long[] times, double[] x, double[] y, String[] classes, String[] daylight) {
-        /** Both sides are smoothed over the paired times alone, so that their means cover the same air. */
+        /** Running means of both series. Only the paired times are used, so that both means cover the same air. */
         Pairs smoothed() {
             return new Pairs(
                     step,
@@ -33,7 +34,7 @@ public record Comparison(Level reference, Level series, Period period, long step
         }
     }
 
-    /** For each comparison, its statistics raw and smoothed: for all pairs, by class, and by day and night. */
+    /** The statistics of each comparison, raw and smoothed: for all pairs, by stability class, and by day and night. */
     public static Rows statistics(Archive archive, List<Comparison> comparisons) {
         return Rows.of(
                 "reference,series,step_s,smoothing,subset,count,median_absolute_error,median_ratio,bias,scatter,r,r2",

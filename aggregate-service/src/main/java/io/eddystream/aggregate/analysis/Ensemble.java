@@ -27,17 +27,20 @@ public record Ensemble(List<Level> members, Period period, long step) {
 
     private static final int MAX_CELLS = 5_000_000;
     private static final String SPREAD = "stability,count,mean,std,q1,median,q3";
-    /** UNKNOWN stands for all times here. */
+    /** The stability classes that get a row. Here UNKNOWN means all times. */
     private static final List<Stability> SUBSETS =
             List.of(Stability.UNKNOWN, Stability.UNSTABLE, Stability.NEUTRAL, Stability.STABLE);
 
-    /** Every step in which some member has a value; ε is by member and then step, and NaN where missing. */
+    /** ε at every step in which some member has a value, indexed by member and then by step. A missing value is NaN. */
     private record AlignedSeries(double[][] epsilon, Stability[] classes) {
         boolean isIn(Stability subset, int time) {
             return subset == Stability.UNKNOWN || subset == classes[time];
         }
 
-        /** Of these members; NaN unless all have a value, since a mean of fewer would jump with each gap. */
+        /**
+         * The mean of these members at each step. It is NaN unless all have a value, because a mean of fewer members
+         * would jump at each gap.
+         */
         double[] mean(int from, int to) {
             double[] mean = new double[classes.length];
             for (int member = from; member < to; member++) {
@@ -72,7 +75,7 @@ public record Ensemble(List<Level> members, Period period, long step) {
         }
     }
 
-    /** For each two members, the correlation of log ε and their distance. */
+    /** For each pair of members, the correlation of log ε and the distance between their sites. */
     public Rows correlation(Archive archive) {
         return rows(archive, "a,b,separation_m,stability,count,r", (aligned, out) -> {
             double[][] logs = Arrays.stream(aligned.epsilon)
@@ -112,7 +115,7 @@ public record Ensemble(List<Level> members, Period period, long step) {
                 .orElse(Double.NaN);
     }
 
-    /** For each member, its ε over the mean of all. */
+    /** For each member, the distribution of its ε divided by the mean ε of all members. */
     public Rows spread(Archive archive) {
         return rows(archive, "series," + SPREAD, (aligned, out) -> {
             double[] mean = aligned.mean(0, members.size());
@@ -125,7 +128,7 @@ public record Ensemble(List<Level> members, Period period, long step) {
         });
     }
 
-    /** The mean ε of the first {@code split} members over that of the others. */
+    /** The distribution of the mean ε of the first {@code split} members divided by the mean ε of the others. */
     public Rows ratio(Archive archive, int split) {
         return rows(archive, SPREAD, (aligned, out) -> {
             double[] above = aligned.mean(0, split);
@@ -186,7 +189,10 @@ public record Ensemble(List<Level> members, Period period, long step) {
         return aligned;
     }
 
-    /** Of the members' classes, counted by code. Unknown if it falls between two. */
+    /**
+     * The median stability class, from the number of members with each code. It is unknown if it falls between two
+     * classes.
+     */
     private static Stability median(int[] membersByClass) {
         int known = Stability.KNOWN.stream()
                 .mapToInt(stability -> membersByClass[stability.code()])

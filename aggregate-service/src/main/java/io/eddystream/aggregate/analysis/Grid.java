@@ -12,7 +12,7 @@ import io.eddystream.aggregate.store.Summary;
 import io.eddystream.turbulence.statistics.LogScale;
 import java.util.Arrays;
 
-/** ε of one series by height and time, thinned for a plot. A cell is the geometric mean of its estimates. */
+/** ε of one series on a grid of height and time, for a plot. A cell is the geometric mean of its estimates. */
 public final class Grid {
     private static final int MAX_CELLS = 2_000_000;
 
@@ -42,7 +42,7 @@ public final class Grid {
 
     /**
      * @param filter gives the period and the heights
-     * @param width the most columns
+     * @param width the largest number of columns
      * @param now see {@link Spans#lastWindow}
      */
     public static Grid of(Archive archive, Summary summary, Filter filter, int width, long now) {
@@ -51,7 +51,7 @@ public final class Grid {
         long step = RoundTimeSteps.atLeast(Math.max(
                 period.length() / width,
                 WindowTiming.of(archive, series, period).length()));
-        // Steps of over a day start at the first midnight, so that one column can always hold the period.
+        // A step longer than a day starts at the first midnight, so that one column can always hold the whole period.
         long start = period.start() - Math.floorMod(period.start(), Math.min(step, Period.DAY));
         while (period.end() - start > width * step) {
             step = RoundTimeSteps.atLeast(step + 1);
@@ -103,12 +103,12 @@ public final class Grid {
         return series;
     }
 
-    /** From the start of the first column to the end of the last. */
+    /** The time from the start of the first column to the end of the last column. */
     public Period period() {
         return new Period(start, start + columns * step);
     }
 
-    /** Milliseconds. */
+    /** The length of a column, in milliseconds. */
     public long step() {
         return step;
     }
@@ -117,7 +117,7 @@ public final class Grid {
         return columns;
     }
 
-    /** Of the rows; see {@link Heights}. */
+    /** The heights of the rows; see {@link Heights}. */
     public int[] heights() {
         return heights.clone();
     }
@@ -128,7 +128,9 @@ public final class Grid {
         return count == 0 ? Double.NaN : LogScale.geometricMean((double) codeSums[row][column] / count);
     }
 
-    /** Why a cell has no estimate, as a mask of {@link Reasons}; 0 if it has one, or no data at all. */
+    /**
+     * The reasons why a cell has no estimate, as a bit mask of {@link Reasons}; 0 if it has an estimate or has no data.
+     */
     public int excluded(int row, int column) {
         return counts[row][column] == 0 ? reasons[row][column] : 0;
     }

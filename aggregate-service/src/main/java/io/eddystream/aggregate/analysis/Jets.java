@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 public record Jets(JetRule rule, long minDuration) {
     public static final Jets DEFAULT = new Jets(JetRule.DEFAULT, 30 * Period.MINUTE);
 
-    /** A jet outlasts a gap of this length between the profiles that show it. */
+    /** The longest gap between two profiles that still belong to the same jet. */
     private static final long LONGEST_GAP = Period.HOUR;
 
     private static final long BEFORE = Period.HOUR;
     private static final int SPEED = Table.WIND.column("wind_speed");
     private static final int DIRECTION = Table.WIND.column("wind_direction");
 
-    /** The height and the wind are those of the nose at its fastest. */
+    /** One jet. The height and the wind are those of its nose (the wind maximum) at the time of the highest speed. */
     private record Jet(Period period, int height, double speed, double direction) {
         Jet followedBy(Jet next) {
             Jet peak = next.speed > speed ? next : this;
@@ -45,7 +45,10 @@ public record Jets(JetRule rule, long minDuration) {
         }
     }
 
-    /** The filter's methods are those of ε, and its heights do not matter. Sites without a position have no night. */
+    /**
+     * A row for each jet and method. The filter's methods select the series of ε, and its heights are ignored. A site
+     * without a position gives no rows, because its night is unknown.
+     */
     public Rows rows(Archive archive, Filter filter) {
         List<Summary> winds = new Filter(
                         filter.sites(),
@@ -121,7 +124,7 @@ public record Jets(JetRule rule, long minDuration) {
                 : new Jet(profile.window(), profile.heights()[nose], speeds[nose], profile.number(DIRECTION, nose));
     }
 
-    /** Of all estimates up to a height whose window has its middle in the period. */
+    /** The quartiles of the estimates up to a height, from the windows whose middle lies in the period. */
     private static Quartiles epsilon(Archive archive, SeriesId series, Period period, int top) {
         LogHistogram histogram = new LogHistogram();
         archive.digests(series, new Period(period.start() - Period.HOUR, period.end()), digest -> {

@@ -15,7 +15,7 @@ public record Level(SeriesId series, int height) {
         return height == Heights.UNKNOWN ? series.path() : series.path() + '@' + Heights.label(height);
     }
 
-    /** At the lowest height that has enough of its data, if any has. */
+    /** The series at its lowest height that has the minimum availability, if there is such a height. */
     public static Optional<Level> lowest(Summary summary) {
         return Arrays.stream(summary.coverage().availableHeights())
                 .mapToObj(height -> new Level(summary.series(), height))
@@ -23,9 +23,10 @@ public record Level(SeriesId series, int height) {
     }
 
     /**
-     * At the one of these heights that is nearest to the wanted one, if it is within 10 % or within {@code slack}.
+     * The series at the given height that is nearest to the wanted height, if it is within 10 % or within {@code
+     * slack}.
      *
-     * @param slack centimetres, as the heights are
+     * @param slack in centimetres, like the heights
      */
     public static Optional<Level> nearest(SeriesId series, int[] heights, int wanted, int slack) {
         long reach = Math.max(slack, Math.abs((long) wanted) / 10);

@@ -19,9 +19,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** ε at each height over ε at a reference level at the same time (Bodini et al. 2018, figure 12). */
+/** ε at each height divided by ε at a reference level at the same time (Bodini et al. 2018, figure 12). */
 public final class RelativeProfiles {
-    /** Stands for a ratio of 1. It is the middle of its bucket, so that the reference level comes out as exactly 1. */
+    /**
+     * The code for a ratio of 1. It is the middle of a histogram bucket, so that the reference level gives exactly 1.
+     */
     private static final int EQUAL = LogHistogram.reportedAs(LogScale.code(1e-4));
 
     private static final class Ratios {
@@ -40,7 +42,7 @@ public final class RelativeProfiles {
         this.reference = reference;
     }
 
-    /** @param reference null to refer each series to its own lowest available height */
+    /** @param reference null to use the lowest available height of each series as its reference */
     public static Rows rows(Archive archive, Filter filter, @Nullable Level reference, double minAvailability) {
         List<Summary> chosen = filter.series(archive, Table.EPSILON);
         return Rows.of("site,instrument,method,reference,height_m,count,q1,median,q3,availability,noise_share", out -> {

@@ -10,7 +10,7 @@ final class RoundTimeSteps {
 
     private RoundTimeSteps() {}
 
-    /** The shortest that is at least this long: a round part of a day, or whole days. */
+    /** The shortest round step that is at least this long: a round part of a day, or a whole number of days. */
     static long atLeast(long millis) {
         for (long seconds : SECONDS_UNDER_A_DAY) {
             if (1000 * seconds >= millis) {

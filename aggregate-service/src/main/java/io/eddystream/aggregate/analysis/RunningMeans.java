@@ -18,16 +18,18 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Arithmetic running means of ε at every height; the papers use 30 minutes and 15 days.
+ * Arithmetic running means of ε at every height. The papers use 30 minutes and 15 days.
  *
- * @param window milliseconds
- * @param step between rows; it divides the window
- * @param minCoverage the share of a window that must have estimates
+ * @param window the length of a mean, in milliseconds
+ * @param step the time between rows, in milliseconds; it divides the window
+ * @param minCoverage the fraction of a window that must have estimates
  */
 public record RunningMeans(long window, long step, double minCoverage) {
     public static final int MAX_STEPS = 1000;
 
-    /** More steps to a window than this would only cost time. */
+    /**
+     * The largest number of steps in a window when the step is chosen automatically. More steps would only cost time.
+     */
     private static final int MAX_AUTOMATIC_STEPS = 60;
 
     private static final String HEADER = "site,instrument,method,start,end,time,height_m,mean,count,coverage";
@@ -37,7 +39,10 @@ public record RunningMeans(long window, long step, double minCoverage) {
         return Rows.of(HEADER, out -> chosen.forEach(summary -> write(archive, filter, summary, out)));
     }
 
-    /** With the shortest round step that gives each series about {@code width} rows a height, or fewer. */
+    /**
+     * Running means with the shortest round step that gives each series at most about {@code width} rows for each
+     * height.
+     */
     public static Rows fitting(Archive archive, Filter filter, long window, int width, double minCoverage, long now) {
         List<Summary> chosen = filter.series(archive, Table.EPSILON);
         return Rows.of(HEADER, out -> {
@@ -66,10 +71,13 @@ public record RunningMeans(long window, long step, double minCoverage) {
     private static final class Sum {
         double epsilon;
         long count;
-        /** The lengths of the windows with an estimate. */
+        /** The total length of the windows that have an estimate. */
         long millis;
 
-        /** Takes no branch on whether a window has an estimate, which is hard for the processor to guess. */
+        /**
+         * Adds a range of windows. It does not branch on whether a window has an estimate, because the processor
+         * predicts that badly.
+         */
         void add(Digest digest, int level, int from, int to) {
             for (int window = from; window < to; window++) {
                 int code = digest.codes()[level * digest.windows() + window];
@@ -81,12 +89,14 @@ public record RunningMeans(long window, long step, double minCoverage) {
         }
     }
 
-    /** Holds the steps of one running window, and writes a step's rows once no later digest can change them. */
+    /**
+     * Holds the sums for one running window, and writes the rows of a step as soon as no later digest can change them.
+     */
     private static final class MeanWriter {
         private final RunningMeans means;
         private final Filter filter;
         private final SeriesId series;
-        /** The share of a window of ε that the next one does not overlap. */
+        /** The fraction of a window of ε that the next window does not overlap. */
         private final double nonOverlappingFraction;
 
         private final RowWriter out;
@@ -122,7 +132,7 @@ public record RunningMeans(long window, long step, double minCoverage) {
             }
         }
 
-        /** Adds a run of windows that lie in one step. */
+        /** Adds consecutive windows that lie in one step. */
         private void add(Digest digest, int from, int to, long index) {
             unwritten.add(index);
             for (int level = 0; level < digest.heights().length; level++) {

@@ -5,7 +5,7 @@ import io.eddystream.platform.network.SiteKeys;
 import io.eddystream.turbulence.statistics.Place;
 import java.util.Optional;
 
-/** Where sites are. */
+/** Reads the position of a site from the network file. */
 final class SitePositions {
     private SitePositions() {}
 

@@ -9,7 +9,10 @@ import io.eddystream.aggregate.store.Summary;
 public final class Spans {
     private Spans() {}
 
-    /** The last window, leaving out those that a wrong clock put over a day in the future, unless all are. */
+    /**
+     * The last window of a series. Windows more than a day in the future come from a wrong clock, and are ignored
+     * unless the series has no others.
+     */
     public static Period lastWindow(Archive archive, Summary summary, long now) {
         Period believable = new Period(summary.first().start(), now + Period.DAY);
         return believable.contains(summary.last().start())
@@ -19,7 +22,7 @@ public final class Spans {
                         .orElse(summary.last());
     }
 
-    /** The period, with each end that was left open closed by the series' own. It can be empty. */
+    /** The requested period, in which an open start or end is replaced by that of the series. It can be empty. */
     static Period shown(Archive archive, Summary summary, Period asked, long now) {
         long start = asked.start() == Period.ALWAYS.start() ? summary.first().start() : asked.start();
         long end = asked.end();

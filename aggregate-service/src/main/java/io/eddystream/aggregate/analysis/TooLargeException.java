@@ -1,6 +1,6 @@
 package io.eddystream.aggregate.analysis;
 
-/** An analysis was asked for that is past a stated limit. The message says how to ask for less. */
+/** Thrown when a requested analysis exceeds a documented limit. The message says how to request less. */
 public final class TooLargeException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * The rhythm of a series, judged from its first two hours in a period.
+ * The length and spacing of a series' windows, estimated from its first two hours in a period.
  *
- * @param length of a window, in milliseconds
- * @param spacing from one window to the next where they overlap, else the length
+ * @param length the length of a window, in milliseconds
+ * @param spacing the time from one window to the next if the windows overlap; otherwise the length
  */
 record WindowTiming(long length, long spacing) {
     private static final long SHORTEST = 1000;
@@ -22,7 +22,10 @@ record WindowTiming(long length, long spacing) {
         return of(archive, series, period, digest -> true);
     }
 
-    /** One method can have windows of different lengths at different heights, from different scans. */
+    /**
+     * The timing at one height. A method can have windows of different lengths at different heights, from different
+     * scans.
+     */
     static WindowTiming of(Archive archive, Level level, Period period) {
         return of(archive, level.series(), period, digest -> digest.level(level.height()) >= 0);
     }

@@ -1,5 +1,5 @@
 /**
- * Analyses that are worked out on request: smoothing, grids, comparisons, the network and jets.
+ * Analyses that are computed on request: running means, grids, comparisons, statistics of the network, and jets.
  *
  * <p>Internal: public only for other packages of eddystream.
  */

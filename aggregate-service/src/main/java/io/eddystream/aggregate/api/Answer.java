@@ -12,10 +12,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A status and what goes with it.
+ * An HTTP response: its status, content type and body.
  *
- * @param whole the body, if it is small enough to have been made already
- * @param body writes it; if that fails, the connection must be broken and not ended in the usual way
+ * @param whole the complete body, if it is small enough to be held in memory
+ * @param body writes the body; if it fails, the connection must be aborted so that the client sees the failure
  */
 public record Answer(int status, String type, byte @Nullable [] whole, Consumer<OutputStream> body) {
     private static final String JSON = "application/json";
@@ -27,7 +27,10 @@ public record Answer(int status, String type, byte @Nullable [] whole, Consumer<
         Body answer(Archive archive, Query query);
     }
 
-    /** Most answers are made whole before the status is chosen. A longer one is begun again as a stream. */
+    /**
+     * Calls an endpoint. A short body is built in memory before the status is chosen. A long body is started again as a
+     * stream.
+     */
     public static Answer to(Endpoint endpoint, Archive archive, Query query) {
         return orError(() -> {
             boolean csv = query.choice("format", "json", "csv").equals("csv");
@@ -44,7 +47,10 @@ public record Answer(int status, String type, byte @Nullable [] whole, Consumer<
         });
     }
 
-    /** Answers the faults that are the request's or the moment's. Any other is a defect, and is thrown on. */
+    /**
+     * Turns a bad request or a temporary failure into an error response. Any other exception is a defect, and is not
+     * caught.
+     */
     public static Answer orError(Supplier<Answer> attempt) {
         try {
             return attempt.get();

@@ -1,6 +1,6 @@
 package io.eddystream.aggregate.api;
 
-/** A request that cannot be answered, with the HTTP status that says so. */
+/** A request that cannot be answered, with the HTTP status for the error. */
 public final class ApiException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

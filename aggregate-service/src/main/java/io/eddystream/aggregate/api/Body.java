@@ -9,7 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 
-/** The two forms of an answer. Neither does any work before it is written. */
+/** The body of a response, as JSON and as CSV. Neither form is computed before it is written. */
 public record Body(Consumer<OutputStream> json, Consumer<OutputStream> csv) {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)

@@ -37,7 +37,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What each path answers. All of them read their parameters at once, and leave the work to the {@link Body}. */
+/**
+ * The handlers of the API's paths. Each reads its parameters immediately, and leaves the computation to the {@link
+ * Body}.
+ */
 public final class Endpoints {
     private static final List<String> CLASSES = List.of("all", "unstable", "neutral", "stable");
 

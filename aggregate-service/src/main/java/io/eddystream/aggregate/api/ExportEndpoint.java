@@ -8,7 +8,7 @@ import io.eddystream.aggregate.store.Table;
 import io.eddystream.platform.network.Network;
 import java.util.List;
 
-/** What the path {@code export} answers. */
+/** The handler of the path {@code export}. */
 public final class ExportEndpoint {
     private ExportEndpoint() {}
 
@@ -19,14 +19,14 @@ public final class ExportEndpoint {
         return new Export(archive, filter);
     }
 
-    /** Finds a wrong query before there are any results. */
+    /** Checks a query against the network file alone, before any results exist. */
     public static void check(Network network, Query query) {
         choose(new Archive(network, (site, range, part) -> new Page(List.of(), false)), query);
     }
 
     public static Answer answer(Archive archive, Query query) {
         Export export = choose(archive, query);
-        // Reaches every site while the status can still say that one is away.
+        // Reads from every site now, while an unreachable site can still be reported in the HTTP status.
         export.filter().series(archive, Table.EPSILON);
         return new Answer(200, "application/zip", null, export::writeZip);
     }

@@ -7,11 +7,11 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The API's conventions, for the answers that are not rows. */
+/** Writes JSON values by the API's conventions, for the responses that are not rows. */
 final class JsonFields {
     private JsonFields() {}
 
-    /** At the precision of the results; null if it is not finite. */
+    /** Writes a number with the precision of a float, as the results have it; null if the number is not finite. */
     static void number(JsonGenerator out, double value) throws IOException {
         if (Double.isFinite(value)) {
             out.writeNumber((float) value);

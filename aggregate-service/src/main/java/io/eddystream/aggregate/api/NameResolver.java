@@ -24,12 +24,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Looks up the sites, instruments, methods and series that a request names, and says which are unknown. */
+/** Looks up the sites, instruments, methods and series that a request names, and reports unknown names. */
 record NameResolver(Archive archive, Query query) {
-    /** Centimetres by which a series' height may miss the one asked for, where 10 % is less. */
+    /** A stored height may differ from the requested height by this many centimetres, or by 10 % if that is more. */
     private static final int HEIGHT_TOLERANCE = 1500;
 
-    /** From all the filters. */
+    /** The filter that all the request's filter parameters describe. */
     Filter filter() {
         Filter series = seriesFilter();
         Optional<Integer> only = query.height("height");
@@ -38,7 +38,7 @@ record NameResolver(Archive archive, Query query) {
         if (only.isPresent() && (lowest.isPresent() || highest.isPresent())) {
             throw ApiException.badRequest("give 'height', or else 'min_height' and 'max_height'");
         }
-        // An unknown height is not below anything.
+        // 'max_height' must not select rows whose height is unknown.
         int from = only.or(() -> lowest).orElse(highest.isPresent() ? Heights.UNKNOWN + 1 : Heights.UNKNOWN);
         int to = only.or(() -> highest).orElse(Integer.MAX_VALUE);
         if (from > to) {
@@ -47,7 +47,7 @@ record NameResolver(Archive archive, Query query) {
         return new Filter(series.sites(), series.instruments(), series.methods(), series.period(), from, to);
     }
 
-    /** From all but the filters of height. */
+    /** The same filter as {@link #filter}, without the parameters of height. */
     Filter seriesFilter() {
         List<Site> sites = sites();
         List<String> instruments = query.list("instrument");
@@ -67,7 +67,7 @@ record NameResolver(Archive archive, Query query) {
                 Filter.ALL.highest());
     }
 
-    /** Those that {@code site} names, or all. */
+    /** The sites that the parameter {@code site} names, or all sites. */
     List<Site> sites() {
         List<String> named = query.list("site");
         return named.isEmpty()
@@ -82,7 +82,10 @@ record NameResolver(Archive archive, Query query) {
                         "site", id, network.sites().stream().map(Site::id).toList())));
     }
 
-    /** A name is also known if it has stored results, as a retired instrument's has. */
+    /**
+     * Refuses unknown names. A name is known if it is configured, or if it has stored results, as a removed instrument
+     * has.
+     */
     private void require(
             String what,
             List<String> names,
@@ -101,7 +104,7 @@ record NameResolver(Archive archive, Query query) {
         }
     }
 
-    /** Refuses a site that the request names if the network file lacks this setting of it. */
+    /** Refuses the request if it names a site for which the network file lacks this setting. */
     void requireOfNamedSites(Key<Double> setting, String purpose) {
         for (String id : query.list("site")) {
             if (site(id).settings().find(setting).isEmpty()) {

@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The parameters of a request. It notes which are asked for, so that a misspelt one is refused and not ignored. */
+/** The parameters of a request. It records which parameters are read, so that a misspelt parameter is refused. */
 public final class Query {
     private static final Pattern DURATION = Pattern.compile("(\\d{1,8})([smhd])");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
@@ -35,7 +35,7 @@ public final class Query {
         this.given = given;
     }
 
-    /** The values of a parameter, however they are split by commas and repeats, each once. */
+    /** The distinct values of a parameter. They may be separated by commas, or given by repeating the parameter. */
     List<String> list(String name) {
         known.add(name);
         return given.getOrDefault(name, List.of()).stream()
@@ -46,7 +46,7 @@ public final class Query {
                 .toList();
     }
 
-    /** Empty if it is missing or blank, as a form leaves it. */
+    /** The value of a parameter. It is empty if the parameter is missing or blank, as in an unfilled HTML form. */
     Optional<String> text(String name) {
         known.add(name);
         List<String> values = given.getOrDefault(name, List.of());
@@ -108,12 +108,12 @@ public final class Query {
         return number;
     }
 
-    /** See {@link Heights}. */
+    /** A height, in the form that {@link Heights} describes. */
     Optional<Integer> height(String name) {
         return number(name, -Heights.LIMIT, Heights.LIMIT).map(Heights::of);
     }
 
-    /** Milliseconds. */
+    /** A duration, in milliseconds. */
     Optional<Long> duration(String name) {
         return text(name).map(value -> {
             Matcher parts = DURATION.matcher(value);
@@ -134,7 +134,7 @@ public final class Query {
         };
     }
 
-    /** From {@code from} and {@code to}. */
+    /** The period that the parameters {@code from} and {@code to} give. */
     Period period() {
         Period period = new Period(
                 time("from").orElse(Period.ALWAYS.start()), time("to").orElse(Period.ALWAYS.end()));
@@ -168,7 +168,7 @@ public final class Query {
         return ApiException.badRequest("'" + name + "' must be " + wanted + ", not '" + quoted + "'");
     }
 
-    /** Refuses any parameter that has not been asked for. */
+    /** Refuses any parameter that the handler has not read. */
     void finish() {
         for (String name : new TreeSet<>(given.keySet())) {
             if (!known.contains(name) && !name.isEmpty()) {

@@ -29,7 +29,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * The sites of the network, and what each instrument has given.
+ * The response to {@code sites}: the sites of the network, and a summary of each instrument's results.
  *
  * @param now see {@link Spans#lastWindow}
  */

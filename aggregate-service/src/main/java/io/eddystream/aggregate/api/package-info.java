@@ -1,5 +1,5 @@
 /**
- * Turns the parameters of a request into an answer, whatever the HTTP server.
+ * Turns the parameters of a request into a response. It does not depend on any HTTP server.
  *
  * <p>Internal: public only for other packages of eddystream.
  */

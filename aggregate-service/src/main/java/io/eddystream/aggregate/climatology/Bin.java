@@ -3,7 +3,7 @@ package io.eddystream.aggregate.climatology;
 import io.eddystream.turbulence.statistics.Quartiles;
 
 /**
- * The estimates from one edge up to another. An edge is NaN where there is none.
+ * One bin of a climatology, with the quartiles of the estimates between its edges. An open edge is NaN.
  *
  * @param noiseWindows how many of the bin's windows were excluded as noise
  */
@@ -13,7 +13,7 @@ public record Bin(double lower, double upper, Quartiles epsilon, long noiseWindo
         this(lower, upper, epsilon, 0);
     }
 
-    /** The noise windows, over those and the estimates. */
+    /** The number of noise windows, divided by the sum of that number and the number of estimates. */
     double noiseShare() {
         return (double) noiseWindows / (noiseWindows + epsilon.count());
     }

@@ -15,11 +15,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Climatologies of any choice of rows, counted from the digests. With all rows they equal the published ones. */
+/**
+ * Computes climatologies of any selection of rows from the digests. With all rows they equal the published
+ * climatologies.
+ */
 public final class Climatologies {
     private static final String HEADER =
             "site,instrument,method,clock,season,stability,height_m,lower,upper,count,q1,median,q3,availability,noise_share";
-    /** Views share one pass over the digests while that needs no more tallies than this. */
+    /**
+     * The largest number of {@link ClimatologyCounts} in memory. As many views as this allows share one pass over the
+     * digests.
+     */
     private static final int MAX_COUNTS_PER_PASS = 1000;
 
     private static final int CELLS_PER_BATCH = 1_000_000;
@@ -57,7 +63,10 @@ public final class Climatologies {
     }
 
     private record ViewCounter(View view, Filter filter, Map<Integer, ClimatologyCounts> byHeight) {
-        /** A height at a time, so that its histograms stay in the processor's cache, and the heights share the cores. */
+        /**
+         * Counts the digests one height at a time, so that the histograms stay in the processor's cache and the heights
+         * can run in parallel.
+         */
         void add(List<Digest> digests) {
             Map<Integer, List<DigestContribution>> contributions = new HashMap<>();
             for (Digest digest : digests) {

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The counts behind one climatology at one height. Taking a digest out undoes adding it exactly. */
+/** The histograms and counts of one climatology at one height. Subtracting a digest exactly reverses adding it. */
 final class ClimatologyCounts {
     /** Version 2 adds the noise windows at the end. */
     private static final int VERSION = 2;
@@ -34,7 +34,7 @@ final class ClimatologyCounts {
      * Counts one level of a digest.
      *
      * @param bins see {@link View#bins}
-     * @param sign 1, or -1 to take it out
+     * @param sign 1 to add the level, or -1 to subtract it
      * @param withNoise whether its noise windows count
      */
     void add(Digest digest, int level, int[] bins, int sign, boolean withNoise) {
@@ -81,13 +81,13 @@ final class ClimatologyCounts {
         return (double) estimates / rows;
     }
 
-    /** Whether there is anything to show at the default least availability. */
+    /** Whether some bin has an estimate, and the availability reaches the default minimum. */
     boolean isShown() {
         return availability() >= Coverage.MIN_AVAILABILITY
                 && Arrays.stream(histograms).anyMatch(histogram -> histogram.count() > 0);
     }
 
-    /** Those that hold an estimate. */
+    /** The bins that hold an estimate. */
     List<Bin> bins() {
         List<Bin> bins = new ArrayList<>();
         for (int bin = 0; bin < histograms.length; bin++) {

@@ -7,14 +7,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one level of a digest adds to a tally, or with a negative sign takes from it.
+ * One level of a digest, to be added to {@link ClimatologyCounts} or, with a negative sign, subtracted from them.
  *
  * @param bins see {@link View#bins}
  * @param withNoise whether its noise windows count
  */
 record DigestContribution(Digest digest, int level, int[] bins, int sign, boolean withNoise) {
 
-    /** Files each level of the digest under its height, unless none of its windows counts. */
+    /**
+     * Adds each level of the digest to the list for its height. It adds nothing if none of the digest's windows counts.
+     */
     static void byHeight(
             Digest digest,
             int @Nullable [] bins,

@@ -3,7 +3,10 @@ package io.eddystream.aggregate.climatology;
 import io.eddystream.aggregate.store.Digest;
 import java.util.Locale;
 
-/** What the bins of a climatology divide (Bodini et al. 2018, section 5; 2019, section 3). Stored tallies use them. */
+/**
+ * The quantity by which a climatology is binned (Bodini et al. 2018, section 5; 2019, section 3). The stored counts
+ * depend on these bins.
+ */
 public enum Kind {
     /** Hours of the day. */
     DIURNAL(24),

@@ -20,8 +20,8 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings the stored digests and the published climatologies of one series up to date. The tallies lose an hour's old
- * digests and gain its new ones, so the cost does not grow with the length of the record.
+ * Updates the stored digests and the published climatologies of one series. It subtracts an hour's old digests from the
+ * counts and adds the new digests, so the cost does not grow with the length of the series.
  */
 public final class Rollup {
     private final KeyValueStore<Bytes, byte[]> store;
@@ -31,13 +31,13 @@ public final class Rollup {
     private final List<Change> changes = new ArrayList<>();
     private long cells;
 
-    /** Takes the climatologies that changed. */
+    /** Receives the climatologies that have changed. */
     public interface Publisher {
-        /** Null withdraws the key. */
+        /** A null climatology withdraws the key. */
         void publish(String key, @Nullable Climatology climatology);
     }
 
-    /** @param withNoise false for a digest that was added to the tallies without its noise windows */
+    /** @param withNoise false for a digest that was counted without its noise windows */
     private record Change(Digest digest, int sign, boolean withNoise) {}
 
     /** @param archive reads that same store */
@@ -76,7 +76,7 @@ public final class Rollup {
         }
     }
 
-    /** The cells of the digests handled so far, which is a measure of time and memory. */
+    /** The number of cells in the digests handled so far. It is a measure of the time and memory used. */
     public long cells() {
         return cells;
     }

@@ -1,6 +1,6 @@
 package io.eddystream.aggregate.climatology;
 
-/** Named by their months, which suits both hemispheres. */
+/** A season, or the whole year. Seasons are named by their months, which suits both hemispheres. */
 public enum Season {
     ALL,
     DJF,

@@ -9,22 +9,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One climatology: which windows count, and how they are binned. A window's time is its middle.
+ * The definition of one climatology: which windows count, and how they are binned. The time of a window is its middle.
  *
- * @param solar whether hours are of local apparent solar time; a site without a longitude then has no windows
- * @param stability null for windows of any class or none
+ * @param solar whether hours are in local apparent solar time; a site without a longitude then has no windows
+ * @param stability null to count all windows, including those without a class
  */
 public record View(
         Kind kind, boolean solar, Season season, @Nullable Stability stability) {
-    /** Those that are published, and that a batch run writes. */
+    /** The views that are published, and that a batch run writes. */
     public static final List<View> STANDARD = standard();
 
-    /** Of a window that does not count. */
+    /** The bin number of a window that does not count. */
     static final int LEFT_OUT = -2;
-    /** Of a window that counts towards availability but belongs in no bin. */
+    /** The bin number of a window that counts towards availability but belongs in no bin. */
     static final int NO_BIN = -1;
 
-    /** Of all windows, in UTC. */
+    /** The view of all windows, in UTC. */
     public static View of(Kind kind) {
         return new View(kind, false, Season.ALL, null);
     }
@@ -59,7 +59,7 @@ public record View(
         return kind.label() + '/' + clockLabel() + '/' + season.label() + '/' + stabilityLabel();
     }
 
-    /** The bin of each window, 0 where the wind at each height decides it; null if no window counts. */
+    /** The bin of each window, or null if no window counts. The bin is 0 if it depends on the wind at each height. */
     int @Nullable [] bins(Digest digest, Period period) {
         if (solar && digest.solarOffset() == Digest.NO_SOLAR_TIME) {
             return null;

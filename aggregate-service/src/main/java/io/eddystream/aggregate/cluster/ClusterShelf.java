@@ -21,11 +21,12 @@ import org.apache.kafka.streams.state.QueryableStoreTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads each site from the instance that owns its partition. Only a running owner answers, never a standby or one that
- * is restoring, so a page is whole or else an {@link UnavailableException}.
+ * Reads each site's stored results from the instance that owns the site's partition. Only a running owner answers,
+ * never a standby or an instance that is restoring. A read therefore gives a complete page or throws an {@link
+ * UnavailableException}.
  */
 public final class ClusterShelf implements Shelf {
-    /** Where an instance serves {@link #localPage}. */
+    /** The HTTP path at which an instance serves {@link #localPage}. */
     public static final String PAGE_PATH = "/api/v1/internal/page";
 
     private static final String NOT_RUNNING = "the aggregate service is starting, rebalancing or restoring its state";
@@ -36,7 +37,7 @@ public final class ClusterShelf implements Shelf {
     private final PeerClient peers;
     private volatile int partitions;
 
-    /** @param token what other instances ask of an HTTP client, if anything */
+    /** @param token the HTTP token that other instances require, if any */
     public ClusterShelf(KafkaStreams streams, String store, KafkaSettings kafka, @Nullable String token) {
         this.streams = streams;
         this.store = store;
@@ -50,7 +51,10 @@ public final class ClusterShelf implements Shelf {
         return local != null ? local : peers.page(owner(site), site, range, part);
     }
 
-    /** Answers another instance. It is never passed on, so instances that disagree cannot ask in a circle. */
+    /**
+     * Answers a request from another instance. The request is never forwarded, so it cannot loop between instances that
+     * disagree about the owner.
+     */
     public Page localPage(String site, Range range, Page.Part part) {
         Page local = pageIfOwned(site, range, part);
         if (local == null) {

@@ -37,7 +37,7 @@ final class PeerClient {
         if (token != null && !token.isBlank()) {
             request.header("Authorization", "Bearer " + token);
         }
-        // The client's own timeout ends with the headers, and would wait for ever for a body that stalls.
+        // The client's own timeout covers only the headers. It would wait forever for a body that stops arriving.
         CompletableFuture<HttpResponse<byte[]>> call =
                 client().sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         try {
@@ -56,7 +56,7 @@ final class PeerClient {
         }
     }
 
-    /** Made on first use, since a single instance never needs it and it is slow to start. */
+    /** Creates the client on first use, because it is slow to start and a single instance never needs it. */
     private synchronized HttpClient client() {
         if (client == null) {
             client = HttpClient.newBuilder()

@@ -2,7 +2,7 @@ package io.eddystream.aggregate.cluster;
 
 import org.jspecify.annotations.Nullable;
 
-/** A site's results cannot be read just now. Asking again later can succeed. */
+/** Thrown when a site's results cannot be read at present. A later attempt can succeed. */
 public final class UnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -1,5 +1,5 @@
 /**
- * Reads the store wherever its partitions are.
+ * Reads the store from whichever instance holds each partition.
  *
  * <p>Internal: public only for other packages of eddystream.
  */

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** Takes files one after another. */
+/** A place to which files are written one after another, such as a folder or a zip archive. */
 public interface Destination {
     /** Writes a file, and leaves the stream open. */
     interface Content {
@@ -18,7 +18,10 @@ public interface Destination {
     /** @param name a relative path with {@code /} between its parts */
     void put(String name, Content content);
 
-    /** Replaces files of the same names, and refuses a name that leads out of the folder. */
+    /**
+     * A folder as the destination. It replaces files of the same names, and refuses a path that leads out of the
+     * folder.
+     */
     static Destination folder(Path folder) {
         Path root = folder.toAbsolutePath().normalize();
         return (name, content) -> {

@@ -11,14 +11,17 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** The tables and netCDF files of a choice of results. */
+/** The tables and netCDF files for a selection of results. */
 public record Export(Archive archive, Filter filter) {
     public void write(Destination destination) {
         TableFiles.each(archive, filter, (name, rows) -> destination.put(name, rows::writeCsv));
         NetcdfFiles.write(archive, filter, destination);
     }
 
-    /** Leaves the stream open. After a failure the zip has no directory, so no reader takes it for whole. */
+    /**
+     * Writes a zip archive and leaves the stream open. After a failure the archive has no directory, so no reader
+     * accepts it as complete.
+     */
     public void writeZip(OutputStream out) {
         ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
         zip.setLevel(Deflater.BEST_SPEED);

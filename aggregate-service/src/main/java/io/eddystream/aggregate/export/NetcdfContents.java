@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** What the header of a file must know about the results that go into it. */
+/** The facts about a file's results that its netCDF header needs: their number, heights, texts and constants. */
 final class NetcdfContents {
 
     private final Filter filter;
@@ -63,7 +63,7 @@ final class NetcdfContents {
         return records;
     }
 
-    /** Whether the windows' middles can be a coordinate. */
+    /** Whether the middles of the windows increase strictly, as a coordinate must. */
     boolean timeRises() {
         return rising;
     }

@@ -17,8 +17,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * A netCDF file for each series of ε. CF wants coordinates that rise and have no missing value, so a series is split where
- * windows of different lengths overlap, or where only some of its results have a height.
+ * Writes a netCDF file for each series of the tables that declare netCDF files. CF requires coordinates that increase
+ * and have no missing value. A series is therefore split into several files if windows of different lengths overlap, or
+ * if only some of its results have a height.
  */
 public final class NetcdfFiles {
     private NetcdfFiles() {}
@@ -78,7 +79,10 @@ public final class NetcdfFiles {
                         .toPlainString() + "s";
     }
 
-    /** Ids may hold underscores, so without the folder two sites' files could have one name. */
+    /**
+     * The path of a file. Ids may contain underscores, so without a folder for each site two files could have the same
+     * name.
+     */
     private static String name(SeriesId series, String suffix) {
         return "netcdf/" + series.site() + "/" + series.path().replace('/', '_')
                 + series.table().netcdf().orElseThrow().fileSuffix() + suffix + ".nc";

@@ -36,7 +36,7 @@ final class NetcdfHeader {
         }
     }
 
-    /** @param length 0 for the one dimension along which records run */
+    /** @param length 0 for the record (unlimited) dimension */
     record Dimension(String name, int length) {}
 
     /** Named values of a variable or of the file. */
@@ -77,7 +77,7 @@ final class NetcdfHeader {
             return !shape.isEmpty() && shape.get(0).length() == 0;
         }
 
-        /** Of one record, if it has records. */
+        /** The size of the variable, or of one record if it is a record variable. */
         int bytes() {
             return shape.stream()
                     .mapToInt(dimension -> Math.max(1, dimension.length()))

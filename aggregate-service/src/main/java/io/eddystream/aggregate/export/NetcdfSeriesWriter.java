@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** ε of one series by time and height, after the CF conventions 1.8. It holds one record in memory. */
+/** Writes one series as a netCDF file that follows the CF conventions 1.8. It holds one record in memory. */
 final class NetcdfSeriesWriter {
 
     private static final int TIMES_BYTES = 3 * Double.BYTES;
@@ -29,7 +29,7 @@ final class NetcdfSeriesWriter {
     private final OutputStream out;
     private final byte[] buffer;
 
-    /** The heights must all be known, or be the one unknown. */
+    /** The contents must have only known heights, or only the unknown height. */
     NetcdfSeriesWriter(Network network, SeriesId series, NetcdfContents contents, OutputStream out) {
         this.network = network;
         this.series = series;
@@ -40,7 +40,7 @@ final class NetcdfSeriesWriter {
         this.buffer = new byte[TIMES_BYTES + Integer.BYTES * (1 + variables.size() * heights.length)];
     }
 
-    /** Writes all that comes before the records. */
+    /** Writes the header and the variables that do not depend on time. */
     void start() throws IOException {
         NetcdfHeader header = new NetcdfHeader();
         ByteBuffer fixed = ByteBuffer.allocate(Double.BYTES * (heights.length + 2));
@@ -100,7 +100,9 @@ final class NetcdfSeriesWriter {
         header.variable("time_bounds", ValueType.DOUBLE, time, header.dimension("nv", 2));
     }
 
-    /** Returns the names of the variables, if the site has a position. */
+    /**
+     * Adds latitude and longitude if the site has a position. Returns the names of those variables, or an empty text.
+     */
     private String describePosition(NetcdfHeader header, ByteBuffer fixed) {
         Optional<Double> latitude =
                 network.site(series.site()).flatMap(site -> site.settings().find(SiteKeys.LATITUDE));
@@ -127,7 +129,7 @@ final class NetcdfSeriesWriter {
         }
     }
 
-    /** Takes the results that the contents were made from, in the same order. */
+    /** Writes one record. Call it with the results that the contents were made from, in the same order. */
     void append(Profile result) throws IOException {
         Period window = result.window();
         ByteBuffer record = ByteBuffer.wrap(buffer);
@@ -145,7 +147,10 @@ final class NetcdfSeriesWriter {
         out.write(buffer);
     }
 
-    /** For each height of the file, the result's level or -1. Of two at one height, the first with a value counts. */
+    /**
+     * For each height of the file, the index of the result's level, or -1. If two levels have the same height, the
+     * first with a value is used.
+     */
     private int[] levels(Profile result) {
         int[] levels = new int[heights.length];
         Arrays.fill(levels, -1);

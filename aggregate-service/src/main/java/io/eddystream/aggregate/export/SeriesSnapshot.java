@@ -16,8 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 
 /**
- * The results of a series in a temporary file. A netCDF header must know its records before they are written, and a
- * running service may change them between two readings of its store.
+ * A copy of a series' results in a temporary file. The netCDF writer reads the results twice, first for the header and
+ * then for the records, and a running service could change its store between the two.
  */
 final class SeriesSnapshot implements Closeable {
     private static final int BUFFER = 1 << 16;
@@ -41,7 +41,7 @@ final class SeriesSnapshot implements Closeable {
         this.out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(file), BUFFER));
     }
 
-    /** Not after {@link #forEach}. */
+    /** Adds a result. It must not be called after {@link #forEach}. */
     void add(Profile result) throws IOException {
         byte[] bytes = result.encode();
         out.writeLong(result.window().start());

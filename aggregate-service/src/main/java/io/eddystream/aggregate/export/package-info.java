@@ -1,5 +1,5 @@
 /**
- * The results as files to take away: CF netCDF beside the tables, in a folder or a zip.
+ * Exports the results as CSV tables and CF netCDF files, to a folder or a zip archive.
  *
  * <p>Internal: public only for other packages of eddystream.
  */

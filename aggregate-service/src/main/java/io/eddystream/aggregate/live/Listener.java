@@ -2,12 +2,15 @@ package io.eddystream.aggregate.live;
 
 import java.util.concurrent.CompletionStage;
 
-/** One client of the {@link LiveFeed}. No call may block; a stage completes when the client has taken the text. */
+/**
+ * One client of the {@link LiveFeed}. No call may block. A returned stage completes when the client has received the
+ * text.
+ */
 public interface Listener {
     /** @param data JSON on one line */
     CompletionStage<?> event(String name, String data);
 
-    /** Says that the feed is listening. */
+    /** Tells the client that the feed is still listening. */
     CompletionStage<?> heartbeat();
 
     boolean isClosed();

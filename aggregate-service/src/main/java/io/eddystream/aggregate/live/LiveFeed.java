@@ -19,8 +19,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Reads the result topics, of all sites and only what is committed, for as long as anyone listens. The store cannot
- * serve this, since it holds one instance's sites and shows results before their commit.
+ * Reads committed results of all sites from the result topics, while there is at least one listener. The store cannot
+ * be used for this, because it holds only one instance's sites and shows results before they are committed.
  */
 public final class LiveFeed implements AutoCloseable {
     public static final int MAX_LISTENERS = 100;
@@ -38,7 +38,7 @@ public final class LiveFeed implements AutoCloseable {
         this.kafka = kafka;
     }
 
-    /** Returns false if there is no room for another listener. */
+    /** Adds a listener. Returns false if the feed is closed or already has the maximum number of listeners. */
     public synchronized boolean listen(Set<Table> tables, Filter filter, Listener listener) {
         if (closed || subscriptions.size() >= MAX_LISTENERS) {
             return false;

@@ -16,7 +16,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
-/** What one listener wants, and how far behind it is. */
+/** The results that one listener has selected, and the amount of text that it has not yet received. */
 final class Subscription {
     private static final long MAX_UNSENT_CHARACTERS = 8 << 20;
     private static final long HEARTBEAT_NANOS = Duration.ofSeconds(15).toNanos();

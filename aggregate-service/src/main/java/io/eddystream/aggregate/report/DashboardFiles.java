@@ -13,14 +13,17 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The dashboard's files, made fit to stand inside one page. */
+/** Reads the dashboard's scripts and style sheet, and prepares them for embedding in a single HTML page. */
 final class DashboardFiles {
     private static final String ROOT = "/META-INF/resources/";
     private static final Pattern IMPORT = Pattern.compile(" from \"(\\.{1,2}/[\\w./-]+)\";");
 
     private DashboardFiles() {}
 
-    /** Lines end as a browser has them when it takes a text's hash, whatever the checkout made of them. */
+    /**
+     * Reads a file with line feeds as line ends, whatever the checkout has. A browser does the same before it hashes a
+     * text.
+     */
     static String read(String path) throws IOException {
         try (InputStream in = DashboardFiles.class.getResourceAsStream(ROOT + path)) {
             if (in == null) {
@@ -31,8 +34,8 @@ final class DashboardFiles {
     }
 
     /**
-     * An import map that holds a module and all that it needs, each under its path. A module at a data address cannot
-     * import by relative path, so its imports are rewritten to those names.
+     * An import map that holds a module and all modules that it needs, each under its path. A module in a data URL
+     * cannot import by relative path, so its imports are rewritten to those names.
      */
     static String importMap(String entry) throws IOException {
         Map<String, String> modules = new TreeMap<>();

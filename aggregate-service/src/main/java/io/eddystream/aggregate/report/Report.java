@@ -15,8 +15,8 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * One page with the main plots, which opens from a disk or an e-mail and fetches nothing. Its data are gzipped JSON in
- * base64, so no user's text can be read as markup.
+ * Writes one HTML page with the main plots, which opens from a disk or an e-mail and fetches nothing. Its data are
+ * gzipped JSON in base64, so the browser cannot interpret a user's text as markup.
  */
 public final class Report {
     private static final String ENTRY = "js/report.js";

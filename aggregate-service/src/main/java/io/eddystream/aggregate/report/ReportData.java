@@ -27,7 +27,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** The API's answers that the report draws, as one JSON object whose size does not grow with the length of the record. */
+/**
+ * Writes the API responses that the report draws, as one JSON object. Its size does not grow with the length of the
+ * series.
+ */
 final class ReportData {
     private static final int MOST_SERIES = 16;
     private static final int MOST_COMPARISONS = 6;

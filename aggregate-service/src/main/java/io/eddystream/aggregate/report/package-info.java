@@ -1,5 +1,5 @@
 /**
- * The self-contained report, which carries the dashboard's plotting code and its own data.
+ * The self-contained HTML report, which includes the dashboard's plotting code and its own data.
  *
  * <p>Internal: public only for other packages of eddystream.
  */

@@ -25,7 +25,7 @@ import org.eclipse.microprofile.openapi.models.responses.APIResponse;
  * {@code mp.openapi.filter}.
  */
 public final class ApiDescription implements OASFilter {
-    /** The extension in which an operation names its shared parameters, with blanks between them. */
+    /** The OpenAPI extension in which an operation names its shared parameters, separated by spaces. */
     static final String TAKES = "x-takes";
 
     static final String FILTERS = "site instrument method from to height min_height max_height";

@@ -24,7 +24,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Summaries of single series. */
+/** The API's paths that summarise single series. */
 @Path("/api/v1")
 @Blocking
 @Tag(name = "Climatologies")

@@ -21,7 +21,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Series against each other. */
+/** The API's paths that compare series with each other. */
 @Path("/api/v1")
 @Blocking
 @Tag(name = "Comparisons")

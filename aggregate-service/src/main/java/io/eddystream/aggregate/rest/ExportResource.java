@@ -17,7 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** The results as files. */
+/** The API's path that exports the results as files. */
 @Path("/api/v1/export")
 @Blocking
 @Tag(name = "Results")

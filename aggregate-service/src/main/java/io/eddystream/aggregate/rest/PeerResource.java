@@ -11,7 +11,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** Serves this instance's store to the others. It is no part of the API that users can rely on. */
+/** Serves this instance's store to the other instances. It is not part of the API that users can rely on. */
 @Path(ClusterShelf.PAGE_PATH)
 @Blocking
 public class PeerResource {

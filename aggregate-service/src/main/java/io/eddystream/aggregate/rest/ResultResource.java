@@ -20,7 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** The network and its tables of results. */
+/** The API's paths for the sites and for the tables of results. */
 @Path("/api/v1")
 @Blocking
 @Tag(name = "Results")

@@ -27,7 +27,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** New results as server-sent events. */
+/** The API's path that sends new results as server-sent events. */
 @Path("/api/v1")
 @Blocking
 @Tag(name = "Results")

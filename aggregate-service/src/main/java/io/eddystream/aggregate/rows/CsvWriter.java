@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** UTF-8 CSV with RFC 4180 quoting. Text that a spreadsheet would run as a formula gets an apostrophe before it. */
 final class CsvWriter implements RowWriter {
     private final TextBuffer out;
-    // A column's text mostly repeats from row to row, so its bytes are kept.
+    // A column's text mostly repeats from row to row, so the encoded bytes of the previous row are kept.
     private final @Nullable String[] lastText;
     private final byte[][] lastBytes;
     private int column;

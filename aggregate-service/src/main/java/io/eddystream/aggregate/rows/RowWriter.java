@@ -2,9 +2,9 @@ package io.eddystream.aggregate.rows;
 
 import org.jspecify.annotations.Nullable;
 
-/** Takes a table cell by cell. A failure to write is an {@link java.io.UncheckedIOException}. */
+/** Receives a table cell by cell. A failure to write throws an {@link java.io.UncheckedIOException}. */
 public interface RowWriter {
-    /** Null or empty is a missing value. */
+    /** Writes a text. Null or an empty text is a missing value. */
     RowWriter text(@Nullable String text);
 
     /** Words joined by {@code |}. */
@@ -12,7 +12,7 @@ public interface RowWriter {
 
     RowWriter integer(long value);
 
-    /** To six significant digits. NaN and infinity are missing values. */
+    /** Writes a number to six significant digits. NaN and infinity are missing values. */
     RowWriter number(double value);
 
     /** Centimetres, written as metres. {@link Integer#MIN_VALUE} is a missing value. */

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A table that is worked out while it is written, anew each time, and so is never held in memory. */
+/** A table whose rows are computed each time that it is written, so that it is never held in memory. */
 public record Rows(List<String> columns, Consumer<RowWriter> body) {
 
     /** @param header the names of the columns, with commas between them */
@@ -31,7 +31,10 @@ public record Rows(List<String> columns, Consumer<RowWriter> body) {
         }
     }
 
-    /** An array with an object for each row. Leaves the stream open, and the array too if the rows fail. */
+    /**
+     * Writes a JSON array with an object for each row, and leaves the stream open. After a failure the array is not
+     * closed.
+     */
     public void writeJson(OutputStream out) {
         JsonWriter json = new JsonWriter(out, columns);
         body.accept(json);

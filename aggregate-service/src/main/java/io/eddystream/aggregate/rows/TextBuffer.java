@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Formats numbers and times straight into bytes, in forms that both CSV and JSON readers take. */
+/** Formats numbers and times directly into bytes, in forms that are valid in both CSV and JSON. */
 final class TextBuffer {
     private static final int DIGITS = 6;
     private static final int LONGEST_NUMBER = 32;
@@ -26,7 +26,7 @@ final class TextBuffer {
     private final byte[] bytes = new byte[1 << 16];
     private int size;
 
-    // The rows of a profile repeat the same two or three times.
+    // The rows of a profile repeat the same two or three times, so the last formatted times are kept.
     private final long[] times = {0, 0, 0};
     private final byte[][] formattedTimes = {iso(0), iso(0), iso(0)};
     private int oldestTime;
@@ -106,7 +106,7 @@ final class TextBuffer {
             put('0');
             return;
         }
-        // 1233 / 4096 is log10(2), so this is the decimal exponent or next to it.
+        // 1233 / 4096 approximates log10(2), so this is the decimal exponent or differs from it by one.
         int exponent = (Math.getExponent(magnitude) * 1233) >> 12;
         if (magnitude >= POWERS[MAX_POWER + exponent + 1]) {
             exponent++;

@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** The stored results of a network, for reading. Nothing here holds more than a page or an hour in memory. */
+/**
+ * Read access to the stored results of a network. No method holds more than one page or one hour of results in memory.
+ */
 public record Archive(Network network, Shelf shelf) {
 
-    /** The series of a site, by table, instrument and method. */
+    /** The summaries of a site's series, sorted by table, instrument and method. */
     public List<Summary> summaries(String site) {
         List<Summary> summaries = new ArrayList<>();
         shelf.scan(site, StoreKeys.summaries(site), Summary::decode).forEach(summaries::add);
@@ -29,7 +31,7 @@ public record Archive(Network network, Shelf shelf) {
         return shelf.scan(series.site(), StoreKeys.results(series, period), entry -> result(series, entry));
     }
 
-    /** The results whose window shares time with a short period. */
+    /** The results whose window overlaps a short period. */
     List<Profile> overlapping(SeriesId series, Period period) {
         Range candidates = StoreKeys.results(series, new Period(period.start() - ResultKey.MAX_LENGTH, period.end()));
         List<Profile> results = new ArrayList<>();
@@ -62,8 +64,8 @@ public record Archive(Network network, Shelf shelf) {
     }
 
     /**
-     * Visits the digests of every hour that the period touches, in order. Those that the service has yet to bring up to
-     * date are made afresh, so a reader is never behind the results.
+     * Visits the digests of every hour that overlaps the period, in order. Digests that are out of date are computed
+     * again from the results, so the visitor always sees current data.
      */
     public void digests(SeriesId series, Period period, Consumer<Digest> visitor) {
         Period hours = new Period(Period.hourOf(period.start()), period.end());

@@ -5,9 +5,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * How many rows of a table have a value, and why the others have none.
+ * The numbers of rows with and without a value, and the reasons for the exclusions.
  *
- * @param reasons rows by reason; a row with several reasons counts under each
+ * @param reasons the number of rows for each reason; a row with several reasons counts under each
  */
 public record Counts(long estimates, long excluded, SortedMap<String, Long> reasons) {
     public static final Counts NONE = new Counts(0, 0, Collections.emptySortedMap());
@@ -42,7 +42,7 @@ public record Counts(long estimates, long excluded, SortedMap<String, Long> reas
         return new Counts(estimates + sign * other.estimates, excluded + sign * other.excluded, sums);
     }
 
-    /** The share of rows that have a value; NaN if there are no rows. */
+    /** The fraction of rows that have a value; NaN if there are no rows. */
     public double availability() {
         return (double) estimates / (estimates + excluded);
     }

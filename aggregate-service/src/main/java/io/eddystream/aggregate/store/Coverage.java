@@ -4,21 +4,23 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The heights of a series.
+ * The heights of a series, with the number of rows and estimates at each.
  *
- * @param heights rising; see {@link Heights}
+ * @param heights in ascending order; see {@link Heights}
  * @param rows how many rows each height has
  * @param estimates how many of those have a value
  */
 public record Coverage(int[] heights, int[] rows, int[] estimates) {
-    /** Bodini et al. (2019) leave out heights with less of their data than this. */
+    /**
+     * The default minimum availability. Bodini et al. (2019) leave out heights with a smaller fraction of their data.
+     */
     public static final double MIN_AVAILABILITY = 0.15;
 
     static final Coverage NONE = new Coverage(new int[0], new int[0], new int[0]);
 
     private static final int MAX_HEIGHTS = 50_000;
 
-    /** With the levels of a result counted in, or with a negative sign taken out. */
+    /** This coverage with the levels of a result added or, with a negative sign, subtracted. */
     Coverage plus(int[] levels, int[] reasons, int sign) {
         int room = heights.length + levels.length;
         Coverage sum = new Coverage(new int[room], new int[room], new int[room]);
@@ -43,7 +45,7 @@ public record Coverage(int[] heights, int[] rows, int[] estimates) {
                 Arrays.copyOf(sum.heights, size), Arrays.copyOf(sum.rows, size), Arrays.copyOf(sum.estimates, size));
     }
 
-    /** The share of rows with a value, at the height with this index. */
+    /** The fraction of rows that have a value, at the height with this index. */
     public double availability(int index) {
         return (double) estimates[index] / rows[index];
     }

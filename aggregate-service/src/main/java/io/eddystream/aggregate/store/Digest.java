@@ -3,19 +3,23 @@ package io.eddystream.aggregate.store;
 import java.util.Arrays;
 
 /**
- * Windows of ε that start in one hour and share their heights, in four bytes to a cell. Every analysis reads these and
- * not the results, which are ten times the size and a hundred times as many. Cells are by height, then by window.
+ * A compact copy of the windows of ε that start in one hour and have the same heights. A cell is one window at one
+ * height, and takes four bytes. Cells are ordered by height, then by window.
  *
- * @param hour when the hour starts
+ * <p>Every analysis reads digests, because the results are ten times as large and a hundred times as many.
+ *
+ * @param hour the start of the hour
  * @param solarOffset milliseconds from UTC to the site's solar time, or {@link #NO_SOLAR_TIME}
  * @param heights see {@link Heights}
- * @param starts of each window, milliseconds into the hour
- * @param lengths of each window, milliseconds
- * @param classes of each window, see {@link Stability#code}
- * @param obukhovBits of each window, the site's Obukhov length as the bits of a float
- * @param codes of each cell: ε on the {@code LogScale} or, under its first code, a mask of {@link Reasons}
- * @param speeds of each cell, unsigned, in {@link #SPEED_STEP}s rounded down, or {@link #NO_WIND}
- * @param directions of each cell, likewise in {@link #DIRECTION_STEP}s
+ * @param starts the start of each window, in milliseconds after the start of the hour
+ * @param lengths the length of each window, in milliseconds
+ * @param classes the stability class of each window; see {@link Stability#code}
+ * @param obukhovBits the site's Obukhov length for each window, as the bits of a float
+ * @param codes for each cell, ε as a {@code LogScale} code; a number below the first code is a bit mask of {@link
+ *     Reasons}
+ * @param speeds the wind speed of each cell, unsigned, in units of {@link #SPEED_STEP} rounded down, or {@link
+ *     #NO_WIND}
+ * @param directions the wind direction of each cell, likewise in units of {@link #DIRECTION_STEP}
  */
 public record Digest(
         long hour,
@@ -30,12 +34,17 @@ public record Digest(
         byte[] directions) {
     public static final int NO_SOLAR_TIME = Integer.MIN_VALUE;
     public static final int NO_WIND = 255;
-    /** m/s */
+    /** The resolution of the wind speed, in m/s. */
     public static final double SPEED_STEP = 0.25;
-    /** Degrees. The edges of 8, 12, 16, 24 or 32 sectors fall on whole steps. */
+    /**
+     * The resolution of the wind direction, in degrees. The edges of 8, 12, 16, 24 or 32 sectors fall on whole steps.
+     */
     public static final double DIRECTION_STEP = 1.875;
 
-    /** Version 2 has the layout of version 1. It marks a digest whose noise windows the stored tallies count. */
+    /**
+     * Version 2 has the layout of version 1. It shows that the stored climatology counts include the digest's noise
+     * windows.
+     */
     static final int VERSION = 2;
 
     public int windows() {
@@ -75,7 +84,10 @@ public record Digest(
                 .toBytes();
     }
 
-    /** Whether the stored tallies count the noise windows of this stored digest. Release 0.1.0 did not count them. */
+    /**
+     * Whether the stored climatology counts include this stored digest's noise windows. Release 0.1.0 did not count
+     * them.
+     */
     public static boolean areNoiseWindowsCounted(Page.Entry entry) {
         return new Unpacker(VERSION, entry.value()).version() >= 2;
     }

@@ -16,10 +16,10 @@ import java.util.Optional;
 
 /** Makes the digests of a series from its stored results, joined with the site's stability and solar time. */
 public final class DigestMaker {
-    /** A window takes the stability at its middle, but no later than this after its start. */
+    /** A window gets the stability at its middle, or at this time after its start if that is earlier. */
     public static final long STABILITY_REACH = 30 * Period.MINUTE;
 
-    /** Keeps a digest well under Kafka's limit on a record. */
+    /** The largest size of a digest, well below Kafka's limit on the size of a record. */
     private static final int MAX_BYTES = 500_000;
 
     private static final int EPSILON = Table.EPSILON.column("epsilon");
@@ -48,7 +48,10 @@ public final class DigestMaker {
         }
     }
 
-    /** Changes with the digests' version, and with what the digests of this series take from the network file. */
+    /**
+     * A hash of the digests' version and of the settings that this series' digests take from the network file. When it
+     * changes, the digests must be made again.
+     */
     public static int basis(Network network, SeriesId series) {
         if (series.table() != Table.EPSILON) {
             return 0;
@@ -59,7 +62,7 @@ public final class DigestMaker {
         return (settings + "/" + Digest.VERSION).hashCode();
     }
 
-    /** The ids of the sonics that classify a site, the preferred one first. */
+    /** The ids of the sonics that give a site's stability class, the preferred sonic first. */
     public static List<String> stabilitySources(Optional<Site> site) {
         return site.map(Site::stabilitySources).orElse(List.of()).stream()
                 .map(Instrument::id)
@@ -70,7 +73,7 @@ public final class DigestMaker {
         return site.flatMap(known -> known.settings().find(SiteKeys.LONGITUDE));
     }
 
-    /** Of the windows that start in this hour; none if there are none. */
+    /** The digests of the windows that start in this hour; empty if there are no such windows. */
     public List<Digest> digests(long hour) {
         Map<IntBuffer, List<Profile>> byHeights = new LinkedHashMap<>();
         for (Profile result : archive.results(series, new Period(hour, hour + Period.HOUR))) {
@@ -89,7 +92,9 @@ public final class DigestMaker {
         return digests;
     }
 
-    /** Those that can classify a window of this hour, the preferred ones first. */
+    /**
+     * The flux results that can give a stability class to a window of this hour, those of the preferred sonic first.
+     */
     private List<Profile> classifiedFluxes(long hour) {
         List<Profile> fluxes = new ArrayList<>();
         for (SeriesId source : fluxSeries) {

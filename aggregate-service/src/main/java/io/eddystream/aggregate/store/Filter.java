@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A choice of rows. An empty set of names stands for all.
+ * A selection of rows. An empty set of names selects all names.
  *
- * @param period in which a window must start
- * @param lowest the lowest height that counts; see {@link Heights}
- * @param highest the highest that counts
+ * @param period the period in which a window must start
+ * @param lowest the lowest selected height; see {@link Heights}
+ * @param highest the highest selected height
  */
 public record Filter(
         Set<String> sites, Set<String> instruments, Set<String> methods, Period period, int lowest, int highest) {
     public static final Filter ALL =
             new Filter(Set.of(), Set.of(), Set.of(), Period.ALWAYS, Heights.UNKNOWN, Integer.MAX_VALUE);
 
-    /** All of one series. */
+    /** Selects all rows of one series. */
     public static Filter of(SeriesId series) {
         return new Filter(
                 Set.of(series.site()),
@@ -49,7 +49,7 @@ public record Filter(
         return names.isEmpty() || names.contains(name);
     }
 
-    /** The chosen series of a table, by site, instrument and method. */
+    /** The selected series of a table, sorted by site, instrument and method. */
     public List<Summary> series(Archive archive, Table table) {
         return archive.network().sites().stream()
                 .filter(this::takes)

@@ -3,11 +3,14 @@ package io.eddystream.aggregate.store;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Heights are kept as whole centimetres, so that they can be compared and used in keys. */
+/**
+ * Converts heights to and from whole centimetres. They are stored in that form so that they can be compared and used in
+ * keys.
+ */
 public final class Heights {
-    /** Of a sonic whose height is not given. */
+    /** The height of a sonic whose height is not given, and of a row in a table without heights. */
     public static final int UNKNOWN = Integer.MIN_VALUE;
-    /** Metres, up or down. */
+    /** The largest possible height above or below the ground, in metres. */
     public static final double LIMIT = 1e6;
 
     private Heights() {}
@@ -26,7 +29,7 @@ public final class Heights {
         return height == UNKNOWN ? null : height / 100.0;
     }
 
-    /** Metres as the tables have them; empty if unknown. */
+    /** The height in metres, formatted as in the tables; empty if unknown. */
     public static String label(int height) {
         return height == UNKNOWN
                 ? ""

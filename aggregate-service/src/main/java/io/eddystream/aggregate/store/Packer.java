@@ -13,7 +13,10 @@ public final class Packer {
         bytes.put((byte) version);
     }
 
-    /** Seven bits to a byte, with the sign in the lowest bit, so that small numbers take little room. */
+    /**
+     * Writes a variable-length integer: seven bits in each byte, with the sign in the lowest bit, so that small numbers
+     * take few bytes.
+     */
     public Packer number(long value) {
         reserve(10);
         long rest = (value << 1) ^ (value >> 63);
@@ -25,7 +28,7 @@ public final class Packer {
         return this;
     }
 
-    /** The length, then each value as a {@link #number}. */
+    /** Writes the length, then each value as a {@link #number}. */
     public Packer numbers(int[] values) {
         number(values.length);
         for (int value : values) {
@@ -34,7 +37,7 @@ public final class Packer {
         return this;
     }
 
-    /** The length, then each value's step from the one before. */
+    /** Writes the length, then each value's difference from the previous value. */
     Packer rising(int[] values) {
         number(values.length);
         long previous = 0;

@@ -9,9 +9,10 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 
 /**
- * The entries at one end of a range of keys. Reading by pages bounds memory, and a slow reader holds nothing open.
+ * The entries at one end of a range of keys. Reading by pages limits memory use, and a slow reader keeps no iterator
+ * open.
  *
- * @param more whether the range goes on
+ * @param more whether the range has further entries
  */
 public record Page(List<Entry> entries, boolean more) {
     private static final int VERSION = 1;
@@ -22,7 +23,7 @@ public record Page(List<Entry> entries, boolean more) {
 
     /** Which entries of a range are wanted. */
     public enum Part {
-        /** About a megabyte from its start. */
+        /** About a megabyte of entries from the start of the range. */
         START,
         FIRST_ENTRY,
         LAST_ENTRY
@@ -49,7 +50,7 @@ public record Page(List<Entry> entries, boolean more) {
         }
     }
 
-    /** For another instance. */
+    /** Encodes the page for transfer to another instance. */
     public byte[] encode() {
         Packer out = new Packer(VERSION, more ? FULL_BYTES : 1024);
         out.number(entries.size());

@@ -1,6 +1,6 @@
 package io.eddystream.aggregate.store;
 
-/** From one instant up to, but without, another; milliseconds since 1970. */
+/** A time interval that includes its start and excludes its end. Both are in milliseconds since 1970. */
 public record Period(long start, long end) {
     public static final long MINUTE = 60_000;
     public static final long HOUR = 60 * MINUTE;

@@ -5,12 +5,12 @@ import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
 
 /**
- * One result of any table, column by column.
+ * One result of any table, in the form in which it is stored: one window, with an array for each column.
  *
  * @param constants the method's options as they were used
- * @param heights of the levels, rising; see {@link Heights}
- * @param cells by column of the table and then by level; see {@link Column.Type}
- * @param texts what the cells of text refer to; the first is empty
+ * @param heights the heights of the levels, in ascending order; see {@link Heights}
+ * @param cells indexed by the table's column and then by level; see {@link Column.Type}
+ * @param texts the texts that cells of text refer to; the first is empty
  */
 public record Profile(ResultKey key, String constants, int[] heights, int[][] cells, List<String> texts) {
     private static final int VERSION = 1;
@@ -20,7 +20,7 @@ public record Profile(ResultKey key, String constants, int[] heights, int[][] ce
     private static final int SMALL = 1;
     private static final int WIDE = 2;
 
-    /** @throws IllegalArgumentException if the record is no result, or an impossible one */
+    /** @throws IllegalArgumentException if the record is not a result, or has impossible values */
     public static Profile of(SpecificRecord record) {
         Table table = Table.ofRecord(record)
                 .orElseThrow(() ->
@@ -36,17 +36,17 @@ public record Profile(ResultKey key, String constants, int[] heights, int[][] ce
         return key.window();
     }
 
-    /** NaN if missing. */
+    /** The number in a cell; NaN if it is missing. */
     public float number(int column, int level) {
         return Float.intBitsToFloat(cells[column][level]);
     }
 
-    /** Empty if missing. */
+    /** The text in a cell; empty if it is missing. */
     public String text(int column, int level) {
         return texts.get(cells[column][level]);
     }
 
-    /** For each level, why it has no value, as a mask of {@link Reasons}; 0 where it has one. */
+    /** For each level, the reasons why it has no value, as a bit mask of {@link Reasons}; 0 if it has a value. */
     public int[] reasons() {
         Table table = series().table();
         int[] masks = texts.stream().mapToInt(Reasons::mask).toArray();

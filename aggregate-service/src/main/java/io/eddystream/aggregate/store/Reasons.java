@@ -3,9 +3,12 @@ package io.eddystream.aggregate.store;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Reasons for an exclusion as bits. The bits are stored, so a new reason goes at the end; there is room for twelve. */
+/**
+ * The reasons for an exclusion, as bits of a mask. The bits are stored, so add a new reason at the end. There is room
+ * for twelve.
+ */
 public final class Reasons {
-    /** By bit, from the lowest. */
+    /** The reason that each bit stands for, from the lowest bit. */
     public static final List<String> LABELS = List.of(
             "other",
             "precipitation",
@@ -35,7 +38,7 @@ public final class Reasons {
 
     /**
      * @param joined words with {@code |} between them
-     * @param labels by bit; the lowest also stands for any other word
+     * @param labels the word for each bit; the lowest bit also stands for any unknown word
      */
     public static int mask(String joined, List<String> labels) {
         int mask = 0;

@@ -4,7 +4,7 @@ import io.eddystream.schemas.Keys;
 import java.time.DateTimeException;
 import java.time.Instant;
 
-/** What a result replaces. */
+/** The identity of a result: its series and its window. A result replaces any earlier result with the same key. */
 public record ResultKey(SeriesId series, Period window) {
     /** The longest window. */
     static final long MAX_LENGTH = Period.DAY;
@@ -18,7 +18,10 @@ public record ResultKey(SeriesId series, Period window) {
         }
     }
 
-    /** Whether this is what the Kafka key reads as. Writing the usual spelling is far cheaper than parsing. */
+    /**
+     * Whether a Kafka key names this result. It first compares with the usual spelling, which is much faster than
+     * parsing.
+     */
     public boolean isSpelt(String key) {
         String usual = Keys.ofResult(
                 series.site(),

@@ -1,6 +1,6 @@
 package io.eddystream.aggregate.store;
 
-/** The results of one method on one instrument. */
+/** Identifies a series: the results of one method on one instrument, in one table. */
 public record SeriesId(Table table, String site, String instrument, String method) {
     private static final int MAX_NAME = 200;
 

@@ -12,7 +12,7 @@ public interface Shelf {
     /** @param site tells which partition holds the keys */
     Page page(String site, Range range, Page.Part part);
 
-    /** One partition's store, whatever the site. */
+    /** Reads from the store of one partition, and ignores the site. */
     static Shelf of(ReadOnlyKeyValueStore<Bytes, byte[]> store) {
         return (site, range, part) -> Page.read(store, range, part);
     }

@@ -20,7 +20,7 @@ public enum Stability {
         this.code = (byte) code;
     }
 
-    /** As it is stored. Among the known classes it rises with stability. */
+    /** The code under which the class is stored. Among the known classes it increases with stability. */
     public byte code() {
         return code;
     }

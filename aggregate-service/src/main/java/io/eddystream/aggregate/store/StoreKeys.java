@@ -5,8 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * The keys of the one store. Each is a letter for what it holds, then site, table, instrument and method, each ended by
- * a zero byte, then numbers in an order-keeping form. So a series lies together, in order of time.
+ * Builds the keys of the store. A key starts with a letter for the type of its value. Then come site, table, instrument
+ * and method, each ended by a zero byte, and then numbers in a form that sorts correctly. The entries of a series are
+ * therefore adjacent and in order of time.
  */
 public final class StoreKeys {
     private static final char RESULT = 'R';
@@ -18,7 +19,7 @@ public final class StoreKeys {
 
     private StoreKeys() {}
 
-    /** Holds a {@link Profile}. */
+    /** The key of a {@link Profile}. */
     public static byte[] result(ResultKey key) {
         return key(RESULT, key.series(), key.window().start(), key.window().end());
     }
@@ -28,7 +29,7 @@ public final class StoreKeys {
         return range(RESULT, series, period);
     }
 
-    /** Holds a {@link Summary}. */
+    /** The key of a {@link Summary}. */
     public static byte[] summary(SeriesId series) {
         return key(SUMMARY, series);
     }
@@ -41,7 +42,7 @@ public final class StoreKeys {
         return startingWith(String.valueOf(SUMMARY));
     }
 
-    /** Holds a {@link Digest}. */
+    /** The key of a {@link Digest}. */
     public static byte[] digest(SeriesId series, long hour, int part) {
         return key(DIGEST, series, hour, part);
     }
@@ -50,7 +51,7 @@ public final class StoreKeys {
         return range(DIGEST, series, hours);
     }
 
-    /** Marks an hour whose digests are behind its results. */
+    /** The key that marks an hour whose digests are out of date. */
     public static byte[] pending(SeriesId series, long hour) {
         return key(PENDING, series, hour);
     }
@@ -63,12 +64,12 @@ public final class StoreKeys {
         return startingWith(String.valueOf(PENDING));
     }
 
-    /** Holds the counts behind one published climatology. */
+    /** The key of the counts from which one published climatology is computed. */
     public static byte[] tally(SeriesId series, String view, int height) {
         return key(names(CLIMATOLOGY_COUNTS, series) + view + '\0', height);
     }
 
-    /** Holds a barrier that has not been answered. */
+    /** The key of a barrier that has not been answered. */
     public static byte[] barrier(String token) {
         return key(BARRIER + token);
     }
@@ -82,7 +83,7 @@ public final class StoreKeys {
         return new SeriesId(Table.ofLetter(names[1].charAt(0)), names[0], names[2], names[3]);
     }
 
-    /** Of a result's key. */
+    /** The window in a result's key. */
     static Period window(byte[] key) {
         return new Period(numberFromEnd(key, 2), numberFromEnd(key, 1));
     }

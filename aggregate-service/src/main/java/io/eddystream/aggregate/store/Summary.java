@@ -4,10 +4,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * What a series holds. It changes together with the results, so it is never behind them.
+ * The time span, counts and heights of a series. It is updated together with the results, so it is always current.
  *
  * @param first the window that starts first
- * @param last the one that starts last
+ * @param last the window that starts last
  * @param coverage kept for ε only
  * @param basis the {@link DigestMaker#basis} under which its digests were made
  */
@@ -15,12 +15,15 @@ public record Summary(
         SeriesId series, long windows, Period first, Period last, Counts counts, Coverage coverage, int basis) {
     private static final int VERSION = 1;
 
-    /** Of a series that is about to get its first result. */
+    /** The summary of a series that is about to get its first result. */
     public static Summary empty(ResultKey key, int basis) {
         return new Summary(key.series(), 0, key.window(), key.window(), Counts.NONE, Coverage.NONE, basis);
     }
 
-    /** With a result counted in, or with a negative sign taken out. That does not narrow the span. */
+    /**
+     * This summary with a result added or, with a negative sign, subtracted. Subtracting does not shorten the time
+     * span.
+     */
     public Summary plus(Profile result, int sign) {
         int[] reasons = result.reasons();
         Period window = result.window();

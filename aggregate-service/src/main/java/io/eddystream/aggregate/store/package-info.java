@@ -1,5 +1,5 @@
 /**
- * What the service keeps, in which format, and how it is read back.
+ * The declarations of the tables, the format in which their results are stored, and read access to the store.
  *
  * <p>Internal: public only for other packages of eddystream.
  */

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 
-/** The rows of the four tables of results, sorted by site, instrument, start, end, height and method. */
+/** The rows of a table of results, sorted by site, instrument, start, end, height and method. */
 public final class ResultRows {
 
     private static final Comparator<SeriesCursor> BY_WINDOW = Comparator.<SeriesCursor>comparingLong(
@@ -27,7 +27,7 @@ public final class ResultRows {
             .thenComparingLong(cursor -> cursor.window().end())
             .thenComparing(cursor -> cursor.result().series().method());
 
-    /** The next result of a series, and those after it. */
+    /** The next result of a series, and an iterator over the later results. */
     private record SeriesCursor(Profile result, Iterator<Profile> rest) {
         Period window() {
             return result.window();

@@ -36,7 +36,7 @@ public final class TableFiles {
 
     private TableFiles() {}
 
-    /** Returns what each series holds, by table, site, instrument and method. */
+    /** Writes the files. Returns the summary of each series, sorted by table, site, instrument and method. */
     public static List<Summary> write(Archive archive, Path folder) {
         List<Summary> summaries = new ArrayList<>();
         create(folder);
@@ -47,7 +47,7 @@ public final class TableFiles {
         return summaries;
     }
 
-    /** Gives the name and the rows of each file, for a choice of results. */
+    /** Gives the name and the rows of each file, for a selection of results. */
     public static void each(Archive archive, Filter filter, BiConsumer<String, Rows> file) {
         for (Table table : Table.values()) {
             file.accept(table.label() + ".csv", ResultRows.of(archive, table, filter));
@@ -84,7 +84,7 @@ public final class TableFiles {
                 .toList();
         try {
             Ensemble network = new Ensemble(members, filter.period(), Ensemble.DEFAULT_STEP);
-            // Its size shows only as it is worked out, and a file in a zip cannot be begun again.
+            // A trial run finds out whether the analysis is too large, because a file in a zip cannot be started again.
             network.spread(archive).writeCsv(OutputStream.nullOutputStream());
             return network;
         } catch (TooLargeException e) {

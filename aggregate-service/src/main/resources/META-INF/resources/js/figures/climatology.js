@@ -102,7 +102,7 @@ function drawCurves(pen, curves, place) {
   return pointProbe(curves.map(({ points }) => marksOf(points, place)));
 }
 
-/** Diurnal, monthly, obukhov or wind-speed, at one height. */
+/** The figure of a diurnal, monthly, obukhov or wind-speed climatology at one height. */
 export function quartileFigure(kind, rows, { subject, ...options }) {
   const { title, advice, at, bin, scale } = KINDS[kind];
   if (rows.length === 0) return empty(title, options.half, advice);

@@ -1,4 +1,4 @@
-// One series against another.
+// Figures that compare one series with another.
 
 import { message, tableCard } from "../dom.js";
 import { count, duration, EPSILON_UNIT, fixed, level, minute, percent, rate } from "../format.js";

@@ -1,4 +1,4 @@
-// How alike ε is across the sites.
+// Figures of how similar ε is between the sites.
 
 import { tableCard } from "../dom.js";
 import { count, counted, fixed, level } from "../format.js";

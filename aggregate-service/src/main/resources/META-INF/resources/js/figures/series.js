@@ -40,7 +40,7 @@ function mean(row) {
   return { value: row.mean, describe };
 }
 
-/** The line breaks at an excluded window, and where a step is over twice the usual one. */
+/** The line is interrupted at an excluded window, and where a time step is more than twice the usual step. */
 function pointsOf({ rows, means }) {
   const points = (rows ?? means).map((row) => {
     const point = rows ? estimate(row) : mean(row);

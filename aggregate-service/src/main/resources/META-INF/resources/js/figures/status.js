@@ -1,10 +1,10 @@
-// What the network has given, from the API's sites. With `now`, the data are live and their age matters.
+// A summary of the results, from the API's `sites`. If `now` is given, the data are live and their age is shown.
 
 import { element, heading, note, table } from "../dom.js";
 import { count, duration, fixed, HOUR, minute, percent } from "../format.js";
 import { reason } from "../vocabulary.js";
 
-/** Two of the longest usual windows. */
+/** The age at which a result is late: twice the longest usual window. */
 const LATE = HOUR;
 
 const sum = (list, part) => list.reduce((total, item) => total + part(item), 0);

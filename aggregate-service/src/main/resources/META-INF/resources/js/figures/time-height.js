@@ -13,7 +13,7 @@ export function noData() {
   return message("No data in this period", "Choose a longer period, or another series or height.");
 }
 
-/** The bands of rows at these heights, and their axis. */
+/** The vertical extent of the row at each height, and the height axis. */
 export function heightAxis(heights) {
   const rows = bands(heights.map((height) => height ?? 0));
   const marks = heights.length === 1 ? [[heights[0] ?? 0, String(heights[0] ?? "?")]] : null;

@@ -5,7 +5,7 @@ import { block, font, GRID, INK, segment, write } from "./pen.js";
 
 const LEGEND_LINE = 20;
 
-/** Draws entries of {text, colour} in lines from the top, and gives the height that they took. */
+/** Draws legend entries of {text, colour} in lines from the top, and returns the height that they use. */
 function legend(pen, entries, left, right) {
   let [x, y] = [left, 0];
   pen.font = font();
@@ -54,7 +54,7 @@ function drawAxes(pen, area, xScale, yScale, grid) {
 
 /**
  * Draws a frame, and calls `content(area)` clipped to its inside. The area has the edges, and x(value) and y(value).
- * `aligned` leaves the room of a colour bar, so that the plot lines up with one that has it.
+ * `aligned` leaves space for a colour bar, so that the plot lines up with a plot that has one.
  */
 export function frame(pen, size, { x, y, colours, entries = [], square, aligned }, content) {
   let left = 64;

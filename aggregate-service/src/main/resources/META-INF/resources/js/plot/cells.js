@@ -1,8 +1,8 @@
-// A field of coloured cells.
+// Draws a grid of coloured cells.
 
 import { block } from "./pen.js";
 
-/** Edges halfway between rising centres. A step over three times the usual one is left as a gap. */
+/** Cell edges halfway between ascending centres. A step of more than three times the usual step becomes a gap. */
 export function bands(centres) {
   const steps = centres.slice(1).map((centre, index) => centre - centres[index]);
   const usual = [...steps].sort((a, b) => a - b)[steps.length >> 1] ?? 2;
@@ -12,7 +12,7 @@ export function bands(centres) {
 
 /**
  * Columns and rows are [low, high] in the axes' units. `colour` and `describe` take a column and a row, and a cell without
- * a colour stays blank. Gives a probe; see cursor.js.
+ * a colour stays blank. Returns a probe, which finds the value under the pointer; see cursor.js.
  */
 export function drawCells(pen, area, { columns, rows, colour, describe }) {
   const xs = columns.map((edges) => edges.map(area.x));

@@ -1,4 +1,4 @@
-// Reads a plot by pointer or keyboard.
+// Lets the user read the values in a plot with the pointer or the keyboard.
 //
 // A drawing gives a probe: its marks in `rows` of `columns(row)`, find(x, y) for the [column, row] at a pixel, and
 // mark(column, row) for {x, y, text}. With a time axis it also has timeAt(x).
@@ -48,7 +48,7 @@ function attachDrag(canvas, probe, onZoom, onTap) {
   canvas.addEventListener("pointercancel", finish);
 }
 
-/** `probe()` gives that of the latest drawing. `onPick` gets the column and row of a click or of Enter. */
+/** `probe()` returns the probe of the latest drawing. `onPick` gets the column and row of a click or of Enter. */
 export function attachCursor(canvas, readout, probe, { onPick, onZoom }) {
   const ring = element("div", { class: "cursor", hidden: true });
   canvas.after(ring);
@@ -64,7 +64,7 @@ export function attachCursor(canvas, readout, probe, { onPick, onZoom }) {
   for (const type of ["pointermove", "pointerdown"]) {
     canvas.addEventListener(type, (event) => moveTo(probe()?.find(event.offsetX, event.offsetY)));
   }
-  // A finger leaves as soon as it is lifted, which is when its owner wants to read.
+  // On a touch screen the pointer leaves when the finger is lifted, but the user still needs to read the value.
   canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && moveTo(null));
   canvas.addEventListener("blur", () => moveTo(null));
   canvas.addEventListener("keydown", (event) => {

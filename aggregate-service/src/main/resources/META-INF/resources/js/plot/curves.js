@@ -39,7 +39,7 @@ export function drawCurve(pen, points, place, colour) {
   }
 }
 
-/** A probe over lists of {x, y, describe}; see cursor.js. */
+/** A probe, which finds the value under the pointer, for lists of {x, y, describe}; see cursor.js. */
 export function pointProbe(lists) {
   const groups = lists.filter((marks) => marks.length > 0);
   return {

@@ -1,4 +1,4 @@
-// A card around a drawing, which follows the card's width.
+// A card that holds a drawing. The drawing is resized with the card.
 
 import { downloadLinks, element, heading, note } from "../dom.js";
 import { attachCursor } from "./cursor.js";

@@ -1,4 +1,4 @@
-// Viridis (van der Walt and Smith), whose lightness rises evenly, between nine of its colours.
+// The viridis colour map (van der Walt and Smith), interpolated between nine colours. Its lightness rises evenly.
 
 const STOPS = [0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725];
 
@@ -12,7 +12,7 @@ const COLOURS = Array.from({ length: 256 }, (_, index) => {
   return `rgb(${channels})`;
 });
 
-/** A share beyond 0 or 1 gets the colour at that end. */
+/** The colour at a position from 0 to 1. A position outside that range gets the colour at the nearest end. */
 export function colourAt(share) {
   return COLOURS[Math.max(0, Math.min(255, Math.round(255 * share)))];
 }

@@ -7,7 +7,7 @@ export function font(size = 13, weight = 400) {
   return `${weight} ${size}px system-ui, "Liberation Sans", sans-serif`;
 }
 
-/** `upright` turns the text to read from the bottom up, and `room` narrows it to fit. */
+/** Draws text. `upright` rotates it to read from the bottom up, and `room` is the width that it must fit. */
 export function write(pen, text, x, y, { align = "center", colour = INK, size, weight, upright, room } = {}) {
   pen.save();
   pen.translate(x, y);
@@ -49,7 +49,7 @@ export function dot(pen, x, y, radius, colour, hollow = false) {
   if (hollow) pen.stroke();
 }
 
-/** Its edges fall on whole device pixels, so that neighbours meet without a seam. */
+/** Fills a rectangle. Its edges fall on whole device pixels, so that no gap shows between neighbours. */
 export function block(pen, x0, y0, x1, y1, colour) {
   const density = pen.getTransform().a;
   const snap = (place) => Math.round(place * density) / density;

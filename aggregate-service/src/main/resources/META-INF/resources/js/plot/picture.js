@@ -1,4 +1,4 @@
-// Saves a figure as a PNG that can stand alone in a talk: with its title, its caption and any mark on the data.
+// Saves a figure as a PNG with its title, its caption and any label on the data, so that it can be shown alone.
 
 import { element } from "../dom.js";
 import { font, write } from "./pen.js";
@@ -8,7 +8,7 @@ const MARGIN = 16;
 const LINE = 17;
 let mark = "";
 
-/** Words for the corner of every picture, such as that the data are simulated. */
+/** The label in the corner of every picture, for example that the data are simulated. */
 export function markPictures(text) {
   mark = text;
 }

@@ -37,7 +37,7 @@ export function drawRose(pen, size, scale, sectors) {
     return { x, y, describe };
   });
 
-  // The rings are labelled where the petals are shortest.
+  // The rings are labelled in the direction where the sectors are shortest.
   const reach = (degrees) => sectors.find(({ from, to }) => (degrees - from + 360) % 360 < to - from)?.high ?? 0;
   const clear = COMPASS.map((_, index) => 45 * index + 22.5).reduce((a, b) => (reach(b) < reach(a) ? b : a));
   for (const { value, text } of rings) {

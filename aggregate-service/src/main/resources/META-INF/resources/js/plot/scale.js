@@ -17,7 +17,7 @@ export function extent(values) {
   return values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 }
 
-/** `marks`, as [value, text], take the place of round numbers. */
+/** If `marks` are given, as [value, text], they replace the ticks at round numbers. */
 export function linearScale(label, low, high, marks) {
   return {
     label,
@@ -33,7 +33,7 @@ export function linearScale(label, low, high, marks) {
   };
 }
 
-/** Whole decades around the positive values, leaving out the share `trim` of them at each end. */
+/** The whole decades that cover the positive values, ignoring the fraction `trim` of the values at each end. */
 export function decades(values, trim = 0) {
   const sorted = Float64Array.from(values.filter((value) => value > 0)).sort();
   if (sorted.length === 0) return [-5, -1];

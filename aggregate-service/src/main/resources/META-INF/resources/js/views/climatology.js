@@ -1,4 +1,4 @@
-// Every climatology of one series.
+// The view of all climatologies of one series.
 
 import { csv } from "../api.js";
 import { levelName } from "../catalogue.js";

@@ -1,4 +1,4 @@
-// One instrument or method against another.
+// The view that compares one instrument or method with another.
 
 import { csv } from "../api.js";
 import { best, heightOf, levelName, partner, usableHeights } from "../catalogue.js";

@@ -1,4 +1,4 @@
-// Low-level jets at night, and what they did to ε.
+// The view of low-level jets at night, with ε before and during each.
 
 import { csv } from "../api.js";
 import { choice, field, periodFields } from "../controls.js";

@@ -1,4 +1,4 @@
-// The sites against each other.
+// The view that compares the sites with each other.
 
 import { csv } from "../api.js";
 import { choice, field, periodFields } from "../controls.js";

@@ -1,4 +1,4 @@
-// The state of the network at a glance.
+// The view that summarises the state of the network.
 
 import { csv, zip } from "../api.js";
 import { best } from "../catalogue.js";

@@ -1,10 +1,10 @@
-// The choice that most views share: a series, one of its heights, and a period.
+// The selection that most views share: a series, one of its heights, and a period.
 
 import { best, heightOf, levelName } from "../catalogue.js";
 import { heightChoice, periodFields, seriesChoice } from "../controls.js";
 import { periodOf, seriesNamed } from "../state.js";
 
-/** Past this many estimates at a height, a plot shows their running mean. */
+/** With more estimates than this at a height, a plot shows their running mean. */
 const MOST_ESTIMATES = 12_000;
 const WINDOWS = {
   "30m": "running mean over 30 min",
@@ -32,7 +32,7 @@ function windowsIn(series, period) {
   return (series.windows * (to - from)) / (end - start);
 }
 
-/** A source for seriesFigure, with the API's path and parameters that gave it. */
+/** Loads the data for seriesFigure, and also returns the API path and parameters that gave them. */
 export async function loadSource(get, series, height, period, smoothing) {
   const name = levelName(series, height);
   const filter = { ...series.names, height, ...period };

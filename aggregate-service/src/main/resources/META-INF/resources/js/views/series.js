@@ -1,4 +1,4 @@
-// One series against time, and another over it.
+// The view of one or two series against time.
 
 import { csv } from "../api.js";
 import { heightOf } from "../catalogue.js";

@@ -50,7 +50,7 @@ class ClimatologyTest {
             topology.send(epsilon(
                     LIDAR, T0 + (24 * day + 19) * HOUR + 20 * MINUTE, 10 * MINUTE, level(100.0, 0.01 * (day + 1))));
         }
-        // In November a sundial is 16 minutes fast, which carries 11:55 mean time past noon.
+        // In November apparent solar time is 16 minutes ahead of mean time, so 11:55 mean time is after noon.
         topology.send(epsilon(LIDAR, time("2024-11-03T18:50:00Z"), 10 * MINUTE, level(100.0, 1e-4)));
 
         JsonNode utc = climatology("diurnal", "");

@@ -29,7 +29,7 @@ class StoredFormatTest {
         assertThat(Reasons.labels(Reasons.mask("calm|unheard-of"))).containsExactly("other", "calm");
     }
 
-    /** Users keep these bytes for good. If this fails, give the format a new version and go on reading the old one. */
+    /** Users keep these bytes forever. If this fails, give the format a new version and keep reading the old one. */
     @Test
     void whatIsStoredHasNotChanged() throws IOException {
         try (TestTopology topology = new TestTopology();
