@@ -30,17 +30,21 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
-/** Stores each result in place of the last one with its key, and leaves the climatologies to {@link Upkeep}. */
+/**
+ * The processor of the aggregate service. It stores each result, replacing any earlier result with the same key, and
+ * tells the {@link ClimatologyUpdater} what has changed.
+ */
 final class AggregateStage extends Stage {
-    private static final Duration WAITING = Duration.ofSeconds(1);
-    private static final Duration BUSY = Duration.ofMillis(10);
+    private static final Duration SLOW_INTERVAL = Duration.ofSeconds(1);
+    private static final Duration FAST_INTERVAL = Duration.ofMillis(10);
 
     private final Network network;
     private final List<Barrier> barriers = new ArrayList<>();
-    private @Nullable Partition partition;
+    private @Nullable TaskState task;
     private boolean busy;
 
-    private record Partition(KeyValueStore<Bytes, byte[]> store, Archive archive, Upkeep upkeep, Timer timer) {}
+    private record TaskState(
+            KeyValueStore<Bytes, byte[]> store, Archive archive, ClimatologyUpdater updater, Timer timer) {}
 
     AggregateStage(Network network) {
         super(AggregateService.NAME);
@@ -51,17 +55,17 @@ final class AggregateStage extends Stage {
     protected void start(ProcessorContext<String, byte[]> context) {
         KeyValueStore<Bytes, byte[]> store = context.getStateStore(AggregateService.STORE);
         Archive archive = new Archive(network, Shelf.of(store));
-        partition = new Partition(
+        task = new TaskState(
                 store,
                 archive,
-                new Upkeep(store, archive, context.currentSystemTimeMs()),
-                new Timer(context, this::tick));
+                new ClimatologyUpdater(store, archive, context.currentSystemTimeMs()),
+                new Timer(context, this::updateClimatologies));
         barriers.clear();
         archive.shelf()
                 .scan("", StoreKeys.allBarriers(), entry -> (Barrier) Records.decode(entry.value()))
                 .forEach(barriers::add);
         busy = false;
-        keepTimer();
+        updateTimer();
     }
 
     @Override
@@ -70,7 +74,7 @@ final class AggregateStage extends Stage {
         if (result.series().table() != table()) {
             throw unexpected(record);
         }
-        // Under another key, its withdrawal and the topic's compaction would both miss it.
+        // A result under a different Kafka key could not be withdrawn, and the topic's compaction would not replace it.
         if (!result.key().isSpelt(key)) {
             throw new IllegalArgumentException("the key is not that of the result's window");
         }
@@ -87,7 +91,7 @@ final class AggregateStage extends Stage {
     }
 
     private void replace(ResultKey key, @Nullable Profile result) {
-        KeyValueStore<Bytes, byte[]> store = partition().store();
+        KeyValueStore<Bytes, byte[]> store = task().store();
         Bytes resultKey = Bytes.wrap(StoreKeys.result(key));
         byte[] before = store.get(resultKey);
         byte[] after = result == null ? null : result.encode();
@@ -100,19 +104,19 @@ final class AggregateStage extends Stage {
         summary = old == null ? summary : summary.plus(old, -1);
         summary = result == null ? summary : summary.plus(result, 1);
 
-        // The mark comes first, so that a reader who sees the new result does not trust the old digest.
+        // The hour is marked as pending first, so that a reader who sees the new result does not use the old digest.
         Profile changed = result != null ? result : Objects.requireNonNull(old);
-        partition().upkeep().changed(changed, summary.windows(), context().currentSystemTimeMs());
+        task().updater().changed(changed, summary.windows(), context().currentSystemTimeMs());
         store.put(resultKey, after);
         if (summary.windows() == 0) {
             store.put(summaryKey, null);
         } else {
-            store.put(summaryKey, (result == null ? narrowed(summary, key.window()) : summary).encode());
+            store.put(summaryKey, (result == null ? withoutWindow(summary, key.window()) : summary).encode());
         }
         if (result != null && key.series().table() == Table.EPSILON) {
             count(result);
         }
-        keepTimer();
+        updateTimer();
     }
 
     private Summary summary(ResultKey key, byte @Nullable [] stored) {
@@ -121,8 +125,8 @@ final class AggregateStage extends Stage {
                 : Summary.decode(key.series(), stored);
     }
 
-    private Summary narrowed(Summary summary, Period withdrawn) {
-        Archive archive = partition().archive();
+    private Summary withoutWindow(Summary summary, Period withdrawn) {
+        Archive archive = task().archive();
         Period span = new Period(summary.first().start(), summary.last().start() + 1);
         return summary.spanning(
                 withdrawn.equals(summary.first())
@@ -143,37 +147,37 @@ final class AggregateStage extends Stage {
                         .increment(rows.doubleValue()));
     }
 
-    /** The barrier is stored, because the work before it can take several transactions. */
+    /** Stores a barrier until the pending work is done. That work can take several transactions. */
     @Override
     protected void drain(Barrier barrier) {
-        partition().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), Records.encode(barrier));
+        task().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), Records.encode(barrier));
         barriers.add(barrier);
-        keepTimer();
+        updateTimer();
     }
 
-    private void tick(long now) {
-        Upkeep upkeep = partition().upkeep();
-        busy = upkeep.work(
+    private void updateClimatologies(long now) {
+        ClimatologyUpdater updater = task().updater();
+        busy = updater.work(
                 now,
                 !barriers.isEmpty(),
                 (key, record) ->
                         publishEncoded(Topic.CLIMATOLOGY, key, record == null ? null : Records.encode(record)));
-        if (upkeep.isDone()) {
+        if (updater.isDone()) {
             for (Barrier barrier : barriers) {
-                partition().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), null);
+                task().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), null);
                 answer(barrier);
             }
             barriers.clear();
         }
-        keepTimer();
+        updateTimer();
     }
 
-    private void keepTimer() {
-        Duration resting = partition().upkeep().isDone() ? null : WAITING;
-        partition().timer().setPace(busy || !barriers.isEmpty() ? BUSY : resting);
+    private void updateTimer() {
+        Duration idleInterval = task().updater().isDone() ? null : SLOW_INTERVAL;
+        task().timer().setPace(busy || !barriers.isEmpty() ? FAST_INTERVAL : idleInterval);
     }
 
-    private Partition partition() {
-        return Objects.requireNonNull(partition);
+    private TaskState task() {
+        return Objects.requireNonNull(task);
     }
 }

@@ -43,7 +43,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** On a real broker, with four partitions. */
+/** Tests two instances on a real broker, with four partitions. */
 class TwoInstancesTest {
     private static final List<String> SITES =
             IntStream.range(0, 12).mapToObj(i -> "site" + i).toList();
@@ -58,7 +58,7 @@ class TwoInstancesTest {
 
     private static EmbeddedBroker broker;
 
-    /** A service, and as much of an HTTP server as its peers need. */
+    /** A service with a minimal HTTP server for requests from the other instance. */
     private static final class Instance implements AutoCloseable {
         final HttpServer http = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         final AggregateService service;
@@ -86,7 +86,7 @@ class TwoInstancesTest {
                     .count();
         }
 
-        /** False for a 503. Any other answer must be the whole truth. */
+        /** False for a 503. Any other answer must be complete and correct. */
         boolean answers(List<String> expected) {
             for (int i = 0; i < expected.size(); i++) {
                 Answer answer = Answer.to(ENDPOINTS.get(i), service.archive(), query("format=csv"));
@@ -168,20 +168,20 @@ class TwoInstancesTest {
     /** Returns the answers of one undisturbed instance. */
     private static List<String> publish() {
         Random random = new Random(1);
-        try (Rig rig = new Rig(NETWORK);
+        try (TestTopology topology = new TestTopology(NETWORK);
                 KafkaProducer<String, byte[]> producer = kafka("producer").producer(Map.of())) {
             for (String site : SITES) {
                 for (long start = T0; start < T0 + 2 * HOUR; start += 30 * MINUTE) {
                     for (Input input : List.of(
                             epsilon(site + "/mast/probe-fit", start, 10 * MINUTE, level(10.0, random.nextDouble())),
                             flux(site + "/mast", start, 100 * random.nextGaussian()))) {
-                        rig.send(input);
+                        topology.send(input);
                         send(producer, input);
                     }
                 }
             }
             return ENDPOINTS.stream()
-                    .map(endpoint -> text(Answer.to(endpoint, rig.archive(), query("format=csv"))))
+                    .map(endpoint -> text(Answer.to(endpoint, topology.archive(), query("format=csv"))))
                     .toList();
         }
     }
@@ -191,11 +191,11 @@ class TwoInstancesTest {
         Recorder listener = new Recorder(new CopyOnWriteArrayList<>());
         Input kept = epsilon("plain/lidar/probe-fit", T0, MINUTE, level(100.0, 0.25), level(200.0, 0.5));
         try (LiveFeed feed = new LiveFeed(kafka("feed"));
-                Rig rig = new Rig();
+                TestTopology topology = new TestTopology();
                 KafkaProducer<String, byte[]> producer =
                         kafka("producer").producer(Map.of("transactional.id", "test"))) {
             producer.initTransactions();
-            Endpoints.stream(rig.archive(), query("site=plain&height=100"), feed, listener);
+            Endpoints.stream(topology.archive(), query("site=plain&height=100"), feed, listener);
             await(() -> listener.events().contains("heartbeat"));
 
             producer.beginTransaction();

@@ -19,9 +19,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** ε at each height over ε at a reference level at the same time (Bodini et al. 2018, figure 12). */
+/** ε at each height divided by ε at a reference level at the same time (Bodini et al. 2018, figure 12). */
 public final class RelativeProfiles {
-    /** Stands for a ratio of 1. It is the middle of its bucket, so that the reference level comes out as exactly 1. */
+    /**
+     * The code for a ratio of 1. It is the middle of a histogram bucket, so that the reference level gives exactly 1.
+     */
     private static final int EQUAL = LogHistogram.reportedAs(LogScale.code(1e-4));
 
     private static final class Ratios {
@@ -32,15 +34,15 @@ public final class RelativeProfiles {
     }
 
     private final Filter filter;
-    private final Track reference;
+    private final AveragedSeries reference;
     private final Map<Integer, Ratios> byHeight = new TreeMap<>();
 
-    private RelativeProfiles(Filter filter, Track reference) {
+    private RelativeProfiles(Filter filter, AveragedSeries reference) {
         this.filter = filter;
         this.reference = reference;
     }
 
-    /** @param reference null to refer each series to its own lowest available height */
+    /** @param reference null to use the lowest available height of each series as its reference */
     public static Rows rows(Archive archive, Filter filter, @Nullable Level reference, double minAvailability) {
         List<Summary> chosen = filter.series(archive, Table.EPSILON);
         return Rows.of("site,instrument,method,reference,height_m,count,q1,median,q3,availability,noise_share", out -> {
@@ -56,9 +58,9 @@ public final class RelativeProfiles {
     private static RelativeProfiles count(Archive archive, Filter filter, SeriesId series, Level reference) {
         Period period = filter.period();
         long step = Math.max(
-                Cadence.of(archive, reference, period).spacing(),
-                Cadence.of(archive, series, period).spacing());
-        RelativeProfiles profile = new RelativeProfiles(filter, Track.of(archive, reference, period, step));
+                WindowTiming.of(archive, reference, period).spacing(),
+                WindowTiming.of(archive, series, period).spacing());
+        RelativeProfiles profile = new RelativeProfiles(filter, AveragedSeries.of(archive, reference, period, step));
         archive.digests(series, period, profile::add);
         return profile;
     }

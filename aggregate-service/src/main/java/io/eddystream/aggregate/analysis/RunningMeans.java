@@ -18,17 +18,19 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Arithmetic running means of ε at every height; the papers use 30 minutes and 15 days.
+ * Arithmetic running means of ε at every height. The papers use 30 minutes and 15 days.
  *
- * @param window milliseconds
- * @param step between rows; it divides the window
- * @param minCoverage the share of a window that must have estimates
+ * @param window the length of a mean, in milliseconds
+ * @param step the time between rows, in milliseconds; it divides the window
+ * @param minCoverage the fraction of a window that must have estimates
  */
 public record RunningMeans(long window, long step, double minCoverage) {
     public static final int MAX_STEPS = 1000;
 
-    /** More steps to a window than this would only cost time. */
-    private static final int SMOOTH_ENOUGH = 60;
+    /**
+     * The largest number of steps in a window when the step is chosen automatically. More steps would only cost time.
+     */
+    private static final int MAX_AUTOMATIC_STEPS = 60;
 
     private static final String HEADER = "site,instrument,method,start,end,time,height_m,mean,count,coverage";
 
@@ -37,17 +39,21 @@ public record RunningMeans(long window, long step, double minCoverage) {
         return Rows.of(HEADER, out -> chosen.forEach(summary -> write(archive, filter, summary, out)));
     }
 
-    /** With the shortest round step that gives each series about {@code width} rows a height, or fewer. */
+    /**
+     * Running means with the shortest round step that gives each series at most about {@code width} rows for each
+     * height.
+     */
     public static Rows fitting(Archive archive, Filter filter, long window, int width, double minCoverage, long now) {
         List<Summary> chosen = filter.series(archive, Table.EPSILON);
         return Rows.of(HEADER, out -> {
             for (Summary summary : chosen) {
                 long span = Spans.shown(archive, summary, filter.period(), now).length();
-                long spacing =
-                        Cadence.of(archive, summary.series(), filter.period()).spacing();
-                long step = Steps.atLeast(Math.max(Math.max(span / width, spacing), window / SMOOTH_ENOUGH));
+                long spacing = WindowTiming.of(archive, summary.series(), filter.period())
+                        .spacing();
+                long step =
+                        RoundTimeSteps.atLeast(Math.max(Math.max(span / width, spacing), window / MAX_AUTOMATIC_STEPS));
                 while (step < window && window % step != 0) {
-                    step = Steps.atLeast(step + 1);
+                    step = RoundTimeSteps.atLeast(step + 1);
                 }
                 new RunningMeans(window, Math.min(step, window), minCoverage).write(archive, filter, summary, out);
             }
@@ -55,19 +61,23 @@ public record RunningMeans(long window, long step, double minCoverage) {
     }
 
     private void write(Archive archive, Filter filter, Summary summary, RowWriter out) {
-        Cadence cadence = Cadence.of(archive, summary.series(), filter.period());
-        Pass pass = new Pass(this, filter, summary.series(), (double) cadence.spacing() / cadence.length(), out);
-        archive.digests(summary.series(), filter.period(), pass::add);
-        pass.writeUpTo(Long.MAX_VALUE);
+        WindowTiming timing = WindowTiming.of(archive, summary.series(), filter.period());
+        MeanWriter writer =
+                new MeanWriter(this, filter, summary.series(), (double) timing.spacing() / timing.length(), out);
+        archive.digests(summary.series(), filter.period(), writer::add);
+        writer.writeUpTo(Long.MAX_VALUE);
     }
 
     private static final class Sum {
         double epsilon;
         long count;
-        /** The lengths of the windows with an estimate. */
+        /** The total length of the windows that have an estimate. */
         long millis;
 
-        /** Takes no branch on whether a window has an estimate, which is hard for the processor to guess. */
+        /**
+         * Adds a range of windows. It does not branch on whether a window has an estimate, because the processor
+         * predicts that badly.
+         */
         void add(Digest digest, int level, int from, int to) {
             for (int window = from; window < to; window++) {
                 int code = digest.codes()[level * digest.windows() + window];
@@ -79,24 +89,26 @@ public record RunningMeans(long window, long step, double minCoverage) {
         }
     }
 
-    /** Holds the steps of one running window, and writes a step's rows once no later digest can change them. */
-    private static final class Pass {
+    /**
+     * Holds the sums for one running window, and writes the rows of a step as soon as no later digest can change them.
+     */
+    private static final class MeanWriter {
         private final RunningMeans means;
         private final Filter filter;
         private final SeriesId series;
-        /** The share of a window of ε that the next one does not overlap. */
-        private final double ownShare;
+        /** The fraction of a window of ε that the next window does not overlap. */
+        private final double nonOverlappingFraction;
 
         private final RowWriter out;
         private final long steps;
         private final Map<Integer, NavigableMap<Long, Sum>> byHeight = new TreeMap<>();
         private final NavigableSet<Long> unwritten = new TreeSet<>();
 
-        Pass(RunningMeans means, Filter filter, SeriesId series, double ownShare, RowWriter out) {
+        MeanWriter(RunningMeans means, Filter filter, SeriesId series, double nonOverlappingFraction, RowWriter out) {
             this.means = means;
             this.filter = filter;
             this.series = series;
-            this.ownShare = ownShare;
+            this.nonOverlappingFraction = nonOverlappingFraction;
             this.out = out;
             this.steps = means.window / means.step;
         }
@@ -120,7 +132,7 @@ public record RunningMeans(long window, long step, double minCoverage) {
             }
         }
 
-        /** Adds a run of windows that lie in one step. */
+        /** Adds consecutive windows that lie in one step. */
         private void add(Digest digest, int from, int to, long index) {
             unwritten.add(index);
             for (int level = 0; level < digest.heights().length; level++) {
@@ -153,7 +165,7 @@ public record RunningMeans(long window, long step, double minCoverage) {
                 total.count += sum.count;
                 total.millis += sum.millis;
             }
-            double coverage = Math.min(1, ownShare * total.millis / means.window);
+            double coverage = Math.min(1, nonOverlappingFraction * total.millis / means.window);
             out.text(series.site()).text(series.instrument()).text(series.method());
             out.time(start)
                     .time(start + means.window)

@@ -12,22 +12,25 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A status and what goes with it.
+ * An HTTP response: its status, content type and body.
  *
- * @param whole the body, if it is small enough to have been made already
- * @param body writes it; if that fails, the connection must be broken and not ended in the usual way
+ * @param whole the complete body, if it is small enough to be held in memory
+ * @param body writes the body; if it fails, the connection must be aborted so that the client sees the failure
  */
 public record Answer(int status, String type, byte @Nullable [] whole, Consumer<OutputStream> body) {
     private static final String JSON = "application/json";
     private static final String CSV = "text/csv; charset=utf-8";
-    private static final int MAX_HELD_BYTES = 4 << 20;
+    private static final int MAX_BUFFERED_BYTES = 4 << 20;
 
     /** One path of the API. */
     public interface Endpoint {
         Body answer(Archive archive, Query query);
     }
 
-    /** Most answers are made whole before the status is chosen. A longer one is begun again as a stream. */
+    /**
+     * Calls an endpoint. A short body is built in memory before the status is chosen. A long body is started again as a
+     * stream.
+     */
     public static Answer to(Endpoint endpoint, Archive archive, Query query) {
         return orError(() -> {
             boolean csv = query.choice("format", "json", "csv").equals("csv");
@@ -35,16 +38,19 @@ public record Answer(int status, String type, byte @Nullable [] whole, Consumer<
             query.finish();
             Consumer<OutputStream> writer = csv ? body.csv() : body.json();
             try {
-                Held held = new Held();
-                writer.accept(held);
-                return new Answer(200, csv ? CSV : JSON, held.toByteArray(), writer);
-            } catch (TooLongToHold e) {
+                LimitedBuffer buffer = new LimitedBuffer();
+                writer.accept(buffer);
+                return new Answer(200, csv ? CSV : JSON, buffer.toByteArray(), writer);
+            } catch (BufferFullException e) {
                 return new Answer(200, csv ? CSV : JSON, null, writer);
             }
         });
     }
 
-    /** Answers the faults that are the request's or the moment's. Any other is a defect, and is thrown on. */
+    /**
+     * Turns a bad request or a temporary failure into an error response. Any other exception is a defect, and is not
+     * caught.
+     */
     public static Answer orError(Supplier<Answer> attempt) {
         try {
             return attempt.get();
@@ -78,15 +84,15 @@ public record Answer(int status, String type, byte @Nullable [] whole, Consumer<
         return of(status, JSON, bytes.toByteArray());
     }
 
-    private static final class TooLongToHold extends RuntimeException {
+    private static final class BufferFullException extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
-    private static final class Held extends ByteArrayOutputStream {
+    private static final class LimitedBuffer extends ByteArrayOutputStream {
         @Override
         public synchronized void write(byte[] bytes, int offset, int length) {
-            if (size() + length > MAX_HELD_BYTES) {
-                throw new TooLongToHold();
+            if (size() + length > MAX_BUFFERED_BYTES) {
+                throw new BufferFullException();
             }
             super.write(bytes, offset, length);
         }

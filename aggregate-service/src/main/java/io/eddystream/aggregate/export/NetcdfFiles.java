@@ -11,20 +11,26 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * A netCDF file for each series of ε. CF wants coordinates that rise and have no missing value, so a series is split where
- * windows of different lengths overlap, or where only some of its results have a height.
+ * Writes a netCDF file for each series of the tables that declare netCDF files. CF requires coordinates that increase
+ * and have no missing value. A series is therefore split into several files if windows of different lengths overlap, or
+ * if only some of its results have a height.
  */
 public final class NetcdfFiles {
     private NetcdfFiles() {}
 
     public static void write(Archive archive, Filter filter, Destination destination) {
-        for (Summary summary : filter.series(archive, Table.EPSILON)) {
-            try (Snapshot snapshot = new Snapshot(summary.series())) {
+        List<Summary> chosen = Arrays.stream(Table.values())
+                .filter(table -> table.netcdf().isPresent())
+                .flatMap(table -> filter.series(archive, table).stream())
+                .toList();
+        for (Summary summary : chosen) {
+            try (SeriesSnapshot snapshot = new SeriesSnapshot(summary.series())) {
                 write(archive, summary.series(), filter, snapshot, destination);
             } catch (IOException e) {
                 throw new UncheckedIOException(
@@ -34,9 +40,9 @@ public final class NetcdfFiles {
     }
 
     private static void write(
-            Archive archive, SeriesId series, Filter filter, Snapshot snapshot, Destination destination)
+            Archive archive, SeriesId series, Filter filter, SeriesSnapshot snapshot, Destination destination)
             throws IOException {
-        Contents whole = new Contents(filter);
+        NetcdfContents whole = new NetcdfContents(series.table(), filter);
         for (Profile result : archive.results(series, filter.period())) {
             if (Arrays.stream(result.heights()).anyMatch(filter::takes)) {
                 snapshot.add(result);
@@ -47,15 +53,16 @@ public final class NetcdfFiles {
         boolean byHeight = heights.length > 1 && heights[0] == Heights.UNKNOWN;
         Function<Profile, String> suffix = result -> (whole.timeRises() ? "" : lengthSuffix(result))
                 + (byHeight && result.heights()[0] == Heights.UNKNOWN ? "_no-height" : "");
-        Map<String, Contents> parts = new TreeMap<>();
+        Map<String, NetcdfContents> parts = new TreeMap<>();
         if (byHeight || !whole.timeRises()) {
-            snapshot.forEach(result -> parts.computeIfAbsent(suffix.apply(result), part -> new Contents(filter))
+            snapshot.forEach(result -> parts.computeIfAbsent(
+                            suffix.apply(result), part -> new NetcdfContents(series.table(), filter))
                     .add(result));
         } else if (whole.records() > 0) {
             parts.put("", whole);
         }
         parts.forEach((part, contents) -> destination.put(name(series, part), out -> {
-            EpsilonFile file = new EpsilonFile(archive.network(), series, contents, out);
+            NetcdfSeriesWriter file = new NetcdfSeriesWriter(archive.network(), series, contents, out);
             file.start();
             snapshot.forEach(result -> {
                 if (suffix.apply(result).equals(part)) {
@@ -72,8 +79,12 @@ public final class NetcdfFiles {
                         .toPlainString() + "s";
     }
 
-    /** Ids may hold underscores, so without the folder two sites' files could have one name. */
+    /**
+     * The path of a file. Ids may contain underscores, so without a folder for each site two files could have the same
+     * name.
+     */
     private static String name(SeriesId series, String suffix) {
-        return "netcdf/" + series.site() + "/" + series.path().replace('/', '_') + suffix + ".nc";
+        return "netcdf/" + series.site() + "/" + series.path().replace('/', '_')
+                + series.table().netcdf().orElseThrow().fileSuffix() + suffix + ".nc";
     }
 }

@@ -19,15 +19,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Reads the result topics, of all sites and only what is committed, for as long as anyone listens. The store cannot
- * serve this, since it holds one instance's sites and shows results before their commit.
+ * Reads committed results of all sites from the result topics, while there is at least one listener. The store cannot
+ * be used for this, because it holds only one instance's sites and shows results before they are committed.
  */
 public final class LiveFeed implements AutoCloseable {
     public static final int MAX_LISTENERS = 100;
 
     private static final Logger LOG = LoggerFactory.getLogger(LiveFeed.class);
     private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration BROKER_TIMEOUT = Duration.ofSeconds(15);
 
     private final KafkaSettings kafka;
     private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
@@ -38,7 +38,7 @@ public final class LiveFeed implements AutoCloseable {
         this.kafka = kafka;
     }
 
-    /** Returns false if there is no room for another listener. */
+    /** Adds a listener. Returns false if the feed is closed or already has the maximum number of listeners. */
     public synchronized boolean listen(Set<Table> tables, Filter filter, Listener listener) {
         if (closed || subscriptions.size() >= MAX_LISTENERS) {
             return false;
@@ -56,31 +56,31 @@ public final class LiveFeed implements AutoCloseable {
     private void read() {
         try (KafkaConsumer<String, byte[]> consumer = kafka.consumer()) {
             List<TopicPartition> partitions = Table.TOPICS.stream()
-                    .flatMap(topic -> consumer.partitionsFor(kafka.name(topic), PATIENCE).stream())
+                    .flatMap(topic -> consumer.partitionsFor(kafka.name(topic), BROKER_TIMEOUT).stream())
                     .map(info -> new TopicPartition(info.topic(), info.partition()))
                     .toList();
             consumer.assign(partitions);
-            consumer.endOffsets(partitions, PATIENCE).forEach(consumer::seek);
+            consumer.endOffsets(partitions, BROKER_TIMEOUT).forEach(consumer::seek);
             while (hasListeners()) {
-                subscriptions.forEach(Subscription::beatIfDue);
-                consumer.poll(POLL).forEach(this::pass);
+                subscriptions.forEach(Subscription::sendHeartbeatIfDue);
+                consumer.poll(POLL).forEach(this::forward);
             }
         } catch (RuntimeException e) {
             LOG.warn("the live stream has stopped; its clients can connect again", e);
-            abandon();
+            closeSubscriptions();
         }
     }
 
     private synchronized boolean hasListeners() {
-        List<Subscription> over =
-                subscriptions.stream().filter(Subscription::isOver).toList();
-        subscriptions.removeAll(over);
-        over.forEach(Subscription::close);
+        List<Subscription> ended =
+                subscriptions.stream().filter(Subscription::hasEnded).toList();
+        subscriptions.removeAll(ended);
+        ended.forEach(Subscription::close);
         reading = !subscriptions.isEmpty();
         return reading;
     }
 
-    private void pass(ConsumerRecord<String, byte[]> record) {
+    private void forward(ConsumerRecord<String, byte[]> record) {
         try {
             ResultKey key =
                     ResultKey.parse(Table.ofTopic(record.topic()), Objects.requireNonNullElse(record.key(), ""));
@@ -100,7 +100,7 @@ public final class LiveFeed implements AutoCloseable {
         }
     }
 
-    private synchronized void abandon() {
+    private synchronized void closeSubscriptions() {
         subscriptions.forEach(Subscription::close);
         subscriptions.clear();
         reading = false;
@@ -109,6 +109,6 @@ public final class LiveFeed implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        abandon();
+        closeSubscriptions();
     }
 }

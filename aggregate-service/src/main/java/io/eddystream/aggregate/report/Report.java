@@ -15,8 +15,8 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * One page with the main plots, which opens from a disk or an e-mail and fetches nothing. Its data are gzipped JSON in
- * base64, so no user's text can be read as markup.
+ * Writes one HTML page with the main plots, which opens from a disk or an e-mail and fetches nothing. Its data are
+ * gzipped JSON in base64, so the browser cannot interpret a user's text as markup.
  */
 public final class Report {
     private static final String ENTRY = "js/report.js";
@@ -25,8 +25,8 @@ public final class Report {
     private Report() {}
 
     public static void write(Archive archive, Path file) throws IOException {
-        String style = Scripts.read("style.css");
-        String modules = Scripts.importMap(ENTRY);
+        String style = DashboardFiles.read("style.css");
+        String modules = DashboardFiles.importMap(ENTRY);
         String policy = "default-src 'none'; script-src data: " + hash(modules) + " " + hash(START) + "; style-src "
                 + hash(style) + "; base-uri 'none'; form-action 'none'";
         Files.writeString(file, """

@@ -18,29 +18,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** The rows of the four tables of results, sorted by site, instrument, start, end, height and method. */
+/** The rows of a table of results, sorted by site, instrument, start, end, height and method. */
 public final class ResultRows {
-    private static final List<String> LEADING = List.of("site", "instrument", "start", "end", "height_m");
-    private static final Comparator<Head> BY_WINDOW = Comparator.<Head>comparingLong(
-                    head -> head.window().start())
-            .thenComparingLong(head -> head.window().end())
-            .thenComparing(head -> head.result().series().method());
 
-    /** The next result of a series, and those after it. */
-    private record Head(Profile result, Iterator<Profile> rest) {
+    private static final Comparator<SeriesCursor> BY_WINDOW = Comparator.<SeriesCursor>comparingLong(
+                    cursor -> cursor.window().start())
+            .thenComparingLong(cursor -> cursor.window().end())
+            .thenComparing(cursor -> cursor.result().series().method());
+
+    /** The next result of a series, and an iterator over the later results. */
+    private record SeriesCursor(Profile result, Iterator<Profile> rest) {
         Period window() {
             return result.window();
         }
     }
 
     private final Filter filter;
+    private final boolean hasHeights;
     private final Column.Type[] types;
     private final RowWriter out;
 
     private ResultRows(Table table, Filter filter, RowWriter out) {
         this.filter = filter;
+        this.hasHeights = table.hasHeights();
         this.types = table.columns().stream().map(Column::type).toArray(Column.Type[]::new);
         this.out = out;
     }
@@ -62,32 +63,34 @@ public final class ResultRows {
     }
 
     private static Rows rows(Table table, Filter filter, Consumer<ResultRows> body) {
-        List<String> columns = Stream.concat(
-                        LEADING.stream(), table.columns().stream().map(Column::name))
-                .toList();
-        return new Rows(columns, out -> body.accept(new ResultRows(table, filter, out)));
+        List<String> columns = new ArrayList<>(List.of("site", "instrument", "start", "end"));
+        if (table.hasHeights()) {
+            columns.add("height_m");
+        }
+        table.columns().forEach(column -> columns.add(column.name()));
+        return new Rows(List.copyOf(columns), out -> body.accept(new ResultRows(table, filter, out)));
     }
 
     private void merge(Archive archive, List<SeriesId> methods) {
-        PriorityQueue<Head> heads = new PriorityQueue<>(BY_WINDOW);
+        PriorityQueue<SeriesCursor> cursors = new PriorityQueue<>(BY_WINDOW);
         methods.forEach(
-                series -> advance(archive.results(series, filter.period()).iterator(), heads));
+                series -> advance(archive.results(series, filter.period()).iterator(), cursors));
         List<Profile> together = new ArrayList<>();
-        while (!heads.isEmpty()) {
-            Period window = heads.element().window();
+        while (!cursors.isEmpty()) {
+            Period window = cursors.element().window();
             together.clear();
-            while (!heads.isEmpty() && heads.element().window().equals(window)) {
-                Head head = heads.remove();
-                together.add(head.result());
-                advance(head.rest(), heads);
+            while (!cursors.isEmpty() && cursors.element().window().equals(window)) {
+                SeriesCursor cursor = cursors.remove();
+                together.add(cursor.result());
+                advance(cursor.rest(), cursors);
             }
             interleave(together);
         }
     }
 
-    private static void advance(Iterator<Profile> results, PriorityQueue<Head> heads) {
+    private static void advance(Iterator<Profile> results, PriorityQueue<SeriesCursor> cursors) {
         if (results.hasNext()) {
-            heads.add(new Head(results.next(), results));
+            cursors.add(new SeriesCursor(results.next(), results));
         }
     }
 
@@ -117,7 +120,10 @@ public final class ResultRows {
     private void row(Profile result, int level) {
         SeriesId series = result.series();
         out.text(series.site()).text(series.instrument());
-        out.time(result.window().start()).time(result.window().end()).height(result.heights()[level]);
+        out.time(result.window().start()).time(result.window().end());
+        if (hasHeights) {
+            out.height(result.heights()[level]);
+        }
         for (int column = 0; column < types.length; column++) {
             switch (types[column]) {
                 case NUMBER -> out.number(result.number(column, level));

@@ -16,14 +16,14 @@ import org.apache.kafka.streams.state.HostInfo;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches pages of the store from other instances. */
-final class Peers {
+final class PeerClient {
     private static final Duration CONNECT = Duration.ofSeconds(2);
     private static final long ANSWER_SECONDS = 15;
 
     private final @Nullable String token;
     private @Nullable HttpClient client;
 
-    Peers(@Nullable String token) {
+    PeerClient(@Nullable String token) {
         this.token = token;
     }
 
@@ -37,7 +37,7 @@ final class Peers {
         if (token != null && !token.isBlank()) {
             request.header("Authorization", "Bearer " + token);
         }
-        // The client's own timeout ends with the headers, and would wait for ever for a body that stalls.
+        // The client's own timeout covers only the headers. It would wait forever for a body that stops arriving.
         CompletableFuture<HttpResponse<byte[]>> call =
                 client().sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         try {
@@ -56,7 +56,7 @@ final class Peers {
         }
     }
 
-    /** Made on first use, since a single instance never needs it and it is slow to start. */
+    /** Creates the client on first use, because it is slow to start and a single instance never needs it. */
     private synchronized HttpClient client() {
         if (client == null) {
             client = HttpClient.newBuilder()

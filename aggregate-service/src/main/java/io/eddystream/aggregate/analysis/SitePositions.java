@@ -5,9 +5,9 @@ import io.eddystream.platform.network.SiteKeys;
 import io.eddystream.turbulence.statistics.Place;
 import java.util.Optional;
 
-/** Where sites are. */
-final class Places {
-    private Places() {}
+/** Reads the position of a site from the network file. */
+final class SitePositions {
+    private SitePositions() {}
 
     /** Empty unless the network file gives both latitude and longitude. */
     static Optional<Place> of(Network network, String site) {

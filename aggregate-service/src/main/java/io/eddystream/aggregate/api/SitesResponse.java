@@ -29,11 +29,11 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * The sites of the network, and what each instrument has given.
+ * The response to {@code sites}: the sites of the network, and a summary of each instrument's results.
  *
  * @param now see {@link Spans#lastWindow}
  */
-record Overview(Archive archive, List<Site> sites, long now) {
+record SitesResponse(Archive archive, List<Site> sites, long now) {
     private static final Comparator<Summary> ORDER = Comparator.<Summary, Table>comparing(
                     summary -> summary.series().table())
             .thenComparing(Choices.BY_PREFERENCE);

@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The counts behind one climatology at one height. Taking a digest out undoes adding it exactly. */
-final class Tally {
+/** The histograms and counts of one climatology at one height. Subtracting a digest exactly reverses adding it. */
+final class ClimatologyCounts {
     /** Version 2 adds the noise windows at the end. */
     private static final int VERSION = 2;
 
@@ -23,7 +23,7 @@ final class Tally {
     private long rows;
     private long estimates;
 
-    Tally(Kind kind) {
+    ClimatologyCounts(Kind kind) {
         this.kind = kind;
         this.histograms = new LogHistogram[kind.bins()];
         Arrays.setAll(histograms, bin -> new LogHistogram());
@@ -34,7 +34,7 @@ final class Tally {
      * Counts one level of a digest.
      *
      * @param bins see {@link View#bins}
-     * @param sign 1, or -1 to take it out
+     * @param sign 1 to add the level, or -1 to subtract it
      * @param withNoise whether its noise windows count
      */
     void add(Digest digest, int level, int[] bins, int sign, boolean withNoise) {
@@ -81,13 +81,13 @@ final class Tally {
         return (double) estimates / rows;
     }
 
-    /** Whether there is anything to show at the default least availability. */
+    /** Whether some bin has an estimate, and the availability reaches the default minimum. */
     boolean isShown() {
         return availability() >= Coverage.MIN_AVAILABILITY
                 && Arrays.stream(histograms).anyMatch(histogram -> histogram.count() > 0);
     }
 
-    /** Those that hold an estimate. */
+    /** The bins that hold an estimate. */
     List<Bin> bins() {
         List<Bin> bins = new ArrayList<>();
         for (int bin = 0; bin < histograms.length; bin++) {
@@ -108,15 +108,15 @@ final class Tally {
         return out.numbers(noiseWindows).toBytes();
     }
 
-    static Tally decode(Kind kind, byte[] value) {
+    static ClimatologyCounts decode(Kind kind, byte[] value) {
         Unpacker in = new Unpacker(VERSION, value);
-        Tally tally = new Tally(kind);
-        tally.rows = in.number();
-        tally.estimates = in.number();
-        Arrays.setAll(tally.histograms, bin -> new LogHistogram(in.integer(), in.numbers()));
+        ClimatologyCounts decoded = new ClimatologyCounts(kind);
+        decoded.rows = in.number();
+        decoded.estimates = in.number();
+        Arrays.setAll(decoded.histograms, bin -> new LogHistogram(in.integer(), in.numbers()));
         if (in.version() >= 2) {
-            System.arraycopy(in.numbers(), 0, tally.noiseWindows, 0, kind.bins());
+            System.arraycopy(in.numbers(), 0, decoded.noiseWindows, 0, kind.bins());
         }
-        return tally;
+        return decoded;
     }
 }

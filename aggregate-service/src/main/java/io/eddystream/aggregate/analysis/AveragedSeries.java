@@ -7,9 +7,12 @@ import io.eddystream.aggregate.store.Stability;
 import io.eddystream.turbulence.statistics.LogScale;
 import java.util.Arrays;
 
-/** ε at one level, averaged over steps of time that are aligned to UTC. A window belongs to the step of its middle. */
-final class Track {
-    /** Of a step whose windows have different classes. */
+/**
+ * ε of one series at one height, averaged over time steps that are aligned to UTC. A window belongs to the step that
+ * contains its middle.
+ */
+final class AveragedSeries {
+    /** The stability code of a step whose windows have different classes. */
     private static final byte MIXED = -1;
 
     private final long step;
@@ -19,27 +22,27 @@ final class Track {
     private byte[] classes = new byte[256];
     private int size;
 
-    private Track(long step) {
+    private AveragedSeries(long step) {
         this.step = step;
     }
 
-    static Track of(Archive archive, Level level, Period period, long step) {
-        Track track = new Track(step);
+    static AveragedSeries of(Archive archive, Level level, Period period, long step) {
+        AveragedSeries averaged = new AveragedSeries(step);
         archive.digests(level.series(), period, digest -> {
             for (int at = 0; at < digest.heights().length; at++) {
                 if (digest.heights()[at] == level.height()) {
-                    track.add(digest, at, period);
+                    averaged.add(digest, at, period);
                 }
             }
         });
-        return track;
+        return averaged;
     }
 
     private void add(Digest digest, int level, Period period) {
         for (int window = 0; window < digest.windows(); window++) {
             int code = digest.codes()[level * digest.windows() + window];
             if (code >= LogScale.FIRST && period.contains(digest.start(window))) {
-                int at = slot(Math.floorDiv(digest.middle(window), step));
+                int at = positionOf(Math.floorDiv(digest.middle(window), step));
                 sums[at] += LogScale.value(code);
                 counts[at]++;
                 byte stability = digest.classes()[window];
@@ -50,8 +53,11 @@ final class Track {
         }
     }
 
-    /** Windows come nearly in order, so the place of a step is looked for from the end. */
-    private int slot(long index) {
+    /**
+     * The position of a step, which is inserted if it is new. Windows arrive nearly in order, so the search starts at
+     * the end.
+     */
+    private int positionOf(long index) {
         int at = size;
         while (at > 0 && indices[at - 1] >= index) {
             at--;
@@ -83,7 +89,7 @@ final class Track {
         return size;
     }
 
-    /** The middle of a step. */
+    /** The time at the middle of a step. */
     long time(int at) {
         return indices[at] * step + step / 2;
     }
@@ -97,9 +103,9 @@ final class Track {
     }
 
     /**
-     * The position of the step that holds this time, or a negative number.
+     * The position of the step that contains this time, or a negative number.
      *
-     * @param previous the last answer, near which this one most likely is
+     * @param previous the position that the previous call returned; the search starts there
      */
     int find(long time, int previous) {
         long index = Math.floorDiv(time, step);
