@@ -49,6 +49,10 @@ public final class Method {
         return key;
     }
 
+    List<Key<?>> options() {
+        return options;
+    }
+
     /** Every option with the value in force, as results quote them. */
     public String constants(Settings given) {
         return given.describe(options);

@@ -65,7 +65,8 @@ final class InstrumentEntry {
         return new Setup(time, model, model.settings(before.settings().overriddenBy(given)));
     }
 
-    private static List<String> names(Kind kind) {
+    /** The keys that are read here, and not through a {@link Key}. */
+    static List<String> names(Kind kind) {
         List<String> names = new ArrayList<>(List.of("id", "model", "files", "changes", "exclude"));
         names.addAll(
                 switch (kind) {
@@ -76,7 +77,7 @@ final class InstrumentEntry {
         return names;
     }
 
-    private static List<Key<?>> keys(Kind kind) {
+    static List<Key<?>> keys(Kind kind) {
         List<Key<?>> keys = new ArrayList<>(CommonKeys.ALL);
         keys.addAll(
                 switch (kind) {

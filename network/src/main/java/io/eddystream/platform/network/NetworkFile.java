@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and validates the network file. Every refusal is a {@link ConfigurationException} that names the line. */
 public final class NetworkFile {
+    /** The keys at the top of the file. */
+    static final List<String> ROOT_NAMES = List.of("name", "simulated", "sites");
+    /** The keys of a site besides {@link SiteKeys}. */
+    static final List<String> SITE_NAMES = List.of("id", "instruments", "stability-from", "exclude");
+
     /** Ids appear in Kafka keys, URLs and file names, so they hold nothing that needs escaping there. */
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
@@ -30,7 +35,7 @@ public final class NetworkFile {
     }
 
     private static Network network(Value root, Path directory) {
-        Map<String, Value> keys = root.entries(List.of("name", "simulated", "sites"));
+        Map<String, Value> keys = root.entries(ROOT_NAMES);
         List<Site> sites = new ArrayList<>();
         Set<String> ids = new HashSet<>();
         for (Value site : nonEmpty(root.required("sites"))) {
@@ -43,8 +48,7 @@ public final class NetworkFile {
     }
 
     private static Site site(Value map) {
-        Settings settings =
-                Settings.parse(map, SiteKeys.ALL, List.of("id", "instruments", "stability-from", "exclude"));
+        Settings settings = Settings.parse(map, SiteKeys.ALL, SITE_NAMES);
         String id = id(map.required("id"));
         Map<String, Value> keys = map.entries();
         List<Value> entries = nonEmpty(map.required("instruments"));
