@@ -47,7 +47,7 @@ public final class Eddystream {
             CalibrateCommand.class,
             DeadLettersCommand.class,
             SimulateCommand.class,
-            Rehearsal.class);
+            ClassLoadingCommand.class);
 
     private Eddystream() {}
 

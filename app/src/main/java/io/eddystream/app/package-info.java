@@ -1,4 +1,8 @@
-/** The command line's entry point, and what all commands share. */
+/**
+ * The command line's entry point, and what all commands share.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.app;
 

@@ -1,4 +1,8 @@
-/** A real Kafka broker inside this JVM. */
+/**
+ * A real Kafka broker inside this JVM.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.broker;
 

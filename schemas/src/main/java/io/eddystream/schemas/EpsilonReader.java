@@ -16,10 +16,10 @@ final class EpsilonReader {
     private static final int MOST_WORDS_KEPT = 16;
 
     private final Decoder in;
-    private final List<Word> words = new ArrayList<>();
+    private final List<CachedString> words = new ArrayList<>();
     private final Utf8 scratch = new Utf8();
 
-    private record Word(Utf8 bytes, String text) {}
+    private record CachedString(Utf8 bytes, String text) {}
 
     EpsilonReader(Decoder in) {
         this.in = in;
@@ -86,14 +86,14 @@ final class EpsilonReader {
     /** The levels repeat a few words, so each becomes a string once. */
     private String word() throws IOException {
         Utf8 bytes = in.readString(scratch);
-        for (Word known : words) {
+        for (CachedString known : words) {
             if (known.bytes().equals(bytes)) {
                 return known.text();
             }
         }
         String text = bytes.toString();
         if (words.size() < MOST_WORDS_KEPT) {
-            words.add(new Word(new Utf8(bytes), text));
+            words.add(new CachedString(new Utf8(bytes), text));
         }
         return text;
     }

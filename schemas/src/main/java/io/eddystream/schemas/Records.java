@@ -21,10 +21,10 @@ public final class Records {
     private static final HexFormat HEX = HexFormat.of();
     private static final String TODAYS_EPSILON = Schemas.fingerprint(EpsilonProfile.getClassSchema());
     private static final SpecificData MODEL = model();
-    private static final Map<Class<?>, Writer> WRITERS = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, SchemaWriter> WRITERS = new ConcurrentHashMap<>();
     private static final Map<String, SpecificDatumReader<SpecificRecord>> READERS = new ConcurrentHashMap<>();
 
-    private record Writer(byte[] header, SpecificDatumWriter<SpecificRecord> body) {}
+    private record SchemaWriter(byte[] header, SpecificDatumWriter<SpecificRecord> body) {}
 
     private Records() {}
 
@@ -36,9 +36,9 @@ public final class Records {
     }
 
     public static byte[] encode(SpecificRecord record) {
-        Writer writer = WRITERS.computeIfAbsent(
+        SchemaWriter writer = WRITERS.computeIfAbsent(
                 record.getClass(),
-                type -> new Writer(
+                type -> new SchemaWriter(
                         HEX.parseHex("c301" + Schemas.fingerprint(record.getSchema())),
                         new SpecificDatumWriter<>(record.getSchema(), MODEL)));
         GatheringEncoder encoder = new GatheringEncoder();

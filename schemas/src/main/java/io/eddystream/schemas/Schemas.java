@@ -39,7 +39,7 @@ public final class Schemas {
 
     /** Current and released schemas, by {@link #fingerprint}. */
     public static Map<String, Schema> byFingerprint() {
-        return Known.ALL;
+        return SchemaIndex.ALL;
     }
 
     /** The schemas of all releases, from a resource that has one on each line. */
@@ -54,7 +54,7 @@ public final class Schemas {
         }
     }
 
-    private static final class Known {
+    private static final class SchemaIndex {
         static final Map<String, Schema> ALL = all();
 
         private static Map<String, Schema> all() {

@@ -1,4 +1,8 @@
-/** The records on eddystream's topics, and how to read and write them. */
+/**
+ * The records on eddystream's topics, and how to read and write them.
+ *
+ * <p>For users of the library.
+ */
 @NullMarked
 package io.eddystream.schemas;
 

@@ -21,7 +21,7 @@ public record Air(
         Wind finalWind,
         Anisotropy anisotropy,
         Fluxes fluxes,
-        Shear shear,
+        UniformShear shear,
         Evolution evolution,
         double sigmaLogEpsilon) {
     /** σ² / (εL)^⅔ for a structure-function constant of 2. */
@@ -66,8 +66,8 @@ public record Air(
      * @param gradient dU/dz at the reference height, 1/s, or NaN for the gradient that matches Γ
      * @param referenceHeight where the air's {@link Air#wind} holds, m
      */
-    public record Shear(double gamma, double gradient, double referenceHeight) {
-        public Shear {
+    public record UniformShear(double gamma, double gradient, double referenceHeight) {
+        public UniformShear {
             Require.within("shear parameter", gamma, -5, 5);
             if (!Double.isNaN(gradient)) {
                 Require.within("wind gradient (1/s)", gradient, -100, 100);
@@ -98,7 +98,7 @@ public record Air(
                 finalWind,
                 anisotropy,
                 fluxes,
-                new Shear(0, Double.NaN, 100),
+                new UniformShear(0, Double.NaN, 100),
                 new Evolution(0, 0),
                 0);
     }
@@ -153,12 +153,12 @@ public record Air(
      * @param gamma Γ, from -5 to 5; negative where the wind falls with height
      */
     public Air withShear(double gamma) {
-        return with(new Shear(gamma, shear.gradient(), shear.referenceHeight()), evolution, sigmaLogEpsilon);
+        return with(new UniformShear(gamma, shear.gradient(), shear.referenceHeight()), evolution, sigmaLogEpsilon);
     }
 
     /** This dU/dz, whatever Γ is, and the height (m) at which it and {@link #wind} hold, which is otherwise 100 m. */
     public Air withWindGradient(double perSecond, double referenceHeight) {
-        return with(new Shear(shear.gamma(), perSecond, referenceHeight), evolution, sigmaLogEpsilon);
+        return with(new UniformShear(shear.gamma(), perSecond, referenceHeight), evolution, sigmaLogEpsilon);
     }
 
     /** Large eddies sweep the small ones along (Wilczek and Narita 2012), and each changes over ε^-⅓ k^-⅔. */
@@ -201,7 +201,10 @@ public record Air(
         }
         return shear.gamma() == 0
                 ? 0
-                : shear.gamma() / TYPICAL_GAMMA * sigmaU() * Spectrum.of(this).knee();
+                : shear.gamma()
+                        / TYPICAL_GAMMA
+                        * sigmaU()
+                        * VonKarmanSpectrum.of(this).knee();
     }
 
     /** Standard deviation of the velocity along the wind, with shear and anisotropy, m/s. */
@@ -291,7 +294,7 @@ public record Air(
         return new Air(epsilon, integralScale, first, last, gains, vertical, shear, evolution, sigmaLogEpsilon);
     }
 
-    private Air with(Shear distortion, Evolution change, double sigmaLog) {
+    private Air with(UniformShear distortion, Evolution change, double sigmaLog) {
         return new Air(epsilon, integralScale, wind, finalWind, anisotropy, fluxes, distortion, change, sigmaLog);
     }
 }

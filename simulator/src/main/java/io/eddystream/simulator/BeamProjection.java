@@ -14,8 +14,8 @@ import java.util.List;
  */
 final class BeamProjection implements WaveProjection {
     private final LocalAir typical;
-    private final List<Column> columns;
-    private final RangeWeight weight;
+    private final List<GateColumn> columns;
+    private final RangeFilter weight;
     private final int gates;
 
     /** By ray and gate, the beam in the axes of the gate's wind. */
@@ -28,14 +28,14 @@ final class BeamProjection implements WaveProjection {
     private final double[] along;
     private final double[] phase;
 
-    BeamProjection(Lidar lidar, LocalAir typical, List<Column> columns, int rays) {
+    BeamProjection(Lidar lidar, LocalAir typical, List<GateColumn> columns, int rays) {
         this.typical = typical;
         this.columns = columns;
-        weight = RangeWeight.of(lidar.optics());
+        weight = RangeFilter.of(lidar.optics());
         gates = lidar.gates().count();
         beams = new double[rays][gates][3];
-        for (Column column : columns) {
-            for (Look look : column.looks()) {
+        for (GateColumn column : columns) {
+            for (RayGeometry look : column.looks()) {
                 for (int g = 0; g < gates; g++) {
                     Vectors.turn(look.beam(), column.air()[g].veerFrom(typical), beams[look.index()][g]);
                 }
@@ -51,12 +51,12 @@ final class BeamProjection implements WaveProjection {
     public void add(Wave wave, LineSums sums) {
         typical.carrier(wave, carrier);
         double frequency = dot(wave.k, carrier);
-        for (Column column : columns) {
+        for (GateColumn column : columns) {
             for (int g = 0; g < gates; g++) {
                 adapt(wave, frequency, column.air()[g], g);
             }
             column.smooth(amplitude, wave.size());
-            for (Look look : column.looks()) {
+            for (RayGeometry look : column.looks()) {
                 addRay(look, frequency, sums);
             }
         }
@@ -72,7 +72,7 @@ final class BeamProjection implements WaveProjection {
         air.amplitude(wave, k[gate], jacobian * wave.volume, amplitude[gate]);
     }
 
-    private void addRay(Look look, double frequency, LineSums sums) {
+    private void addRay(RayGeometry look, double frequency, LineSums sums) {
         double[][] beam = beams[look.index()];
         for (int g = 0; g < gates; g++) {
             along[g] = dot(k[g], beam[g]);
@@ -83,10 +83,11 @@ final class BeamProjection implements WaveProjection {
                 along[middle] * look.range(middle) - phase[middle] - look.delay(k[middle], sums.rounded(frequency));
         int line = sums.line(frequency);
         for (int g = 0; g < gates; g++) {
-            double dwellGain = Waves.sinc(look.swept(k[g], beam[g]) * look.range(g) - look.blown(k[g], frequency));
+            double dwellGain = WaveMath.sinc(
+                    look.phaseGainedBySweep(k[g], beam[g]) * look.range(g) - look.phaseLostToWind(k[g], frequency));
             double gain = weight.gain(along[g]) * dwellGain;
-            double cos = gain * Waves.cos(start + phase[g]);
-            double sin = gain * Waves.sin(start + phase[g]);
+            double cos = gain * WaveMath.cos(start + phase[g]);
+            double sin = gain * WaveMath.sin(start + phase[g]);
             sums.addProduct(
                     line, look.index(), g, dot(amplitude[g][0], beam[g]), dot(amplitude[g][1], beam[g]), cos, sin);
         }

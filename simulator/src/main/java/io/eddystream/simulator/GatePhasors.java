@@ -10,10 +10,10 @@ final class GatePhasors {
     /** Real and imaginary parts in turn, by gate. */
     final double[] values;
 
-    private final RangeWeight weight;
+    private final RangeFilter weight;
 
     GatePhasors(Lidar lidar) {
-        weight = RangeWeight.of(lidar.optics());
+        weight = RangeFilter.of(lidar.optics());
         values = new double[2 * lidar.gates().count()];
     }
 
@@ -24,25 +24,25 @@ final class GatePhasors {
      * @param rounded the frequency of its line
      * @return whether the wave can be seen
      */
-    boolean see(double[] k, double frequency, double rounded, Look look, int from, int to) {
+    boolean see(double[] k, double frequency, double rounded, RayGeometry look, int from, int to) {
         double along = dot(k, look.beam());
         double gain = weight.gain(along);
         if (gain == 0) {
             return false;
         }
         double phase = along * look.range(from) - look.delay(k, rounded);
-        double re = gain * Waves.cos(phase);
-        double im = gain * Waves.sin(phase);
-        double stepCos = Waves.cos(along * look.spacing());
-        double stepSin = Waves.sin(along * look.spacing());
+        double re = gain * WaveMath.cos(phase);
+        double im = gain * WaveMath.sin(phase);
+        double stepCos = WaveMath.cos(along * look.spacing());
+        double stepSin = WaveMath.sin(along * look.spacing());
         // The dwell's factor is sin x / x, where x grows evenly with range, so sin x follows from a recurrence.
-        double swept = look.swept(k, look.beam());
-        double x = swept * look.range(from) - look.blown(k, frequency);
-        double step = swept * look.spacing();
-        double sin = Waves.sin(x);
-        double cos = Waves.cos(x);
-        double turnCos = Waves.cos(step);
-        double turnSin = Waves.sin(step);
+        double phaseGainedBySweep = look.phaseGainedBySweep(k, look.beam());
+        double x = phaseGainedBySweep * look.range(from) - look.phaseLostToWind(k, frequency);
+        double step = phaseGainedBySweep * look.spacing();
+        double sin = WaveMath.sin(x);
+        double cos = WaveMath.cos(x);
+        double turnCos = WaveMath.cos(step);
+        double turnSin = WaveMath.sin(step);
         for (int g = from; g < to; g++) {
             double dwellGain = Math.abs(x) < 0.1 ? 1 - x * x / 6 : sin / x;
             values[2 * g] = dwellGain * re;

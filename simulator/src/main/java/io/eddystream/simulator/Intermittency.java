@@ -31,7 +31,7 @@ final class Intermittency {
     double gain(double sigmaLogEpsilon, double[] position, double time) {
         double sum = 0;
         for (int w = 0; w < WAVES; w++) {
-            sum += Waves.cos(Vectors.dot(k[w], position) - frequency[w] * time + phase[w]);
+            sum += WaveMath.cos(Vectors.dot(k[w], position) - frequency[w] * time + phase[w]);
         }
         double gaussian = sum * Math.sqrt(2.0 / WAVES);
         return Math.exp(sigmaLogEpsilon * (gaussian - sigmaLogEpsilon / 2) / 3);

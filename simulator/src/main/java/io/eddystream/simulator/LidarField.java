@@ -39,7 +39,7 @@ final class LidarField {
         }
         int cycles = cycles();
         boolean repeats = typical.steady() && rays > scan.rays().size();
-        Look[] looks = new Look[repeats ? scan.rays().size() : rays];
+        RayGeometry[] looks = new RayGeometry[repeats ? scan.rays().size() : rays];
         Arrays.setAll(looks, this::look);
         LineSums large = new LineSums(repeats ? cycles : 1, looks.length, gates, scan.period());
         boolean intermittent = air.all().anyMatch(each -> each.sigmaLogEpsilon() > 0);
@@ -51,9 +51,9 @@ final class LidarField {
         WaveBudget budget = WaveBudget.of(lidar, scan, local.wind(), speed, lineSpacing / speed);
         WaveProjection projection = projection(local, budget, looks);
         DoubleSummaryStatistics knees =
-                air.all().mapToDouble(each -> Spectrum.of(each).knee()).summaryStatistics();
+                air.all().mapToDouble(each -> VonKarmanSpectrum.of(each).knee()).summaryStatistics();
         double knee = Math.sqrt(knees.getMin() * knees.getMax());
-        double smallFrom = Spectrum.of(typical).smallFrom();
+        double smallFrom = VonKarmanSpectrum.of(typical).smallFrom();
         new WaveSampler(local, knee, budget, lidar.optics().probeLength(), random)
                 .draw(
                         lineSpacing / (detail * budget.perLine()),
@@ -66,11 +66,11 @@ final class LidarField {
         return velocity;
     }
 
-    private WaveProjection projection(LocalAir local, WaveBudget budget, Look[] looks) {
+    private WaveProjection projection(LocalAir local, WaveBudget budget, RayGeometry[] looks) {
         if (air.all().allMatch(typical::equals)) {
             return new UniformProjection(lidar, local, looks);
         }
-        List<Column> columns = Column.of(lidar.gates(), scan, air, looks);
+        List<GateColumn> columns = GateColumn.of(lidar.gates(), scan, air, looks);
         return budget.beams().isEmpty()
                 ? new SweepProjection(lidar, local, columns)
                 : new BeamProjection(lidar, local, columns, looks.length);
@@ -84,11 +84,11 @@ final class LidarField {
                 .max()
                 .orElseThrow();
         double spare = Math.min(clear, 20 * seconds);
-        return Waves.transformLength((seconds + spare) / scan.period());
+        return WaveMath.transformLength((seconds + spare) / scan.period());
     }
 
-    private Look look(int n) {
-        return Look.of(lidar.gates(), scan, n, typical, seconds);
+    private RayGeometry look(int n) {
+        return RayGeometry.of(lidar.gates(), scan, n, typical, seconds);
     }
 
     /** The local ε is taken at each gate's centre, so it is made no finer than the probe. */
@@ -97,7 +97,7 @@ final class LidarField {
         Intermittency intermittency = new Intermittency(typical, length, random);
         double[] position = new double[3];
         for (int n = 0; n < rays; n++) {
-            Look look = look(n);
+            RayGeometry look = look(n);
             for (int g = 0; g < velocity.length; g++) {
                 Vectors.set(position, 0, 0, 0);
                 Vectors.add(position, look.range(g), look.beam());

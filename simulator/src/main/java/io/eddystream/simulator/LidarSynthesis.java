@@ -31,15 +31,15 @@ final class LidarSynthesis {
         gates = lidar.gates().count();
         double clear =
                 2 * lidar.gates().reach(scan) + 4 * lidar.optics().probeLength() + CLEAR_SCALES * air.integralScale();
-        lines = Waves.transformLength((seconds + clear / axis.speed()) / scan.period());
+        lines = WaveMath.transformLength((seconds + clear / axis.speed()) / scan.period());
     }
 
     /** The mean wind along a ray, averaged over its sweep. */
     static double radial(Wind wind, Scan.Ray ray) {
         return -wind.speed()
-                * Waves.cos(Math.toRadians(ray.azimuth() - wind.direction()))
-                * Waves.cos(Math.toRadians(ray.elevation()))
-                * Waves.sinc(Math.toRadians(ray.sweep()) / 2);
+                * WaveMath.cos(Math.toRadians(ray.azimuth() - wind.direction()))
+                * WaveMath.cos(Math.toRadians(ray.elevation()))
+                * WaveMath.sinc(Math.toRadians(ray.sweep()) / 2);
     }
 
     /** Velocities by gate and ray, from {@code detail} times the usual number of waves. */
@@ -61,7 +61,7 @@ final class LidarSynthesis {
     private Modes drawModes(double detail, SplittableRandom random) {
         double spacing = 2 * Math.PI / (axis.speed() * scan.period() * lines);
         WaveBudget budget = WaveBudget.of(lidar, scan, axis, axis.speed(), spacing);
-        Spectrum spectrum = Spectrum.of(air);
+        VonKarmanSpectrum spectrum = VonKarmanSpectrum.of(air);
         CrossWindSampler sampler = new CrossWindSampler(
                 spectrum.knee(), budget.beams(), lidar.optics().probeLength());
         return new Modes(spectrum, sampler, spacing, lines, budget.denseUpTo(), detail * budget.perLine(), random);
@@ -83,7 +83,7 @@ final class LidarSynthesis {
                 }
                 fft.complexForward(series);
                 for (int j = 0, n = first; n < velocity[g].length; j++, n += cycle) {
-                    velocity[g][n] = sigma * Waves.sample(series, j);
+                    velocity[g][n] = sigma * WaveMath.sample(series, j);
                 }
             }
         }
@@ -111,7 +111,7 @@ final class LidarSynthesis {
         double halfSweep = Math.toRadians(ray.sweep()) / 2;
         double first = lidar.gates().first() * lidar.gates().stretch(ray.elevation());
         double spacing = lidar.gates().spacing() * lidar.gates().stretch(ray.elevation());
-        RangeWeight weight = RangeWeight.of(lidar.optics());
+        RangeFilter weight = RangeFilter.of(lidar.optics());
         double[] m = modes.values();
         for (int at = 0; at < modes.size(); at += Modes.STRIDE) {
             double along = dot(m, at + Modes.K, beam);
@@ -120,22 +120,22 @@ final class LidarSynthesis {
                 continue;
             }
             // Phase turned in half a dwell: by the wind, and by the sweep for each metre of range.
-            double blown = dot(m, at + Modes.K, drift);
-            double swept = halfSweep * (m[at + Modes.K] * beam[1] - m[at + Modes.K + 1] * beam[0]);
+            double phaseLostToWind = dot(m, at + Modes.K, drift);
+            double phaseGainedBySweep = halfSweep * (m[at + Modes.K] * beam[1] - m[at + Modes.K + 1] * beam[0]);
             double phase = along * first - dot(m, at + Modes.K, carried);
-            double cos = gain * Waves.cos(phase);
-            double sin = gain * Waves.sin(phase);
+            double cos = gain * WaveMath.cos(phase);
+            double sin = gain * WaveMath.sin(phase);
             double real = dot(m, at + Modes.REAL, beam);
             double imaginary = dot(m, at + Modes.IMAGINARY, beam);
             double re = real * cos - imaginary * sin;
             double im = real * sin + imaginary * cos;
-            double stepCos = Waves.cos(along * spacing);
-            double stepSin = Waves.sin(along * spacing);
-            double dwellGain = Waves.sinc(swept * first - blown);
+            double stepCos = WaveMath.cos(along * spacing);
+            double stepSin = WaveMath.sin(along * spacing);
+            double dwellGain = WaveMath.sinc(phaseGainedBySweep * first - phaseLostToWind);
             int out = byLine ? 2 * gates * (int) m[at + Modes.LINE] : 0;
             for (int g = 0; g < gates; g++) {
                 if (halfSweep != 0 && g > 0) {
-                    dwellGain = Waves.sinc(swept * (first + g * spacing) - blown);
+                    dwellGain = WaveMath.sinc(phaseGainedBySweep * (first + g * spacing) - phaseLostToWind);
                 }
                 sums[out + 2 * g] += dwellGain * re;
                 sums[out + 2 * g + 1] += dwellGain * im;

@@ -55,7 +55,7 @@ final class LineSums {
                 }
                 fft.complexForward(series);
                 for (int j = 0, n = ray; n < count; j++, n += rays) {
-                    velocity[g][n] = Waves.sample(series, j);
+                    velocity[g][n] = WaveMath.sample(series, j);
                 }
             }
         }

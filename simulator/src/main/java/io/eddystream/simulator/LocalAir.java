@@ -3,7 +3,7 @@ package io.eddystream.simulator;
 /** The air at one height, with what each wave needs of it worked out once. In its wind's axes; for one thread. */
 final class LocalAir {
     private final Air air;
-    private final MannTensor tensor;
+    private final ShearedTensor tensor;
     private final Wind wind;
     private final double variance;
     private final double[] sweeping;
@@ -12,7 +12,7 @@ final class LocalAir {
 
     LocalAir(Air air) {
         this.air = air;
-        tensor = MannTensor.of(air);
+        tensor = ShearedTensor.of(air);
         wind = air.windAt(0.5);
         variance = air.variance();
         sweeping = air.sweepingDeviations();

@@ -20,7 +20,7 @@ final class Modes {
     /** Waves go on, ever more thinly, to this multiple of the densely covered wavenumbers. */
     private static final double REACH = 1e4;
 
-    private final Spectrum spectrum;
+    private final VonKarmanSpectrum spectrum;
     private final SplittableRandom random;
     private double[] values = new double[4096 * STRIDE];
     private int size;
@@ -34,7 +34,7 @@ final class Modes {
      * @param perLine waves on each line below that; the energy-holding lines get up to four times as many
      */
     Modes(
-            Spectrum spectrum,
+            VonKarmanSpectrum spectrum,
             CrossWindSampler sampler,
             double lineSpacing,
             int lines,
@@ -87,8 +87,8 @@ final class Modes {
         double levelPhase = 2 * Math.PI * random.nextDouble();
         double uprightPhase = 2 * Math.PI * random.nextDouble();
         for (int part = 0; part < 2; part++) {
-            double a = Waves.cos(levelPhase - part * Math.PI / 2);
-            double b = Waves.cos(uprightPhase - part * Math.PI / 2);
+            double a = WaveMath.cos(levelPhase - part * Math.PI / 2);
+            double b = WaveMath.cos(uprightPhase - part * Math.PI / 2);
             int at = size + (part == 0 ? REAL : IMAGINARY);
             values[at] = horizontal * (-ky * a - kx * kz / k * b);
             values[at + 1] = horizontal * (kx * a - ky * kz / k * b);

@@ -21,11 +21,12 @@ final class PathSpectra {
     private static final int RINGS = 32;
     private static final int SPOKES = 36;
     private static final int CACHED = 32;
-    private static final Map<Key, PathSpectra> CACHE = new LinkedHashMap<>();
+    private static final Map<SpectraKey, PathSpectra> CACHE = new LinkedHashMap<>();
 
-    private record Key(Spectrum spectrum, double gamma, Sonic.Paths paths, double length, double headingFromWind) {}
+    private record SpectraKey(
+            VonKarmanSpectrum spectrum, double gamma, Sonic.Paths paths, double length, double headingFromWind) {}
 
-    private final Key key;
+    private final SpectraKey key;
     private final double[][] path = new double[3][];
 
     /** Row p is what a unit velocity along path p adds to the reported vector. */
@@ -41,7 +42,8 @@ final class PathSpectra {
         boolean turns = sonic.pathLength() > 0 && sonic.paths() != Sonic.Paths.VERTICAL;
         double heading =
                 turns ? Math.rint(wind.direction() + 180 - sonic.mount().heading()) : 0;
-        Key key = new Key(Spectrum.of(air), air.shear().gamma(), sonic.paths(), sonic.pathLength(), heading);
+        SpectraKey key = new SpectraKey(
+                VonKarmanSpectrum.of(air), air.shear().gamma(), sonic.paths(), sonic.pathLength(), heading);
         synchronized (CACHE) {
             if (CACHE.size() > CACHED) {
                 CACHE.remove(CACHE.keySet().iterator().next());
@@ -50,7 +52,7 @@ final class PathSpectra {
         }
     }
 
-    private PathSpectra(Key key) {
+    private PathSpectra(SpectraKey key) {
         this.key = key;
         boolean tilted = key.paths == Sonic.Paths.TILTED;
         for (int p = 0; p < 3; p++) {
@@ -67,7 +69,7 @@ final class PathSpectra {
         }
         double knee = key.spectrum.knee();
         double highest = Math.max(100 * knee, key.length > 0 ? 300 / key.length : 0);
-        finest = key.gamma == 0 ? knee : MannTensor.FINEST * knee;
+        finest = key.gamma == 0 ? knee : ShearedTensor.FINEST * knee;
         table = new double[(int) (Math.log(2 * highest / finest) / STEP) + 2][];
         DoubleFunction<double[]> integral = key.gamma == 0 ? this::integrate : this::integrateSheared;
         Arrays.setAll(table, i -> integral.apply(finest * Math.sinh(i * STEP)));
@@ -103,7 +105,7 @@ final class PathSpectra {
             double weight = 2 * area * key.spectrum.density(kx * kx + across * across) * Math.pow(base, 5.0 / 6);
             for (int spoke = 0; spoke < SPOKES; spoke++) {
                 double angle = 2 * Math.PI * (spoke + 0.25 + 0.5 * (ring % 2)) / SPOKES;
-                addWave(sum, new double[] {kx, across * Waves.cos(angle), across * Waves.sin(angle)}, weight);
+                addWave(sum, new double[] {kx, across * WaveMath.cos(angle), across * WaveMath.sin(angle)}, weight);
             }
         }
         return sum;
@@ -114,7 +116,7 @@ final class PathSpectra {
         double[] sum = new double[ENTRIES];
         double[] average = new double[3];
         double[] reported = new double[3];
-        new MannTensor(key.spectrum, key.gamma).acrossWind(kx, (k, velocities, area) -> {
+        new ShearedTensor(key.spectrum, key.gamma).acrossWind(kx, (k, velocities, area) -> {
             for (int p = 0; p < 3; p++) {
                 average[p] = pathAverage(k, p);
             }
@@ -133,7 +135,7 @@ final class PathSpectra {
 
     private double pathAverage(double[] k, int p) {
         double along = key.paths == Sonic.Paths.VERTICAL ? k[2] : dot(k, path[p]);
-        return Waves.sinc(along * key.length / 2);
+        return WaveMath.sinc(along * key.length / 2);
     }
 
     /** With G the map from true to reported velocity, adds G (I - k kᵀ / k²) Gᵀ. */

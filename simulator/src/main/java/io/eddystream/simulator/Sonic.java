@@ -89,8 +89,8 @@ public record Sonic(double rate, Paths paths, double pathLength, double noise, M
 
     private static void rotate(double[] x, double[] y, int i, double degrees) {
         if (degrees % 360 != 0) {
-            double cos = Waves.cos(Math.toRadians(degrees));
-            double sin = Waves.sin(Math.toRadians(degrees));
+            double cos = WaveMath.cos(Math.toRadians(degrees));
+            double sin = WaveMath.sin(Math.toRadians(degrees));
             double turned = x[i] * cos - y[i] * sin;
             y[i] = x[i] * sin + y[i] * cos;
             x[i] = turned;

@@ -47,7 +47,7 @@ final class SonicBands {
     }
 
     void sum() {
-        Spectrum spectrum = Spectrum.of(air);
+        VonKarmanSpectrum spectrum = VonKarmanSpectrum.of(air);
         double low = Math.min(spectrum.smallFrom(), nyquist);
         addLarge(spectrum.knee(), low);
         if (air.sigmaLogEpsilon() > 0) {
@@ -107,7 +107,7 @@ final class SonicBands {
         for (int i = 1; i < position.length; i++) {
             position[i] = position[i - 1] + (speed[i - 1] + speed[i]) / 2 * interval * perMetre;
         }
-        int lines = Waves.transformLength(position[position.length - 1] + clear * perMetre + 2);
+        int lines = WaveMath.transformLength(position[position.length - 1] + clear * perMetre + 2);
         double[][] line = synthesis.line(low, high, resolved, lines, random);
         double[][] band = new double[line.length][speed.length];
         for (int i = 0; i < position.length; i++) {

@@ -37,7 +37,7 @@ final class SonicSynthesis {
     SonicSynthesis(Sonic sonic, Air air, double spacing) {
         this.air = air;
         spectra = PathSpectra.of(sonic, air, air.windAt(0.5));
-        knee = Spectrum.of(air).knee();
+        knee = VonKarmanSpectrum.of(air).knee();
         nyquist = Math.PI / spacing;
         step = Math.log1p(nyquist / spectra.finest()) / TABLE;
         Arrays.setAll(factors, i -> factors(spectra.finest() * Math.expm1(i * step)));
@@ -57,7 +57,7 @@ final class SonicSynthesis {
                 index[i] = (int) Math.round(distance / spacing);
                 distance += air.windAt((i + 0.5) / count).speed() / sonic.rate();
             }
-            int lines = Waves.transformLength((distance + 10 * air.integralScale()) / spacing);
+            int lines = WaveMath.transformLength((distance + 10 * air.integralScale()) / spacing);
             double nyquist = Math.PI / spacing;
             double[][] line = new SonicSynthesis(sonic, air, spacing).line(0, nyquist, nyquist, lines, random);
             for (int c = 0; c < series.length; c++) {
@@ -99,7 +99,7 @@ final class SonicSynthesis {
         for (int c = 0; c < 4; c++) {
             double[] z = amplitudes[c];
             fft.complexForward(z);
-            Arrays.setAll(values[c], j -> Waves.sample(z, j));
+            Arrays.setAll(values[c], j -> WaveMath.sample(z, j));
         }
         return values;
     }

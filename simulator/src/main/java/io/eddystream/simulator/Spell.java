@@ -63,7 +63,7 @@ public record Spell(long index) {
     /** A fluctuation this many seconds into a spell, from its own turbulence and the previous spell's. */
     static double blend(double own, double previous, double seconds) {
         double angle = Math.PI / 2 * seconds / FADE_SECONDS;
-        return own * Waves.sin(angle) + previous * Waves.cos(angle);
+        return own * WaveMath.sin(angle) + previous * WaveMath.cos(angle);
     }
 
     /** How many periods of this length make a spell; they must fit exactly. */

@@ -10,7 +10,7 @@ record Stresses(double uu, double vv, double ww, double uw) {
 
     private static final double LOG_STEP = 0.6;
     private static final int CACHED = 1000;
-    private static final Map<MannTensor, double[]> CACHE = new ConcurrentHashMap<>();
+    private static final Map<ShearedTensor, double[]> CACHE = new ConcurrentHashMap<>();
 
     static Stresses of(Air air) {
         double gamma = air.shear().gamma();
@@ -29,12 +29,12 @@ record Stresses(double uu, double vv, double ww, double uw) {
         if (CACHE.size() > CACHED) {
             CACHE.clear();
         }
-        MannTensor tensor = new MannTensor(new Spectrum(1, air.anisotropy()), steps * GAMMA_STEP);
+        ShearedTensor tensor = new ShearedTensor(new VonKarmanSpectrum(1, air.anisotropy()), steps * GAMMA_STEP);
         return CACHE.computeIfAbsent(tensor, Stresses::integrate);
     }
 
     /** The trapezoidal rule in ln kx, from 1e-4 to 1e6 of the knee. */
-    private static double[] integrate(MannTensor tensor) {
+    private static double[] integrate(ShearedTensor tensor) {
         double[] sum = new double[4];
         for (double log = Math.log(1e-4); log < Math.log(1e6); log += LOG_STEP) {
             double width = 2 * LOG_STEP * Math.exp(log);

@@ -17,7 +17,7 @@ final class SweepProjection implements WaveProjection {
     private static final double LAYER_RADIANS = 12;
 
     private final LocalAir typical;
-    private final List<Column> columns;
+    private final List<GateColumn> columns;
     private final GatePhasors phasors;
     private final int gates;
 
@@ -32,7 +32,7 @@ final class SweepProjection implements WaveProjection {
     /** Each gate's height, in layers. */
     private final double[] level;
 
-    SweepProjection(Lidar lidar, LocalAir typical, List<Column> columns) {
+    SweepProjection(Lidar lidar, LocalAir typical, List<GateColumn> columns) {
         this.typical = typical;
         this.columns = columns;
         phasors = new GatePhasors(lidar);
@@ -46,7 +46,7 @@ final class SweepProjection implements WaveProjection {
     @Override
     public void add(Wave wave, LineSums sums) {
         double depth = LAYER_RADIANS / Math.min(wave.size(), shortest);
-        for (Column column : columns) {
+        for (GateColumn column : columns) {
             for (int g = 0; g < gates; g++) {
                 LocalAir air = column.air()[g];
                 double veer = air.veerFrom(typical);
@@ -64,19 +64,19 @@ final class SweepProjection implements WaveProjection {
         }
     }
 
-    private void addLayer(Wave wave, Column column, long layer, LineSums sums) {
+    private void addLayer(Wave wave, GateColumn column, long layer, LineSums sums) {
         int from = gates;
         int to = 0;
         int nearest = 0;
-        double cos = Waves.cos(layer * wave.layerPhase);
-        double sin = Waves.sin(layer * wave.layerPhase);
+        double cos = WaveMath.cos(layer * wave.layerPhase);
+        double sin = WaveMath.sin(layer * wave.layerPhase);
         for (int g = 0; g < gates; g++) {
             double distance = Math.abs(level[g] - layer);
             if (distance < 1) {
                 from = Math.min(from, g);
                 to = g + 1;
                 nearest = g == from || distance < Math.abs(level[nearest] - layer) ? g : nearest;
-                double weight = Waves.cos(Math.PI / 2 * distance);
+                double weight = WaveMath.cos(Math.PI / 2 * distance);
                 for (int i = 0; i < 3; i++) {
                     weighted[g][0][i] = weight * (cos * amplitude[g][0][i] - sin * amplitude[g][1][i]);
                     weighted[g][1][i] = weight * (sin * amplitude[g][0][i] + cos * amplitude[g][1][i]);
@@ -91,10 +91,10 @@ final class SweepProjection implements WaveProjection {
         }
     }
 
-    private void addRays(Wave wave, double frequency, List<Look> looks, int from, int to, LineSums sums) {
+    private void addRays(Wave wave, double frequency, List<RayGeometry> looks, int from, int to, LineSums sums) {
         double rounded = sums.rounded(frequency);
         int line = sums.line(frequency);
-        for (Look look : looks) {
+        for (RayGeometry look : looks) {
             if (phasors.see(wave.k, frequency, rounded, look, from, to)) {
                 for (int g = from; g < to; g++) {
                     double real = dot(weighted[g][0], look.beam());

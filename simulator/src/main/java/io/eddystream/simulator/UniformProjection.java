@@ -5,13 +5,13 @@ import static io.eddystream.simulator.Vectors.dot;
 /** Waves in air that is the same at every gate. */
 final class UniformProjection implements WaveProjection {
     private final LocalAir air;
-    private final Look[] looks;
+    private final RayGeometry[] looks;
     private final GatePhasors phasors;
     private final int gates;
     private final double[] carrier = new double[3];
     private final double[][] amplitude = new double[2][3];
 
-    UniformProjection(Lidar lidar, LocalAir air, Look[] looks) {
+    UniformProjection(Lidar lidar, LocalAir air, RayGeometry[] looks) {
         this.air = air;
         this.looks = looks;
         phasors = new GatePhasors(lidar);
@@ -25,7 +25,7 @@ final class UniformProjection implements WaveProjection {
         double frequency = dot(wave.k, carrier);
         double rounded = sums.rounded(frequency);
         int line = sums.line(frequency);
-        for (Look look : looks) {
+        for (RayGeometry look : looks) {
             if (phasors.see(wave.k, frequency, rounded, look, 0, gates)) {
                 double real = dot(amplitude[0], look.beam());
                 double imaginary = dot(amplitude[1], look.beam());

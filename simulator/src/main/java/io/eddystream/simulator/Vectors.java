@@ -34,8 +34,8 @@ final class Vectors {
 
     /** Puts in {@code turned}, which may be {@code a}, the vector turned anticlockwise about the vertical. */
     static void turn(double[] a, double radians, double[] turned) {
-        double cos = Waves.cos(radians);
-        double sin = Waves.sin(radians);
+        double cos = WaveMath.cos(radians);
+        double sin = WaveMath.sin(radians);
         set(turned, cos * a[0] - sin * a[1], sin * a[0] + cos * a[1], a[2]);
     }
 

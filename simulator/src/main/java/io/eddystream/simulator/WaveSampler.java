@@ -70,8 +70,8 @@ final class WaveSampler {
         wave.layerPhase = 2 * Math.PI * random.nextDouble();
         for (double[] phase : wave.phases) {
             double angle = 2 * Math.PI * random.nextDouble();
-            phase[0] = Waves.cos(angle);
-            phase[1] = Waves.sin(angle);
+            phase[0] = WaveMath.cos(angle);
+            phase[1] = WaveMath.sin(angle);
         }
     }
 
@@ -87,8 +87,8 @@ final class WaveSampler {
             double tail = 1 - random.nextDouble();
             double radius = width * Math.sqrt(1 / (tail * tail) - 1);
             double angle = 2 * Math.PI * random.nextDouble();
-            across[0] = radius * Waves.cos(angle);
-            across[1] = radius * Waves.sin(angle);
+            across[0] = radius * WaveMath.cos(angle);
+            across[1] = radius * WaveMath.sin(angle);
             broad = crossWind.density(along, across);
         } else {
             broad = crossWind.draw(along, random, across);

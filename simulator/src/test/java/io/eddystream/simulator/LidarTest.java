@@ -171,9 +171,9 @@ class LidarTest {
         double moment = random.nextDouble() - 0.5;
         double time = scan.time(n) + moment * ray.dwell();
         double azimuth = Math.toRadians(ray.azimuth() + moment * ray.sweep());
-        double up = Waves.sin(Math.toRadians(ray.elevation()));
+        double up = WaveMath.sin(Math.toRadians(ray.elevation()));
         double level = Math.sqrt(1 - up * up);
-        double[] beam = {Waves.sin(azimuth) * level, Waves.cos(azimuth) * level, up};
+        double[] beam = {WaveMath.sin(azimuth) * level, WaveMath.cos(azimuth) * level, up};
         double range = lidar.gates().centre(gate) / (lidar.gates().heights() ? up : 1)
                 + (random.nextDouble() - 0.5) * lidar.optics().gateLength()
                 + random.nextGaussian() * lidar.optics().pulseWidth() * 0.15 / 2.3548;

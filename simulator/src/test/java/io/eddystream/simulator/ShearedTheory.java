@@ -13,11 +13,11 @@ final class ShearedTheory {
     private static final int AROUND = 64;
 
     /** A wave vector, and the tensor there times the node's volume. */
-    private static final class Node {
+    private static final class QuadratureNode {
         private final double[] k;
         private final double[][] tensor;
 
-        Node(double[] k, double[][] tensor) {
+        QuadratureNode(double[] k, double[][] tensor) {
             this.k = k;
             this.tensor = tensor;
         }
@@ -25,7 +25,7 @@ final class ShearedTheory {
 
     private final Air air;
     private final double length;
-    private final List<Node> nodes = new ArrayList<>();
+    private final List<QuadratureNode> nodes = new ArrayList<>();
     private final double[] variance = new double[3];
 
     ShearedTheory(Air air) {
@@ -45,7 +45,8 @@ final class ShearedTheory {
                     double even = 2 * Math.PI * (j + 0.5) / AROUND;
                     double angle = even - 0.48 * Math.sin(2 * even);
                     double[] vector = {k * cos, across * Math.cos(angle), across * Math.sin(angle)};
-                    nodes.add(new Node(vector, tensor(vector, beta, volume * (1 - 0.96 * Math.cos(2 * even)))));
+                    nodes.add(new QuadratureNode(
+                            vector, tensor(vector, beta, volume * (1 - 0.96 * Math.cos(2 * even)))));
                 }
             }
         }
@@ -100,7 +101,7 @@ final class ShearedTheory {
     double increment(Lidar.Optics optics, double[] beam, double dwell, double apart, double lag) {
         double speed = air.wind().speed();
         double sum = 0;
-        for (Node node : nodes) {
+        for (QuadratureNode node : nodes) {
             double[] k = node.k;
             double along = k[0] * beam[0] + k[1] * beam[1] + k[2] * beam[2];
             if (Math.abs(along * optics.pulseLength()) > 6) {

@@ -77,8 +77,8 @@ public final class BatchRun implements AutoCloseable {
         ForkJoinPool.commonPool().execute(StoreTuning::new);
         Path folder = Files.createTempDirectory("eddystream-");
         lifetime.own(() -> Folders.delete(folder));
-        EmbeddedBroker broker =
-                lifetime.own(EmbeddedBroker.start(folder.resolve("kafka"), EmbeddedBroker.freePort(), Spool.BROKER));
+        EmbeddedBroker broker = lifetime.own(
+                EmbeddedBroker.start(folder.resolve("kafka"), EmbeddedBroker.freePort(), TopicTrimmer.BROKER));
         kafka = KafkaSettings.forOneRun(broker.address(), folder.resolve("state"));
         // Each stage has one thread, so further partitions would only slow the start.
         TopicPlan.of(1).create(kafka);
@@ -122,7 +122,7 @@ public final class BatchRun implements AutoCloseable {
 
     private Batch.Outcome read(Batch batch) {
         AtomicLong bytes = new AtomicLong();
-        Spool spool = new Spool(kafka, stages);
+        TopicTrimmer spool = new TopicTrimmer(kafka, stages);
         FutureTask<Batch.Outcome> reading = new FutureTask<>(() -> batch.publish(kafka, more -> {
             bytes.addAndGet(more);
             spool.awaitRoom();
@@ -135,7 +135,7 @@ public final class BatchRun implements AutoCloseable {
         try (spool) {
             while (reader.isAlive()) {
                 checkServices();
-                spool.tend();
+                spool.trimTopics();
                 progress.show("Reading " + files + ": " + 100 * bytes.get() / total + " %");
                 reader.join(200);
             }

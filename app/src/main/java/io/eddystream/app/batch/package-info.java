@@ -1,4 +1,8 @@
-/** Running a network's files through the pipeline once. */
+/**
+ * Running a network's files through the pipeline once.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.app.batch;
 

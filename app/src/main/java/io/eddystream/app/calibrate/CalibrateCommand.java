@@ -92,7 +92,7 @@ public final class CalibrateCommand implements Callable<Integer> {
             found |= new PlaneReport(archive, mostTiltError, out).print(sonic);
         }
         if (!network.lidars(site).isEmpty()) {
-            Comparison comparison = new Comparison(archive, site, smoothing, heightTolerance);
+            LidarSonicComparison comparison = new LidarSonicComparison(archive, site, smoothing, heightTolerance);
             for (Instrument lidar : network.lidars(site)) {
                 int[] lengths = network.lengths(lidar);
                 found |= new LengthReport(3600 * leastHours, out)

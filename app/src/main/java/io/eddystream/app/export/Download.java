@@ -89,13 +89,13 @@ final class Download {
     }
 
     private void fetch(Path file) throws IOException, InterruptedException {
-        HttpURLConnection connection = ask();
+        HttpURLConnection connection = request();
         for (int tries = 1;
                 tries < TRIES && connection.getResponseCode() == HttpURLConnection.HTTP_UNAVAILABLE;
                 tries++) {
             connection.disconnect();
             Thread.sleep(RETRY_MILLIS);
-            connection = ask();
+            connection = request();
         }
         int status = connection.getResponseCode();
         if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
@@ -116,7 +116,7 @@ final class Download {
     }
 
     /** Unlike the newer client, this one also notices a body that stalls. */
-    private HttpURLConnection ask() throws IOException {
+    private HttpURLConnection request() throws IOException {
         HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection(Proxy.NO_PROXY);
         connection.setConnectTimeout(CONNECT_MILLIS);
         connection.setReadTimeout(SILENCE_MILLIS);

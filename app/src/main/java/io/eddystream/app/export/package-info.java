@@ -1,4 +1,8 @@
-/** The command that writes a network's results as files. */
+/**
+ * The command that writes a network's results as files.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.app.export;
 

@@ -1,4 +1,8 @@
-/** The commands that look at files and start no broker. */
+/**
+ * The commands that look at files and start no broker.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.app.files;
 

@@ -1,4 +1,8 @@
-/** What every HTTP server of eddystream has: access control, health and schemas. */
+/**
+ * What every HTTP server of eddystream has: access control, health and schemas.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.app.http;
 

@@ -20,7 +20,7 @@ final class StorageOptions {
             names = "--horizon",
             paramLabel = "TIME",
             defaultValue = "${env:EDDYSTREAM_HORIZON:-7d}",
-            converter = Durations.class,
+            converter = HorizonConverter.class,
             description = "How long after their arrival samples are kept for revisions (or EDDYSTREAM_HORIZON).")
     private Duration horizon;
 

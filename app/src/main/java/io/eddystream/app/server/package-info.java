@@ -1,4 +1,8 @@
-/** The commands that keep running: up and serve. */
+/**
+ * The commands that keep running: up and serve.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.app.server;
 

@@ -117,19 +117,19 @@ final class AirOptions {
     }
 
     private Air air() {
-        Limits.check("--epsilon", epsilon, 0, 1);
-        Limits.check("--integral-scale", integralScale, 0.5, 2000);
-        Limits.check("--wind-speed", windSpeed, 0.2, 35);
-        Limits.check("--wind-direction", windDirection, 0, 360);
-        Limits.check("--heat-flux", heatFlux, -0.5, 1);
-        Limits.check("--shear", shear, -5, 5);
-        Limits.check("--intermittency", intermittency, 0, 3);
+        OptionChecks.check("--epsilon", epsilon, 0, 1);
+        OptionChecks.check("--integral-scale", integralScale, 0.5, 2000);
+        OptionChecks.check("--wind-speed", windSpeed, 0.2, 35);
+        OptionChecks.check("--wind-direction", windDirection, 0, 360);
+        OptionChecks.check("--heat-flux", heatFlux, -0.5, 1);
+        OptionChecks.check("--shear", shear, -5, 5);
+        OptionChecks.check("--intermittency", intermittency, 0, 3);
         Air air = Air.of(epsilon, integralScale, windSpeed)
                 .from(windDirection)
                 .withShear(shear)
                 .withIntermittency(intermittency);
         if (windGradient != null) {
-            Limits.check("--wind-gradient", windGradient, -0.5, 0.5);
+            OptionChecks.check("--wind-gradient", windGradient, -0.5, 0.5);
             air = air.withWindGradient(windGradient, 100);
         }
         if (unfrozen) {

@@ -38,7 +38,7 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Limits.check("--days", days, 1, 30);
+        OptionChecks.check("--days", days, 1, 30);
         PrintWriter err = spec.commandLine().getErr();
         try (Lifetime lifetime = new Lifetime()) {
             Path folder = Files.createTempDirectory("eddystream-demo-");
@@ -47,7 +47,8 @@ public final class DemoCommand implements Callable<Integer> {
                     + " of history (newest first), then live.");
             err.println("They are in " + folder + " until it stops.");
             err.flush();
-            DemoFeed feed = lifetime.own(new DemoFeed(folder.resolve("files"), Instant.now(), 24 * days, err));
+            DemoFileWriter feed =
+                    lifetime.own(new DemoFileWriter(folder.resolve("files"), Instant.now(), 24 * days, err));
             // On Ctrl-C the server shuts down on a thread of its own, and needs the folder until it has done so.
             CountDownLatch serverStopped = new CountDownLatch(1);
             lifetime.own(() -> serverStopped.await(1, TimeUnit.MINUTES));

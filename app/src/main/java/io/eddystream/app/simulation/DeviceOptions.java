@@ -57,10 +57,10 @@ final class DeviceOptions {
     private boolean gasColumns;
 
     List<Device> devices() {
-        Limits.check("--gates", gates(1), 1, 1000);
-        Limits.check("--snr", Objects.requireNonNullElse(snr, 0.0), -60, 20);
-        Limits.check("--sonic-rate", sonicRate, 1, 100);
-        Limits.check("--sonic-height", sonicHeight, 0.5, 1000);
+        OptionChecks.check("--gates", gates(1), 1, 1000);
+        OptionChecks.check("--snr", Objects.requireNonNullElse(snr, 0.0), -60, 20);
+        OptionChecks.check("--sonic-rate", sonicRate, 1, 100);
+        OptionChecks.check("--sonic-height", sonicHeight, 0.5, 1000);
         return chosen.stream().distinct().map(this::device).toList();
     }
 

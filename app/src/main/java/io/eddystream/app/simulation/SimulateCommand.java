@@ -42,7 +42,7 @@ public final class SimulateCommand implements Callable<Integer> {
             names = "--start",
             paramLabel = "TIME",
             defaultValue = "2024-06-10T00:00:00Z",
-            converter = Starts.class,
+            converter = StartTimeConverter.class,
             description = "The first sample.")
     private Instant start;
 
@@ -50,14 +50,14 @@ public final class SimulateCommand implements Callable<Integer> {
             names = "--duration",
             paramLabel = "TIME",
             defaultValue = "1h",
-            converter = Lengths.class,
+            converter = SimulatedDurationConverter.class,
             description = "Such as 30m, 2h or 3d.")
     private Duration duration;
 
     @Option(
             names = "--rain-at",
             paramLabel = "TIME",
-            converter = Lengths.class,
+            converter = SimulatedDurationConverter.class,
             description = "Ten minutes of rain, this long after the start.")
     private @Nullable Duration rainAt;
 

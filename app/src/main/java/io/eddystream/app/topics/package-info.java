@@ -1,4 +1,8 @@
-/** The commands that read topics. */
+/**
+ * The commands that read topics.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.app.topics;
 

@@ -1,4 +1,8 @@
-/** The surface weather files of the ARM programme. */
+/**
+ * The surface weather files of the ARM programme.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.ingest.arm;
 

@@ -48,7 +48,7 @@ public final class Tob1Format implements Format {
                             .steps(() -> (spool.again().stream().transferTo(OutputStream.nullOutputStream())
                                             - header.bytes())
                                     / record.size());
-            Records records = new Records(spool.last(), header.bytes(), record.size(), reading);
+            RecordIterator records = new RecordIterator(spool.last(), header.bytes(), record.size(), reading);
             record.at(ByteBuffer.wrap(records.bytes), 0);
             for (long turn = 0; records.next(); turn++) {
                 table.atByte(records.offset);
@@ -67,7 +67,7 @@ public final class Tob1Format implements Format {
     }
 
     /** Steps through the records, and over the header where files were joined. */
-    private static final class Records {
+    private static final class RecordIterator {
         final byte[] bytes;
         long offset;
 
@@ -76,7 +76,7 @@ public final class Tob1Format implements Format {
         private final Reading reading;
         private long end;
 
-        Records(Source source, int headerBytes, int size, Reading reading) throws IOException {
+        RecordIterator(Source source, int headerBytes, int size, Reading reading) throws IOException {
             this.reading = reading;
             header = Arrays.copyOf(source.head(), headerBytes);
             bytes = new byte[size];

@@ -1,4 +1,8 @@
-/** What a table's columns hold, told from their names and units. */
+/**
+ * What a table's columns hold, told from their names and units.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.ingest.columns;
 

@@ -24,7 +24,7 @@ import java.util.regex.PatternSyntaxException;
  */
 public final class FileSearch {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
-    private static final Pattern CLUTTER = Pattern.compile("\\..*|~\\$.*|.*\\.ya?ml|thumbs\\.db|desktop\\.ini");
+    private static final Pattern IGNORED_NAMES = Pattern.compile("\\..*|~\\$.*|.*\\.ya?ml|thumbs\\.db|desktop\\.ini");
     private static final String ANY_FOLDERS = "**";
 
     private final List<String> segments = new ArrayList<>();
@@ -128,7 +128,8 @@ public final class FileSearch {
             return List.of(); // Removed since it was seen.
         }
         return children.stream()
-                .filter(child -> !CLUTTER.matcher(child.getFileName().toString().toLowerCase(Locale.ROOT))
+                .filter(child -> !IGNORED_NAMES
+                        .matcher(child.getFileName().toString().toLowerCase(Locale.ROOT))
                         .matches())
                 .sorted()
                 .toList();

@@ -1,4 +1,8 @@
-/** Finds data files by a pattern, and sorts them by their names. */
+/**
+ * Finds data files by a pattern, and sorts them by their names.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.ingest.files;
 

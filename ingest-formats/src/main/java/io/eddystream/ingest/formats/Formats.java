@@ -82,7 +82,7 @@ public final class Formats {
             if (source.head().length == 0) {
                 throw new RefusedException("the file is empty");
             }
-            for (Format format : Registry.FORMATS) {
+            for (Format format : FormatList.FORMATS) {
                 if (format.recognises(source)) {
                     name = format.name();
                     format.read(source, reading);

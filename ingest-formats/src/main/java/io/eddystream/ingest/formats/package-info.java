@@ -1,4 +1,8 @@
-/** The list of formats, and the one way to read a file of any of them. */
+/**
+ * The list of formats, and the one way to read a file of any of them.
+ *
+ * <p>For users of the library.
+ */
 @NullMarked
 package io.eddystream.ingest.formats;
 

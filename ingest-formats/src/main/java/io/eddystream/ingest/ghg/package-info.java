@@ -1,4 +1,8 @@
-/** LI-COR's .ghg archives. */
+/**
+ * LI-COR's .ghg archives.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.ingest.ghg;
 

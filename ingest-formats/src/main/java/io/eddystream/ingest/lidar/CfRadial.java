@@ -68,7 +68,7 @@ final class CfRadial {
         Instrument instrument = windcube ? ModelCheck.ofModel(reading, model) : reading.instrumentOr(model);
         reading.description().fact("convention", root.groups().isEmpty() ? "CfRadial 1" : "CfRadial 2");
         reading.description().fact(Description.IDENTITY, name);
-        RayCutter.Stamp stamp = windcube ? RayCutter.Stamp.END : RayCutter.Stamp.MIDDLE;
+        RayCutter.TimeReference stamp = windcube ? RayCutter.TimeReference.END : RayCutter.TimeReference.MIDDLE;
         try (RayCutter cutter = new RayCutter(reading, instrument, ZoneOffset.UTC, stamp, "ray")) {
             CfRadial file = new CfRadial(root, reading, instrument, cutter, windcube);
             for (Group sweep : sweeps) {
@@ -109,10 +109,10 @@ final class CfRadial {
         double[] azimuths = byRay(sweep, "azimuth", times.length);
         double[] elevations = byRay(sweep, "elevation", times.length);
         double dwell = sweep.number("ray_accumulation_time") / 1000;
-        dwell = dwell > 0 ? dwell : SweptRays.evenInterval(times);
+        dwell = dwell > 0 ? dwell : ContinuousSweep.evenInterval(times);
         if (windcube) {
-            SweptRays.centre(azimuths, times, dwell);
-            SweptRays.centre(elevations, times, dwell);
+            ContinuousSweep.centre(azimuths, times, dwell);
+            ContinuousSweep.centre(elevations, times, dwell);
         }
         RayArrays rays = new RayArrays(
                 times,
@@ -125,9 +125,9 @@ final class CfRadial {
         Variable range = required(sweep, "range");
         boolean rangeByRay = range.shape().length == 2;
         int gates = rangeByRay ? range.rowLength() : range.rows();
-        Layout.checkGateCount(gates);
-        Layout first = Layout.of(RayArrays.metres(range, rangeByRay ? range.read(0, 1) : range.read()));
-        Layout layout =
+        GateLayout.checkGateCount(gates);
+        GateLayout first = GateLayout.of(RayArrays.metres(range, rangeByRay ? range.read(0, 1) : range.read()));
+        GateLayout layout =
                 describe(first, sweep, dwell, instrument.at(times[0] / 1000).settings());
         double[] moving = sweep.variable("antenna_transition").isPresent()
                 ? byRay(sweep, "antenna_transition", times.length)
@@ -141,7 +141,7 @@ final class CfRadial {
         });
     }
 
-    private Layout describe(Layout gates, Group sweep, double dwell, Settings settings) throws IOException {
+    private GateLayout describe(GateLayout gates, Group sweep, double dwell, Settings settings) throws IOException {
         double length = sweep.number("range_gate_length");
         if (!(length > 0)
                 && gates.gates() > 1
@@ -153,12 +153,12 @@ final class CfRadial {
                             "the file gives no gate length, so the " + length + " m between gates is taken for it; set"
                                     + " 'gate-length' if the lidar's resolution was another");
         }
-        Layout layout = gates.stating(LidarKeys.GATE_LENGTH, length, 1, 1000)
-                .stating(LidarKeys.DWELL, dwell, 0.001, 600)
-                .stating(LidarKeys.PULSES, sweep.number("n_samples"), 1, 1e7)
-                .stating(LidarKeys.PULSE_RATE, Math.rint(1 / sweep.number("prt")), 100, 1e6)
-                .stating(LidarKeys.PULSE_WIDTH, Math.rint(sweep.number("pulse_width") * 1e9), 10, 5000)
-                .stating(LidarKeys.NYQUIST, sweep.number("nyquist_velocity"), 1, 200);
+        GateLayout layout = gates.withStated(LidarKeys.GATE_LENGTH, length, 1, 1000)
+                .withStated(LidarKeys.DWELL, dwell, 0.001, 600)
+                .withStated(LidarKeys.PULSES, sweep.number("n_samples"), 1, 1e7)
+                .withStated(LidarKeys.PULSE_RATE, Math.rint(1 / sweep.number("prt")), 100, 1e6)
+                .withStated(LidarKeys.PULSE_WIDTH, Math.rint(sweep.number("pulse_width") * 1e9), 10, 5000)
+                .withStated(LidarKeys.NYQUIST, sweep.number("nyquist_velocity"), 1, 200);
         boolean assumed = settings.given(LidarKeys.PULSE_WIDTH).isEmpty()
                 && layout.stated(LidarKeys.PULSE_WIDTH).isEmpty();
         if (assumed && Math.abs(length - settings.get(LidarKeys.GATE_LENGTH)) > 10) {

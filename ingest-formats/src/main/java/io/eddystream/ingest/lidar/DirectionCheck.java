@@ -12,7 +12,7 @@ final class DirectionCheck {
     private static final int FEWEST = 40;
     private static final double TOLERANCE = 10;
     /** m/s between opposite beams, under which the direction is too unsteady to compare. */
-    private static final double WEAKEST = 1;
+    private static final double MIN_BEAM_DIFFERENCE = 1;
 
     private final double[] away = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
     private double cosines;
@@ -20,11 +20,11 @@ final class DirectionCheck {
     private int count;
 
     /** @param ray a slanted one, at a right angle to the lidar's own north */
-    void add(Ray ray, double loggedDirection) {
+    void add(RawRay ray, double loggedDirection) {
         away[Math.floorMod(Math.round(ray.azimuth / 90), 4)] = ray.velocity[0];
         double north = away[0] - away[2];
         double east = away[1] - away[3];
-        if (Math.abs(loggedDirection) <= 360 && Math.hypot(north, east) > WEAKEST) {
+        if (Math.abs(loggedDirection) <= 360 && Math.hypot(north, east) > MIN_BEAM_DIFFERENCE) {
             double turn = Math.toRadians(loggedDirection) - Math.atan2(-east, -north);
             cosines += Math.cos(turn);
             sines += Math.sin(turn);

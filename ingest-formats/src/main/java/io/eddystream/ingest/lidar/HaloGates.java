@@ -19,7 +19,7 @@ import java.util.Optional;
  */
 record HaloGates(int count, double length, double points, double pulses, double resolution, boolean overlapping) {
     /** At 10 kHz the next pulse leaves when this one is 15 km out, so no gate lies much further. */
-    private static final double FURTHEST = 20_000;
+    private static final double MAX_RANGE = 20_000;
     /** Between the resolutions of the usual velocity band (0.0382 m/s) and the doubled one. */
     private static final double DOUBLED_BAND = 0.06;
 
@@ -27,8 +27,8 @@ record HaloGates(int count, double length, double points, double pulses, double 
     /** Operators choose round dwells, and this is half a second at 15 kHz. */
     private static final int PULSES_AT_15_KHZ = 7500;
 
-    Layout layout(Settings settings, Reading reading) throws RefusedException {
-        Layout.checkGateCount(count);
+    GateLayout layout(Settings settings, Reading reading) throws RefusedException {
+        GateLayout.checkGateCount(count);
         double gateLength = settings.given(LidarKeys.GATE_LENGTH).orElse(length);
         if (!(gateLength >= 1 && gateLength <= 1000)) {
             throw new RefusedException("the file gives no gate length between 1 and 1000 m; set 'gate-length'");
@@ -38,16 +38,16 @@ record HaloGates(int count, double length, double points, double pulses, double 
         for (int gate = 0; gate < count; gate++) {
             ranges[gate] = (float) (gateLength / 2 + gate * spacing);
         }
-        return describe(Layout.of(ranges));
+        return describe(GateLayout.of(ranges));
     }
 
     /** The layout with all that these values say about the probe. */
-    Layout describe(Layout gates) {
-        return gates.stating(LidarKeys.GATE_LENGTH, length, 1, 1000)
-                .stating(LidarKeys.POINTS_PER_GATE, points, 1, 4096)
-                .stating(LidarKeys.PULSES, pulses, 1, 1e7)
-                .stating(LidarKeys.PULSE_RATE, pulses % PULSES_AT_15_KHZ == 0 ? 15_000 : Double.NaN, 1, 1e6)
-                .stating(LidarKeys.NYQUIST, resolution > DOUBLED_BAND ? DOUBLED_NYQUIST : Double.NaN, 1, 200);
+    GateLayout describe(GateLayout gates) {
+        return gates.withStated(LidarKeys.GATE_LENGTH, length, 1, 1000)
+                .withStated(LidarKeys.POINTS_PER_GATE, points, 1, 4096)
+                .withStated(LidarKeys.PULSES, pulses, 1, 1e7)
+                .withStated(LidarKeys.PULSE_RATE, pulses % PULSES_AT_15_KHZ == 0 ? 15_000 : Double.NaN, 1, 1e6)
+                .withStated(LidarKeys.NYQUIST, resolution > DOUBLED_BAND ? DOUBLED_NYQUIST : Double.NaN, 1, 200);
     }
 
     private double spacing(Settings settings, double gateLength, Reading reading) throws RefusedException {
@@ -55,7 +55,7 @@ record HaloGates(int count, double length, double points, double pulses, double 
         if (given.isPresent()) {
             return given.get();
         }
-        if (!overlapping && count * gateLength <= FURTHEST) {
+        if (!overlapping && count * gateLength <= MAX_RANGE) {
             return gateLength;
         }
         if (!(points >= 1)) {

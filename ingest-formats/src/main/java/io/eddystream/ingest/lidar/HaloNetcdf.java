@@ -68,9 +68,9 @@ final class HaloNetcdf {
         double resolution = rays.velocity().attributes().number("resolution");
         HaloGates gates = new HaloGates(
                 ranges.length, gateLength(ranges, points), points, root.number("num_pulses_m1"), resolution, false);
-        Layout layout = layout(gates, ranges, settings(instrument, rays), reading)
-                .stating(LidarKeys.PULSE_RATE, root.number("prf"), 100, 1e6)
-                .stating(LidarKeys.PULSE_WIDTH, Math.rint(root.number("pulse_length") * 1e9), 10, 5000);
+        GateLayout layout = layout(gates, ranges, settings(instrument, rays), reading)
+                .withStated(LidarKeys.PULSE_RATE, root.number("prf"), 100, 1e6)
+                .withStated(LidarKeys.PULSE_WIDTH, Math.rint(root.number("pulse_length") * 1e9), 10, 5000);
         cut(rays, layout, instrument, reading);
     }
 
@@ -85,9 +85,11 @@ final class HaloNetcdf {
                 null);
     }
 
-    private static void cut(RayArrays rays, Layout layout, Instrument instrument, Reading reading) throws IOException {
+    private static void cut(RayArrays rays, GateLayout layout, Instrument instrument, Reading reading)
+            throws IOException {
         OverlapCheck overlap = new OverlapCheck(reading.problems());
-        try (RayCutter cutter = new RayCutter(reading, instrument, ZoneOffset.UTC, RayCutter.Stamp.MIDDLE, "ray")) {
+        try (RayCutter cutter =
+                new RayCutter(reading, instrument, ZoneOffset.UTC, RayCutter.TimeReference.MIDDLE, "ray")) {
             rays.forEach(layout.gates(), reading.problems(), (index, ray) -> {
                 overlap.look(layout, ray);
                 cutter.add(layout, ray);
@@ -96,20 +98,20 @@ final class HaloNetcdf {
     }
 
     /** The file's own ranges, unless its converter spread overlapping gates out as if they lay end to end. */
-    private static Layout layout(HaloGates gates, float[] ranges, Settings settings, Reading reading)
+    private static GateLayout layout(HaloGates gates, float[] ranges, Settings settings, Reading reading)
             throws RefusedException {
-        Layout stated = gates.describe(Layout.of(ranges));
+        GateLayout stated = gates.describe(GateLayout.of(ranges));
         boolean given = settings.given(LidarKeys.GATE_SPACING).isPresent();
         if (ranges.length < 2 || (!given && ranges[1] - ranges[0] < 0.9 * gates.length())) {
             return stated;
         }
-        Layout derived = gates.layout(settings, reading);
+        GateLayout derived = gates.layout(settings, reading);
         return given || derived.ranges()[1] - derived.ranges()[0] < 0.9 * gates.length() ? derived : stated;
     }
 
     private static float[] ranges(Group root, double divisor) throws IOException {
         Variable range = required(root, "range");
-        Layout.checkGateCount((long) range.rows() * range.rowLength());
+        GateLayout.checkGateCount((long) range.rows() * range.rowLength());
         return RayArrays.metres(
                 range, Arrays.stream(range.read()).map(r -> r / divisor).toArray());
     }

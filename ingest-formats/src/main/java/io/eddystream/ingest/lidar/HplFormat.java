@@ -35,7 +35,8 @@ final class HplFormat implements Format {
         Instrument instrument = ModelCheck.ofMaker(reading, Model.HALO_STREAMLINE);
         Lines lines = source.lines();
         long rays = 0;
-        try (RayCutter cutter = new RayCutter(reading, instrument, ZoneOffset.UTC, RayCutter.Stamp.MIDDLE, "line")) {
+        try (RayCutter cutter =
+                new RayCutter(reading, instrument, ZoneOffset.UTC, RayCutter.TimeReference.MIDDLE, "line")) {
             // Files that were joined end to end have a header for each.
             boolean headerFollows = true;
             while (headerFollows) {
@@ -43,7 +44,7 @@ final class HplFormat implements Format {
                 header.describe(reading.description());
                 long start = header.start();
                 Settings settings = instrument.at(start / 1000).settings();
-                Layout layout = header.gates().layout(settings, reading);
+                GateLayout layout = header.gates().layout(settings, reading);
                 HplRays body = new HplRays(lines, layout, start, cutter, reading.problems());
                 headerFollows = body.read();
                 rays += body.count();

@@ -56,8 +56,8 @@ final class HplHeader {
 
     HaloGates gates() throws RefusedException {
         double count = number(GATES);
-        if (count != Math.rint(count) || count > Layout.MAX_GATES) {
-            throw refusal(GATES, "a whole number up to the limit of " + Layout.MAX_GATES);
+        if (count != Math.rint(count) || count > GateLayout.MAX_GATES) {
+            throw refusal(GATES, "a whole number up to the limit of " + GateLayout.MAX_GATES);
         }
         return new HaloGates(
                 (int) count,
@@ -70,8 +70,8 @@ final class HplHeader {
 
     /** Microseconds since 1970 by the lidar's clock. */
     long start() throws RefusedException {
-        long start = Stamps.parse(text("start time"), false);
-        if (start == Stamps.UNREADABLE) {
+        long start = LidarTimeParser.parse(text("start time"), false);
+        if (start == LidarTimeParser.UNREADABLE) {
             throw refusal("start time", "a time like 20240610 14:30:00.00");
         }
         return start;

@@ -15,12 +15,12 @@ final class HplRays {
     private static final int NO_RAY = -1;
 
     private final Lines lines;
-    private final Layout layout;
+    private final GateLayout layout;
     private final RayCutter cutter;
     private final Problems problems;
     private final DecimalHours hours;
     private final OverlapCheck overlap;
-    private final Ray ray;
+    private final RawRay ray;
     private final Words words = new Words();
     private int nextGate = NO_RAY;
     /** Whether the lines being passed over have been reported already. */
@@ -28,14 +28,14 @@ final class HplRays {
 
     private long count;
 
-    HplRays(Lines lines, Layout layout, long start, RayCutter cutter, Problems problems) {
+    HplRays(Lines lines, GateLayout layout, long start, RayCutter cutter, Problems problems) {
         this.lines = lines;
         this.layout = layout;
         this.cutter = cutter;
         this.problems = problems;
         this.hours = new DecimalHours(start);
         this.overlap = new OverlapCheck(problems);
-        this.ray = new Ray(layout.gates());
+        this.ray = new RawRay(layout.gates());
     }
 
     /** Reads to the end of the file, or to another header. Returns whether there is one, as the next line. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 public final class LidarFormats {
     /** In the order in which they are to be tried, and all before any format of plain tables. */
     public static final List<Format> ALL = Stream.concat(
-                    Arrays.stream(Unusable.values()).map(Unusable::format),
+                    Arrays.stream(UnsupportedFormat.values()).map(UnsupportedFormat::format),
                     Stream.of(new NetcdfFormat(), new HplFormat(), new RtdFormat()))
             .toList();
 

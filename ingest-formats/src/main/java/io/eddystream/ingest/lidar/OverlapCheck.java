@@ -26,7 +26,7 @@ final class OverlapCheck {
         this.problems = problems;
     }
 
-    void look(Layout layout, Ray ray) {
+    void look(GateLayout layout, RawRay ray) {
         float[] ranges = layout.ranges();
         if (pairs >= PAIRS || rays++ >= MOST_RAYS || ranges.length < 10 * FAR) {
             return;

@@ -16,7 +16,7 @@ record ProbeSettings(
         double spectralWidth,
         double snrThreshold) {
 
-    static ProbeSettings resolve(Settings settings, Layout file) {
+    static ProbeSettings resolve(Settings settings, GateLayout file) {
         double rate = value(settings, file, LidarKeys.PULSE_RATE);
         Optional<Double> dwell = known(settings, file, LidarKeys.DWELL);
         double pulses = known(settings, file, LidarKeys.PULSES)
@@ -33,11 +33,11 @@ record ProbeSettings(
                 value(settings, file, LidarKeys.SNR_THRESHOLD));
     }
 
-    private static double value(Settings settings, Layout file, Key<? extends Number> key) {
+    private static double value(Settings settings, GateLayout file, Key<? extends Number> key) {
         return known(settings, file, key).orElseGet(() -> settings.get(key).doubleValue());
     }
 
-    private static Optional<Double> known(Settings settings, Layout file, Key<? extends Number> key) {
+    private static Optional<Double> known(Settings settings, GateLayout file, Key<? extends Number> key) {
         return settings.given(key).map(Number::doubleValue).or(() -> file.stated(key));
     }
 }

@@ -28,7 +28,7 @@ record RayArrays(
 
     /** Takes each ray with its index. */
     interface Consumer {
-        void accept(int index, Ray ray) throws IOException;
+        void accept(int index, RawRay ray) throws IOException;
     }
 
     /** A variable that has a value for each ray, or one for all. */
@@ -61,13 +61,13 @@ record RayArrays(
     }
 
     void forEach(int gates, Problems problems, Consumer consumer) throws IOException {
-        Layout.checkGateCount(gates);
+        GateLayout.checkGateCount(gates);
         checkShape(velocity, gates);
         checkShape(signal, gates);
         if (status != null) {
             checkShape(status, gates);
         }
-        Ray ray = new Ray(gates);
+        RawRay ray = new RawRay(gates);
         Slabs velocities = new Slabs(velocity);
         Slabs signals = new Slabs(signal);
         Slabs statuses = status == null ? null : new Slabs(status);
@@ -83,7 +83,7 @@ record RayArrays(
             double[] accepted = statuses == null ? null : statuses.row(index);
             for (int gate = 0; gate < gates; gate++) {
                 ray.velocity[gate] = accepted == null || accepted[gate] == 1 ? (float) away[gate] : Float.NaN;
-                ray.snr[gate] = decibels ? Ray.linear(strength[gate]) : (float) (strength[gate] - 1);
+                ray.snr[gate] = decibels ? RawRay.linear(strength[gate]) : (float) (strength[gate] - 1);
             }
             ray.place = index + 1L;
             ray.time = times[index];

@@ -22,7 +22,7 @@ import java.util.Map;
 /** Brings the rays of one file to the conventions of a {@link LidarBlock}, and emits them minute by minute. */
 final class RayCutter implements AutoCloseable {
     /** The instant of a ray that its time marks. */
-    enum Stamp {
+    enum TimeReference {
         MIDDLE,
         END
     }
@@ -30,15 +30,15 @@ final class RayCutter implements AutoCloseable {
     private static final long EARLIEST = Instant.parse("1995-01-01T00:00:00Z").toEpochMilli() * 1000;
     private static final long LATEST = Instant.parse("2199-01-01T00:00:00Z").toEpochMilli() * 1000;
     /** Rays in a row that must come faster than their dwell allows before it is called wrong; stamps jitter. */
-    private static final int HASTY_RUN = 3;
+    private static final int FAST_RAYS_BEFORE_NOTE = 3;
 
     private final Reading reading;
     private final Instrument instrument;
     private final LoggerClock clock;
-    private final Stamp stamp;
+    private final TimeReference stamp;
     private final String placeName;
-    private final List<OpenGroup> groups = new ArrayList<>();
-    private final List<Resolved> resolved = new ArrayList<>();
+    private final List<RayGroupBuffer> groups = new ArrayList<>();
+    private final List<ResolvedProbe> resolved = new ArrayList<>();
     private final Map<Long, Integer> partsByMinute = new HashMap<>();
     private long minute = Long.MIN_VALUE;
     private int part;
@@ -49,13 +49,13 @@ final class RayCutter implements AutoCloseable {
     private int hasty;
     private boolean dwellDoubted;
 
-    private record Resolved(Layout layout, Setup setup, ProbeSettings probe, double north) {}
+    private record ResolvedProbe(GateLayout layout, Setup setup, ProbeSettings probe, double north) {}
 
     /**
      * @param zone that of the file's times, unless the user gives a {@code clock}
-     * @param placeName what {@link Ray#place} counts, such as {@code line}
+     * @param placeName what {@link RawRay#place} counts, such as {@code line}
      */
-    RayCutter(Reading reading, Instrument instrument, ZoneId zone, Stamp stamp, String placeName) {
+    RayCutter(Reading reading, Instrument instrument, ZoneId zone, TimeReference stamp, String placeName) {
         this.reading = reading;
         this.instrument = instrument;
         this.clock = new LoggerClock(instrument, zone);
@@ -65,7 +65,7 @@ final class RayCutter implements AutoCloseable {
     }
 
     /** Copies the ray into its block, or reports why it is lost. */
-    void add(Layout layout, Ray ray) {
+    void add(GateLayout layout, RawRay ray) {
         if (ray.time < EARLIEST || ray.time > LATEST) {
             lose(ray, "its time is not between 1995 and 2198; was the clock set?");
             return;
@@ -79,12 +79,12 @@ final class RayCutter implements AutoCloseable {
             lose(ray, clock.fault());
             return;
         }
-        Resolved settings = resolve(layout, instrument.at(Math.floorDiv(stamped, 1000)));
+        ResolvedProbe settings = resolve(layout, instrument.at(Math.floorDiv(stamped, 1000)));
         double dwell = settings.probe().dwell();
-        long time = stamp == Stamp.END ? stamped - Math.round(dwell * 500_000) : stamped;
+        long time = stamp == TimeReference.END ? stamped - Math.round(dwell * 500_000) : stamped;
         checkPace(ray, time, dwell);
 
-        OpenGroup group = groupFor(settings);
+        RayGroupBuffer group = groupFor(settings);
         if (Math.floorDiv(time, Micros.MINUTE) != minute
                 || time < previous
                 || bytes + group.bytesOfNextRay() > Blocks.MAX_SAMPLE_BYTES) {
@@ -109,11 +109,11 @@ final class RayCutter implements AutoCloseable {
         emit();
     }
 
-    private void lose(Ray ray, String cause) {
+    private void lose(RawRay ray, String cause) {
         reading.problems().damage(placeName + " " + ray.place, "a ray is lost: " + cause);
     }
 
-    private void checkPace(Ray ray, long time, double dwell) {
+    private void checkPace(RawRay ray, long time, double dwell) {
         double step = previous == Long.MIN_VALUE ? Double.POSITIVE_INFINITY : (time - previous) / 1e6;
         if (step < 0) {
             String cause = String.format(Locale.ROOT, "the clock steps back by %.2f s; rays keep their times", -step);
@@ -121,7 +121,7 @@ final class RayCutter implements AutoCloseable {
         }
         hasty = step >= 0 && step < 0.9 * Math.min(dwell, previousDwell) - 0.01 ? hasty + 1 : 0;
         previousDwell = dwell;
-        if (hasty == HASTY_RUN && !dwellDoubted) {
+        if (hasty == FAST_RAYS_BEFORE_NOTE && !dwellDoubted) {
             dwellDoubted = true;
             String cause = String.format(
                     Locale.ROOT,
@@ -132,9 +132,9 @@ final class RayCutter implements AutoCloseable {
         }
     }
 
-    private Resolved resolve(Layout layout, Setup setup) {
+    private ResolvedProbe resolve(GateLayout layout, Setup setup) {
         for (int i = 0; i < resolved.size(); i++) {
-            Resolved known = resolved.get(i);
+            ResolvedProbe known = resolved.get(i);
             if (known.layout() == layout && known.setup().from() == setup.from()) {
                 return known;
             }
@@ -146,29 +146,29 @@ final class RayCutter implements AutoCloseable {
                 .given(CommonKeys.AZIMUTH)
                 .or(() -> layout.stated(CommonKeys.AZIMUTH))
                 .orElse(0.0);
-        Resolved fresh = new Resolved(layout, setup, ProbeSettings.resolve(setup.settings(), layout), north);
+        ResolvedProbe fresh = new ResolvedProbe(layout, setup, ProbeSettings.resolve(setup.settings(), layout), north);
         resolved.add(fresh);
         return fresh;
     }
 
-    private OpenGroup groupFor(Resolved settings) {
+    private RayGroupBuffer groupFor(ResolvedProbe settings) {
         for (int i = 0; i < groups.size(); i++) {
             if (groups.get(i).suits(settings.layout(), settings.probe())) {
                 return groups.get(i);
             }
         }
-        OpenGroup group = new OpenGroup(settings.layout(), settings.probe());
+        RayGroupBuffer group = new RayGroupBuffer(settings.layout(), settings.probe());
         groups.add(group);
         return group;
     }
 
     private void startBlock(long itsMinute) {
         emit();
-        groups.removeIf(OpenGroup::isEmpty);
+        groups.removeIf(RayGroupBuffer::isEmpty);
         if (groups.size() > 2) {
             groups.clear();
         }
-        groups.forEach(OpenGroup::clear);
+        groups.forEach(RayGroupBuffer::clear);
         minute = itsMinute;
         part = partsByMinute.merge(itsMinute, 1, Integer::sum) - 1;
         bytes = 0;
@@ -182,7 +182,7 @@ final class RayCutter implements AutoCloseable {
         unsent = false;
         List<RayGroup> packed = groups.stream()
                 .filter(group -> !group.isEmpty())
-                .map(OpenGroup::pack)
+                .map(RayGroupBuffer::pack)
                 .toList();
         BlockId id = reading.blockId(instrument, minute * (Micros.MINUTE / 1000), part);
         reading.emit(id, new LidarBlock(id, packed));

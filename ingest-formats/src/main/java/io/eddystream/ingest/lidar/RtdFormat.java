@@ -33,7 +33,7 @@ final class RtdFormat implements Format {
                 ModelCheck.ofModel(reading, header.isVersion1() ? Model.WINDCUBE_V1 : Model.WINDCUBE_V2);
         ZoneOffset zone = zone(header, instrument, reading);
         header.describe(reading.description());
-        try (RayCutter cutter = new RayCutter(reading, instrument, zone, RayCutter.Stamp.MIDDLE, "line")) {
+        try (RayCutter cutter = new RayCutter(reading, instrument, zone, RayCutter.TimeReference.MIDDLE, "line")) {
             // Files that were joined end to end have a header for each.
             while (new RtdRows(lines, header, instrument, cutter, reading.problems()).read()) {
                 header = WindcubeHeader.read(lines);

@@ -25,13 +25,13 @@ final class RtdRows {
     private final RtdColumns columns;
     private final double statedCone;
     private final double offset;
-    private final Layout vertical;
+    private final GateLayout vertical;
     private final DirectionCheck directions = new DirectionCheck();
-    private final Ray ray;
+    private final RawRay ray;
     /** Where each field starts; the entry after the last field is one past its end. */
     private final int[] starts;
 
-    private Layout slanted;
+    private GateLayout slanted;
     private double cone;
 
     RtdRows(Lines lines, WindcubeHeader header, Instrument instrument, RayCutter cutter, Problems problems)
@@ -45,14 +45,14 @@ final class RtdRows {
         columns = RtdColumns.of(header, heights);
         statedCone = header.number("scanangle");
         offset = header.number("directionoffset");
-        vertical = Layout.of(ranges(heights, 0))
-                .stating(LidarKeys.SNR_THRESHOLD, header.number("cnrthreshold"), -60, 20)
-                .stating(LidarKeys.PULSES, header.number("pulseslineofsight", "numberofaveragedshots"), 1, 1e7)
-                .stating(LidarKeys.PULSE_RATE, header.number("pulserepetitionratehz"), 100, 1e6)
-                .stating(LidarKeys.PULSE_WIDTH, header.number("pulsedurations") * 1e9, 10, 5000)
-                .stating(CommonKeys.AZIMUTH, offset, -360, 360);
+        vertical = GateLayout.of(ranges(heights, 0))
+                .withStated(LidarKeys.SNR_THRESHOLD, header.number("cnrthreshold"), -60, 20)
+                .withStated(LidarKeys.PULSES, header.number("pulseslineofsight", "numberofaveragedshots"), 1, 1e7)
+                .withStated(LidarKeys.PULSE_RATE, header.number("pulserepetitionratehz"), 100, 1e6)
+                .withStated(LidarKeys.PULSE_WIDTH, header.number("pulsedurations") * 1e9, 10, 5000)
+                .withStated(CommonKeys.AZIMUTH, offset, -360, 360);
         slanted = vertical;
-        ray = new Ray(heights.length);
+        ray = new RawRay(heights.length);
         starts = new int[columns.count() + 1];
     }
 
@@ -97,8 +97,8 @@ final class RtdRows {
             return "the file ends within the row";
         }
         ray.place = lines.number();
-        ray.time = Stamps.parse(text(0), header.isVersion1());
-        if (ray.time == Stamps.UNREADABLE) {
+        ray.time = LidarTimeParser.parse(text(0), header.isVersion1());
+        if (ray.time == LidarTimeParser.UNREADABLE) {
             String example = header.isVersion1() ? "31/01/2024" : "2024/01/31";
             return Problem.quote(text(0)) + " is not a time like " + example + " 14:30:00.00";
         }
@@ -109,7 +109,7 @@ final class RtdRows {
                 int column = Numbers.isInvalid(cnr) ? columns.cnr()[level] : columns.radial()[level];
                 return Problem.quote(text(column)) + " in field " + (column + 1) + " is not a number";
             }
-            ray.snr[level] = Ray.linear(cnr);
+            ray.snr[level] = RawRay.linear(cnr);
             ray.velocity[level] = (float) (0 - toward);
         }
         return point();

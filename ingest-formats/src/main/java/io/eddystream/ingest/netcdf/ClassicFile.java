@@ -1,6 +1,6 @@
 package io.eddystream.ingest.netcdf;
 
-import io.eddystream.ingest.netcdf.ClassicHeader.Entry;
+import io.eddystream.ingest.netcdf.ClassicHeader.VariableEntry;
 import io.eddystream.ingest.source.InputException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import java.util.Optional;
 /** A netCDF-3 file. After the header come the fixed variables, then records that hold a row of each of the others. */
 final class ClassicFile implements Netcdf, Group {
     /** More than any file holds, and small enough that sums of it do not overflow. */
-    private static final long VAST = 1L << 40;
+    private static final long MAX_SIZE = 1L << 40;
 
     private final FileChannel channel;
     private final ClassicHeader header;
@@ -25,8 +25,8 @@ final class ClassicFile implements Netcdf, Group {
     private ClassicFile(FileChannel channel) throws IOException {
         this.channel = channel;
         header = ClassicHeader.read(new BufferedInputStream(Channels.newInputStream(channel)));
-        List<Entry> inRecords =
-                header.variables.stream().filter(Entry::inRecords).toList();
+        List<VariableEntry> inRecords =
+                header.variables.stream().filter(VariableEntry::inRecords).toList();
         // Rows are padded to four bytes, unless there is only one in a record.
         recordBytes = inRecords.stream()
                 .mapToLong(entry -> inRecords.size() == 1 ? rowBytes(entry) : (rowBytes(entry) + 3) & ~3L)
@@ -73,7 +73,7 @@ final class ClassicFile implements Netcdf, Group {
 
     @Override
     public List<String> variableNames() {
-        return header.variables.stream().map(Entry::name).toList();
+        return header.variables.stream().map(VariableEntry::name).toList();
     }
 
     @Override
@@ -81,7 +81,7 @@ final class ClassicFile implements Netcdf, Group {
         return header.variables.stream()
                 .filter(entry -> entry.name().equals(name))
                 .findFirst()
-                .map(Stored::new);
+                .map(ClassicVariable::new);
     }
 
     @Override
@@ -94,15 +94,15 @@ final class ClassicFile implements Netcdf, Group {
         channel.close();
     }
 
-    private static long rowBytes(Entry entry) {
+    private static long rowBytes(VariableEntry entry) {
         double bytes = entry.type().bytes;
         for (int i = 1; i < entry.shape().length; i++) {
             bytes *= entry.shape()[i];
         }
-        return (long) Math.min(bytes, (double) VAST);
+        return (long) Math.min(bytes, (double) MAX_SIZE);
     }
 
-    private int[] shapeOf(Entry entry) {
+    private int[] shapeOf(VariableEntry entry) {
         int[] shape = entry.shape().clone();
         if (entry.inRecords()) {
             shape[0] = records;
@@ -110,10 +110,10 @@ final class ClassicFile implements Netcdf, Group {
         return shape;
     }
 
-    private final class Stored extends Variable {
-        private final Entry entry;
+    private final class ClassicVariable extends Variable {
+        private final VariableEntry entry;
 
-        Stored(Entry entry) {
+        ClassicVariable(VariableEntry entry) {
             super(entry.name(), shapeOf(entry), entry.attributes());
             this.entry = entry;
         }

@@ -24,7 +24,7 @@ final class ClassicHeader {
     private static final int ATTRIBUTES = 12;
 
     /** @param shape begins with 0 for a variable that has a row in each record */
-    record Entry(String name, int[] shape, Attributes attributes, ClassicType type, long begin) {
+    record VariableEntry(String name, int[] shape, Attributes attributes, ClassicType type, long begin) {
         boolean inRecords() {
             return shape.length > 0 && shape[0] == 0;
         }
@@ -32,7 +32,7 @@ final class ClassicHeader {
 
     final long records;
     final Attributes attributes;
-    final List<Entry> variables = new ArrayList<>();
+    final List<VariableEntry> variables = new ArrayList<>();
 
     private final DataInputStream in;
     private final int version;
@@ -61,7 +61,7 @@ final class ClassicHeader {
         }
     }
 
-    private Entry variable(int[] dimensions) throws IOException {
+    private VariableEntry variable(int[] dimensions) throws IOException {
         String name = name();
         int[] shape = new int[count(MAX_RANK)];
         for (int i = 0; i < shape.length; i++) {
@@ -74,7 +74,7 @@ final class ClassicHeader {
         if (begin < 0 || begin > 1L << 50) {
             throw damaged();
         }
-        return new Entry(name, shape, own, type, begin);
+        return new VariableEntry(name, shape, own, type, begin);
     }
 
     private Attributes attributes() throws IOException {

@@ -1,4 +1,8 @@
-/** What every file reader is given and what it reports. Nothing here knows of Kafka. */
+/**
+ * What every file reader is given and what it reports. Nothing here knows of Kafka.
+ *
+ * <p>For users of the library.
+ */
 @NullMarked
 package io.eddystream.ingest.read;
 

@@ -25,10 +25,11 @@ public final class Source implements Closeable {
     private final byte[] head;
     private final InputStream stream;
     private final @Nullable Path onDisk;
-    private final @Nullable Archive archive;
+    private final @Nullable ArchiveReader archive;
     private @Nullable Path copy;
 
-    private Source(String name, byte[] head, InputStream stream, @Nullable Path onDisk, @Nullable Archive archive) {
+    private Source(
+            String name, byte[] head, InputStream stream, @Nullable Path onDisk, @Nullable ArchiveReader archive) {
         this.name = name;
         this.head = head;
         this.stream = stream;
@@ -48,7 +49,7 @@ public final class Source implements Closeable {
     }
 
     /** Reads the head at once. A fault met on the way is thrown later, when the bytes before it have been used. */
-    static Source open(String name, InputStream in, @Nullable Path onDisk, @Nullable Archive archive)
+    static Source open(String name, InputStream in, @Nullable Path onDisk, @Nullable ArchiveReader archive)
             throws IOException {
         byte[] head = new byte[HEAD_BYTES];
         int length = 0;
@@ -65,7 +66,7 @@ public final class Source implements Closeable {
             throw fault;
         }
         head = Arrays.copyOf(head, length);
-        return new Source(name, head, new Rejoined(head, in, fault), onDisk, archive);
+        return new Source(name, head, new HeadThenRestStream(head, in, fault), onDisk, archive);
     }
 
     /** The file's name as the caller gave it; for an entry of an archive, {@code archive!entry}. */
@@ -129,13 +130,13 @@ public final class Source implements Closeable {
     }
 
     /** The head followed by the rest. */
-    private static final class Rejoined extends BulkInputStream {
+    private static final class HeadThenRestStream extends BulkInputStream {
         private final byte[] head;
         private final InputStream rest;
         private final @Nullable IOException fault;
         private int position;
 
-        Rejoined(byte[] head, InputStream rest, @Nullable IOException fault) {
+        HeadThenRestStream(byte[] head, InputStream rest, @Nullable IOException fault) {
             this.head = head;
             this.rest = rest;
             this.fault = fault;

@@ -28,9 +28,9 @@ public final class Unpacker {
     }
 
     private final Visitor visitor;
-    private final Allowance allowance;
+    private final UnpackLimits allowance;
 
-    private Unpacker(Visitor visitor, Allowance allowance) {
+    private Unpacker(Visitor visitor, UnpackLimits allowance) {
         this.visitor = visitor;
         this.allowance = allowance;
     }
@@ -43,7 +43,7 @@ public final class Unpacker {
     public static void read(Path file, String name, Visitor visitor, LongConsumer progress) {
         long length = file.toFile().length();
         long[] told = {0};
-        read(file, name, visitor, Allowance.forFileOf(length), bytes -> {
+        read(file, name, visitor, UnpackLimits.forFileOf(length), bytes -> {
             told[0] += bytes;
             progress.accept(bytes);
         });
@@ -51,7 +51,7 @@ public final class Unpacker {
         progress.accept(Math.max(0, length - told[0]));
     }
 
-    static void read(Path file, String name, Visitor visitor, Allowance allowance, LongConsumer progress) {
+    static void read(Path file, String name, Visitor visitor, UnpackLimits allowance, LongConsumer progress) {
         try (InputStream in = Files.newInputStream(file)) {
             InputStream counted = new BulkInputStream() {
                 @Override
@@ -71,7 +71,7 @@ public final class Unpacker {
         }
     }
 
-    private void unpack(String name, InputStream in, @Nullable Path onDisk, @Nullable Archive within, int layers)
+    private void unpack(String name, InputStream in, @Nullable Path onDisk, @Nullable ArchiveReader within, int layers)
             throws IOException {
         try (Source source = Source.open(name, in, onDisk, within)) {
             Packing packing = Packing.of(source.head());
@@ -101,11 +101,11 @@ public final class Unpacker {
             visitor.failed(source.name(), cut);
             file = source.file(); // What was copied before the fault.
         }
-        Archive archive = new Archive(source.name(), file, packing, allowance);
+        ArchiveReader archive = new ArchiveReader(source.name(), file, packing, allowance);
         archive.forEach((path, content) -> {
             allowance.countEntry();
             try {
-                if (!Archive.isClutter(path)) {
+                if (!ArchiveReader.isFolderOrSystemFile(path)) {
                     unpack(archive.nameOf(path), content.open(), null, archive, layers);
                 }
             } catch (IOException e) {
@@ -119,26 +119,26 @@ public final class Unpacker {
         try {
             return switch (packing) {
                 case GZIP -> new GZIPInputStream(packed, Source.HEAD_BYTES);
-                case XZ -> new XZInputStream(new BufferedInputStream(packed), Allowance.DECODER_KIB);
-                case LZMA -> new LZMAInputStream(new ByteFeed(packed), Allowance.DECODER_KIB);
-                case BZIP2 -> new BZip2CompressorInputStream(new ByteFeed(packed), true);
+                case XZ -> new XZInputStream(new BufferedInputStream(packed), UnpackLimits.DECODER_KIB);
+                case LZMA -> new LZMAInputStream(new UnsynchronizedBuffer(packed), UnpackLimits.DECODER_KIB);
+                case BZIP2 -> new BZip2CompressorInputStream(new UnsynchronizedBuffer(packed), true);
                 default ->
                     throw new InputException(
                             packing.label() + " packing is not read; unpack the file, or use gzip, xz, zip or 7z");
             };
         } catch (IOException e) {
-            throw Allowance.explain(packing, e);
+            throw UnpackLimits.explain(packing, e);
         }
     }
 
     /** A buffer without the JDK's locks, for decoders that take one byte at a time. */
-    private static final class ByteFeed extends InputStream {
+    private static final class UnsynchronizedBuffer extends InputStream {
         private final InputStream in;
         private final byte[] buffer = new byte[8192];
         private int position;
         private int limit;
 
-        ByteFeed(InputStream in) {
+        UnsynchronizedBuffer(InputStream in) {
             this.in = in;
         }
 

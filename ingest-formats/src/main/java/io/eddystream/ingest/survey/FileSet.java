@@ -31,7 +31,7 @@ record FileSet(List<String> names, FileReport example) {
                 .map(Map.Entry::getValue)
                 .toList();
         Map<String, List<FileSet>> byOrigin = new LinkedHashMap<>();
-        for (List<String> alike : grouped(names, NameShapes::shape).values()) {
+        for (List<String> alike : grouped(names, NamePatterns::shape).values()) {
             for (FileSet set : sampled(directory, alike)) {
                 byOrigin.computeIfAbsent(set.origin(), origin -> new ArrayList<>())
                         .add(set);
@@ -64,7 +64,7 @@ record FileSet(List<String> names, FileReport example) {
     /** One name in two folders means two instruments, whatever their files call themselves. */
     private static Stream<FileSet> joined(List<FileSet> sets) {
         Map<String, List<FileSet>> byFolder =
-                grouped(sets, set -> folder(NameShapes.shape(set.names().get(0))));
+                grouped(sets, set -> folder(NamePatterns.shape(set.names().get(0))));
         List<String> bare = sets.stream()
                 .flatMap(set -> set.names().stream())
                 .map(name -> name.substring(folder(name).length()))
@@ -88,7 +88,7 @@ record FileSet(List<String> names, FileReport example) {
             return identity + " " + description.model();
         }
         boolean lidar = isReadable() && description.model().isPresent();
-        String shape = NameShapes.shape(names.get(0));
+        String shape = NamePatterns.shape(names.get(0));
         List<String> columns =
                 description.columns().stream().map(Description.Column::name).toList();
         return lidar ? folder(shape) + description.model() : shape + columns;

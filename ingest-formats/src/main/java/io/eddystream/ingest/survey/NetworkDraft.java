@@ -37,19 +37,24 @@ public record NetworkDraft(String text, int instruments, List<String> leftOut) {
             throw new ConfigurationException(folder + " is not a folder");
         }
         String site = id(String.valueOf(directory.getFileName()), "site");
-        StringBuilder text =
-                new StringBuilder(HEADER.formatted(Entry.CHECK, Entry.FILL_IN, site, Entry.FILL_IN, Entry.FILL_IN));
-        String prefix = relative ? "" : NameShapes.escaped(directory.toString().replace('\\', '/')) + "/";
+        StringBuilder text = new StringBuilder(HEADER.formatted(
+                InstrumentDraft.CHECK,
+                InstrumentDraft.FILL_IN,
+                site,
+                InstrumentDraft.FILL_IN,
+                InstrumentDraft.FILL_IN));
+        String prefix =
+                relative ? "" : NamePatterns.escaped(directory.toString().replace('\\', '/')) + "/";
         Set<String> ids = new HashSet<>();
         List<String> leftOut = new ArrayList<>();
         for (FileSet files : FileSet.in(directory)) {
-            List<Entry> entries = files.isReadable()
-                    ? new InstrumentDrafts(files, patterns(directory, prefix, files)).entries()
+            List<InstrumentDraft> entries = files.isReadable()
+                    ? new InstrumentDrafter(files, patterns(directory, prefix, files)).entries()
                     : List.of();
             if (entries.isEmpty()) {
                 leftOut.add(whyLeftOut(files));
             }
-            for (Entry entry : entries) {
+            for (InstrumentDraft entry : entries) {
                 String stem = id(entry.idStem, "instrument");
                 String id = stem;
                 for (int n = 2; !ids.add(id); n++) {
@@ -68,8 +73,8 @@ public record NetworkDraft(String text, int instruments, List<String> leftOut) {
     }
 
     private static String patterns(Path directory, String prefix, FileSet files) {
-        List<String> quoted = NameShapes.patterns(directory, files.names()).stream()
-                .map(pattern -> Entry.quoted(prefix + pattern))
+        List<String> quoted = NamePatterns.patterns(directory, files.names()).stream()
+                .map(pattern -> InstrumentDraft.quoted(prefix + pattern))
                 .toList();
         return quoted.size() == 1 ? quoted.get(0) : "[" + String.join(", ", quoted) + "]";
     }
@@ -83,7 +88,7 @@ public record NetworkDraft(String text, int instruments, List<String> leftOut) {
                         .orElse("it has no records");
         String others =
                 files.names().size() == 1 ? "" : " and " + (files.names().size() - 1) + " like it";
-        return Entry.comment(files.names().get(0) + others + ": " + cause);
+        return InstrumentDraft.comment(files.names().get(0) + others + ": " + cause);
     }
 
     private static String id(String text, String otherwise) {

@@ -18,16 +18,16 @@ final class RaySummary {
     private static final double SAME_ELEVATION = 0.5;
 
     private final DoubleSummaryStatistics elevation = new DoubleSummaryStatistics();
-    private final Mean velocity = new Mean();
-    private final Mean snr = new Mean();
+    private final MeanAccumulator velocity = new MeanAccumulator();
+    private final MeanAccumulator snr = new MeanAccumulator();
     private final List<Long> times = new ArrayList<>();
     private double steepest = Double.NEGATIVE_INFINITY;
     private float[] ranges = new float[0];
-    private Mean[] gateVelocity = new Mean[0];
-    private Mean[] gateSnr = new Mean[0];
+    private MeanAccumulator[] gateVelocity = new MeanAccumulator[0];
+    private MeanAccumulator[] gateSnr = new MeanAccumulator[0];
     private String probe = "";
 
-    private static final class Mean {
+    private static final class MeanAccumulator {
         double sum;
         long count;
 
@@ -83,10 +83,10 @@ final class RaySummary {
     private void follow(double steeper, float[] itsRanges, RayGroup group) {
         steepest = steeper;
         ranges = itsRanges;
-        gateVelocity = new Mean[ranges.length];
-        gateSnr = new Mean[ranges.length];
-        Arrays.setAll(gateVelocity, gate -> new Mean());
-        Arrays.setAll(gateSnr, gate -> new Mean());
+        gateVelocity = new MeanAccumulator[ranges.length];
+        gateSnr = new MeanAccumulator[ranges.length];
+        Arrays.setAll(gateVelocity, gate -> new MeanAccumulator());
+        Arrays.setAll(gateSnr, gate -> new MeanAccumulator());
         probe = String.format(Locale.ROOT, "%.3g s a ray, gates of %.1f m", group.getDwell(), group.getGateLength());
     }
 

@@ -25,7 +25,7 @@ final class TimeDraft {
 
     private TimeDraft() {}
 
-    static void add(FileSet files, Entry entry) {
+    static void add(FileSet files, InstrumentDraft entry) {
         String name = files.example().file();
         boolean icos = ICOS.matcher(name).find();
         boolean gold = GOLD.matcher(name).find();
@@ -39,7 +39,7 @@ final class TimeDraft {
         } else if (pattern.isPresent()) {
             entry.guessed(
                     "file-time",
-                    "{pattern: " + Entry.quoted(pattern.get()) + ", marks: " + (icos ? "end" : "start") + "}",
+                    "{pattern: " + InstrumentDraft.quoted(pattern.get()) + ", marks: " + (icos ? "end" : "start") + "}",
                     "does the name give the start or the end?");
             double spacing = spacing(files.names(), pattern.get());
             seconds = Double.isNaN(spacing) ? seconds : spacing;
@@ -49,11 +49,11 @@ final class TimeDraft {
         double rate = files.example().description().rate();
         double rows = files.example().records() / seconds;
         if (!Double.isNaN(rate)) {
-            entry.known("rate", Entry.number(rate));
+            entry.known("rate", InstrumentDraft.number(rate));
         } else if (Math.abs(rows / Math.rint(rows) - 1) < 0.01 && rows <= 1000) {
             entry.guessed(
                     "rate",
-                    Entry.number(Math.rint(rows)),
+                    InstrumentDraft.number(Math.rint(rows)),
                     files.example().records() + " rows in " + Math.round(seconds) + " s; a wrong rate makes ε wrong");
         } else {
             entry.unknown("rate", "20", "needed; samples a second");

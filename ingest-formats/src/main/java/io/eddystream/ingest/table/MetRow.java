@@ -34,13 +34,13 @@ final class MetRow implements RowDecoder {
     /** Without a unit the size of the number decides, since at the ground only one of these fits. */
     private List<Unit> pressureUnits = List.of(Unit.PASCALS, Unit.HECTOPASCALS, Unit.KILOPASCALS);
 
-    private final Thermometer thermometer;
+    private final TemperatureColumn thermometer;
     private final int windSpeed;
     private double windScale = 1;
 
     MetRow(TableHeader header, Settings settings, Problems problems) throws RefusedException {
         this.problems = problems;
-        Map<Quantity, List<Integer>> roles = Roles.ofStation(header, settings, problems);
+        Map<Quantity, List<Integer>> roles = ColumnAssignment.ofStation(header, settings, problems);
         for (int column : roles.getOrDefault(Quantity.RAIN, List.of())) {
             gauges.add(new Gauge(column, header.columns().get(column), settings));
         }
@@ -52,7 +52,7 @@ final class MetRow implements RowDecoder {
                     .filter(unit -> unit.measure() == Measure.PRESSURE)
                     .ifPresent(unit -> pressureUnits = List.of(unit));
         }
-        thermometer = new Thermometer(header, only(roles, Quantity.TEMPERATURE), settings, problems);
+        thermometer = new TemperatureColumn(header, only(roles, Quantity.TEMPERATURE), settings, problems);
         windSpeed = only(roles, Quantity.WIND_SPEED);
         if (windSpeed >= 0) {
             SonicRow.speedUnit(header, windSpeed, settings, problems).ifPresent(unit -> windScale = unit.convert(1));

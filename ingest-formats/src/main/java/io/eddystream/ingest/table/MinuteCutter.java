@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.apache.avro.specific.SpecificRecord;
 
 /** Gathers samples into blocks of a UTC minute. A minute that is too large, or that recurs, gets several parts. */
-abstract class MinuteCutter implements Destination {
+abstract class MinuteCutter implements FinalSampleStep {
     private static final int MOST_SAMPLES = Blocks.MAX_SAMPLE_BYTES / (Float.BYTES * (Sample.VALUES + 1));
 
     final Reading reading;

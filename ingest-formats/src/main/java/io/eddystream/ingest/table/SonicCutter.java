@@ -33,7 +33,7 @@ final class SonicCutter extends MinuteCutter {
         }
         if (rate < SLOWEST || rate > FASTEST) {
             throw new RefusedException(
-                    "the time stamps give " + Cadence.show(rate) + ", and a sonic's samples must come"
+                    "the time stamps give " + SamplingRate.show(rate) + ", and a sonic's samples must come"
                             + " at 0.1 to 1000 Hz; is this a table of means, or are the stamps' seconds lost?");
         }
         reading.description().rate(rate);
@@ -61,16 +61,17 @@ final class SonicCutter extends MinuteCutter {
 
     /** A logger can be given a new program in mid-file. Lost samples make uneven steps, and so change nothing. */
     private void followChangeOfRate() {
-        if (count < FEWEST_TO_TELL_A_RATE || !Cadence.differ(1e6 * (count - 1) / (times[count - 1] - times[0]), rate)) {
+        if (count < FEWEST_TO_TELL_A_RATE
+                || !SamplingRate.differ(1e6 * (count - 1) / (times[count - 1] - times[0]), rate)) {
             return;
         }
         long[] steps = new long[count - 1];
         Arrays.setAll(steps, i -> times[i + 1] - times[i]);
-        double measured = Cadence.rate(steps);
+        double measured = SamplingRate.rate(steps);
         long regular = Arrays.stream(steps)
                 .filter(step -> Math.abs(step * measured / 1e6 - 1) < 0.4)
                 .count();
-        if (regular > 0.9 * steps.length && Cadence.differ(measured, rate) && measured <= FASTEST) {
+        if (regular > 0.9 * steps.length && SamplingRate.differ(measured, rate) && measured <= FASTEST) {
             rate = measured;
         }
     }

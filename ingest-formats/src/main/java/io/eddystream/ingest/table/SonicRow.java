@@ -26,7 +26,7 @@ final class SonicRow implements RowDecoder {
     private final int[] columns = new int[3];
     private final double[] scales = new double[3];
     private final int diagnostic;
-    private final Thermometer thermometer;
+    private final TemperatureColumn thermometer;
     private final boolean boost;
     /** Rows left to look at while the wind has no unit and has been whole numbers. */
     private int unchecked;
@@ -35,7 +35,7 @@ final class SonicRow implements RowDecoder {
 
     SonicRow(TableHeader header, Setup setup, Problems problems) throws RefusedException {
         Settings settings = setup.settings();
-        Map<Quantity, Integer> roles = Roles.ofSonic(header, settings, problems);
+        Map<Quantity, Integer> roles = ColumnAssignment.ofSonic(header, settings, problems);
         Quantity[] axes = {Quantity.U, Quantity.V, Quantity.W};
         for (int axis = U; axis <= W; axis++) {
             columns[axis] = roles.getOrDefault(axes[axis], -1);
@@ -45,7 +45,7 @@ final class SonicRow implements RowDecoder {
         }
         scales[V] *= setup.model().isLeftHanded() ? -1 : 1;
         diagnostic = roles.getOrDefault(Quantity.DIAGNOSTIC, -1);
-        thermometer = new Thermometer(header, roles.getOrDefault(Quantity.TEMPERATURE, -1), settings, problems);
+        thermometer = new TemperatureColumn(header, roles.getOrDefault(Quantity.TEMPERATURE, -1), settings, problems);
         boost = settings.given(TableKeys.W_BOOST).orElse(false);
     }
 

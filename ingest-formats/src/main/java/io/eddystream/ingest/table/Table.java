@@ -29,8 +29,8 @@ public final class Table implements AutoCloseable {
     private final Reading reading;
     private final Instrument instrument;
     private final LoggerClock clock;
-    private final @Nullable Survey survey;
-    private final Step steps;
+    private final @Nullable TableSummary survey;
+    private final SampleStep steps;
 
     private final Sample sample = new Sample();
     private TableHeader header;
@@ -52,14 +52,14 @@ public final class Table implements AutoCloseable {
         }
         clock = new LoggerClock(
                 instrument, header.settings().given(CommonKeys.CLOCK).orElse(ZoneOffset.UTC));
-        survey = reading.instrument().isEmpty() ? new Survey(reading) : null;
+        survey = reading.instrument().isEmpty() ? new TableSummary(reading) : null;
         steps = chain();
         sample.offset = -1;
         reading.onFlush(this::flush);
     }
 
-    private Step chain() {
-        Destination end;
+    private SampleStep chain() {
+        FinalSampleStep end;
         if (survey != null) {
             survey.columns(header);
             end = survey;
@@ -68,9 +68,9 @@ public final class Table implements AutoCloseable {
         } else {
             end = new SonicCutter(reading, instrument, header.settings());
         }
-        Coverage coverage = new Coverage(reading.problems(), end);
+        OverlapFilter coverage = new OverlapFilter(reading.problems(), end);
         double rate = header.settings().given(TableKeys.RATE).orElse(Double.NaN);
-        return new WildStamps(reading.problems(), new Pacing(reading, rate, coverage));
+        return new TimeOutlierFilter(reading.problems(), new RateDetector(reading, rate, coverage));
     }
 
     /** The rows that follow have other columns. */

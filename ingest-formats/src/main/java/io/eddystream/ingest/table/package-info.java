@@ -1,4 +1,8 @@
-/** From the rows of a sonic's or weather station's table, in whatever format, to blocks. */
+/**
+ * From the rows of a sonic's or weather station's table, in whatever format, to blocks.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.ingest.table;
 

@@ -34,14 +34,14 @@ public final class DelimitedFormat implements Format {
      * @param purity the share of their fields that are values
      */
     private record Split(byte separator, List<Fields> lines, List<Integer> data, double purity) {
-        static Split of(List<Head.Line> head, byte separator) {
+        static Split of(List<FirstLines.NumberedLine> head, byte separator) {
             List<Fields> lines =
                     head.stream().map(line -> Fields.of(line.text(), separator)).toList();
             Map<Integer, List<Integer>> byCount = new TreeMap<>();
             double values = 0;
             double words = 0;
             for (int i = 0; i < lines.size(); i++) {
-                Content content = lines.get(i).count() < 2 ? new Content(0, 0) : Content.of(lines.get(i));
+                FieldCounts content = lines.get(i).count() < 2 ? new FieldCounts(0, 0) : FieldCounts.of(lines.get(i));
                 if (content.isData()) {
                     byCount.computeIfAbsent(lines.get(i).count(), n -> new ArrayList<>())
                             .add(i);
@@ -75,13 +75,13 @@ public final class DelimitedFormat implements Format {
 
     @Override
     public boolean recognises(Source source) throws IOException {
-        List<Head.Line> head = Head.lines(source, SAMPLED_LINES);
+        List<FirstLines.NumberedLine> head = FirstLines.lines(source, SAMPLED_LINES);
         return split(head).isPresent() || headerAlone(head);
     }
 
     @Override
     public void read(Source source, Reading reading) throws IOException {
-        List<Head.Line> head = Head.lines(source, SAMPLED_LINES);
+        List<FirstLines.NumberedLine> head = FirstLines.lines(source, SAMPLED_LINES);
         Optional<Split> split = split(head);
         if (split.isEmpty()) {
             return;
@@ -93,7 +93,7 @@ public final class DelimitedFormat implements Format {
         TextTable.read(source, layout, TableHeader.of(layout.columns()), reading);
     }
 
-    private static Optional<Split> split(List<Head.Line> head) {
+    private static Optional<Split> split(List<FirstLines.NumberedLine> head) {
         List<Split> splits = IntStream.range(0, SEPARATORS.length)
                 .mapToObj(i -> Split.of(head, SEPARATORS[i]))
                 .filter(Split::isTable)
@@ -106,7 +106,7 @@ public final class DelimitedFormat implements Format {
     }
 
     /** A few lines without numbers, the first of which names a sonic's or a rain gauge's columns. */
-    private static boolean headerAlone(List<Head.Line> head) {
+    private static boolean headerAlone(List<FirstLines.NumberedLine> head) {
         if (head.isEmpty() || head.size() >= LINES_ABOVE || head.get(0).text().length() > 10_000) {
             return false;
         }
@@ -120,7 +120,7 @@ public final class DelimitedFormat implements Format {
                             && MetColumns.candidates(columns).containsKey(Quantity.RAIN));
             if (named
                     && head.stream()
-                            .allMatch(line -> Content.of(Fields.of(line.text(), separator))
+                            .allMatch(line -> FieldCounts.of(Fields.of(line.text(), separator))
                                             .values()
                                     == 0)) {
                 return true;
@@ -129,12 +129,13 @@ public final class DelimitedFormat implements Format {
         return false;
     }
 
-    private static Layout layout(Source source, List<Head.Line> head, Split split, Reading reading) throws IOException {
+    private static Layout layout(Source source, List<FirstLines.NumberedLine> head, Split split, Reading reading)
+            throws IOException {
         int first = split.data().get(0);
         int names = -1;
         for (int i = first - 1, looked = 0; i >= 0 && looked < LINES_ABOVE; i--) {
-            Fields line = Heading.names(head.get(i).text(), split.separator());
-            Content content = Content.of(line);
+            Fields line = ColumnHeader.names(head.get(i).text(), split.separator());
+            FieldCounts content = FieldCounts.of(line);
             if (line.filled() == 0) {
                 continue;
             }
@@ -144,7 +145,7 @@ public final class DelimitedFormat implements Format {
             }
             looked++;
             boolean wordy = !content.isData() && 2 * content.words() >= split.columns();
-            boolean describes = Heading.describes(line);
+            boolean describes = ColumnHeader.describes(line);
             if (wordy && line.count() >= split.columns() && line.filled() <= split.fields()) {
                 names = i;
             } else if (wordy && !describes && names < 0) {

@@ -21,7 +21,7 @@ public final class Layout {
 
     final byte separator;
     final boolean campbell;
-    final Heading heading;
+    final ColumnHeader heading;
     /** The number of the first line that can be a row. */
     final long firstRow;
     /** The lines before it, which can come again where files were joined. */
@@ -29,12 +29,13 @@ public final class Layout {
 
     private final List<String> titles = new ArrayList<>();
 
-    private Layout(Source source, byte separator, boolean campbell, Heading heading, long firstRow) throws IOException {
+    private Layout(Source source, byte separator, boolean campbell, ColumnHeader heading, long firstRow)
+            throws IOException {
         this.separator = separator;
         this.campbell = campbell;
         this.heading = heading;
         this.firstRow = firstRow;
-        for (Head.Line line : Head.lines(source, (int) Math.min(firstRow, SAMPLED_ROWS))) {
+        for (FirstLines.NumberedLine line : FirstLines.lines(source, (int) Math.min(firstRow, SAMPLED_ROWS))) {
             if (line.number() < firstRow) {
                 preamble.add(line.text().strip());
                 titles.add(line.text());
@@ -44,7 +45,7 @@ public final class Layout {
 
     /** The first rows that fit the heading. They are not kept, since a thousand files may be followed for hours. */
     List<Fields> sample(Source source) throws IOException {
-        return Head.lines(source, SAMPLED_ROWS).stream()
+        return FirstLines.lines(source, SAMPLED_ROWS).stream()
                 .filter(line -> line.number() >= firstRow
                         && !preamble.contains(line.text().strip()))
                 .map(line -> Fields.of(line.text(), separator))
@@ -54,15 +55,15 @@ public final class Layout {
 
     /** The number of the first line, near the top, that begins with a format's mark. */
     public static Optional<Long> marked(Source source, Pattern mark) throws IOException {
-        return Head.lines(source, TITLE_LINES).stream()
+        return FirstLines.lines(source, TITLE_LINES).stream()
                 .filter(line -> mark.matcher(line.text()).lookingAt())
-                .map(Head.Line::number)
+                .map(FirstLines.NumberedLine::number)
                 .findFirst();
     }
 
     /** A table whose names are on the first line from this one on that is not blank. */
     public static Layout named(Source source, long line, boolean campbell) throws IOException {
-        Head.Line names = Head.lines(source, 2 * TITLE_LINES).stream()
+        FirstLines.NumberedLine names = FirstLines.lines(source, 2 * TITLE_LINES).stream()
                 .filter(candidate -> candidate.number() >= line)
                 .findFirst()
                 .orElseThrow(() -> new RefusedException(
@@ -81,7 +82,7 @@ public final class Layout {
         for (long skipped = 0; skipped < line; skipped++) {
             lines.next();
         }
-        Heading heading = Heading.read(lines, separator, campbell);
+        ColumnHeader heading = ColumnHeader.read(lines, separator, campbell);
         long last = lines.number();
         boolean more = lines.next();
         if (source.head().length == Source.HEAD_BYTES && !more) {
@@ -91,7 +92,7 @@ public final class Layout {
     }
 
     static Layout unnamed(Source source, long firstRow, byte separator, int columns, int fields) throws IOException {
-        Heading heading = new Heading(Collections.nCopies(columns, new Column("", "")), fields);
+        ColumnHeader heading = new ColumnHeader(Collections.nCopies(columns, new Column("", "")), fields);
         return new Layout(source, separator, false, heading, firstRow);
     }
 

@@ -28,9 +28,9 @@ abstract class RowTime {
     /**
      * Hands the row that was just parsed to the table.
      *
-     * @param turn how many rows came before it, lost ones included
+     * @param rowIndex how many rows came before it, lost ones included
      */
-    void deliver(Table table, Cells cells, long turn) throws RefusedException {
+    void deliver(Table table, Cells cells, long rowIndex) throws RefusedException {
         if (utc) {
             table.utc(time, cells);
         } else {

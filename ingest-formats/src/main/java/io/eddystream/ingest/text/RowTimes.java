@@ -18,14 +18,14 @@ final class RowTimes {
 
     /** A date and time in one column, or in two. */
     static final class Stamped extends RowTime {
-        private final Stamp stamp;
+        private final TimestampParser stamp;
         private final int clockColumn;
 
         /** @param clockColumn the time of day, or -1 if it is with the date */
         Stamped(int column, int clockColumn, boolean dayFirst) {
             super(column);
             this.clockColumn = clockColumn;
-            stamp = new Stamp(dayFirst);
+            stamp = new TimestampParser(dayFirst);
         }
 
         boolean isOneColumn() {
@@ -54,7 +54,7 @@ final class RowTimes {
         /** By how much a row can precede the name's time or its neighbours, and still be no day later. */
         private static final long EARLY = 300 * Micros.SECOND;
 
-        private final Stamp stamp = new Stamp(true);
+        private final TimestampParser stamp = new TimestampParser(true);
         private final Problems problems;
         /** False while only a date is known, on which the rows can start at any time. */
         private boolean placed;
@@ -180,11 +180,11 @@ final class RowTimes {
         }
 
         @Override
-        void deliver(Table table, Cells cells, long turn) throws RefusedException {
+        void deliver(Table table, Cells cells, long rowIndex) throws RefusedException {
             if (steps == null) {
                 table.untimed(cells);
             } else {
-                table.utc(steps.at(turn), cells);
+                table.utc(steps.at(rowIndex), cells);
             }
         }
     }

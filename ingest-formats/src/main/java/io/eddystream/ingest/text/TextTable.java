@@ -27,7 +27,7 @@ public final class TextTable implements Cells {
     private final Layout layout;
     private final Reading reading;
     private final Table table;
-    private final Rows rows;
+    private final RowReader rows;
     /** In a survey, the columns that hold text, which is no fault there. */
     private final BitSet textual = new BitSet();
 
@@ -42,7 +42,7 @@ public final class TextTable implements Cells {
         this.reading = reading;
         List<Fields> sample = layout.sample(source);
         RowTime time = time(spool, layout, sample, reading);
-        rows = new Rows(spool.last().lines(), layout, time, reading.problems(), this::changed);
+        rows = new RowReader(spool.last().lines(), layout, time, reading.problems(), this::changed);
         for (int i = 0; reading.instrument().isEmpty() && i < header.columns().size(); i++) {
             int column = i;
             long words = sample.stream()
@@ -73,7 +73,7 @@ public final class TextTable implements Cells {
                 table.noteUnusedClock();
             }
             table.atLine(rows.line());
-            rows.time().deliver(table, cells, rows.turns() - 1);
+            rows.time().deliver(table, cells, rows.rowsSeen() - 1);
             firstOfHeading = false;
         }
     }
@@ -90,7 +90,7 @@ public final class TextTable implements Cells {
         }
         NamedTime named = NamedTime.of(reading, reading.instrument().get(), "the table has no time column");
         return new RowTimes.Untimed(columns.numeric(), named.steps(() -> {
-            return new Rows(spool.again().lines(), layout, untimed, new Problems(), names -> untimed).count();
+            return new RowReader(spool.again().lines(), layout, untimed, new Problems(), names -> untimed).count();
         }));
     }
 

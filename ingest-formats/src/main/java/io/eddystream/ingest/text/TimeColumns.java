@@ -159,8 +159,8 @@ final class TimeColumns {
         if (order.isPresent() || !mostly(column, s -> s.needsOrder)) {
             return order.orElse("day-first").equals("day-first");
         }
-        Stamp byDay = new Stamp(true);
-        Stamp byMonth = new Stamp(false);
+        TimestampParser byDay = new TimestampParser(true);
+        TimestampParser byMonth = new TimestampParser(false);
         int lead = 0;
 
         for (Fields row : sample) {
@@ -199,9 +199,9 @@ final class TimeColumns {
     }
 
     /** Whether most of the first rows have a date or time of this kind in the column. */
-    private boolean mostly(int column, Predicate<Stamp> kind) {
-        Stamp byDay = new Stamp(true);
-        Stamp byMonth = new Stamp(false);
+    private boolean mostly(int column, Predicate<TimestampParser> kind) {
+        TimestampParser byDay = new TimestampParser(true);
+        TimestampParser byMonth = new TimestampParser(false);
         long votes = sample.stream()
                 .limit(VOTERS)
                 .filter(row ->

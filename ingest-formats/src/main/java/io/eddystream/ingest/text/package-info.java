@@ -1,4 +1,8 @@
-/** Tables in text: Campbell's TOA5, and delimited text of any make. */
+/**
+ * Tables in text: Campbell's TOA5, and delimited text of any make.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.ingest.text;
 

@@ -92,7 +92,7 @@ class UnpackerTest {
         byte[] greedy = pack(Packing.LZMA, TEXT);
         greedy[4] = 0x40;
         read(greedy);
-        read(pack(Packing.GZIP, new byte[3 << 20]), new Allowance(2 << 20));
+        read(pack(Packing.GZIP, new byte[3 << 20]), new UnpackLimits(2 << 20));
         assertThat(failures).hasSize(3);
         assertThat(failures.get(0)).contains("limit of 4 times");
         assertThat(failures.get(1)).contains("limit of 128 MiB to decode");
@@ -100,10 +100,10 @@ class UnpackerTest {
     }
 
     private void read(byte[] bytes) throws IOException {
-        read(bytes, Allowance.forFileOf(bytes.length));
+        read(bytes, UnpackLimits.forFileOf(bytes.length));
     }
 
-    private void read(byte[] bytes, Allowance allowance) throws IOException {
+    private void read(byte[] bytes, UnpackLimits allowance) throws IOException {
         Unpacker.Visitor visitor = new Unpacker.Visitor() {
             @Override
             public void visit(Source source) throws IOException {

@@ -42,10 +42,10 @@ public final class Batch {
         }
     }
 
-    private record Share(Instrument instrument, List<InputFile> files) {}
+    private record InstrumentFiles(Instrument instrument, List<InputFile> files) {}
 
     private final Network network;
-    private final List<Share> shares = new ArrayList<>();
+    private final List<InstrumentFiles> shares = new ArrayList<>();
 
     /**
      * Finds the files.
@@ -56,7 +56,7 @@ public final class Batch {
     public Batch(Network network, List<Path> ignored) {
         this.network = network;
         for (Instrument instrument : network.instruments()) {
-            shares.add(new Share(
+            shares.add(new InstrumentFiles(
                     instrument,
                     instrument.files().stream()
                             .flatMap(pattern -> matches(instrument, pattern, ignored).stream())
@@ -142,8 +142,9 @@ public final class Batch {
         return new Outcome(List.copyOf(reports), notices(gauged));
     }
 
-    private static List<FileReport> read(Share share, BlockSink blocks, LongConsumer progress, Set<String> gauged) {
-        Clashes clashes = new Clashes();
+    private static List<FileReport> read(
+            InstrumentFiles share, BlockSink blocks, LongConsumer progress, Set<String> gauged) {
+        ConflictDetector clashes = new ConflictDetector();
         BlockSink watched = (id, block) -> {
             if (block instanceof SonicBlock sonic) {
                 clashes.look(sonic);

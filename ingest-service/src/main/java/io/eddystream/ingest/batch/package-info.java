@@ -1,4 +1,8 @@
-/** Reads all of a network's files once, and publishes their blocks. */
+/**
+ * Reads all of a network's files once, and publishes their blocks.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.ingest.batch;
 

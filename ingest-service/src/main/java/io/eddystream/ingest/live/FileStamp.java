@@ -38,7 +38,7 @@ record FileStamp(long size, Instant modified, @Nullable Object identity) {
     }
 
     /** The form that a ledger keeps. It leaves out the identity, which need not last through a reboot. */
-    String label(long round) {
-        return size + "," + modified + "," + round;
+    String label(long resendGeneration) {
+        return size + "," + modified + "," + resendGeneration;
     }
 }

@@ -28,19 +28,19 @@ import org.jspecify.annotations.Nullable;
 final class Ledger {
     static final String EXTENSION = ".ledger";
     /** The digest of a block that Kafka may or may not have. */
-    static final long UNSURE = 0;
+    static final long UNCONFIRMED = 0;
 
     private static final String END = ";";
 
     /** @param entry what follows the file's name in the block's source: nothing, or an entry of an archive */
-    record Block(String entry, long minute, int part) {}
+    record BlockKey(String entry, long minute, int part) {}
 
     /** @param label the {@link FileStamp#label} of the file when it had all been acknowledged */
     record Finished(String label, long lastSample) {}
 
     private final Path path;
     private final StringBuilder unsaved = new StringBuilder();
-    private final Map<Block, Long> earlier = new LinkedHashMap<>();
+    private final Map<BlockKey, Long> earlier = new LinkedHashMap<>();
     private final Set<Integer> told = new TreeSet<>();
     private String suffix = "";
     private @Nullable BlockTimes span;
@@ -68,7 +68,7 @@ final class Ledger {
     }
 
     /** The digests from earlier readings. The caller removes those that it meets, so a long reading needs no memory. */
-    Map<Block, Long> earlier() {
+    Map<BlockKey, Long> earlier() {
         return earlier;
     }
 
@@ -90,11 +90,11 @@ final class Ledger {
         rewrite("open");
     }
 
-    void enter(Block block, long digest) {
+    void enter(BlockKey block, long digest) {
         unsaved.append(line(block, String.valueOf(digest)));
     }
 
-    void forget(Block block) {
+    void forget(BlockKey block) {
         unsaved.append(line(block, "gone"));
     }
 
@@ -145,7 +145,7 @@ final class Ledger {
             case "span" -> span = new BlockTimes(Long.parseLong(words[1]), Long.parseLong(words[2]));
             case "told" -> told.add(Integer.parseInt(words[1]));
             case "block" -> {
-                Block block = new Block(
+                BlockKey block = new BlockKey(
                         URLDecoder.decode(words[4], UTF_8), Long.parseLong(words[1]), Integer.parseInt(words[2]));
                 earlier.compute(block, (same, digest) -> words[3].equals("gone") ? null : Long.valueOf(words[3]));
             }
@@ -162,14 +162,14 @@ final class Ledger {
             for (int problem : told) {
                 out.write(line("told " + problem));
             }
-            for (Map.Entry<Block, Long> block : earlier.entrySet()) {
+            for (Map.Entry<BlockKey, Long> block : earlier.entrySet()) {
                 out.write(line(block.getKey(), String.valueOf(block.getValue())));
             }
         }
         Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private static String line(Block block, String digest) {
+    private static String line(BlockKey block, String digest) {
         String entry = URLEncoder.encode(block.entry(), UTF_8);
         return line("block " + block.minute() + " " + block.part() + " " + digest + " " + entry);
     }

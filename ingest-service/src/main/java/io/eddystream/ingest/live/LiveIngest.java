@@ -13,33 +13,34 @@ import java.util.Optional;
 public final class LiveIngest implements Service {
     public static final String NAME = "ingest";
 
-    private final Outbox patient;
-    private final Outbox prompt;
-    private final Dispatcher dispatcher;
+    private final SharedProducer patient;
+    private final SharedProducer prompt;
+    private final FileDispatcher dispatcher;
     private final Uploads uploads;
     private final List<Gauge> gauges;
 
-    LiveIngest(Network network, Path state, Pace pace, Outbox patient, Outbox prompt) {
+    LiveIngest(Network network, Path state, IngestTimings timings, SharedProducer patient, SharedProducer prompt) {
         Path root = state.resolve(NAME);
-        List<Feed> feeds = network.instruments().stream()
-                .map(instrument -> new Feed(instrument, root))
+        List<InstrumentState> instrumentStates = network.instruments().stream()
+                .map(instrument -> new InstrumentState(instrument, root))
                 .toList();
         this.patient = patient;
         this.prompt = prompt;
-        uploads = new Uploads(network, feeds, prompt);
-        gauges = feeds.stream().map(LiveIngest::ageOf).toList();
-        dispatcher = new Dispatcher(feeds, network.directory(), state, pace, patient);
+        uploads = new Uploads(network, instrumentStates, prompt);
+        gauges = instrumentStates.stream().map(LiveIngest::ageOf).toList();
+        dispatcher = new FileDispatcher(instrumentStates, network.directory(), state, timings, patient);
         dispatcher.start();
     }
 
     /** Returns at once, whether or not Kafka can be reached. Positions are kept in the settings' state folder. */
     public static LiveIngest start(Network network, KafkaSettings kafka) {
-        return start(network, kafka, Pace.USUAL);
+        return start(network, kafka, IngestTimings.USUAL);
     }
 
-    static LiveIngest start(Network network, KafkaSettings kafka, Pace pace) {
-        Outbox patient = Outbox.trying(kafka, Integer.MAX_VALUE);
-        return new LiveIngest(network, kafka.stateDirectory(), pace, patient, Outbox.trying(kafka, pace.upload()));
+    static LiveIngest start(Network network, KafkaSettings kafka, IngestTimings timings) {
+        SharedProducer patient = SharedProducer.trying(kafka, Integer.MAX_VALUE);
+        return new LiveIngest(
+                network, kafka.stateDirectory(), timings, patient, SharedProducer.trying(kafka, timings.upload()));
     }
 
     Uploads uploads() {
@@ -74,15 +75,15 @@ public final class LiveIngest implements Service {
         gauges.forEach(Metrics.globalRegistry::remove);
     }
 
-    private static Gauge ageOf(Feed feed) {
-        return Gauge.builder("eddystream.ingest.data.age", feed, Feed::age)
+    private static Gauge ageOf(InstrumentState instrumentState) {
+        return Gauge.builder("eddystream.ingest.data.age", instrumentState, InstrumentState::age)
                 .description("Time since the instrument's latest sample that Kafka has acknowledged")
                 .baseUnit("seconds")
                 .tags(
                         "site",
-                        feed.instrument().site(),
+                        instrumentState.instrument().site(),
                         "instrument",
-                        feed.instrument().id())
+                        instrumentState.instrument().id())
                 .register(Metrics.globalRegistry);
     }
 }

@@ -91,10 +91,11 @@ public class UploadResource {
     private Response receive(String site, String id, @Nullable String name, HttpHeaders headers, InputStream body) {
         try {
             LiveIngest ingest = services.find(LiveIngest.class)
-                    .orElseThrow(() -> new Uploads.Refusal(404, "this process runs no ingest service"));
+                    .orElseThrow(() -> new Uploads.UploadRefusedException(404, "this process runs no ingest service"));
             String type = String.valueOf(headers.getHeaderString(HttpHeaders.CONTENT_TYPE));
             if (type.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
-                throw new Uploads.Refusal(415, "send the file itself as the body, with curl -T or --data-binary");
+                throw new Uploads.UploadRefusedException(
+                        415, "send the file itself as the body, with curl -T or --data-binary");
             }
             String length = String.valueOf(headers.getHeaderString(HttpHeaders.CONTENT_LENGTH));
             Uploads.Request request = new Uploads.Request(
@@ -104,7 +105,7 @@ public class UploadResource {
                     headers.getHeaderString(HttpHeaders.AUTHORIZATION),
                     length.matches("\\d{1,18}") ? Long.parseLong(length) : -1);
             return answer(ingest.uploads().receive(request, body));
-        } catch (Uploads.Refusal refusal) {
+        } catch (Uploads.UploadRefusedException refusal) {
             return Response.status(refusal.status())
                     .header(HttpHeaders.WWW_AUTHENTICATE, refusal.status() == 401 ? "Bearer" : null)
                     .header(HttpHeaders.RETRY_AFTER, refusal.status() == 429 || refusal.status() == 503 ? 30 : null)

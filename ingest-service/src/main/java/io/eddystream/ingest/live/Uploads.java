@@ -41,12 +41,12 @@ final class Uploads {
     private static final int MOST_READING = 2;
 
     /** An upload that was not taken, with its HTTP status. */
-    static final class Refusal extends Exception {
+    static final class UploadRefusedException extends Exception {
         private static final long serialVersionUID = 1;
 
         private final int status;
 
-        Refusal(int status, String message) {
+        UploadRefusedException(int status, String message) {
             super(message);
             this.status = status;
         }
@@ -57,21 +57,23 @@ final class Uploads {
     }
 
     /** @param token its SHA-256, so that comparing takes the same time whatever is offered */
-    private record Door(byte[] token, int limitMib, Semaphore places) {}
+    private record SiteAccess(byte[] token, int limitMib, Semaphore places) {}
 
-    private final Map<String, Door> doors = new HashMap<>();
-    private final Map<String, Feed> feeds = new HashMap<>();
+    private final Map<String, SiteAccess> accessBySite = new HashMap<>();
+    private final Map<String, InstrumentState> instrumentStates = new HashMap<>();
     private final Semaphore readers = new Semaphore(MOST_READING, true);
-    private final Outbox outbox;
+    private final SharedProducer sharedProducer;
 
-    Uploads(Network network, List<Feed> allFeeds, Outbox outbox) {
-        this.outbox = outbox;
-        allFeeds.forEach(feed -> feeds.put(feed.instrument().key(), feed));
+    Uploads(Network network, List<InstrumentState> allFeeds, SharedProducer sharedProducer) {
+        this.sharedProducer = sharedProducer;
+        allFeeds.forEach(instrumentState ->
+                instrumentStates.put(instrumentState.instrument().key(), instrumentState));
         for (Site site : network.sites()) {
             Optional<Secret> secret = site.settings().find(SiteKeys.UPLOAD_TOKEN);
             Optional<String> token = secret.flatMap(Secret::reveal);
             int limit = site.settings().get(SiteKeys.UPLOAD_LIMIT);
-            token.ifPresent(text -> doors.put(site.id(), new Door(hash(text), limit, new Semaphore(MOST_AT_A_SITE))));
+            token.ifPresent(text ->
+                    accessBySite.put(site.id(), new SiteAccess(hash(text), limit, new Semaphore(MOST_AT_A_SITE))));
             if (secret.isPresent() && token.isEmpty()) {
                 LOG.warn(
                         "uploads are off for site {}: the variable of its 'upload-token' is unset, or under {} characters",
@@ -100,45 +102,52 @@ final class Uploads {
     }
 
     /** Returns once Kafka has every block of the file. The body is not touched unless the token is right. */
-    List<FileReport> receive(Request request, InputStream body) throws Refusal {
-        Door door = admit(request);
-        Feed feed = feeds.get(request.site() + '/' + request.instrument());
-        if (feed == null) {
-            throw new Refusal(404, "the site has no such instrument");
+    List<FileReport> receive(Request request, InputStream body) throws UploadRefusedException {
+        SiteAccess access = admit(request);
+        InstrumentState instrumentState = instrumentStates.get(request.site() + '/' + request.instrument());
+        if (instrumentState == null) {
+            throw new UploadRefusedException(404, "the site has no such instrument");
         }
         if (request.name() != null && !NAME.matcher(request.name()).matches()) {
-            throw new Refusal(400, "a file's name has 1 to 255 characters, and no slashes or control characters");
+            throw new UploadRefusedException(
+                    400, "a file's name has 1 to 255 characters, and no slashes or control characters");
         }
-        checkSize(request.length(), door);
-        if (!door.places().tryAcquire()) {
-            throw new Refusal(429, "the site already has " + MOST_AT_A_SITE + " uploads under way; try again");
+        checkSize(request.length(), access);
+        if (!access.places().tryAcquire()) {
+            throw new UploadRefusedException(
+                    429, "the site already has " + MOST_AT_A_SITE + " uploads under way; try again");
         }
         try {
-            return spoolAndSend(request, feed, door, body);
+            return spoolAndSend(request, instrumentState, access, body);
         } catch (KafkaException e) {
-            LOG.warn("{} was not taken: {}", feed.instrument().key(), e.getMessage());
-            throw new Refusal(503, "Kafka did not take the data; keep the file and send it again");
+            LOG.warn("{} was not taken: {}", instrumentState.instrument().key(), e.getMessage());
+            throw new UploadRefusedException(503, "Kafka did not take the data; keep the file and send it again");
         } catch (IOException | UncheckedIOException e) {
-            LOG.warn("an upload for {} was not taken: {}", feed.instrument().key(), e.toString());
-            throw new Refusal(503, "the file could not be received; keep it and send it again");
+            LOG.warn(
+                    "an upload for {} was not taken: {}",
+                    instrumentState.instrument().key(),
+                    e.toString());
+            throw new UploadRefusedException(503, "the file could not be received; keep it and send it again");
         } finally {
-            door.places().release();
+            access.places().release();
         }
     }
 
-    private Door admit(Request request) throws Refusal {
-        Door door = doors.get(request.site());
-        if (door == null) {
-            throw new Refusal(403, "uploads are off for this site; they need an 'upload-token' in the network file");
+    private SiteAccess admit(Request request) throws UploadRefusedException {
+        SiteAccess access = accessBySite.get(request.site());
+        if (access == null) {
+            throw new UploadRefusedException(
+                    403, "uploads are off for this site; they need an 'upload-token' in the network file");
         }
-        if (!MessageDigest.isEqual(hash(HttpToken.offered(request.authorization())), door.token())) {
-            throw new Refusal(401, "send the site's token as 'Authorization: Bearer TOKEN'");
+        if (!MessageDigest.isEqual(hash(HttpToken.offered(request.authorization())), access.token())) {
+            throw new UploadRefusedException(401, "send the site's token as 'Authorization: Bearer TOKEN'");
         }
-        return door;
+        return access;
     }
 
-    private List<FileReport> spoolAndSend(Request request, Feed feed, Door door, InputStream body)
-            throws IOException, Refusal {
+    private List<FileReport> spoolAndSend(
+            Request request, InstrumentState instrumentState, SiteAccess access, InputStream body)
+            throws IOException, UploadRefusedException {
         Path spool = Files.createTempFile("eddystream-", ".upload");
         try {
             MessageDigest content = sha256();
@@ -147,29 +156,29 @@ final class Uploads {
                 long length = 0;
                 for (int count = body.read(buffer); count >= 0; count = body.read(buffer)) {
                     length += count;
-                    checkSize(length, door);
+                    checkSize(length, access);
                     content.update(buffer, 0, count);
                     out.write(buffer, 0, count);
                 }
                 if (length < request.length()) {
-                    throw new Refusal(400, "the body is shorter than its Content-Length");
+                    throw new UploadRefusedException(400, "the body is shorter than its Content-Length");
                 }
             }
             // Without digits, which 'file-time' could take for a time.
             String unnamed =
                     Base64.getEncoder().encodeToString(content.digest()).replaceAll("[^A-Za-z]", "");
-            return send(feed, SOURCE + (request.name() == null ? unnamed : request.name()), spool);
+            return send(instrumentState, SOURCE + (request.name() == null ? unnamed : request.name()), spool);
         } finally {
             Files.deleteIfExists(spool);
         }
     }
 
-    private List<FileReport> send(Feed feed, String name, Path file) throws IOException {
-        synchronized (feed) {
+    private List<FileReport> send(InstrumentState instrumentState, String name, Path file) throws IOException {
+        synchronized (instrumentState) {
             readers.acquireUninterruptibly();
             try {
-                Delivery delivery = Delivery.ofAll(feed, name, outbox);
-                List<FileReport> reports = Formats.read(file, name, feed.instrument(), delivery);
+                FilePublisher delivery = FilePublisher.ofAll(instrumentState, name, sharedProducer);
+                List<FileReport> reports = Formats.read(file, name, instrumentState.instrument(), delivery);
                 reports.forEach(report -> delivery.report(report.file(), report.problems()));
                 delivery.finish("uploaded");
                 return reports;
@@ -179,9 +188,10 @@ final class Uploads {
         }
     }
 
-    private static void checkSize(long length, Door door) throws Refusal {
-        if (length > door.limitMib() * MIB) {
-            throw new Refusal(413, "the file is over the site's 'upload-limit' of " + door.limitMib() + " MiB");
+    private static void checkSize(long length, SiteAccess access) throws UploadRefusedException {
+        if (length > access.limitMib() * MIB) {
+            throw new UploadRefusedException(
+                    413, "the file is over the site's 'upload-limit' of " + access.limitMib() + " MiB");
         }
     }
 

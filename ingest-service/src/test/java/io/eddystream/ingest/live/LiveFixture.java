@@ -20,9 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A service with short waits, on a mock producer that outlives it as Kafka would. */
 abstract class LiveFixture {
-    static final Pace BRISK = new Pace(10, 20, 150, 20, 1000);
+    static final IngestTimings BRISK = new IngestTimings(10, 20, 150, 20, 1000);
     /** For tests in which no file may count as finished. */
-    static final Pace PATIENT = new Pace(10, 20, 600_000, 20, 1000);
+    static final IngestTimings PATIENT = new IngestTimings(10, 20, 600_000, 20, 1000);
 
     @TempDir
     Path folder;
@@ -37,16 +37,16 @@ abstract class LiveFixture {
         };
     }
 
-    void start(Pace pace) throws IOException {
+    void start(IngestTimings timings) throws IOException {
         Files.createDirectories(folder.resolve("in"));
         KafkaSettings settings = KafkaSettings.of("unused", folder.resolve("state"));
         MockProducer<String, byte[]> used = kafka;
         service = new LiveIngest(
                 Stares.network(folder),
                 settings.stateDirectory(),
-                pace,
-                new Outbox(settings, () -> used),
-                new Outbox(settings, () -> used));
+                timings,
+                new SharedProducer(settings, () -> used),
+                new SharedProducer(settings, () -> used));
     }
 
     @AfterEach

@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import io.eddystream.ingest.live.Uploads.Refusal;
 import io.eddystream.ingest.live.Uploads.Request;
+import io.eddystream.ingest.live.Uploads.UploadRefusedException;
 import io.eddystream.ingest.read.FileReport;
 import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.schemas.LidarBlock;
@@ -32,7 +32,7 @@ class UploadsTest extends LiveFixture {
     }
 
     @Test
-    void filesWithoutANameAddUpAndOneWithANameReplacesItsNamesake() throws Refusal {
+    void filesWithoutANameAddUpAndOneWithANameReplacesItsNamesake() throws UploadRefusedException {
         assertThat(upload(null, file(0, 3))).extracting(FileReport::records).containsExactly(3L);
         upload(null, file(3, 6));
         upload("a.hpl", file(6, 30));
@@ -41,7 +41,7 @@ class UploadsTest extends LiveFixture {
     }
 
     @Test
-    void aFileThatIsSentAgainGoesToKafkaAgain() throws Refusal {
+    void aFileThatIsSentAgainGoesToKafkaAgain() throws UploadRefusedException {
         upload("a.hpl", file(0, 9));
         kafka.clear();
         upload("a.hpl", file(0, 9));
@@ -49,7 +49,7 @@ class UploadsTest extends LiveFixture {
     }
 
     @Test
-    void theTokenCanBeAPassword() throws Refusal {
+    void theTokenCanBeAPassword() throws UploadRefusedException {
         String basic = "Basic " + Base64.getEncoder().encodeToString(("anyone:" + TOKEN).getBytes(UTF_8));
         assertThat(send(new Request("s", "halo", null, basic, -1), file(0, 1))).hasSize(1);
     }
@@ -94,15 +94,16 @@ class UploadsTest extends LiveFixture {
                 .hasMessageNotContaining("hunter2");
     }
 
-    private List<FileReport> upload(String name, String content) throws Refusal {
+    private List<FileReport> upload(String name, String content) throws UploadRefusedException {
         return send(new Request("s", "halo", name, BEARER, content.length()), content);
     }
 
     private int status(Request request, String content) {
-        return catchThrowableOfType(Refusal.class, () -> send(request, content)).status();
+        return catchThrowableOfType(UploadRefusedException.class, () -> send(request, content))
+                .status();
     }
 
-    private List<FileReport> send(Request request, String content) throws Refusal {
+    private List<FileReport> send(Request request, String content) throws UploadRefusedException {
         return service.uploads().receive(request, new ByteArrayInputStream(content.getBytes(UTF_8)));
     }
 }

@@ -227,7 +227,7 @@ class WatchedFoldersTest extends LiveFixture {
     }
 
     private Path ledger(String name) {
-        return new Feed(Stares.network(folder).instruments().get(0), folder.resolve("state/ingest"))
+        return new InstrumentState(Stares.network(folder).instruments().get(0), folder.resolve("state/ingest"))
                 .ledgerOf("in/" + name);
     }
 

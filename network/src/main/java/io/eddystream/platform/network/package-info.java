@@ -1,4 +1,8 @@
-/** The network file: sites, instruments, their models and their settings. */
+/**
+ * The network file: sites, instruments, their models and their settings.
+ *
+ * <p>For users of the library.
+ */
 @NullMarked
 package io.eddystream.platform.network;
 

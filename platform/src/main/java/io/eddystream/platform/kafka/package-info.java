@@ -1,4 +1,8 @@
-/** How services use Kafka: client settings, topics, dead letters and draining. */
+/**
+ * How services use Kafka: client settings, topics, dead letters and draining.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.platform.kafka;
 

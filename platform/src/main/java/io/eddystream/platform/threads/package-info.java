@@ -1,4 +1,8 @@
-/** Work that is handed to other threads. */
+/**
+ * Work that is handed to other threads.
+ *
+ * <p>Internal: public only for other packages of eddystream.
+ */
 @NullMarked
 package io.eddystream.platform.threads;
 

@@ -84,7 +84,7 @@ public record Boom(
 
     @Override
     public Recorder recorder(Path folder, Weather weather, long seed, double detail) {
-        List<Toa5.Column> columns = new ArrayList<>(List.of(
+        List<Toa5.Toa5Column> columns = new ArrayList<>(List.of(
                 sampled("Ux", "m/s"),
                 sampled("Uy", "m/s"),
                 sampled("Uz", "m/s"),
@@ -96,7 +96,7 @@ public record Boom(
         Toa5 table = new Toa5(folder, "sonic", columns);
         SonicSpells spells = new SonicSpells(
                 sonic.withHeading(azimuth + 180), (time, z) -> behindMast(weather.at(time, z)), height, seed);
-        return Samples.recorder(
+        return SampleIterator.recorder(
                 spells::during,
                 SonicRecord::size,
                 (record, i) -> i / record.rate(),
@@ -104,8 +104,8 @@ public record Boom(
                 table.file());
     }
 
-    private static Toa5.Column sampled(String name, String unit) {
-        return new Toa5.Column(name, unit, "Smp");
+    private static Toa5.Toa5Column sampled(String name, String unit) {
+        return new Toa5.Toa5Column(name, unit, "Smp");
     }
 
     private Air behindMast(Air air) {

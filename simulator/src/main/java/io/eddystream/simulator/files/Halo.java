@@ -94,9 +94,14 @@ public record Halo(
     @Override
     public Recorder recorder(Path folder, Weather weather, long seed, double detail) {
         Hpl mainFile = scan.rays().size() == 1
-                ? new Hpl(folder, lidar, "Stare", "'Stare_900_'yyyyMMdd_HH'.hpl'", Samples.HOUR_MILLIS)
-                : new Hpl(folder, lidar, "User file 1 - csm", "'User1_900_'yyyyMMdd_HHmmss'.hpl'", Samples.HOUR_MILLIS);
-        Recorder main = Samples.rays(
+                ? new Hpl(folder, lidar, "Stare", "'Stare_900_'yyyyMMdd_HH'.hpl'", SampleIterator.HOUR_MILLIS)
+                : new Hpl(
+                        folder,
+                        lidar,
+                        "User file 1 - csm",
+                        "'User1_900_'yyyyMMdd_HHmmss'.hpl'",
+                        SampleIterator.HOUR_MILLIS);
+        Recorder main = SampleIterator.rays(
                 new LidarSpells(lidar, scan, weather, seed, detail),
                 (record, ray, millis) -> writeUnlessInterrupted(mainFile, record, ray, millis),
                 mainFile.file());
@@ -105,7 +110,7 @@ public record Halo(
         }
         long period = Math.round(1000 * windScan.period());
         Hpl windFile = new Hpl(folder, lidar, "VAD", "'VAD_900_'yyyyMMdd_HHmmss'.hpl'", period);
-        Recorder wind = Samples.rays(
+        Recorder wind = SampleIterator.rays(
                 new LidarSpells(lidar, windScan, weather, seed + 1, detail), windFile::ray, windFile.file());
         return (from, to) -> {
             wind.record(from, to);

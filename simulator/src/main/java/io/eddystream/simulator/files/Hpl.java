@@ -35,7 +35,7 @@ final class Hpl {
         if (file.opensAt(millis, fileMillis, namePattern)) {
             header(millis);
         }
-        file.fixed(Math.floorMod(millis, 24 * Samples.HOUR_MILLIS) / (double) Samples.HOUR_MILLIS, 8);
+        file.fixed(Math.floorMod(millis, 24 * SampleIterator.HOUR_MILLIS) / (double) SampleIterator.HOUR_MILLIS, 8);
         angle(record.azimuth()[ray]);
         angle(record.elevation()[ray]);
         file.text(" 0.00 0.00").crlf();

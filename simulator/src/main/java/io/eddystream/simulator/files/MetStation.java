@@ -34,9 +34,9 @@ public record MetStation(String id) implements Device {
                 folder,
                 "met",
                 List.of(
-                        new Toa5.Column("Rain_mm_Tot", "mm", "Tot"),
-                        new Toa5.Column("BP_kPa", "kPa", "Smp"),
-                        new Toa5.Column("AirTC", "Deg C", "Smp")));
+                        new Toa5.Toa5Column("Rain_mm_Tot", "mm", "Tot"),
+                        new Toa5.Toa5Column("BP_kPa", "kPa", "Smp"),
+                        new Toa5.Toa5Column("AirTC", "Deg C", "Smp")));
         return (from, to) -> {
             long first = Math.floorDiv(from.toEpochMilli() + MINUTE_MILLIS - 1, MINUTE_MILLIS);
             for (long minute = first; minute * MINUTE_MILLIS < to.toEpochMilli(); minute++) {

@@ -59,7 +59,7 @@ final class Rtd {
     }
 
     void row(LidarRecord record, int ray, long millis) throws IOException {
-        if (file.opensAt(millis, Samples.HOUR_MILLIS, "'WLS900_'yyyy_MM_dd__HH_mm_ss'.rtd'")) {
+        if (file.opensAt(millis, SampleIterator.HOUR_MILLIS, "'WLS900_'yyyy_MM_dd__HH_mm_ss'.rtd'")) {
             file.text(header);
         }
         int beam = ray % POSITIONS.size();

@@ -10,23 +10,23 @@ import java.util.stream.Collectors;
 final class Toa5 {
     static final String PATTERN = "TOA5_*.dat";
 
-    record Column(String name, String unit, String processing) {}
+    record Toa5Column(String name, String unit, String processing) {}
 
     private final TextFile file;
     private final String namePattern;
     private final String header;
 
-    Toa5(Path folder, String table, List<Column> columns) {
+    Toa5(Path folder, String table, List<Toa5Column> columns) {
         file = new TextFile(folder);
         namePattern = "'TOA5_" + table + "_'yyyy_MM_dd_HHmm'.dat'";
         header = "\"TOA5\",\"Simulated\",\"CR3000\",\"900\",\"CR3000.Std.32\",\"CPU:simulated.CR3\",\"1\",\"" + table
                 + "\"\r\n"
-                + line("\"TIMESTAMP\",\"RECORD\"", columns, Column::name)
-                + line("\"TS\",\"RN\"", columns, Column::unit)
-                + line("\"\",\"\"", columns, Column::processing);
+                + line("\"TIMESTAMP\",\"RECORD\"", columns, Toa5Column::name)
+                + line("\"TS\",\"RN\"", columns, Toa5Column::unit)
+                + line("\"\",\"\"", columns, Toa5Column::processing);
     }
 
-    private static String line(String start, List<Column> columns, Function<Column, String> field) {
+    private static String line(String start, List<Toa5Column> columns, Function<Toa5Column, String> field) {
         return columns.stream().map(field).collect(Collectors.joining("\",\"", start + ",\"", "\"\r\n"));
     }
 
@@ -35,7 +35,7 @@ final class Toa5 {
     }
 
     Toa5 row(long millis, long number) throws IOException {
-        if (file.opensAt(millis, Samples.HOUR_MILLIS, namePattern)) {
+        if (file.opensAt(millis, SampleIterator.HOUR_MILLIS, namePattern)) {
             file.text(header);
         }
         file.put('"').stamp(millis, "yyyy-MM-dd", 3).trim().put('"').put(',');

@@ -52,6 +52,6 @@ public record Windcube(String id, Lidar lidar) implements Device {
         Scan scan = Scan.profiler(90 - Rtd.CONE_DEGREES, DWELL, DWELL);
         LidarSpells spells = new LidarSpells(lidar, scan, weather, seed, detail);
         Rtd rtd = new Rtd(folder, heights(), lidar.optics().pulses());
-        return Samples.rays(spells, rtd::row, rtd.file());
+        return SampleIterator.rays(spells, rtd::row, rtd.file());
     }
 }

@@ -1,0 +1,27 @@
+package io.eddystream.ingest.lidar;
+
+/** One ray on its way from a reader to the {@link RayCutter}. A reader fills the same one again and again. */
+final class RawRay {
+    /** Where it stands in the file: a line of text, or the number of a ray. */
+    long place;
+    /** Microseconds since 1970 by the lidar's clock. */
+    long time;
+    /** Degrees clockwise from the lidar's own north. */
+    double azimuth;
+    /** Degrees above the horizon; over 90 once the beam has passed the zenith. */
+    double elevation;
+    /** By gate: m/s away from the lidar. */
+    final float[] velocity;
+    /** By gate: the linear signal-to-noise ratio. */
+    final float[] snr;
+
+    RawRay(int gates) {
+        velocity = new float[gates];
+        snr = new float[gates];
+    }
+
+    /** The linear ratio for decibels. Fill values such as -9999 give NaN. */
+    static float linear(double decibels) {
+        return Math.abs(decibels) < 200 ? (float) StrictMath.exp(decibels * 0.23025850929940458) : Float.NaN;
+    }
+}

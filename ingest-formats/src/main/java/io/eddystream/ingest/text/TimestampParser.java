@@ -1,0 +1,284 @@
+package io.eddystream.ingest.text;
+
+import io.eddystream.ingest.read.Micros;
+import io.eddystream.ingest.source.EightBytes;
+import java.time.LocalDate;
+import java.time.YearMonth;
+
+/**
+ * Parses a date, a time of day or both from a field, without making an object. It takes ISO 8601, compact digits
+ * ({@code 20240610143000.05}), dates with slashes, dots or a month's English name, AM and PM, and {@code 24:00:00}.
+ */
+final class TimestampParser {
+
+    private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
+
+    /** The characters of {@code 2024-06-10 14:30}. */
+    private static final int MINUTE_LENGTH = 16;
+
+    private final boolean dayFirst;
+    private byte[] bytes = new byte[0];
+    private int at;
+    private int end;
+    private int digits;
+    private long cachedDate = -1;
+    private long cachedMicros;
+    private int secondsAt;
+    private long sinceMinute;
+    private boolean minuteCached;
+    private long minuteHead;
+    private long minuteTail;
+    private long minuteMicros;
+
+    boolean hasDate;
+    boolean hasTime;
+    boolean hasZone;
+    /** Whether the date's first two numbers are day and month in an order that its spelling does not tell. */
+    boolean needsOrder;
+    /** Since 1970, or since midnight where there is no date; in UTC where there is a zone. */
+    long micros;
+
+    TimestampParser(boolean dayFirst) {
+        this.dayFirst = dayFirst;
+    }
+
+    /** Returns whether the whole field was a date or time. */
+    boolean parse(Fields fields, int field) {
+        bytes = fields.bytes();
+        at = fields.start(field);
+        end = fields.end(field);
+        while (at < end && (bytes[at] == '"' || bytes[at] == ' ')) {
+            at++;
+        }
+        while (at < end && (bytes[end - 1] == '"' || bytes[end - 1] == ' ')) {
+            end--;
+        }
+        int start = at;
+        if (end - start > MINUTE_LENGTH && inCachedMinute()) {
+            return true;
+        }
+        at = start;
+        secondsAt = -1;
+        boolean parsed = parseAnyForm();
+        minuteCached = parsed && hasDate && !hasZone && secondsAt == start + MINUTE_LENGTH;
+        if (minuteCached) {
+            minuteHead = EightBytes.at(bytes, start);
+            minuteTail = EightBytes.at(bytes, start + Long.BYTES);
+            minuteMicros = micros - sinceMinute;
+        }
+        return parsed;
+    }
+
+    /** Nearly every row of a fast table differs from the one before only in its seconds. */
+    private boolean inCachedMinute() {
+        if (!minuteCached
+                || EightBytes.at(bytes, at) != minuteHead
+                || EightBytes.at(bytes, at + Long.BYTES) != minuteTail) {
+            return false;
+        }
+        at += MINUTE_LENGTH;
+        if (!accept(':')) {
+            return false;
+        }
+        long second = number();
+        micros = minuteMicros + second * Micros.SECOND;
+        return digits == 2 && second <= 60 && fraction() && at == end;
+    }
+
+    private boolean parseAnyForm() {
+        hasDate = false;
+        hasTime = false;
+        hasZone = false;
+        needsOrder = false;
+        micros = 0;
+        int start = at;
+        long first = number();
+        if (digits > 0 && peek() == ':') {
+            at = start;
+            return time() && zone();
+        }
+        if (digits == 12 || digits == 14) {
+            int tail = digits - 8;
+            long scale = tail == 4 ? 10_000 : 1_000_000;
+            return compactDate(first / scale) && compactTime(first % scale, tail) && zone();
+        }
+        if (!(digits == 8 ? compactDate(first) : date(first))) {
+            return false;
+        }
+        while (peek() == ' ' || peek() == 'T' || peek() == 't' || peek() == '_' || peek() == ',') {
+            at++;
+        }
+        return at == end || (time() && zone());
+    }
+
+    private boolean date(long first) {
+        int firstDigits = digits;
+        if (firstDigits == 0) {
+            long month = monthName();
+            long day = afterSeparator();
+            long year = afterSeparator();
+            return digits == 4 && setDate(year, month, day);
+        }
+        boolean dots = peek() == '.';
+        long second = afterSeparator();
+        boolean named = digits == 0;
+        second = named ? monthName() : second;
+        long third = afterSeparator();
+        if (firstDigits == 4) {
+            return digits > 0 && setDate(first, second, third);
+        }
+        if (firstDigits > 2 || (digits != 4 && digits != 2)) {
+            return false;
+        }
+        needsOrder = !named && (!dots || digits == 2);
+        long year = digits == 4 ? third : third + (third < 70 ? 2000 : 1900);
+        return (needsOrder && !dayFirst) ? setDate(year, first, second) : setDate(year, second, first);
+    }
+
+    private boolean compactDate(long date) {
+        return date > 19_000_000 && date < 22_000_000 && setDate(date / 10_000, date / 100 % 100, date % 100);
+    }
+
+    private boolean setDate(long year, long month, long day) {
+        if (year > 9999 || month < 1 || month > 12 || day < 1 || day > 31) {
+            return false;
+        }
+        long date = (year * 100 + month) * 100 + day;
+        if (date != cachedDate) {
+            if (!YearMonth.of((int) year, (int) month).isValidDay((int) day)) {
+                return false;
+            }
+            cachedMicros = LocalDate.of((int) year, (int) month, (int) day).toEpochDay() * Micros.DAY;
+            cachedDate = date;
+        }
+        micros = cachedMicros;
+        hasDate = true;
+        return true;
+    }
+
+    private boolean time() {
+        long hour = number();
+        if (!accept(':')) {
+            return (digits == 4 || digits == 6) && compactTime(hour, digits);
+        }
+        boolean sound = digits == 1 || digits == 2;
+        long minute = number();
+        sound &= digits == 2;
+        long second = 0;
+        if (accept(':')) {
+            secondsAt = at - 1;
+            long before = micros;
+            second = number();
+            sound &= digits == 2 && fraction();
+            sinceMinute = second * Micros.SECOND + micros - before;
+        }
+        accept(' ');
+        int letter = peek() | 0x20;
+        if ((letter == 'a' || letter == 'p') && at + 1 < end && (bytes[at + 1] | 0x20) == 'm') {
+            sound &= hour <= 12;
+            hour = hour % 12 + (letter == 'p' ? 12 : 0);
+            at += 2;
+            secondsAt = -1;
+        }
+        return sound && setTime(hour, minute, second);
+    }
+
+    private boolean compactTime(long time, int length) {
+        long whole = length == 4 ? time * 100 : time;
+        return (length == 4 || fraction()) && setTime(whole / 10_000, whole / 100 % 100, whole % 100);
+    }
+
+    /** LI-COR puts a colon before the milliseconds. */
+    private boolean fraction() {
+        if (!accept('.') && !accept(',') && !accept(':')) {
+            return true;
+        }
+        int start = at;
+        int tenthsOfMicros = 0;
+        for (int weight = 1_000_000; peek() >= '0' && peek() <= '9'; weight /= 10) {
+            tenthsOfMicros += weight * (bytes[at++] - '0');
+        }
+        micros += (tenthsOfMicros + 5) / 10;
+        return at > start;
+    }
+
+    private boolean setTime(long hour, long minute, long second) {
+        micros += ((hour * 60 + minute) * 60 + second) * Micros.SECOND;
+        hasTime = true;
+        return (hour < 24 || (hour == 24 && minute == 0)) && minute < 60 && second <= 60;
+    }
+
+    private boolean zone() {
+        if (at == end) {
+            return true;
+        }
+        accept(' ');
+        hasZone = accept('Z') || accept('z') || word("utc") || word("gmt");
+        int sign = peek() == '-' ? -1 : 1;
+        if (accept('+') || accept('-')) {
+            long offset = number();
+            boolean sound = digits == 4 || digits == 2 || digits == 1;
+            long hours = digits == 4 ? offset / 100 : offset;
+            long minutes = digits == 4 ? offset % 100 : accept(':') ? number() : 0;
+            micros -= sign * (hours * 60 + minutes) * 60 * Micros.SECOND;
+            hasZone = sound && hours <= 18 && minutes < 60;
+        }
+        return hasZone && at == end;
+    }
+
+    /** From 1, or 0 if there is none. */
+    private int monthName() {
+        for (int month = 0; month < 12; month++) {
+            if (word(MONTHS.substring(3 * month, 3 * month + 3))) {
+                while (Character.isLetter(peek())) {
+                    at++;
+                }
+                return month + 1;
+            }
+        }
+        return 0;
+    }
+
+    private boolean word(String lowerCase) {
+        for (int i = 0; i < lowerCase.length(); i++) {
+            if (at + i >= end || (bytes[at + i] | 0x20) != lowerCase.charAt(i)) {
+                return false;
+            }
+        }
+        at += lowerCase.length();
+        return true;
+    }
+
+    private long afterSeparator() {
+        int mark = peek();
+        at += mark == '-' || mark == '/' || mark == '.' || mark == ',' ? 1 : 0;
+        accept(' ');
+        return number();
+    }
+
+    /** Reads up to 15 digits, and leaves their count in {@link #digits}. */
+    private long number() {
+        int start = at;
+        int stop = Math.min(end, start + 15);
+        int i = start;
+        long value = 0;
+        while (i < stop && bytes[i] >= '0' && bytes[i] <= '9') {
+            value = 10 * value + (bytes[i++] - '0');
+        }
+        at = i;
+        digits = i - start;
+        return value;
+    }
+
+    private boolean accept(char character) {
+        if (peek() == character) {
+            at++;
+            return true;
+        }
+        return false;
+    }
+
+    private int peek() {
+        return at < end ? bytes[at] & 0xFF : 0;
+    }
+}

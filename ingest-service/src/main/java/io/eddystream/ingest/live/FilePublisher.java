@@ -1,0 +1,243 @@
+package io.eddystream.ingest.live;
+
+import io.eddystream.ingest.read.BlockSink;
+import io.eddystream.ingest.read.Problem;
+import io.eddystream.platform.kafka.DeadLetters;
+import io.eddystream.platform.network.Instrument;
+import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.LidarBlock;
+import io.eddystream.schemas.MetBlock;
+import io.eddystream.schemas.Packed;
+import io.eddystream.schemas.Records;
+import io.eddystream.schemas.SonicBlock;
+import io.eddystream.schemas.Topic;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes one reading of a file to Kafka. It sends the blocks that Kafka does not have yet, and works out from their times
+ * what became of the file that had this name before:
+ *
+ * <ul>
+ *   <li>If this file starts where that one ended, that one was rotated away. Its blocks stand, and this file's get
+ *       another source, so that the minute which they share keeps both its halves.
+ *   <li>If the two overlap in time, this one replaces that one, and blocks that it lacks are withdrawn. Those before its
+ *       start stand if it repeats that one's data and goes further, as an export of the last so many hours does.
+ *   <li>Otherwise they have only their name in common, and nothing is withdrawn.
+ * </ul>
+ *
+ * <p>A {@link KafkaException} from any method means that the reading has to be made again.
+ */
+final class FilePublisher implements BlockSink {
+    /** A logger can repeat a few rows at the start of its next file. */
+    private static final long ROTATION_OVERLAP = 2 * BlockTimes.MINUTE;
+
+    private static final int MOST_UNCONFIRMED = 500;
+
+    private final InstrumentState instrumentState;
+    private final Instrument instrument;
+    private final String name;
+    private final long resendGeneration;
+    private final boolean sendAll;
+    private final SharedProducer sharedProducer;
+    private final Ledger ledger;
+    private final @Nullable BlockTimes before;
+    private final Map<Ledger.BlockKey, Long> unconfirmed = new LinkedHashMap<>();
+    private final Queue<CompletableFuture<Void>> inFlight = new ArrayDeque<>();
+    private @Nullable BlockTimes span;
+    private boolean overlaps;
+    private boolean repeats;
+
+    private FilePublisher(
+            InstrumentState instrumentState,
+            String name,
+            long resendGeneration,
+            boolean sendAll,
+            SharedProducer sharedProducer)
+            throws IOException {
+        this.instrumentState = instrumentState;
+        this.instrument = instrumentState.instrument();
+        this.name = name;
+        this.resendGeneration = resendGeneration;
+        this.sendAll = sendAll;
+        this.sharedProducer = sharedProducer;
+        this.ledger = Ledger.open(instrumentState.ledgerOf(name));
+        this.before = ledger.span().orElse(null);
+    }
+
+    /** Sends the blocks that have changed since they were acknowledged in this {@link InstrumentState#resendGeneration}. */
+    static FilePublisher ofChanges(
+            InstrumentState instrumentState, String name, long resendGeneration, SharedProducer sharedProducer)
+            throws IOException {
+        return new FilePublisher(instrumentState, name, resendGeneration, false, sharedProducer);
+    }
+
+    /** Sends every block, since whoever sends a file again may do so because its samples have expired. */
+    static FilePublisher ofAll(InstrumentState instrumentState, String name, SharedProducer sharedProducer)
+            throws IOException {
+        return new FilePublisher(instrumentState, name, 0, true, sharedProducer);
+    }
+
+    @Override
+    public void accept(BlockId id, SpecificRecord block) {
+        try {
+            take(id, block);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Logs a file's notes, and sends its losses to the dead letters unless an earlier reading has. */
+    void report(String source, List<Problem> problems) {
+        for (Problem problem : problems) {
+            String letter = resendGeneration + source + ledger.suffix() + problem;
+            if (problem.severity() == Problem.Severity.NOTE) {
+                instrumentState.note(source, problem.toString());
+            } else if (!ledger.hasTold(letter)) {
+                byte[] value = Records.encode(
+                        DeadLetters.write(LiveIngest.NAME, source, instrument.key(), problem.toString(), new byte[0]));
+                inFlight.add(sharedProducer.send(Topic.DEAD_LETTERS, instrument.key(), value));
+                await();
+                ledger.enterTold(letter);
+            }
+        }
+    }
+
+    /** Waits until Kafka has acknowledged all that was sent. */
+    void await() {
+        try {
+            for (; !inFlight.isEmpty(); inFlight.remove()) {
+                inFlight.element().get();
+            }
+        } catch (ExecutionException e) {
+            throw new KafkaException(
+                    "Kafka did not take the data: " + DeadLetters.reason(e.getCause() == null ? e : e.getCause()), e);
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+        if (span != null) {
+            instrumentState.delivered(span.last());
+        }
+    }
+
+    /** Waits likewise, and then moves the ledger on. */
+    void confirm() throws IOException {
+        await();
+        unconfirmed.forEach(ledger::enter);
+        unconfirmed.clear();
+        saveSpan();
+    }
+
+    /** Whether the reading has come as far as the file of this name did before. */
+    boolean hasCaughtUp() {
+        return before == null || (span != null && span.last() >= before.last());
+    }
+
+    /** Withdraws what a replaced file no longer has. Any that it gains after all are simply sent again. */
+    void settle() throws IOException {
+        if (span == null || before == null || ledger.earlier().isEmpty()) {
+            return;
+        }
+        long keptBefore = repeats && span.last() > before.last() ? span.first() : Long.MIN_VALUE;
+        for (Ledger.BlockKey block : ledger.earlier().keySet()) {
+            if (overlaps && block.minute() >= keptBefore) {
+                ledger.enter(block, Ledger.UNCONFIRMED);
+                ledger.save();
+                SpecificRecord empty = emptyBlock(block);
+                send(Topic.rawOf(empty), Records.encode(empty));
+            }
+        }
+        await();
+        ledger.earlier().keySet().forEach(ledger::forget);
+        ledger.earlier().clear();
+        ledger.save();
+    }
+
+    /** @param label what the file is to be known by as long as it does not change */
+    void finish(String label) throws IOException {
+        confirm();
+        settle();
+        ledger.finish(label);
+    }
+
+    private void take(BlockId id, SpecificRecord block) throws IOException {
+        BlockTimes times = BlockTimes.of(id, block);
+        if (span == null && before != null && follows(before, times.first())) {
+            ledger.rotate("#" + Instant.ofEpochMilli(times.first()));
+        }
+        span = new BlockTimes(span == null ? times.first() : span.first(), times.last());
+        overlaps |= before != null && times.last() >= before.first() && !follows(before, times.first());
+
+        Ledger.BlockKey key = new Ledger.BlockKey(
+                id.getSource().substring(name.length()), id.getMinute().toEpochMilli(), id.getPart());
+        id.setSource(id.getSource() + ledger.suffix());
+        byte[] value = Records.encode(block);
+        long digest = digest(value);
+        Long known = ledger.earlier().remove(key);
+        boolean unchanged = known != null && known == digest;
+        repeats |= unchanged;
+        if (unchanged && !sendAll) {
+            return;
+        }
+        if (unconfirmed.put(key, digest) == null) {
+            ledger.enter(key, Ledger.UNCONFIRMED);
+            saveSpan();
+        }
+        send(Topic.rawOf(block), value);
+        if (unconfirmed.size() >= MOST_UNCONFIRMED) {
+            confirm();
+        }
+    }
+
+    private static boolean follows(BlockTimes earlier, long time) {
+        long length = Math.max(0, earlier.last() - earlier.first());
+        return time > Math.max(earlier.first(), earlier.last() - Math.min(ROTATION_OVERLAP, length / 10));
+    }
+
+    private void saveSpan() throws IOException {
+        if (span != null && !span.equals(ledger.span().orElse(null))) {
+            ledger.enter(span);
+        }
+        ledger.save();
+    }
+
+    private void send(Topic topic, byte[] block) {
+
+        CompletableFuture<Void> sent = sharedProducer.send(topic, instrument.key(), block);
+        inFlight.add(sent);
+        if (sent.isCompletedExceptionally() || inFlight.element().isCompletedExceptionally()) {
+            await();
+        }
+    }
+
+    private SpecificRecord emptyBlock(Ledger.BlockKey block) {
+        String source = name + block.entry() + ledger.suffix();
+        BlockId id = new BlockId(
+                instrument.site(), instrument.id(), Instant.ofEpochMilli(block.minute()), source, block.part());
+        ByteBuffer none = Packed.empty();
+        return switch (instrument.kind()) {
+            case SONIC -> new SonicBlock(id, 0.0, null, null, none, none, none, none, none, none, none);
+            case LIDAR -> new LidarBlock(id, List.of());
+            case MET -> new MetBlock(id, null, none, none, none, none, none, none);
+        };
+    }
+
+    /** Never {@link Ledger#UNCONFIRMED}. */
+    private long digest(byte[] value) {
+
+        return (Records.checksum(value) ^ (resendGeneration << 1)) | 1;
+    }
+}
