@@ -10,7 +10,10 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
-/** Runs the usual commands on a little simulated data, so that {@code bin/share-classes} sees the classes they load. */
+/**
+ * A hidden command that runs the usual commands on a little simulated data, so that {@code bin/share-classes} can
+ * record the classes that they load.
+ */
 @Command(name = "rehearse", hidden = true)
 final class ClassLoadingCommand implements Callable<Integer> {
     @Override

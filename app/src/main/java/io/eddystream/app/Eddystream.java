@@ -24,7 +24,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The list of commands, and how their faults reach the user. */
+/** The top-level command: the list of commands, and how their errors are shown to the user. */
 @Command(
         name = "eddystream",
         description = "Quality-controlled turbulence dissipation rate from sonic anemometers and Doppler lidars.",
@@ -55,7 +55,9 @@ public final class Eddystream {
         return commandLine(COMMANDS);
     }
 
-    /** With only the command that the arguments name, if they do, since each takes time to set up. */
+    /**
+     * The command line for these arguments. If they name a command, only that one is set up, because each takes time.
+     */
     static CommandLine commandLineFor(String[] arguments) {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(type -> arguments.length > 0

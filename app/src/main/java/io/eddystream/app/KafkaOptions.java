@@ -55,7 +55,10 @@ public final class KafkaOptions {
         return new KafkaSettings(address, prefix, stateDirectory, overrides);
     }
 
-    /** Kafka's own message about a malformed login quotes the word that it stumbled on, which can be the password. */
+    /**
+     * Checks the login setting before Kafka does, because Kafka's error message quotes the malformed word, which can be
+     * the password.
+     */
     private static void checkLogin(@Nullable String login) {
         try {
             if (login != null) {

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.slf4j.LoggerFactory;
 
-/** Closes what a command has started, last first, when the command ends or the process is told to stop. */
+/** Closes what a command has started, in reverse order, when the command ends or the process is told to stop. */
 public final class Lifetime implements AutoCloseable {
     private final Deque<AutoCloseable> resources = new ArrayDeque<>();
     private final Thread hook = new Thread(this::closeAll, "shutdown");

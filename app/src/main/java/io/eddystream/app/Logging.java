@@ -43,7 +43,7 @@ public final class Logging {
         Level level = !verbose() ? Level.WARNING : ASKED.equals("info") ? Level.INFO : Level.FINE;
         Logger.getLogger("").setLevel(level);
         Logger.getLogger("io.eddystream").setLevel(verbose() ? level : Level.INFO);
-        // Kafka warns of much that it then mends by itself. Readiness tells when it does not.
+        // Kafka warns of many problems from which it recovers by itself. The readiness check shows when it does not.
         for (String name : List.of("kafka", "org.apache.kafka", "state.change.logger")) {
             Logger.getLogger(name).setLevel(verbose() ? level : Level.SEVERE);
         }
@@ -53,7 +53,8 @@ public final class Logging {
     private static final class Console extends ConsoleHandler {
         @Override
         public boolean isLoggable(LogRecord record) {
-            // A restarted broker asks its controller before that has read its log, calls it an error, and asks again.
+            // A restarted broker contacts its controller before the controller has read its log, logs an error, and
+            // retries.
             boolean harmless = record.getThrown() instanceof CompletionException wrapped
                     && wrapped.getCause() instanceof NotControllerException;
             return super.isLoggable(record) && (verbose() || !harmless);
@@ -64,7 +65,7 @@ public final class Logging {
         @Override
         public String format(LogRecord record) {
             StringWriter line = new StringWriter();
-            // File names and file content reach messages, and must not forge lines or steer the terminal.
+            // Messages can contain file names and file content, which must not forge log lines or control the terminal.
             line.append(record.getInstant().truncatedTo(ChronoUnit.SECONDS) + " " + record.getLevel() + " ")
                     .append(Text.printable(String.valueOf(formatMessage(record))));
             Throwable fault = record.getThrown();

@@ -6,7 +6,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import org.jspecify.annotations.Nullable;
 
-/** Settles a server's port before anything slow is started. */
+/** Chooses a server's port before anything slow is started. */
 public final class Ports {
     private Ports() {}
 

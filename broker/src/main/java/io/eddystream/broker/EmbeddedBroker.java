@@ -95,7 +95,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         settings.put("background.threads", "2");
         settings.put("group.coordinator.threads", "1");
         settings.put("group.coordinator.append.linger.ms", "0");
-        // After a kill, the node must outwait its own earlier session.
+        // After a kill, the node must wait until its own earlier session has expired.
         settings.put("broker.session.timeout.ms", "3000");
         settings.put("broker.heartbeat.interval.ms", "250");
         return settings;

@@ -83,7 +83,7 @@ final class EpsilonReader {
         return found;
     }
 
-    /** The levels repeat a few words, so each becomes a string once. */
+    /** Reads a string. The levels repeat a few words, so each word is converted to a string only once. */
     private String word() throws IOException {
         Utf8 bytes = in.readString(scratch);
         for (CachedString known : words) {

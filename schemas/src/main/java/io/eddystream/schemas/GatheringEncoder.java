@@ -7,17 +7,17 @@ import java.util.List;
 import org.apache.avro.io.BinaryData;
 import org.apache.avro.io.BinaryEncoder;
 
-/** Avro's binary encoding into one array of the exact size, to which a block's samples are copied only once. */
+/** An Avro binary encoder that writes one array of the exact size, and copies a block's samples only once. */
 final class GatheringEncoder extends BinaryEncoder {
     private static final int LONGEST_NUMBER = 10;
 
     private final List<Insert> inserts = new ArrayList<>();
-    /** All but the fields of bytes. */
+    /** The encoding of everything except the fields of type bytes. */
     private byte[] rest = new byte[512];
 
     private int size;
 
-    /** Bytes that belong at this place of the rest. */
+    /** A field of type bytes, and its position in the encoding of the other fields. */
     private record Insert(int at, ByteBuffer bytes) {}
 
     byte[] toBytes() {

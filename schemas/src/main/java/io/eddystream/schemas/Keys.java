@@ -29,8 +29,8 @@ public final class Keys {
     }
 
     /**
-     * Kafka's usual hash, of the site alone. A site's instruments share rain, wind and stability, so one task must see
-     * them all.
+     * The partition of a key: Kafka's usual hash, applied to the site only. A site's instruments share rain, wind and
+     * stability, so one task must see them all.
      */
     public static int partition(String key, int partitions) {
         return Utils.toPositive(Utils.murmur2(site(key).getBytes(StandardCharsets.UTF_8))) % partitions;

@@ -15,7 +15,10 @@ import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 
-/** Avro's single-object encoding, for any of the {@link Schemas}. A topic can mix record types, so the bytes decide. */
+/**
+ * Encodes and decodes records in Avro's single-object encoding, for any of the {@link Schemas}. A topic can mix record
+ * types, so the encoded bytes identify the type.
+ */
 public final class Records {
     private static final int HEADER_BYTES = 10;
     private static final HexFormat HEX = HexFormat.of();
@@ -72,7 +75,10 @@ public final class Records {
         }
     }
 
-    /** Two CRCs with different polynomials: 64 bits, at the speed of the processor's own instructions. They are stored. */
+    /**
+     * A 64-bit checksum from two CRCs with different polynomials, which processors compute in hardware. Checksums are
+     * stored, so this must not change.
+     */
     public static long checksum(byte[] encoded) {
         CRC32 high = new CRC32();
         CRC32C low = new CRC32C();

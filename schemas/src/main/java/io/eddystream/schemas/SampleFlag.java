@@ -14,7 +14,7 @@ public final class SampleFlag {
     public static final byte SPIKE = 16;
     /** The lidar's signal is under the threshold. */
     public static final byte LOW_SNR = 32;
-    /** Only the sonic temperature was dropped; the wind stands. */
+    /** Only the sonic temperature was dropped; the wind is kept. */
     public static final byte TEMPERATURE = 64;
 
     private SampleFlag() {}

@@ -26,7 +26,7 @@ public enum Topic {
     public enum Content {
         /** Blocks of samples, which expire. */
         SAMPLES,
-        /** The latest value of each key, kept for good. */
+        /** The latest value of each key, kept permanently (a compacted topic). */
         RESULTS,
         /** Messages about the pipeline, which expire. */
         NOTICES

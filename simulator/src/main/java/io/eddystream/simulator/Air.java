@@ -1,8 +1,8 @@
 package io.eddystream.simulator;
 
 /**
- * The truth: homogeneous turbulence with von Kármán's spectrum in a mean wind. It is isotropic, frozen and Gaussian
- * until {@link #withShear}, {@link #unfrozen} or {@link #withIntermittency} make it otherwise.
+ * The true state of the simulated air: homogeneous turbulence with von Kármán's spectrum in a mean wind. It is
+ * isotropic, frozen and Gaussian unless {@link #withShear}, {@link #unfrozen} or {@link #withIntermittency} is used.
  *
  * @param epsilon dissipation rate, m²/s³; zero gives air without turbulence
  * @param integralScale longitudinal integral scale L of the field before shear distorts it, m
@@ -33,7 +33,7 @@ public record Air(
     /** The Γ at which the wind's gradient is σu over Mann's length (Kelly 2018, Wind Energ. Sci. 3). */
     private static final double TYPICAL_GAMMA = 3.3;
 
-    /** Far from the reference height, the mean speed differs from its value there by this share. */
+    /** The largest relative difference between the mean speed at any height and that at the reference height. */
     private static final double PROFILE_LIMIT = 0.8;
 
     /** Factors on the velocity of eddies longer than about 3 L. They fade as 1 / k⁴, so ε is unchanged. */
@@ -135,7 +135,10 @@ public record Air(
         return with(wind, finalWind, new Anisotropy(horizontal, vertical), fluxes);
     }
 
-    /** The friction velocity can be at most 0.6 σ. Sheared air ignores it, and has the stress of its tensor. */
+    /**
+     * The same air with these fluxes. The friction velocity can be at most 0.6 σ. Sheared air ignores it, and takes its
+     * stress from its spectral tensor.
+     */
     public Air withFluxes(double frictionVelocity, double heatFlux) {
         Fluxes changed = new Fluxes(frictionVelocity, heatFlux, fluxes.temperature());
         return with(wind, finalWind, anisotropy, changed);

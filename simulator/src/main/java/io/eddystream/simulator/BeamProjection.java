@@ -5,12 +5,13 @@ import static io.eddystream.simulator.Vectors.dot;
 import java.util.List;
 
 /**
- * Waves along a few fixed beams, in air that changes with height. A wave has one frequency at all heights, which keeps
- * the gates coherent. At each gate it takes the wavenumber that the wind there brings past at that frequency, and the
- * amplitude of the tensor there. Its phase is the integral of that wavenumber along the beam.
+ * Projects waves onto a few fixed beams, in air that changes with height. A wave has the same frequency at all heights,
+ * which keeps the gates coherent. At each gate its wavenumber follows from that frequency and the local wind, and its
+ * amplitude from the local spectral tensor. Its phase is the integral of that wavenumber along the beam.
  *
- * <p>So each gate has the spectrum of its own air, and neighbours have the coherence and phase of the air between them
- * while that changes little over a gate. The phase between two beams is exact at the middle gate only.
+ * <p>Each gate therefore has the spectrum of its own air. Neighbouring gates have the coherence and phase of the air
+ * between them, provided that it changes little over a gate. The phase between two beams is exact at the middle gate
+ * only.
  */
 final class BeamProjection implements WaveProjection {
     private final LocalAir typical;
@@ -62,7 +63,7 @@ final class BeamProjection implements WaveProjection {
         }
     }
 
-    /** Stretches the wave along what carries it at a gate, until it has the frequency there too. */
+    /** Stretches the wave along the advection velocity at a gate, until it has the required frequency there too. */
     private void adapt(Wave wave, double frequency, LocalAir air, int gate) {
         air.carrier(wave, localCarrier);
         double speedSquared = dot(localCarrier, localCarrier);

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Draws the two cross-wind components of a wave vector. Range weighting hides every short wave but those nearly normal
- * to the beam, so the draws take turns among the slabs of wavenumber that the beams can see. Within a slab they follow
- * Cauchy distributions, whose tails are heavier than the spectrum's and leave nothing out.
+ * Draws the two cross-wind components of a wave vector. Range weighting removes all short waves except those nearly
+ * normal to the beam, so the draws alternate among the slabs of wavenumber space that the beams resolve. Within a slab
+ * they follow Cauchy distributions, whose tails are heavier than the spectrum's, so that no wavenumber is left out.
  */
 final class CrossWindSampler {
     /** A beam's direction: its part along the wind, and the size and angle of its part across. */
@@ -36,7 +36,7 @@ final class CrossWindSampler {
         return new Slab(beam[0], Math.hypot(beam[1], beam[2]), Math.cos(angle), Math.sin(angle));
     }
 
-    /** Takes the same beams anew, for a wind along {@code axes[0]} and with ky and kz along the other two axes. */
+    /** Recomputes the beams' directions for a wind along {@code axes[0]}, with ky and kz along the other two axes. */
     void turnTo(double[][] axes, List<double[]> beams) {
         for (int i = 0; i < beams.size(); i++) {
             double[] beam = beams.get(i);

@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A plausible run of fair days over land: a convective layer that grows after sunrise, a stable night with a low-level
- * jet, and a wind that wanders over days. The air is unfrozen and intermittent. Its Γ has the sign of the wind's
- * gradient, and is small in convection. It is a sketch for demonstrations, and no model of the boundary layer.
+ * Plausible fair weather over land: a convective layer that grows after sunrise, a stable night with a low-level jet,
+ * and a wind that changes slowly over days. The air is unfrozen and intermittent. Its Γ has the sign of the wind's
+ * gradient, and is small in convection. It is meant for demonstrations, and is not a model of the boundary layer.
  *
  * @param longitude degrees east, which set the solar time
  * @param windiness a factor on the wind, about 1

@@ -4,7 +4,7 @@ import static io.eddystream.simulator.Vectors.dot;
 
 /**
  * A plane wave of unit amplitude at each gate of one ray. Averaging over the pulse, the gate and the dwell only scales
- * the wave. For one thread.
+ * the wave. Not thread-safe.
  */
 final class GatePhasors {
     /** Real and imaginary parts in turn, by gate. */
@@ -18,7 +18,7 @@ final class GatePhasors {
     }
 
     /**
-     * Works out the values for gates {@code from} to {@code to} - 1, unless the pulse hides the wave.
+     * Computes the values for gates {@code from} to {@code to} - 1, unless averaging over the pulse removes the wave.
      *
      * @param frequency of the wave, rad/s
      * @param rounded the frequency of its line

@@ -3,7 +3,7 @@ package io.eddystream.simulator;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 
-/** A pulsed Doppler lidar. All the beams and gates of one record look into the same field. */
+/** A pulsed Doppler lidar. All the beams and gates of one record sample the same field. */
 public record Lidar(Optics optics, Gates gates, Signal signal) {
     private static final double LIGHT_METRES_PER_NANOSECOND = 0.299792458;
 
@@ -67,7 +67,7 @@ public record Lidar(Optics optics, Gates gates, Signal signal) {
             return heights ? centre(gate) : centre(gate) * Math.sin(Math.toRadians(elevation));
         }
 
-        /** The greatest level distance from the lidar to a gate, m. */
+        /** The greatest horizontal distance from the lidar to a gate, m. */
         double reach(Scan scan) {
             double reach = 0;
             for (Scan.Ray ray : scan.rays()) {
@@ -152,7 +152,7 @@ public record Lidar(Optics optics, Gates gates, Signal signal) {
         return new Lidar(optics, gates, new Signal(signal.snrDb(), signal.fadeDbPerKm(), noise, signal.wildFraction()));
     }
 
-    /** This share of wild values, whatever the SNR. */
+    /** The same lidar with this share of outliers, which fall anywhere in the velocity band, whatever the SNR. */
     public Lidar withWildFraction(double fraction) {
         Require.within("wild fraction", fraction, 0, 1);
         return new Lidar(optics, gates, new Signal(signal.snrDb(), signal.fadeDbPerKm(), signal.noise(), fraction));

@@ -7,11 +7,14 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 
 /**
- * The turbulent part of a lidar's velocities in air that is sheared, unfrozen, intermittent or different at each height. All beams and gates look
- * into one sum of plane waves.
+ * The turbulent part of a lidar's velocities in air that is sheared, unfrozen, intermittent or different at each
+ * height. All beams and gates sample one sum of plane waves.
  */
 final class LidarField {
-    /** The field repeats only after this many integral scales beyond all that the record sees. Shear draws eddies out. */
+    /**
+     * The field repeats only after this many integral scales beyond the extent of the record. Shear elongates the
+     * eddies.
+     */
     private static final double CLEAR_SCALES = 40;
 
     private final Lidar lidar;

@@ -2,9 +2,12 @@ package io.eddystream.simulator;
 
 import java.util.SplittableRandom;
 
-/** A lidar's errors: Gaussian noise, wild values where the signal's peak is lost, and scatter in the SNR. */
+/** A lidar's errors: Gaussian noise, outliers where the signal's spectral peak is lost, and scatter in the SNR. */
 final class LidarNoise {
-    /** Wild values are exp(-this Δν² / σe²) of all: for a Halo, 0.01 % at -20 dB and 38 % at -25 dB. Our choice. */
+    /**
+     * The share of outliers is exp(-this Δν² / σe²): for a Halo, 0.01 % at -20 dB and 38 % at -25 dB. This law is not
+     * from a paper.
+     */
     private static final double WILD_ONSET = 0.133;
 
     private final Lidar lidar;

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * A lidar's endless record in changing weather, a spell at a time. For one thread.
+ * A lidar's record of any length in changing weather, made one {@link Spell} at a time. Not thread-safe.
  *
- * <p>Air that is sheared, unfrozen or intermittent is seen as by {@link Lidar#measureProfile}. In other air, neighbouring
- * gates of nearly the same wind and integral scale form a layer and look into one field, scaled to each gate's ε. Those
- * layers are independent of each other.
+ * <p>Air that is sheared, unfrozen or intermittent is measured as by {@link Lidar#measureProfile}. In other air,
+ * neighbouring gates with nearly the same wind and integral scale form a layer. They sample one field, scaled to each
+ * gate's ε. The layers are independent of each other.
  */
 public final class LidarSpells {
     private static final double LAYER_SPEED_RATIO = 1.04;
     private static final double LAYER_SCALE_RATIO = 1.3;
     private static final double LAYER_TURN_DEGREES = 10;
 
-    /** In rain the lidar follows the drops, m/s. */
+    /** The fall speed of rain, m/s. In rain the lidar measures the velocity of the drops. */
     private static final double FALL_SPEED = 4;
 
     private final Lidar lidar;

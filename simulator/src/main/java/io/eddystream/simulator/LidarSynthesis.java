@@ -10,7 +10,7 @@ import org.jtransforms.fft.DoubleFFT_1D;
  * one FFT gives all its repeats. In a changing wind every ray is summed by itself.
  */
 final class LidarSynthesis {
-    /** The field repeats only after this many integral scales beyond all that the record sees. */
+    /** The field repeats only after this many integral scales beyond the extent of the record. */
     private static final double CLEAR_SCALES = 10;
 
     private final Lidar lidar;

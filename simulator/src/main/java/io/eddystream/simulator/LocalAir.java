@@ -1,6 +1,8 @@
 package io.eddystream.simulator;
 
-/** The air at one height, with what each wave needs of it worked out once. In its wind's axes; for one thread. */
+/**
+ * The air at one height, in its wind's axes, with the quantities that every wave needs computed once. Not thread-safe.
+ */
 final class LocalAir {
     private final Air air;
     private final ShearedTensor tensor;
@@ -41,7 +43,7 @@ final class LocalAir {
         velocity[0] += wind.speed();
     }
 
-    /** Puts in {@code velocity} all that moves the wave's crests: the wind, the sweeping and the decay. */
+    /** Puts in {@code velocity} the total velocity of the wave's crests: the wind, the sweeping and the decay. */
     void carrier(Wave wave, double[] velocity) {
         sweptWind(wave, velocity);
         Vectors.add(velocity, decay, wave.decay);

@@ -17,7 +17,7 @@ final class Modes {
     static final int IMAGINARY = 7;
     static final int STRIDE = 10;
 
-    /** Waves go on, ever more thinly, to this multiple of the densely covered wavenumbers. */
+    /** Waves are drawn, with decreasing density, up to this multiple of the densely covered wavenumbers. */
     private static final double REACH = 1e4;
 
     private final VonKarmanSpectrum spectrum;
@@ -83,7 +83,7 @@ final class Modes {
         values[size + K] = kx;
         values[size + K + 1] = ky;
         values[size + K + 2] = kz;
-        // Two directions normal to k, one level and one upright, each with its own phase.
+        // Two directions normal to k, one horizontal and one in a vertical plane, each with its own phase.
         double levelPhase = 2 * Math.PI * random.nextDouble();
         double uprightPhase = 2 * Math.PI * random.nextDouble();
         for (int part = 0; part < 2; part++) {

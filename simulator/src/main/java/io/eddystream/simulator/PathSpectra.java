@@ -32,7 +32,7 @@ final class PathSpectra {
     /** Row p is what a unit velocity along path p adds to the reported vector. */
     private final double[][] dual = new double[3][];
 
-    /** The wavenumber below which the spectra are nearly level, rad/m. */
+    /** The wavenumber below which the spectra are nearly flat, rad/m. */
     private final double finest;
 
     /** At even steps of asinh(k / finest), times (k₀² + k²)^(5/6), which leaves smooth curves. */

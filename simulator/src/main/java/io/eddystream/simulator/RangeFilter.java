@@ -1,7 +1,7 @@
 package io.eddystream.simulator;
 
 /**
- * What averaging over a Gaussian pulse and a gate does to a plane wave.
+ * The attenuation of a plane wave by averaging over a Gaussian pulse and a gate.
  *
  * @param halfPulse Δp / 2, m
  * @param halfGate m
@@ -14,7 +14,7 @@ record RangeFilter(double halfPulse, double halfGate) {
         return new RangeFilter(optics.pulseLength() / 2, optics.gateLength() / 2);
     }
 
-    /** The factor on a wave of this wavenumber along the beam; exactly zero if the pulse hides it. */
+    /** The factor on a wave of this wavenumber along the beam; exactly zero if averaging over the pulse removes it. */
     double gain(double along) {
         double pulse = along * halfPulse;
         return Math.abs(pulse) > PULSE_CUT ? 0 : Math.exp(-pulse * pulse) * WaveMath.sinc(along * halfGate);

@@ -1,7 +1,7 @@
 package io.eddystream.simulator;
 
 /**
- * One ray of a record, with what every wave needs of it worked out once.
+ * One ray of a record, with the quantities that every wave needs computed once.
  *
  * @param index of the ray in the record
  * @param time its middle, s

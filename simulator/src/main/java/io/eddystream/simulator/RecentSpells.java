@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Keeps what was made for the last few spells, since neighbours need each other's turbulence. For one thread. */
+/** A cache for the last few spells, because a spell needs the turbulence of its neighbours. Not thread-safe. */
 final class RecentSpells<T> {
     private final Map<Spell, T> kept = new LinkedHashMap<>();
     private final int capacity;

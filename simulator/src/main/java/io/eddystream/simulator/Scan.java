@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record Scan(List<Ray> rays, double period) {
     /**
-     * One accumulation.
+     * One ray: the accumulation of pulses that gives one velocity at each gate.
      *
      * @param time its middle, in seconds from the start of the cycle
      * @param azimuth at its middle

@@ -8,7 +8,7 @@ package io.eddystream.simulator;
  * @param gamma Γ, the shear times the lifetime of the large eddies
  */
 record ShearedTensor(VonKarmanSpectrum spectrum, double gamma) {
-    /** The spectra along the wind have structure down to about this share of the knee. */
+    /** The smallest wavenumber, as a share of the knee k₀, at which the spectra along the wind still have structure. */
     static final double FINEST = 0.02;
 
     private static final double LOG_STEP = 0.02;
@@ -51,7 +51,7 @@ record ShearedTensor(VonKarmanSpectrum spectrum, double gamma) {
         double horizontal = amplitude * spectrum.horizontalGain(kSquared);
         double w0 = level / Math.sqrt(k0Squared);
         double lean = -kz0 / levelSquared;
-        // Shear leaves the level velocity alone, and distorts the one that has a vertical part.
+        // Shear does not change the horizontal velocity, and distorts the one that has a vertical part.
         Vectors.set(velocities[0], -horizontal * ky / level, horizontal * kx / level, 0);
         Vectors.set(
                 velocities[1],

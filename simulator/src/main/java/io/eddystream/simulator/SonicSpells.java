@@ -3,7 +3,7 @@ package io.eddystream.simulator;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** A sonic's endless record in changing weather, a spell at a time. For one thread. */
+/** A sonic's record of any length in changing weather, made one {@link Spell} at a time. Not thread-safe. */
 public final class SonicSpells {
     private final Sonic sonic;
     private final Weather weather;

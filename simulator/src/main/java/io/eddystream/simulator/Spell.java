@@ -4,9 +4,10 @@ import java.time.Instant;
 import java.util.SplittableRandom;
 
 /**
- * Half an hour of UTC, the unit of a long simulation. Each has its own turbulence, seeded by its place in time, so
- * spells can be made in any order. For its first two minutes the previous spell's turbulence fades out and its own fades
- * in, with weights that keep the variance. The mean wind runs straight from the middle of one spell to the next.
+ * Half an hour of UTC, the unit in which a long simulation is made. Each spell has its own turbulence, with a seed that
+ * depends on its time, so spells can be made in any order. During its first two minutes the previous spell's turbulence
+ * fades out and its own fades in, with weights that keep the variance. The mean wind is interpolated linearly between
+ * the middles of the spells.
  *
  * @param index half hours since 1970
  */

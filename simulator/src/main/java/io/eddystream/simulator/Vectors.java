@@ -19,7 +19,10 @@ final class Vectors {
         sum[2] += factor * a[2];
     }
 
-    /** Puts right-handed unit axes in {@code axes}: along a vector, level and to its left, and normal to both. */
+    /**
+     * Puts right-handed unit axes in {@code axes}: one along a vector, one horizontal and to its left, and one normal
+     * to both.
+     */
     static void axesAlong(double[] a, double[][] axes) {
         double level = Math.sqrt(a[0] * a[0] + a[1] * a[1]);
         double length = length(a);

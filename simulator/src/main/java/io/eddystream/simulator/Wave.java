@@ -1,8 +1,8 @@
 package io.eddystream.simulator;
 
 /**
- * What is random about one plane wave of a field, in the wind's axes. {@link WaveSampler} fills the same object again
- * for each wave.
+ * The random properties of one plane wave of a field, in the wind's axes. {@link WaveSampler} reuses the object for
+ * each wave.
  */
 final class Wave {
     /** The wave vector, rad/m. */

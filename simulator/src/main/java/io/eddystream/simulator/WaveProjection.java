@@ -1,6 +1,6 @@
 package io.eddystream.simulator;
 
-/** A way to add a wave, as the gates of a lidar see it, to their sums. For one thread. */
+/** Adds a wave, as the gates of a lidar measure it, to their sums. Not thread-safe. */
 interface WaveProjection {
     void add(Wave wave, LineSums sums);
 }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
  * for the inverse of the chance of drawing it, so the expected covariance is the tensor's.
  */
 final class WaveSampler {
-    /** Waves go on, ever more thinly, to this multiple of the densely covered wavenumbers. */
+    /** Waves are drawn, with decreasing density, up to this multiple of the densely covered wavenumbers. */
     private static final double REACH = 1e4;
 
     private final LocalAir air;

@@ -2,7 +2,7 @@ package io.eddystream.simulator;
 
 import java.time.Instant;
 
-/** The truth at a site as it changes with time and height. It is read once for each {@link Spell}. */
+/** The true state of the air at a site, by time and height. It is read once for each {@link Spell}. */
 @FunctionalInterface
 public interface Weather {
     Air at(Instant time, double height);

@@ -34,7 +34,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
-/** A network's files, taken through the whole pipeline on a temporary broker. The results last until it is closed. */
+/**
+ * One run of a network's files through the whole pipeline, on a temporary broker. The results are available until it is
+ * closed.
+ */
 public final class BatchRun implements AutoCloseable {
     private static final int MOST_DEAD_LETTERS_KEPT = 1000;
 
@@ -150,7 +153,10 @@ public final class BatchRun implements AutoCloseable {
         }
     }
 
-    /** A service would try again for ever, which suits a network but not someone who waits for a full disk's result. */
+    /**
+     * Fails the run if a service has had an error. A service would retry without end, which suits a live network but
+     * not a batch run on a full disk.
+     */
     private void checkServices() {
         if (lifetime.ending()) {
             throw new IllegalStateException("stopped before the pipeline had drained");
@@ -163,7 +169,7 @@ public final class BatchRun implements AutoCloseable {
         }
     }
 
-    /** What came of each file. */
+    /** The outcome of each file. */
     List<FileReport> files() {
         return input.files();
     }

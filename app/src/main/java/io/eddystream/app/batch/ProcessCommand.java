@@ -54,7 +54,10 @@ public final class ProcessCommand implements Callable<Integer> {
         }
     }
 
-    /** The tables take about as long as the rest, so they get the second core. They are finished even if the rest fails. */
+    /**
+     * Writes the outputs. The tables take about as long as all the rest, so they are written on a second thread. They
+     * are completed even if the rest fails.
+     */
     private List<Summary> write(BatchRun run) throws IOException {
         CompletableFuture<List<Summary>> tables =
                 CompletableFuture.supplyAsync(() -> TableFiles.write(run.archive(), out));

@@ -16,11 +16,15 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 
 /**
- * Keeps a temporary broker's sample topics short, however long the archive. Each has one partition and one reader, so what that has
- * committed can go; and reading files, which is the quickest stage, waits when it is far ahead.
+ * Limits the size of a temporary broker's sample topics, however long the archive is. Each topic has one partition and
+ * one consumer, so committed records are deleted. File reading is the fastest stage, and is paused when it is far
+ * ahead.
  */
 final class TopicTrimmer implements AutoCloseable {
-    /** A temporary broker frees the disk soon after records are deleted, and outlasts a stall of busy cores. */
+    /**
+     * Settings with which a temporary broker frees disk space soon after records are deleted, and survives a stall when
+     * all cores are busy.
+     */
     static final Map<String, String> BROKER = Map.of(
             "log.segment.bytes",
             String.valueOf(64 << 20),
@@ -34,7 +38,7 @@ final class TopicTrimmer implements AutoCloseable {
             "60000",
             "log.initial.task.delay.ms",
             "0",
-            // This is also the period of a task, which at 0 would never rest.
+            // This is also the period of a background task, which at 0 would run without pause.
             "log.segment.delete.delay.ms",
             "1000");
 
@@ -53,7 +57,7 @@ final class TopicTrimmer implements AutoCloseable {
         this.admin = Admin.create(kafka.client(Map.of()));
     }
 
-    /** For the threads that read files. An interrupt ends the wait, and stays set. */
+    /** Blocks a thread that reads files until the topics have room. An interrupt ends the wait, and stays set. */
     synchronized void awaitRoom() {
         try {
             while (full) {
@@ -64,7 +68,7 @@ final class TopicTrimmer implements AutoCloseable {
         }
     }
 
-    /** To be called often, from one thread. */
+    /** Deletes the committed records. Call it often, from one thread. */
     void trimTopics() throws InterruptedException {
         if (System.nanoTime() - nextLook < 0) {
             return;

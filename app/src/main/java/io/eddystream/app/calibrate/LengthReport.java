@@ -72,7 +72,10 @@ record LengthReport(double leastCompared, PrintWriter out) {
         return row.toString().stripTrailing();
     }
 
-    /** The network file needs stable and unstable lengths, so a class without data keeps those that it has. */
+    /**
+     * Prints the table. The network file needs both stable and unstable lengths, so a class without data keeps its
+     * current lengths.
+     */
     private void printTable(Map<Stability, SortedMap<Double, Double>> table, StabilityLengths inForce) {
         out.println("methods:");
         out.println("  lidar-variance:");

@@ -25,7 +25,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Sets a lidar's trials against the sonics of its site, by class of stability and by height. */
+/** Compares a lidar's ε for each trial length with the ε of its site's sonics, by stability class and height. */
 final class LidarSonicComparison {
     private static final int EPSILON = Table.EPSILON.column("epsilon");
     private static final int STABILITY = Table.FLUX.column("stability");
@@ -52,7 +52,7 @@ final class LidarSonicComparison {
         site.instruments(Kind.SONIC).forEach(this::readSonic);
     }
 
-    /** The error curves by class and sonic height. One that compares nothing is left out. */
+    /** The error curves by stability class and sonic height. A curve with no comparisons is left out. */
     Map<Stability, SortedMap<Double, List<Trial>>> curves(Instrument lidar, int[] lengths) {
         Map<Stability, SortedMap<Double, List<Trial>>> curves = new EnumMap<>(Stability.class);
         Stability.KNOWN.forEach(stability -> curves.put(stability, new TreeMap<>()));
@@ -87,7 +87,10 @@ final class LidarSonicComparison {
         return spell != null && time < spell.getValue().end() ? spell.getValue().stability() : Stability.UNKNOWN;
     }
 
-    /** A boom stands for its level. Of several sonics at one height, the first with a value counts. */
+    /**
+     * Reads a sonic's ε, or that of its level if it has one. Of several sonics at one height, the first with a value is
+     * used.
+     */
     private void readSonic(Instrument sonic) {
         Map<Double, SortedMap<Long, Float>> byHeight = new TreeMap<>();
         String subject = Objects.requireNonNullElse(sonic.level(), sonic.id());

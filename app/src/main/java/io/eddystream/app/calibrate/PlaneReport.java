@@ -22,7 +22,7 @@ import java.util.Locale;
  */
 record PlaneReport(Archive archive, double mostTiltError, PrintWriter out) {
 
-    /** Beyond these a sonic is not upright, or its columns are confused. */
+    /** The largest plausible tilt. Beyond it the sonic is not upright, or its columns are mixed up. */
     private static final double MOST_TILT = 45;
 
     private static final double MOST_OFFSET = 2;

@@ -17,14 +17,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The network that is really run: the sites that have a sonic, with each lidar repeated once for every sample length
- * on trial, and every method off that calibration does not need.
+ * The network that calibration runs. It has the sites with a sonic, each lidar repeated for every trial length, and
+ * only the methods that calibration needs.
  *
  * @param trials how many lengths each lidar tries; 0 leaves the lidars out
  */
 record TrialNetwork(Network original, int trials) {
 
-    /** No id in a network file can hold this. */
+    /** Marks the id of a lidar's copy. No id in a network file can contain it. */
     private static final String MARK = "@";
 
     List<Site> sites() {
@@ -37,7 +37,10 @@ record TrialNetwork(Network original, int trials) {
         return trials == 0 ? List.of() : site.instruments(Kind.LIDAR);
     }
 
-    /** Whole seconds, even in the logarithm from the lidar's {@code min-length} to its {@code max-length}. */
+    /**
+     * The trial lengths in whole seconds, spaced logarithmically from the lidar's {@code min-length} to its
+     * {@code max-length}.
+     */
     int[] lengths(Instrument lidar) {
         Settings options = lidar.latest().options(LidarMethods.VARIANCE);
         double shortest = options.get(VarianceOptions.MIN_LENGTH);

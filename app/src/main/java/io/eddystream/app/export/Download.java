@@ -115,7 +115,7 @@ final class Download {
         }
     }
 
-    /** Unlike the newer client, this one also notices a body that stalls. */
+    /** Sends the request. It uses the older HTTP client, because that one also detects a response body that stalls. */
     private HttpURLConnection request() throws IOException {
         HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection(Proxy.NO_PROXY);
         connection.setConnectTimeout(CONNECT_MILLIS);

@@ -14,13 +14,16 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Stands before every route: asks for the token where one is set, and holds requests off while services start. */
+/** A filter before every route. It requires the token if one is set, and refuses requests while the services start. */
 @Singleton
 public final class Access {
 
     private static final int PRIORITY = 300;
     private static final Set<String> HEALTH = Set.of("/q/health", "/q/health/live", "/q/health/ready");
-    /** An upload has its site's own token, which must not also open the results of every site. */
+    /**
+     * The route of uploads. An upload uses its site's own token, which must not give access to the results of every
+     * site.
+     */
     private static final Pattern UPLOAD = Pattern.compile("/api/v1/sites/[^/;]+/instruments/[^/;]+/files(/[^/]*)?");
 
     void register(@Observes Filters filters) {

@@ -8,7 +8,10 @@ import java.net.UnknownHostException;
 /** Where this process serves HTTP. */
 public record Endpoint(InetAddress address, int port) {
 
-    /** {@code host:port} as others would write it: the machine's own address where it listens on all. */
+    /**
+     * {@code host:port} for other machines. If the server listens on all interfaces, the host is the machine's own
+     * address.
+     */
     public String authority() {
         try {
             InetAddress reached = address.isAnyLocalAddress() ? InetAddress.getLocalHost() : address;

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import org.apache.avro.Schema;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** The Avro schemas by fingerprint, which is all the registry that a subscriber needs. */
+/** Serves the Avro schemas by fingerprint, so that a subscriber needs no schema registry. */
 @Path("/api/v1/schemas")
 @Produces(MediaType.APPLICATION_JSON)
 public class SchemaResource {

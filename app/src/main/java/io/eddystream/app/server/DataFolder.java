@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 
-/** A folder of state that this process holds alone. */
+/** A state folder that this process has locked. */
 final class DataFolder implements AutoCloseable {
-    /** Raised when a release stores anything that an earlier one would misread. */
+    /**
+     * The version of the folder's format. Raise it when a release stores anything that an earlier one would misread.
+     */
     private static final int FORMAT = 2;
 
     private final Path path;
@@ -52,7 +54,7 @@ final class DataFolder implements AutoCloseable {
                     held = true;
                 }
             } catch (OverlappingFileLockException heldByThisProcess) {
-                // As good as held by another.
+                // Treat this as locked by another process.
             } finally {
                 if (!held) {
                     lock.close();

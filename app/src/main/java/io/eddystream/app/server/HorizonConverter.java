@@ -9,7 +9,10 @@ import picocli.CommandLine.TypeConversionException;
 /** Reads a time to keep samples, such as {@code 36h} or {@code 7d}. */
 final class HorizonConverter implements ITypeConverter<Duration> {
     private static final Pattern FORM = Pattern.compile("(\\d{1,5})([hd])");
-    /** A window's samples must outlast the wait for its end, and for the wind scan after it. */
+    /**
+     * The shortest horizon. A window's samples must be kept until the window has ended and the next wind scan has
+     * arrived.
+     */
     private static final Duration SHORTEST = Duration.ofHours(4);
 
     @Override

@@ -56,7 +56,7 @@ final class Server implements AutoCloseable {
         while (!tryToCreate(kafka, topics)) {
             Thread.sleep(2000);
         }
-        // What a service counted before the HTTP server had its registry would be missing from the metrics.
+        // Anything that a service counted before the HTTP server had its registry would be missing from the metrics.
         listening.join();
         lifetime.own(services);
         services.add(new Connection(kafka));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 
-/** The truth that {@code simulate} is asked for. */
+/** The options of {@code simulate} that describe the true state of the air. */
 final class AirOptions {
     private static final double FRICTION_PER_SIGMA = 0.4;
     private static final List<String> STEADY = List.of(

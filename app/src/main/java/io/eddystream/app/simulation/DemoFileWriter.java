@@ -17,7 +17,10 @@ final class DemoFileWriter implements AutoCloseable {
     private static final Duration HOUR = Duration.ofHours(1);
     private static final Duration LIVE_PAUSE = Duration.ofSeconds(2);
 
-    /** These hours are written at once. Each older one waits, so as not to hold up the first plots. */
+    /**
+     * The number of recent hours that are written immediately. Each older hour waits, so that the first plots are not
+     * delayed.
+     */
     private static final int PROMPT_HOURS = 6;
 
     private static final Duration HISTORY_PAUSE = Duration.ofSeconds(2);

@@ -29,7 +29,7 @@ public final class SimulateCommand implements Callable<Integer> {
     private static final Duration RAIN = Duration.ofMinutes(10);
     private static final double RAIN_RATE = 4;
 
-    /** How far ahead a live run's truth table reaches. */
+    /** How far into the future the truth table of a live run extends. */
     private static final Duration LIVE_TRUTH = Duration.ofDays(1);
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "A new or empty folder.")
@@ -111,7 +111,10 @@ public final class SimulateCommand implements Callable<Integer> {
         return dry.withRain(from.plus(rainAt), from.plus(rainAt).plus(RAIN), RAIN_RATE);
     }
 
-    /** Files of an earlier run would match the new network's patterns, and mix two truths. */
+    /**
+     * Requires an empty folder. Files of an earlier run would match the new network's patterns, and mix two
+     * simulations.
+     */
     private void requireEmptyFolder() {
         try (Stream<Path> entries = Files.list(Files.createDirectories(out))) {
             if (entries.findAny().isPresent()) {

@@ -38,7 +38,7 @@ public final class TopicReader implements AutoCloseable {
     private void addPartitions(KafkaSettings kafka, String topic) {
         List<PartitionInfo> found;
         try {
-            // A network that is just starting has a broker a moment before it has topics.
+            // While a network starts, its broker answers shortly before its topics exist.
             long deadline = System.nanoTime() + PATIENCE.toNanos();
             found = consumer.partitionsFor(topic, PATIENCE);
             while (found.isEmpty() && System.nanoTime() - deadline < 0) {

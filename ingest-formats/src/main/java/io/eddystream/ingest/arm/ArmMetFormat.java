@@ -24,9 +24,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** ARM's {@code met} datastream: netCDF with one value of each variable a minute, timed in UTC at the minute's end. */
+/**
+ * Reads ARM's {@code met} datastream: netCDF with one value of each variable per minute, stamped in UTC at the minute's
+ * end.
+ */
 public final class ArmMetFormat implements Format {
-    /** The present-weather detector also sees snow and drizzle, which a tipping bucket misses. */
+    /**
+     * The variables that measure precipitation. The present-weather detector also sees snow and drizzle, which a
+     * tipping bucket misses.
+     */
     private static final List<String> GAUGES = List.of("tbrg_precip_total", "pwd_precip_rate_mean_1min");
 
     private static final String OPTICAL_GAUGE = "org_precip_rate_mean";

@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
-/** Shows variables as the rows of a table. Each is read when first asked for, a stretch of rows at a time. */
+/**
+ * Presents netCDF variables as the rows of a table. A variable is read when it is first needed, many rows at a time.
+ */
 final class SeriesCells implements Cells {
     private static final int ROWS_AT_A_TIME = 2048;
     /** ARM's tests for a missing value, and for one under or over the valid range. */
@@ -46,7 +48,7 @@ final class SeriesCells implements Cells {
         return values[column][row - firstRows[column]];
     }
 
-    /** Rain over the valid range is still rain, so its flags are not applied. */
+    /** Reads the next rows. ARM's flags are not applied to rain, because rain above the valid range is still rain. */
     private double[] read(Variable variable) throws IOException {
         int count = Math.min(ROWS_AT_A_TIME, variable.rows() - row);
         double[] read = variable.read(row, count);

@@ -44,7 +44,7 @@ record BinaryHeader(List<List<String>> lines, int bytes) {
                 throw new RefusedException(
                         Problem.line(lines.size() + 1L), "the header is cut short, or is over the limit of 64 KiB");
             }
-            // A transfer in text mode changes the same bytes among the numbers, beyond repair.
+            // A file transfer in text mode also changes these bytes in the binary data, and that cannot be repaired.
             if (!head.startsWith("\r", end - 1) || head.startsWith("\r", end - 2)) {
                 throw new RefusedException(
                         "the line ends were changed, as by a transfer in text mode, which also spoils"

@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The fields of a record, and a view of one record after another. */
+/** The fields of a binary record. One object is moved from record to record. */
 final class BinaryRecord implements Cells {
-    /** The most bytes of a record, or of a frame of them. */
+    /** The largest size of a record, or of a frame of records, in bytes. */
     static final int MAX_BYTES = 1 << 20;
 
     private static final Pattern TEXT = Pattern.compile("ASCII\\((\\d{1,5})\\)");

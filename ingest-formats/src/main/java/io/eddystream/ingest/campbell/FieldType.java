@@ -2,7 +2,7 @@ package io.eddystream.ingest.campbell;
 
 import java.nio.ByteBuffer;
 
-/** How a logger stores one value. The byte order goes with the type, not with the file. */
+/** The binary types in which a logger stores a value. Each type has its own byte order, whatever the file. */
 enum FieldType {
     IEEE4(4),
     IEEE4L(4),
@@ -23,7 +23,7 @@ enum FieldType {
     BOOL8(1),
     SECNANO(8),
     NSEC(8),
-    /** Its size is given with it, as in {@code ASCII(12)}. */
+    /** Text. The header gives its size, as in {@code ASCII(12)}. */
     ASCII(0);
 
     private static final double[] TENS = {1, 10, 100, 1000};
@@ -60,7 +60,10 @@ enum FieldType {
         };
     }
 
-    /** A sign, two bits for the decimal places and 13 for the digits. The codes past 7999 are NaN and infinity. */
+    /**
+     * Decodes Campbell's FP2: a sign, two bits for the decimal places and 13 bits for the digits. Codes above 7999 mean
+     * NaN or infinity.
+     */
     private static double fp2(short bits) {
         int digits = bits & 0x1FFF;
         double size = digits > FP2_LARGEST ? Double.NaN : digits / TENS[(bits >> 13) & 3];

@@ -8,7 +8,7 @@ import java.util.Deque;
 
 /**
  * One frame of a TOB3 file: the time and number of its first record, the records, and a footer. A logger that is
- * interrupted fills a frame with smaller ones of the same build.
+ * interrupted fills a frame with smaller frames of the same structure.
  */
 final class Frame {
     private static final int HEADER = 12;

@@ -66,7 +66,7 @@ public final class Tob1Format implements Format {
         }
     }
 
-    /** Steps through the records, and over the header where files were joined. */
+    /** Iterates over the records, and skips a repeated header where files were joined. */
     private static final class RecordIterator {
         final byte[] bytes;
         long offset;

@@ -68,7 +68,10 @@ public final class Tob3Format implements Format {
         }
     }
 
-    /** Frames without the stamp are what was on the card before, unless records are missing around them. */
+    /**
+     * Reads all frames. A frame without the file's validation stamp is old content of the memory card, unless records
+     * are missing around it.
+     */
     private static void readFrames(InputStream in, long start, Frame frame, Table table, Reading reading)
             throws IOException {
         long firstSkipped = -1;

@@ -44,7 +44,7 @@ public record Column(String name, String unit) {
         return WORD.matcher(text).results().map(MatchResult::group).toList();
     }
 
-    /** The name's letters and digits alone, which spelling and spacing do not change. */
+    /** The name reduced to its letters and digits, so that differences in punctuation and spacing do not matter. */
     public String squeezed() {
         return String.join("", words());
     }

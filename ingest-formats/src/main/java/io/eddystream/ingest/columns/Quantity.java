@@ -2,7 +2,7 @@ package io.eddystream.ingest.columns;
 
 import java.util.Locale;
 
-/** What is read from a table. */
+/** A quantity that is read from a table. */
 public enum Quantity {
     U,
     V,

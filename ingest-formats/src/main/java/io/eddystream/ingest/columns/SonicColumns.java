@@ -40,7 +40,7 @@ public final class SonicColumns {
         names = columns.stream().map(SonicColumns::words).toList();
     }
 
-    /** The words of a name, less the number of the analogue input in LI-COR's {@code Aux 1 - U}. */
+    /** The words of a name, without the number of the analogue input in LI-COR's {@code Aux 1 - U}. */
     private static List<String> words(Column column) {
         List<String> words = column.words();
         if (!Collections.disjoint(words, DERIVED)) {
@@ -49,7 +49,7 @@ public final class SonicColumns {
         return words.size() > 2 && words.get(0).equals("aux") ? words.subList(2, words.size()) : words;
     }
 
-    /** In the order of their columns. */
+    /** The table's sonics, in the order of their columns. */
     public List<Sonic> sonics() {
         List<Sonic> winds = winds(AXES);
         List<Sonic> found = winds.isEmpty() ? winds(BARE_AXES) : winds;
@@ -123,7 +123,7 @@ public final class SonicColumns {
                 || (namesSonic(name) && !Collections.disjoint(name, TEMPERATURE));
     }
 
-    /** The data byte that goes with Gill's status address is no diagnostic word. */
+    /** Whether a column holds a diagnostic word. The data byte that accompanies Gill's status address does not. */
     private static boolean isDiagnostic(List<String> name) {
         return name.stream().anyMatch(DIAGNOSTIC.asMatchPredicate())
                 && Collections.disjoint(name, GAS)

@@ -35,7 +35,7 @@ public enum Unit {
     VOLTS(Measure.VOLTAGE, 1, 0, "v volt volts"),
     MILLIVOLTS(Measure.VOLTAGE, 0.001, 0, "mv mvolt millivolts");
 
-    /** Converted to m/s, K, Pa, mm, mm/s and V. */
+    /** What a unit measures. Values are converted to m/s, K, Pa, mm, mm/s and V. */
     public enum Measure {
         SPEED,
         TEMPERATURE,

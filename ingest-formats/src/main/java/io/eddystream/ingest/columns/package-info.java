@@ -1,5 +1,5 @@
 /**
- * What a table's columns hold, told from their names and units.
+ * Recognises what a table's columns hold, from their names and units.
  *
  * <p>Internal: public only for other packages of eddystream.
  */

@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /**
- * Finds the files of a pattern. {@code **} stands for any folders, none included, and a folder for all the files under
- * it. Hidden files and network files are found only by their full name.
+ * Finds the files that match a pattern. {@code **} matches any number of folders, including none. A folder matches all
+ * the files under it. Hidden files and network files are found only by their full name.
  */
 public final class FileSearch {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
@@ -29,7 +29,7 @@ public final class FileSearch {
 
     private final List<String> segments = new ArrayList<>();
     private final Set<Path> found = new TreeSet<>();
-    /** Links can lead in a circle. */
+    /** The folders already visited, because symbolic links can form a loop. */
     private final Set<String> visited = new HashSet<>();
 
     private final long firstWildcard;
@@ -67,7 +67,7 @@ public final class FileSearch {
         }
     }
 
-    /** What blocks and reports call a file: its path from the network file's folder, with forward slashes. */
+    /** The name of a file in blocks and reports: its path from the network file's folder, with forward slashes. */
     public static String nameOf(Path directory, Path file) {
         Path base = directory.toAbsolutePath().normalize();
         Path whole = file.toAbsolutePath().normalize();
@@ -88,7 +88,7 @@ public final class FileSearch {
 
     private void enter(Path path, int depth) throws IOException {
         String segment = depth < segments.size() ? segments.get(depth) : ANY_FOLDERS;
-        // Resolving a path is slow, and only wildcards for folders can reach one twice.
+        // Resolving a real path is slow, and only a wildcard for folders can reach a folder twice.
         boolean mayRecur = segment.equals(ANY_FOLDERS) || depth > firstWildcard;
         if (mayRecur && !visited.add(depth + " " + path.toRealPath())) {
             return;
@@ -115,7 +115,7 @@ public final class FileSearch {
         }
     }
 
-    /** A name such as {@code mast [2024]} means itself if it exists. */
+    /** Whether a name with brackets, such as {@code mast [2024]}, exists. It is then not treated as a pattern. */
     private static boolean namesAFile(Path folder, String segment) {
         return !segment.contains("*") && !segment.contains("?") && Files.exists(folder.resolve(segment));
     }
@@ -125,7 +125,7 @@ public final class FileSearch {
         try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
             listing.forEach(children::add);
         } catch (NoSuchFileException e) {
-            return List.of(); // Removed since it was seen.
+            return List.of(); // The folder was removed after it was found.
         }
         return children.stream()
                 .filter(child -> !IGNORED_NAMES

@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 
 /** Every format, in the order in which they are asked whether they recognise a file. */
 final class FormatList {
-    /** Formats that name themselves, or have a header of their own. */
+    /** Formats of tables that have a signature or a header of their own. */
     private static final List<Format> TABLES =
             List.of(new Tob1Format(), new Tob3Format(), new Toa5Format(), new GhgFormat(), new ArmMetFormat());
 
     /** The lidars' formats, and their files that cannot give ε. */
     private static final List<Format> LIDARS = LidarFormats.ALL;
 
-    /** Any table of numbers, which therefore comes last. */
+    /** Formats that accept any table of numbers, and must therefore be tried last. */
     private static final List<Format> OTHERS = List.of(new DelimitedFormat());
 
     static final List<Format> FORMATS =

@@ -19,9 +19,12 @@ import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a file's format by its content and reads it. A fault of the file goes into its report, and is never thrown. */
+/**
+ * Recognises a file's format from its content, and reads the file. A problem with the file goes into its report, and is
+ * never thrown.
+ */
 public final class Formats {
-    /** How a report begins when a reader, and not the file, is at fault. */
+    /** The start of a problem's text when the cause is a bug in a reader, and not the file. */
     public static final String READER_FAULT = "the reader failed, which is a fault of eddystream: ";
 
     private static final Problem UNKNOWN = new Problem(
@@ -32,7 +35,7 @@ public final class Formats {
     private Formats() {}
 
     /**
-     * Reads a file through whatever packing it has.
+     * Reads a file, after decompressing or unpacking it if necessary.
      *
      * @param name what reports and blocks call the file
      * @param instrument whose file it is; null to survey it
@@ -75,7 +78,7 @@ public final class Formats {
                 .toList();
     }
 
-    /** Reads content that is already unpacked. Only what the reading's sink throws leaves this method. */
+    /** Reads content that is already unpacked. This method throws only what the reading's sink throws. */
     public static FileReport read(Source source, Reading reading) {
         String name = "";
         try {

@@ -77,7 +77,7 @@ final class GhgColumns {
         return roles;
     }
 
-    /** The start of the keys that describe the sonic, such as {@code instr_1_}. */
+    /** The prefix of the metadata keys that describe the sonic, such as {@code instr_1_}. */
     String sonic() {
         String model = metadata.text(
                 "col_" + roles.getOrDefault(Quantity.U, List.of(0)).get(0) + "_instrument");
@@ -89,7 +89,7 @@ final class GhgColumns {
         return "instr_1_";
     }
 
-    /** The marker for a missing value must outlast the conversion. */
+    /** Converts a value to its physical unit. A missing value stays missing. */
     Cells converted(Cells logged) {
         return column -> {
             double value = logged.number(column);

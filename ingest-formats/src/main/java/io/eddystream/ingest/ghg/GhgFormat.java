@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The table in a LI-COR archive, with what the {@code .metadata} entry beside it says of the sonic. */
+/** Reads the table in a LI-COR archive, and the description of the sonic in its {@code .metadata} entry. */
 public final class GhgFormat implements Format {
     private static final Pattern MARK = Pattern.compile("\"?DATAH\"?[\\t,;]");
     private static final Pattern COMPANION = Pattern.compile("(?i).*(\\.metadata|\\.status|-biomet\\.data)");
@@ -32,7 +32,10 @@ public final class GhgFormat implements Format {
         return isCompanion(source) || Layout.marked(source, MARK).isPresent();
     }
 
-    /** Beside the table, an archive can hold metadata, status, slow sensors, settings and EddyPro's results. */
+    /**
+     * Whether an entry is one of an archive's other files: metadata, status, slow sensors, settings or EddyPro's
+     * results.
+     */
     private static boolean isCompanion(Source source) {
         String name = source.name().toLowerCase(Locale.ROOT);
         return source.inArchive()

@@ -11,7 +11,7 @@ import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.TableKeys;
 import java.util.Optional;
 
-/** What the metadata say of the sonic. People type these values, so those that cannot be true are left out. */
+/** Reads the sonic's settings from the metadata. People type these values, so impossible ones are left out. */
 final class GhgSonic {
     private static final double HIGHEST = 500;
 

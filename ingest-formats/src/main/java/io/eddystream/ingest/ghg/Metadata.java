@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** The keys of a {@code .metadata} entry, which are unique across its sections. All is in lower case. */
+/** The keys and values of a {@code .metadata} entry, all in lower case. Keys are unique across its sections. */
 record Metadata(Map<String, String> values) {
 
     static Metadata read(Source source) throws IOException {
@@ -26,12 +26,12 @@ record Metadata(Map<String, String> values) {
         return new Metadata(values);
     }
 
-    /** Empty if absent. */
+    /** The value of a key; empty if it is absent. */
     String text(String key) {
         return values.getOrDefault(key, "");
     }
 
-    /** NaN if absent or not a number. */
+    /** The value of a key; NaN if it is absent or not a number. */
     double number(String key) {
         double value = Numbers.parse(text(key));
         return Double.isFinite(value) ? value : Double.NaN;

@@ -35,7 +35,10 @@ final class CfRadial {
     private final Reading reading;
     private final Instrument instrument;
     private final RayCutter cutter;
-    /** A WINDCUBE logs time and angles at the end of a ray, where the convention has its middle. */
+    /**
+     * Whether a WINDCUBE wrote the file. It logs time and angles at the end of a ray, whereas CfRadial specifies the
+     * middle.
+     */
     private final boolean windcube;
 
     private CfRadial(Group root, Reading reading, Instrument instrument, RayCutter cutter, boolean windcube) {

@@ -2,16 +2,19 @@ package io.eddystream.ingest.lidar;
 
 import java.util.Arrays;
 
-/** What the times of a sweep's rays say about a head that keeps turning while it measures. */
+/** Timing and angles of the rays of a scanner that keeps turning while it measures. */
 final class ContinuousSweep {
-    /** Degrees; a larger step is a jump to another beam, or the flip of the azimuth at the zenith. */
+    /**
+     * The largest step within a sweep, in degrees. A larger one is a jump to another beam, or the reversal of the
+     * azimuth at the zenith.
+     */
     private static final double LARGEST_STEP = 20;
 
     private static final double JITTER = 0.05;
 
     private ContinuousSweep() {}
 
-    /** The seconds between rays, to a hundredth, if nearly all come at one pace; else NaN. */
+    /** The seconds between rays, to a hundredth, if nearly all are evenly spaced; otherwise NaN. */
     static double evenInterval(long[] times) {
         if (times.length < 3) {
             return Double.NaN;

@@ -2,7 +2,7 @@ package io.eddystream.ingest.lidar;
 
 import io.eddystream.ingest.read.Micros;
 
-/** Puts a date to a Halo's hours of the day, which start again from 0 at midnight. */
+/** Adds the date to a Halo's decimal hours, which restart from 0 at midnight. */
 final class DecimalHours {
 
     private long day;
@@ -24,7 +24,7 @@ final class DecimalHours {
     long next(double hours) {
         long sinceMidnight = Math.round(hours * 3_600_000) * 1000;
         long step = day + sinceMidnight - previous;
-        // A leap forward is a pause, unless it undoes a wild hour or is a small step back over midnight.
+        // A jump forward is a pause, unless it follows a wrong hour or is really a small step back across midnight.
         boolean dayBefore = step > (first || wildWrap ? 12 : 23) * Micros.HOUR;
         boolean wraps = step < -12 * Micros.HOUR;
         wildWrap = wraps && step > -23 * Micros.HOUR;

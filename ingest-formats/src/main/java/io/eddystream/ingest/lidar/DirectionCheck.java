@@ -5,13 +5,13 @@ import io.eddystream.ingest.read.Problems;
 import java.util.Locale;
 
 /**
- * Compares the wind direction that a profiler's four beams give at its lowest level with the one that it logs itself.
- * They differ if a firmware has another sign, or treats its direction offset otherwise, than we suppose.
+ * Compares two wind directions at a profiler's lowest level: the one computed from its four beams, and the one that it
+ * logs. They differ if the firmware's sign or direction offset is not what the reader assumes.
  */
 final class DirectionCheck {
     private static final int FEWEST = 40;
     private static final double TOLERANCE = 10;
-    /** m/s between opposite beams, under which the direction is too unsteady to compare. */
+    /** The least difference between opposite beams, in m/s. Below it the direction is too unsteady to compare. */
     private static final double MIN_BEAM_DIFFERENCE = 1;
 
     private final double[] away = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Where the gates of a run of rays lie, and what their file states about the probe, in the network file's units. */
+/** The gate ranges of consecutive rays, and the probe settings that their file states, in the network file's units. */
 final class GateLayout {
     static final int MAX_GATES = 20_000;
 
@@ -37,7 +37,9 @@ final class GateLayout {
         }
     }
 
-    /** A copy in which the file states this value, if it lies within the limits; fill values and NaN do not. */
+    /**
+     * A copy in which the file states this value. A value outside the limits, such as a fill value or NaN, is ignored.
+     */
     GateLayout withStated(Key<? extends Number> key, double value, double min, double max) {
         if (!(value >= min && value <= max)) {
             return this;

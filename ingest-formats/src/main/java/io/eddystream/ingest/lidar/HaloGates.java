@@ -18,13 +18,18 @@ import java.util.Optional;
  * @param overlapping whether the file says that each gate starts one sample after the last
  */
 record HaloGates(int count, double length, double points, double pulses, double resolution, boolean overlapping) {
-    /** At 10 kHz the next pulse leaves when this one is 15 km out, so no gate lies much further. */
+    /**
+     * The largest plausible range. At 10 kHz the next pulse leaves when this one is 15 km away, so no gate lies much
+     * further.
+     */
     private static final double MAX_RANGE = 20_000;
-    /** Between the resolutions of the usual velocity band (0.0382 m/s) and the doubled one. */
+    /** A velocity resolution between that of the usual band (0.0382 m/s) and that of the doubled band. */
     private static final double DOUBLED_BAND = 0.06;
 
     private static final double DOUBLED_NYQUIST = 38.8;
-    /** Operators choose round dwells, and this is half a second at 15 kHz. */
+    /**
+     * The pulses in half a second at 15 kHz. Operators choose round dwells, so a multiple of this suggests that rate.
+     */
     private static final int PULSES_AT_15_KHZ = 7500;
 
     GateLayout layout(Settings settings, Reading reading) throws RefusedException {
@@ -41,7 +46,7 @@ record HaloGates(int count, double length, double points, double pulses, double 
         return describe(GateLayout.of(ranges));
     }
 
-    /** The layout with all that these values say about the probe. */
+    /** The gate layout, with every probe setting that follows from these values. */
     GateLayout describe(GateLayout gates) {
         return gates.withStated(LidarKeys.GATE_LENGTH, length, 1, 1000)
                 .withStated(LidarKeys.POINTS_PER_GATE, points, 1, 4096)

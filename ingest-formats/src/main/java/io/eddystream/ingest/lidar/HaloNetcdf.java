@@ -22,7 +22,10 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** A Halo StreamLine's rays as ARM and the Finnish Meteorological Institute convert them. Both are positive away. */
+/**
+ * Reads a Halo StreamLine's rays as converted by ARM or the Finnish Meteorological Institute. In both, velocity is
+ * positive away from the lidar.
+ */
 final class HaloNetcdf {
     private HaloNetcdf() {}
 
@@ -116,13 +119,15 @@ final class HaloNetcdf {
                 range, Arrays.stream(range.read()).map(r -> r / divisor).toArray());
     }
 
-    /** No gate is under 9 m long, so gates that are closer than that are a digitiser step apart. */
+    /**
+     * The gate length. No gate is under 9 m long, so a smaller spacing is one digitiser step between overlapping gates.
+     */
     private static double gateLength(float[] ranges, double points) {
         double spacing = ranges.length < 2 ? 2.0 * ranges[0] : Math.rint(10.0 * (ranges[1] - ranges[0])) / 10;
         return spacing < 6 && points >= 1 ? spacing * points : spacing;
     }
 
-    /** FMI's {@code range} is a height. */
+    /** Height divided by range. It is needed because FMI's variable {@code range} holds heights. */
     private static double heightPerRange(Group root, RayArrays rays) throws IOException {
         String meaning = required(root, "range").attributes().text("long_name");
         if (!meaning.toLowerCase(Locale.ROOT).contains("height") || rays.times().length == 0) {

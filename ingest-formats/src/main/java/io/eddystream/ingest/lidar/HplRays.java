@@ -23,7 +23,7 @@ final class HplRays {
     private final RawRay ray;
     private final Words words = new Words();
     private int nextGate = NO_RAY;
-    /** Whether the lines being passed over have been reported already. */
+    /** Whether the lines that are being skipped have been reported already. */
     private boolean skipping;
 
     private long count;
@@ -38,7 +38,7 @@ final class HplRays {
         this.ray = new RawRay(layout.gates());
     }
 
-    /** Reads to the end of the file, or to another header. Returns whether there is one, as the next line. */
+    /** Reads to the end of the file or to another header. Returns true if the next line starts another header. */
     boolean read() throws IOException {
         while (lines.next()) {
             if (nextGate != NO_RAY && readGate()) {
@@ -71,7 +71,7 @@ final class HplRays {
         double intensity = words.nextNumber();
         ray.velocity[index] = (float) velocity;
         ray.snr[index] = (float) (intensity - 1);
-        // The backscatter is not used, but that it has begun shows that the intensity was not cut.
+        // The backscatter is not used, but its presence shows that the intensity before it is complete.
         return !Numbers.isInvalid(velocity) && !Numbers.isInvalid(intensity) && words.hasNext();
     }
 
@@ -128,7 +128,10 @@ final class HplRays {
         }
     }
 
-    /** A header that follows a cut line has its first key glued to that line, so its second counts too. */
+    /**
+     * Whether a header starts here. After a truncated line, the header's first key is joined to that line, so its
+     * second key counts too.
+     */
     private static boolean startsHeader(String key) {
         return key.equals("filename") || key.equals("system id") || key.equals(HplHeader.GATES);
     }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** The formats of this package. */
 public final class LidarFormats {
-    /** In the order in which they are to be tried, and all before any format of plain tables. */
+    /** The lidar formats in the order in which to try them. Try them all before any format of plain tables. */
     public static final List<Format> ALL = Stream.concat(
                     Arrays.stream(UnsupportedFormat.values()).map(UnsupportedFormat::format),
                     Stream.of(new NetcdfFormat(), new HplFormat(), new RtdFormat()))

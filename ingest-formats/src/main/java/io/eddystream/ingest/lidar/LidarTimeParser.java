@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the dates and times that lidars write, and the spellings that a spreadsheet leaves of them. */
+/** Parses the dates and times that lidars write, also after a spreadsheet has reformatted them. */
 final class LidarTimeParser {
     static final long UNREADABLE = Long.MIN_VALUE;
 

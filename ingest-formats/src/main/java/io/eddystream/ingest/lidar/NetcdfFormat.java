@@ -10,7 +10,7 @@ import io.eddystream.ingest.source.Source;
 import java.io.IOException;
 import java.util.List;
 
-/** Any netCDF file that no other reader has claimed. Its variables tell which lidar's it is, if any. */
+/** Reads any netCDF file that no other format has recognised. Its variables show which lidar wrote it, if any. */
 final class NetcdfFormat implements Format {
     @Override
     public String name() {

@@ -5,9 +5,10 @@ import io.eddystream.ingest.read.Problems;
 import io.eddystream.platform.network.LidarKeys;
 
 /**
- * Notices gates that overlap although the file says that they do not, which puts every range out by a factor of ten or
- * so. Separate gates of pure noise differ as much from their neighbour as from the tenth gate on. Gates that slide by
- * one sample in M differ about 1/min(M, 10) as much, in the mean square, and a smooth profile 1/100 as much.
+ * Detects gates that overlap although the file says that they do not, which makes every range about ten times too
+ * large. In pure noise, a separate gate differs as much from its neighbour as from the tenth gate further on. If gates
+ * advance by one sample in M, the mean square difference from the neighbour is about 1/min(M, 10) of that; in a smooth
+ * profile it is 1/100.
  */
 final class OverlapCheck {
     private static final int FAR = 10;

@@ -1,8 +1,11 @@
 package io.eddystream.ingest.lidar;
 
-/** One ray on its way from a reader to the {@link RayCutter}. A reader fills the same one again and again. */
+/**
+ * One ray as the file gives it, passed from a reader to the {@link RayCutter}. A reader reuses the object for every
+ * ray.
+ */
 final class RawRay {
-    /** Where it stands in the file: a line of text, or the number of a ray. */
+    /** The ray's position in the file: a line number or a ray number. */
     long place;
     /** Microseconds since 1970 by the lidar's clock. */
     long time;

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rays as netCDF files hold them: arrays by ray, and variables by ray and gate that are read a slab at a time.
+ * Rays as netCDF files hold them: arrays by ray, and variables by ray and gate that are read many rays at a time.
  *
  * @param times microseconds since 1970
  * @param decibels whether {@code signal} is the SNR in dB; if not, it is the linear SNR plus 1

@@ -19,9 +19,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Brings the rays of one file to the conventions of a {@link LidarBlock}, and emits them minute by minute. */
+/** Converts the rays of one file to the conventions of a {@link LidarBlock}, and emits a block for each minute. */
 final class RayCutter implements AutoCloseable {
-    /** The instant of a ray that its time marks. */
+    /** The instant within a ray that its time stamp refers to. */
     enum TimeReference {
         MIDDLE,
         END
@@ -29,7 +29,10 @@ final class RayCutter implements AutoCloseable {
 
     private static final long EARLIEST = Instant.parse("1995-01-01T00:00:00Z").toEpochMilli() * 1000;
     private static final long LATEST = Instant.parse("2199-01-01T00:00:00Z").toEpochMilli() * 1000;
-    /** Rays in a row that must come faster than their dwell allows before it is called wrong; stamps jitter. */
+    /**
+     * How many consecutive rays must come faster than the dwell allows before a note is made. One is too few, because
+     * time stamps jitter.
+     */
     private static final int FAST_RAYS_BEFORE_NOTE = 3;
 
     private final Reading reading;
@@ -174,7 +177,9 @@ final class RayCutter implements AutoCloseable {
         bytes = 0;
     }
 
-    /** Emits the open block as it stands. It stays open, and is emitted again if it gains rays. */
+    /**
+     * Emits the current block with its rays so far. The block stays open, and is emitted again if more rays are added.
+     */
     private void emit() {
         if (!unsent) {
             return;
@@ -188,7 +193,7 @@ final class RayCutter implements AutoCloseable {
         reading.emit(id, new LidarBlock(id, packed));
     }
 
-    /** In [0, 360), also after rounding to a float. */
+    /** An angle as a bearing in [0, 360), also after rounding to a float. */
     private static float bearing(double degrees) {
         float wrapped = (float) (degrees - 360 * Math.floor(degrees / 360));
         return wrapped < 360 ? wrapped : 0;

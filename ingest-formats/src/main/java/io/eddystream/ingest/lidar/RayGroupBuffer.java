@@ -4,7 +4,7 @@ import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.RayGroup;
 import java.util.Arrays;
 
-/** The rays of one {@link RayGroup} while its block is open. It keeps its arrays from block to block. */
+/** Collects the rays of one {@link RayGroup} until its block is complete. The arrays are reused for the next block. */
 final class RayGroupBuffer {
     /** Loggers and converters mark gaps with -999, -9999 and the like. */
     private static final float FILL = 999;
@@ -31,7 +31,7 @@ final class RayGroupBuffer {
         return rays == 0;
     }
 
-    /** What the next ray adds to the block's size. The first brings the ranges and the probe with it. */
+    /** The bytes that the next ray adds to the block. The first ray also adds the ranges and the probe settings. */
     int bytesOfNextRay() {
         int gates = layout.gates();
         return Float.BYTES * (3 + 2 * gates) + (isEmpty() ? 128 + Float.BYTES * gates : 0);

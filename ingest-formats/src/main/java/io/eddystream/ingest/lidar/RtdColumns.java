@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Where an {@code .rtd} row holds what, found by the columns' names: {@code 40m Radial Wind Speed (m/s)} in a v2, and
- * {@code RWS-1} or {@code Vr1} in a v1.
+ * The positions of the columns in an {@code .rtd} row, found by their names: {@code 40m Radial Wind Speed (m/s)} in a
+ * v2, and {@code RWS-1} or {@code Vr1} in a v1.
  *
  * @param cnr by height
  * @param radial by height

@@ -56,7 +56,7 @@ final class RtdRows {
         starts = new int[columns.count() + 1];
     }
 
-    /** Reads to the end of the file, or to another header. Returns whether there is one, as the next line. */
+    /** Reads to the end of the file or to another header. Returns true if the next line starts another header. */
     boolean read() throws IOException {
         boolean headerFollows = false;
         while (!headerFollows && lines.nextFilled()) {
@@ -69,7 +69,7 @@ final class RtdRows {
             if (headerFollows) {
                 lines.again();
             }
-            // A header that is glued to a cut row starts with that row's date.
+            // A header that is joined to a truncated row starts with that row's date.
             boolean harmless = headerFollows
                     ? !Character.isDigit(text.charAt(0))
                     : WindcubeHeader.isColumnLine(text) || text.chars().noneMatch(Character::isLetterOrDigit);
@@ -83,7 +83,7 @@ final class RtdRows {
         return headerFollows;
     }
 
-    /** Returns what is wrong with the row, or nothing once it has gone to the cutter. */
+    /** Passes one row to the cutter. Returns what is wrong with the row, or nothing if it was accepted. */
     private String readRow() throws RefusedException {
         if (lines.hasGap()) {
             return "the line is broken by NUL bytes";

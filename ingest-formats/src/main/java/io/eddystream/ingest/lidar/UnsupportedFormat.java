@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Files that lie beside a lidar's rays but cannot give ε. They are recognised so as to say what to supply instead. */
+/**
+ * Formats of lidar files that cannot give ε. They are recognised in order to tell the user which files to supply
+ * instead.
+ */
 enum UnsupportedFormat {
     WINDCUBE_STATISTICS(
             "windcube-sta",

@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
 
 /**
  * The {@code key=value} lines and the column names of a profiling WINDCUBE's {@code .rtd} or {@code .sta} file. The
- * count of lines that it begins with is not relied on, since an editor may have added some. Keys and names are compared
- * by their letters and digits alone: versions differ in blanks, and the degree sign suffers from every code page.
+ * line count at its start is ignored, because an editor may have added lines. Keys and names are compared by their
+ * letters and digits only, because versions differ in their spaces and the degree sign differs between encodings.
  */
 final class WindcubeHeader {
     private static final int MAX_LINES = 200;
@@ -166,7 +166,7 @@ final class WindcubeHeader {
         return NOT_ALPHANUMERIC.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
-    /** Without the blanks, quotes and empty cells that a spreadsheet pads a line with. */
+    /** Removes the spaces, quotes and empty cells that a spreadsheet adds to a line. */
     private static String trim(String text) {
         int from = 0;
         int to = text.length();

@@ -18,14 +18,16 @@ public final class Attributes {
         this.values = values;
     }
 
-    /** Empty if it is absent or not text. */
+    /** An attribute's text; empty if it is absent or not text. */
     public String text(String name) throws IOException {
         return values.find(name) instanceof String text
                 ? text.replace('\0', ' ').strip()
                 : "";
     }
 
-    /** NaN if it is absent or no number. ARM stores numbers as text, so text is parsed. */
+    /**
+     * An attribute's number; NaN if it is absent or not a number. Text is parsed, because ARM stores numbers as text.
+     */
     public double number(String name) throws IOException {
         double[] numbers = numbers(name);
         return numbers.length == 0 ? Double.NaN : numbers[0];

@@ -12,11 +12,14 @@ import java.util.regex.Pattern;
 
 /** Reads the time coordinate of a netCDF file, as microseconds since 1970 UTC. Each time is rounded once. */
 public final class CfTime {
-    /** A time that the file lacks. */
+    /** The value for a time that is missing in the file. */
     public static final long MISSING = Long.MIN_VALUE;
 
     private static final Pattern UNITS = Pattern.compile("([a-z]+)\\s+since\\s+(.+)");
-    /** ARM ends its origins in a zone without a sign, as in {@code 2019-10-15 22:00:02 0:00}. */
+    /**
+     * Matches the origin in a unit of time. ARM ends it with a zone that has no sign, as in {@code 2019-10-15 22:00:02
+     * 0:00}.
+     */
     private static final Pattern ORIGIN = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})"
             + "(?:[t ]\\s*(\\d{1,2}):(\\d{1,2})(?::(\\d{1,2}(?:\\.\\d*)?))?)?"
             + "\\s*(?:z|utc|gmt)?\\s*(?:([+-]?)(\\d{1,2})(?::?(\\d\\d))?)?");

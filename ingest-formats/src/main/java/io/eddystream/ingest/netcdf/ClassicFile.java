@@ -12,9 +12,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** A netCDF-3 file. After the header come the fixed variables, then records that hold a row of each of the others. */
+/**
+ * A netCDF-3 file. The header is followed by the fixed-size variables, and then by records that each hold one row of
+ * every other variable.
+ */
 final class ClassicFile implements Netcdf, Group {
-    /** More than any file holds, and small enough that sums of it do not overflow. */
+    /** A size larger than any file, but small enough that sums do not overflow. */
     private static final long MAX_SIZE = 1L << 40;
 
     private final FileChannel channel;

@@ -16,7 +16,7 @@ public interface Group {
 
     List<Group> groups() throws IOException;
 
-    /** The first of these variables that there is. */
+    /** The first of these variables that exists. */
     default Optional<Variable> anyOf(String... names) throws IOException {
         for (String name : names) {
             Optional<Variable> found = variable(name);

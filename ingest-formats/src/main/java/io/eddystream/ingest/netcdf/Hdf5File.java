@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A netCDF-4 file, read as the HDF5 that it is. Links are not followed, since one can lead to any other file. */
+/** A netCDF-4 file, read with an HDF5 library. Links are not followed, because a link can lead to any other file. */
 final class Hdf5File implements Netcdf {
     /** How the netCDF library labels a dimension that has no variable. */
     private static final String BARE_DIMENSION = "This is a netCDF dimension but not a netCDF variable";
@@ -55,7 +55,10 @@ final class Hdf5File implements Netcdf {
         channel.close();
     }
 
-    /** The library trusts the lengths and addresses in a file, so damage can also ask for a vast array or recursion. */
+    /**
+     * Runs a call to the HDF5 library and reports its failures. The library trusts the lengths and addresses in a file,
+     * so a damaged file can make it allocate a huge array or recurse without end.
+     */
     static <T> T guarded(Supplier<T> step) throws InputException {
         try {
             return step.get();

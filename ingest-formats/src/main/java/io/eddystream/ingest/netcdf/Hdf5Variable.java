@@ -7,10 +7,15 @@ import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** A variable of a netCDF-4 file. What was never written is NaN, where the library alone would give null or zeros. */
+/**
+ * A variable of a netCDF-4 file. Values that were never written are NaN; the library itself would give null or zeros.
+ */
 final class Hdf5Variable extends Variable {
     private static final long MAX_CHUNK_BYTES = 64 << 20;
-    /** As for any packed file: a small one can declare a vast array that it never wrote. */
+    /**
+     * The size that is accepted whatever the file's size. A limit is needed because a small file can declare a huge
+     * array that it never wrote.
+     */
     private static final long ALWAYS_ALLOWED = 256 << 20;
 
     private static final int MAX_RATIO = 500;

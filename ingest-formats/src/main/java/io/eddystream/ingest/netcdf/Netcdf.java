@@ -12,10 +12,13 @@ import java.util.Arrays;
 public interface Netcdf extends Closeable {
     Group root();
 
-    /** Records that the header promises but a cut file lacks. Variables have only the whole ones. */
+    /**
+     * The number of records that the header declares but a truncated file lacks. Variables return only complete
+     * records.
+     */
     long lostRecords();
 
-    /** Whether a file that begins so is netCDF, or any other HDF5. */
+    /** Whether a file that starts with these bytes is netCDF, or any other HDF5. */
     static boolean recognises(byte[] head) {
         return isClassic(head) || isHdf5(head);
     }

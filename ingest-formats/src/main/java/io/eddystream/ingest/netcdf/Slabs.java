@@ -2,7 +2,10 @@ package io.eddystream.ingest.netcdf;
 
 import java.io.IOException;
 
-/** Hands out a large variable row by row. It reads many at a time, so that a packed chunk is not unpacked for each. */
+/**
+ * Returns a large variable row by row. It reads many rows at once, so that a compressed chunk is not decompressed for
+ * each row.
+ */
 public final class Slabs {
     private static final int SLAB_VALUES = 500_000;
 

@@ -9,7 +9,10 @@ public abstract class Variable {
     /** The most values that one read returns. */
     static final int MAX_VALUES = 4_000_000;
 
-    /** The library's own fill for floats is 9.97e36, and some writers use the largest float. */
+    /**
+     * Values this large count as missing. The netCDF library's fill value for floats is 9.97e36, and some writers use
+     * the largest float.
+     */
     private static final double HUGE = 1e36;
 
     private final String name;
@@ -93,7 +96,9 @@ public abstract class Variable {
         }
     }
 
-    /** A mark can be a double where the values are floats. */
+    /**
+     * Replaces fill and missing values by NaN. The marker can be stored as a double even where the values are floats.
+     */
     private static void blank(double[] values, double[] marks) {
         for (int m = 0; m < Math.min(marks.length, 16); m++) {
             double mark = marks[m];

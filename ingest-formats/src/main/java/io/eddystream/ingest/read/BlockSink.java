@@ -3,7 +3,10 @@ package io.eddystream.ingest.read;
 import io.eddystream.schemas.BlockId;
 import org.apache.avro.specific.SpecificRecord;
 
-/** Takes the blocks of a file. What it throws ends the reading and reaches the caller; the file is not blamed. */
+/**
+ * Receives the blocks of a file. An exception from the sink ends the reading and reaches the caller; it is not reported
+ * as a problem of the file.
+ */
 @FunctionalInterface
 public interface BlockSink {
     /** @param block a SonicBlock, MetBlock or LidarBlock with this id, whose buffers nobody changes afterwards */

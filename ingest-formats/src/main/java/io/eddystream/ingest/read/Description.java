@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file says about itself, for {@code inspect} and {@code init}. */
 public final class Description {
-    /** The fact that tells one instrument from another of its model: a serial number, a station and table. */
+    /** The name of the fact that identifies one instrument: a serial number, or a station and table. */
     public static final String IDENTITY = "identity";
 
     /**
@@ -73,12 +73,12 @@ public final class Description {
         return last;
     }
 
-    /** Records a second. */
+    /** Sets the number of records per second. */
     public void rate(double hertz) {
         rate = hertz;
     }
 
-    /** NaN if unknown. */
+    /** Records per second; NaN if unknown. */
     public double rate() {
         return rate;
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /**
- * What came of reading one file, or one entry of an archive, for one instrument.
+ * The outcome of reading one file, or one entry of an archive, for one instrument.
  *
  * @param site empty in a survey, as is {@code instrument}
  * @param format empty if the content was not recognised
@@ -48,7 +48,7 @@ public record FileReport(
         return problems.stream().anyMatch(problem -> problem.severity() != Severity.NOTE);
     }
 
-    /** All problems on one line, the gravest first. */
+    /** All problems on one line, the most severe first. */
     public String problem() {
         return problems.stream().map(Problem::toString).collect(Collectors.joining("; "));
     }

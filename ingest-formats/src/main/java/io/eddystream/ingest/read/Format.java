@@ -8,7 +8,7 @@ public interface Format {
     /** The short name that reports show, such as {@code toa5}. */
     String name();
 
-    /** Whether the content, never the name, is of this format. */
+    /** Whether the content is of this format. The file's name must play no part. */
     boolean recognises(Source source) throws IOException;
 
     /**

@@ -10,12 +10,12 @@ import java.time.ZoneOffset;
 import java.util.List;
 
 /**
- * Turns the times that one file's logger wrote into UTC. Both are microseconds since 1970, the logger's counted as if
- * its clock were UTC. Give it the times in the file's order: in the hour that a named zone goes through twice, only the
- * order tells which pass is meant.
+ * Converts the times in one file from the logger's clock to UTC. Both are microseconds since 1970; the logger's are
+ * counted as if its clock were UTC. Pass the times in the file's order: when summer time ends, one hour occurs twice,
+ * and only the order shows which is meant.
  */
 public final class LoggerClock {
-    /** A time that cannot be placed; {@link #fault} says why. */
+    /** The result for a time that cannot be converted; {@link #fault} says why. */
     public static final long UNKNOWN = Long.MIN_VALUE;
 
     private final Instrument instrument;
@@ -25,7 +25,7 @@ public final class LoggerClock {
     private long previous = UNKNOWN;
     private String fault = "";
 
-    /** @param unlessGiven the zone that the file names, else UTC; the instrument's {@code clock} outranks it */
+    /** @param unlessGiven the zone that the file names, else UTC; the instrument's {@code clock} takes precedence */
     public LoggerClock(Instrument instrument, ZoneId unlessGiven) {
         this.instrument = instrument;
         this.unlessGiven = unlessGiven;

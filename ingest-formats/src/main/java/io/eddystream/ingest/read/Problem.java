@@ -8,7 +8,7 @@ package io.eddystream.ingest.read;
 public record Problem(Severity severity, String place, String cause) {
     public static final String WHOLE_FILE = "";
 
-    /** From the mildest to the gravest. */
+    /** From the least to the most severe. */
     public enum Severity {
         /** Nothing was lost. */
         NOTE,

@@ -29,12 +29,15 @@ public final class Problems {
         }
     }
 
-    /** In the order met. */
+    /** The problems that were kept, in the order in which they occurred. */
     public List<Problem> kept() {
         return List.copyOf(kept);
     }
 
-    /** The gravest first, then in the order met, with a line for those that were only counted. */
+    /**
+     * The problems, the most severe first and otherwise in order of occurrence, with a line for those that were only
+     * counted.
+     */
     @SuppressWarnings("EnumOrdinal")
     List<Problem> list() {
         List<Problem> all = new ArrayList<>(kept);

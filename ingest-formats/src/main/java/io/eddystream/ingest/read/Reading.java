@@ -14,7 +14,9 @@ import java.util.Optional;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over one file or archive entry: what its reader needs to know, and where the reader's findings go. */
+/**
+ * The context for reading one file or archive entry once: the instrument, the sink for blocks, and the problems found.
+ */
 public final class Reading {
     private final String source;
     private final @Nullable Instrument owner;
@@ -24,7 +26,7 @@ public final class Reading {
     private final Description description = new Description();
     private long records;
 
-    /** Emits what a reader holds back. */
+    /** An action that emits the samples which a reader has buffered. */
     @FunctionalInterface
     public interface Flush {
         void run() throws IOException;
@@ -44,13 +46,16 @@ public final class Reading {
         return source;
     }
 
-    /** Empty while a file is only surveyed. */
+    /**
+     * The file's instrument; empty in a survey, which reads a file of unknown origin for {@code inspect} or
+     * {@code init}.
+     */
     public Optional<Instrument> instrument() {
         return Optional.ofNullable(owner);
     }
 
     /**
-     * The file's instrument or, in a survey, a stand-in of the model that the file suggests.
+     * The file's instrument or, in a survey, a placeholder instrument of the model that the file suggests.
      *
      * @throws RefusedException if the file's instrument is of another kind
      */
@@ -81,8 +86,9 @@ public final class Reading {
     }
 
     /**
-     * Makes the reader emit its open blocks and carry on; they come again, fuller, under the same ids. Whoever follows a
-     * growing file calls this on the reader's thread, from within the stream, before waiting for more.
+     * Makes the reader emit its incomplete blocks and continue. They are emitted again later, with more samples and the
+     * same ids. Code that follows a growing file calls this on the reader's thread, from within the stream, before it
+     * waits for more data.
      */
     public void flush() throws IOException {
         for (Flush action : flushes) {
@@ -123,7 +129,7 @@ public final class Reading {
         return new FileReport(source, site, id, format, records, problems.list(), description);
     }
 
-    /** Carries the sink's own exception past the handlers that would blame the file for it. */
+    /** Wraps an exception from the sink, so that handlers do not report it as a problem of the file. */
     public static final class SinkFailure extends RuntimeException {
         private static final long serialVersionUID = 1L;
 

@@ -3,7 +3,10 @@ package io.eddystream.ingest.read;
 import io.eddystream.ingest.read.Problem.Severity;
 import java.io.IOException;
 
-/** A reader cannot go on. What it has emitted stands, so it flushes its open block before this leaves it. */
+/**
+ * Thrown when a reader cannot continue. Blocks that were emitted remain valid, so a reader emits its open block before
+ * this exception leaves it.
+ */
 public final class RefusedException extends IOException {
     private static final long serialVersionUID = 1L;
 

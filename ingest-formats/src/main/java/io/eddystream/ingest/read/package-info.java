@@ -1,5 +1,5 @@
 /**
- * What every file reader is given and what it reports. Nothing here knows of Kafka.
+ * What every file reader receives and reports: the format interface, the sink for blocks, and a file's problems.
  *
  * <p>For users of the library.
  */

@@ -22,10 +22,13 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 
-/** The entries of a zip, 7z or tar file, in the order stored. Their paths are only names: nothing is written there. */
+/**
+ * Reads the entries of a zip, 7z or tar file, in the order stored. Their paths serve only as names: nothing is written
+ * to them.
+ */
 final class ArchiveReader {
     private static final int MAX_SIBLING_BYTES = 4 << 20;
-    /** The library decodes the other methods without a bound on memory. */
+    /** The compression methods that are accepted. The library decodes the others without a limit on memory. */
     private static final List<ZipMethod> ZIP_METHODS =
             List.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2);
 
@@ -82,7 +85,7 @@ final class ArchiveReader {
         return found.stream().findFirst();
     }
 
-    /** Folders, and what desktop systems leave in them. */
+    /** Whether an entry is a folder, or a system file that a desktop leaves in folders. */
     static boolean isFolderOrSystemFile(String path) {
         String last = path.substring(path.lastIndexOf('/') + 1);
         return last.isEmpty()
@@ -95,7 +98,8 @@ final class ArchiveReader {
         try {
             zip = ZipFile.builder().setPath(file).setIgnoreLocalFileHeader(true).get();
         } catch (IOException | RuntimeException noIndex) {
-            // The index is at the end, so a cut file has none; the entries before the cut can still be read in turn.
+            // The index is at the end, so a truncated file has none. The entries before the cut can still be read in
+            // order.
             try (var entries = new ZipArchiveInputStream(open(), "UTF-8", true, true)) {
                 forEachInStream(entries, action);
             }
@@ -179,7 +183,7 @@ final class ArchiveReader {
         return entry;
     }
 
-    /** The library leaves the checksum of a zip entry to its caller. */
+    /** Verifies a zip entry's checksum, which the library does not do. */
     private static InputStream checked(ZipArchiveEntry entry, InputStream content) {
         CRC32 sum = new CRC32();
         return new BulkInputStream() {

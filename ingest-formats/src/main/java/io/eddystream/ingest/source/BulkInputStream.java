@@ -3,7 +3,7 @@ package io.eddystream.ingest.source;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that only has to say how an array is filled. */
+/** A stream whose subclasses only need to implement reading into an array. */
 public abstract class BulkInputStream extends InputStream {
     /** Reads at least one byte, and returns how many; or -1 at the end. */
     protected abstract int fill(byte[] into, int offset, int length) throws IOException;

@@ -4,9 +4,9 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** For searching text eight bytes at a time, in a long whose lowest byte comes first. */
+/** Helpers that search text eight bytes at a time. The bytes are in a long, the first in the lowest bits. */
 public final class EightBytes {
-    /** Times a byte, this gives eight of it. */
+    /** Multiplying a byte by this repeats it in all eight positions. */
     public static final long ONES = 0x0101010101010101L;
 
     static final long HIGH_BITS = 0x8080808080808080L;

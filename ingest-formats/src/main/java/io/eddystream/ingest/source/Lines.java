@@ -5,9 +5,9 @@ import java.io.InputStream;
 import java.util.Arrays;
 
 /**
- * Steps through text a line at a time without making an object for it. The current line is {@link #bytes} from {@link
- * #start} to {@link #end}, less its line end (LF, CRLF or CR), byte-order mark and NUL bytes, and is valid until the
- * next step. More input is asked for only when no whole line is at hand, so a growing file can be followed.
+ * Iterates over the lines of a text without allocating an object for each. The current line is {@link #bytes} from
+ * {@link #start} to {@link #end}, without its line end (LF, CRLF or CR), byte-order mark and NUL bytes. It is valid
+ * until the next step. More input is read only when the buffer has no complete line, so a growing file can be followed.
  */
 public final class Lines {
     public static final int MAX_LINE_BYTES = 1 << 20;
@@ -157,7 +157,7 @@ public final class Lines {
         position = stop + 1;
     }
 
-    /** The slow way, for a line that holds NUL bytes or runs past the buffer. */
+    /** Reads a line by the slow path, which is needed if it contains NUL bytes or extends beyond the buffer. */
     private boolean gather() throws IOException {
         end = start;
         long nuls = 0;

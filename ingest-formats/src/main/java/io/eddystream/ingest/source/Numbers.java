@@ -7,7 +7,7 @@ import java.util.List;
 /** Parses numbers straight from bytes, to the same double as {@link Double#parseDouble}. */
 public final class Numbers {
     private static final double INVALID = Double.POSITIVE_INFINITY;
-    /** Any run of this many digits is a double exactly, as is each power of ten below. */
+    /** A double holds any number of this many digits exactly, and also each power of ten below. */
     private static final int EXACT_DIGITS = 15;
 
     private static final int MAX_CHARACTERS = 400;

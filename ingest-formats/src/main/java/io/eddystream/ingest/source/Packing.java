@@ -4,7 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
-/** How content is wrapped, told by its first bytes. Names mislead: a WINDCUBE's {@code .7z} is LZMA or xz. */
+/**
+ * The kind of compression or archive, recognised from the first bytes. File names can mislead: a WINDCUBE's {@code .7z}
+ * is LZMA or xz.
+ */
 public enum Packing {
     NONE("plain"),
     GZIP("gzip"),

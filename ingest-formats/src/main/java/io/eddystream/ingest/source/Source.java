@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unpacked content of one file or archive entry. Its head can be looked at any number of times; the whole is taken
- * once, by {@link #stream}, {@link #lines} or {@link #file}.
+ * The unpacked content of one file or archive entry. Its first bytes (the head) can be read any number of times. The
+ * whole content can be read once, by {@link #stream}, {@link #lines} or {@link #file}.
  */
 public final class Source implements Closeable {
     public static final int HEAD_BYTES = 64 * 1024;
@@ -48,7 +48,10 @@ public final class Source implements Closeable {
         return new Source(name, head, whole, file, null);
     }
 
-    /** Reads the head at once. A fault met on the way is thrown later, when the bytes before it have been used. */
+    /**
+     * Opens content and reads its head immediately. An error in doing so is thrown later, after the bytes before it
+     * have been used.
+     */
     static Source open(String name, InputStream in, @Nullable Path onDisk, @Nullable ArchiveReader archive)
             throws IOException {
         byte[] head = new byte[HEAD_BYTES];
@@ -85,7 +88,7 @@ public final class Source implements Closeable {
         return archive != null;
     }
 
-    /** The first {@link #HEAD_BYTES}, or all there are. Not a copy: leave it as it is. */
+    /** The first {@link #HEAD_BYTES} bytes, or all if there are fewer. The array is not a copy, so do not change it. */
     public byte[] head() {
         return head;
     }

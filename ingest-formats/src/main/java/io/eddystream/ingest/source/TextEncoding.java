@@ -11,8 +11,8 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings text to a form in which ASCII characters are single bytes. UTF-8 and the legacy code pages already are, so
- * their numbers are parsed in place; UTF-16 and UTF-32 are turned into UTF-8.
+ * Converts text to an encoding in which ASCII characters are single bytes. UTF-16 and UTF-32 become UTF-8. UTF-8 and
+ * the legacy code pages need no conversion, so their numbers are parsed in place.
  */
 final class TextEncoding {
     private static final Charset WESTERN = Charset.forName("windows-1252");

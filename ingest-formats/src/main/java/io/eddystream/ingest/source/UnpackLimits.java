@@ -6,7 +6,7 @@ import java.io.InputStream;
 import org.apache.commons.compress.PasswordRequiredException;
 import org.tukaani.xz.MemoryLimitException;
 
-/** What one file may cost to unpack, counted over all its layers and entries. */
+/** Limits on unpacking one file, counted over all its layers and entries. */
 final class UnpackLimits {
     static final int DECODER_KIB = 128 * 1024;
     static final int MAX_ENTRIES = 100_000;
@@ -14,9 +14,9 @@ final class UnpackLimits {
     private static final long MIB = 1 << 20;
     private static final long ALWAYS_ALLOWED = 256 * MIB;
     private static final long NEVER_EXCEEDED = 64 * 1024 * MIB;
-    /** Measurements pack to between a third and a thirtieth. */
+    /** The largest ratio of unpacked to packed size. For real measurements it is between 3 and 30. */
     private static final int MAX_RATIO = 500;
-    /** A decoder that meets a fault loses what it had decoded in that call. */
+    /** The bytes decoded in one call. It is small because a decoder that fails loses the output of that call. */
     private static final int LZMA_STEP = 4096;
 
     private final long maxBytes;
@@ -41,7 +41,7 @@ final class UnpackLimits {
         }
     }
 
-    /** The decoder's output, counted, and with its faults put in the user's terms. */
+    /** Wraps a decoder's output, to count its bytes and to reword its errors for the user. */
     InputStream watch(Packing packing, InputStream decoded) {
         int step = packing == Packing.LZMA || packing == Packing.XZ ? LZMA_STEP : Integer.MAX_VALUE;
         return new BulkInputStream() {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.XZInputStream;
 
-/** Takes off whatever {@link Packing} a file has, layer by layer, and hands over what is inside. */
+/** Removes every layer of {@link Packing} from a file, and passes its content to a visitor. */
 public final class Unpacker {
     static final int MAX_LAYERS = 4;
 
@@ -23,7 +23,10 @@ public final class Unpacker {
         /** The source is valid only during this call. */
         void visit(Source source) throws IOException;
 
-        /** Told of all that could not be opened, and of what {@link #visit} threw. Other entries still follow. */
+        /**
+         * Called for anything that could not be opened, and for an exception from {@link #visit}. The other entries are
+         * still read.
+         */
         void failed(String name, IOException cause);
     }
 

@@ -1,6 +1,9 @@
 package io.eddystream.ingest.source;
 
-/** Steps through the numbers of a line that has blanks between them. A day of lidar data holds tens of millions. */
+/**
+ * Parses the space-separated numbers of a line. It is optimised because a day of lidar data has tens of millions of
+ * them.
+ */
 public final class Words {
     /** What a number's digits are divided by: ten to its count of decimals, and from index 8 on for a negative one. */
     private static final double[] DIVISORS = {

@@ -1,5 +1,6 @@
 /**
- * From a file as it was saved to the bytes, lines and numbers that a reader wants. Knows no instrument format.
+ * Turns a stored file into bytes, lines and numbers: unpacking, text encodings and parsing. It knows no instrument
+ * format.
  *
  * <p>Internal: public only for other packages of eddystream.
  */

@@ -16,14 +16,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Files that one logger or lidar wrote.
+ * The files that one logger or lidar wrote.
  *
  * @param names in order of time
  * @param example the fullest of those that were read
  */
 record FileSet(List<String> names, FileReport example) {
 
-    /** Sorts a folder's files. Of those with like names only three are read, unless these turn out to differ. */
+    /**
+     * Groups a folder's files by instrument. Of files with similar names only three are read, unless these three
+     * differ.
+     */
     static List<FileSet> in(Path directory) {
         List<String> names = FileSearch.expand(directory, "**").stream()
                 .map(path -> Map.entry(FileOrder.sortKey(directory, path), FileSearch.nameOf(directory, path)))
@@ -61,7 +64,10 @@ record FileSet(List<String> names, FileReport example) {
                 fullest(Inspection.of(directory.resolve(name), name).stream().map(Inspection::report)));
     }
 
-    /** One name in two folders means two instruments, whatever their files call themselves. */
+    /**
+     * Merges sets of the same origin. The same file name in two folders means two instruments, whatever the headers
+     * say.
+     */
     private static Stream<FileSet> joined(List<FileSet> sets) {
         Map<String, List<FileSet>> byFolder =
                 grouped(sets, set -> folder(NamePatterns.shape(set.names().get(0))));
@@ -80,7 +86,7 @@ record FileSet(List<String> names, FileReport example) {
         return example.records() > 0;
     }
 
-    /** The same for the files of one logger's table, or of one lidar. */
+    /** A text that is the same for all files of one logger table, or of one lidar. */
     private String origin() {
         Description description = example.description();
         String identity = description.facts().getOrDefault(Description.IDENTITY, "");

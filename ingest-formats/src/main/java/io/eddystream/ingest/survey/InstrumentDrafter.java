@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Drafts the instruments that a set of files has data of. */
+/** Drafts the network-file entries of the instruments whose data are in a set of files. */
 final class InstrumentDrafter {
     private static final double SLOWEST_SONIC = 0.5;
 

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 /** Turns the names of files into patterns, by leaving out what changes from one file to the next. */
 final class NamePatterns {
     private static final Pattern DATED_FOLDER = Pattern.compile("(?<=^|/)\\d[\\d_.-]+(?=/)");
-    /** A counter, and not a height such as {@code 100m}. */
+    /** Matches a counter in a name, but not a height such as {@code 100m}. */
     private static final Pattern COUNTER = Pattern.compile("(\\d{3,}+|(?<=[_.-])\\d++)(?=\\.[^/]*$|$)");
 
     private static final Pattern NUMBERS = Pattern.compile("[\\d*]([\\d*_.-]{0,40}[\\d*])?");
@@ -59,7 +59,10 @@ final class NamePatterns {
                 .collect(Collectors.toSet());
     }
 
-    /** A backslash would be read as a slash, so any character stands in for it. */
+    /**
+     * Escapes the characters of a name that are special in a pattern. A backslash would be read as a slash, so it
+     * becomes a wildcard for one character.
+     */
     static String escaped(String name) {
         return name.replaceAll("[*?\\\\]", "?").replaceAll("[\\[{]", "[$0]");
     }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Sums up a lidar's blocks. */
+/** Summarises a lidar's blocks. */
 final class RaySummary {
     private static final int TIMED_RAYS = 1000;
     /** Degrees within which two rays have the same elevation. */

@@ -20,7 +20,7 @@ final class TimeDraft {
     static final Pattern GOLD = Pattern.compile("(?i)(^|/)G\\d{7}\\.RAW");
 
     private static final double HALF_HOUR = 1800;
-    /** Stands in for a year that no name or row gives. It is a leap year, so that day 366 is valid. */
+    /** The year that is assumed if no name or row gives one. It is a leap year, so that day 366 is valid. */
     private static final int SOME_YEAR = 2000;
 
     private TimeDraft() {}

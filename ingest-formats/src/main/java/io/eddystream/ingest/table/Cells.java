@@ -1,6 +1,6 @@
 package io.eddystream.ingest.table;
 
-/** The row that a reader stands on. Only the cells that are asked for get decoded. */
+/** The cells of the reader's current row. A cell is decoded only when it is requested. */
 @FunctionalInterface
 public interface Cells {
     /** The number in a column, counted from 0; NaN if there is none. */

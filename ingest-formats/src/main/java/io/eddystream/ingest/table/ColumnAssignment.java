@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Decides which columns hold an instrument's quantities: as the user says, else the file, else their names. */
+/**
+ * Decides which columns hold an instrument's quantities. The user's choice is used first, then the file's metadata,
+ * then the columns' names.
+ */
 final class ColumnAssignment {
     private static final List<Quantity> WIND = List.of(Quantity.U, Quantity.V, Quantity.W);
     private static final List<Quantity> SONIC =
@@ -64,7 +67,7 @@ final class ColumnAssignment {
         return sonics.isEmpty() ? Map.of() : sonics.get(0).columns();
     }
 
-    /** Rain can have several columns, since any gauge that is wet counts. */
+    /** The columns of a weather station. Rain can have several columns, because rain in any gauge counts. */
     static Map<Quantity, List<Integer>> ofStation(TableHeader header, Settings settings, Problems problems)
             throws RefusedException {
         Map<Quantity, List<Integer>> roles = new EnumMap<>(Quantity.class);
@@ -91,7 +94,7 @@ final class ColumnAssignment {
         return roles;
     }
 
-    /** A quantity that the user switched off has an empty list. */
+    /** The columns that the user named. A quantity that the user switched off has an empty list. */
     private static Map<Quantity, List<Integer>> given(TableHeader header, Settings settings, List<Quantity> wanted)
             throws RefusedException {
         Map<String, String> named = settings.given(TableKeys.COLUMNS).orElse(Map.of());

@@ -2,7 +2,10 @@ package io.eddystream.ingest.table;
 
 import io.eddystream.ingest.read.RefusedException;
 
-/** The last step. Its samples rise in time within a stretch, and no two stretches overlap. */
+/**
+ * The last step that samples go through. They arrive in stretches: times increase within a stretch, and no two
+ * stretches overlap.
+ */
 interface FinalSampleStep extends SampleStep {
     /** Called before the first sample, with the samples a second, or NaN if the file is too short to tell. */
     void begin(double rate) throws RefusedException;

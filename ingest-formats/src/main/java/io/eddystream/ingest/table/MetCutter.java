@@ -13,7 +13,10 @@ import io.eddystream.schemas.Packed;
 
 /** Cuts a weather station's readings into blocks, and gives each the interval that it covers. */
 final class MetCutter extends MinuteCutter {
-    /** The interval takes the place of the rain rate, once that has become a depth. */
+    /**
+     * The index of the interval's length. It reuses the index of the rain rate, after the rate has been converted to a
+     * depth.
+     */
     private static final int INTERVAL = MetRow.RAIN_RATE;
 
     private static final long LONGEST = Micros.DAY;
@@ -38,7 +41,10 @@ final class MetCutter extends MinuteCutter {
         }
     }
 
-    /** A step that comes twice in a row is the logger's new interval; any other long step is a gap. */
+    /**
+     * Adds a reading. A time step that occurs twice in a row is the logger's new interval; any other long step is a
+     * gap.
+     */
     @Override
     public void accept(Sample sample) throws RefusedException {
         long step = previous == Sample.NEVER ? 0 : sample.time - previous;

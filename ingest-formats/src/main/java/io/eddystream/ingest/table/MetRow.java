@@ -31,7 +31,10 @@ final class MetRow implements RowDecoder {
     private final Problems problems;
     private final List<Gauge> gauges = new ArrayList<>();
     private final int pressure;
-    /** Without a unit the size of the number decides, since at the ground only one of these fits. */
+    /**
+     * The possible units of pressure. If the file gives none, the value decides, because only one of these is plausible
+     * at the ground.
+     */
     private List<Unit> pressureUnits = List.of(Unit.PASCALS, Unit.HECTOPASCALS, Unit.KILOPASCALS);
 
     private final TemperatureColumn thermometer;

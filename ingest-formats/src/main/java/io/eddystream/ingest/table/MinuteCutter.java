@@ -29,7 +29,7 @@ abstract class MinuteCutter implements FinalSampleStep {
     int count;
 
     private final Settings fromFile;
-    /** The next part of each minute that can recur, which are those at the ends of a stretch. */
+    /** The next part number of each minute that can occur again. Those are the minutes at the ends of a stretch. */
     private final Map<Long, Integer> parts = new HashMap<>();
 
     private long minute;
@@ -102,7 +102,7 @@ abstract class MinuteCutter implements FinalSampleStep {
         startsStretch = false;
     }
 
-    /** What the user gave for the open minute, else what the file says. */
+    /** The user's value of a setting for the current minute, or else the file's. */
     <T> Optional<T> setting(Key<T> key) {
         return instrument.at(minute / 1000).settings().given(key).or(() -> fromFile.given(key));
     }
@@ -111,7 +111,7 @@ abstract class MinuteCutter implements FinalSampleStep {
         return Packed.of(values[index], count);
     }
 
-    /** No bytes for a quantity that has no value in the block. */
+    /** A quantity's packed values, or no bytes if it has no value in the block. */
     ByteBuffer packedIfAny(int index) {
         for (int i = 0; i < count; i++) {
             if (!Float.isNaN(values[index][i])) {

@@ -21,7 +21,7 @@ public final class NamedTime {
     /** Files are cut at multiples of this many seconds. */
     private static final double USUAL_LENGTH = 300;
 
-    /** Counts a file's rows, which takes a pass over it. */
+    /** Counts a file's rows, which requires reading the whole file. */
     @FunctionalInterface
     public interface RowCount {
         long count() throws IOException;
@@ -102,7 +102,7 @@ public final class NamedTime {
 
         double seconds = rows.count() / rate;
         double usual = Math.rint(seconds / USUAL_LENGTH) * USUAL_LENGTH;
-        // A file that is a few rows short starts on time, as the rows of a file that is being written do.
+        // A file that lacks only a few rows is assumed to start on time, as a file that is still being written does.
         boolean whole = seconds <= usual && seconds > usual - 1;
         if (Math.abs(seconds - usual) >= 1) {
             reading.problems()

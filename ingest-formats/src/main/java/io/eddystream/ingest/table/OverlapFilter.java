@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Lets each moment through once. When the time steps back, rows for a stretch that the file has already covered are
- * dropped, so that two stretches of air are never interleaved; rows that are merely out of order are kept.
+ * Drops samples whose time is already covered. After the clock steps back, rows within a stretch of time that the file
+ * has covered are dropped, so that two different series are never interleaved. Rows that are only out of order are
+ * kept.
  */
 final class OverlapFilter implements SampleStep {
     private static final int MOST_STEPS_BACK = 10_000;
-    /** Past this many, gaps no longer end a stretch, which keeps memory bounded. */
+    /** The most stretches that are stored. After that a gap no longer ends a stretch, which limits the memory used. */
     private static final int MOST_STRETCHES = 10_000;
 
     /** A closed stretch, with the fingerprints of its first and last samples. */
@@ -76,7 +77,7 @@ final class OverlapFilter implements SampleStep {
         next.finish();
     }
 
-    /** Starts a stretch at this sample, unless its time is taken. */
+    /** Starts a stretch at this sample, unless its time is already covered. */
     private boolean reopen(Sample sample) throws RefusedException {
         if (open) {
             closed.put(first, new Stretch(first, last, firstPrint, latest.fingerprint()));

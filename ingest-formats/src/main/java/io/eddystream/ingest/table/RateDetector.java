@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Learns the rate from a file's first samples. Where the clock ticks more slowly than the samples come, as when stamps
- * have whole seconds, it spreads the samples of each tick over that tick.
+ * Finds the sampling rate from a file's first samples. If several samples share a time stamp, as when stamps have whole
+ * seconds, it spreads them evenly over that tick of the clock.
  */
 final class RateDetector implements SampleStep {
     private static final int LOOKAHEAD = 1024;
@@ -129,7 +129,7 @@ final class RateDetector implements SampleStep {
         return runs[(last + 1) / 2];
     }
 
-    /** The user's rate, unless the stamps plainly contradict it. */
+    /** The user's rate, unless the time stamps clearly contradict it. */
     private double checkedUserRate(double measured, List<Sample> first) throws RefusedException {
         long start = first.get(0).time;
         Optional<Double> given = reading.instrument()
@@ -147,7 +147,10 @@ final class RateDetector implements SampleStep {
         return given.get();
     }
 
-    /** A tick that a gap or an end of the file cuts short keeps the nominal spacing, on the side of its neighbour. */
+    /**
+     * Gives times to the samples of one tick. If a gap or an end of the file shortens the tick, they keep the nominal
+     * spacing and are placed next to the neighbouring tick.
+     */
     private void spread(boolean last) throws RefusedException {
         long start = held.get(0).time;
         double nominal = 1e6 / rate;

@@ -2,11 +2,11 @@ package io.eddystream.ingest.table;
 
 import io.eddystream.ingest.read.RefusedException;
 
-/** Takes from a row the values of a sample, in the units and signs of a block. */
+/** Extracts a sample's values from a row, in the units and signs that blocks use. */
 interface RowDecoder {
     void decode(Cells cells, float[] values) throws RefusedException;
 
-    /** The file has ended, perhaps before its units could be checked. */
+    /** Called at the end of the file, which can come before the units were checked. */
     default void finish() {}
 
     /** A measurement as logged, or NaN for infinity and for the numbers that loggers write in place of none. */

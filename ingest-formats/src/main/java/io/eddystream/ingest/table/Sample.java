@@ -5,10 +5,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 
-/** One row on its way to a block. It is reused for the next row, so whoever holds it back keeps a copy. */
+/** The time and values of one row. The object is reused for the next row, so copy it to keep it. */
 final class Sample {
     static final int VALUES = 5;
-    /** In place of a time. */
+    /** The value of {@link #time} when there is none. */
     static final long NEVER = Long.MIN_VALUE;
 
     /** Microseconds since 1970, UTC. */

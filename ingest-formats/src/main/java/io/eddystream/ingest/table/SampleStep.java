@@ -2,13 +2,16 @@ package io.eddystream.ingest.table;
 
 import io.eddystream.ingest.read.RefusedException;
 
-/** One of the steps that a table's samples go through in turn. */
+/** One step in the chain that processes a table's samples. */
 interface SampleStep {
     void accept(Sample sample) throws RefusedException;
 
-    /** The file is growing and has no more rows yet: pass on what is safe to, and have the open block emitted. */
+    /**
+     * Called when a growing file has no more rows yet. Passes on the samples that need no further check, and emits the
+     * open block.
+     */
     void flush() throws RefusedException;
 
-    /** There are no more samples: pass on what was held back. */
+    /** Called after the last sample. Passes on all buffered samples. */
     void finish() throws RefusedException;
 }

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 
-/** The nominal sampling rate behind time stamps that can have gaps and jitter. */
+/** Estimates the nominal sampling rate from time stamps that can have gaps and jitter. */
 final class SamplingRate {
     private static final double TOLERANCE = 0.01;
-    /** A step of more usual steps than this is a gap, whose length in samples is not certain. */
+    /** A time step longer than this many usual steps is a gap, whose length in samples is uncertain. */
     private static final int LONGEST_STEP = 3;
 
     private SamplingRate() {}

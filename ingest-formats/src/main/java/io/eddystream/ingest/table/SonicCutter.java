@@ -59,7 +59,10 @@ final class SonicCutter extends MinuteCutter {
         return block;
     }
 
-    /** A logger can be given a new program in mid-file. Lost samples make uneven steps, and so change nothing. */
+    /**
+     * Updates the rate if it has changed, as it can when a logger gets a new program. Lost samples give uneven steps,
+     * and do not change the rate.
+     */
     private void followChangeOfRate() {
         if (count < FEWEST_TO_TELL_A_RATE
                 || !SamplingRate.differ(1e6 * (count - 1) / (times[count - 1] - times[0]), rate)) {

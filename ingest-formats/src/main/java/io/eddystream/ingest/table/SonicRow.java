@@ -28,7 +28,7 @@ final class SonicRow implements RowDecoder {
     private final int diagnostic;
     private final TemperatureColumn thermometer;
     private final boolean boost;
-    /** Rows left to look at while the wind has no unit and has been whole numbers. */
+    /** How many more rows to check, while the wind has no unit and all its values have been whole numbers. */
     private int unchecked;
 
     private double largest;
@@ -85,7 +85,7 @@ final class SonicRow implements RowDecoder {
         values[DIAGNOSTIC] = (int) word == -9999 || word == -99_999 ? Float.NaN : (float) word;
     }
 
-    /** No sonic reports whole metres a second, but several report whole centimetres. */
+    /** Refuses wind in whole numbers without a unit. No sonic reports whole m/s, but several report whole cm/s. */
     private void checkUnit(double u, double v, double w) throws RefusedException {
         if (u != Math.rint(u) || v != Math.rint(v) || w != Math.rint(w)) {
             unchecked = 0;

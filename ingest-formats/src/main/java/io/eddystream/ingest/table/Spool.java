@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a source be read more than once, through a temporary copy that is made only if that is asked for. Copying the
- * stream, and not opening the file again, waits for the end of a file that is still growing.
+ * Lets a source be read more than once, through a temporary copy that is made only when needed. It copies the stream
+ * instead of reopening the file, so it waits for the end of a file that is still growing.
  */
 public final class Spool implements Closeable {
     private final Source source;
@@ -22,7 +22,7 @@ public final class Spool implements Closeable {
         this.source = source;
     }
 
-    /** The content, for a pass that another will follow. */
+    /** The content, for a read that will be followed by another. */
     public Source again() throws IOException {
         if (copy == null) {
             copy = Files.createTempFile("eddystream-", ".table");
@@ -35,7 +35,7 @@ public final class Spool implements Closeable {
         return Source.growing(source.name(), copy, source.head(), open);
     }
 
-    /** The content, for the last pass. */
+    /** The content, for the last read. */
     public Source last() throws IOException {
         return copy == null ? source : again();
     }

@@ -17,13 +17,13 @@ import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the rows of a table from its reader and makes blocks of them or, where the instrument is unknown, a survey.
- * Times are microseconds since 1970. Closing it emits the last block, also after the reader has failed.
+ * Receives the rows of a table from a reader and makes blocks of them. If the instrument is unknown, it only summarises
+ * them. Times are microseconds since 1970. Closing it emits the last block, also after the reader has failed.
  */
 public final class Table implements AutoCloseable {
     private static final long EARLIEST = startOf(1950);
     private static final long LATEST = startOf(2150);
-    /** Where Campbell loggers count from. */
+    /** The origin of time in Campbell loggers. */
     public static final long YEAR_1990 = startOf(1990);
 
     private final Reading reading;
@@ -111,7 +111,7 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    /** Says so if the user's {@code clock} goes unused because the file's times carry their own zone. */
+    /** Adds a note if the user's {@code clock} is not used because the file's times have their own zone. */
     public void noteUnusedClock() {
         if (instrument
                 .latest()
@@ -133,7 +133,10 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    /** A clock that was never set, or a block of zeros, gives the first days of 1970 or 1990. */
+    /**
+     * Whether a time is plausible. A clock that was never set, or a block of zeros, gives the first days of 1970 or
+     * 1990.
+     */
     private boolean plausible(long time) {
 
         long month = 31 * Micros.DAY;
@@ -164,7 +167,9 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    /** Before the first block a refusal concerns every row so far; later, the rows before it are good. */
+    /**
+     * Handles a refusal. Before the first block it applies to every row so far; later, the rows before it remain valid.
+     */
     private RefusedException stoppedBy(RefusedException refusal) {
         refused =
                 !reading.description().hasTimes() || !refusal.problem().place().isEmpty();

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What a file says about its table. The network file outranks all of it.
+ * What a file's header says about its table. Settings in the network file take precedence over all of it.
  *
  * @param roles the columns of each quantity, by position from 0, where the format itself says; else names decide
  * @param settings what the file knows of the network file's keys, such as the height

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** In place of blocks, finds the time span and the columns' means of a table whose instrument is unknown. */
+/** Finds the time span and the column means of a table whose instrument is unknown. It makes no blocks. */
 final class TableSummary implements RowDecoder, FinalSampleStep {
     private final Reading reading;
     private List<Column> columns = List.of();
@@ -34,7 +34,7 @@ final class TableSummary implements RowDecoder, FinalSampleStep {
         }
     }
 
-    /** The sample's values serve only to tell one row from another. */
+    /** Decodes a row. The sample's values are used only to distinguish rows from each other. */
     @Override
     public void decode(Cells cells, float[] values) {
         int fingerprint = 0;

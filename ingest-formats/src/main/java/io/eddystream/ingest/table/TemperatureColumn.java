@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /**
- * Reads a temperature column in kelvin. A wrong unit is reported and not repaired: kelvin and the speed of sound overlap,
- * so the size of the numbers cannot say which is meant.
+ * Reads a temperature column and converts it to kelvin. A wrong unit is reported but not corrected: values in kelvin
+ * and speeds of sound overlap, so the numbers cannot show which is meant.
  */
 final class TemperatureColumn {
     /** m²/s² per kelvin: the square of the speed of sound in dry air, over its temperature. */
@@ -68,7 +68,7 @@ final class TemperatureColumn {
         }
     }
 
-    /** Numbers that suit no unit are a fault of the sensor, and not of the settings. */
+    /** Checks whether the values fit another unit. If they fit none, the sensor is at fault and not the settings. */
     private void check() {
         Arrays.sort(first, 0, seen);
         double usual = first[seen / 2];

@@ -6,7 +6,9 @@ import io.eddystream.ingest.read.RefusedException;
 
 /** Drops a sample whose time is far from those of its neighbours, which agree with each other. */
 final class TimeOutlierFilter implements SampleStep {
-    /** The first and last sample have one neighbour, and a real gap can lie between. */
+    /**
+     * The limit for the first and the last sample. Each has only one neighbour, and a real gap can lie between them.
+     */
     private static final long FAR_AT_AN_END = 45 * Micros.DAY;
 
     private final Problems problems;
@@ -39,7 +41,7 @@ final class TimeOutlierFilter implements SampleStep {
         holds = true;
     }
 
-    /** A sample that comes about when it is due need not wait for the next. */
+    /** Passes on the buffered sample if its time is about as expected, without waiting for the next sample. */
     @Override
     public void flush() throws RefusedException {
         if (holdsFirst && !far(first.time, held.time)) {

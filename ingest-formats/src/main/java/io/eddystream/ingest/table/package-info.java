@@ -1,5 +1,5 @@
 /**
- * From the rows of a sonic's or weather station's table, in whatever format, to blocks.
+ * Turns the rows of a sonic's or weather station's table, in any format, into blocks.
  *
  * <p>Internal: public only for other packages of eddystream.
  */

@@ -20,7 +20,7 @@ record ColumnHeader(List<Column> columns, int fields) {
     /**
      * Reads the names from the current line, and then the rows of units and of processing if they follow.
      *
-     * @param campbell whether they are expected, and so need not look the part
+     * @param campbell whether those rows are expected, so that they are accepted whatever they hold
      */
     static ColumnHeader read(Lines lines, byte separator, boolean campbell) throws IOException {
         Fields names = names(lines.text(), separator);
@@ -65,7 +65,10 @@ record ColumnHeader(List<Column> columns, int fields) {
         return row.texts().stream().allMatch(PROCESSING.asMatchPredicate());
     }
 
-    /** A row with fewer fields is cut, and one with more has another run into it. */
+    /**
+     * Whether a row has the right number of fields. A row with fewer is truncated, and one with more is two rows
+     * joined.
+     */
     boolean fits(Fields row) {
         return row.count() == fields || (row.count() >= columns.size() && row.filled() <= columns.size());
     }

@@ -22,13 +22,16 @@ import java.util.stream.IntStream;
 /** Any table of numbers in text, with or without a title, a header or a time column. */
 public final class DelimitedFormat implements Format {
     private static final int SAMPLED_LINES = 200;
-    /** Names, units and processing, and a damaged first row. */
+    /** The most lines above the data that belong to the table: names, units, processing, and a damaged first row. */
     private static final int LINES_ABOVE = 4;
-    /** The first three never occur within a number or a time, so they win if they split the rows at all. */
+    /**
+     * The separators to try. The first three never occur in a number or a time, so they are preferred if they split the
+     * rows at all.
+     */
     private static final byte[] SEPARATORS = {'\t', ';', '|', ',', Fields.BLANKS};
 
     /**
-     * The head as one separator splits it.
+     * The first lines of the file, split at one separator.
      *
      * @param data the lines that hold data in the commonest number of fields, by their index
      * @param purity the share of their fields that are values
@@ -105,7 +108,10 @@ public final class DelimitedFormat implements Format {
                         split -> split.separator() == ',' || split.separator() == Fields.BLANKS ? split.purity() : 2));
     }
 
-    /** A few lines without numbers, the first of which names a sonic's or a rain gauge's columns. */
+    /**
+     * Whether the file is only a header: a few lines without numbers, of which the first names a sonic's or a rain
+     * gauge's columns.
+     */
     private static boolean headerAlone(List<FirstLines.NumberedLine> head) {
         if (head.isEmpty() || head.size() >= LINES_ABOVE || head.get(0).text().length() > 10_000) {
             return false;

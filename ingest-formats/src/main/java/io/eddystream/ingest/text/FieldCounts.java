@@ -3,7 +3,7 @@ package io.eddystream.ingest.text;
 import io.eddystream.ingest.source.Numbers;
 
 /**
- * What the fields of a line hold, by which data are told from headings. Blanks and dashes count as neither.
+ * The kinds of field in a line, used to distinguish data from headers. Blank fields and dashes are not counted.
  *
  * @param values numbers, times, and words for a missing value
  * @param words any other text

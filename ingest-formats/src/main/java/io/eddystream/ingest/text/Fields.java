@@ -89,7 +89,7 @@ public final class Fields {
         }
     }
 
-    /** A doubled quote closes one quoted piece and opens the next. */
+    /** Skips quoted text. A doubled quote closes one quoted piece and opens the next. */
     private int pastQuotes(int from, int to) {
         int i = from;
         while (i < to && bytes[i] == '"') {

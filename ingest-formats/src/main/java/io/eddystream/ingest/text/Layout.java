@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Where a table lies in its text, as told from the file's head. */
+/** The position and structure of a table in a text file, found from the file's first lines. */
 public final class Layout {
     private static final int TITLE_LINES = 40;
     private static final int SAMPLED_ROWS = 2000;
@@ -24,7 +24,7 @@ public final class Layout {
     final ColumnHeader heading;
     /** The number of the first line that can be a row. */
     final long firstRow;
-    /** The lines before it, which can come again where files were joined. */
+    /** The lines before the first row. They can occur again where files were joined. */
     final Set<String> preamble = new HashSet<>();
 
     private final List<String> titles = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class Layout {
         }
     }
 
-    /** The first rows that fit the heading. They are not kept, since a thousand files may be followed for hours. */
+    /** The first rows that fit the header. They are not stored, because a thousand files may be followed for hours. */
     List<Fields> sample(Source source) throws IOException {
         return FirstLines.lines(source, SAMPLED_ROWS).stream()
                 .filter(line -> line.number() >= firstRow

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Steps through the whole rows of a text table. It passes over headers and empty rows, and reports the rest. */
+/** Iterates over the complete rows of a text table. It skips headers and empty rows, and reports any other line. */
 final class RowReader {
-    /** Asked how rows tell their time, once a header in mid-file has brought other columns. */
+    /** Called when a header within the file changes the columns, to find again how the rows give their time. */
     interface HeaderListener {
         RowTime changed(List<Column> columns) throws IOException;
     }
@@ -24,7 +24,10 @@ final class RowReader {
     private ColumnHeader heading;
     private RowTime time;
     private long rowsSeen;
-    /** Rows of bare separators: samples with nothing in them if more data follow, else a spreadsheet's padding. */
+    /**
+     * The number of rows with only separators. They are empty samples if more data follow, and otherwise a
+     * spreadsheet's padding.
+     */
     private long emptyRows;
 
     private int shortestEnd = Integer.MAX_VALUE;
@@ -81,7 +84,10 @@ final class RowReader {
         return rowsSeen;
     }
 
-    /** Whether this is a last line without a line end, whose last value is shorter than some before it. */
+    /**
+     * Whether the last value may be truncated: this is a last line without a line end, and the value is shorter than
+     * some earlier ones.
+     */
     boolean mayBeCutIn(int column) {
         return !lines.ended() && column == fields.count() - 1 && endLength() < longestEnd;
     }
@@ -125,7 +131,9 @@ final class RowReader {
         }
     }
 
-    /** A row can also begin with a spreadsheet's {@code #DIV/0!}. */
+    /**
+     * Whether the line is a comment. A data row can also begin with {@code #}, as in a spreadsheet's {@code #DIV/0!}.
+     */
     private boolean isComment(String text) {
         return text.startsWith("#")
                 && !(heading.fits(fields) && FieldCounts.of(fields).isData());

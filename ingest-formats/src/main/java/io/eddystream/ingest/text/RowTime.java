@@ -20,7 +20,7 @@ abstract class RowTime {
     /** Reads the row's time, and returns whether it has one. */
     abstract boolean parse(Fields row);
 
-    /** Whether the time depends on the row's place, so that a lost row must keep its turn. */
+    /** Whether the time follows from the row's position, so that a lost row must still be counted. */
     boolean counts() {
         return false;
     }

@@ -51,7 +51,10 @@ final class RowTimes {
 
     /** A time of day, on the date in the file's name or the days after it. */
     static final class TimeOfDay extends RowTime {
-        /** By how much a row can precede the name's time or its neighbours, and still be no day later. */
+        /**
+         * How much earlier a row can be than the time in the file's name, or than its neighbours, without counting as
+         * the next day.
+         */
         private static final long EARLY = 300 * Micros.SECOND;
 
         private final TimestampParser stamp = new TimestampParser(true);
@@ -60,7 +63,7 @@ final class RowTimes {
         private boolean placed;
 
         private long previous;
-        /** The latest time that its neighbour bears out, so that one wild stamp cannot change the date. */
+        /** The latest time that a neighbouring row confirms, so that one wrong time stamp cannot change the date. */
         private long trusted;
 
         TimeOfDay(int column, NamedTime name, Problems problems) throws RefusedException {

@@ -28,7 +28,7 @@ public final class TextTable implements Cells {
     private final Reading reading;
     private final Table table;
     private final RowReader rows;
-    /** In a survey, the columns that hold text, which is no fault there. */
+    /** In a survey, the columns that hold text. Text is not an error there. */
     private final BitSet textual = new BitSet();
 
     private TableHeader header;
@@ -94,7 +94,10 @@ public final class TextTable implements Cells {
         }));
     }
 
-    /** Without rows to look at, a time column is found again only where it stayed, or by its name. */
+    /**
+     * Finds the time column after a change of header. There are no rows to examine, so it is found only at its old
+     * position or by its name.
+     */
     private RowTime changed(List<Column> columns) throws IOException {
         RowTime time = rows.time();
         List<Column> before = header.columns();

@@ -20,7 +20,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Finds how a table's rows tell their time, from the columns' names and the first rows. */
+/** Finds which columns give a table's time, from their names and the first rows. */
 final class TimeColumns {
     private static final String TIME_NAMES =
             "(time|tm)stamp(end|utc)?|(date|unix|epoch|elapsed)?time(s|sec|utc)?|date|sec(ond)?s?|epoch";
@@ -89,7 +89,10 @@ final class TimeColumns {
         };
     }
 
-    /** A Campbell table can also hold the time of a maximum, so there only the name counts. */
+    /**
+     * The column of the time stamps. In a Campbell table only the name decides, because another column can hold the
+     * time of a maximum.
+     */
     private int stampColumn() {
         IntPredicate dated = i -> mostly(i, s -> s.hasDate && (s.hasTime || isTimeName(i) || !isNumeric(i)));
         if (given >= 0) {
@@ -153,7 +156,10 @@ final class TimeColumns {
         return owner.isEmpty() ? Optional.empty() : Optional.of(NamedTime.of(reading, owner.get(), lack));
     }
 
-    /** The order is taken from the user, or from a number over 12 in the first rows. It is never guessed. */
+    /**
+     * Whether dates have the day first. The order is taken from the user, or from a number over 12 in the first rows.
+     * It is never guessed.
+     */
     private boolean dayFirst(int column) throws RefusedException {
         Optional<String> order = settings.given(TableKeys.DATE_ORDER);
         if (order.isPresent() || !mostly(column, s -> s.needsOrder)) {
@@ -167,7 +173,7 @@ final class TimeColumns {
             lead += (byDay.parse(row, column) ? 1 : 0) - (byMonth.parse(row, column) ? 1 : 0);
         }
         String example = sample.get(0).text(column);
-        // With a short year even that does not settle it, as the year could be first.
+        // With a two-digit year even that does not decide it, because the year could be first.
         if (Math.abs(lead) >= Math.min(2, sample.size()) && example.matches("\\d+\\D+\\d+\\D+\\d{4}.*")) {
             return lead > 0;
         }

@@ -33,7 +33,7 @@ final class TimestampParser {
     boolean hasDate;
     boolean hasTime;
     boolean hasZone;
-    /** Whether the date's first two numbers are day and month in an order that its spelling does not tell. */
+    /** Whether the date's first two numbers are day and month, in an order that the text does not show. */
     boolean needsOrder;
     /** Since 1970, or since midnight where there is no date; in UTC where there is a zone. */
     long micros;
@@ -69,7 +69,7 @@ final class TimestampParser {
         return parsed;
     }
 
-    /** Nearly every row of a fast table differs from the one before only in its seconds. */
+    /** The fast path for a time in the same minute as the previous one, which is true of nearly every row. */
     private boolean inCachedMinute() {
         if (!minuteCached
                 || EightBytes.at(bytes, at) != minuteHead

@@ -1,5 +1,5 @@
 /**
- * Tables in text: Campbell's TOA5, and delimited text of any make.
+ * Readers of tables in text: Campbell's TOA5, and delimited text from any source.
  *
  * <p>Internal: public only for other packages of eddystream.
  */

@@ -27,7 +27,10 @@ import java.util.function.LongConsumer;
 
 /** All the files of a network, to be read once. */
 public final class Batch {
-    /** Rain withdraws estimates and a sonic's stability changes a lidar's, so this order computes each once. */
+    /**
+     * The order in which kinds of instrument are read. Rain withdraws estimates, and a sonic's stability changes a
+     * lidar's estimates, so with this order each is computed only once.
+     */
     private static final List<Kind> ORDER = List.of(Kind.MET, Kind.SONIC, Kind.LIDAR);
 
     private static final int MOST_READERS = 4;
@@ -82,7 +85,7 @@ public final class Batch {
             throw new ConfigurationException(instrument.key() + ": the pattern '" + pattern + "' matches no file in "
                     + directory + " (patterns are relative to the network file, and letter case counts)");
         }
-        // Where all the input lies in an ignored folder, the user has put it there.
+        // If all the input lies in an ignored folder, the user put it there on purpose.
         return (kept.isEmpty() ? all : kept)
                 .stream().map(file -> InputFile.of(directory, file.normalize())).toList();
     }
@@ -92,7 +95,7 @@ public final class Batch {
         return shares.stream().mapToInt(share -> share.files().size()).sum();
     }
 
-    /** What the progress adds up to. */
+    /** The total size of the files, which is the sum of all progress reports. */
     public long bytes() {
         return shares.stream()
                 .flatMap(share -> share.files().stream())

@@ -17,7 +17,7 @@ import org.apache.kafka.common.KafkaException;
 
 /** Sends blocks to the raw topics. Several threads can share it. After one block has failed, every call throws. */
 public final class BlockPublisher implements BlockSink, AutoCloseable {
-    /** Large batches, since a backlog is many blocks for one partition. */
+    /** Producer settings for large batches, because a backlog sends many blocks to one partition. */
     public static final Map<String, Object> TUNING =
             Map.of(ProducerConfig.BATCH_SIZE_CONFIG, 512 * 1024, ProducerConfig.LINGER_MS_CONFIG, 50);
 
@@ -66,7 +66,7 @@ public final class BlockPublisher implements BlockSink, AutoCloseable {
         }
     }
 
-    /** Gives up what has not been flushed. */
+    /** Closes the producer, and discards blocks that have not been flushed. */
     @Override
     public void close() {
         producer.close(Duration.ZERO);

@@ -15,13 +15,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Notices two files of one sonic that give different air for the same minute, as after a clock was set back or where a
- * pattern takes in another sonic's files. A second copy of the same data is no fault.
+ * Detects two files of one sonic with different data for the same minute. That happens after a clock was set back, or
+ * if a pattern also matches another sonic's files. A second copy of the same data is accepted.
  */
 final class ConflictDetector {
     private static final int MINUTES_KEPT = 7 * 1440;
     private static final int WHOLE_MINUTE = 58_000_000;
-    /** m/s. Copies differ by their rounding. */
+    /** The largest difference between two copies, in m/s. Copies can differ in their rounding. */
     private static final double TOLERANCE = 0.01;
 
     private record Minute(String source, double u, double v) {}

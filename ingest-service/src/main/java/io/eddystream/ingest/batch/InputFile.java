@@ -13,7 +13,10 @@ import java.util.regex.Pattern;
  * @param order sorts by the time in the name where there is one, and else by the name with its numbers by their size
  */
 public record InputFile(Path path, String name, long bytes, String order) {
-    /** Nearly always the order of the first samples, without opening a file. Only speed depends on it. */
+    /**
+     * Sorts files by {@link #order}, which is nearly always the order of their first samples. Only speed depends on the
+     * order.
+     */
     public static final Comparator<InputFile> BY_TIME =
             Comparator.comparing(InputFile::order).thenComparing(InputFile::name);
 

@@ -17,16 +17,20 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scans the watched folders and gives each changed file a thread. Few files are read at full speed at once, and one for
- * each instrument, so that a backlog takes its turn; a file that is only being followed sleeps and does not count.
+ * Scans the watched folders and starts a thread for each changed file. Only a few files are read at full speed at once,
+ * and at most one per instrument, so that one instrument's backlog does not block the others. A thread that only waits
+ * for a file to grow does not count.
  */
 final class FileDispatcher implements AutoCloseable {
     private static final int MOST_FOLLOWED = 3000;
 
     private static final int MOST_CATCHING_UP = 4;
-    /** Scanning rests this many times as long as it works, so it takes at most a tenth of a core. */
+    /** The pause after a scan, as a multiple of the scan's duration. Scanning thus takes at most a tenth of a core. */
     private static final int SCAN_PAUSE_FACTOR = 10;
-    /** Likewise for a file that has to be read from its start at every change. */
+    /**
+     * The pause after a read, as a multiple of its duration, for a file that must be read from its start at every
+     * change.
+     */
     private static final int READ_PAUSE_FACTOR = 10;
 
     private static final long LONGEST_REST = 60_000;
@@ -128,7 +132,7 @@ final class FileDispatcher implements AutoCloseable {
             trouble(schedule, "its folders", e);
         }
         long nanos = System.nanoTime() - start;
-        // The lesser of two, so that one pause of the JVM or the disk does not put the next scan off.
+        // Use the shorter of two durations, so that one pause of the JVM or the disk does not delay the next scan.
         long rest = Math.min(nanos, schedule.lastScanNanos) * SCAN_PAUSE_FACTOR * schedules.size() / 1_000_000;
         schedule.lastScanNanos = nanos;
         schedule.nextScan = IngestTimings.now() + Math.max(timings.poll(), Math.min(LONGEST_REST, rest));

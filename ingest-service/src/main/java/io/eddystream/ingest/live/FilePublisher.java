@@ -28,21 +28,25 @@ import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one reading of a file to Kafka. It sends the blocks that Kafka does not have yet, and works out from their times
- * what became of the file that had this name before:
+ * Publishes the blocks from one read of a file. It sends those that Kafka does not have yet. From their times it
+ * decides what happened to the previous file of the same name:
  *
  * <ul>
- *   <li>If this file starts where that one ended, that one was rotated away. Its blocks stand, and this file's get
- *       another source, so that the minute which they share keeps both its halves.
- *   <li>If the two overlap in time, this one replaces that one, and blocks that it lacks are withdrawn. Those before its
- *       start stand if it repeats that one's data and goes further, as an export of the last so many hours does.
- *   <li>Otherwise they have only their name in common, and nothing is withdrawn.
+ *   <li>If this file starts where the previous one ended, the log was rotated. The old blocks are kept. This file's
+ *       blocks get another source name, so that both halves of the shared minute are kept.
+ *   <li>If the two overlap in time, this file replaces the previous one, and blocks that it lacks are withdrawn. Blocks
+ *       before its start are kept if it repeats the old data and continues further, as an export of the last 24 hours
+ *       does.
+ *   <li>Otherwise the files share only their name, and nothing is withdrawn.
  * </ul>
  *
- * <p>A {@link KafkaException} from any method means that the reading has to be made again.
+ * <p>After a {@link KafkaException} from any method, the file must be read again.
  */
 final class FilePublisher implements BlockSink {
-    /** A logger can repeat a few rows at the start of its next file. */
+    /**
+     * The overlap that still counts as a rotation, because a logger can repeat a few rows at the start of its next
+     * file.
+     */
     private static final long ROTATION_OVERLAP = 2 * BlockTimes.MINUTE;
 
     private static final int MOST_UNCONFIRMED = 500;
@@ -78,14 +82,17 @@ final class FilePublisher implements BlockSink {
         this.before = ledger.span().orElse(null);
     }
 
-    /** Sends the blocks that have changed since they were acknowledged in this {@link InstrumentState#resendGeneration}. */
+    /**
+     * A publisher that sends only the blocks that have changed since Kafka acknowledged them in this
+     * {@link InstrumentState#resendGeneration}.
+     */
     static FilePublisher ofChanges(
             InstrumentState instrumentState, String name, long resendGeneration, SharedProducer sharedProducer)
             throws IOException {
         return new FilePublisher(instrumentState, name, resendGeneration, false, sharedProducer);
     }
 
-    /** Sends every block, since whoever sends a file again may do so because its samples have expired. */
+    /** A publisher that sends every block. A user may send a file again because its samples have expired. */
     static FilePublisher ofAll(InstrumentState instrumentState, String name, SharedProducer sharedProducer)
             throws IOException {
         return new FilePublisher(instrumentState, name, 0, true, sharedProducer);
@@ -133,7 +140,7 @@ final class FilePublisher implements BlockSink {
         }
     }
 
-    /** Waits likewise, and then moves the ledger on. */
+    /** Waits until Kafka has acknowledged all that was sent, and then records that in the ledger. */
     void confirm() throws IOException {
         await();
         unconfirmed.forEach(ledger::enter);
@@ -141,12 +148,12 @@ final class FilePublisher implements BlockSink {
         saveSpan();
     }
 
-    /** Whether the reading has come as far as the file of this name did before. */
+    /** Whether this read has reached the time at which the previous file of this name ended. */
     boolean hasCaughtUp() {
         return before == null || (span != null && span.last() >= before.last());
     }
 
-    /** Withdraws what a replaced file no longer has. Any that it gains after all are simply sent again. */
+    /** Withdraws the blocks that a replaced file no longer has. If the file gains them later, they are sent again. */
     void settle() throws IOException {
         if (span == null || before == null || ledger.earlier().isEmpty()) {
             return;
@@ -235,7 +242,7 @@ final class FilePublisher implements BlockSink {
         };
     }
 
-    /** Never {@link Ledger#UNCONFIRMED}. */
+    /** A block's checksum. It is never {@link Ledger#UNCONFIRMED}. */
     private long digest(byte[] value) {
 
         return (Records.checksum(value) ^ (resendGeneration << 1)) | 1;

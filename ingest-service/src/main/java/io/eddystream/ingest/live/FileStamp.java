@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What shows that a file has changed without opening it.
+ * The attributes of a file that show a change without opening it.
  *
  * @param identity tells the file from another that takes its name, where the file system can
  */
@@ -37,7 +37,7 @@ record FileStamp(long size, Instant modified, @Nullable Object identity) {
         return Math.max(0, System.currentTimeMillis() - modified.toEpochMilli());
     }
 
-    /** The form that a ledger keeps. It leaves out the identity, which need not last through a reboot. */
+    /** The stamp as a ledger stores it. The identity is left out, because it can change at a reboot. */
     String label(long resendGeneration) {
         return size + "," + modified + "," + resendGeneration;
     }

@@ -11,16 +11,16 @@ import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file as a stream that waits at its end for more. The reader on top of it therefore parses each byte once, never
- * sees half a line, and needs no way to resume. The stream ends when the file is rewritten or loses its name, or when
- * its {@link Waiter} gives up.
+ * A stream over a file that waits at the end for more data, like {@code tail -f}. A reader therefore parses each byte
+ * once, never sees half a line, and does not need to resume. The stream ends when the file is rewritten, renamed or
+ * deleted, or when its {@link Waiter} stops waiting.
  */
 final class GrowingFileStream extends BulkInputStream {
     private static final int MARK_BYTES = 256;
 
-    /** What is done while the reader has all that the file holds. */
+    /** Called when the reader has reached the current end of the file. */
     interface Waiter {
-        /** Lets a moment pass, or returns false if the file has been quiet for long enough. */
+        /** Waits briefly. Returns false if the file has not grown for so long that it counts as finished. */
         boolean waitAWhile() throws IOException;
 
         void grew();
@@ -31,7 +31,7 @@ final class GrowingFileStream extends BulkInputStream {
     private final Waiter waiter;
     private final CRC32C checksum = new CRC32C();
     private FileStamp stamp;
-    /** The last bytes that were read, which a file that only grows keeps. */
+    /** The last bytes that were read. If they change, the file was rewritten and not only appended to. */
     private byte[] mark = new byte[0];
 
     private long position;
@@ -65,7 +65,7 @@ final class GrowingFileStream extends BulkInputStream {
         return position;
     }
 
-    /** Throws what went wrong with the disk, which a reader would have taken for damage of the file. */
+    /** Throws any disk error that occurred, because a reader would have reported it as damage to the file. */
     void rethrow() throws IOException {
         if (fault != null) {
             throw fault;
@@ -102,7 +102,7 @@ final class GrowingFileStream extends BulkInputStream {
     private boolean isRewritten() throws IOException {
         Optional<FileStamp> now = FileStamp.of(path).filter(stamp::isSameFileAs);
         if (now.isEmpty()) {
-            renamed = true; // Its writer may not have noticed yet, so it gets one more look.
+            renamed = true; // The writer may still have the file open, so check once more for new data.
             return false;
         }
         boolean touched = now.get().size() == stamp.size() && !now.get().equals(stamp);

@@ -1,13 +1,14 @@
 package io.eddystream.ingest.live;
 
 /**
- * The waits of live ingest, in milliseconds.
+ * The time intervals of live ingest, in milliseconds.
  *
- * @param poll between looks at a folder or a growing file
- * @param settle for which a file that cannot be followed, such as a packed one, must stay unchanged before it is read
- * @param idleTimeout the least for which a file must stop growing to count as finished
- * @param retry before a file that could not be read or sent is tried again
- * @param upload for which an upload waits for Kafka
+ * @param poll between two checks of a folder or a growing file
+ * @param settle how long a file that cannot be followed, such as a compressed one, must stay unchanged before it is
+ *     read
+ * @param idleTimeout the least time without growth after which a file counts as finished
+ * @param retry before another attempt at a file that could not be read or sent
+ * @param upload how long an upload waits for Kafka
  */
 record IngestTimings(long poll, long settle, long idleTimeout, long retry, int upload) {
     static final IngestTimings USUAL = new IngestTimings(500, 1000, 10_000, 5000, 30_000);

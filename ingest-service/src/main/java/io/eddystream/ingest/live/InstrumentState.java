@@ -17,13 +17,19 @@ import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What is kept for one instrument, whether its files are watched or uploaded: their ledgers, and its latest data. */
+/**
+ * The stored state of one instrument, for both watched and uploaded files: the files' ledgers, and the time of its
+ * latest sample.
+ */
 final class InstrumentState {
     static final String RESEND = "resend";
 
     private static final Logger LOG = LoggerFactory.getLogger(InstrumentState.class);
     private static final long LEDGER_LIFE = Duration.ofDays(30).toMillis();
-    /** A sample further ahead than this has a wrong time, and must not make a dead instrument look alive for years. */
+    /**
+     * A sample further in the future than this has a wrong time. It is ignored, or a stopped instrument would look
+     * active for years.
+     */
     private static final long FURTHEST_AHEAD = Duration.ofDays(1).toMillis();
 
     private static final int REMEMBERED_NOTES = 100;
@@ -49,14 +55,17 @@ final class InstrumentState {
         return folder.resolve(UUID.nameUUIDFromBytes(fileName.getBytes(UTF_8)) + Ledger.EXTENSION);
     }
 
-    /** Changes whenever an operator touches a {@code resend} file, which voids what the ledgers say was sent. */
+    /**
+     * A value that changes whenever an operator touches a {@code resend} file. Ledger entries from an earlier value no
+     * longer count as sent.
+     */
     long resendGeneration() {
         return Math.max(
                 root.resolve(RESEND).toFile().lastModified(),
                 folder.resolve(RESEND).toFile().lastModified());
     }
 
-    /** Kafka has a sample of this time. */
+    /** Records that Kafka has a sample of this time. */
     void delivered(long sample) {
         if (sample < System.currentTimeMillis() + FURTHEST_AHEAD) {
             lastSample.accumulateAndGet(sample, Math::max);
@@ -69,7 +78,7 @@ final class InstrumentState {
         return last == Long.MIN_VALUE ? Double.NaN : (System.currentTimeMillis() - last) / 1000.0;
     }
 
-    /** Logs a remark once, though every file of the instrument may give it. */
+    /** Logs a note only once, even if every file of the instrument gives it. */
     void note(String origin, String remark) {
         if (notes.size() >= REMEMBERED_NOTES) {
             notes.clear();
@@ -79,7 +88,9 @@ final class InstrumentState {
         }
     }
 
-    /** Takes the latest sample from the ledgers, and deletes the old ones that belong to none of these files. */
+    /**
+     * Reads the time of the latest sample from the ledgers, and deletes old ledgers that belong to none of these files.
+     */
     void pruneLedgers(Collection<String> present) throws IOException {
         Files.createDirectories(folder);
         Set<Path> needed = present.stream().map(this::ledgerOf).collect(Collectors.toSet());

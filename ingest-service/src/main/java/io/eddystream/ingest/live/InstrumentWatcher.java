@@ -21,13 +21,16 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Knows which of one instrument's files have something that Kafka lacks. Polling also works on network shares. */
+/**
+ * Tracks which of one instrument's files have data that Kafka lacks. It polls, because that also works on network
+ * shares.
+ */
 final class InstrumentWatcher {
     private static final Logger LOG = LoggerFactory.getLogger(InstrumentWatcher.class);
     private static final List<String> IN_TRANSIT = List.of(".tmp", ".part", ".partial", ".filepart", ".crdownload");
-    private static final long MOST_PATIENCE = Duration.ofHours(2).toMillis();
+    private static final long MAX_IDLE_TIMEOUT = Duration.ofHours(2).toMillis();
     private static final double MEMORY_MILLIS = Duration.ofMinutes(30).toMillis();
-    /** More than a pause for a scan asks for. */
+    /** An idle timeout above this comes from an outage and not from a wind scan, so it is lowered faster. */
     private static final long AFTER_AN_OUTAGE = Duration.ofMinutes(3).toMillis();
 
     private static final long REVIEW_MILLIS = Duration.ofDays(1).toMillis();
@@ -102,17 +105,18 @@ final class InstrumentWatcher {
     }
 
     /**
-     * One long gap raises the patience at once, and short ones let it sink slowly. A lidar pauses its stare for each
-     * wind scan, and a file that was given up is read again from its start. An outage is soon forgotten, since
-     * patience delays a file's end.
+     * Updates the usual gap between writes. One long gap raises it at once, and short gaps lower it slowly. This is
+     * because a lidar pauses its stare for each wind scan, and a file that was wrongly counted as finished must be read
+     * again from its start. The gap of an outage is soon forgotten, because a long timeout delays the end of every
+     * file.
      */
     synchronized void recordWriteGap(long millis) {
-        long wanted = Math.max(timings.idleTimeout(), Math.min(MOST_PATIENCE, 3 * millis));
+        long wanted = Math.max(timings.idleTimeout(), Math.min(MAX_IDLE_TIMEOUT, 3 * millis));
         double kept = Math.min(Math.exp(-millis / MEMORY_MILLIS), idleTimeout > AFTER_AN_OUTAGE ? 0.99 : 1);
         idleTimeout = Math.max(wanted, (long) (idleTimeout * kept));
     }
 
-    /** Looks at the folders. Called by one thread only. */
+    /** Scans the folders. Called by one thread only. */
     void scan() throws IOException {
         resendGeneration = instrumentState.resendGeneration();
         Map<Path, FileStamp> found = new HashMap<>();
@@ -186,7 +190,10 @@ final class InstrumentWatcher {
                 .forEach(waiting::add);
     }
 
-    /** The label is cleared when the stamp changes, so that only its round has to be compared here. */
+    /**
+     * Whether Kafka lacks some of the file. The label is cleared when the stamp changes, so only its resend generation
+     * is compared here.
+     */
     private boolean isUnsent(KnownFile known) {
         return !known.finished.endsWith("," + resendGeneration);
     }
@@ -219,7 +226,9 @@ final class InstrumentWatcher {
         return paths;
     }
 
-    /** Whether it has the name that a transfer gives a file until it is whole, and the pattern does not ask for that. */
+    /**
+     * Whether the file has the temporary name of an unfinished transfer, and the pattern does not ask for such names.
+     */
     private static boolean isInTransit(Path path, String pattern) {
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         for (String ending : IN_TRANSIT) {

@@ -21,9 +21,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What Kafka holds of one file of one instrument, kept as lines of text that are appended while the file is read. A
- * block is entered before it is sent, so that it can be withdrawn whatever happens next, and gets its digest only once
- * it is acknowledged. A line that a kill has cut, or a ledger that is lost, therefore costs no more than sending again.
+ * The record of which blocks of one file Kafka has. It is a text file, to which lines are appended while the data file
+ * is read. A block is entered before it is sent, so that it can always be withdrawn. Its checksum is entered only after
+ * Kafka has acknowledged it. So if a line is truncated by a kill, or the ledger is lost, blocks are only sent again.
  */
 final class Ledger {
     static final String EXTENSION = ".ledger";
@@ -56,7 +56,7 @@ final class Ledger {
         return ledger;
     }
 
-    /** Reads only the first line. */
+    /** The ledger's mark that its file is finished, if it has one. Only the first line is read. */
     static Optional<Finished> finished(Path path) {
         try (BufferedReader lines = Files.newBufferedReader(path, ISO_8859_1)) {
             String[] words = String.valueOf(lines.readLine()).split(" ");
@@ -67,7 +67,10 @@ final class Ledger {
         }
     }
 
-    /** The digests from earlier readings. The caller removes those that it meets, so a long reading needs no memory. */
+    /**
+     * The checksums from earlier reads. The caller removes each one that it meets again, so memory does not grow during
+     * a long read.
+     */
     Map<BlockKey, Long> earlier() {
         return earlier;
     }
@@ -82,7 +85,7 @@ final class Ledger {
         return Optional.ofNullable(span);
     }
 
-    /** Leaves the blocks so far to stand for good, and begins on another file of this name. */
+    /** Keeps the blocks so far permanently, and starts the record of a new file with the same name. */
     void rotate(String newSuffix) throws IOException {
         earlier.clear();
         suffix = newSuffix;

@@ -10,12 +10,13 @@ import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
 
 /**
- * Holds back a growing file's open minute until its samples reach the next half minute, where windows end. It goes to
- * Kafka whole each time, so a file that grows every second would else take thirty times its size on every topic.
+ * Delays the incomplete minute of a growing file until its samples reach the next half minute, where windows end. The
+ * whole minute is sent each time, so without this delay a file that grows every second would take thirty times its size
+ * on every topic.
  */
 final class OpenMinuteBuffer implements BlockSink {
     private static final long STEP = 30_000;
-    /** A window is whole once it has its last sample, which comes a little before its end. */
+    /** How long before a window's end its last sample can lie. The window is complete once it has that sample. */
     private static final long LAST_SAMPLE = 250;
 
     /** By how much a logger may write early or late. */
@@ -36,7 +37,7 @@ final class OpenMinuteBuffer implements BlockSink {
         this.next = next;
     }
 
-    /** Runs a reader's flush, whose blocks are the ones that can wait. */
+    /** Runs a reader's flush. Only the blocks that it emits can be delayed. */
     void flush(Flushable reader) throws IOException {
         open = true;
         try {
@@ -58,8 +59,8 @@ final class OpenMinuteBuffer implements BlockSink {
     }
 
     /**
-     * For how many milliseconds the file can be left alone, since nothing that it gains would be passed on. That is known
-     * only of one that grows in step with the clock.
+     * The milliseconds for which the file need not be polled, because no new samples would be sent. This is known only
+     * for a file that grows in real time.
      *
      * @param sinceLastLook milliseconds since this was last asked
      */
@@ -69,7 +70,7 @@ final class OpenMinuteBuffer implements BlockSink {
         return inStep ? Math.max(0, (lastStep + 1) * STEP - lastSample - WRITE_TOLERANCE) : 0;
     }
 
-    /** Passes on what is held, and says whether there was any. */
+    /** Passes on the delayed blocks, and returns whether there were any. */
     boolean release() {
         boolean any = !held.isEmpty();
         held.values().forEach(latest -> next.accept(latest.id(), latest.block()));

@@ -15,7 +15,10 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
-/** A producer that many threads share. One that has failed is replaced, since some failures leave it unusable. */
+/**
+ * A Kafka producer that many threads share. It is replaced after a failure, because some failures make a producer
+ * unusable.
+ */
 final class SharedProducer implements AutoCloseable {
     private final KafkaSettings kafka;
     private final Supplier<Producer<String, byte[]>> producers;
@@ -77,7 +80,9 @@ final class SharedProducer implements AutoCloseable {
         }
     }
 
-    /** Takes no lock: it runs on the producer's thread, which closing waits for. */
+    /**
+     * Records a failure. It takes no lock, because it runs on the producer's thread and closing waits for that thread.
+     */
     private void fail(Producer<String, byte[]> used, Exception fault) {
         lastFault = fault;
         if (used == producer) {

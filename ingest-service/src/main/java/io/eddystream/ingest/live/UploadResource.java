@@ -24,7 +24,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The HTTP face of {@link Uploads}. {@code curl --data-binary} sends POST, and {@code curl -T} sends PUT. */
+/** The HTTP routes of {@link Uploads}. {@code curl --data-binary} sends POST, and {@code curl -T} sends PUT. */
 @Path("/api/v1/sites/{site}/instruments/{id}/files")
 @Consumes(MediaType.WILDCARD)
 @Produces(MediaType.APPLICATION_JSON)
@@ -132,7 +132,7 @@ public class UploadResource {
         return Response.status(useless ? 422 : 200).entity(answer).build();
     }
 
-    /** What came of the file, or of one entry of an archive; the columns of {@code files.csv}. */
+    /** The outcome for the file, or for one entry of an archive. The fields are the columns of {@code files.csv}. */
     public record Outcome(String file, String format, long records, String status, String problem) {
         static Outcome of(FileReport report) {
             return new Outcome(

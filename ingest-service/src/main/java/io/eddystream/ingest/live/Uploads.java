@@ -29,18 +29,18 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Takes whole files from field computers. Nothing of an upload is kept but its ledger. */
+/** Receives whole files from field computers. Only the ledger of an upload is stored, not the file. */
 final class Uploads {
     private static final Logger LOG = LoggerFactory.getLogger(Uploads.class);
     private static final Pattern NAME = Pattern.compile("[^/\\\\\\p{Cc}]{1,255}");
-    /** No path of a watched file begins so. */
+    /** The prefix of an upload's source name. No path of a watched file has it. */
     private static final String SOURCE = "upload://";
 
     private static final long MIB = 1 << 20;
     private static final int MOST_AT_A_SITE = 8;
     private static final int MOST_READING = 2;
 
-    /** An upload that was not taken, with its HTTP status. */
+    /** An upload that was refused, with its HTTP status. */
     static final class UploadRefusedException extends Exception {
         private static final long serialVersionUID = 1;
 

@@ -16,14 +16,17 @@ import java.util.Optional;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
-/** One reading of a watched file, from its start. A plain file is followed for as long as it grows. */
+/** Reads a watched file once, from its start. An uncompressed file is followed for as long as it grows. */
 final class WatchedFileReader {
-    /** Readers tell a layout from the first lines, so a file is not followed until it has some. */
+    /** The lines that a file needs before it is followed, because readers find the layout from the first lines. */
     private static final int FEWEST_LINES = 8;
 
     private static final int FEWEST_BYTES = 8192;
     private static final int POLLS_OF_A_PAUSE = 10;
-    /** Under a third of the patience, which would else grow with the gaps that skipping makes. */
+    /**
+     * The most polls that are skipped in a row. They must take under a third of the idle timeout, or the gaps that
+     * skipping causes would lengthen that timeout.
+     */
     private static final int MOST_POLLS_SKIPPED = 6;
 
     private static final long CONFIRM_MILLIS = 30_000;
@@ -48,7 +51,10 @@ final class WatchedFileReader {
         this.caughtUp = caughtUp;
     }
 
-    /** Returns the stamp of what Kafka now has in full; empty if the file has to be read again. */
+    /**
+     * Reads the file. Returns the stamp of the version that Kafka now has completely, or empty if the file must be read
+     * again.
+     */
     Optional<FileStamp> run() throws IOException {
         Optional<FileStamp> found = FileStamp.of(job.path());
         if (found.isEmpty()) {
@@ -81,7 +87,7 @@ final class WatchedFileReader {
         return Optional.of(stamp);
     }
 
-    /** A short file that gives nothing may not have got past its header yet. */
+    /** Whether a file that gave no data is so short that its header may still be incomplete. */
     private boolean isTooEarlyToRefuse(List<FileReport> reports, FileStamp stamp, long quiet) {
         return stamp.size() < Source.HEAD_BYTES
                 && quiet < watch.idleTimeout()
@@ -153,7 +159,7 @@ final class WatchedFileReader {
                     || !watch.mayFollow()) {
                 return false;
             }
-            // The open minute is packed in full each time, so not at every poll.
+            // The whole open minute is encoded each time, so that is not done at every poll.
             boolean due = unflushed && IngestTimings.now() - lastFlush > 1.5 * timings.poll();
             long idle = 0;
             if (due) {
@@ -184,13 +190,16 @@ final class WatchedFileReader {
             unflushed = true;
         }
 
-        /** In an outage this waits, so that the producer's buffer does not fill with copies of the open minute. */
+        /**
+         * Sends the new blocks. While Kafka is unreachable this waits, so that the producer's buffer does not fill with
+         * copies of the open minute.
+         */
         private void publish(boolean flushed, long quiet) throws IOException {
             if (flushed) {
                 long waitedFrom = IngestTimings.now();
                 delivery.await();
                 lastGrowth += IngestTimings.now() - waitedFrom;
-                // The count of further problems changes with each, so it waits for the end.
+                // The count of further problems changes with every problem, so it is reported only at the end.
                 delivery.report(job.name(), reading.problems().kept());
             }
             boolean resting = quiet >= timings.idleTimeout();

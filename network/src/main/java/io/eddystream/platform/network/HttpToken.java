@@ -5,23 +5,23 @@ import java.util.Base64;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The token that opens the API, and how a request offers one. */
+/** The token that gives access to the API, and how a request presents one. */
 public final class HttpToken {
     public static final String VARIABLE = "EDDYSTREAM_HTTP_TOKEN";
 
     private HttpToken() {}
 
-    /** The one that this process was given. */
+    /** The token that this process was given. */
     public static Optional<String> ours() {
         return given(System.getenv(VARIABLE));
     }
 
-    /** Without the line end that a secret from a file often has, and no header can carry. */
+    /** The token without a final line end. A secret from a file often has one, and an HTTP header cannot. */
     static Optional<String> given(@Nullable String variable) {
         return Optional.ofNullable(variable).map(String::strip).filter(token -> !token.isEmpty());
     }
 
-    /** What an Authorization header holds as a bearer's token or as the password of any user; else empty. */
+    /** The token in an Authorization header, as a bearer token or as the password of any user; otherwise empty. */
     public static String offered(@Nullable String authorization) {
         String[] parts =
                 authorization == null ? new String[0] : authorization.strip().split(" +", 2);

@@ -1,6 +1,6 @@
 package io.eddystream.platform.network;
 
-/** What an instrument measures with, which decides its topics, keys and methods. */
+/** The kind of an instrument, which decides its topics, keys and methods. */
 public enum Kind {
     SONIC,
     LIDAR,

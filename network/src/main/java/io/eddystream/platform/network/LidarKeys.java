@@ -2,13 +2,13 @@ package io.eddystream.platform.network;
 
 import java.util.List;
 
-/** Settings of a Doppler lidar. One that the user gives outranks the data file, which outranks the model. */
+/** Settings of a Doppler lidar. The user's value is used first, then the data file's, then the model's default. */
 public final class LidarKeys {
-    /** Hz. */
+    /** Pulses per second, in Hz. */
     public static final Key<Double> PULSE_RATE = Key.number("pulse-rate", 100, 1e6);
-    /** ns, full width at half maximum. */
+    /** The pulse's full width at half maximum, in ns. */
     public static final Key<Double> PULSE_WIDTH = Key.number("pulse-width", 10, 5000);
-    /** dB. */
+    /** The SNR below which a sample is dropped, in dB. */
     public static final Key<Double> SNR_THRESHOLD = Key.number("snr-threshold", -60, 20);
     /** Pulses accumulated in one ray. */
     public static final Key<Integer> PULSES = Key.integer("pulses", 1, 10_000_000);

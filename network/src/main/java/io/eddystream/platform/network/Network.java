@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** All that the network file says. {@link NetworkFile} reads it. */
+/** The content of a network file. {@link NetworkFile} reads it. */
 public final class Network {
     private final Path directory;
     private final String name;

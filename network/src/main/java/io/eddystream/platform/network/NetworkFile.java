@@ -99,7 +99,7 @@ public final class NetworkFile {
         return list.items();
     }
 
-    /** Letter case does not tell ids apart, since some file systems ignore it. */
+    /** Registers an id, and refuses a duplicate. Letter case is ignored, because some file systems ignore it. */
     private static void claim(Set<String> taken, Value id) {
         if (!taken.add(id.text().toLowerCase(Locale.ROOT))) {
             throw id.error("'" + id.text() + "' is used twice");

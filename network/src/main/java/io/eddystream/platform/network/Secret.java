@@ -3,7 +3,7 @@ package io.eddystream.platform.network;
 import java.util.List;
 import java.util.Optional;
 
-/** A token, given in the network file as itself or as {@code {env: NAME}}. It never shows in a message. */
+/** A token, given in the network file directly or as {@code {env: NAME}}. It never appears in a message. */
 public final class Secret {
     public static final int MIN_LENGTH = 16;
 
@@ -26,7 +26,7 @@ public final class Secret {
         return new Secret(value.text(), false);
     }
 
-    /** Empty if it is to come from a variable that this process lacks, or whose value is too short. */
+    /** The token; empty if its environment variable is not set in this process, or is too short. */
     public Optional<String> reveal() {
         return Optional.ofNullable(inEnvironment ? System.getenv(text) : text)
                 .map(String::strip)

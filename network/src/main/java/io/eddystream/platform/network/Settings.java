@@ -38,7 +38,10 @@ public final class Settings {
         return new Settings(given, Map.of());
     }
 
-    /** What the user gave. It outranks what a data file says, which in turn outranks {@link #get}. */
+    /**
+     * The value that the user gave. It takes precedence over a data file's value, which takes precedence over
+     * {@link #get}.
+     */
     public <T> Optional<T> given(Key<T> key) {
         return lookUp(given, key);
     }
@@ -57,7 +60,7 @@ public final class Settings {
         return overriddenBy(new Settings(Map.of(key, value), Map.of()));
     }
 
-    /** A copy in which these values are defaults, under those of {@code user}. */
+    /** Settings with the values of {@code user}, and with this object's values as their defaults. */
     Settings asDefaultsOf(Settings user) {
         return new Settings(user.given, given);
     }

@@ -31,8 +31,9 @@ public record Site(
     }
 
     /**
-     * The sonics whose Obukhov length classifies the site: the one named, else the lowest, and then the other booms of
-     * its level. The first that has a stability for a window counts, so a waked boom leaves no hole.
+     * The sonics whose Obukhov length gives the site's stability class: the one named, or else the lowest, and then the
+     * other sonics of its level. For each window the first that has a value is used, so a sonic in the tower's wake
+     * leaves no gap.
      */
     public List<Instrument> stabilitySources() {
         Optional<Instrument> first = stabilityFrom != null

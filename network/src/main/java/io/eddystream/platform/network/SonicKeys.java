@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Settings of a sonic anemometer. */
 public final class SonicKeys {
-    /** The wind directions that come through the tower. */
+    /** The wind directions for which the sonic is in the tower's wake. */
     public static final Key<Wake> WAKE = Key.of("wake", SonicKeys::wake);
     /** Metres between a pair of transducers; 0 for a point sensor. */
     public static final Key<Double> PATH_LENGTH = Key.number("path-length", 0, 1);

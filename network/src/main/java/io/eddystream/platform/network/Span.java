@@ -22,7 +22,7 @@ public record Span(long start, long end) {
         return new Span(start, start + length);
     }
 
-    /** The same time in order, with spans that overlap or touch made one. */
+    /** The spans in order of time, with those that overlap or touch merged. */
     public static List<Span> joined(List<Span> spans) {
         List<Span> joined = new ArrayList<>();
         for (Span span :

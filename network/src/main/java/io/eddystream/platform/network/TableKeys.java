@@ -18,7 +18,7 @@ public final class TableKeys {
     public static final Key<FileTime> FILE_TIME = Key.of("file-time", FileTime::parse);
     /** How to read a date like 01/02/2024. */
     public static final Key<String> DATE_ORDER = Key.choice("date-order", "day-first", "month-first");
-    /** {@code m/s} is a sonic's speed of sound. */
+    /** The unit of the temperature column. {@code m/s} means that it holds a sonic's speed of sound. */
     public static final Key<String> TEMPERATURE_UNIT = Key.choice("temperature-unit", "C", "K", "F", "C/100", "m/s");
 
     public static final Key<String> WIND_UNIT = Key.choice("wind-unit", "m/s", "cm/s", "mm/s", "km/h", "knots", "mph");
@@ -27,7 +27,7 @@ public final class TableKeys {
     public static final Key<Boolean> RAIN_ACCUMULATES = Key.flag("rain-accumulates");
     /** Whether a Gill sonic's u lies along its north spar or along a pair of transducers. */
     public static final Key<String> AXES = Key.choice("axes", "spar", "axis");
-    /** Whether to make up for the WindMaster firmware that reports w too small. */
+    /** Whether to correct w for the WindMaster firmware that reports it too small. */
     public static final Key<Boolean> W_BOOST = Key.flag("w-boost");
 
     static final List<Key<?>> OF_SONICS =

@@ -62,7 +62,10 @@ final class YamlDocument {
         }
     }
 
-    /** Drops byte-order marks and end-of-file padding, and mends the blanks that copying from a page leaves. */
+    /**
+     * Removes byte-order marks and end-of-file padding, and replaces the special spaces that come from copying a web
+     * page.
+     */
     private static String tidy(String text) {
         int end = text.length();
         while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 0x1A)) {

@@ -11,7 +11,10 @@ import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Whether Kafka answers. A Streams application calls itself running all through an outage, so readiness needs this. */
+/**
+ * Checks whether Kafka answers. Readiness needs this check, because a Streams application reports that it is running
+ * throughout an outage.
+ */
 public final class Connection implements Service {
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
     private static final int PATIENCE_MILLIS = 5000;

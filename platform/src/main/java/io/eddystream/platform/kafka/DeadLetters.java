@@ -16,7 +16,7 @@ public final class DeadLetters {
 
     private DeadLetters() {}
 
-    /** A letter for the caller to publish under its own key. It is logged and counted here. */
+    /** Makes a dead letter, which the caller publishes under its own key. It is logged and counted here. */
     public static DeadLetter write(String service, String origin, String key, String reason, byte[] payload) {
         LOG.warn("{} set aside {}: {}", service, cut(origin), cut(reason));
         counter(service).increment();

@@ -20,9 +20,9 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 
 /**
- * Waits until a service has finished all its input, without guessing from silence or lag. A barrier goes to the end of
- * each of its partitions. The service answers each in the transaction that holds the last output before it, or in a
- * later one. Draining the services in the order of the flow thus drains the pipeline.
+ * Waits until a service has processed all its input. A barrier record is sent to the end of each of its input
+ * partitions. The service answers each barrier in the transaction that holds the last output before it, or in a later
+ * one. Draining the services from first to last therefore drains the pipeline, with no guess from idle time or lag.
  */
 public final class Drain implements AutoCloseable {
     private final KafkaSettings kafka;

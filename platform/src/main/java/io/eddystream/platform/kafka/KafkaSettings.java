@@ -20,7 +20,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
  * @param address bootstrap servers, {@code host:port}
  * @param prefix put before every topic, group and transactional id
  * @param stateDirectory this instance's own folder
- * @param overrides any Kafka client or Streams setting; these outrank ours, and can hold secrets
+ * @param overrides any Kafka client or Streams setting; these override eddystream's, and can hold secrets
  * @param durable whether stores are copied to changelog topics, from which a lost one is restored
  */
 public record KafkaSettings(
@@ -32,9 +32,9 @@ public record KafkaSettings(
     }
 
     /**
-     * For a broker that lives no longer than the services and has no network between them: work counts, delay does not.
-     * A request or a transaction costs milliseconds whatever its size, so they are few and large. The broker must take
-     * batches of {@link #ONE_RUN_BATCH_BYTES}.
+     * Settings for a temporary broker in the same process, where throughput matters and latency does not. A request or
+     * a transaction costs milliseconds whatever its size, so these settings make them few and large. The broker must
+     * accept batches of {@link #ONE_RUN_BATCH_BYTES}.
      */
     public static KafkaSettings forOneRun(String address, Path stateDirectory) {
         Map<String, String> thrifty = Map.of(
@@ -74,8 +74,8 @@ public record KafkaSettings(
     public KafkaProducer<String, byte[]> producer(Map<String, ?> ours) {
         Map<String, Object> settings = new HashMap<>(ours);
         settings.put(ProducerConfig.PARTITIONER_CLASS_CONFIG, SitePartitioner.class);
-        // A new partition can refuse the first request and take the second. It then refuses the first for good, and
-        // all later ones wait behind that (KAFKA-15591).
+        // A new partition can refuse the first request and accept the second. It then refuses the first permanently,
+        // and all later requests wait behind that one (KAFKA-15591).
         settings.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
         return new KafkaProducer<>(client(settings), new StringSerializer(), new ByteArraySerializer());
     }

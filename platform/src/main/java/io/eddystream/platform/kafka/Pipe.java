@@ -19,7 +19,7 @@ import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
 
 /**
- * What a Streams service is made of: topics in, one {@link Stage} with its stores, topics out.
+ * The topology of a Streams service: input topics, one {@link Stage} with its stores, and output topics.
  *
  * @param name the service's name, which with the prefix is its application id
  * @param outputs besides dead letters and receipts
@@ -29,7 +29,10 @@ public record Pipe(
     private static final String SOURCE = "source";
     private static final String STAGE = "stage";
 
-    /** With stores that cannot be restored. A task that would start again on empty ones fails instead. */
+    /**
+     * A copy whose stores have no changelog and cannot be restored. A task that would restart with empty stores fails
+     * instead.
+     */
     Pipe withoutChangelogs() {
         Set<TaskId> started = ConcurrentHashMap.newKeySet();
         return new Pipe(
@@ -43,8 +46,9 @@ public record Pipe(
     }
 
     /**
-     * With an empty store if it has none. Only with one does Streams keep its process id, by which a restart ends the
-     * transaction that a kill left open. Else all readers of the output wait until that times out.
+     * A copy with an empty store, if it has none. Streams keeps its process id only if it has a store, and a restart
+     * needs that id to end a transaction that a kill left open. Without it, all consumers of the output wait until the
+     * transaction times out.
      */
     Pipe withLastingIdentity() {
         StoreBuilder<?> empty = Stores.keyValueStoreBuilder(

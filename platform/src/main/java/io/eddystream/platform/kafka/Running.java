@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** The services of this process. HTTP resources inject it to find theirs. */
+/** The services that run in this process. HTTP resources inject it to find their service. */
 public final class Running implements AutoCloseable {
     private final List<Service> services = new CopyOnWriteArrayList<>();
 
@@ -22,7 +22,7 @@ public final class Running implements AutoCloseable {
         return services.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
-    /** Closes them side by side, since each mostly waits for Kafka. */
+    /** Closes the services in parallel, because each mostly waits for Kafka. */
     @Override
     public void close() {
         List<Thread> closing = services.stream()

@@ -6,13 +6,13 @@ import java.util.Optional;
 public interface Service extends AutoCloseable {
     String name();
 
-    /** False once it has failed in a way that only a restart can mend. */
+    /** False once the service has failed in a way that needs a restart. */
     boolean live();
 
-    /** Whether it is doing its work just now. */
+    /** Whether the service is processing its input now. */
     boolean ready();
 
-    /** The last fault that it recovered from or died of. */
+    /** The last error that the service recovered from, or that stopped it. */
     default Optional<Throwable> lastFault() {
         return Optional.empty();
     }

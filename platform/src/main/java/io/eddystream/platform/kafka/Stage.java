@@ -50,7 +50,7 @@ public abstract class Stage implements Processor<String, byte[], String, byte[]>
         throw new IllegalArgumentException("the record has no value");
     }
 
-    /** A stage that puts work off overrides this, and calls {@link #answer} once that work is done. */
+    /** Handles a barrier. A stage that defers work overrides this, and calls {@link #answer} once that work is done. */
     protected void drain(Barrier barrier) {
         answer(barrier);
     }
@@ -80,7 +80,7 @@ public abstract class Stage implements Processor<String, byte[], String, byte[]>
                 drain(barrier);
             }
         } catch (KafkaException e) {
-            // Kafka's own faults are not the record's. Streams aborts the transaction and tries again.
+            // An error of Kafka is not caused by the record. Streams aborts the transaction and tries again.
             throw e;
         } catch (RuntimeException e) {
             String origin = context()

@@ -18,7 +18,10 @@ public final class StoreTuning implements RocksDBConfigSetter {
     private static final long CACHE_BYTES = 192L << 20;
     private static final long WRITE_BUFFER_BYTES = 96L << 20;
     private static final long BLOB_BYTES = 4096;
-    /** RocksDB would otherwise keep every file open, and a lidar-day leaves about ten. */
+    /**
+     * The most files that a store keeps open. RocksDB would otherwise keep all open, and one day of a lidar makes about
+     * ten.
+     */
     private static final int OPEN_FILES = 512;
 
     static {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs a {@link Pipe} as a Kafka Streams application, exactly once. */
+/** Runs a {@link Pipe} as a Kafka Streams application, with exactly-once processing. */
 public final class StreamsService implements Service {
     private static final Logger LOG = LoggerFactory.getLogger(StreamsService.class);
 
@@ -30,7 +30,7 @@ public final class StreamsService implements Service {
     private StreamsService(String name, KafkaStreams streams) {
         this.name = name;
         this.streams = streams;
-        // An alert on its rise needs the zero before it.
+        // Register the counter at zero, so that an alert can see its first increase.
         DeadLetters.counter(name).increment(0);
         this.lagGauge = Gauge.builder("eddystream.lag.records", streams, StreamsService::lag)
                 .description("Records on this instance's partitions that it has not fetched yet")
@@ -75,7 +75,7 @@ public final class StreamsService implements Service {
         settings.put(StreamsConfig.POLL_MS_CONFIG, 50);
         // Each transaction costs the broker milliseconds; each stage adds this much to the delay.
         settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 250);
-        // A member that keeps its name takes its tasks back at once after a restart.
+        // With static membership, an instance gets its tasks back immediately after a restart.
         settings.put(StreamsConfig.mainConsumerPrefix("group.instance.id"), instanceName(kafka.stateDirectory(), name));
         settings.put(StreamsConfig.consumerPrefix("session.timeout.ms"), 10_000);
         settings.put(StreamsConfig.consumerPrefix("heartbeat.interval.ms"), 1000);

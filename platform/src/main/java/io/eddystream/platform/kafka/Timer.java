@@ -8,14 +8,17 @@ import org.apache.kafka.streams.processor.Punctuator;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
 import org.jspecify.annotations.Nullable;
 
-/** Ticks on a stage's own thread, by the wall clock. Each costs a transaction, so a stage asks for no more than it needs. */
+/**
+ * A wall-clock punctuator that runs on a stage's own thread. Each tick costs a transaction, so a stage requests only
+ * the ticks that it needs.
+ */
 public final class Timer {
     private final ProcessingContext context;
     private final Punctuator tick;
     private @Nullable Cancellable running;
     private @Nullable Duration pace;
 
-    /** It stands still until it is given a pace. */
+    /** Creates a timer, which does not tick until {@link #setPace} is called. */
     public Timer(ProcessingContext context, Punctuator tick) {
         this.context = context;
         this.tick = tick;

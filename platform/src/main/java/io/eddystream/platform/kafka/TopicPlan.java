@@ -100,7 +100,7 @@ public record TopicPlan(int partitions, Duration sampleRetention) {
         try {
             await(created);
         } catch (TopicExistsException raced) {
-            // Another service was first.
+            // Another service has just created the topic.
         }
     }
 

@@ -3,11 +3,14 @@ package io.eddystream.platform.threads;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
-/** Waits for work on another thread. */
+/** Rethrows errors of work that ran on another thread. */
 public final class Futures {
     private Futures() {}
 
-    /** Throws an unchecked fault as it was thrown there, since its type decides what becomes of a command or a service. */
+    /**
+     * Waits for the result. An unchecked exception is rethrown unwrapped, because its type decides how a command or a
+     * service ends.
+     */
     public static <T> T join(CompletableFuture<T> work) {
         try {
             return work.join();

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 
-/** Writes files as a logger would. Files break at each whole hour of UTC. For one thread. */
+/** Writes files as a logger would. Files break at each whole hour of UTC. Not thread-safe. */
 @FunctionalInterface
 public interface Recorder {
     /**

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
-/** Walks through the samples that spell-long records hold within a span of time. */
+/** Iterates over the samples within a span of time, across the records of consecutive spells. */
 final class SampleIterator {
     static final long HOUR_MILLIS = 3_600_000;
 
