@@ -1,8 +1,8 @@
 package io.eddystream.simulator;
 
 /**
- * The truth: homogeneous turbulence with von Kármán's spectrum in a mean wind. It is isotropic, frozen and Gaussian
- * until {@link #withShear}, {@link #unfrozen} or {@link #withIntermittency} make it otherwise.
+ * The true state of the simulated air: homogeneous turbulence with von Kármán's spectrum in a mean wind. It is
+ * isotropic, frozen and Gaussian unless {@link #withShear}, {@link #unfrozen} or {@link #withIntermittency} is used.
  *
  * @param epsilon dissipation rate, m²/s³; zero gives air without turbulence
  * @param integralScale longitudinal integral scale L of the field before shear distorts it, m
@@ -21,7 +21,7 @@ public record Air(
         Wind finalWind,
         Anisotropy anisotropy,
         Fluxes fluxes,
-        Shear shear,
+        UniformShear shear,
         Evolution evolution,
         double sigmaLogEpsilon) {
     /** σ² / (εL)^⅔ for a structure-function constant of 2. */
@@ -33,7 +33,7 @@ public record Air(
     /** The Γ at which the wind's gradient is σu over Mann's length (Kelly 2018, Wind Energ. Sci. 3). */
     private static final double TYPICAL_GAMMA = 3.3;
 
-    /** Far from the reference height, the mean speed differs from its value there by this share. */
+    /** The largest relative difference between the mean speed at any height and that at the reference height. */
     private static final double PROFILE_LIMIT = 0.8;
 
     /** Factors on the velocity of eddies longer than about 3 L. They fade as 1 / k⁴, so ε is unchanged. */
@@ -66,8 +66,8 @@ public record Air(
      * @param gradient dU/dz at the reference height, 1/s, or NaN for the gradient that matches Γ
      * @param referenceHeight where the air's {@link Air#wind} holds, m
      */
-    public record Shear(double gamma, double gradient, double referenceHeight) {
-        public Shear {
+    public record UniformShear(double gamma, double gradient, double referenceHeight) {
+        public UniformShear {
             Require.within("shear parameter", gamma, -5, 5);
             if (!Double.isNaN(gradient)) {
                 Require.within("wind gradient (1/s)", gradient, -100, 100);
@@ -98,7 +98,7 @@ public record Air(
                 finalWind,
                 anisotropy,
                 fluxes,
-                new Shear(0, Double.NaN, 100),
+                new UniformShear(0, Double.NaN, 100),
                 new Evolution(0, 0),
                 0);
     }
@@ -135,7 +135,10 @@ public record Air(
         return with(wind, finalWind, new Anisotropy(horizontal, vertical), fluxes);
     }
 
-    /** The friction velocity can be at most 0.6 σ. Sheared air ignores it, and has the stress of its tensor. */
+    /**
+     * The same air with these fluxes. The friction velocity can be at most 0.6 σ. Sheared air ignores it, and takes its
+     * stress from its spectral tensor.
+     */
     public Air withFluxes(double frictionVelocity, double heatFlux) {
         Fluxes changed = new Fluxes(frictionVelocity, heatFlux, fluxes.temperature());
         return with(wind, finalWind, anisotropy, changed);
@@ -153,12 +156,12 @@ public record Air(
      * @param gamma Γ, from -5 to 5; negative where the wind falls with height
      */
     public Air withShear(double gamma) {
-        return with(new Shear(gamma, shear.gradient(), shear.referenceHeight()), evolution, sigmaLogEpsilon);
+        return with(new UniformShear(gamma, shear.gradient(), shear.referenceHeight()), evolution, sigmaLogEpsilon);
     }
 
     /** This dU/dz, whatever Γ is, and the height (m) at which it and {@link #wind} hold, which is otherwise 100 m. */
     public Air withWindGradient(double perSecond, double referenceHeight) {
-        return with(new Shear(shear.gamma(), perSecond, referenceHeight), evolution, sigmaLogEpsilon);
+        return with(new UniformShear(shear.gamma(), perSecond, referenceHeight), evolution, sigmaLogEpsilon);
     }
 
     /** Large eddies sweep the small ones along (Wilczek and Narita 2012), and each changes over ε^-⅓ k^-⅔. */
@@ -201,7 +204,10 @@ public record Air(
         }
         return shear.gamma() == 0
                 ? 0
-                : shear.gamma() / TYPICAL_GAMMA * sigmaU() * Spectrum.of(this).knee();
+                : shear.gamma()
+                        / TYPICAL_GAMMA
+                        * sigmaU()
+                        * VonKarmanSpectrum.of(this).knee();
     }
 
     /** Standard deviation of the velocity along the wind, with shear and anisotropy, m/s. */
@@ -291,7 +297,7 @@ public record Air(
         return new Air(epsilon, integralScale, first, last, gains, vertical, shear, evolution, sigmaLogEpsilon);
     }
 
-    private Air with(Shear distortion, Evolution change, double sigmaLog) {
+    private Air with(UniformShear distortion, Evolution change, double sigmaLog) {
         return new Air(epsilon, integralScale, wind, finalWind, anisotropy, fluxes, distortion, change, sigmaLog);
     }
 }

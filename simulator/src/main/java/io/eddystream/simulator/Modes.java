@@ -17,10 +17,10 @@ final class Modes {
     static final int IMAGINARY = 7;
     static final int STRIDE = 10;
 
-    /** Waves go on, ever more thinly, to this multiple of the densely covered wavenumbers. */
+    /** Waves are drawn, with decreasing density, up to this multiple of the densely covered wavenumbers. */
     private static final double REACH = 1e4;
 
-    private final Spectrum spectrum;
+    private final VonKarmanSpectrum spectrum;
     private final SplittableRandom random;
     private double[] values = new double[4096 * STRIDE];
     private int size;
@@ -34,7 +34,7 @@ final class Modes {
      * @param perLine waves on each line below that; the energy-holding lines get up to four times as many
      */
     Modes(
-            Spectrum spectrum,
+            VonKarmanSpectrum spectrum,
             CrossWindSampler sampler,
             double lineSpacing,
             int lines,
@@ -83,12 +83,12 @@ final class Modes {
         values[size + K] = kx;
         values[size + K + 1] = ky;
         values[size + K + 2] = kz;
-        // Two directions normal to k, one level and one upright, each with its own phase.
+        // Two directions normal to k, one horizontal and one in a vertical plane, each with its own phase.
         double levelPhase = 2 * Math.PI * random.nextDouble();
         double uprightPhase = 2 * Math.PI * random.nextDouble();
         for (int part = 0; part < 2; part++) {
-            double a = Waves.cos(levelPhase - part * Math.PI / 2);
-            double b = Waves.cos(uprightPhase - part * Math.PI / 2);
+            double a = WaveMath.cos(levelPhase - part * Math.PI / 2);
+            double b = WaveMath.cos(uprightPhase - part * Math.PI / 2);
             int at = size + (part == 0 ? REAL : IMAGINARY);
             values[at] = horizontal * (-ky * a - kx * kz / k * b);
             values[at + 1] = horizontal * (kx * a - ky * kz / k * b);

@@ -19,7 +19,10 @@ final class Vectors {
         sum[2] += factor * a[2];
     }
 
-    /** Puts right-handed unit axes in {@code axes}: along a vector, level and to its left, and normal to both. */
+    /**
+     * Puts right-handed unit axes in {@code axes}: one along a vector, one horizontal and to its left, and one normal
+     * to both.
+     */
     static void axesAlong(double[] a, double[][] axes) {
         double level = Math.sqrt(a[0] * a[0] + a[1] * a[1]);
         double length = length(a);
@@ -34,8 +37,8 @@ final class Vectors {
 
     /** Puts in {@code turned}, which may be {@code a}, the vector turned anticlockwise about the vertical. */
     static void turn(double[] a, double radians, double[] turned) {
-        double cos = Waves.cos(radians);
-        double sin = Waves.sin(radians);
+        double cos = WaveMath.cos(radians);
+        double sin = WaveMath.sin(radians);
         set(turned, cos * a[0] - sin * a[1], sin * a[0] + cos * a[1], a[2]);
     }
 

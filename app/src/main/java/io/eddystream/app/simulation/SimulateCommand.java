@@ -29,7 +29,7 @@ public final class SimulateCommand implements Callable<Integer> {
     private static final Duration RAIN = Duration.ofMinutes(10);
     private static final double RAIN_RATE = 4;
 
-    /** How far ahead a live run's truth table reaches. */
+    /** How far into the future the truth table of a live run extends. */
     private static final Duration LIVE_TRUTH = Duration.ofDays(1);
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "A new or empty folder.")
@@ -42,7 +42,7 @@ public final class SimulateCommand implements Callable<Integer> {
             names = "--start",
             paramLabel = "TIME",
             defaultValue = "2024-06-10T00:00:00Z",
-            converter = Starts.class,
+            converter = StartTimeConverter.class,
             description = "The first sample.")
     private Instant start;
 
@@ -50,14 +50,14 @@ public final class SimulateCommand implements Callable<Integer> {
             names = "--duration",
             paramLabel = "TIME",
             defaultValue = "1h",
-            converter = Lengths.class,
+            converter = SimulatedDurationConverter.class,
             description = "Such as 30m, 2h or 3d.")
     private Duration duration;
 
     @Option(
             names = "--rain-at",
             paramLabel = "TIME",
-            converter = Lengths.class,
+            converter = SimulatedDurationConverter.class,
             description = "Ten minutes of rain, this long after the start.")
     private @Nullable Duration rainAt;
 
@@ -111,7 +111,10 @@ public final class SimulateCommand implements Callable<Integer> {
         return dry.withRain(from.plus(rainAt), from.plus(rainAt).plus(RAIN), RAIN_RATE);
     }
 
-    /** Files of an earlier run would match the new network's patterns, and mix two truths. */
+    /**
+     * Requires an empty folder. Files of an earlier run would match the new network's patterns, and mix two
+     * simulations.
+     */
     private void requireEmptyFolder() {
         try (Stream<Path> entries = Files.list(Files.createDirectories(out))) {
             if (entries.findAny().isPresent()) {

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unpacked content of one file or archive entry. Its head can be looked at any number of times; the whole is taken
- * once, by {@link #stream}, {@link #lines} or {@link #file}.
+ * The unpacked content of one file or archive entry. Its first bytes (the head) can be read any number of times. The
+ * whole content can be read once, by {@link #stream}, {@link #lines} or {@link #file}.
  */
 public final class Source implements Closeable {
     public static final int HEAD_BYTES = 64 * 1024;
@@ -25,10 +25,11 @@ public final class Source implements Closeable {
     private final byte[] head;
     private final InputStream stream;
     private final @Nullable Path onDisk;
-    private final @Nullable Archive archive;
+    private final @Nullable ArchiveReader archive;
     private @Nullable Path copy;
 
-    private Source(String name, byte[] head, InputStream stream, @Nullable Path onDisk, @Nullable Archive archive) {
+    private Source(
+            String name, byte[] head, InputStream stream, @Nullable Path onDisk, @Nullable ArchiveReader archive) {
         this.name = name;
         this.head = head;
         this.stream = stream;
@@ -47,8 +48,11 @@ public final class Source implements Closeable {
         return new Source(name, head, whole, file, null);
     }
 
-    /** Reads the head at once. A fault met on the way is thrown later, when the bytes before it have been used. */
-    static Source open(String name, InputStream in, @Nullable Path onDisk, @Nullable Archive archive)
+    /**
+     * Opens content and reads its head immediately. An error in doing so is thrown later, after the bytes before it
+     * have been used.
+     */
+    static Source open(String name, InputStream in, @Nullable Path onDisk, @Nullable ArchiveReader archive)
             throws IOException {
         byte[] head = new byte[HEAD_BYTES];
         int length = 0;
@@ -65,7 +69,7 @@ public final class Source implements Closeable {
             throw fault;
         }
         head = Arrays.copyOf(head, length);
-        return new Source(name, head, new Rejoined(head, in, fault), onDisk, archive);
+        return new Source(name, head, new HeadThenRestStream(head, in, fault), onDisk, archive);
     }
 
     /** The file's name as the caller gave it; for an entry of an archive, {@code archive!entry}. */
@@ -84,7 +88,7 @@ public final class Source implements Closeable {
         return archive != null;
     }
 
-    /** The first {@link #HEAD_BYTES}, or all there are. Not a copy: leave it as it is. */
+    /** The first {@link #HEAD_BYTES} bytes, or all if there are fewer. The array is not a copy, so do not change it. */
     public byte[] head() {
         return head;
     }
@@ -129,13 +133,13 @@ public final class Source implements Closeable {
     }
 
     /** The head followed by the rest. */
-    private static final class Rejoined extends BulkInputStream {
+    private static final class HeadThenRestStream extends BulkInputStream {
         private final byte[] head;
         private final InputStream rest;
         private final @Nullable IOException fault;
         private int position;
 
-        Rejoined(byte[] head, InputStream rest, @Nullable IOException fault) {
+        HeadThenRestStream(byte[] head, InputStream rest, @Nullable IOException fault) {
             this.head = head;
             this.rest = rest;
             this.fault = fault;

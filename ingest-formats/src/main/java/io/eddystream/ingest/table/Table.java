@@ -17,20 +17,20 @@ import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the rows of a table from its reader and makes blocks of them or, where the instrument is unknown, a survey.
- * Times are microseconds since 1970. Closing it emits the last block, also after the reader has failed.
+ * Receives the rows of a table from a reader and makes blocks of them. If the instrument is unknown, it only summarises
+ * them. Times are microseconds since 1970. Closing it emits the last block, also after the reader has failed.
  */
 public final class Table implements AutoCloseable {
     private static final long EARLIEST = startOf(1950);
     private static final long LATEST = startOf(2150);
-    /** Where Campbell loggers count from. */
+    /** The origin of time in Campbell loggers. */
     public static final long YEAR_1990 = startOf(1990);
 
     private final Reading reading;
     private final Instrument instrument;
     private final LoggerClock clock;
-    private final @Nullable Survey survey;
-    private final Step steps;
+    private final @Nullable TableSummary survey;
+    private final SampleStep steps;
 
     private final Sample sample = new Sample();
     private TableHeader header;
@@ -52,14 +52,14 @@ public final class Table implements AutoCloseable {
         }
         clock = new LoggerClock(
                 instrument, header.settings().given(CommonKeys.CLOCK).orElse(ZoneOffset.UTC));
-        survey = reading.instrument().isEmpty() ? new Survey(reading) : null;
+        survey = reading.instrument().isEmpty() ? new TableSummary(reading) : null;
         steps = chain();
         sample.offset = -1;
         reading.onFlush(this::flush);
     }
 
-    private Step chain() {
-        Destination end;
+    private SampleStep chain() {
+        FinalSampleStep end;
         if (survey != null) {
             survey.columns(header);
             end = survey;
@@ -68,9 +68,9 @@ public final class Table implements AutoCloseable {
         } else {
             end = new SonicCutter(reading, instrument, header.settings());
         }
-        Coverage coverage = new Coverage(reading.problems(), end);
+        OverlapFilter coverage = new OverlapFilter(reading.problems(), end);
         double rate = header.settings().given(TableKeys.RATE).orElse(Double.NaN);
-        return new WildStamps(reading.problems(), new Pacing(reading, rate, coverage));
+        return new TimeOutlierFilter(reading.problems(), new RateDetector(reading, rate, coverage));
     }
 
     /** The rows that follow have other columns. */
@@ -111,7 +111,7 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    /** Says so if the user's {@code clock} goes unused because the file's times carry their own zone. */
+    /** Adds a note if the user's {@code clock} is not used because the file's times have their own zone. */
     public void noteUnusedClock() {
         if (instrument
                 .latest()
@@ -133,7 +133,10 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    /** A clock that was never set, or a block of zeros, gives the first days of 1970 or 1990. */
+    /**
+     * Whether a time is plausible. A clock that was never set, or a block of zeros, gives the first days of 1970 or
+     * 1990.
+     */
     private boolean plausible(long time) {
 
         long month = 31 * Micros.DAY;
@@ -164,7 +167,9 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    /** Before the first block a refusal concerns every row so far; later, the rows before it are good. */
+    /**
+     * Handles a refusal. Before the first block it applies to every row so far; later, the rows before it remain valid.
+     */
     private RefusedException stoppedBy(RefusedException refusal) {
         refused =
                 !reading.description().hasTimes() || !refusal.problem().place().isEmpty();

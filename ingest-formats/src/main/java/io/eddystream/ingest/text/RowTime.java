@@ -20,7 +20,7 @@ abstract class RowTime {
     /** Reads the row's time, and returns whether it has one. */
     abstract boolean parse(Fields row);
 
-    /** Whether the time depends on the row's place, so that a lost row must keep its turn. */
+    /** Whether the time follows from the row's position, so that a lost row must still be counted. */
     boolean counts() {
         return false;
     }
@@ -28,9 +28,9 @@ abstract class RowTime {
     /**
      * Hands the row that was just parsed to the table.
      *
-     * @param turn how many rows came before it, lost ones included
+     * @param rowIndex how many rows came before it, lost ones included
      */
-    void deliver(Table table, Cells cells, long turn) throws RefusedException {
+    void deliver(Table table, Cells cells, long rowIndex) throws RefusedException {
         if (utc) {
             table.utc(time, cells);
         } else {

@@ -18,14 +18,14 @@ final class RowTimes {
 
     /** A date and time in one column, or in two. */
     static final class Stamped extends RowTime {
-        private final Stamp stamp;
+        private final TimestampParser stamp;
         private final int clockColumn;
 
         /** @param clockColumn the time of day, or -1 if it is with the date */
         Stamped(int column, int clockColumn, boolean dayFirst) {
             super(column);
             this.clockColumn = clockColumn;
-            stamp = new Stamp(dayFirst);
+            stamp = new TimestampParser(dayFirst);
         }
 
         boolean isOneColumn() {
@@ -51,16 +51,19 @@ final class RowTimes {
 
     /** A time of day, on the date in the file's name or the days after it. */
     static final class TimeOfDay extends RowTime {
-        /** By how much a row can precede the name's time or its neighbours, and still be no day later. */
+        /**
+         * How much earlier a row can be than the time in the file's name, or than its neighbours, without counting as
+         * the next day.
+         */
         private static final long EARLY = 300 * Micros.SECOND;
 
-        private final Stamp stamp = new Stamp(true);
+        private final TimestampParser stamp = new TimestampParser(true);
         private final Problems problems;
         /** False while only a date is known, on which the rows can start at any time. */
         private boolean placed;
 
         private long previous;
-        /** The latest time that its neighbour bears out, so that one wild stamp cannot change the date. */
+        /** The latest time that a neighbouring row confirms, so that one wrong time stamp cannot change the date. */
         private long trusted;
 
         TimeOfDay(int column, NamedTime name, Problems problems) throws RefusedException {
@@ -180,11 +183,11 @@ final class RowTimes {
         }
 
         @Override
-        void deliver(Table table, Cells cells, long turn) throws RefusedException {
+        void deliver(Table table, Cells cells, long rowIndex) throws RefusedException {
             if (steps == null) {
                 table.untimed(cells);
             } else {
-                table.utc(steps.at(turn), cells);
+                table.utc(steps.at(rowIndex), cells);
             }
         }
     }

@@ -21,26 +21,26 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What Kafka holds of one file of one instrument, kept as lines of text that are appended while the file is read. A
- * block is entered before it is sent, so that it can be withdrawn whatever happens next, and gets its digest only once
- * it is acknowledged. A line that a kill has cut, or a ledger that is lost, therefore costs no more than sending again.
+ * The record of which blocks of one file Kafka has. It is a text file, to which lines are appended while the data file
+ * is read. A block is entered before it is sent, so that it can always be withdrawn. Its checksum is entered only after
+ * Kafka has acknowledged it. So if a line is truncated by a kill, or the ledger is lost, blocks are only sent again.
  */
 final class Ledger {
     static final String EXTENSION = ".ledger";
     /** The digest of a block that Kafka may or may not have. */
-    static final long UNSURE = 0;
+    static final long UNCONFIRMED = 0;
 
     private static final String END = ";";
 
     /** @param entry what follows the file's name in the block's source: nothing, or an entry of an archive */
-    record Block(String entry, long minute, int part) {}
+    record BlockKey(String entry, long minute, int part) {}
 
     /** @param label the {@link FileStamp#label} of the file when it had all been acknowledged */
     record Finished(String label, long lastSample) {}
 
     private final Path path;
     private final StringBuilder unsaved = new StringBuilder();
-    private final Map<Block, Long> earlier = new LinkedHashMap<>();
+    private final Map<BlockKey, Long> earlier = new LinkedHashMap<>();
     private final Set<Integer> told = new TreeSet<>();
     private String suffix = "";
     private @Nullable BlockTimes span;
@@ -56,7 +56,7 @@ final class Ledger {
         return ledger;
     }
 
-    /** Reads only the first line. */
+    /** The ledger's mark that its file is finished, if it has one. Only the first line is read. */
     static Optional<Finished> finished(Path path) {
         try (BufferedReader lines = Files.newBufferedReader(path, ISO_8859_1)) {
             String[] words = String.valueOf(lines.readLine()).split(" ");
@@ -67,8 +67,11 @@ final class Ledger {
         }
     }
 
-    /** The digests from earlier readings. The caller removes those that it meets, so a long reading needs no memory. */
-    Map<Block, Long> earlier() {
+    /**
+     * The checksums from earlier reads. The caller removes each one that it meets again, so memory does not grow during
+     * a long read.
+     */
+    Map<BlockKey, Long> earlier() {
         return earlier;
     }
 
@@ -82,7 +85,7 @@ final class Ledger {
         return Optional.ofNullable(span);
     }
 
-    /** Leaves the blocks so far to stand for good, and begins on another file of this name. */
+    /** Keeps the blocks so far permanently, and starts the record of a new file with the same name. */
     void rotate(String newSuffix) throws IOException {
         earlier.clear();
         suffix = newSuffix;
@@ -90,11 +93,11 @@ final class Ledger {
         rewrite("open");
     }
 
-    void enter(Block block, long digest) {
+    void enter(BlockKey block, long digest) {
         unsaved.append(line(block, String.valueOf(digest)));
     }
 
-    void forget(Block block) {
+    void forget(BlockKey block) {
         unsaved.append(line(block, "gone"));
     }
 
@@ -145,7 +148,7 @@ final class Ledger {
             case "span" -> span = new BlockTimes(Long.parseLong(words[1]), Long.parseLong(words[2]));
             case "told" -> told.add(Integer.parseInt(words[1]));
             case "block" -> {
-                Block block = new Block(
+                BlockKey block = new BlockKey(
                         URLDecoder.decode(words[4], UTF_8), Long.parseLong(words[1]), Integer.parseInt(words[2]));
                 earlier.compute(block, (same, digest) -> words[3].equals("gone") ? null : Long.valueOf(words[3]));
             }
@@ -162,14 +165,14 @@ final class Ledger {
             for (int problem : told) {
                 out.write(line("told " + problem));
             }
-            for (Map.Entry<Block, Long> block : earlier.entrySet()) {
+            for (Map.Entry<BlockKey, Long> block : earlier.entrySet()) {
                 out.write(line(block.getKey(), String.valueOf(block.getValue())));
             }
         }
         Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private static String line(Block block, String digest) {
+    private static String line(BlockKey block, String digest) {
         String entry = URLEncoder.encode(block.entry(), UTF_8);
         return line("block " + block.minute() + " " + block.part() + " " + digest + " " + entry);
     }

@@ -24,7 +24,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The HTTP face of {@link Uploads}. {@code curl --data-binary} sends POST, and {@code curl -T} sends PUT. */
+/** The HTTP routes of {@link Uploads}. {@code curl --data-binary} sends POST, and {@code curl -T} sends PUT. */
 @Path("/api/v1/sites/{site}/instruments/{id}/files")
 @Consumes(MediaType.WILDCARD)
 @Produces(MediaType.APPLICATION_JSON)
@@ -91,10 +91,11 @@ public class UploadResource {
     private Response receive(String site, String id, @Nullable String name, HttpHeaders headers, InputStream body) {
         try {
             LiveIngest ingest = services.find(LiveIngest.class)
-                    .orElseThrow(() -> new Uploads.Refusal(404, "this process runs no ingest service"));
+                    .orElseThrow(() -> new Uploads.UploadRefusedException(404, "this process runs no ingest service"));
             String type = String.valueOf(headers.getHeaderString(HttpHeaders.CONTENT_TYPE));
             if (type.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
-                throw new Uploads.Refusal(415, "send the file itself as the body, with curl -T or --data-binary");
+                throw new Uploads.UploadRefusedException(
+                        415, "send the file itself as the body, with curl -T or --data-binary");
             }
             String length = String.valueOf(headers.getHeaderString(HttpHeaders.CONTENT_LENGTH));
             Uploads.Request request = new Uploads.Request(
@@ -104,7 +105,7 @@ public class UploadResource {
                     headers.getHeaderString(HttpHeaders.AUTHORIZATION),
                     length.matches("\\d{1,18}") ? Long.parseLong(length) : -1);
             return answer(ingest.uploads().receive(request, body));
-        } catch (Uploads.Refusal refusal) {
+        } catch (Uploads.UploadRefusedException refusal) {
             return Response.status(refusal.status())
                     .header(HttpHeaders.WWW_AUTHENTICATE, refusal.status() == 401 ? "Bearer" : null)
                     .header(HttpHeaders.RETRY_AFTER, refusal.status() == 429 || refusal.status() == 503 ? 30 : null)
@@ -131,7 +132,7 @@ public class UploadResource {
         return Response.status(useless ? 422 : 200).entity(answer).build();
     }
 
-    /** What came of the file, or of one entry of an archive; the columns of {@code files.csv}. */
+    /** The outcome for the file, or for one entry of an archive. The fields are the columns of {@code files.csv}. */
     public record Outcome(String file, String format, long records, String status, String problem) {
         static Outcome of(FileReport report) {
             return new Outcome(

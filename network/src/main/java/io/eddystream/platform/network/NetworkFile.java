@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and validates the network file. Every refusal is a {@link ConfigurationException} that names the line. */
 public final class NetworkFile {
+    /** The keys at the top of the file. */
+    static final List<String> ROOT_NAMES = List.of("name", "simulated", "sites");
+    /** The keys of a site besides {@link SiteKeys}. */
+    static final List<String> SITE_NAMES = List.of("id", "instruments", "stability-from", "exclude");
+
     /** Ids appear in Kafka keys, URLs and file names, so they hold nothing that needs escaping there. */
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
@@ -36,7 +41,7 @@ public final class NetworkFile {
     }
 
     private static Network network(Value root, Path directory) {
-        Map<String, Value> keys = root.entries(List.of("name", "simulated", "sites"));
+        Map<String, Value> keys = root.entries(ROOT_NAMES);
         List<Site> sites = new ArrayList<>();
         Set<String> ids = new HashSet<>();
         for (Value site : nonEmpty(root.required("sites"))) {
@@ -49,8 +54,7 @@ public final class NetworkFile {
     }
 
     private static Site site(Value map) {
-        Settings settings =
-                Settings.parse(map, SiteKeys.ALL, List.of("id", "instruments", "stability-from", "exclude"));
+        Settings settings = Settings.parse(map, SiteKeys.ALL, SITE_NAMES);
         String id = id(map.required("id"));
         Map<String, Value> keys = map.entries();
         List<Value> entries = nonEmpty(map.required("instruments"));
@@ -101,7 +105,7 @@ public final class NetworkFile {
         return list.items();
     }
 
-    /** Letter case does not tell ids apart, since some file systems ignore it. */
+    /** Registers an id, and refuses a duplicate. Letter case is ignored, because some file systems ignore it. */
     private static void claim(Set<String> taken, Value id) {
         if (!taken.add(id.text().toLowerCase(Locale.ROOT))) {
             throw id.error("'" + id.text() + "' is used twice");
