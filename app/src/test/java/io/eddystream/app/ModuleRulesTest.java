@@ -70,6 +70,7 @@ class ModuleRulesTest {
                 .that()
                 .resideInAnyPackage(
                         "io.eddystream.ingest..",
+                        "io.eddystream.platform.analysis..",
                         "io.eddystream.platform.network..",
                         "io.eddystream.platform.methods..")
                 .and()

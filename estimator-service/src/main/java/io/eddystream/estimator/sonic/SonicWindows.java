@@ -7,7 +7,6 @@ import io.eddystream.platform.analysis.SonicSettings;
 import io.eddystream.platform.methods.QcOptions;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
-import io.eddystream.schemas.Samples;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.api.SonicAnalysis;
 import io.eddystream.turbulence.api.SonicMethod;
