@@ -78,7 +78,7 @@ public final class EstimatorStage extends Stage {
         scheduler.open();
         timer = new Timer(context, this::tick);
         updateTimer();
-        context.schedule(Scheduling.EXPIRY_INTERVAL, PunctuationType.WALL_CLOCK_TIME, this::sweep);
+        context.schedule(Scheduling.EXPIRY_INTERVAL, PunctuationType.WALL_CLOCK_TIME, this::expireSamples);
     }
 
     @Override
@@ -138,7 +138,7 @@ public final class EstimatorStage extends Stage {
     }
 
     /** After a long stop, what was pending is computed before its samples expire. */
-    private void sweep(long now) {
+    private void expireSamples(long now) {
         if (work(now, Scheduling.TICK_BUDGET, false)) {
             store.expire(now - options.horizon().toMillis());
         }

@@ -44,7 +44,7 @@ final class InputStore {
     }
 
     /** The start of an entry's key. Further parts tell apart the entries of one time. */
-    static StoreKey place(EntryKind entryKind, String site, String instrument, long time) {
+    static StoreKey keyPrefix(EntryKind entryKind, String site, String instrument, long time) {
         return StoreKey.on(entryKind).text(site).text(instrument).number(time);
     }
 
@@ -87,8 +87,8 @@ final class InputStore {
     /** Every key goes on after its time, so none equals the inclusive upper bound. */
     private KeyValueIterator<Bytes, byte[]> headers(EntryKind entryKind, String site, String instrument, Span span) {
         return index.range(
-                place(entryKind, site, instrument, span.start()).build(),
-                place(entryKind, site, instrument, span.end()).build());
+                keyPrefix(entryKind, site, instrument, span.start()).build(),
+                keyPrefix(entryKind, site, instrument, span.end()).build());
     }
 
     /** The content of an entry that has not expired. */

@@ -81,7 +81,9 @@ final class InputWriter {
         }
         // Even an unchanged block counts, since sending files again is how new settings are applied.
         Span changed = new Span(minute, minute + Span.MINUTE);
-        catalogue.of(id.getSite(), id.getInstrument()).forEach(d -> pending.touch(d, Input.SAMPLES, changed, now));
+        catalogue
+                .of(id.getSite(), id.getInstrument())
+                .forEach(d -> pending.markChanged(d, Input.SAMPLES, changed, now));
     }
 
     void rain(Exclusion exclusion, byte[] encoded, long now) {
@@ -96,7 +98,7 @@ final class InputWriter {
             wet = hull(wet, span);
         }
         Span changed = replace(EntryKind.RAIN, key(EntryKind.RAIN, exclusion.getId()), wet, encoded, now);
-        touchSite(site, assignment -> true, Input.SAMPLES, changed, now);
+        markSiteChanged(site, assignment -> true, Input.SAMPLES, changed, now);
     }
 
     void weather(Weather weather, byte[] encoded, long now) {
@@ -111,7 +113,7 @@ final class InputWriter {
                         || weather.getWindSpeed() != null);
         Span changed = replace(
                 EntryKind.WEATHER, key(EntryKind.WEATHER, weather.getId()), useful ? covers : null, encoded, now);
-        touchSite(site, assignment -> true, Input.WEATHER, changed, now);
+        markSiteChanged(site, assignment -> true, Input.WEATHER, changed, now);
     }
 
     /**
@@ -124,21 +126,22 @@ final class InputWriter {
         if (site == null) {
             return;
         }
-        Bytes key = InputStore.place(EntryKind.STABILITY, siteId, sonic, window.start())
+        Bytes key = InputStore.keyPrefix(EntryKind.STABILITY, siteId, sonic, window.start())
                 .number(window.end())
                 .build();
         boolean useful = stability != null && window.length() > 0 && window.length() <= LONGEST_READING;
         byte[] content = String.valueOf(stability).getBytes(StandardCharsets.UTF_8);
         Span changed = replace(EntryKind.STABILITY, key, useful ? window : null, content, now);
         if (site.stabilitySources().stream().anyMatch(source -> source.id().equals(sonic))) {
-            touchSite(site, assignment -> true, Input.STABILITY, changed, now);
+            markSiteChanged(site, assignment -> true, Input.STABILITY, changed, now);
         }
     }
 
     /** Stores a wind profile of this application's own, or null where it has been withdrawn. */
     void wind(MethodAssignment assignment, Span window, byte @Nullable [] encoded, long now) {
         Span changed = result(EntryKind.WIND, assignment, window, encoded, now);
-        touchSite(assignment.site(), user -> user.windSource().equals(assignment.subject()), Input.WIND, changed, now);
+        markSiteChanged(
+                assignment.site(), user -> user.windSource().equals(assignment.subject()), Input.WIND, changed, now);
     }
 
     /** Stores a boom's result for the mean of its level, or null where it has been withdrawn. */
@@ -153,7 +156,7 @@ final class InputWriter {
 
     private @Nullable Span result(
             EntryKind entryKind, MethodAssignment assignment, Span window, byte @Nullable [] encoded, long now) {
-        Bytes key = InputStore.place(
+        Bytes key = InputStore.keyPrefix(
                         entryKind,
                         assignment.site().id(),
                         seriesName(assignment.subject(), assignment.task()),
@@ -190,7 +193,7 @@ final class InputWriter {
     }
 
     /** Skips instruments with no samples near the span: they will be marked when their samples come. */
-    private void touchSite(
+    private void markSiteChanged(
             Site site, Predicate<MethodAssignment> chosen, Input input, @Nullable Span changed, long now) {
         if (changed == null) {
             return;
@@ -208,7 +211,7 @@ final class InputWriter {
                     + Span.MINUTE;
             if (!assignments.isEmpty()
                     && store.any(EntryKind.SAMPLES, site.id(), instrument.id(), changed.widened(margin, margin))) {
-                assignments.forEach(assignment -> pending.touch(assignment, input, changed, now));
+                assignments.forEach(assignment -> pending.markChanged(assignment, input, changed, now));
             }
         }
     }
@@ -220,7 +223,7 @@ final class InputWriter {
     }
 
     private static Bytes key(EntryKind entryKind, BlockId id) {
-        return InputStore.place(
+        return InputStore.keyPrefix(
                         entryKind,
                         id.getSite(),
                         id.getInstrument(),

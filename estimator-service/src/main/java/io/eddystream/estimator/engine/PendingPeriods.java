@@ -37,19 +37,19 @@ final class PendingPeriods {
     private final boolean drained;
 
     /** The periods near the present that have no value yet. Short ones are quick, and do not queue behind long ones. */
-    private final Map<Item, Waiting> live =
-            new TreeMap<>(Comparator.comparingLong((Item item) -> item.config().period())
+    private final Map<AssignedPeriod, WaitState> live = new TreeMap<>(
+            Comparator.comparingLong((AssignedPeriod item) -> item.config().period())
                     .thenComparing(PendingPeriods::bySharedBlocks));
     /** Periods near the present that are only to be refined. */
-    private final Map<Item, Waiting> revisions = new TreeMap<>(PendingPeriods::bySharedBlocks);
+    private final Map<AssignedPeriod, WaitState> revisions = new TreeMap<>(PendingPeriods::bySharedBlocks);
 
-    private final Map<Item, Waiting> backlog = new TreeMap<>(PendingPeriods::bySharedBlocks);
+    private final Map<AssignedPeriod, WaitState> backlog = new TreeMap<>(PendingPeriods::bySharedBlocks);
     /** In the order in which they are served. A pending period is in one of them. */
-    private final List<Map<Item, Waiting>> queues = List.of(live, revisions, backlog);
+    private final List<Map<AssignedPeriod, WaitState>> queues = List.of(live, revisions, backlog);
 
-    private final Map<String, Map<String, Long>> cursors = new HashMap<>();
+    private final Map<String, Map<String, Long>> latestSampleTimes = new HashMap<>();
     /** Stored keys that the network file no longer gives, each with the period that has taken its place, if any. */
-    private final Map<Bytes, Optional<Item>> obsolete = new HashMap<>();
+    private final Map<Bytes, Optional<AssignedPeriod>> obsolete = new HashMap<>();
 
     /** Which pending periods a round of work takes. */
     enum Scope {
@@ -60,7 +60,7 @@ final class PendingPeriods {
     }
 
     /** One period of one assignment. */
-    record Item(MethodAssignment assignment, MethodAssignment.Config config, Span period) {
+    record AssignedPeriod(MethodAssignment assignment, MethodAssignment.Config config, Span period) {
         /** The time from which its configuration and period can be found again. */
         long anchor() {
             return Math.max(period.start(), config.inForce().start());
@@ -87,15 +87,15 @@ final class PendingPeriods {
         }
 
         Bytes key() {
-            return InputStore.place(EntryKind.PENDING, assignment.site().id(), assignment.subject(), anchor())
+            return InputStore.keyPrefix(EntryKind.PENDING, assignment.site().id(), assignment.subject(), anchor())
                     .text(assignment.task())
                     .build();
         }
     }
 
-    private static final class Waiting {
-        private long touched;
-        private boolean onlyWhenQuiet;
+    private static final class WaitState {
+        private long lastChanged;
+        private boolean onlyWhenIdle;
     }
 
     /** Loads the periods that an earlier run left pending. */
@@ -113,13 +113,13 @@ final class PendingPeriods {
         String site = StoreKey.nextText(parts);
         String subject = StoreKey.nextText(parts);
         long anchor = StoreKey.nextNumber(parts);
-        Optional<Item> item = catalogue
+        Optional<AssignedPeriod> item = catalogue
                 .find(site, subject, StoreKey.nextText(parts))
-                .map(assignment -> new Item(
+                .map(assignment -> new AssignedPeriod(
                         assignment,
                         assignment.configAt(anchor),
                         Span.holding(anchor, assignment.configAt(anchor).period())));
-        item.ifPresent(found -> backlog.computeIfAbsent(found, i -> new Waiting()).touched = now);
+        item.ifPresent(found -> backlog.computeIfAbsent(found, i -> new WaitState()).lastChanged = now);
         // The network file may have changed meanwhile.
         if (item.isEmpty() || !item.get().key().equals(key)) {
             obsolete.put(key, item);
@@ -128,11 +128,13 @@ final class PendingPeriods {
 
     /** Notes where an instrument's latest block ends. */
     void advance(Instrument instrument, long time) {
-        cursors.computeIfAbsent(instrument.site(), site -> new HashMap<>()).put(instrument.id(), time);
+        latestSampleTimes
+                .computeIfAbsent(instrument.site(), site -> new HashMap<>())
+                .put(instrument.id(), time);
     }
 
     /** Marks every period of the assignment that reads this input within the span. */
-    void touch(MethodAssignment assignment, Input input, Span changed, long now) {
+    void markChanged(MethodAssignment assignment, Input input, Span changed, long now) {
         // A later wind or stability only refines a value, which is not as urgent as another period's first value.
         boolean urgent = input != Input.WIND && input != Input.STABILITY;
         for (MethodAssignment.Config config : assignment.configs()) {
@@ -147,11 +149,11 @@ final class PendingPeriods {
     void mark(MethodAssignment assignment, MethodAssignment.Config config, Span span, boolean urgent, long now) {
         long length = config.period();
         for (long start = Span.holding(span.start(), length).start(); start < span.end(); start += length) {
-            Item item = new Item(assignment, config, new Span(start, start + length));
+            AssignedPeriod item = new AssignedPeriod(assignment, config, new Span(start, start + length));
             if (item.period().overlaps(config.inForce())) {
-                Waiting waiting = pending(item);
+                WaitState waiting = pending(item);
                 if (waiting == null) {
-                    waiting = new Waiting();
+                    waiting = new WaitState();
                     backlog.put(item, waiting);
                     index.put(item.key(), NOTHING);
                 }
@@ -161,15 +163,15 @@ final class PendingPeriods {
                 }
                 // A refinement must not put a first value off.
                 if (urgent || !live.containsKey(item)) {
-                    waiting.touched = now;
+                    waiting.lastChanged = now;
                 }
             }
         }
     }
 
-    private @Nullable Waiting pending(Item item) {
-        for (Map<Item, Waiting> queue : queues) {
-            Waiting waiting = queue.get(item);
+    private @Nullable WaitState pending(AssignedPeriod item) {
+        for (Map<AssignedPeriod, WaitState> queue : queues) {
+            WaitState waiting = queue.get(item);
             if (waiting != null) {
                 return waiting;
             }
@@ -178,11 +180,11 @@ final class PendingPeriods {
     }
 
     /** Up to so many due periods of one phase, the live ones first. */
-    List<Item> due(MethodAssignment.Phase phase, long now, Scope scope, int most) {
-        List<Item> due = new ArrayList<>();
-        for (Map<Item, Waiting> queue : scope == Scope.LIVE ? List.of(live) : queues) {
-            for (Map.Entry<Item, Waiting> entry : queue.entrySet()) {
-                Item item = entry.getKey();
+    List<AssignedPeriod> due(MethodAssignment.Phase phase, long now, Scope scope, int most) {
+        List<AssignedPeriod> due = new ArrayList<>();
+        for (Map<AssignedPeriod, WaitState> queue : scope == Scope.LIVE ? List.of(live) : queues) {
+            for (Map.Entry<AssignedPeriod, WaitState> entry : queue.entrySet()) {
+                AssignedPeriod item = entry.getKey();
                 if (item.assignment().phase() == phase && (scope == Scope.ALL || isDue(item, entry.getValue(), now))) {
                     due.add(item);
                     if (due.size() == most) {
@@ -195,7 +197,7 @@ final class PendingPeriods {
     }
 
     /** The order in which periods read the same blocks one after another. */
-    private static int bySharedBlocks(Item a, Item b) {
+    private static int bySharedBlocks(AssignedPeriod a, AssignedPeriod b) {
         int order = a.assignment().phase().compareTo(b.assignment().phase());
         order = order != 0
                 ? order
@@ -210,17 +212,17 @@ final class PendingPeriods {
                 : Integer.compare(a.assignment().number(), b.assignment().number());
     }
 
-    private boolean isDue(Item item, Waiting waiting, long now) {
-        return quiet(item, waiting, now) || (!waiting.onlyWhenQuiet && passed(item, now));
+    private boolean isDue(AssignedPeriod item, WaitState waiting, long now) {
+        return isIdle(item, waiting, now) || (!waiting.onlyWhenIdle && hasAllInput(item, now));
     }
 
-    private boolean quiet(Item item, Waiting waiting, long now) {
+    private boolean isIdle(AssignedPeriod item, WaitState waiting, long now) {
         return !drained
-                && now - waiting.touched
+                && now - waiting.lastChanged
                         >= (isLive(item.samplesUntil(), now) ? Scheduling.IDLE_MILLIS_LIVE : Scheduling.IDLE_MILLIS);
     }
 
-    private boolean passed(Item item, long now) {
+    private boolean hasAllInput(AssignedPeriod item, long now) {
         long samplesUntil = item.samplesUntil();
         Reach wind = item.config().reach().get(Input.WIND);
         // Live, a first value now beats a better one later. In a backlog, the later scans are moments away.
@@ -228,7 +230,8 @@ final class PendingPeriods {
             samplesUntil = Math.max(samplesUntil, wind.of(item.period()).end() + Scheduling.WIND_DELAY_MILLIS);
         }
         samplesUntil += drained ? Scheduling.LATE_FILES_MILLIS : 0;
-        Map<String, Long> ofSite = cursors.getOrDefault(item.assignment().site().id(), Map.of());
+        Map<String, Long> ofSite =
+                latestSampleTimes.getOrDefault(item.assignment().site().id(), Map.of());
         for (Instrument instrument : item.assignment().instruments()) {
             if (ofSite.getOrDefault(instrument.id(), Long.MIN_VALUE) < samplesUntil) {
                 return false;
@@ -246,13 +249,13 @@ final class PendingPeriods {
      *
      * @return false if that is so already
      */
-    boolean postpone(Item item, long now) {
-        Waiting waiting = Objects.requireNonNull(pending(item));
-        waiting.onlyWhenQuiet = true;
-        return !quiet(item, waiting, now);
+    boolean postpone(AssignedPeriod item, long now) {
+        WaitState waiting = Objects.requireNonNull(pending(item));
+        waiting.onlyWhenIdle = true;
+        return !isIdle(item, waiting, now);
     }
 
-    void done(Item item) {
+    void done(AssignedPeriod item) {
         queues.forEach(queue -> queue.remove(item));
         index.put(item.key(), null);
         obsolete.keySet().forEach(key -> index.put(key, null));

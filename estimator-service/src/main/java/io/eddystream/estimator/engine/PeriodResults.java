@@ -20,7 +20,7 @@ import org.apache.avro.specific.SpecificRecord;
 
 /** Gathers what one period gives, and makes the records of it. */
 final class PeriodResults {
-    private final PendingPeriods.Item item;
+    private final PendingPeriods.AssignedPeriod item;
     private final Map<Span, List<EpsilonLevel>> epsilon = new LinkedHashMap<>();
     private final Map<Span, List<WindLevel>> wind = new LinkedHashMap<>();
     private final Map<Span, List<MomentsLevel>> moments = new LinkedHashMap<>();
@@ -29,7 +29,7 @@ final class PeriodResults {
     /** What tells one result of an assignment from another. */
     record ResultId(Topic topic, Span window) {}
 
-    PeriodResults(PendingPeriods.Item item) {
+    PeriodResults(PendingPeriods.AssignedPeriod item) {
         this.item = item;
     }
 
@@ -46,20 +46,20 @@ final class PeriodResults {
     }
 
     void addFlux(Span window, Flux flux) {
-        if (isOurs(window)) {
+        if (belongsToSetup(window)) {
             fluxes.put(window, flux);
         }
     }
 
     private <L> void add(Map<Span, List<L>> profiles, Span window, List<L> levels) {
-        if (isOurs(window) && !levels.isEmpty()) {
+        if (belongsToSetup(window) && !levels.isEmpty()) {
             profiles.computeIfAbsent(window, w -> new ArrayList<>(levels.size()))
                     .addAll(levels);
         }
     }
 
     /** A period in which the setup changes is computed under each setup, and each keeps the windows that it starts. */
-    private boolean isOurs(Span window) {
+    private boolean belongsToSetup(Span window) {
         if (!item.period().contains(window.start()) || window.length() <= 0) {
             throw new IllegalStateException("the window " + window + " does not start in its period " + item.period());
         }

@@ -40,7 +40,7 @@ final class PeriodWorker {
     }
 
     private record Outcome(
-            PendingPeriods.Item item,
+            PendingPeriods.AssignedPeriod item,
             Map<PeriodResults.ResultId, byte[]> records,
             @Nullable RuntimeException fault) {
         Map<PeriodResults.ResultId, byte[]> recordsOrThrow() {
@@ -82,7 +82,7 @@ final class PeriodWorker {
 
     private boolean finish(
             MethodAssignment.Phase phase, InputReader reader, long now, PendingPeriods.Scope scope, long deadline) {
-        List<PendingPeriods.Item> due;
+        List<PendingPeriods.AssignedPeriod> due;
         do {
             due = pending.due(phase, now, scope, Scheduling.BATCH_PERIODS);
             for (int done = 0; done < due.size(); ) {
@@ -101,7 +101,7 @@ final class PeriodWorker {
     }
 
     /** Runs on any thread, and so only reads. */
-    private Outcome compute(PendingPeriods.Item item, InputReader reader) {
+    private Outcome compute(PendingPeriods.AssignedPeriod item, InputReader reader) {
         try {
             PeriodResults results = new PeriodResults(item);
             if (item.assignment().phase() == MethodAssignment.Phase.LEVEL) {
@@ -117,7 +117,7 @@ final class PeriodWorker {
     }
 
     private void commit(Outcome outcome, long now, boolean draining) {
-        PendingPeriods.Item item = outcome.item();
+        PendingPeriods.AssignedPeriod item = outcome.item();
         String key = item.assignment().site().id() + '/' + item.assignment().subject();
         try {
             publish(item, outcome.recordsOrThrow(), now);
@@ -138,7 +138,7 @@ final class PeriodWorker {
         pending.done(item);
     }
 
-    private void average(PendingPeriods.Item item, InputReader reader, PeriodResults results) {
+    private void average(PendingPeriods.AssignedPeriod item, InputReader reader, PeriodResults results) {
         MethodAssignment assignment = item.assignment();
         Map<Span, List<EpsilonLevel>> windows = new LinkedHashMap<>();
         for (Instrument boom : assignment.instruments()) {
@@ -151,28 +151,29 @@ final class PeriodWorker {
         windows.forEach((window, booms) -> results.addEpsilon(window, List.of(LevelMean.of(booms))));
     }
 
-    private void publish(PendingPeriods.Item item, Map<PeriodResults.ResultId, byte[]> records, long now) {
+    private void publish(PendingPeriods.AssignedPeriod item, Map<PeriodResults.ResultId, byte[]> records, long now) {
         MethodAssignment assignment = item.assignment();
         Map<PeriodResults.ResultId, byte[]> current = published.within(assignment, item.share());
         records.forEach((id, record) -> {
-            if (published.note(assignment, id, record, current) && assignment.publishes()) {
+            if (published.updateChecksum(assignment, id, record, current) && assignment.publishes()) {
                 output.send(id.topic(), Keys.of(item.describe(id.window())), record);
             }
-            passOn(assignment, id, record, now);
+            storeForLaterPhase(assignment, id, record, now);
         });
         for (PeriodResults.ResultId id : current.keySet()) {
             if (!records.containsKey(id)) {
-                published.forget(assignment, id);
+                published.removeChecksum(assignment, id);
                 if (assignment.publishes()) {
                     output.send(id.topic(), Keys.of(item.describe(id.window())), null);
                 }
-                passOn(assignment, id, null, now);
+                storeForLaterPhase(assignment, id, null, now);
             }
         }
     }
 
     /** Hands a result to the assignments of a later phase. */
-    private void passOn(MethodAssignment assignment, PeriodResults.ResultId id, byte @Nullable [] record, long now) {
+    private void storeForLaterPhase(
+            MethodAssignment assignment, PeriodResults.ResultId id, byte @Nullable [] record, long now) {
         String level = assignment.instrument().level();
         if (assignment.phase() == MethodAssignment.Phase.WIND && id.topic() == Topic.WIND) {
             writer.wind(assignment, id.window(), record, now);

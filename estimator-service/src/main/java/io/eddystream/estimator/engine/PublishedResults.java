@@ -23,15 +23,15 @@ final class PublishedResults {
     Map<PeriodResults.ResultId, byte[]> within(MethodAssignment assignment, Span span) {
         Map<PeriodResults.ResultId, byte[]> current = new LinkedHashMap<>();
         try (KeyValueIterator<Bytes, byte[]> entries = index.range(
-                place(assignment, span.start()).build(),
-                place(assignment, span.end()).build())) {
+                keyPrefix(assignment, span.start()).build(),
+                keyPrefix(assignment, span.end()).build())) {
             entries.forEachRemaining(entry -> current.put(id(entry.key), entry.value));
         }
         return current;
     }
 
     /** @return whether the record differs from the one published before */
-    boolean note(
+    boolean updateChecksum(
             MethodAssignment assignment,
             PeriodResults.ResultId id,
             byte[] record,
@@ -46,12 +46,12 @@ final class PublishedResults {
         return true;
     }
 
-    void forget(MethodAssignment assignment, PeriodResults.ResultId id) {
+    void removeChecksum(MethodAssignment assignment, PeriodResults.ResultId id) {
         index.put(key(assignment, id), null);
     }
 
-    private static StoreKey place(MethodAssignment assignment, long start) {
-        return InputStore.place(
+    private static StoreKey keyPrefix(MethodAssignment assignment, long start) {
+        return InputStore.keyPrefix(
                 EntryKind.PUBLISHED,
                 assignment.site().id(),
                 InputWriter.seriesName(assignment.subject(), assignment.task()),
@@ -59,7 +59,7 @@ final class PublishedResults {
     }
 
     private static Bytes key(MethodAssignment assignment, PeriodResults.ResultId id) {
-        return place(assignment, id.window().start())
+        return keyPrefix(assignment, id.window().start())
                 .number(id.window().end())
                 .text(id.topic().label())
                 .build();

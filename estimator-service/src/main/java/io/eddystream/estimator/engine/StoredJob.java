@@ -33,7 +33,7 @@ import org.apache.avro.specific.SpecificRecordBase;
 
 /** A {@link Job} that reads the stores, and holds the method to its declared reach. */
 final class StoredJob implements Job {
-    private final PendingPeriods.Item item;
+    private final PendingPeriods.AssignedPeriod item;
     private final MethodAssignment assignment;
     private final InputReader reader;
     private final PeriodResults results;
@@ -42,7 +42,7 @@ final class StoredJob implements Job {
     private record LidarMinute(List<RayBlock> groups) {}
 
     /** @throws ExpiredException if samples within reach have expired */
-    StoredJob(PendingPeriods.Item item, InputReader reader, PeriodResults results) {
+    StoredJob(PendingPeriods.AssignedPeriod item, InputReader reader, PeriodResults results) {
         this.item = item;
         this.assignment = item.assignment();
         this.reader = reader;

@@ -34,7 +34,9 @@ class InputReaderTest {
     private void put(String source, Span covers, int rays, long now) {
         store.put(
                 EntryKind.SAMPLES,
-                InputStore.place(EntryKind.SAMPLES, "s", "halo", 0).text(source).build(),
+                InputStore.keyPrefix(EntryKind.SAMPLES, "s", "halo", 0)
+                        .text(source)
+                        .build(),
                 covers,
                 rays,
                 new byte[1],

@@ -50,10 +50,10 @@ class PendingPeriodsTest {
         catalogue
                 .of("s", sonic)
                 .forEach(assignment ->
-                        pending.touch(assignment, Input.SAMPLES, new Span(minute, minute + Span.MINUTE), NOW));
+                        pending.markChanged(assignment, Input.SAMPLES, new Span(minute, minute + Span.MINUTE), NOW));
     }
 
-    private static List<PendingPeriods.Item> all(PendingPeriods pending) {
+    private static List<PendingPeriods.AssignedPeriod> all(PendingPeriods pending) {
         return pending.due(MethodAssignment.Phase.SAMPLES, NOW, PendingPeriods.Scope.ALL, 1000);
     }
 
@@ -89,7 +89,7 @@ class PendingPeriodsTest {
         long quiet = NOW + 2 * Span.MINUTE;
         catalogue
                 .of("s", "a")
-                .forEach(assignment -> pending.touch(assignment, Input.WIND, new Span(NOW, NOW + 1), NOW));
+                .forEach(assignment -> pending.markChanged(assignment, Input.WIND, new Span(NOW, NOW + 1), NOW));
         assertThat(pending.due(MethodAssignment.Phase.SAMPLES, quiet, PendingPeriods.Scope.LIVE, 1000))
                 .isEmpty();
         assertThat(pending.due(MethodAssignment.Phase.SAMPLES, quiet, PendingPeriods.Scope.DUE, 1000))
@@ -108,11 +108,11 @@ class PendingPeriodsTest {
         PendingPeriods pending = new PendingPeriods(index, catalogue, false, NOW);
         long quiet = NOW + 90 * Span.SECOND;
         send(pending, catalogue, "a", NOW);
-        List<PendingPeriods.Item> due =
+        List<PendingPeriods.AssignedPeriod> due =
                 pending.due(MethodAssignment.Phase.SAMPLES, quiet, PendingPeriods.Scope.LIVE, 1000);
         catalogue
                 .of("s", "a")
-                .forEach(assignment -> pending.touch(assignment, Input.WIND, new Span(NOW, NOW + 1), quiet));
+                .forEach(assignment -> pending.markChanged(assignment, Input.WIND, new Span(NOW, NOW + 1), quiet));
         assertThat(pending.due(MethodAssignment.Phase.SAMPLES, quiet, PendingPeriods.Scope.LIVE, 1000))
                 .isNotEmpty()
                 .isEqualTo(due);
@@ -125,7 +125,7 @@ class PendingPeriodsTest {
         send(pending, catalogue, "a", LAST_WEEK);
         catalogue
                 .of("s", "a")
-                .forEach(assignment -> pending.touch(assignment, Input.WIND, new Span(NOW, NOW + 1), NOW));
+                .forEach(assignment -> pending.markChanged(assignment, Input.WIND, new Span(NOW, NOW + 1), NOW));
         assertThat(all(pending).get(0).period().end()).isGreaterThan(NOW - Span.HOUR);
     }
 
@@ -152,7 +152,7 @@ class PendingPeriodsTest {
 
         assertThat(all(new PendingPeriods(index, after, false, NOW)))
                 .filteredOn(item -> item.assignment().task().equals("probe-fit"))
-                .extracting(PendingPeriods.Item::period)
+                .extracting(PendingPeriods.AssignedPeriod::period)
                 .containsExactly(new Span(LAST_WEEK, LAST_WEEK + 30 * Span.MINUTE));
     }
 }

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 final class Arguments {
     private Arguments() {}
 
-    static void require(boolean condition, String refusal) {
+    static void require(boolean condition, String message) {
         if (!condition) {
-            throw new IllegalArgumentException(refusal);
+            throw new IllegalArgumentException(message);
         }
     }
 

@@ -108,7 +108,7 @@ public final class Autocovariance {
         double needed = Math.max(MIN_SLOTS, settings.minCoverage() * series.length);
         if (good < needed || series.length < MIN_SLOTS) {
             return Level.without(
-                    good, Shortage.reason(good, Tally.of(rays, gate).weak(), needed, series.length));
+                    good, Shortage.reason(good, SampleCounts.of(rays, gate).weak(), needed, series.length));
         }
         double[] covariance = autocovariance(Line.detrend(series), pairsByGaps);
         // Without a wind the cap applies, as it does in a light one.

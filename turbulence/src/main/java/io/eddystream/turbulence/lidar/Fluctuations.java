@@ -30,17 +30,18 @@ record Fluctuations(
     static Fluctuations of(SweepLayout layout, int gate, SweepRules rules, double minSamples) {
         Rays rays = layout.sweeps().rays();
         WindRetrieval.Settings limits = WindRetrieval.Settings.DEFAULT;
-        Tally tally = Tally.of(rays, gate);
+        SampleCounts counts = SampleCounts.of(rays, gate);
         double needed = Math.max(minSamples, rules.minCoverage() * rays.size());
         SineFit fit = new SineFit(rays.size());
         fit.clear(layout.sweeps().type() == ScanType.CONE || layout.sweeps().elevation() >= limits.lowElevation());
         fit.add(layout.pointing(), rays.velocity()[gate]);
-        if (tally.good() < needed || !fit.solve(rules.outlierSigmas(), OUTLIER_FLOOR)) {
+        if (counts.good() < needed || !fit.solve(rules.outlierSigmas(), OUTLIER_FLOOR)) {
             return without(
-                    tally.good(), Shortage.reason(tally.good(), tally.weak(), needed, Math.max(needed, rays.size())));
+                    counts.good(),
+                    Shortage.reason(counts.good(), counts.weak(), needed, Math.max(needed, rays.size())));
         }
         if (fit.kept() < needed || fit.scatter() > limits.maxScatter()) {
-            return without(tally.good(), Reason.NOISE);
+            return without(counts.good(), Reason.NOISE);
         }
         double[] values = fit.residuals(rays.velocity()[gate]);
         if (layout.hasScans(rules.minScans())) {

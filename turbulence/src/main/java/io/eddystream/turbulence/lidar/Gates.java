@@ -32,7 +32,7 @@ final class Gates {
         double spacing = heights.length > 1 ? heights[1] - heights[0] : 0;
         double reach = Math.max(spacing, beam.rays().probe().gateLength()) / 2;
         for (int level = 0; level < levels.length; level++) {
-            int gate = Sorted.firstAtLeast(heights, levels[level]);
+            int gate = SortedArrays.firstAtLeast(heights, levels[level]);
             if (gate == heights.length
                     || (gate > 0 && levels[level] - heights[gate - 1] < heights[gate] - levels[level])) {
                 gate--;

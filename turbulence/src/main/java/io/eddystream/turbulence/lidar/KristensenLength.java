@@ -105,7 +105,7 @@ public record KristensenLength(double mu, double window, double maxFrequency, do
                 cost[c] = Math.log(cost[c]) + meanLogShape[c];
                 best = cost[c] < cost[best] ? c : best;
             }
-            return shortest * Math.exp(Minimum.refine(cost, best) * logStep);
+            return shortest * Math.exp(ParabolicMinimum.refine(cost, best) * logStep);
         }
     }
 }

@@ -19,7 +19,7 @@ public record LengthTable(double[] heights, double[] seconds) implements SampleL
     }
 
     double at(double height) {
-        int above = Sorted.firstAtLeast(heights, height);
+        int above = SortedArrays.firstAtLeast(heights, height);
         if (above == 0) {
             return seconds[0];
         }

@@ -13,7 +13,7 @@ final class Loess {
 
     private final double[] x;
     private final int[] firstNeighbour;
-    private final double[][] nearness;
+    private final double[][] distanceWeights;
 
     /**
      * @param x rising
@@ -22,7 +22,7 @@ final class Loess {
     Loess(double[] x, int points) {
         this.x = x;
         firstNeighbour = new int[x.length];
-        nearness = new double[x.length][points];
+        distanceWeights = new double[x.length][points];
         int first = 0;
         for (int i = 0; i < x.length; i++) {
             while (first + points < x.length && x[first + points] - x[i] < x[i] - x[first]) {
@@ -31,7 +31,7 @@ final class Loess {
             firstNeighbour[i] = first;
             double radius = Math.max(x[i] - x[first], x[first + points - 1] - x[i]);
             for (int j = 0; j < points; j++) {
-                nearness[i][j] = cube(1 - cube(Math.abs(x[first + j] - x[i]) / radius));
+                distanceWeights[i][j] = cube(1 - cube(Math.abs(x[first + j] - x[i]) / radius));
             }
         }
     }
@@ -42,13 +42,13 @@ final class Loess {
 
     /** @param minScatter the median residual is taken to be at least this, so that curvature is no outlier */
     double[] smooth(double[] y, double minScatter) {
-        double[] trust = new double[y.length];
-        Arrays.fill(trust, 1);
+        double[] robustnessWeights = new double[y.length];
+        Arrays.fill(robustnessWeights, 1);
         double[] smooth = y.clone();
         double[] residuals = new double[y.length];
         for (int round = 0; ; round++) {
             for (int i = 0; i < y.length; i++) {
-                smooth[i] = local(i, y, trust, smooth[i]);
+                smooth[i] = local(i, y, robustnessWeights, smooth[i]);
                 residuals[i] = Math.abs(y[i] - smooth[i]);
             }
             if (round == ROBUST_ROUNDS) {
@@ -57,21 +57,21 @@ final class Loess {
             double limit = 6 * Math.max(minScatter, Ranks.median(residuals));
             for (int i = 0; i < y.length; i++) {
                 double share = Math.min(1, residuals[i] / limit);
-                trust[i] = (1 - share * share) * (1 - share * share);
+                robustnessWeights[i] = (1 - share * share) * (1 - share * share);
             }
         }
     }
 
     /** The weighted line's value at a point; {@code previous} if too few trusted neighbours are left to draw it. */
-    private double local(int i, double[] y, double[] trust, double previous) {
+    private double local(int i, double[] y, double[] robustnessWeights, double previous) {
         double sum = 0;
         double sumX = 0;
         double sumY = 0;
         double sumXx = 0;
         double sumXy = 0;
-        for (int j = 0; j < nearness[i].length; j++) {
+        for (int j = 0; j < distanceWeights[i].length; j++) {
             int at = firstNeighbour[i] + j;
-            double weight = nearness[i][j] * trust[at];
+            double weight = distanceWeights[i][j] * robustnessWeights[at];
             double offset = x[at] - x[i];
             sum += weight;
             sumX += weight * offset;

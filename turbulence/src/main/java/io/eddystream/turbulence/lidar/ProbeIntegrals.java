@@ -30,10 +30,10 @@ final class ProbeIntegrals {
 
     /**
      * @param spacing m from one ray to the next, Δy
-     * @param smear m that the beam moves while a ray accumulates
+     * @param dwellDistance m that the beam moves while a ray accumulates
      * @param lags how many multiples of the spacing are needed
      */
-    record Geometry(RangeWeight weight, double spacing, double smear, int lags) {}
+    record Geometry(RangeWeight weight, double spacing, double dwellDistance, int lags) {}
 
     /** By [scale][lag], the mean structure function between the points of two probes. The last scale is infinite. */
     private final float[][] between;
@@ -46,7 +46,8 @@ final class ProbeIntegrals {
             for (int node = -ACROSS_NODES + 1; node < ACROSS_NODES; node++) {
                 double offset = (double) node / ACROSS_NODES;
                 double weight = (1 - Math.abs(offset)) / ACROSS_NODES;
-                double position = Math.cbrt(Math.abs(lag * geometry.spacing() + offset * geometry.smear())) / ROOT_STEP;
+                double position =
+                        Math.cbrt(Math.abs(lag * geometry.spacing() + offset * geometry.dwellDistance())) / ROOT_STEP;
                 int i = (int) Math.min(position, SEPARATIONS - 2);
                 for (int s = 0; s <= SCALES; s++) {
                     sums[s] += weight * (along[i][s] + (position - i) * (along[i + 1][s] - along[i][s]));

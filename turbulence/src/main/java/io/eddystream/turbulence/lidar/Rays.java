@@ -61,15 +61,15 @@ public record Rays(
 
     /** The index of the first ray at or after a time; {@link #size} if there is none. */
     public int indexAt(double time) {
-        return Sorted.firstAtLeast(times, time);
+        return SortedArrays.firstAtLeast(times, time);
     }
 
     /** The usual time from one ray to the next, s, which pauses do not lengthen; the dwell if there is one ray. */
     double interval() {
         double[] steps = new double[Math.max(0, size() - 1)];
         Arrays.setAll(steps, i -> times[i + 1] - times[i]);
-        double usual = Sorted.usual(steps);
-        return usual > 0 ? usual : probe.dwell();
+        double typicalStep = SortedArrays.typicalStep(steps);
+        return typicalStep > 0 ? typicalStep : probe.dwell();
     }
 
     /** The rays with these indices, which must rise. */

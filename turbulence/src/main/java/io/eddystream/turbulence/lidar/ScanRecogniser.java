@@ -22,46 +22,46 @@ final class ScanRecogniser {
     /** Degrees that a scanner at rest can appear to move. */
     private static final double JITTER = 0.025;
 
-    private final Timeline line;
+    private final RaySequence sequence;
     private final ScanRules rules;
     private final boolean[] claimed;
-    private final List<Scan> scans = new ArrayList<>();
+    private final List<RecognisedScan> scans = new ArrayList<>();
 
-    private ScanRecogniser(Timeline line) {
-        this.line = line;
-        rules = line.rules();
-        claimed = new boolean[line.size()];
+    private ScanRecogniser(RaySequence sequence) {
+        this.sequence = sequence;
+        rules = sequence.rules();
+        claimed = new boolean[sequence.size()];
     }
 
-    static List<Scan> recognise(Timeline line) {
-        ScanRecogniser recogniser = new ScanRecogniser(line);
+    static List<RecognisedScan> recognise(RaySequence sequence) {
+        ScanRecogniser recogniser = new ScanRecogniser(sequence);
         recogniser.pass(recogniser::sweep);
-        recogniser.adoptBrokenTurns();
+        recogniser.reclassifyPartialTurns();
         recogniser.pass(recogniser::stare);
         recogniser.pass(recogniser::steppedTurn);
         recogniser.pass(recogniser::rhi);
         recogniser.pass(recogniser::remainder);
-        recogniser.scans.sort(Comparator.comparingInt(Scan::first));
+        recogniser.scans.sort(Comparator.comparingInt(RecognisedScan::first));
         return List.copyOf(recogniser.scans);
     }
 
     /** Offers each free ray to a pattern, which answers where to look next. */
     private void pass(IntUnaryOperator pattern) {
         int ray = 0;
-        while (ray < line.size()) {
+        while (ray < sequence.size()) {
             ray = claimed[ray] ? ray + 1 : Math.max(ray + 1, pattern.applyAsInt(ray));
         }
     }
 
     private boolean continues(int ray) {
-        return ray < line.size() && !claimed[ray] && line.follows(ray);
+        return ray < sequence.size() && !claimed[ray] && sequence.follows(ray);
     }
 
-    private Scan span(ScanType type, int from, int to) {
-        return new Scan(type, line, IntStream.range(from, to).toArray());
+    private RecognisedScan span(ScanType type, int from, int to) {
+        return new RecognisedScan(type, sequence, IntStream.range(from, to).toArray());
     }
 
-    private int claim(Scan scan) {
+    private int claim(RecognisedScan scan) {
         scans.add(scan);
         Arrays.fill(claimed, scan.first(), scan.last() + 1, true);
         return scan.last() + 1;
@@ -72,7 +72,7 @@ final class ScanRecogniser {
         if (to - from < MIN_SWEEP_RAYS) {
             return from + 1;
         }
-        Scan run = span(ScanType.SECTOR, from, to);
+        RecognisedScan run = span(ScanType.SECTOR, from, to);
         if (run.arc() >= TURN) {
             return claimTurns(run.as(run.step() <= rules.maxConeStep() ? ScanType.CONE : ScanType.VAD));
         }
@@ -84,7 +84,7 @@ final class ScanRecogniser {
         if (to - from < MIN_SWEEP_RAYS) {
             return from + 1;
         }
-        Scan run = span(ScanType.VAD, from, to);
+        RecognisedScan run = span(ScanType.VAD, from, to);
         return run.arc() >= TURN - rules.tolerance() ? claimTurns(run) : to - 1;
     }
 
@@ -92,8 +92,8 @@ final class ScanRecogniser {
     private int endOfTurning(int from, double maxStep, boolean mayRest) {
         double sense = 0;
         int to = from + 1;
-        for (; continues(to) && line.sameCone(from, to); to++) {
-            double step = line.step(to);
+        for (; continues(to) && sequence.sameCone(from, to); to++) {
+            double step = sequence.step(to);
             if (mayRest && Math.abs(step) <= rules.tolerance()) {
                 continue;
             }
@@ -106,12 +106,12 @@ final class ScanRecogniser {
     }
 
     private boolean pausesBefore(int ray, int from) {
-        double pace = (line.time(ray - 1) - line.time(from)) / Math.max(1, ray - 1 - from);
-        return ray - from > 1 && line.time(ray) - line.time(ray - 1) > 3 * pace + 5;
+        double pace = (sequence.time(ray - 1) - sequence.time(from)) / Math.max(1, ray - 1 - from);
+        return ray - from > 1 && sequence.time(ray) - sequence.time(ray - 1) > 3 * pace + 5;
     }
 
     /** Endless turning is cut at north, so that the cuts do not depend on where the data begin. */
-    private int claimTurns(Scan run) {
+    private int claimTurns(RecognisedScan run) {
         if (run.arc() < 1.5 * 360) {
             return claim(run);
         }
@@ -127,14 +127,14 @@ final class ScanRecogniser {
 
     /** The azimuth from a mark just short of north, so that 359.99 and 0.01 fall on one side of it. */
     private double pastNorth(int ray) {
-        return (line.azimuth(ray) + 0.37 * rules.tolerance()) % 360;
+        return (sequence.azimuth(ray) + 0.37 * rules.tolerance()) % 360;
     }
 
     /** A sweep with the geometry of the turns around it is a piece of one, unless its arc recurs as a sector's does. */
-    private void adoptBrokenTurns() {
-        List<Scan> sectors =
+    private void reclassifyPartialTurns() {
+        List<RecognisedScan> sectors =
                 scans.stream().filter(s -> s.type() == ScanType.SECTOR).toList();
-        List<Scan> turns =
+        List<RecognisedScan> turns =
                 scans.stream().filter(s -> s.type() != ScanType.SECTOR).toList();
         scans.replaceAll(scan -> scan.type() != ScanType.SECTOR
                 ? scan
@@ -146,7 +146,7 @@ final class ScanRecogniser {
                         .orElse(scan));
     }
 
-    private boolean repeats(Scan a, Scan b) {
+    private boolean repeats(RecognisedScan a, RecognisedScan b) {
         double slack = 2 * a.step();
         return a.first() != b.first()
                 && a.sameGeometry(b)
@@ -155,20 +155,20 @@ final class ScanRecogniser {
     }
 
     private boolean near(int a, int b, double slack) {
-        return Math.abs(Angles.turn(line.azimuth(a), line.azimuth(b))) <= slack;
+        return Math.abs(Angles.turn(sequence.azimuth(a), sequence.azimuth(b))) <= slack;
     }
 
     private int stare(int from) {
         int to = from + 1;
-        while (continues(to) && line.sameBeam(from, to)) {
+        while (continues(to) && sequence.sameBeam(from, to)) {
             to++;
         }
-        boolean rests = to - from >= MIN_STARE_RAYS && line.time(to - 1) - line.time(from) >= rules.minStare();
-        return rests ? claim(span(stareType(line, from), from, to)) : to;
+        boolean rests = to - from >= MIN_STARE_RAYS && sequence.time(to - 1) - sequence.time(from) >= rules.minStare();
+        return rests ? claim(span(stareType(sequence, from), from, to)) : to;
     }
 
-    static ScanType stareType(Timeline line, int ray) {
-        return line.isVertical(ray) ? ScanType.VERTICAL_STARE : ScanType.SLANT_STARE;
+    static ScanType stareType(RaySequence sequence, int ray) {
+        return sequence.isVertical(ray) ? ScanType.VERTICAL_STARE : ScanType.SLANT_STARE;
     }
 
     private int rhi(int from) {
@@ -176,11 +176,11 @@ final class ScanRecogniser {
             return from + 1;
         }
         // The lower of the first two rays defines the plane, since a vertical ray's azimuth means nothing.
-        double plane = line.azimuth(line.elevation(from) <= line.elevation(from + 1) ? from : from + 1);
+        double plane = sequence.azimuth(sequence.elevation(from) <= sequence.elevation(from + 1) ? from : from + 1);
         double sense = 0;
         int to = from + 1;
         for (; continues(to); to++) {
-            double step = line.angleInPlane(to, plane) - line.angleInPlane(to - 1, plane);
+            double step = sequence.angleInPlane(to, plane) - sequence.angleInPlane(to - 1, plane);
             if (Double.isNaN(step) || Math.abs(step) <= JITTER || step * sense < 0) {
                 break;
             }
@@ -188,10 +188,10 @@ final class ScanRecogniser {
         }
         boolean sweeps = to - from >= MIN_RHI_RAYS
                 && IntStream.range(from + 1, to)
-                                .filter(ray -> !line.sameDirection(from, ray))
+                                .filter(ray -> !sequence.sameDirection(from, ray))
                                 .count()
                         >= MIN_RHI_RAYS - 1
-                && !(line.sameDirection(to - 2, to - 1) && to - from == MIN_RHI_RAYS);
+                && !(sequence.sameDirection(to - 2, to - 1) && to - from == MIN_RHI_RAYS);
         return sweeps ? claim(span(ScanType.RHI, from, to)) : from + 1;
     }
 
@@ -200,7 +200,7 @@ final class ScanRecogniser {
         while (continues(to)) {
             to++;
         }
-        scans.addAll(new SteppedRays(line, from, to).scans());
+        scans.addAll(new SteppedScanRecogniser(sequence, from, to).scans());
         return to;
     }
 }

@@ -17,26 +17,26 @@ public final class Scans {
     private static final Set<ScanType> FIXED_BEAMS =
             EnumSet.of(ScanType.VERTICAL_STARE, ScanType.SLANT_STARE, ScanType.BEAM_SWINGING);
 
-    private final Timeline line;
-    private final List<Scan> all;
+    private final RaySequence sequence;
+    private final List<RecognisedScan> all;
 
-    private Scans(Timeline line) {
-        this.line = line;
-        all = ScanRecogniser.recognise(line);
+    private Scans(RaySequence sequence) {
+        this.sequence = sequence;
+        all = ScanRecogniser.recognise(sequence);
     }
 
     /** Recognises the scans in all of one lidar's rays; the groups share their origin of time. */
     public static Scans recognise(List<Rays> groups, ScanRules rules) {
-        return new Scans(new Timeline(groups, rules, null));
+        return new Scans(new RaySequence(groups, rules, null));
     }
 
     /** The same from groups that hold no samples, which are fetched for the scans that are used. For one thread. */
     public static Scans recognise(List<Rays> pointing, ScanRules rules, RaySource samples) {
-        return new Scans(new Timeline(pointing, rules, new SampleFetcher(samples)));
+        return new Scans(new RaySequence(pointing, rules, new SampleFetcher(samples)));
     }
 
     /** Every scan, in order of its start. */
-    List<Scan> all() {
+    List<RecognisedScan> all() {
         return all;
     }
 
@@ -57,7 +57,7 @@ public final class Scans {
 
     private List<BeamSet> beamSets(double from, double to, Set<ScanType> types) {
         List<Pattern> patterns = new ArrayList<>();
-        for (Scan scan : all) {
+        for (RecognisedScan scan : all) {
             if (types.contains(scan.type())) {
                 int[] rays = scan.membersIn(from, to);
                 if (rays.length > 0) {
@@ -75,14 +75,14 @@ public final class Scans {
 
     /** The cones or the sectors in [from, to), one entry for each geometry; that with most rays first. */
     public List<Sweeps> sweeps(ScanType type, double from, double to) {
-        List<Scan> inside = new ArrayList<>();
-        for (Scan scan : all) {
+        List<RecognisedScan> inside = new ArrayList<>();
+        for (RecognisedScan scan : all) {
             int[] rays = scan.type() == type ? scan.membersIn(from, to) : new int[0];
             if (rays.length > 1) {
-                inside.add(new Scan(type, line, rays));
+                inside.add(new RecognisedScan(type, sequence, rays));
             }
         }
-        return cluster(inside, Scan::sameGeometry).stream()
+        return cluster(inside, RecognisedScan::sameGeometry).stream()
                 .map(alike -> join(type, alike, from, to))
                 .sorted(Comparator.comparingInt(sweeps -> -sweeps.rays().size()))
                 .toList();
@@ -95,7 +95,7 @@ public final class Scans {
         if (type != ScanType.BEAM_SWINGING) {
             return List.of(rays);
         }
-        return cluster(Arrays.stream(rays).boxed().toList(), line::sameBeam).stream()
+        return cluster(Arrays.stream(rays).boxed().toList(), sequence::sameBeam).stream()
                 .map(beam -> beam.stream().mapToInt(Integer::intValue).toArray())
                 .toList();
     }
@@ -103,16 +103,17 @@ public final class Scans {
     private boolean includes(Pattern whole, Pattern part) {
         return whole.type() == part.type()
                 && part.beams().stream()
-                        .allMatch(beam -> whole.beams().stream().anyMatch(other -> line.sameBeam(other[0], beam[0])));
+                        .allMatch(
+                                beam -> whole.beams().stream().anyMatch(other -> sequence.sameBeam(other[0], beam[0])));
     }
 
     private BeamSet join(List<Pattern> alike) {
         List<int[]> pieces =
                 alike.stream().flatMap(pattern -> pattern.beams().stream()).toList();
-        line.expect(
+        sequence.prefetch(
                 pieces.stream().mapToInt(piece -> piece[0]).min().orElseThrow(),
                 pieces.stream().mapToInt(piece -> piece[piece.length - 1]).max().orElseThrow());
-        List<Beam> beams = cluster(pieces, (a, b) -> line.sameBeam(a[0], b[0])).stream()
+        List<Beam> beams = cluster(pieces, (a, b) -> sequence.sameBeam(a[0], b[0])).stream()
                 .map(beam -> beam(beam.stream()
                         .flatMapToInt(Arrays::stream)
                         .sorted()
@@ -124,13 +125,13 @@ public final class Scans {
     }
 
     private Beam beam(int[] members) {
-        Rays rays = line.select(members).get(0);
-        return line.isVertical(members[0])
+        Rays rays = sequence.select(members).get(0);
+        return sequence.isVertical(members[0])
                 ? new Beam(rays, 0, 90)
-                : new Beam(rays, line.azimuth(members[0]), Gates.elevation(rays));
+                : new Beam(rays, sequence.azimuth(members[0]), Gates.elevation(rays));
     }
 
-    private Sweeps join(ScanType type, List<Scan> alike, double from, double to) {
+    private Sweeps join(ScanType type, List<RecognisedScan> alike, double from, double to) {
         int[] starts = new int[alike.size() + 1];
         double steps = 0;
         for (int s = 0; s < alike.size(); s++) {
@@ -140,7 +141,7 @@ public final class Scans {
         int[] members = alike.stream()
                 .flatMapToInt(scan -> Arrays.stream(scan.membersIn(from, to)))
                 .toArray();
-        Rays rays = line.select(members).get(0);
+        Rays rays = sequence.select(members).get(0);
         return new Sweeps(
                 type,
                 rays,

@@ -148,7 +148,7 @@ public final class SectorStructure {
             costs[s] = fitAt(s, d, weights, probe, knownNoise).cost();
             best = costs[s] < costs[best] ? s : best;
         }
-        return fitAt(Minimum.refine(costs, best), d, weights, probe, knownNoise);
+        return fitAt(ParabolicMinimum.refine(costs, best), d, weights, probe, knownNoise);
     }
 
     private static Fit fitAt(double index, double[] d, double[] weights, ProbeIntegrals probe, double knownNoise) {

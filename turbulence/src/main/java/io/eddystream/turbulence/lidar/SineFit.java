@@ -161,7 +161,7 @@ final class SineFit {
     }
 
     /** By how many the kept samples outnumber the unknowns. */
-    int spare() {
+    int residualFreedom() {
         return kept - unknowns();
     }
 
@@ -198,7 +198,7 @@ final class SineFit {
 
     /** m/s, the standard deviation of the kept residuals; NaN without spare samples. */
     double scatter() {
-        return spare() > 0 ? Math.sqrt(laggedSum(0) / spare()) : Double.NaN;
+        return residualFreedom() > 0 ? Math.sqrt(laggedSum(0) / residualFreedom()) : Double.NaN;
     }
 
     /** m/s. Neighbouring samples share their eddies, so their number is reduced as for a first-order autoregression. */

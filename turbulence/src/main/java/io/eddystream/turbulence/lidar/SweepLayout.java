@@ -16,7 +16,7 @@ final class SweepLayout {
     private final int azimuths;
     private final int visited;
     /** By [lag][ray], the later ray of the same sweep that lies so many steps on; -1 if there is none. */
-    private final int[][] partners;
+    private final int[][] pairedRays;
 
     /** The mean of the unit vectors along which the gates move, toward the east and the north. */
     private final double[] heading = new double[2];
@@ -37,8 +37,8 @@ final class SweepLayout {
                 ray -> (int) Math.round(Angles.wrap(rays.azimuths()[ray] - rays.azimuths()[0]) / 360 * azimuths)
                         % azimuths);
         visited = (int) Arrays.stream(azimuthOfRay).distinct().count();
-        partners = new int[lags + 1][rays.size()];
-        Arrays.stream(partners).forEach(row -> Arrays.fill(row, -1));
+        pairedRays = new int[lags + 1][rays.size()];
+        Arrays.stream(pairedRays).forEach(row -> Arrays.fill(row, -1));
         for (int sweep = 0; sweep < sweeps.count(); sweep++) {
             pair(sweeps.starts()[sweep], sweeps.starts()[sweep + 1], lags);
         }
@@ -48,10 +48,10 @@ final class SweepLayout {
     private void findHeading() {
         float[] azimuth = sweeps.rays().azimuths();
         int[] moving = IntStream.range(0, azimuth.length)
-                .filter(ray -> partners[1][ray] >= 0)
+                .filter(ray -> pairedRays[1][ray] >= 0)
                 .toArray();
         for (int ray : moving) {
-            double clockwise = Math.signum(Angles.turn(azimuth[ray], azimuth[partners[1][ray]]));
+            double clockwise = Math.signum(Angles.turn(azimuth[ray], azimuth[pairedRays[1][ray]]));
             heading[0] += clockwise * Math.cos(Math.toRadians(azimuth[ray])) / moving.length;
             heading[1] -= clockwise * Math.sin(Math.toRadians(azimuth[ray])) / moving.length;
         }
@@ -66,7 +66,7 @@ final class SweepLayout {
                 steps += Math.abs(Angles.turn(azimuth[other - 1], azimuth[other])) / sweeps.step();
                 int lag = (int) Math.round(steps);
                 if (lag >= 1 && lag <= lags && Math.abs(steps - lag) <= 0.25) {
-                    partners[lag][ray] = other;
+                    pairedRays[lag][ray] = other;
                 }
             }
         }
@@ -81,7 +81,7 @@ final class SweepLayout {
     }
 
     int lags() {
-        return partners.length - 1;
+        return pairedRays.length - 1;
     }
 
     /** The number of azimuths in the whole circle. */
@@ -136,11 +136,12 @@ final class SweepLayout {
             int from = block * fluctuations.length / AzimuthStructure.BLOCKS;
             int to = (block + 1) * fluctuations.length / AzimuthStructure.BLOCKS;
             for (int lag = 1; lag <= lags(); lag++) {
-                int[] partner = partners[lag];
+                int[] pairedRay = pairedRays[lag];
                 double squares = 0;
                 int count = 0;
                 for (int ray = from; ray < to; ray++) {
-                    double difference = partner[ray] < 0 ? Double.NaN : fluctuations[partner[ray]] - fluctuations[ray];
+                    double difference =
+                            pairedRay[ray] < 0 ? Double.NaN : fluctuations[pairedRay[ray]] - fluctuations[ray];
                     if (!Double.isNaN(difference)) {
                         squares += difference * difference;
                         count++;

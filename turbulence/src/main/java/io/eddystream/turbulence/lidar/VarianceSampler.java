@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** Applies the equations of {@link LidarVariance} to one level of a set of beams at a time. For one thread. */
 final class VarianceSampler {
 
-    private static final List<Warning> DOUBTS = List.of(
+    private static final List<Warning> POSSIBLE_WARNINGS = List.of(
             Warning.SAMPLE_LENGTH,
             Warning.WEAK_SIGNAL,
             Warning.HIGH_INTENSITY,
@@ -21,9 +21,9 @@ final class VarianceSampler {
             Warning.OUTER_SCALE,
             Warning.SHEAR);
     /** Every subset of the doubts by its bit mask, since a day has half a million values. */
-    private static final List<Set<Warning>> WARNINGS = IntStream.range(0, 1 << DOUBTS.size())
-            .mapToObj(mask -> DOUBTS.stream()
-                    .filter(doubt -> (mask >> DOUBTS.indexOf(doubt) & 1) == 1)
+    private static final List<Set<Warning>> WARNINGS = IntStream.range(0, 1 << POSSIBLE_WARNINGS.size())
+            .mapToObj(mask -> POSSIBLE_WARNINGS.stream()
+                    .filter(warning -> (mask >> POSSIBLE_WARNINGS.indexOf(warning) & 1) == 1)
                     .collect(Collectors.toUnmodifiableSet()))
             .toList();
 
@@ -41,7 +41,7 @@ final class VarianceSampler {
     /** ε U / σw³, which depends on the sample length alone. */
     private double factor;
 
-    private WindowEddies eddies = new WindowEddies(Double.NaN, Double.NaN, Double.NaN);
+    private WindowTurbulence turbulence = new WindowTurbulence(Double.NaN, Double.NaN, Double.NaN);
     /** m/s; in a stronger wind the window's ε is so small that the shear gets a warning. */
     private double shearedAbove;
 
@@ -75,11 +75,11 @@ final class VarianceSampler {
                 interval += intervals[b];
             }
         }
-        eddies = WindowEddies.of(loaded, interval / loaded.size(), length, from, to);
+        turbulence = WindowTurbulence.of(loaded, interval / loaded.size(), length, from, to);
         // S (Δz² / ε)^⅓ exceeds its limit where ε = factor σ³ / U is under Δz² (S / limit)³.
         double leastEpsilon =
                 probeLength * probeLength * Math.pow(shear / settings.doubts().maxShear(), 3);
-        shearedAbove = factor * Math.pow(Math.max(0, eddies.sampleVariance()), 1.5) / leastEpsilon;
+        shearedAbove = factor * Math.pow(Math.max(0, turbulence.sampleVariance()), 1.5) / leastEpsilon;
     }
 
     Level at(double time, Wind wind) {
@@ -130,8 +130,8 @@ final class VarianceSampler {
                 | (noise > doubts.maxNoiseRatio() * turbulent ? 2 : 0)
                 | (sigma > doubts.maxIntensity() * speed ? 4 : 0)
                 | (probeLengths < doubts.minProbeLengths() ? 8 : 0)
-                | (eddies.halfDistance(speed) < doubts.minEddySize() * probeLength ? 8 : 0)
-                | (length > doubts.maxEddies() * eddies.halfTime() ? 16 : 0)
+                | (turbulence.halfDistance(speed) < doubts.minEddySize() * probeLength ? 8 : 0)
+                | (length > doubts.maxEddies() * turbulence.halfTime() ? 16 : 0)
                 | (speed > shearedAbove ? 32 : 0);
         double freedom = VarianceInterval.independentBeams(beamsUsed, radius / (speed * length))
                 * VarianceInterval.freedom(samples / beamsUsed, probeLengths);

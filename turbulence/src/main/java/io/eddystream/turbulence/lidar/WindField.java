@@ -55,8 +55,8 @@ public final class WindField {
                 continue;
             }
             double[] heights = profile.heights();
-            int from = Sorted.firstAtLeast(heights, height - SHEAR_HALF_DEPTH);
-            int to = Sorted.firstAtLeast(heights, Math.nextUp(height + SHEAR_HALF_DEPTH));
+            int from = SortedArrays.firstAtLeast(heights, height - SHEAR_HALF_DEPTH);
+            int to = SortedArrays.firstAtLeast(heights, Math.nextUp(height + SHEAR_HALF_DEPTH));
             double sum = 0;
             int known = 0;
             for (int i = from; i < to; i++) {
@@ -102,14 +102,14 @@ public final class WindField {
 
         /** The mean of the profiles in [from, to), known only if they cover half of it. */
         public Wind mean(double from, double to) {
-            Blend blend = new Blend();
+            WindAverage average = new WindAverage();
             for (int i = 0; i < count; i++) {
                 double overlap = Math.min(to, sources[i].end()) - Math.max(from, sources[i].start());
                 if (overlap > 0) {
-                    blend.add(winds[i], overlap);
+                    average.add(winds[i], overlap);
                 }
             }
-            return blend.weight >= (to - from) / 2 ? blend.wind() : Wind.UNKNOWN;
+            return average.weight >= (to - from) / 2 ? average.wind() : Wind.UNKNOWN;
         }
 
         /** Linear between the profiles before and after; the nearer alone if only that is in reach. */
@@ -121,7 +121,7 @@ public final class WindField {
             double since = after > 0 ? time - sources[after - 1].middle() : Double.POSITIVE_INFINITY;
             double until = after < count ? sources[after].middle() - time : Double.POSITIVE_INFINITY;
             if (Math.max(since, until) <= reach.time()) {
-                return new Blend()
+                return new WindAverage()
                         .add(winds[after - 1], until)
                         .add(winds[after], since)
                         .wind();
@@ -132,7 +132,7 @@ public final class WindField {
 
     private Wind atHeight(WindProfile profile, double height) {
         double[] heights = profile.heights();
-        int above = Sorted.firstAtLeast(heights, height);
+        int above = SortedArrays.firstAtLeast(heights, height);
         int below = above - 1;
         while (above < heights.length && Double.isNaN(profile.east()[above])) {
             above++;
@@ -143,7 +143,7 @@ public final class WindField {
         double down = below >= 0 ? height - heights[below] : Double.POSITIVE_INFINITY;
         double up = above < heights.length ? heights[above] - height : Double.POSITIVE_INFINITY;
         if (Math.max(down, up) <= reach.height()) {
-            return new Blend()
+            return new WindAverage()
                     .add(profile.wind(below), up)
                     .add(profile.wind(above), down)
                     .wind();
@@ -152,13 +152,13 @@ public final class WindField {
     }
 
     /** A weighted mean of speeds, in the direction of the weighted mean of vectors. */
-    private static final class Blend {
+    private static final class WindAverage {
         private double east;
         private double north;
         private double speed;
         private double weight;
 
-        Blend add(Wind wind, double share) {
+        WindAverage add(Wind wind, double share) {
             east += share * wind.east();
             north += share * wind.north();
             speed += share * wind.speed();

@@ -50,7 +50,7 @@ public final class WindRetrieval {
     /** A fit for each VAD, cone and sector that starts in [from, to), and one for its beam swinging. */
     public List<ScanWind> fit(Scans scans, double from, double to) {
         List<ScanWind> winds = new ArrayList<>();
-        for (Scan scan : scans.all()) {
+        for (RecognisedScan scan : scans.all()) {
             double start = toMillisecond(scan.start());
             if (start >= from && start < to && givesWind(scan)) {
                 Rays rays = scan.rays().get(0);
@@ -69,7 +69,7 @@ public final class WindRetrieval {
         return Math.round(seconds * 1000 + 1e-4) / 1000.0;
     }
 
-    private static boolean givesWind(Scan scan) {
+    private static boolean givesWind(RecognisedScan scan) {
         return scan.type() == ScanType.VAD
                 || scan.type() == ScanType.SECTOR
                 || (scan.type() == ScanType.CONE && scan.arc() >= MIN_CONE_ARC);
@@ -106,11 +106,11 @@ public final class WindRetrieval {
                 Rays rays = set.beams().get(b).rays();
                 int gate = gates[b][level];
                 if (gate >= 0) {
-                    Tally tally = Tally.of(rays, gate);
-                    good += tally.good();
-                    weak += tally.weak();
+                    SampleCounts counts = SampleCounts.of(rays, gate);
+                    good += counts.good();
+                    weak += counts.weak();
                     expected += rays.size();
-                    if (tally.good() >= settings.minCoverage() * rays.size()) {
+                    if (counts.good() >= settings.minCoverage() * rays.size()) {
                         fit.add(pointings.get(b), rays.velocity()[gate]);
                     }
                 }
@@ -126,9 +126,9 @@ public final class WindRetrieval {
                 || fit.condition() > settings.maxCondition()) {
             return WindFit.without(good, fit.kept() < fit.size() ? Reason.NOISE : shortage);
         }
-        boolean tooWild = fit.kept() < fit.size()
-                && (fit.spare() < SPARE_AFTER_REJECTION || fit.kept() < settings.minCoverage() * fit.size());
-        if (tooWild || fit.scatter() > settings.maxScatter()) {
+        boolean tooManyOutliers = fit.kept() < fit.size()
+                && (fit.residualFreedom() < SPARE_AFTER_REJECTION || fit.kept() < settings.minCoverage() * fit.size());
+        if (tooManyOutliers || fit.scatter() > settings.maxScatter()) {
             return WindFit.without(good, Reason.NOISE);
         }
         return new WindFit(fit.wind(), steep ? fit.up() : Double.NaN, fit.speedError(), fit.kept(), null);

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * @param way 1 where the beam turns clockwise, and -1 where it turns back
  * @param pieces in order of time, none longer than the plan's segment
  */
-record Arc(Sweeps sweeps, int way, Plan plan, List<Grid> pieces) {
+record Arc(Sweeps sweeps, int way, SegmentBasis basis, List<TimeGrid> pieces) {
     /** Degrees in a piece. The model takes the gate's path through the air as straight, so pieces are short. */
     private static final double STRAIGHT = 45;
 
@@ -26,29 +26,30 @@ record Arc(Sweeps sweeps, int way, Plan plan, List<Grid> pieces) {
 
     private static final double WIDEST = 90;
     /** Slots that a piece has all the same, if its sweep has them. */
-    private static final int SHORTEST = 2 * Plan.SHORTEST;
+    private static final int SHORTEST = 2 * SegmentBasis.SHORTEST;
 
     /** An azimuth in degrees, and the share of the arc's samples that lie near it. */
     record Direction(double azimuth, double share) {}
 
     static List<Arc> cut(Sweeps sweeps, double interval) {
         float[] azimuths = sweeps.rays().azimuths();
-        List<Grid> passes = IntStream.range(0, sweeps.count())
-                .mapToObj(s -> Grid.of(sweeps.rays().times(), sweeps.starts()[s], sweeps.starts()[s + 1], interval))
+        List<TimeGrid> passes = IntStream.range(0, sweeps.count())
+                .mapToObj(s -> TimeGrid.of(sweeps.rays().times(), sweeps.starts()[s], sweeps.starts()[s + 1], interval))
                 .toList();
-        int slots =
-                (int) Ranks.quantile(passes.stream().mapToDouble(Grid::length).toArray(), 0.75);
+        int slots = (int)
+                Ranks.quantile(passes.stream().mapToDouble(TimeGrid::length).toArray(), 0.75);
         double longest = Math.min(
                 Math.ceil(WIDEST / sweeps.step()) + 1, Math.max(ENOUGH, Math.ceil(STRAIGHT / sweeps.step()) + 1));
-        Plan plan = Plan.cutting(slots, (int) Math.max(SHORTEST, Math.min(Plan.LONGEST, longest)));
-        double width = Math.min(360, plan.length * sweeps.step());
-        Map<Integer, List<Grid>> groups = new TreeMap<>();
+        SegmentBasis basis =
+                SegmentBasis.cutting(slots, (int) Math.max(SHORTEST, Math.min(SegmentBasis.LONGEST, longest)));
+        double width = Math.min(360, basis.length * sweeps.step());
+        Map<Integer, List<TimeGrid>> groups = new TreeMap<>();
         double origin = Double.NaN;
-        for (Grid pass : passes) {
+        for (TimeGrid pass : passes) {
             double turn = IntStream.range(pass.first() + 1, pass.first() + pass.slots().length)
                     .mapToDouble(ray -> Angles.turn(azimuths[ray - 1], azimuths[ray]))
                     .sum();
-            for (Grid piece : pass.cut(plan.length)) {
+            for (TimeGrid piece : pass.cut(basis.length)) {
                 double middle = azimuths[piece.first() + piece.slots().length / 2];
                 origin = Double.isNaN(origin) ? middle - width / 2 + sweeps.step() / 4 : origin;
                 int place = 1 + (int) (Angles.wrap(middle - origin) / width);
@@ -57,7 +58,7 @@ record Arc(Sweeps sweeps, int way, Plan plan, List<Grid> pieces) {
             }
         }
         return groups.entrySet().stream()
-                .map(group -> new Arc(sweeps, Integer.signum(group.getKey()), plan, group.getValue()))
+                .map(group -> new Arc(sweeps, Integer.signum(group.getKey()), basis, group.getValue()))
                 .toList();
     }
 
@@ -78,14 +79,14 @@ record Arc(Sweeps sweeps, int way, Plan plan, List<Grid> pieces) {
 
     /** The mean azimuth of the good samples around each of the angles to the wind that are tabulated. */
     List<Direction> directions(double[] values, Wind wind) {
-        int bins = (int) (360 / Motion.AZIMUTH_STEP);
+        int bins = (int) (360 / GateMotion.AZIMUTH_STEP);
         double[] counts = new double[bins];
         double[] offsets = new double[bins];
         double from = wind.direction();
-        for (Grid piece : pieces) {
+        for (TimeGrid piece : pieces) {
             for (int ray = piece.first(); ray < piece.first() + piece.slots().length; ray++) {
                 if (!Double.isNaN(values[ray])) {
-                    double position = (sweeps.rays().azimuths()[ray] - from + 720) / Motion.AZIMUTH_STEP;
+                    double position = (sweeps.rays().azimuths()[ray] - from + 720) / GateMotion.AZIMUTH_STEP;
                     int bin = (int) (position + 0.5);
                     counts[bin % bins]++;
                     offsets[bin % bins] += position - bin;
@@ -96,7 +97,7 @@ record Arc(Sweeps sweeps, int way, Plan plan, List<Grid> pieces) {
         return IntStream.range(0, bins)
                 .filter(bin -> counts[bin] > 0)
                 .mapToObj(bin -> new Direction(
-                        from + (bin + offsets[bin] / counts[bin]) * Motion.AZIMUTH_STEP, counts[bin] / total))
+                        from + (bin + offsets[bin] / counts[bin]) * GateMotion.AZIMUTH_STEP, counts[bin] / total))
                 .toList();
     }
 }

@@ -42,7 +42,7 @@ record Bands(List<Band> all) {
     }
 
     /** The same, but the model has a relative error in the bands under a frequency, so they count for less. */
-    Bands doubtedBelow(double frequency, double error) {
+    Bands withModelErrorBelow(double frequency, double error) {
         return map(band -> band.frequency < frequency
                 ? new Band(
                         band.frequency,
@@ -73,7 +73,7 @@ record Bands(List<Band> all) {
         return map(band -> band.withTurbulence((float) (band.noise() / Math.pow(band.frequency(), 4))));
     }
 
-    /** The log-likelihood of white noise alone, on the scale of {@link Whittle.Solution#likelihood}. */
+    /** The log-likelihood of white noise alone, on the scale of {@link WhittleFit.Solution#likelihood}. */
     double likelihoodOfNoise() {
         double freedom = 0;
         double pooled = 0;

@@ -25,8 +25,8 @@ public final class BeamFit implements LevelFit {
     /** Rays further apart than so many usual steps have a pause between them. */
     private static final double PAUSE = 3;
 
-    private final List<Track> tracks = new ArrayList<>();
-    private final Responses responses = new Responses();
+    private final List<GriddedBeam> griddedBeams = new ArrayList<>();
+    private final BandResponseCache responses = new BandResponseCache();
     private final double seconds;
     private final Limits limits;
 
@@ -36,10 +36,10 @@ public final class BeamFit implements LevelFit {
      * @param part beams of one elevation have the same
      * @param screened by gate, the series that have been asked for so far
      */
-    private record Track(
+    private record GriddedBeam(
             Beam beam,
             int part,
-            Grid grid,
+            TimeGrid grid,
             double interval,
             int[] gates,
             double needed,
@@ -52,13 +52,13 @@ public final class BeamFit implements LevelFit {
         Screened screen(int gate) {
             return screened.computeIfAbsent(gate, key -> {
                 double[] series = series(gate);
-                return new Screened(series, WildValues.remove(series, LidarFit.WILD_LIMIT));
+                return new Screened(series, Outliers.remove(series, LidarFitRules.OUTLIER_LIMIT));
             });
         }
     }
 
     /** A gate's series without its wild values, and their number. */
-    private record Screened(double[] values, int wild) {}
+    private record Screened(double[] values, int outliers) {}
 
     /**
      * @param beams the rays of one window
@@ -72,17 +72,17 @@ public final class BeamFit implements LevelFit {
         for (int b = 0; b < gates.length; b++) {
             Beam beam = beams.beams().get(b);
             double[] times = beam.rays().times();
-            double interval = Grid.interval(times);
+            double interval = TimeGrid.interval(times);
             if (interval > 0) {
-                double needed = limits.coverage() * seconds / Grid.meanStep(times, PAUSE);
-                int part = tracks.stream()
-                        .filter(track -> Math.abs(track.beam.elevation() - beam.elevation()) < 1)
-                        .mapToInt(Track::part)
+                double needed = limits.coverage() * seconds / TimeGrid.meanStep(times, PAUSE);
+                int part = griddedBeams.stream()
+                        .filter(gridded -> Math.abs(gridded.beam.elevation() - beam.elevation()) < 1)
+                        .mapToInt(GriddedBeam::part)
                         .findFirst()
                         .orElse(parts);
                 parts = Math.max(parts, part + 1);
-                Grid grid = Grid.of(times, 0, times.length, interval);
-                tracks.add(new Track(beam, part, grid, interval, gates[b], needed, new HashMap<>()));
+                TimeGrid grid = TimeGrid.of(times, 0, times.length, interval);
+                griddedBeams.add(new GriddedBeam(beam, part, grid, interval, gates[b], needed, new HashMap<>()));
             }
         }
     }
@@ -95,9 +95,9 @@ public final class BeamFit implements LevelFit {
 
     @Override
     public double roughVariance(int level) {
-        return tracks.stream()
-                .filter(track -> track.gates[level] >= 0)
-                .mapToDouble(track -> Ranks.SIGMA_PER_MAD * Ranks.mad(track.series(track.gates[level])))
+        return griddedBeams.stream()
+                .filter(gridded -> gridded.gates[level] >= 0)
+                .mapToDouble(gridded -> Ranks.SIGMA_PER_MAD * Ranks.mad(gridded.series(gridded.gates[level])))
                 .filter(Double::isFinite)
                 .map(deviation -> deviation * deviation)
                 .average()
@@ -105,79 +105,88 @@ public final class BeamFit implements LevelFit {
     }
 
     LevelEvidence evidence(int level, Advection advection) {
-        Tally tally = new Tally();
-        List<Track> good = new ArrayList<>();
-        for (Track track : tracks) {
-            if (track.gates[level] >= 0) {
-                Screened series = track.screen(track.gates[level]);
-                tally.addWild(series.wild);
-                if (Series.count(series.values) >= track.needed - 1e-6) {
-                    tally.add(series.values);
-                    good.add(track);
+        SeriesStatistics statistics = new SeriesStatistics();
+        List<GriddedBeam> good = new ArrayList<>();
+        for (GriddedBeam gridded : griddedBeams) {
+            if (gridded.gates[level] >= 0) {
+                Screened series = gridded.screen(gridded.gates[level]);
+                statistics.addOutliers(series.outliers);
+                if (Series.count(series.values) >= gridded.needed - 1e-6) {
+                    statistics.add(series.values);
+                    good.add(gridded);
                 }
             }
         }
-        if (tally.samples() < LidarFit.FEWEST_SAMPLES) {
-            return new LevelEvidence.Refusal(tooFew(level));
+        if (statistics.samples() < LidarFitRules.FEWEST_SAMPLES) {
+            return new LevelEvidence.Excluded(tooFew(level));
         }
-        Optional<Reason> refusal = LidarFit.refusal(advection, limits);
-        if (refusal.isPresent()) {
-            return new LevelEvidence.Refusal(ProbeFit.without(tally.samples(), refusal.get()));
+        Optional<Reason> exclusionReason = LidarFitRules.exclusionReason(advection, limits);
+        if (exclusionReason.isPresent()) {
+            return new LevelEvidence.Excluded(ProbeFit.without(statistics.samples(), exclusionReason.get()));
         }
         List<BeamSeries> series = good.stream()
-                .map(track -> BeamSeries.of(
-                        track.beam, track.gates[level], track.interval, track.screen(track.gates[level]).values))
+                .map(gridded -> BeamSeries.of(
+                        gridded.beam,
+                        gridded.gates[level],
+                        gridded.interval,
+                        gridded.screen(gridded.gates[level]).values))
                 .toList();
-        double sweeping = LidarFit.roughSweeping(tally);
-        List<Channel> channels = good.stream()
-                .flatMap(track -> channel(track, track.gates[level], advection.wind(), sweeping).stream())
+        double sweeping = LidarFitRules.roughSweeping(statistics);
+        List<GateSpectrum> gateSpectra = good.stream()
+                .flatMap(gridded -> gateSpectrum(gridded, gridded.gates[level], advection.wind(), sweeping).stream())
                 .toList();
-        Volume first = series.get(0).volume(Vec.ZERO);
-        double inflation = SharedAir.inflation(series, advection.pointVelocity(), sweeping);
+        ProbeVolume first = series.get(0).volume(Vec.ZERO);
+        double inflation = BeamCorrelation.inflation(series, advection.pointVelocity(), sweeping);
         return LevelLikelihood.of(
-                channels,
+                gateSpectra,
                 1,
                 new LevelLikelihood.Setting(
-                        tally, advection, Math.abs(first.centre().z()), first.spread(), seconds, inflation, 1));
+                        statistics, advection, Math.abs(first.centre().z()), first.spread(), seconds, inflation, 1));
     }
 
     private ProbeFit tooFew(int level) {
-        Tally tally = new Tally();
+        SeriesStatistics statistics = new SeriesStatistics();
         double needed = 0;
-        for (Track track : tracks) {
-            int gate = track.gates[level];
+        for (GriddedBeam gridded : griddedBeams) {
+            int gate = gridded.gates[level];
             if (gate >= 0) {
-                tally.add(track.series(gate));
-                tally.addFaint(track.beam.rays(), gate);
-                needed += track.needed;
+                statistics.add(gridded.series(gate));
+                statistics.addLowSnr(gridded.beam.rays(), gate);
+                needed += gridded.needed;
             }
         }
         return ProbeFit.without(
-                tally.samples(), tally.shortfall(Math.max(needed, LidarFit.FEWEST_SAMPLES), limits.coverage()));
+                statistics.samples(),
+                statistics.shortfall(Math.max(needed, LidarFitRules.FEWEST_SAMPLES), limits.coverage()));
     }
 
     /** Empty for a beam whose values never change. */
-    private Optional<Channel> channel(Track track, int gate, Wind wind, double sweeping) {
-        double[] values = track.screen(gate).values;
-        Motion motion = Motion.of(track.beam.azimuth(), track.beam.elevation(), 0, wind, sweeping);
+    private Optional<GateSpectrum> gateSpectrum(GriddedBeam gridded, int gate, Wind wind, double sweeping) {
+        double[] values = gridded.screen(gate).values;
+        GateMotion motion = GateMotion.of(gridded.beam.azimuth(), gridded.beam.elevation(), 0, wind, sweeping);
         // A segment should hold the slowest motions that are fitted.
         double span = Math.max(1 / LevelSpectra.SLOWEST, LevelSpectra.LONGEST_WAVE / motion.speed());
-        int longest = (int) Math.max(Plan.LONGEST / 2.0, Math.min(Plan.LONGEST, span / track.interval));
-        Plan plan = Plan.cutting(values.length, longest);
-        Spectrum spectrum = new Spectrum(List.of(values), plan, track.interval);
+        int longest =
+                (int) Math.max(SegmentBasis.LONGEST / 2.0, Math.min(SegmentBasis.LONGEST, span / gridded.interval));
+        SegmentBasis basis = SegmentBasis.cutting(values.length, longest);
+        MeasuredSpectrum spectrum = new MeasuredSpectrum(List.of(values), basis, gridded.interval);
         if (!spectrum.hasEnergy()) {
             return Optional.empty();
         }
-        Rays rays = track.beam.rays();
+        Rays rays = gridded.beam.rays();
         Probe probe = rays.probe();
-        Partner partner =
-                Partner.of(rays, gate, other -> List.of(track.screen(other).values), CrossPlan.of(plan.length));
-        return Optional.of(new Channel(
-                new Channel.Recording(
-                        track.part, spectrum, LidarFit.usualNoise(rays, gate), partner, Double.POSITIVE_INFINITY),
+        GatePair gatePair = GatePair.of(
+                rays, gate, other -> List.of(gridded.screen(other).values), CrossSpectrumBasis.of(basis.length));
+        return Optional.of(new GateSpectrum(
+                new GateSpectrum.Recording(
+                        gridded.part,
+                        spectrum,
+                        LidarFitRules.usualNoise(rays, gate),
+                        gatePair,
+                        Double.POSITIVE_INFINITY),
                 probe,
-                List.of(new Channel.Station(1, motion)),
+                List.of(new GateSpectrum.LookDirection(1, motion)),
                 responses,
-                new Response.Pace(probe.dwell() / track.interval, 0, 0)));
+                new BandResponse.BeamSampling(probe.dwell() / gridded.interval, 0, 0)));
     }
 }

@@ -25,9 +25,9 @@ record BeamSeries(Beam beam, int gate, Vec axis, double interval, double[] value
     }
 
     /** The volume at time zero, when the lidar moves through the air at this velocity. */
-    Volume volume(Vec velocity) {
+    ProbeVolume volume(Vec velocity) {
         Probe probe = beam.rays().probe();
         Vec centre = axis.times(beam.rays().ranges()[gate]);
-        return new Volume(centre, axis, Volume.spreadOf(probe), velocity.times(probe.dwell()));
+        return new ProbeVolume(centre, axis, ProbeVolume.spreadOf(probe), velocity.times(probe.dwell()));
     }
 }

@@ -29,7 +29,7 @@ final class BeamTensor {
             .toArray();
 
     /** Each takes 1.7 MB, and a scan at one elevation needs 13. */
-    private static final LoadingCache<Direction, BeamTensor> KNOWN =
+    private static final LoadingCache<Direction, BeamTensor> CACHE =
             Caffeine.newBuilder().maximumSize(28).executor(Runnable::run).build(BeamTensor::new);
 
     /** By [ring][spoke][node and Γ]. */
@@ -57,7 +57,7 @@ final class BeamTensor {
     }
 
     static BeamTensor of(Direction direction) {
-        return KNOWN.get(direction);
+        return CACHE.get(direction);
     }
 
     private BeamTensor(Direction direction) {

@@ -16,11 +16,11 @@ final class Coherence {
     /** Real gates share an unknown part of their noise. A band of pure noise counts for one over this many modes. */
     private static final double SHARED_NOISE = 0.3;
     /** With fewer modes, a band's coherence is too near 1 to judge a fit by. */
-    private static final double FEWEST_MODES_TO_JUDGE = 3;
+    private static final double FEWEST_MODES_FOR_TEST = 3;
 
     private static final double MOST_SQUARE = 0.9995;
 
-    private final CrossPlan plan;
+    private final CrossSpectrumBasis basis;
     // By band.
     private final double[] real;
     private final double[] imaginary;
@@ -29,21 +29,21 @@ final class Coherence {
     private final double[] independent;
 
     /** Each series of one gate lies on the same slots as that of the other, and has the same gaps. */
-    Coherence(List<double[]> nearer, List<double[]> further, CrossPlan plan) {
-        this.plan = plan;
-        int bands = plan.bands();
+    Coherence(List<double[]> nearer, List<double[]> further, CrossSpectrumBasis basis) {
+        this.basis = basis;
+        int bands = basis.bands();
         real = new double[bands];
         imaginary = new double[bands];
         double[][] energies = new double[2][bands];
         int increments = 0;
         for (int i = 0; i < nearer.size(); i++) {
-            for (int from = 0; from < nearer.get(i).length; from += plan.length) {
-                Segments.Segment segment = Segments.at(nearer.get(i), from, plan.length);
+            for (int from = 0; from < nearer.get(i).length; from += basis.length) {
+                Segments.Segment segment = Segments.at(nearer.get(i), from, basis.length);
                 if (segment.isUsable()) {
                     increments += segment.increments();
                     add(
-                            plan.transform(segment),
-                            plan.transform(Segments.at(further.get(i), from, plan.length)),
+                            basis.transform(segment),
+                            basis.transform(Segments.at(further.get(i), from, basis.length)),
                             energies);
                 }
             }
@@ -55,15 +55,16 @@ final class Coherence {
             real[band] /= norm;
             imaginary[band] /= norm;
             // The frequencies lie half as far apart as independent ones, and each band leaks a little beyond its ends.
-            double width = plan.edges[band + 1] - plan.edges[band];
-            modes[band] = Math.max(1, CrossPlan.EFFICIENCY * increments / (plan.length - 1.0) * (width + 0.8) / 2);
+            double width = basis.edges[band + 1] - basis.edges[band];
+            modes[band] =
+                    Math.max(1, CrossSpectrumBasis.EFFICIENCY * increments / (basis.length - 1.0) * (width + 0.8) / 2);
             independent[band] = width / (width + 0.8);
         }
     }
 
     private void add(double[] a, double[] b, double[][] energies) {
         for (int band = 0; band < real.length; band++) {
-            for (int k = 2 * plan.edges[band]; k < 2 * plan.edges[band + 1]; k += 2) {
+            for (int k = 2 * basis.edges[band]; k < 2 * basis.edges[band + 1]; k += 2) {
                 real[band] += b[k] * a[k] + b[k + 1] * a[k + 1];
                 imaginary[band] += b[k + 1] * a[k] - b[k] * a[k + 1];
                 energies[0][band] += a[k] * a[k] + a[k + 1] * a[k + 1];
@@ -72,8 +73,8 @@ final class Coherence {
         }
     }
 
-    CrossPlan plan() {
-        return plan;
+    CrossSpectrumBasis basis() {
+        return basis;
     }
 
     /** Whether both gates have energy in a band. */
@@ -99,8 +100,8 @@ final class Coherence {
         return n * Logarithm.of(1 - square) - (2 * n - 0.5) * Logarithm.of(1 - agreement);
     }
 
-    boolean canJudge(int band) {
-        return modes[band] >= FEWEST_MODES_TO_JUDGE;
+    boolean hasEnoughModes(int band) {
+        return modes[band] >= FEWEST_MODES_FOR_TEST;
     }
 
     /** The log-likelihood of a true coherence that equals the recorded one. */

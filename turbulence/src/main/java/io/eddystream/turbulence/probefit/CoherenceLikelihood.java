@@ -9,9 +9,9 @@ final class CoherenceLikelihood {
     private static final double OF_SHARED_NOISE = 0.2;
 
     /** By [speed][shape]. */
-    private final double[][] logLikelihood = new double[Channel.SPEEDS][Shapes.COUNT];
+    private final double[][] logLikelihood = new double[GateSpectrum.SPEEDS][Shapes.COUNT];
 
-    private final Whittle.Solution[][] solutions;
+    private final WhittleFit.Solution[][] solutions;
     private final List<Term> terms = new ArrayList<>();
 
     /** One band of one channel, with its log-likelihood by [speed][shape]. */
@@ -21,36 +21,43 @@ final class CoherenceLikelihood {
      * @param solutions of the spectra, by [speed][shape]
      * @param best the shape that fits them best
      * @param lowest Hz, the lowest band to use
-     * @param unitNoise as {@link Channel#bands} takes it
+     * @param unitNoise as {@link GateSpectrum#bands} takes it
      */
     CoherenceLikelihood(
-            List<Channel> channels, Whittle.Solution[][] solutions, int best, double lowest, double unitNoise) {
+            List<GateSpectrum> gateSpectra,
+            WhittleFit.Solution[][] solutions,
+            int best,
+            double lowest,
+            double unitNoise) {
         this.solutions = solutions;
-        for (Channel channel : channels) {
-            Partner partner = channel.recording().partner();
-            if (partner != null) {
-                Coherence coherence = partner.coherence();
-                CrossPlan plan = coherence.plan();
-                double hertzPerMode =
-                        1 / (2 * plan.length * channel.recording().spectrum().interval());
-                for (int band = 0; band < plan.bands(); band++) {
-                    if (coherence.has(band) && hertzPerMode * (plan.edges[band] + 1) >= lowest) {
-                        double noise =
-                                plan.weights.ofNoise(band) * channel.recording().usualNoise() / unitNoise;
-                        add(channel, coherence, band, noise, best);
+        for (GateSpectrum gateSpectrum : gateSpectra) {
+            GatePair gatePair = gateSpectrum.recording().gatePair();
+            if (gatePair != null) {
+                Coherence coherence = gatePair.coherence();
+                CrossSpectrumBasis basis = coherence.basis();
+                double hertzPerMode = 1
+                        / (2
+                                * basis.length
+                                * gateSpectrum.recording().spectrum().interval());
+                for (int band = 0; band < basis.bands(); band++) {
+                    if (coherence.has(band) && hertzPerMode * (basis.edges[band] + 1) >= lowest) {
+                        double noise = basis.weights.ofNoise(band)
+                                * gateSpectrum.recording().usualNoise()
+                                / unitNoise;
+                        add(gateSpectrum, coherence, band, noise, best);
                     }
                 }
             }
         }
     }
 
-    private void add(Channel channel, Coherence coherence, int band, double noise, int best) {
-        double[][] values = new double[Channel.SPEEDS][Shapes.COUNT];
+    private void add(GateSpectrum gateSpectrum, Coherence coherence, int band, double noise, int best) {
+        double[][] values = new double[GateSpectrum.SPEEDS][Shapes.COUNT];
         double noiseShare = 1;
-        for (int speed = 0; speed < Channel.SPEEDS; speed++) {
-            float[] auto = channel.cross(coherence.plan(), band, ProbeSpectra.AUTO, speed);
-            float[] co = channel.cross(coherence.plan(), band, ProbeSpectra.CO, speed);
-            float[] quadrature = channel.cross(coherence.plan(), band, ProbeSpectra.QUADRATURE, speed);
+        for (int speed = 0; speed < GateSpectrum.SPEEDS; speed++) {
+            float[] auto = gateSpectrum.cross(coherence.basis(), band, ProbeSpectra.AUTO, speed);
+            float[] co = gateSpectrum.cross(coherence.basis(), band, ProbeSpectra.CO, speed);
+            float[] quadrature = gateSpectrum.cross(coherence.basis(), band, ProbeSpectra.QUADRATURE, speed);
             for (int shape = 0; shape < Shapes.COUNT; shape++) {
                 double inverse = 1 / (auto[shape] + noise * solutions[speed][shape].ratio());
                 values[speed][shape] = coherence.logLikelihood(band, co[shape] * inverse, quadrature[shape] * inverse);
@@ -60,8 +67,8 @@ final class CoherenceLikelihood {
             }
         }
         double weight = coherence.weight(band, noiseShare)
-                / channel.recording().spectrum().modulation();
-        for (int speed = 0; speed < Channel.SPEEDS; speed++) {
+                / gateSpectrum.recording().spectrum().intermittency();
+        for (int speed = 0; speed < GateSpectrum.SPEEDS; speed++) {
             for (int shape = 0; shape < Shapes.COUNT; shape++) {
                 logLikelihood[speed][shape] += weight * values[speed][shape];
             }
@@ -87,7 +94,7 @@ final class CoherenceLikelihood {
         double deviance = 0;
         double expected = 0;
         for (Term term : terms) {
-            if (term.coherence.canJudge(term.band)) {
+            if (term.coherence.hasEnoughModes(term.band)) {
                 deviance += 2 * term.weight * (term.coherence.perfect(term.band) - term.logLikelihood[speed][shape]);
                 expected += 2;
             }

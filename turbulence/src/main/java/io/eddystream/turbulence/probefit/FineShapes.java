@@ -19,16 +19,16 @@ final class FineShapes {
     private final double firstShear;
     private final double shearStep;
 
-    private final Cubic[] alongLength = new Cubic[LENGTHS];
-    private final Cubic[] alongShear = new Cubic[SHEARS];
+    private final CubicInterpolation[] alongLength = new CubicInterpolation[LENGTHS];
+    private final CubicInterpolation[] alongShear = new CubicInterpolation[SHEARS];
 
     private FineShapes(double firstLength, double lastLength, double firstShear, double lastShear) {
         this.firstLength = firstLength;
         this.firstShear = firstShear;
         lengthStep = (lastLength - firstLength) / (LENGTHS - 1);
         shearStep = (lastShear - firstShear) / (SHEARS - 1);
-        Arrays.setAll(alongLength, i -> Cubic.within(firstLength + i * lengthStep, Shapes.LENGTHS));
-        Arrays.setAll(alongShear, i -> Cubic.within(firstShear + i * shearStep, Shapes.SHEARS));
+        Arrays.setAll(alongLength, i -> CubicInterpolation.within(firstLength + i * lengthStep, Shapes.LENGTHS));
+        Arrays.setAll(alongShear, i -> CubicInterpolation.within(firstShear + i * shearStep, Shapes.SHEARS));
     }
 
     /** The grid over all shapes whose log-likelihood lies within a depth of the highest. */

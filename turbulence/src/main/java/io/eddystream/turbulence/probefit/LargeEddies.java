@@ -21,22 +21,22 @@ record LargeEddies(double epsilon, double shear, double scale, boolean bounded, 
 
     /**
      * @param variance m²/s² about the window's mean, without the noise
-     * @param seen the variance that the probe sees at ε = 1 m²/s³, by the index of the scale in {@link Eddies}
+     * @param seen the variance that the probe sees at ε = 1 m²/s³, by the index of the scale in {@link GaussianEddies}
      */
     static LargeEddies of(double epsilon, double shear, double variance, IntToDoubleFunction seen, double fetch) {
         double wanted = variance / Math.pow(epsilon, 2.0 / 3);
-        int last = Eddies.scaleIndex(fetch / FEWEST_SCALES_IN_FETCH);
+        int last = GaussianEddies.scaleIndex(fetch / FEWEST_SCALES_IN_FETCH);
         double previous = 0;
         for (int index = 0; index <= last; index++) {
             // The window's mean takes 2 L / fetch of the variance along the wind, and half of that across it.
-            double expected = seen.applyAsDouble(index) / (1 + 1.5 * Eddies.scale(index) / fetch);
+            double expected = seen.applyAsDouble(index) / (1 + 1.5 * GaussianEddies.scale(index) / fetch);
             if (expected >= wanted) {
                 double back = index == 0 ? 0 : (expected - wanted) / (expected - previous);
-                return new LargeEddies(epsilon, shear, Eddies.scale(index - back), index > 0, fetch);
+                return new LargeEddies(epsilon, shear, GaussianEddies.scale(index - back), index > 0, fetch);
             }
             previous = expected;
         }
-        return new LargeEddies(epsilon, shear, Eddies.scale(last), false, fetch);
+        return new LargeEddies(epsilon, shear, GaussianEddies.scale(last), false, fetch);
     }
 
     /** The integral scale to report. */
@@ -59,18 +59,19 @@ record LargeEddies(double epsilon, double shear, double scale, boolean bounded, 
     /** The error variance of the speed from one wind scan: the first harmonic of the turbulence round its cone. */
     double scanWindError(double height, double spread) {
         double range = height / Math.sin(Math.toRadians(SCAN_ELEVATION));
-        double level = Math.cos(Math.toRadians(SCAN_ELEVATION));
-        double[] byEddy = new double[Eddies.COUNT];
+        double cosElevation = Math.cos(Math.toRadians(SCAN_ELEVATION));
+        double[] byEddy = new double[GaussianEddies.COUNT];
         Vec north = Vec.toward(0, SCAN_ELEVATION);
-        Volume first = new Volume(north.times(range), north, spread, Vec.ZERO);
+        ProbeVolume first = new ProbeVolume(north.times(range), north, spread, Vec.ZERO);
         for (int beam = 0; beam < SCAN_BEAMS; beam++) {
             double azimuth = 360.0 * beam / SCAN_BEAMS;
             Vec axis = Vec.toward(azimuth, SCAN_ELEVATION);
-            double weight = 2 * Math.cos(Math.toRadians(azimuth)) / (SCAN_BEAMS * level * level);
-            Eddies.addCovariance(first, new Volume(axis.times(range), axis, spread, Vec.ZERO), weight, byEddy);
+            double weight = 2 * Math.cos(Math.toRadians(azimuth)) / (SCAN_BEAMS * cosElevation * cosElevation);
+            GaussianEddies.addCovariance(
+                    first, new ProbeVolume(axis.times(range), axis, spread, Vec.ZERO), weight, byEddy);
         }
         return MannTensor.varianceGain(shear)
                 * Math.pow(epsilon, 2.0 / 3)
-                * Eddies.sum(byEddy, Eddies.Shape.VON_KARMAN, Eddies.scaleIndex(scale));
+                * GaussianEddies.sum(byEddy, GaussianEddies.Shape.VON_KARMAN, GaussianEddies.scaleIndex(scale));
     }
 }

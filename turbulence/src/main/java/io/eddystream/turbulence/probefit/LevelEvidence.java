@@ -1,14 +1,14 @@
 package io.eddystream.turbulence.probefit;
 
 /** What one level's own data give, before the levels around it are heard. */
-sealed interface LevelEvidence permits LevelEvidence.Refusal, LevelLikelihood {
+sealed interface LevelEvidence permits LevelEvidence.Excluded, LevelLikelihood {
     /** No fit was possible. */
-    record Refusal(ProbeFit result) implements LevelEvidence {}
+    record Excluded(ProbeFit result) implements LevelEvidence {}
 
     /** The result if nothing is known of other levels, of the wind's shear or of the stability. */
     default ProbeFit alone() {
         return this instanceof LevelLikelihood level
                 ? level.result(level.likelihood(), ShapePrior.UNINFORMED)
-                : ((Refusal) this).result();
+                : ((Excluded) this).result();
     }
 }

@@ -21,24 +21,24 @@ final class LevelLikelihood implements LevelEvidence {
     /** Coherences that scatter this many times more than chance explains are a poor fit. */
     private static final double POOR_DISPERSION = 3;
     /** Noise beyond this many times the usual variance may be turbulence of small eddies instead. */
-    private static final double ODD_NOISE = 3;
+    private static final double EXCESS_NOISE_RATIO = 3;
     /** The share of the variance that such noise may have without a warning. */
-    private static final double HARMLESS_ODD_NOISE = 0.2;
+    private static final double TOLERATED_EXCESS_NOISE = 0.2;
 
     /**
      * A gate keeps pace with the air if it moves through it at less than this share of the wind speed. Its path through
      * the air is then curved, where the model takes it as straight. No fixed beam is so slow.
      */
-    private static final double KEEPING_PACE = 0.6;
+    private static final double SLOW_GATE_RATIO = 0.6;
     /** The relative error of ε from samples that all keep pace. */
-    private static final double PACE_ERROR = 0.25;
+    private static final double SLOW_GATE_ERROR = 0.25;
     /** The share of such samples that needs no warning. */
-    private static final double HARMLESS_PACE_SHARE = 0.33;
+    private static final double TOLERATED_SLOW_SHARE = 0.33;
 
     /**
      * What is known of a level beside its spectra.
      *
-     * @param tally of its samples
+     * @param statistics of its samples
      * @param height m above the lidar
      * @param probeSpread m², the variance of the range weight
      * @param seconds the window's length
@@ -46,7 +46,7 @@ final class LevelLikelihood implements LevelEvidence {
      * @param windErrorGain the factor on the variance of the wind's error, where the scan covers only an arc
      */
     record Setting(
-            Tally tally,
+            SeriesStatistics statistics,
             Advection advection,
             double height,
             double probeSpread,
@@ -55,8 +55,8 @@ final class LevelLikelihood implements LevelEvidence {
             double windErrorGain) {}
 
     private final Setting setting;
-    private final Fit fit;
-    private final double[] seenVariance = new double[Shapes.COUNT];
+    private final SpectralFit fit;
+    private final double[] resolvedVariance = new double[Shapes.COUNT];
     private final ShapeLikelihood likelihood = ShapeLikelihood.flat();
     private final EpsilonByShape epsilon = EpsilonByShape.empty();
     private final Set<Warning> warnings;
@@ -64,96 +64,99 @@ final class LevelLikelihood implements LevelEvidence {
     private final Advection.WindError windError;
     private final double[] partRatios;
     private final double addedVariance;
-    private final double modulation;
-    private final double oddNoise;
+    private final double intermittency;
+    private final double excessNoiseShare;
 
     /** The evidence of these channels, of which there can be none. */
-    static LevelEvidence of(List<Channel> channels, double renewal, Setting setting) {
-        LevelSpectra spectra = new LevelSpectra(channels, renewal);
+    static LevelEvidence of(List<GateSpectrum> gateSpectra, double renewalSpeed, Setting setting) {
+        LevelSpectra spectra = new LevelSpectra(gateSpectra, renewalSpeed);
         return spectra.fit().bands() == 0
-                ? new Refusal(ProbeFit.without(setting.tally.samples(), Reason.NOISE))
+                ? new Excluded(ProbeFit.without(setting.statistics.samples(), Reason.NOISE))
                 : new LevelLikelihood(spectra, setting);
     }
 
     private LevelLikelihood(LevelSpectra spectra, Setting setting) {
         this.setting = setting;
         fit = spectra.fit();
-        for (Channel channel : spectra.channels()) {
+        for (GateSpectrum gateSpectrum : spectra.gateSpectra()) {
             for (int shape = 0; shape < Shapes.COUNT; shape++) {
-                seenVariance[shape] +=
-                        channel.variance()[shape] / spectra.channels().size();
+                resolvedVariance[shape] +=
+                        gateSpectrum.variance()[shape] / spectra.gateSpectra().size();
             }
         }
-        modulation = Spectrum.modulation(spectra.channels().stream()
-                .map(channel -> channel.recording().spectrum())
+        intermittency = MeasuredSpectrum.intermittency(spectra.gateSpectra().stream()
+                .map(gateSpectrum -> gateSpectrum.recording().spectrum())
                 .toList());
-        oddNoise = Math.max(0, fit.noise() - ODD_NOISE * spectra.usualNoise()) / setting.tally.variance();
+        excessNoiseShare =
+                Math.max(0, fit.noise() - EXCESS_NOISE_RATIO * spectra.usualNoise()) / setting.statistics.variance();
         CoherenceLikelihood coherence = spectra.coherence();
         int best = likeliest(spectra, coherence);
         int shape = best % Shapes.COUNT;
         double dispersion = coherence.dispersion(best / Shapes.COUNT, shape);
         double detection = spectra.detection();
-        detected = detection >= Consensus.DETECTED
-                || (detection > -Consensus.DETECTED && coherence.detection(shape) >= 2 * Consensus.DETECTED);
+        detected = detection >= PooledEstimate.DETECTED
+                || (detection > -PooledEstimate.DETECTED && coherence.detection(shape) >= 2 * PooledEstimate.DETECTED);
 
         double logEpsilon = spectra.solution(LevelSpectra.USUAL_SPEED, shape).logEpsilon();
         LargeEddies large = largeEddies(logEpsilon, Shapes.shear(shape % Shapes.SHEARS));
         windError = setting.advection.error(large, setting.height, setting.probeSpread, setting.windErrorGain);
-        SpeedPrior speed = new SpeedPrior(spectra.channels(), windError, turbulentVariance(), setting.probeSpread);
+        SpeedPrior speed = new SpeedPrior(spectra.gateSpectra(), windError, turbulentVariance(), setting.probeSpread);
         for (int each = 0; each < Shapes.COUNT; each++) {
             summarise(each, spectra, coherence, dispersion, speed);
         }
 
-        List<Fit> parts = spectra.fitParts(shape);
+        List<SpectralFit> parts = spectra.fitParts(shape);
         partRatios = parts.stream()
-                .mapToDouble(part -> Consensus.sees(part) ? Math.exp(part.logEpsilon() - logEpsilon) : Double.NaN)
+                .mapToDouble(
+                        part -> PooledEstimate.hasSignal(part) ? Math.exp(part.logEpsilon() - logEpsilon) : Double.NaN)
                 .toArray();
-        List<Fit> seeing = Consensus.detected(parts);
-        double keepingPace = shareKeepingPace(spectra.channels());
+        List<SpectralFit> withSignal = PooledEstimate.detected(parts);
+        double slowShare = slowGateShare(spectra.gateSpectra());
         addedVariance = MODEL_ERROR * MODEL_ERROR
-                + Math.pow(PACE_ERROR * keepingPace, 2)
-                + (seeing.isEmpty() ? 0 : Consensus.excessVariance(seeing));
-        warnings = setting.tally.warnings();
-        warnings.addAll(ProbeFit.doubts(List.of(fit)));
+                + Math.pow(SLOW_GATE_ERROR * slowShare, 2)
+                + (withSignal.isEmpty() ? 0 : PooledEstimate.excessVariance(withSignal));
+        warnings = setting.statistics.warnings();
+        warnings.addAll(ProbeFit.fitWarnings(List.of(fit)));
         if (dispersion > POOR_DISPERSION) {
             warnings.add(Warning.POOR_FIT);
         }
-        if (!seeing.isEmpty() && Consensus.of(seeing).disagree()) {
+        if (!withSignal.isEmpty() && PooledEstimate.of(withSignal).disagree()) {
             warnings.add(Warning.ANISOTROPY);
         }
-        if (keepingPace > HARMLESS_PACE_SHARE) {
+        if (slowShare > TOLERATED_SLOW_SHARE) {
             warnings.add(Warning.SLOW_SCAN);
         }
-        if (oddNoise > HARMLESS_ODD_NOISE && spectra.channels().stream().allMatch(this::isCoarse)) {
+        if (excessNoiseShare > TOLERATED_EXCESS_NOISE
+                && spectra.gateSpectra().stream().allMatch(this::isCoarse)) {
             warnings.add(Warning.PRIOR);
         }
     }
 
     /** The share of the samples that were taken while the gate moved along with the air. */
-    private double shareKeepingPace(List<Channel> channels) {
-        double slow = KEEPING_PACE * setting.advection.wind().speed();
+    private double slowGateShare(List<GateSpectrum> gateSpectra) {
+        double slow = SLOW_GATE_RATIO * setting.advection.wind().speed();
         double share = 0;
         double samples = 0;
-        for (Channel channel : channels) {
-            int increments = channel.recording().spectrum().increments();
+        for (GateSpectrum gateSpectrum : gateSpectra) {
+            int increments = gateSpectrum.recording().spectrum().increments();
             samples += increments;
-            for (Channel.Station station : channel.stations()) {
-                share += station.motion().speed() < slow ? station.share() * increments : 0;
+            for (GateSpectrum.LookDirection lookDirection : gateSpectrum.lookDirections()) {
+                share += lookDirection.motion().speed() < slow ? lookDirection.share() * increments : 0;
             }
         }
         return share / samples;
     }
 
     /** Whether the rays lie so far apart in the air that small eddies look like noise. */
-    private boolean isCoarse(Channel channel) {
-        return channel.speed() * channel.recording().spectrum().interval() > Math.sqrt(setting.probeSpread);
+    private boolean isCoarse(GateSpectrum gateSpectrum) {
+        return gateSpectrum.speed() * gateSpectrum.recording().spectrum().interval() > Math.sqrt(setting.probeSpread);
     }
 
     /** The likeliest speed and shape, as speed × shapes + shape. */
     private static int likeliest(LevelSpectra spectra, CoherenceLikelihood coherence) {
         int best = 0;
         double highest = Double.NEGATIVE_INFINITY;
-        for (int speed = 0; speed < Channel.SPEEDS; speed++) {
+        for (int speed = 0; speed < GateSpectrum.SPEEDS; speed++) {
             for (int shape = 0; shape < Shapes.COUNT; shape++) {
                 double value = spectra.solution(speed, shape).logEvidence() + coherence.of(speed, shape);
                 if (value > highest) {
@@ -169,16 +172,16 @@ final class LevelLikelihood implements LevelEvidence {
     private void summarise(
             int shape, LevelSpectra spectra, CoherenceLikelihood coherence, double dispersion, SpeedPrior speed) {
         double ofSpectra = fit.dispersion();
-        double[] values = new double[Channel.SPEEDS];
+        double[] values = new double[GateSpectrum.SPEEDS];
         Arrays.setAll(
                 values,
                 i -> spectra.solution(i, shape).logEvidence() / ofSpectra + coherence.of(i, shape) / dispersion);
         double step = Shapes.LOG_STEP;
         double slope = (values[2] - values[0]) / (2 * step);
         double curvature = Math.min(0, (values[2] - 2 * values[1] + values[0]) / (step * step));
-        Whittle.Solution usual = spectra.solution(LevelSpectra.USUAL_SPEED, shape);
+        WhittleFit.Solution usual = spectra.solution(LevelSpectra.USUAL_SPEED, shape);
         double total = MannTensor.meanVariance(Shapes.lengthOf(shape), Shapes.shear(shape % Shapes.SHEARS));
-        double sweeping = speed.sweeping(usual.logEpsilon(), total / seenVariance[shape]);
+        double sweeping = speed.sweeping(usual.logEpsilon(), total / resolvedVariance[shape]);
         double centre = Math.max(-ShapePosterior.FURTHEST, Math.min(ShapePosterior.FURTHEST, speed.mean(sweeping)));
         likelihood.value()[shape] = values[1] + centre * (slope + centre * curvature / 2);
         likelihood.slope()[shape] = slope + centre * curvature;
@@ -212,8 +215,8 @@ final class LevelLikelihood implements LevelEvidence {
     }
 
     /** The share of the variance that is fitted as noise, though the signal is too strong for so much. */
-    double oddNoise() {
-        return oddNoise;
+    double excessNoiseShare() {
+        return excessNoiseShare;
     }
 
     double probeSpread() {
@@ -222,49 +225,50 @@ final class LevelLikelihood implements LevelEvidence {
 
     /** @param shapes this level's {@link #likelihood}, or that of the levels around it too */
     ProbeFit result(ShapeLikelihood shapes, ShapePrior prior) {
-        int samples = setting.tally.samples();
+        int samples = setting.statistics.samples();
         ShapePosterior posterior = new ShapePosterior(shapes, detected ? epsilon : epsilon.forUpperLimit(), prior);
-        Mixture logEpsilon = posterior.logEpsilon(addedVariance);
-        double high = Math.exp(logEpsilon.quantile(0.95) + Modulation.logExcess(modulation));
+        NormalMixture logEpsilon = posterior.logEpsilon(addedVariance);
+        double high = Math.exp(logEpsilon.quantile(0.95) + IntermittencyFactor.logExcess(intermittency));
         if (!detected) {
             return ProbeFit.noise(samples, fit.noise(), high);
         }
         double middle = logEpsilon.quantile(0.5);
         LargeEddies large = largeEddies(middle, posterior.shear());
-        Set<Warning> doubts = EnumSet.noneOf(Warning.class);
-        doubts.addAll(warnings);
+        Set<Warning> allWarnings = EnumSet.noneOf(Warning.class);
+        allWarnings.addAll(warnings);
         if (Math.sqrt(large.variance())
                 > HIGH_INTENSITY * setting.advection.wind().speed()) {
-            doubts.add(Warning.HIGH_INTENSITY);
+            allWarnings.add(Warning.HIGH_INTENSITY);
         }
-        if (posterior.restsOnPrior(addedVariance)) {
-            doubts.add(Warning.PRIOR);
+        if (posterior.dependsOnPrior(addedVariance)) {
+            allWarnings.add(Warning.PRIOR);
         }
         double value = Math.exp(middle);
-        Estimate estimate = Estimate.of(value, Math.exp(logEpsilon.quantile(0.05)), high, samples, doubts);
+        Estimate estimate = Estimate.of(value, Math.exp(logEpsilon.quantile(0.05)), high, samples, allWarnings);
         double[] parts = Arrays.stream(partRatios).map(ratio -> ratio * value).toArray();
         return ProbeFit.ifBounded(
                 new ProbeFit(estimate, large.integralScale(), fit.noise(), parts, posterior.shear(), Double.NaN));
     }
 
     private double turbulentVariance() {
-        return setting.tally.variance() - fit.noise();
+        return setting.statistics.variance() - fit.noise();
     }
 
     private LargeEddies largeEddies(double logEpsilon, double shear) {
         int column = Shapes.shearIndex(shear);
         double[] logSeen = new double[Shapes.LENGTHS];
-        Arrays.setAll(logSeen, length -> Math.log(seenVariance[Shapes.of(length, column)]));
+        Arrays.setAll(logSeen, length -> Math.log(resolvedVariance[Shapes.of(length, column)]));
         return LargeEddies.of(
                 Math.exp(logEpsilon),
                 shear,
                 turbulentVariance(),
                 scale -> {
-                    double index = Shapes.lengthIndex(Eddies.scale(scale) / VonKarman.INTEGRAL_PER_OUTER_SCALE);
+                    double index = Shapes.lengthIndex(GaussianEddies.scale(scale) / VonKarman.INTEGRAL_PER_OUTER_SCALE);
                     double held = Math.min(Shapes.LENGTHS, index);
                     return index < -1
                             ? 0
-                            : Math.exp(Cubic.within(held, Shapes.LENGTHS).of(logSeen, 0, 1));
+                            : Math.exp(CubicInterpolation.within(held, Shapes.LENGTHS)
+                                    .of(logSeen, 0, 1));
                 },
                 setting.seconds * setting.advection.wind().speed());
     }

@@ -13,37 +13,37 @@ final class LevelSpectra {
     private static final double WAVE_SCORE = 1.6;
 
     /** The chance that the noise is of another order than the signal's strength suggests. */
-    private static final double ODD_NOISE = 0.3;
+    private static final double UNUSUAL_NOISE_PROBABILITY = 0.3;
 
     /** Coherences and other levels can still favour a shape whose log-likelihood is this far under the best. */
     private static final double MARGIN = 5;
 
-    /** Of the {@link Channel#SPEEDS}, the one that is expected. */
+    /** Of the {@link GateSpectrum#SPEEDS}, the one that is expected. */
     static final int USUAL_SPEED = 1;
 
-    private final List<Channel> channels;
+    private final List<GateSpectrum> gateSpectra;
     private final NoisePrior noise;
-    private final double renewal;
+    private final double renewalSpeed;
     /** By [speed][shape]. */
-    private Whittle.Solution[][] solutions = new Whittle.Solution[Channel.SPEEDS][0];
+    private WhittleFit.Solution[][] solutions = new WhittleFit.Solution[GateSpectrum.SPEEDS][0];
 
     private double lowest;
-    private Fit fit = Fit.NONE;
+    private SpectralFit fit = SpectralFit.NONE;
 
-    /** @param renewal as {@link Channel#bands} takes it */
-    LevelSpectra(List<Channel> channels, double renewal) {
-        this.channels = channels;
-        this.renewal = renewal;
+    /** @param renewalSpeed as {@link GateSpectrum#bands} takes it */
+    LevelSpectra(List<GateSpectrum> gateSpectra, double renewalSpeed) {
+        this.gateSpectra = gateSpectra;
+        this.renewalSpeed = renewalSpeed;
         noise = new NoisePrior(
-                channels.stream()
-                        .mapToDouble(channel -> channel.recording().usualNoise())
+                gateSpectra.stream()
+                        .mapToDouble(gateSpectrum -> gateSpectrum.recording().usualNoise())
                         .average()
                         .orElse(1),
-                ODD_NOISE);
-        double slowest = channels.stream()
-                .mapToDouble(channel -> channel.speed() / LONGEST_WAVE)
+                UNUSUAL_NOISE_PROBABILITY);
+        double slowest = gateSpectra.stream()
+                .mapToDouble(gateSpectrum -> gateSpectrum.speed() / LONGEST_WAVE)
                 .reduce(SLOWEST, Math::min);
-        if (bands(channels, USUAL_SPEED).above(slowest).size() > Fit.FEWEST_BANDS * channels.size()) {
+        if (bands(gateSpectra, USUAL_SPEED).above(slowest).size() > SpectralFit.FEWEST_BANDS * gateSpectra.size()) {
             lowest = slowest;
         }
         solve();
@@ -56,12 +56,12 @@ final class LevelSpectra {
         }
     }
 
-    List<Channel> channels() {
-        return channels;
+    List<GateSpectrum> gateSpectra() {
+        return gateSpectra;
     }
 
-    /** At the usual speed, with all shapes as likely as each other; {@link Fit#NONE} if nothing could be fitted. */
-    Fit fit() {
+    /** At the usual speed, with all shapes as likely as each other; {@link SpectralFit#NONE} if nothing could be fitted. */
+    SpectralFit fit() {
         return fit;
     }
 
@@ -70,12 +70,12 @@ final class LevelSpectra {
         return noise.usual();
     }
 
-    Whittle.Solution solution(int speed, int shape) {
+    WhittleFit.Solution solution(int speed, int shape) {
         return solutions[speed][shape];
     }
 
     CoherenceLikelihood coherence() {
-        return new CoherenceLikelihood(channels, solutions, fit.candidate(), lowest, noise.usual());
+        return new CoherenceLikelihood(gateSpectra, solutions, fit.candidate(), lowest, noise.usual());
     }
 
     /**
@@ -84,48 +84,50 @@ final class LevelSpectra {
      */
     double detection() {
         double ofNoise = 0;
-        for (List<Channel> part : parts()) {
+        for (List<GateSpectrum> part : parts()) {
             ofNoise += bands(part, USUAL_SPEED).likelihoodOfNoise();
         }
-        Fit smooth = Whittle.fit(bands(channels, USUAL_SPEED).asSmoothMotion(), noise, candidate -> 0);
+        SpectralFit smooth = WhittleFit.fit(bands(gateSpectra, USUAL_SPEED).asSmoothMotion(), noise, candidate -> 0);
         return smooth.detection() > fit.detection()
                 ? fit.detection() - smooth.detection()
                 : 2 * (solutions[USUAL_SPEED][fit.candidate()].likelihood() - ofNoise);
     }
 
     /** Each part fitted alone, with one shape. */
-    List<Fit> fitParts(int shape) {
+    List<SpectralFit> fitParts(int shape) {
         return parts().stream()
-                .map(part -> Whittle.fit(bands(part, USUAL_SPEED).candidates(shape, 1, 1), noise, candidate -> 0))
+                .map(part -> WhittleFit.fit(bands(part, USUAL_SPEED).candidates(shape, 1, 1), noise, candidate -> 0))
                 .toList();
     }
 
-    private List<List<Channel>> parts() {
-        int count =
-                channels.stream().mapToInt(c -> c.recording().part() + 1).max().orElse(0);
+    private List<List<GateSpectrum>> parts() {
+        int count = gateSpectra.stream()
+                .mapToInt(c -> c.recording().part() + 1)
+                .max()
+                .orElse(0);
         return IntStream.range(0, count)
-                .mapToObj(part -> channels.stream()
-                        .filter(channel -> channel.recording().part() == part)
+                .mapToObj(part -> gateSpectra.stream()
+                        .filter(gateSpectrum -> gateSpectrum.recording().part() == part)
                         .toList())
                 .filter(part -> !part.isEmpty())
                 .toList();
     }
 
-    private Bands bands(List<Channel> some, int speed) {
+    private Bands bands(List<GateSpectrum> some, int speed) {
         return Bands.joining(some.stream()
-                        .map(channel -> channel.bands(speed, noise.usual(), renewal))
+                        .map(gateSpectrum -> gateSpectrum.bands(speed, noise.usual(), renewalSpeed))
                         .toList())
                 .above(lowest);
     }
 
     private void solve() {
-        Bands bands = bands(channels, USUAL_SPEED);
-        if (Whittle.accepts(bands)) {
-            Whittle whittle = new Whittle(bands, noise);
-            Whittle.Solution[] usual = whittle.solveAll(shape -> 0, MARGIN);
-            Whittle.Solution[][] others =
-                    whittle.adapt(usual, List.of(bands(channels, USUAL_SPEED - 1), bands(channels, USUAL_SPEED + 1)));
-            solutions = new Whittle.Solution[][] {others[0], usual, others[1]};
+        Bands bands = bands(gateSpectra, USUAL_SPEED);
+        if (WhittleFit.accepts(bands)) {
+            WhittleFit whittle = new WhittleFit(bands, noise);
+            WhittleFit.Solution[] usual = whittle.solveAll(shape -> 0, MARGIN);
+            WhittleFit.Solution[][] others = whittle.adapt(
+                    usual, List.of(bands(gateSpectra, USUAL_SPEED - 1), bands(gateSpectra, USUAL_SPEED + 1)));
+            solutions = new WhittleFit.Solution[][] {others[0], usual, others[1]};
             fit = whittle.combine(usual, shape -> 0);
         }
     }
@@ -138,14 +140,14 @@ final class LevelSpectra {
         if (fit.misfit() <= 0) {
             return lowest;
         }
-        Bands bands =
-                bands(channels, USUAL_SPEED).candidates(fit.candidate() % Shapes.SHEARS, Shapes.LENGTHS, Shapes.SHEARS);
-        Fit kept = Whittle.fit(bands, noise, length -> 0);
+        Bands bands = bands(gateSpectra, USUAL_SPEED)
+                .candidates(fit.candidate() % Shapes.SHEARS, Shapes.LENGTHS, Shapes.SHEARS);
+        SpectralFit kept = WhittleFit.fit(bands, noise, length -> 0);
         double from = lowest;
         for (double cut = 1.9; cut < 5 && kept.misfit() > 0; cut *= 2) {
-            Fit trimmed = Whittle.fit(bands.above(cut * bands.lowestFrequency()), noise, length -> 0);
+            SpectralFit trimmed = WhittleFit.fit(bands.above(cut * bands.lowestFrequency()), noise, length -> 0);
             int dropped = kept.bands() - trimmed.bands();
-            if (trimmed.bands() > Fit.FEWEST_BANDS * channels.size()
+            if (trimmed.bands() > SpectralFit.FEWEST_BANDS * gateSpectra.size()
                     && dropped > 0
                     && trimmed.candidate() <= kept.candidate()
                     && ChiSquare.score(kept.deviance() - trimmed.deviance(), dropped) > WAVE_SCORE) {

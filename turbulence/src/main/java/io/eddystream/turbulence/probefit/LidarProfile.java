@@ -95,13 +95,13 @@ public final class LidarProfile {
             float[] ranges,
             LevelFit fit,
             BiFunction<Integer, Advection, LevelEvidence> evidence) {
-        List<Neighbourhoods.Level> levels = new ArrayList<>();
+        List<LocalLikelihood.Level> levels = new ArrayList<>();
         for (int i = 0; i < heights.length; i++) {
             Advection advection = wind.over(heights[i], from, to, fit.roughVariance(i));
             double height = Math.round(100 * (settings.lensHeight + heights[i])) / 100.0;
-            levels.add(new Neighbourhoods.Level(height, ranges[i], advection.wind(), evidence.apply(i, advection)));
+            levels.add(new LocalLikelihood.Level(height, ranges[i], advection.wind(), evidence.apply(i, advection)));
         }
-        List<ProbeFit> fits = Neighbourhoods.fit(levels, settings.stability);
+        List<ProbeFit> fits = LocalLikelihood.fit(levels, settings.stability);
         for (int i = 0; i < heights.length; i++) {
             Level level = new Level(levels.get(i).height(), type, levels.get(i).wind(), fits.get(i));
             byHeight.merge(level.height, level, (earlier, later) -> isBetter(later, earlier) ? later : earlier);

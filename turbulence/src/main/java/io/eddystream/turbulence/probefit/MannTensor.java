@@ -41,11 +41,11 @@ final class MannTensor {
         double k1 = Math.abs(wave.x()) < 1e-6 ? 1e-6 : wave.x();
         double k2 = wave.y();
         double k30 = wave.z() + beta * k1;
-        double level = k1 * k1 + k2 * k2;
-        double root = Math.sqrt(level);
-        double k0 = level + k30 * k30;
-        double c1 = beta * k1 * k1 * (k0 - 2 * k30 * k30 + beta * k1 * k30) / level;
-        double c2 = k2 * k0 / (level * root) * FastMath.atan2(beta * k1 * root, k0 - k30 * k1 * beta);
+        double horizontal = k1 * k1 + k2 * k2;
+        double root = Math.sqrt(horizontal);
+        double k0 = horizontal + k30 * k30;
+        double c1 = beta * k1 * k1 * (k0 - 2 * k30 * k30 + beta * k1 * k30) / horizontal;
+        double c2 = k2 * k0 / (horizontal * root) * FastMath.atan2(beta * k1 * root, k0 - k30 * k1 * beta);
         // What the component takes from each component of the undistorted wave.
         double x = component.x();
         double y = component.y();

@@ -5,19 +5,19 @@ package io.eddystream.turbulence.probefit;
  * samples lie far apart, aliased turbulence looks just like noise.
  *
  * @param usual m²/s², positive
- * @param surprise the chance that the noise is of another order altogether
+ * @param unusualProbability the chance that the noise is of another order altogether
  */
-record NoisePrior(double usual, double surprise) {
+record NoisePrior(double usual, double unusualProbability) {
     /** The median of a surprising noise over the usual one. */
-    private static final double SURPRISING_RATIO = 10;
+    private static final double UNUSUAL_RATIO = 10;
 
     /**
      * The chance of a noise variance between two values. Its logarithm is logistic, with a standard deviation of 0.9
      * about the usual noise, or of 1.8 in a surprise.
      */
-    double chance(double low, double high) {
-        return (1 - surprise) * logistic(low * low, high * high, usual * usual)
-                + surprise * logistic(low, high, SURPRISING_RATIO * usual);
+    double probability(double low, double high) {
+        return (1 - unusualProbability) * logistic(low * low, high * high, usual * usual)
+                + unusualProbability * logistic(low, high, UNUSUAL_RATIO * usual);
     }
 
     private static double logistic(double low, double high, double median) {

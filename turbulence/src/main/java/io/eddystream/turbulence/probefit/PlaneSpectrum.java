@@ -50,7 +50,7 @@ final class PlaneSpectrum {
         double solidAngle = BeamTensor.solidAngle(ring);
         for (int node = 0; node <= SLOWEST; node++) {
             if (node < RingFrequencies.NODES) {
-                filled = sumSpokes(tensor, ring, frequencies.chances(sign == 0, node), sum);
+                filled = sumSpokes(tensor, ring, frequencies.probabilities(sign == 0, node), sum);
             }
             if (filled) {
                 double speed = RingFrequencies.speed(node);
@@ -58,20 +58,20 @@ final class PlaneSpectrum {
                 double weight = solidAngle * rarity * Math.cbrt(speed * speed);
                 int steps = node - RingFrequencies.UNIT;
                 shift(sum, steps);
-                Cubic cubic = Cubic.within(UNIT_RATIO + logCosine + steps, RATIOS);
+                CubicInterpolation cubic = CubicInterpolation.within(UNIT_RATIO + logCosine + steps, RATIOS);
                 for (int i = 0; i < 4; i++) {
-                    Rows.add(shifted, weight * cubic.weights()[i], density[sign][cubic.first() + i]);
+                    RowSums.add(shifted, weight * cubic.weights()[i], density[sign][cubic.first() + i]);
                 }
             }
         }
     }
 
-    private static boolean sumSpokes(BeamTensor tensor, int ring, double[] chances, float[] sum) {
+    private static boolean sumSpokes(BeamTensor tensor, int ring, double[] probabilities, float[] sum) {
         Arrays.fill(sum, 0);
         boolean filled = false;
-        for (int spoke = 0; spoke < chances.length; spoke++) {
-            if (chances[spoke] != 0) {
-                Rows.add(tensor.density(ring, spoke), chances[spoke], sum);
+        for (int spoke = 0; spoke < probabilities.length; spoke++) {
+            if (probabilities[spoke] != 0) {
+                RowSums.add(tensor.density(ring, spoke), probabilities[spoke], sum);
                 filled = true;
             }
         }
@@ -93,7 +93,7 @@ final class PlaneSpectrum {
     private static void repeatTowardNormalPlane(float[][] byRatio) {
         double shrink = Math.exp(-Shapes.LOG_STEP);
         for (int ratio = RATIOS - 1; ratio > 0; ratio--) {
-            Rows.add(byRatio[ratio], ratio > 1 ? shrink : shrink / (1 - shrink), byRatio[ratio - 1]);
+            RowSums.add(byRatio[ratio], ratio > 1 ? shrink : shrink / (1 - shrink), byRatio[ratio - 1]);
         }
     }
 }

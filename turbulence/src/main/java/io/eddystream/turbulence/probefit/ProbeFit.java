@@ -72,9 +72,9 @@ public record ProbeFit(
     }
 
     /** The warnings that fits call for, of which there is at least one. */
-    static Set<Warning> doubts(List<Fit> fits) {
+    static Set<Warning> fitWarnings(List<SpectralFit> fits) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
-        if (fits.stream().anyMatch(Fit::isPoor)) {
+        if (fits.stream().anyMatch(SpectralFit::isPoor)) {
             warnings.add(Warning.POOR_FIT);
         }
         if (fits.stream().allMatch(fit -> fit.noiseShare() > WEAK_SIGNAL)) {

@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 
 /**
  * The spectra that a range gate sees as it moves through the air, for ε = 1 m²/s³ and every one of the {@link Shapes}.
- * They are tabulated over κ, the angular frequency divided by {@link Motion#speed}, so one table serves every wind
+ * They are tabulated over κ, the angular frequency divided by {@link GateMotion#speed}, so one table serves every wind
  * speed. The range weight is the true one: a box of the gate's length, smoothed by a Gaussian pulse.
  */
 final class ProbeSpectra {
@@ -24,7 +24,7 @@ final class ProbeSpectra {
 
     private static final double AVERAGED_AWAY = 1e-7;
 
-    private static final LoadingCache<Key, ProbeSpectra> KNOWN = Caffeine.newBuilder()
+    private static final LoadingCache<Key, ProbeSpectra> CACHE = Caffeine.newBuilder()
             .maximumWeight(MOST_PARTS)
             .<Key, ProbeSpectra>weigher((key, spectra) -> spectra.parts.length)
             .executor(Runnable::run)
@@ -51,14 +51,14 @@ final class ProbeSpectra {
         }
     }
 
-    private record Key(Gate gate, Motion.Geometry geometry) {}
+    private record Key(Gate gate, GateMotion.Geometry geometry) {}
 
-    static ProbeSpectra of(Gate gate, Motion.Geometry geometry) {
-        return KNOWN.get(new Key(gate, geometry));
+    static ProbeSpectra of(Gate gate, GateMotion.Geometry geometry) {
+        return CACHE.get(new Key(gate, geometry));
     }
 
     private ProbeSpectra(Key key) {
-        Motion.Geometry geometry = key.geometry;
+        GateMotion.Geometry geometry = key.geometry;
         PlaneSpectrum plane =
                 new PlaneSpectrum(BeamTensor.of(geometry.beam()), geometry.velocity(), geometry.sweeping());
         parts = new float[key.gate.separation > 0 ? 3 : 1][NODES][Shapes.COUNT];
@@ -82,7 +82,7 @@ final class ProbeSpectra {
         totals = new float[parts.length][Shapes.COUNT];
         for (int part = 0; part < parts.length; part++) {
             for (float[] row : parts[part]) {
-                Rows.add(row, 1, totals[part]);
+                RowSums.add(row, 1, totals[part]);
             }
         }
     }

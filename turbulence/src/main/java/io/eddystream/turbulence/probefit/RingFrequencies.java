@@ -24,7 +24,7 @@ final class RingFrequencies {
     }
 
     /** By [sign][node][spoke]; the positive frequencies come first. */
-    private final double[][][] chances = new double[2][NODES][BeamTensor.SPOKES];
+    private final double[][][] probabilities = new double[2][NODES][BeamTensor.SPOKES];
 
     /**
      * The velocities are in units of about their joint size.
@@ -58,15 +58,15 @@ final class RingFrequencies {
     }
 
     /** The chance, by spoke, that a wave of the ring has this |c| and sign. */
-    double[] chances(boolean positive, int node) {
-        return chances[positive ? 0 : 1][node];
+    double[] probabilities(boolean positive, int node) {
+        return probabilities[positive ? 0 : 1][node];
     }
 
     /** A Gaussian that the grid cannot resolve, as the three points of Gauss-Hermite quadrature. */
     private void addNarrow(int direction, double mean, double deviation) {
         for (int point = -1; point <= 1; point++) {
             double speed = Math.abs(mean) + point * Math.sqrt(3) * deviation;
-            Cubic cubic = Cubic.within(UNIT - Math.log(speed) / Shapes.LOG_STEP, NODES);
+            CubicInterpolation cubic = CubicInterpolation.within(UNIT - Math.log(speed) / Shapes.LOG_STEP, NODES);
             for (int i = 0; i < 4; i++) {
                 add(direction, mean > 0 ? 0 : 1, cubic.first() + i, cubic.weights()[i] * (point == 0 ? 4 : 1) / 6);
             }
@@ -86,9 +86,9 @@ final class RingFrequencies {
     }
 
     /** Shares a direction's chance between the spokes on either side of it. */
-    private void add(int direction, int sign, int node, double chance) {
-        double[] bySpoke = chances[sign][node];
-        double share = chance / (PARTS * BeamTensor.SPOKES);
+    private void add(int direction, int sign, int node, double probability) {
+        double[] bySpoke = probabilities[sign][node];
+        double share = probability / (PARTS * BeamTensor.SPOKES);
         double next = (double) (direction % PARTS) / PARTS;
         bySpoke[direction / PARTS] += (1 - next) * share;
         bySpoke[(direction / PARTS + 1) % BeamTensor.SPOKES] += next * share;

@@ -13,7 +13,7 @@ final class ShapePosterior {
     private static final int SHEARS = FineShapes.SHEARS;
 
     /** Shapes this far under the best log-likelihood have no weight. */
-    private static final double DEPTH = 12;
+    private static final double LOG_LIKELIHOOD_RANGE = 12;
     /** The share of the variance of the speed's prior that neighbouring levels cannot take back. */
     private static final double OWN_SPEED_ERROR = 0.1;
 
@@ -22,7 +22,7 @@ final class ShapePosterior {
 
     private final FineShapes grid;
     // By point of the grid.
-    private final double[] chances;
+    private final double[] probabilities;
     private final double[] logEpsilon;
     private final double[] variances;
     /** The standard deviation of Γ in the prior, averaged over the posterior of L. */
@@ -45,22 +45,22 @@ final class ShapePosterior {
             spreads[shape] = epsilon.variance()[shape]
                     + power * power * (OWN_SPEED_ERROR * before + (1 - OWN_SPEED_ERROR) / precision);
         }
-        grid = FineShapes.around(logMass, DEPTH);
+        grid = FineShapes.around(logMass, LOG_LIKELIHOOD_RANGE);
         logEpsilon = grid.interpolate(means);
         variances = grid.interpolate(spreads);
-        chances = weigh(grid.interpolate(logMass), prior);
+        probabilities = weigh(grid.interpolate(logMass), prior);
     }
 
     /** @param addedVariance of ln ε, from errors that the fit does not know */
-    Mixture logEpsilon(double addedVariance) {
-        return new Mixture(logEpsilon, chances, withinShapes() + addedVariance);
+    NormalMixture logEpsilon(double addedVariance) {
+        return new NormalMixture(logEpsilon, probabilities, withinShapes() + addedVariance);
     }
 
     /** The mean of Γ. */
     double shear() {
         double sum = 0;
-        for (int i = 0; i < chances.length; i++) {
-            sum += chances[i] * grid.shear(i);
+        for (int i = 0; i < probabilities.length; i++) {
+            sum += probabilities[i] * grid.shear(i);
         }
         return sum;
     }
@@ -69,18 +69,18 @@ final class ShapePosterior {
      * Whether the priors move ln ε further than its error would be, were the shape known. Moving a prior's mean by its
      * own spread moves ln ε by their covariance over that spread.
      */
-    boolean restsOnPrior(double addedVariance) {
+    boolean dependsOnPrior(double addedVariance) {
         double mean = 0;
-        for (int i = 0; i < chances.length; i++) {
-            mean += chances[i] * logEpsilon[i];
+        for (int i = 0; i < probabilities.length; i++) {
+            mean += probabilities[i] * logEpsilon[i];
         }
         double byLength = 0;
         double byShear = 0;
-        for (int i = 0; i < chances.length; i++) {
+        for (int i = 0; i < probabilities.length; i++) {
             double offset = logEpsilon[i] - mean;
             int length = i / SHEARS;
-            byLength += chances[i] * offset * length;
-            byShear += chances[i] * offset * Math.abs(grid.shear(i));
+            byLength += probabilities[i] * offset * length;
+            byShear += probabilities[i] * offset * Math.abs(grid.shear(i));
         }
         byLength *= grid.logLengthStep() / ShapePrior.LENGTH_SPREAD;
         byShear /= shearSpread;
@@ -90,10 +90,10 @@ final class ShapePosterior {
     /** The variance that ln ε would have at a known shape. */
     private double withinShapes() {
         double sum = 0;
-        for (int i = 0; i < chances.length; i++) {
+        for (int i = 0; i < probabilities.length; i++) {
             int beside = i < SHEARS ? i + SHEARS : i - SHEARS;
             double ofLength = LENGTH_ERROR * (logEpsilon[i] - logEpsilon[beside]) / grid.logLengthStep();
-            sum += chances[i] * (Math.max(0, variances[i]) + ofLength * ofLength);
+            sum += probabilities[i] * (Math.max(0, variances[i]) + ofLength * ofLength);
         }
         return sum;
     }
@@ -107,13 +107,13 @@ final class ShapePosterior {
             for (int i = first; i < first + SHEARS; i++) {
                 best = logMass[i] > logMass[best] ? i : best;
             }
-            if (logMass[best] > highest - DEPTH) {
+            if (logMass[best] > highest - LOG_LIKELIHOOD_RANGE) {
                 double metres = grid.length(first);
-                double ofLength = prior.logChanceOfLength(metres);
+                double ofLength = prior.logPriorOfLength(metres);
                 ShapePrior.Shear shear = prior.shear(metres, logEpsilon[best]);
                 for (int i = first; i < first + SHEARS; i++) {
-                    if (logMass[i] > highest - DEPTH) {
-                        weights[i] = Math.exp(logMass[i] - highest + ofLength) * shear.chance(grid.shear(i));
+                    if (logMass[i] > highest - LOG_LIKELIHOOD_RANGE) {
+                        weights[i] = Math.exp(logMass[i] - highest + ofLength) * shear.probability(grid.shear(i));
                         total += weights[i];
                         shearSpread += weights[i] * shear.deviation();
                     }

@@ -33,13 +33,13 @@ record ShapePrior(Stability stability, double gradient, double gradientError) {
     /** Γ for one L, as a normal distribution beside the one that knows no gradient. */
     record Shear(double mean, double deviation, double usual) {
         /** But for a constant. */
-        double chance(double shear) {
+        double probability(double shear) {
             return (1 - UNRELATED) * normal(shear, mean, deviation) + UNRELATED * normal(shear, usual, SHEAR_SPREAD);
         }
     }
 
     /** Of ln L, but for a constant. */
-    double logChanceOfLength(double metres) {
+    double logPriorOfLength(double metres) {
         double usual = switch (stability) {
             case STABLE -> 25;
             case UNSTABLE -> 100;

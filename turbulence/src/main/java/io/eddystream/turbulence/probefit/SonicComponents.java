@@ -8,9 +8,9 @@ import java.util.Arrays;
 /** A sonic's u, v and w without wild values, each segment turned into its own wind, and how they sweep the eddies. */
 final class SonicComponents {
     /** Real increments have long tails, which carry much of ε, so only the plainly impossible is set aside. */
-    private static final double WILD_LIMIT = 10;
+    private static final double OUTLIER_LIMIT = 10;
 
-    private final Tally tally = new Tally();
+    private final SeriesStatistics statistics = new SeriesStatistics();
     private final double[][] series = new double[3][];
     private final double speed;
     /** By component, its mean squared cosine to the velocity that sweeps the eddies past. */
@@ -24,8 +24,8 @@ final class SonicComponents {
         float[][] recorded = {rotated.u(), rotated.v(), rotated.w()};
         for (int c = 0; c < 3; c++) {
             series[c] = Series.slice(recorded[c], 0, rotated.size());
-            tally.addWild(WildValues.remove(series[c], WILD_LIMIT));
-            tally.add(series[c]);
+            statistics.addOutliers(Outliers.remove(series[c], OUTLIER_LIMIT));
+            statistics.add(series[c]);
         }
         followWind(segment);
         double sum = 0;
@@ -51,8 +51,8 @@ final class SonicComponents {
         return series[component];
     }
 
-    Tally tally() {
-        return tally;
+    SeriesStatistics statistics() {
+        return statistics;
     }
 
     /**

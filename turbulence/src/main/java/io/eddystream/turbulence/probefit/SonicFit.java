@@ -4,7 +4,7 @@ import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Distributions;
-import io.eddystream.turbulence.probefit.SonicSpectra.Guess;
+import io.eddystream.turbulence.probefit.SonicSpectra.Hypothesis;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import java.util.Arrays;
 import java.util.Collection;
@@ -79,47 +79,48 @@ public final class SonicFit {
         longestWave = Math.min(settings.longestWave(), height > 0 ? height : LOW_MAST);
         usualNoise = settings.usualNoise() * settings.usualNoise();
         paths = new SonicPaths(window.mount().pathLength());
-        Plan plan = Plan.of(Math.min(SEGMENT, window.series().size()));
-        components = new SonicComponents(window.rotated(), plan.length);
-        spectra = new SonicSpectra(components, paths, plan, rate, longestWave);
+        SegmentBasis basis = SegmentBasis.of(Math.min(SEGMENT, window.series().size()));
+        components = new SonicComponents(window.rotated(), basis.length);
+        spectra = new SonicSpectra(components, paths, basis, rate, longestWave);
     }
 
     private ProbeFit run() {
-        List<Guess> guesses = guesses(TOPS[0]);
-        for (int i = 1; i < TOPS.length && likeliest(guesses).fits().stream().anyMatch(Fit::isPoor); i++) {
-            List<Guess> narrower = guesses(TOPS[i]);
-            if (likeliest(narrower).fits().stream().noneMatch(fit -> fit.isPoor() || !Consensus.sees(fit))) {
-                guesses = narrower;
+        List<Hypothesis> hypotheses = hypotheses(TOPS[0]);
+        for (int i = 1; i < TOPS.length && likeliest(hypotheses).fits().stream().anyMatch(SpectralFit::isPoor); i++) {
+            List<Hypothesis> narrower = hypotheses(TOPS[i]);
+            if (likeliest(narrower).fits().stream().noneMatch(fit -> fit.isPoor() || !PooledEstimate.hasSignal(fit))) {
+                hypotheses = narrower;
             }
         }
-        Guess best = likeliest(guesses);
-        return Consensus.detected(best.fits()).isEmpty()
-                ? ProbeFit.noise(window.wind().samples(), Fit.meanNoise(best.fits()), upperLimit(guesses, best))
-                : ProbeFit.ifBounded(result(guesses, best.fits()));
+        Hypothesis best = likeliest(hypotheses);
+        return PooledEstimate.detected(best.fits()).isEmpty()
+                ? ProbeFit.noise(
+                        window.wind().samples(), SpectralFit.meanNoise(best.fits()), upperLimit(hypotheses, best))
+                : ProbeFit.ifBounded(result(hypotheses, best.fits()));
     }
 
-    private List<Guess> guesses(double top) {
+    private List<Hypothesis> hypotheses(double top) {
         double high = top * rate / 2;
-        return spectra.guesses(Math.min(components.speed() / longestWave, high / NARROWEST_BAND), high, usualNoise);
+        return spectra.hypotheses(Math.min(components.speed() / longestWave, high / NARROWEST_BAND), high, usualNoise);
     }
 
-    private ProbeFit result(List<Guess> guesses, List<Fit> fits) {
-        Consensus value = average(guesses);
+    private ProbeFit result(List<Hypothesis> hypotheses, List<SpectralFit> fits) {
+        PooledEstimate value = average(hypotheses);
         double speed = components.speed();
         double epsilon = Math.exp(value.logEpsilon());
-        double[] seen = new double[Eddies.COUNT];
-        Arrays.stream(paths.covariance(0, 0)).forEach(component -> Eddies.add(component, 1.0 / 3, seen));
+        double[] seen = new double[GaussianEddies.COUNT];
+        Arrays.stream(paths.covariance(0, 0)).forEach(component -> GaussianEddies.add(component, 1.0 / 3, seen));
         LargeEddies large = LargeEddies.of(
                 epsilon,
                 0,
-                components.tally().variance() - Fit.meanNoise(fits),
-                scale -> Eddies.sum(seen, Eddies.Shape.VON_KARMAN, scale),
+                components.statistics().variance() - SpectralFit.meanNoise(fits),
+                scale -> GaussianEddies.sum(seen, GaussianEddies.Shape.VON_KARMAN, scale),
                 speed * window.series().size() / rate);
 
-        List<Fit> seeing = Consensus.detected(fits);
-        Set<Warning> warnings = components.tally().warnings();
+        List<SpectralFit> withSignal = PooledEstimate.detected(fits);
+        Set<Warning> warnings = components.statistics().warnings();
         warnings.addAll(window.warnings());
-        warnings.addAll(ProbeFit.doubts(seeing));
+        warnings.addAll(ProbeFit.fitWarnings(withSignal));
         if (value.disagree()) {
             warnings.add(Warning.ANISOTROPY);
         }
@@ -128,27 +129,27 @@ public final class SonicFit {
             warnings.add(Warning.OUTER_SCALE);
         }
         double added = large.meanWindError() / (speed * speed) + PATH_ERROR * PATH_ERROR;
-        double high = Math.exp(end(value, added, 1) + Modulation.logExcess(spectra.modulation()));
-        double low = Math.exp(byPossibleNoise(guesses)
+        double high = Math.exp(end(value, added, 1) + IntermittencyFactor.logExcess(spectra.intermittency()));
+        double low = Math.exp(byPossibleNoise(hypotheses)
                 .mapToDouble(other -> end(other, added, -1))
                 .reduce(end(value, added, -1), Math::min));
         return new ProbeFit(
                 Estimate.of(epsilon, low, high, window.wind().samples(), warnings),
                 large.integralScale(),
-                Fit.meanNoise(seeing),
+                SpectralFit.meanNoise(withSignal),
                 fits.stream()
-                        .mapToDouble(fit -> Consensus.sees(fit) ? Math.exp(fit.logEpsilon()) : Double.NaN)
+                        .mapToDouble(fit -> PooledEstimate.hasSignal(fit) ? Math.exp(fit.logEpsilon()) : Double.NaN)
                         .toArray());
     }
 
-    private static Guess likeliest(List<Guess> guesses) {
-        return guesses.stream()
-                .max(Comparator.comparingDouble(Guess::logChance))
+    private static Hypothesis likeliest(List<Hypothesis> hypotheses) {
+        return hypotheses.stream()
+                .max(Comparator.comparingDouble(Hypothesis::logProbability))
                 .orElseThrow();
     }
 
     /** The upper (1) or lower (-1) end of the interval of ln ε. */
-    private static double end(Consensus value, double addedVariance, int side) {
+    private static double end(PooledEstimate value, double addedVariance, int side) {
         return value.logEpsilon() + side * Distributions.Z_90 * Math.sqrt(value.variance() + addedVariance);
     }
 
@@ -156,13 +157,14 @@ public final class SonicFit {
      * The result at each level of noise that the spectra allow, however rare it is among sonics. Aliased turbulence
      * looks like noise, and a noisy sonic is noisy in every window, so its interval must reach down to these.
      */
-    private static Stream<Consensus> byPossibleNoise(List<Guess> guesses) {
-        Collection<List<Guess>> levels = guesses.stream()
-                .filter(guess -> !Consensus.detected(guess.fits()).isEmpty())
-                .collect(Collectors.groupingBy(Guess::noisiness))
+    private static Stream<PooledEstimate> byPossibleNoise(List<Hypothesis> hypotheses) {
+        Collection<List<Hypothesis>> levels = hypotheses.stream()
+                .filter(hypothesis ->
+                        !PooledEstimate.detected(hypothesis.fits()).isEmpty())
+                .collect(Collectors.groupingBy(Hypothesis::noiseLevel))
                 .values();
-        ToDoubleFunction<List<Guess>> evidence = level ->
-                likeliest(level).logChance() - Math.log(level.get(0).noisiness().chance());
+        ToDoubleFunction<List<Hypothesis>> evidence = level -> likeliest(level).logProbability()
+                - Math.log(level.get(0).noiseLevel().probability());
         double best = levels.stream().mapToDouble(evidence).max().orElseThrow();
         return levels.stream()
                 .filter(level -> evidence.applyAsDouble(level) > best - POSSIBLE)
@@ -170,17 +172,17 @@ public final class SonicFit {
     }
 
     /** Over the guesses that show turbulence, of which the likeliest must be one. */
-    private static Consensus average(List<Guess> guesses) {
-        Guess best = likeliest(guesses);
-        Consensus centre = Consensus.of(Consensus.detected(best.fits()));
+    private static PooledEstimate average(List<Hypothesis> hypotheses) {
+        Hypothesis best = likeliest(hypotheses);
+        PooledEstimate centre = PooledEstimate.of(PooledEstimate.detected(best.fits()));
         double weights = 0;
         double sum = 0;
         double squares = 0;
-        for (Guess guess : guesses) {
-            List<Fit> seeing = Consensus.detected(guess.fits());
-            if (!seeing.isEmpty()) {
-                Consensus value = Consensus.of(seeing);
-                double weight = Math.exp(guess.logChance() - best.logChance());
+        for (Hypothesis hypothesis : hypotheses) {
+            List<SpectralFit> withSignal = PooledEstimate.detected(hypothesis.fits());
+            if (!withSignal.isEmpty()) {
+                PooledEstimate value = PooledEstimate.of(withSignal);
+                double weight = Math.exp(hypothesis.logProbability() - best.logProbability());
                 double offset = value.logEpsilon() - centre.logEpsilon();
                 weights += weight;
                 sum += weight * offset;
@@ -188,17 +190,17 @@ public final class SonicFit {
             }
         }
         double shift = sum / weights;
-        return new Consensus(centre.logEpsilon() + shift, squares / weights - shift * shift, centre.disagree());
+        return new PooledEstimate(centre.logEpsilon() + shift, squares / weights - shift * shift, centre.disagree());
     }
 
     /**
      * The highest limit of any guess that is not unlikely. Each is the mean of the components' limits, since the lowest
      * of three would be too low too often.
      */
-    private static double upperLimit(List<Guess> guesses, Guess best) {
-        return Math.exp(guesses.stream()
-                .filter(guess -> guess.logChance() > best.logChance() + Math.log(0.1))
-                .mapToDouble(guess -> guess.fits().stream()
+    private static double upperLimit(List<Hypothesis> hypotheses, Hypothesis best) {
+        return Math.exp(hypotheses.stream()
+                .filter(hypothesis -> hypothesis.logProbability() > best.logProbability() + Math.log(0.1))
+                .mapToDouble(hypothesis -> hypothesis.fits().stream()
                         .filter(fit -> fit.bands() > 0)
                         .mapToDouble(fit -> EpsilonByShape.logUpperLimit(fit.logEpsilon(), fit.variance()))
                         .average()

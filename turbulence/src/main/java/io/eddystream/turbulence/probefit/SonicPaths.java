@@ -20,12 +20,12 @@ final class SonicPaths {
 
     /** @param length m between the transducers */
     SonicPaths(double length) {
-        spread = Volume.spreadOf(length);
+        spread = ProbeVolume.spreadOf(length);
         for (int p = 0; p < 3; p++) {
             Vec path = Vec.toward(FIRST_AZIMUTH + 120 * p, ELEVATION);
-            double level = 1.5 * (1 - path.z() * path.z());
+            double horizontal = 1.5 * (1 - path.z() * path.z());
             paths[p] = path;
-            mixing[p] = new double[] {path.x() / level, path.y() / level, 1 / (3 * path.z())};
+            mixing[p] = new double[] {path.x() / horizontal, path.y() / horizontal, 1 / (3 * path.z())};
         }
     }
 
@@ -36,16 +36,16 @@ final class SonicPaths {
      * @param drift m of air that one sample averages over
      */
     double[][] covariance(double separation, double drift) {
-        double[][] byComponent = new double[3][Eddies.COUNT];
+        double[][] byComponent = new double[3][GaussianEddies.COUNT];
         Vec along = new Vec(drift, 0, 0);
         for (int p = 0; p < 3; p++) {
             for (int q = 0; q <= p; q++) {
-                double[] pair = new double[Eddies.COUNT];
-                Volume here = new Volume(Vec.ZERO, paths[p], spread, along);
-                Volume there = new Volume(new Vec(separation, 0, 0), paths[q], spread, along);
-                Eddies.addCovariance(here, there, p == q ? 1 : 2, pair);
+                double[] pair = new double[GaussianEddies.COUNT];
+                ProbeVolume here = new ProbeVolume(Vec.ZERO, paths[p], spread, along);
+                ProbeVolume there = new ProbeVolume(new Vec(separation, 0, 0), paths[q], spread, along);
+                GaussianEddies.addCovariance(here, there, p == q ? 1 : 2, pair);
                 for (int c = 0; c < 3; c++) {
-                    Eddies.add(pair, mixing[p][c] * mixing[q][c], byComponent[c]);
+                    GaussianEddies.add(pair, mixing[p][c] * mixing[q][c], byComponent[c]);
                 }
             }
         }
@@ -55,12 +55,12 @@ final class SonicPaths {
     /** The structure function by [component][lag][eddy], for samples so many metres of air apart. */
     double[][][] structure(int[] lags, double spacing, double drift) {
         double[][] variance = covariance(0, drift);
-        double[][][] structure = new double[3][lags.length][Eddies.COUNT];
+        double[][][] structure = new double[3][lags.length][GaussianEddies.COUNT];
         for (int i = 0; i < lags.length; i++) {
             double[][] covariance = covariance(lags[i] * spacing, drift);
             for (int c = 0; c < 3; c++) {
-                Eddies.add(variance[c], 2, structure[c][i]);
-                Eddies.add(covariance[c], -2, structure[c][i]);
+                GaussianEddies.add(variance[c], 2, structure[c][i]);
+                GaussianEddies.add(covariance[c], -2, structure[c][i]);
             }
         }
         return structure;

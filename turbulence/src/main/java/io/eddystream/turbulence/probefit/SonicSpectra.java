@@ -12,13 +12,13 @@ final class SonicSpectra {
     /** The share of the sampling interval that an output is averaged over: from instants to block means. */
     private static final double[] AVERAGING = {0, 0.3, 0.5, 0.65, 0.8, 1};
     /** Their chances. Half is what a logger gets that takes every other value. */
-    private static final double[] AVERAGING_CHANCES = {0.35, 0.08, 0.14, 0.05, 0.08, 0.3};
+    private static final double[] AVERAGING_PRIORS = {0.35, 0.08, 0.14, 0.05, 0.08, 0.3};
 
-    private static final List<Noisiness> NOISINESS =
-            List.of(new Noisiness(1, 0.6), new Noisiness(6, 0.22), new Noisiness(30, 0.12), new Noisiness(150, 0.06));
+    private static final List<NoiseLevel> NOISE_LEVELS = List.of(
+            new NoiseLevel(1, 0.6), new NoiseLevel(6, 0.22), new NoiseLevel(30, 0.12), new NoiseLevel(150, 0.06));
 
     /** The chance that one component's noise is of another order than the others'. */
-    private static final double ODD_NOISE = 0.02;
+    private static final double UNUSUAL_NOISE_PROBABILITY = 0.02;
 
     /** The usual integral scale of u, v and w, over the longest wave that is fitted (Kaimal et al. 1972). */
     private static final double[] USUAL_SCALES = {2, 1, 0.5};
@@ -42,40 +42,40 @@ final class SonicSpectra {
     /**
      * The components' fits under one guess.
      *
-     * @param logChance the logarithm of its chance after the fits, but for a constant
-     * @param noisiness the guess at the noise
+     * @param logProbability the logarithm of its chance after the fits, but for a constant
+     * @param noiseLevel the guess at the noise
      */
-    record Guess(List<Fit> fits, double logChance, Noisiness noisiness) {}
+    record Hypothesis(List<SpectralFit> fits, double logProbability, NoiseLevel noiseLevel) {}
 
     /** A noise variance over the expected one, which is of one order in all three components, and its chance. */
-    record Noisiness(double ratio, double chance) {}
+    record NoiseLevel(double ratio, double probability) {}
 
     private final int firstScale;
     private final double longestWave;
-    private final double modulation;
+    private final double intermittency;
     /** By [averaging][component]. */
     private final List<List<Bands>> models = new ArrayList<>();
 
-    SonicSpectra(SonicComponents components, SonicPaths paths, Plan plan, double rate, double longestWave) {
+    SonicSpectra(SonicComponents components, SonicPaths paths, SegmentBasis basis, double rate, double longestWave) {
         this.longestWave = longestWave;
-        firstScale = Math.min(Eddies.scaleIndex(longestWave / 10), Eddies.SCALES - 2 * SCALES + 1);
-        List<Spectrum> spectra = IntStream.range(0, 3)
-                .mapToObj(c -> new Spectrum(List.of(components.series(c)), plan, 1 / rate))
+        firstScale = Math.min(GaussianEddies.scaleIndex(longestWave / 10), GaussianEddies.SCALES - 2 * SCALES + 1);
+        List<MeasuredSpectrum> spectra = IntStream.range(0, 3)
+                .mapToObj(c -> new MeasuredSpectrum(List.of(components.series(c)), basis, 1 / rate))
                 .toList();
-        modulation = Spectrum.modulation(spectra);
+        intermittency = MeasuredSpectrum.intermittency(spectra);
         double spacing = components.speed() / rate;
         for (double averaging : AVERAGING) {
-            double[][][] structure = paths.structure(plan.nodes, spacing, averaging * spacing);
+            double[][][] structure = paths.structure(basis.nodes, spacing, averaging * spacing);
             models.add(IntStream.range(0, 3)
                     .mapToObj(c -> spectra.get(c)
-                            .against(band -> candidates(spectra.get(c), band, structure[c], components.gain(c))))
+                            .withModel(band -> candidates(spectra.get(c), band, structure[c], components.gain(c))))
                     .toList());
         }
     }
 
-    /** The {@link Spectrum#modulation} of the components together. */
-    double modulation() {
-        return modulation;
+    /** The {@link MeasuredSpectrum#intermittency} of the components together. */
+    double intermittency() {
+        return intermittency;
     }
 
     /**
@@ -83,35 +83,35 @@ final class SonicSpectra {
      *
      * @param usualNoise m²/s²
      */
-    List<Guess> guesses(double low, double high, double usualNoise) {
-        List<Guess> guesses = new ArrayList<>();
+    List<Hypothesis> hypotheses(double low, double high, double usualNoise) {
+        List<Hypothesis> hypotheses = new ArrayList<>();
         for (int a = 0; a < AVERAGING.length; a++) {
             List<Bands> model = models.get(a).stream()
-                    .map(bands -> bands.between(low / BEND_REACH, high).doubtedBelow(low, BEND_ERROR))
+                    .map(bands -> bands.between(low / BEND_REACH, high).withModelErrorBelow(low, BEND_ERROR))
                     .toList();
-            for (Noisiness noisiness : NOISINESS) {
-                NoisePrior noise = new NoisePrior(noisiness.ratio * usualNoise, ODD_NOISE);
-                List<Fit> fits = IntStream.range(0, 3)
-                        .mapToObj(c -> Whittle.fit(model.get(c), noise, candidate -> logChanceOfScale(c, candidate)))
+            for (NoiseLevel noiseLevel : NOISE_LEVELS) {
+                NoisePrior noise = new NoisePrior(noiseLevel.ratio * usualNoise, UNUSUAL_NOISE_PROBABILITY);
+                List<SpectralFit> fits = IntStream.range(0, 3)
+                        .mapToObj(c -> WhittleFit.fit(model.get(c), noise, candidate -> logPriorOfScale(c, candidate)))
                         .toList();
-                guesses.add(new Guess(
-                        fits, Math.log(AVERAGING_CHANCES[a] * noisiness.chance) + logEvidence(fits), noisiness));
+                hypotheses.add(new Hypothesis(
+                        fits, Math.log(AVERAGING_PRIORS[a] * noiseLevel.probability) + logEvidence(fits), noiseLevel));
             }
         }
-        return guesses;
+        return hypotheses;
     }
 
     /** A band's expected energy for each bend and integral scale, from the structure function by [node][eddy]. */
-    private float[] candidates(Spectrum spectrum, int band, double[][] structure, double gain) {
-        double[] weights = spectrum.plan().atNodes(spectrum.weights().of(band));
-        double[] byEddy = new double[Eddies.COUNT];
+    private float[] candidates(MeasuredSpectrum spectrum, int band, double[][] structure, double gain) {
+        double[] weights = spectrum.basis().atNodes(spectrum.weights().of(band));
+        double[] byEddy = new double[GaussianEddies.COUNT];
         for (int node = 0; node < weights.length; node++) {
-            Eddies.add(structure[node], gain * weights[node], byEddy);
+            GaussianEddies.add(structure[node], gain * weights[node], byEddy);
         }
-        Eddies.Shape[] bends = Eddies.Shape.values();
+        GaussianEddies.Shape[] bends = GaussianEddies.Shape.values();
         float[] energies = new float[bends.length * SCALES];
         for (int i = 0; i < energies.length; i++) {
-            energies[i] = (float) Eddies.sum(byEddy, bends[i / SCALES], scaleIndex(i));
+            energies[i] = (float) GaussianEddies.sum(byEddy, bends[i / SCALES], scaleIndex(i));
         }
         return energies;
     }
@@ -120,18 +120,19 @@ final class SonicSpectra {
         return firstScale + 2 * (candidate % SCALES);
     }
 
-    private double logChanceOfScale(int component, int candidate) {
-        double score = Eddies.logScale(scaleIndex(candidate), USUAL_SCALES[component] * longestWave) / SCALE_SPREAD;
+    private double logPriorOfScale(int component, int candidate) {
+        double score =
+                GaussianEddies.logScale(scaleIndex(candidate), USUAL_SCALES[component] * longestWave) / SCALE_SPREAD;
         return -score * score / 2;
     }
 
     /** That of each component's spectrum, and that of their having about one ε. */
-    private static double logEvidence(List<Fit> fits) {
+    private static double logEvidence(List<SpectralFit> fits) {
         double evidence = 0;
         double weights = 0;
         double sum = 0;
         double squares = 0;
-        for (Fit fit : fits) {
+        for (SpectralFit fit : fits) {
             if (fit.bands() > 0) {
                 double weight = 1 / (fit.variance() + COMPONENT_SCATTER * COMPONENT_SCATTER);
                 evidence += fit.logEvidence() + Math.log(weight) / 2;

@@ -24,15 +24,16 @@ final class SpeedPrior {
      * @param recorded m²/s², the variance of the velocities without their noise
      * @param probeSpread m², the variance of the range weight, which sets the size of the eddies that are seen best
      */
-    SpeedPrior(List<Channel> channels, Advection.WindError wind, double recorded, double probeSpread) {
+    SpeedPrior(List<GateSpectrum> gateSpectra, Advection.WindError wind, double recorded, double probeSpread) {
         double weights = 0;
         double square = 0;
         double drift = 0;
         Vec sensitivity = Vec.ZERO;
-        for (Channel channel : channels) {
-            for (Channel.Station station : channel.stations()) {
-                double weight = station.share() * channel.recording().spectrum().increments();
-                Motion motion = station.motion();
+        for (GateSpectrum gateSpectrum : gateSpectra) {
+            for (GateSpectrum.LookDirection lookDirection : gateSpectrum.lookDirections()) {
+                double weight = lookDirection.share()
+                        * gateSpectrum.recording().spectrum().increments();
+                GateMotion motion = lookDirection.motion();
                 weights += weight;
                 // The slowest stations feel the sweeping most.
                 square += weight / (motion.speed() * motion.speed());
@@ -63,11 +64,11 @@ final class SpeedPrior {
 
     /** Its variance. */
     double variance(double sweeping) {
-        double ofSweeping = SWEEPING_ERROR * Motion.SWEEPING_WEIGHT * sweeping / square(sweeping);
+        double ofSweeping = SWEEPING_ERROR * GateMotion.SWEEPING_WEIGHT * sweeping / square(sweeping);
         return windVariance + ofSweeping * ofSweeping + LEAST_ERROR * LEAST_ERROR;
     }
 
     private double square(double sweeping) {
-        return squaredDrift + Motion.SWEEPING_WEIGHT * sweeping;
+        return squaredDrift + GateMotion.SWEEPING_WEIGHT * sweeping;
     }
 }

@@ -30,8 +30,8 @@ public final class SweepFit implements LevelFit {
     private final double interval;
     private final List<Arc> arcs;
     private final Vec[] axes;
-    private final Azimuths byAzimuth;
-    private final Responses responses = new Responses();
+    private final AzimuthBins byAzimuth;
+    private final BandResponseCache responses = new BandResponseCache();
 
     /**
      * @param sweeps the rays of one window
@@ -42,11 +42,11 @@ public final class SweepFit implements LevelFit {
         this.seconds = seconds;
         this.limits = limits;
         rays = sweeps.rays();
-        interval = Grid.interval(rays.times());
+        interval = TimeGrid.interval(rays.times());
         arcs = interval > 0 ? Arc.cut(sweeps, interval) : List.of();
         axes = new Vec[rays.size()];
         Arrays.setAll(axes, ray -> Vec.toward(rays.azimuths()[ray], rays.elevations()[ray]));
-        byAzimuth = new Azimuths(rays.azimuths(), sweeps.step());
+        byAzimuth = new AzimuthBins(rays.azimuths(), sweeps.step());
     }
 
     /** Fits one gate. The scans can pause, but must span most of the window, and most of their samples must be good. */
@@ -56,52 +56,60 @@ public final class SweepFit implements LevelFit {
     }
 
     LevelEvidence evidence(int gate, Advection advection) {
-        Tally tally = new Tally();
-        Optional<Reason> refusal = LidarFit.refusal(advection, limits);
-        double[] residuals = residuals(gate, refusal.isPresent() ? Vec.ZERO : advection.pointVelocity(), tally);
-        tally.add(residuals);
-        double needed = Math.max(LidarFit.FEWEST_SAMPLES, limits.coverage() * rays.size());
-        if (tally.samples() < needed || arcs.isEmpty()) {
-            tally.addFaint(rays, gate);
-            refusal = Optional.of(tally.shortfall(needed, limits.coverage()));
+        SeriesStatistics statistics = new SeriesStatistics();
+        Optional<Reason> exclusionReason = LidarFitRules.exclusionReason(advection, limits);
+        double[] residuals =
+                residuals(gate, exclusionReason.isPresent() ? Vec.ZERO : advection.pointVelocity(), statistics);
+        statistics.add(residuals);
+        double needed = Math.max(LidarFitRules.FEWEST_SAMPLES, limits.coverage() * rays.size());
+        if (statistics.samples() < needed || arcs.isEmpty()) {
+            statistics.addLowSnr(rays, gate);
+            exclusionReason = Optional.of(statistics.shortfall(needed, limits.coverage()));
         } else if (rays.times()[rays.size() - 1] - rays.times()[0] + interval < limits.coverage() * seconds) {
-            refusal = Optional.of(Reason.TOO_FEW_SAMPLES);
+            exclusionReason = Optional.of(Reason.TOO_FEW_SAMPLES);
         }
-        if (refusal.isPresent()) {
-            return new LevelEvidence.Refusal(ProbeFit.without(tally.samples(), refusal.get()));
+        if (exclusionReason.isPresent()) {
+            return new LevelEvidence.Excluded(ProbeFit.without(statistics.samples(), exclusionReason.get()));
         }
         Wind wind = advection.wind();
-        double sweeping = LidarFit.roughSweeping(tally);
-        double noise = LidarFit.usualNoise(rays, gate);
-        List<Channel> channels = new ArrayList<>();
+        double sweeping = LidarFitRules.roughSweeping(statistics);
+        double noise = LidarFitRules.usualNoise(rays, gate);
+        List<GateSpectrum> gateSpectra = new ArrayList<>();
         for (Arc arc : arcs) {
-            Spectrum spectrum = new Spectrum(arc.series(residuals), arc.plan(), interval);
-            if (spectrum.increments() >= LidarFit.FEWEST_SAMPLES / 2 && spectrum.hasEnergy()) {
+            MeasuredSpectrum spectrum = new MeasuredSpectrum(arc.series(residuals), arc.basis(), interval);
+            if (spectrum.increments() >= LidarFitRules.FEWEST_SAMPLES / 2 && spectrum.hasEnergy()) {
                 // Round a whole cone the arcs tell enough, and coherences would treble the work.
-                Partner partner = sweeps.type() == ScanType.CONE
+                GatePair gatePair = sweeps.type() == ScanType.CONE
                         ? null
-                        : Partner.of(
+                        : GatePair.of(
                                 rays,
                                 gate,
                                 other -> arc.series(
                                         other == gate
                                                 ? residuals
-                                                : residuals(other, advection.pointVelocity(), new Tally())),
-                                CrossPlan.of(arc.plan().length));
-                Channel.Recording recording = new Channel.Recording(0, spectrum, noise, partner, arc.repetition());
-                channels.add(channel(recording, arc, gate, arc.directions(residuals, wind), wind, sweeping));
+                                                : residuals(other, advection.pointVelocity(), new SeriesStatistics())),
+                                CrossSpectrumBasis.of(arc.basis().length));
+                GateSpectrum.Recording recording =
+                        new GateSpectrum.Recording(0, spectrum, noise, gatePair, arc.repetition());
+                gateSpectra.add(gateSpectrum(recording, arc, gate, arc.directions(residuals, wind), wind, sweeping));
             }
         }
         double height = Math.abs(rays.ranges()[gate] * Math.sin(Math.toRadians(sweeps.elevation())));
         return LevelLikelihood.of(
-                channels,
+                gateSpectra,
                 Math.hypot(wind.speed(), sweeping),
                 new LevelLikelihood.Setting(
-                        tally, advection, height, Volume.spreadOf(rays.probe()), seconds, 1, byAzimuth.narrowness()));
+                        statistics,
+                        advection,
+                        height,
+                        ProbeVolume.spreadOf(rays.probe()),
+                        seconds,
+                        1,
+                        byAzimuth.windErrorGain()));
     }
 
     /** By ray, the velocity less the mean flow, without wild values. */
-    private double[] residuals(int gate, Vec velocity, Tally tally) {
+    private double[] residuals(int gate, Vec velocity, SeriesStatistics statistics) {
         double[] residuals = new double[rays.size()];
         float[] radial = rays.velocity()[gate];
         for (int ray = 0; ray < residuals.length; ray++) {
@@ -110,15 +118,15 @@ public final class SweepFit implements LevelFit {
         for (int s = 0; s < sweeps.count(); s++) {
             int first = sweeps.starts()[s];
             double[] sweep = Arrays.copyOfRange(residuals, first, sweeps.starts()[s + 1]);
-            tally.addWild(WildValues.remove(sweep, LidarFit.WILD_LIMIT));
+            statistics.addOutliers(Outliers.remove(sweep, LidarFitRules.OUTLIER_LIMIT));
             System.arraycopy(sweep, 0, residuals, first, sweep.length);
         }
         byAzimuth.removeMeans(residuals);
         return residuals;
     }
 
-    private Channel channel(
-            Channel.Recording recording,
+    private GateSpectrum gateSpectrum(
+            GateSpectrum.Recording recording,
             Arc arc,
             int gate,
             List<Arc.Direction> directions,
@@ -126,21 +134,25 @@ public final class SweepFit implements LevelFit {
             double sweeping) {
         Probe probe = rays.probe();
         double scanSpeed = arc.way() * sweeps.spacing(gate) / interval;
-        List<Channel.Station> stations = new ArrayList<>();
+        List<GateSpectrum.LookDirection> lookDirections = new ArrayList<>();
         double turning = 0;
         double resting = 0;
         for (Arc.Direction direction : directions) {
-            Motion motion = Motion.of(direction.azimuth(), sweeps.elevation(), scanSpeed, wind, sweeping);
-            stations.add(new Channel.Station(direction.share(), motion));
+            GateMotion motion = GateMotion.of(direction.azimuth(), sweeps.elevation(), scanSpeed, wind, sweeping);
+            lookDirections.add(new GateSpectrum.LookDirection(direction.share(), motion));
             turning += direction.share() * motion.speed();
             resting += direction.share()
-                    * Motion.of(direction.azimuth(), sweeps.elevation(), 0, wind, sweeping)
+                    * GateMotion.of(direction.azimuth(), sweeps.elevation(), 0, wind, sweeping)
                             .speed();
         }
         // A beam that stops for each ray averages only over the air that the wind brings.
         double duty = probe.dwell() / interval;
         double dwell = duty >= CONTINUOUS_DUTY ? duty : Math.rint(10 * duty * resting / turning) / 10;
-        return new Channel(
-                recording, probe, stations, responses, new Response.Pace(dwell, sweeps.step(), sweeps.elevation()));
+        return new GateSpectrum(
+                recording,
+                probe,
+                lookDirections,
+                responses,
+                new BandResponse.BeamSampling(dwell, sweeps.step(), sweeps.elevation()));
     }
 }

@@ -6,9 +6,9 @@ record Vec(double x, double y, double z) {
 
     /** The unit vector at an azimuth (clockwise from y) and an elevation, both in degrees. */
     static Vec toward(double azimuth, double elevation) {
-        double level = Math.cos(Math.toRadians(elevation));
+        double horizontal = Math.cos(Math.toRadians(elevation));
         double turn = Math.toRadians(azimuth);
-        return new Vec(level * Math.sin(turn), level * Math.cos(turn), Math.sin(Math.toRadians(elevation)));
+        return new Vec(horizontal * Math.sin(turn), horizontal * Math.cos(turn), Math.sin(Math.toRadians(elevation)));
     }
 
     Vec times(double factor) {

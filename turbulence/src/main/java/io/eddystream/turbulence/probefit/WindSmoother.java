@@ -15,13 +15,13 @@ import java.util.List;
  */
 public final class WindSmoother {
     /** m²/s² a second that the wind is taken to wander at least: by 1 m/s in an hour. */
-    private static final double LEAST_WANDER = 1.0 / 3600;
+    private static final double LEAST_WALK_RATE = 1.0 / 3600;
 
     /** m²/s², the error variance of the best scan. */
     private static final double LEAST_ERROR = 1e-3;
 
     /** The times in a window that stand for its mean. */
-    private static final int MOMENTS = 10;
+    private static final int WINDOW_TIMES = 10;
 
     private final WindField field;
 
@@ -55,37 +55,37 @@ public final class WindSmoother {
         }
         nodes.sort(Comparator.comparingDouble(Node::time));
         double error = variance > LEAST_ERROR ? variance : LEAST_ERROR;
-        double wander = wander(nodes, error);
-        for (int i = 0; i < MOMENTS; i++) {
-            nodes.add(new Node(from + (to - from) * (i + 0.5) / MOMENTS, Wind.UNKNOWN));
+        double walkRate = walkRate(nodes, error);
+        for (int i = 0; i < WINDOW_TIMES; i++) {
+            nodes.add(new Node(from + (to - from) * (i + 0.5) / WINDOW_TIMES, Wind.UNKNOWN));
         }
         nodes.sort(Comparator.comparingDouble(Node::time));
-        return blend(nodes, covariances(nodes, wander, error), error);
+        return blend(nodes, covariances(nodes, walkRate, error), error);
     }
 
     /** More than the least if the speed changes between scans by more than twice what their errors explain. */
-    private static double wander(List<Node> scans, double error) {
+    private static double walkRate(List<Node> scans, double error) {
         double excess = 0;
         for (int i = 1; i < scans.size(); i++) {
             excess += Math.pow(scans.get(i).wind.speed() - scans.get(i - 1).wind.speed(), 2) - 4 * error;
         }
         double seconds = scans.get(scans.size() - 1).time - scans.get(0).time;
-        return Math.max(LEAST_WANDER, excess / Math.max(1, seconds));
+        return Math.max(LEAST_WALK_RATE, excess / Math.max(1, seconds));
     }
 
     /** Each node's posterior covariance with the window's mean. A random walk's precision matrix is tridiagonal. */
-    private static double[] covariances(List<Node> nodes, double wander, double error) {
+    private static double[] covariances(List<Node> nodes, double walkRate, double error) {
         int n = nodes.size();
         double[] link = new double[n + 1];
         for (int i = 1; i < n; i++) {
-            link[i] = 1 / (wander * Math.max(1, nodes.get(i).time - nodes.get(i - 1).time));
+            link[i] = 1 / (walkRate * Math.max(1, nodes.get(i).time - nodes.get(i - 1).time));
         }
         double[] pivot = new double[n];
         double[] x = new double[n];
         for (int i = 0; i < n; i++) {
             boolean scan = nodes.get(i).wind.isKnown();
             pivot[i] = link[i] + link[i + 1] + (scan ? 1 / error : 0);
-            x[i] = scan ? 0 : 1.0 / MOMENTS;
+            x[i] = scan ? 0 : 1.0 / WINDOW_TIMES;
             if (i > 0) {
                 pivot[i] -= link[i] * link[i] / pivot[i - 1];
                 x[i] += link[i] * x[i - 1] / pivot[i - 1];
@@ -113,7 +113,7 @@ public final class WindSmoother {
                 speed += weight * wind.speed();
                 squares += weight * weight;
             } else {
-                variance += covariances[i] / MOMENTS;
+                variance += covariances[i] / WINDOW_TIMES;
             }
         }
         double stretch = east == 0 && north == 0 ? 0 : speed / Math.hypot(east, north);

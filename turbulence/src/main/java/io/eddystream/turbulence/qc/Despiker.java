@@ -14,7 +14,7 @@ final class Despiker {
     private static final int MOST_PASSES = 4;
 
     /** Spikes hide each other when more than one sample in this many is wild; the test is then repeated. */
-    private static final int CROWDED = 50;
+    private static final int SAMPLES_PER_SPIKE = 50;
 
     /** So many steps fix their median to about a tenth. */
     private static final int STEPS_SAMPLED = 128;
@@ -23,14 +23,14 @@ final class Despiker {
     private static final double SPREAD_WEIGHT = 0.5;
 
     private static final byte UNTESTED = 0;
-    private static final byte SOUND = 1;
+    private static final byte GOOD = 1;
     private static final byte SPIKE = 2;
 
     private final SpikeRule rule;
     private final boolean sloped;
     private final float[] good;
     private final int[] positions;
-    private final byte[] verdicts;
+    private final byte[] states;
     private final double[] scratch;
     private int count;
 
@@ -44,7 +44,7 @@ final class Despiker {
         this.sloped = sloped;
         good = new float[capacity];
         positions = new int[capacity];
-        verdicts = new byte[capacity];
+        states = new byte[capacity];
         scratch = new double[Math.max(2 * STEPS_SAMPLED, 2 * rule.neighbours() + 1)];
     }
 
@@ -56,16 +56,16 @@ final class Despiker {
             if (count < FEWEST_SAMPLES || !mayJump(largestStep)) {
                 break;
             }
-            judge();
+            testAroundJumps();
             int removed = 0;
             for (int i = 0; i < count; i++) {
-                if (verdicts[i] == SPIKE) {
+                if (states[i] == SPIKE) {
                     values[offset + slots[positions[i]]] = Float.NaN;
                     removed++;
                 }
             }
             total += removed;
-            if (removed < 2 || removed * CROWDED < count) {
+            if (removed < 2 || removed * SAMPLES_PER_SPIKE < count) {
                 break;
             }
         }
@@ -108,22 +108,22 @@ final class Despiker {
     }
 
     /** Tests outward from both sides of each jump, as far as the spikes go. */
-    private void judge() {
-        Arrays.fill(verdicts, 0, count, UNTESTED);
+    private void testAroundJumps() {
+        Arrays.fill(states, 0, count, UNTESTED);
         double stepSigma = stepSigma();
         double jump = rule.distance(stepSigma);
         for (int i = 1; i < count; i++) {
             if (Math.abs(good[i] - good[i - 1]) > jump) {
-                spread(i, 1, stepSigma);
-                spread(i - 1, -1, stepSigma);
+                testOutward(i, 1, stepSigma);
+                testOutward(i - 1, -1, stepSigma);
             }
         }
     }
 
-    private void spread(int start, int direction, double stepSigma) {
-        for (int i = start; i >= 0 && i < count && verdicts[i] == UNTESTED; i += direction) {
-            verdicts[i] = standsOut(i, stepSigma) ? SPIKE : SOUND;
-            if (verdicts[i] == SOUND) {
+    private void testOutward(int start, int direction, double stepSigma) {
+        for (int i = start; i >= 0 && i < count && states[i] == UNTESTED; i += direction) {
+            states[i] = isSpike(i, stepSigma) ? SPIKE : GOOD;
+            if (states[i] == GOOD) {
                 return;
             }
         }
@@ -148,7 +148,7 @@ final class Despiker {
         return Math.min(resolution, 2 * rule.floor()) / 2;
     }
 
-    private boolean standsOut(int sample, double stepSigma) {
+    private boolean isSpike(int sample, double stepSigma) {
         int span = 2 * rule.neighbours();
         int from = Math.max(0, Math.min(sample - rule.neighbours(), count - 1 - span));
         int to = Math.min(count - 1, from + span);

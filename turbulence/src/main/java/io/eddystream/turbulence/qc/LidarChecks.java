@@ -74,21 +74,21 @@ public record LidarChecks(
     private int removeSpikes(SpikeRule rule, float[] azimuths, float[] elevations, float[] velocity) {
         int rays = azimuths.length;
         int gates = velocity.length / rays;
-        Tracks tracks = Tracks.of(azimuths, elevations);
-        int removed = acrossRays(new Despiker(rule, false, rays), tracks.beams(), gates, velocity)
-                + acrossRays(new Despiker(rule, true, rays), tracks.sweeps(), gates, velocity);
+        RaySeries raySeries = RaySeries.of(azimuths, elevations);
+        int removed = acrossRays(new Despiker(rule, false, rays), raySeries.beams(), gates, velocity)
+                + acrossRays(new Despiker(rule, true, rays), raySeries.sweeps(), gates, velocity);
         Despiker profile = new Despiker(rule.withFloor(profileFloor), true, gates);
         int[] slots = IntStream.range(0, gates).toArray();
-        for (int ray : tracks.lone()) {
+        for (int ray : raySeries.isolated()) {
             removed += profile.remove(velocity, ray * gates, slots);
         }
         return removed;
     }
 
-    private static int acrossRays(Despiker despiker, List<int[]> tracks, int gates, float[] velocity) {
+    private static int acrossRays(Despiker despiker, List<int[]> raySeries, int gates, float[] velocity) {
         int removed = 0;
-        for (int[] track : tracks) {
-            int[] slots = Arrays.stream(track).map(ray -> ray * gates).toArray();
+        for (int[] series : raySeries) {
+            int[] slots = Arrays.stream(series).map(ray -> ray * gates).toArray();
             for (int gate = 0; gate < gates; gate++) {
                 removed += despiker.remove(velocity, gate, slots);
             }

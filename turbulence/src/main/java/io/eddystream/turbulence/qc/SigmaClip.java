@@ -32,7 +32,7 @@ public final class SigmaClip {
                 }
             }
         }
-        SonicChecks.blame(series, new byte[series.size()], Fault.SPIKE);
+        SonicChecks.dropIncomplete(series, new byte[series.size()], Fault.SPIKE);
     }
 
     private static float[][] channels(SonicSeries series) {

@@ -55,23 +55,23 @@ public record SonicChecks(
      */
     public byte[] apply(SonicSeries series, float[] words) {
         byte[] faults = new byte[series.size()];
-        blame(series, faults, Fault.MISSING);
+        dropIncomplete(series, faults, Fault.MISSING);
         DiagnosticWord meaning = word.resolve(words);
         for (int i = 0; i < words.length; i++) {
             if (meaning.isFault(words[i])) {
                 series.u()[i] = Float.NaN;
             }
         }
-        blame(series, faults, Fault.DIAGNOSTIC);
+        dropIncomplete(series, faults, Fault.DIAGNOSTIC);
         keepWithin(series.u(), -limits.horizontal(), limits.horizontal());
         keepWithin(series.v(), -limits.horizontal(), limits.horizontal());
         keepWithin(series.w(), -limits.vertical(), limits.vertical());
         keepWithin(series.temperature(), limits.coldest(), limits.warmest());
-        blame(series, faults, Fault.LIMITS);
+        dropIncomplete(series, faults, Fault.LIMITS);
         removeFrozen(series);
-        blame(series, faults, Fault.FROZEN);
+        dropIncomplete(series, faults, Fault.FROZEN);
         removeSpikes(series);
-        blame(series, faults, Fault.SPIKE);
+        dropIncomplete(series, faults, Fault.SPIKE);
         for (int i = 0; i < faults.length; i++) {
             if (faults[i] == 0 && Float.isNaN(series.temperature()[i])) {
                 faults[i] = Fault.TEMPERATURE.code();
@@ -81,7 +81,7 @@ public record SonicChecks(
     }
 
     /** Drops all of each sample that has lost a wind component since the last call, and lays it to this fault. */
-    static void blame(SonicSeries series, byte[] faults, Fault fault) {
+    static void dropIncomplete(SonicSeries series, byte[] faults, Fault fault) {
         float[] u = series.u();
         float[] v = series.v();
         float[] w = series.w();

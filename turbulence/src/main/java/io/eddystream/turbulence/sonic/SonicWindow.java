@@ -88,13 +88,13 @@ public record SonicWindow(
      * @param levelMargin half the width of the level's 90 % interval, as a share of it
      * @param constantError the constant's relative standard error
      */
-    Estimate estimate(double epsilon, double levelMargin, double constantError, Set<Warning> doubts) {
+    Estimate estimate(double epsilon, double levelMargin, double constantError, Set<Warning> methodWarnings) {
         if (Double.isNaN(wind.speedMargin())) {
             return Estimate.without(wind.samples(), Reason.TOO_FEW_SAMPLES);
         }
         Set<Warning> all = EnumSet.noneOf(Warning.class);
         all.addAll(warnings);
-        all.addAll(doubts);
+        all.addAll(methodWarnings);
         double margin = Math.hypot(levelMargin, Distributions.Z_90 * constantError);
         double factor = Math.exp(Math.hypot(1.5 * margin, wind.speedMargin()));
         return Estimate.of(epsilon, epsilon / factor, epsilon * factor, wind.samples(), all);

@@ -171,9 +171,9 @@ class ScansTest {
         for (int i = 0; i < 2000; i++) {
             schedule.ray(360 * random.nextDouble(), 80 * random.nextDouble());
         }
-        List<Scan> scans = schedule.scans().all();
-        assertThat(scans.stream().mapToInt(Scan::size).sum()).isEqualTo(2000);
-        assertThat(scans).extracting(Scan::type).containsOnly(ScanType.TRANSITION);
+        List<RecognisedScan> scans = schedule.scans().all();
+        assertThat(scans.stream().mapToInt(RecognisedScan::size).sum()).isEqualTo(2000);
+        assertThat(scans).extracting(RecognisedScan::type).containsOnly(ScanType.TRANSITION);
     }
 
     @Test

@@ -229,8 +229,8 @@ class BeamFitTest {
     void resultsDoNotDependOnWhatWasFittedBefore() {
         LidarRecord record = HALO.measure(STABLE, STARE, 600, 1);
         ProbeFit first = score(record, HALO, STABLE, STARE).fits().get(0);
-        for (int length = Plan.SHORTEST; length < 70; length++) {
-            assertThat(Plan.of(length).bands()).isGreaterThan(Fit.FEWEST_BANDS);
+        for (int length = SegmentBasis.SHORTEST; length < 70; length++) {
+            assertThat(SegmentBasis.of(length).bands()).isGreaterThan(SpectralFit.FEWEST_BANDS);
         }
         assertThat(score(record, HALO, STABLE, STARE).fits().get(0).estimate()).isEqualTo(first.estimate());
     }

@@ -65,9 +65,9 @@ class LidarProfileTest {
         Score score = sweeps(HALO.withGates(600, 30, 5), Scan.sector(5, 200, 1, 90, 1), air);
         assertThat(score.coverage()).isGreaterThan(0.8);
         assertThat(score.warned(Warning.SLOW_SCAN)).isEqualTo(1);
-        Score against = sweeps(HALO.withGates(600, 30, 5), Scan.sector(5, 200, 1, 90, 1), air.from(335));
-        assertThat(against.bias()).isBetween(-0.15, 0.15);
-        assertThat(against.warned(Warning.SLOW_SCAN)).isZero();
+        Score withModel = sweeps(HALO.withGates(600, 30, 5), Scan.sector(5, 200, 1, 90, 1), air.from(335));
+        assertThat(withModel.bias()).isBetween(-0.15, 0.15);
+        assertThat(withModel.warned(Warning.SLOW_SCAN)).isZero();
     }
 
     @Test
@@ -110,12 +110,12 @@ class LidarProfileTest {
 
     @Test
     void turbulenceUnderTheNoiseGetsAnUpperLimitThatHolds() {
-        Air faint = sheared(3e-6, 20, 2.5, 6);
-        List<ProbeFit> hidden = beams(HALO.withNoise(0.3), STARE, faint).fits().stream()
+        Air lowSnr = sheared(3e-6, 20, 2.5, 6);
+        List<ProbeFit> hidden = beams(HALO.withNoise(0.3), STARE, lowSnr).fits().stream()
                 .filter(fit -> fit.estimate().excluded().contains(Reason.NOISE))
                 .toList();
         assertThat(hidden).hasSizeGreaterThan(50);
-        assertThat(hidden).allSatisfy(fit -> assertThat(fit.upperLimit()).isBetween(faint.epsilon(), 0.05));
+        assertThat(hidden).allSatisfy(fit -> assertThat(fit.upperLimit()).isBetween(lowSnr.epsilon(), 0.05));
         assertThat(beams(HALO, STARE, NEUTRAL).fits())
                 .allSatisfy(fit -> assertThat(fit.upperLimit()).isNaN());
     }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** The model's shortcuts against the long way round. */
 class ModelTest {
-    private static final int SCALE = Eddies.scaleIndex(80);
+    private static final int SCALE = GaussianEddies.scaleIndex(80);
     private static final double GATE = 30;
     private static final double PULSE = 15.3;
     private static final Probe PROBE = new Probe(GATE, 170e-9, 1, 15_000, 10, 19.4, 1.5);
@@ -25,7 +25,7 @@ class ModelTest {
         for (double r = 0.02; r < 500; r *= 1.7) {
             Vec apart = along.times(r);
             for (Vec axis : List.of(along, across)) {
-                Volume here = new Volume(Vec.ZERO, axis, 0, Vec.ZERO);
+                ProbeVolume here = new ProbeVolume(Vec.ZERO, axis, 0, Vec.ZERO);
                 double exact = 2 * (pointCovariance(axis, axis, Vec.ZERO) - pointCovariance(axis, axis, apart));
                 assertThat(structure(here, here.after(1, apart))).isCloseTo(exact, withinPercentage(0.2));
             }
@@ -36,10 +36,10 @@ class ModelTest {
     void closedFormMatchesQuadratureOverGatePulseAndDwell() {
         Vec drift = new Vec(6, 3, 0);
         Vec axis = Vec.toward(20, 35);
-        Volume first = new Volume(axis.times(200), axis, Volume.spreadOf(PROBE), drift);
+        ProbeVolume first = new ProbeVolume(axis.times(200), axis, ProbeVolume.spreadOf(PROBE), drift);
         for (double turn : new double[] {0, 3, 12}) {
             Vec turned = Vec.toward(20 + turn, 35);
-            Volume second = new Volume(turned.times(200), turned, first.spread(), drift).after(2, drift);
+            ProbeVolume second = new ProbeVolume(turned.times(200), turned, first.spread(), drift).after(2, drift);
             double exact = quadrature(first, first) + quadrature(second, second) - 2 * quadrature(first, second);
             assertThat(structure(first, second)).isCloseTo(exact, withinPercentage(1.5));
         }
@@ -49,8 +49,8 @@ class ModelTest {
     @Test
     void expectedSpectrumIsExactWithGaps() {
         int n = 40;
-        Plan plan = Plan.of(n);
-        double[] noise = new double[plan.bands() - 1];
+        SegmentBasis basis = SegmentBasis.of(n);
+        double[] noise = new double[basis.bands() - 1];
         double[] walk = new double[noise.length];
         List<Bands.Band> bands = List.of();
         for (int at = 0; at < n; at++) {
@@ -62,8 +62,8 @@ class ModelTest {
                 pulse[gap] = Double.NaN;
                 step[gap] = Double.NaN;
             }
-            bands = againstRandomWalk(pulse, plan);
-            List<Bands.Band> ofStep = againstRandomWalk(step, plan);
+            bands = againstRandomWalk(pulse, basis);
+            List<Bands.Band> ofStep = againstRandomWalk(step, basis);
             for (int b = 0; b < noise.length; b++) {
                 noise[b] += bands.get(b).energy();
                 walk[b] += ofStep.get(b).energy();
@@ -75,24 +75,24 @@ class ModelTest {
         }
     }
 
-    private static List<Bands.Band> againstRandomWalk(double[] series, Plan plan) {
-        Spectrum spectrum = new Spectrum(List.of(series), plan, 1);
-        double[] structure = Arrays.stream(plan.nodes).asDoubleStream().toArray();
-        return spectrum.against(band -> new float[] {
-                    (float) Series.products(plan.atNodes(spectrum.weights().of(band)), structure, 0)
+    private static List<Bands.Band> againstRandomWalk(double[] series, SegmentBasis basis) {
+        MeasuredSpectrum spectrum = new MeasuredSpectrum(List.of(series), basis, 1);
+        double[] structure = Arrays.stream(basis.nodes).asDoubleStream().toArray();
+        return spectrum.withModel(band -> new float[] {
+                    (float) Series.products(basis.atNodes(spectrum.weights().of(band)), structure, 0)
                 })
                 .all();
     }
 
-    private static double structure(Volume a, Volume b) {
-        double[] byEddy = new double[Eddies.COUNT];
-        Eddies.addCovariance(a, a, 1, byEddy);
-        Eddies.addCovariance(b, b, 1, byEddy);
-        Eddies.addCovariance(a, b, -2, byEddy);
-        return Eddies.sum(byEddy, Eddies.Shape.VON_KARMAN, SCALE);
+    private static double structure(ProbeVolume a, ProbeVolume b) {
+        double[] byEddy = new double[GaussianEddies.COUNT];
+        GaussianEddies.addCovariance(a, a, 1, byEddy);
+        GaussianEddies.addCovariance(b, b, 1, byEddy);
+        GaussianEddies.addCovariance(a, b, -2, byEddy);
+        return GaussianEddies.sum(byEddy, GaussianEddies.Shape.VON_KARMAN, SCALE);
     }
 
-    private static double quadrature(Volume a, Volume b) {
+    private static double quadrature(ProbeVolume a, ProbeVolume b) {
         double step = 1.5;
         double[] weights = new double[71];
         Arrays.setAll(weights, i -> rangeWeight((i - 35) * step) * step);
@@ -116,7 +116,7 @@ class ModelTest {
     }
 
     private static double pointCovariance(Vec a, Vec b, Vec r) {
-        double scale = Eddies.scale(SCALE);
+        double scale = GaussianEddies.scale(SCALE);
         double square = r.dot(r);
         double f = VonKarman.f(Math.sqrt(square) / scale);
         double g = VonKarman.g(Math.sqrt(square) / scale);

@@ -39,7 +39,7 @@ class ProbeSpectraTest {
     @CsvSource({"90, 90, 0", "90, 90, 3", "90, 5, 3", "270, 62.5, 3", "270, 62.5, -3", "0, 35, 4"})
     void tablesHoldTheVarianceAndTheCovarianceOfTwoGates(double azimuth, double elevation, int shear) {
         ProbeSpectra table = ProbeSpectra.of(
-                GATE, Motion.of(azimuth, elevation, 0, new Wind(8, 0), 0.8).geometry());
+                GATE, GateMotion.of(azimuth, elevation, 0, new Wind(8, 0), 0.8).geometry());
         int shape = Shapes.of(LENGTH_INDEX, Shapes.shearIndex(shear));
         Vec axis = Vec.toward(azimuth, elevation);
         double variance = integral(axis, shear, GATE::filter);

@@ -80,12 +80,12 @@ class SonicFitTest {
         SonicRecord record = Sonic.csat3(10).measure(air, SECONDS, 1);
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < record.size(); i++) {
-            double chance = random.nextDouble();
-            if (chance < 0.1 || i % 6000 < 500) {
+            double probability = random.nextDouble();
+            if (probability < 0.1 || i % 6000 < 500) {
                 record.u()[i] = Double.NaN;
                 record.v()[i] = Double.NaN;
                 record.w()[i] = Double.NaN;
-            } else if (chance < 0.102) {
+            } else if (probability < 0.102) {
                 record.w()[i] += 8;
             }
         }

@@ -29,11 +29,11 @@ class SweepFitTest {
         for (double[] gate : record.velocity()) {
             for (int ray = 0; ray < gate.length; ray++) {
                 double azimuth = record.azimuth()[ray];
-                double chance = random.nextDouble();
+                double probability = random.nextDouble();
                 gate[ray] += Math.sin(Math.toRadians(11 * azimuth));
-                if (chance < 0.05 || (azimuth > 40 && azimuth < 80)) {
+                if (probability < 0.05 || (azimuth > 40 && azimuth < 80)) {
                     gate[ray] = Double.NaN;
-                } else if (chance < 0.07) {
+                } else if (probability < 0.07) {
                     gate[ray] = random.nextDouble(-19, 19);
                 }
             }

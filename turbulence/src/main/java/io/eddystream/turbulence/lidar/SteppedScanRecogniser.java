@@ -1,0 +1,136 @@
+package io.eddystream.turbulence.lidar;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Makes sense of an unbroken run of rays that is no sweep, long stare or fine VAD, by the directions it visits. */
+final class SteppedScanRecogniser {
+
+    /** No stepped pattern has more; the limit keeps a scanner that wanders from costing quadratic time. */
+    private static final int MAX_DIRECTIONS = 128;
+
+    private static final int MAX_SWING_AZIMUTHS = 5;
+
+    private final RaySequence sequence;
+    private final int from;
+    private final int to;
+    /** The first ray in each direction. */
+    private final List<Integer> directions = new ArrayList<>();
+
+    private final int[] visits = new int[MAX_DIRECTIONS + 1];
+    private final int[] directionOf;
+    private final boolean[] used;
+    private final List<RecognisedScan> scans = new ArrayList<>();
+
+    SteppedScanRecogniser(RaySequence sequence, int from, int to) {
+        this.sequence = sequence;
+        this.from = from;
+        this.to = to;
+        directionOf = new int[to - from];
+        used = new boolean[to - from];
+        for (int ray = from; ray < to; ray++) {
+            int direction = 0;
+            while (direction < directions.size() && !sequence.sameBeam(directions.get(direction), ray)) {
+                direction++;
+            }
+            if (direction == directions.size() && direction < MAX_DIRECTIONS) {
+                directions.add(ray);
+            }
+            directionOf[ray - from] = direction;
+            if (ray == from || directionOf[ray - from - 1] != direction) {
+                visits[direction]++;
+            }
+        }
+    }
+
+    List<RecognisedScan> scans() {
+        if (directions.size() == 1 && (to - from > 1 || sequence.isVertical(from))) {
+            add(ScanRecogniser.stareType(sequence, from), free(ray -> true));
+        } else if (!claimCycle() && directions.size() < MAX_DIRECTIONS) {
+            directions.forEach(this::claimSingleRound);
+        }
+        add(ScanType.TRANSITION, free(ray -> true));
+        return scans;
+    }
+
+    /** Beam swinging returns to its directions; rays taken on the way between them do so far less. */
+    private boolean claimCycle() {
+        int most = Arrays.stream(visits, 0, directions.size()).max().orElse(0);
+        IntPredicate recurs = d -> d < directions.size() && visits[d] >= Math.max(2, most / 5.0);
+        long slanted = IntStream.range(0, directions.size())
+                .filter(d -> recurs.test(d) && !sequence.isVertical(directions.get(d)))
+                .count();
+        if (slanted < 2 || isIrregular(most)) {
+            return false;
+        }
+        // In under two cycles some of the pattern's directions are seen only once.
+        boolean brief = most == 2 && directions.size() <= MAX_SWING_AZIMUTHS + 1;
+        add(ScanType.BEAM_SWINGING, free(ray -> brief || recurs.test(directionOf[ray - from])));
+        return true;
+    }
+
+    /** Among very many directions a few recur by chance. */
+    private boolean isIrregular(int mostVisits) {
+        return directions.size() == MAX_DIRECTIONS && mostVisits < (to - from) / 50.0;
+    }
+
+    /** One visit to a few azimuths at the elevation of this ray. */
+    private void claimSingleRound(int example) {
+        if (used[example - from]) {
+            return;
+        }
+        double[] azimuths = directions.stream()
+                .filter(ray -> sequence.sameCone(example, ray))
+                .mapToDouble(sequence::azimuth)
+                .sorted()
+                .toArray();
+        if (azimuths.length < 2) {
+            return;
+        }
+        double widestGap = azimuths[0] + 360 - azimuths[azimuths.length - 1];
+        for (int i = 1; i < azimuths.length; i++) {
+            widestGap = Math.max(widestGap, azimuths[i] - azimuths[i - 1]);
+        }
+        double slack = 2 * sequence.rules().tolerance();
+        boolean surrounds = azimuths.length >= 3 && widestGap <= 180 + slack;
+        boolean rightAngle = azimuths.length == 2 && Math.abs(widestGap - 270) <= slack;
+        int[] slanted = free(ray -> sequence.sameCone(example, ray));
+        int[] vertical = free(sequence::isVertical);
+        if (rightAngle && vertical.length == 0) {
+            vertical = verticalNeighbour();
+        }
+        if (vertical.length > 0 && (rightAngle || (surrounds && azimuths.length <= MAX_SWING_AZIMUTHS))) {
+            add(
+                    ScanType.BEAM_SWINGING,
+                    IntStream.concat(Arrays.stream(slanted), Arrays.stream(vertical))
+                            .sorted()
+                            .toArray());
+        } else if (surrounds) {
+            add(ScanType.VAD, slanted);
+        }
+    }
+
+    /** The vertical ray of a three-beam scan cannot be told from the stare next to it, so the two share one. */
+    private int[] verticalNeighbour() {
+        if (from > 0 && sequence.follows(from) && sequence.isVertical(from - 1)) {
+            return new int[] {from - 1};
+        }
+        return to < sequence.size() && sequence.follows(to) && sequence.isVertical(to) ? new int[] {to} : new int[0];
+    }
+
+    private int[] free(IntPredicate wanted) {
+        return IntStream.range(from, to)
+                .filter(ray -> !used[ray - from] && wanted.test(ray))
+                .toArray();
+    }
+
+    private void add(ScanType type, int[] rays) {
+        if (rays.length > 0) {
+            scans.add(new RecognisedScan(type, sequence, rays));
+            Arrays.stream(rays).filter(ray -> ray >= from && ray < to).forEach(ray -> used[ray - from] = true);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package io.eddystream.turbulence.probefit;
+
+import io.eddystream.turbulence.numerics.Angles;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The rays of many sweeps, arranged by azimuth. */
+final class AzimuthBins {
+    /** From this many visits on, an azimuth's own mean is worth the degree of freedom that it costs. */
+    private static final int VISITS_FOR_MEAN = 5;
+
+    private final int[] bins;
+    private final int binCount;
+
+    private final double windErrorGain;
+
+    /** @param step degrees from one ray to the next */
+    AzimuthBins(float[] azimuths, double step) {
+        bins = new int[azimuths.length];
+        Arrays.setAll(bins, ray -> (int) (Angles.wrap(azimuths[ray] - azimuths[0] + step / 2) / step));
+        binCount = Arrays.stream(bins).max().orElse(0) + 1;
+        double middle = Angles.mean(IntStream.range(0, azimuths.length)
+                .mapToDouble(ray -> azimuths[ray])
+                .toArray());
+        double across = IntStream.range(0, azimuths.length)
+                .mapToDouble(ray -> Math.pow(Math.sin(Math.toRadians(azimuths[ray] - middle)), 2))
+                .average()
+                .orElse(0);
+        windErrorGain = across < 0.5 ? 0.5 / Math.max(across, 1e-3) : 1;
+    }
+
+    /** The factor by which a wind from these azimuths has a larger error variance than one from the whole circle. */
+    double windErrorGain() {
+        return windErrorGain;
+    }
+
+    /**
+     * Removes each azimuth's mean from values by ray, and with it any steady flow over terrain. With few sweeps it
+     * does nothing.
+     */
+    void removeMeans(double[] values) {
+        double[] sums = new double[binCount];
+        int[] visits = new int[binCount];
+        int good = 0;
+        for (int ray = 0; ray < values.length; ray++) {
+            if (!Double.isNaN(values[ray])) {
+                sums[bins[ray]] += values[ray];
+                visits[bins[ray]]++;
+                good++;
+            }
+        }
+        if (2 * Arrays.stream(visits).filter(count -> count >= VISITS_FOR_MEAN).sum() < good) {
+            return;
+        }
+        for (int ray = 0; ray < values.length; ray++) {
+            double count = visits[bins[ray]];
+            // The mean takes one part in so many of the variance, which the root restores.
+            values[ray] =
+                    count > 1 ? Math.sqrt(count / (count - 1)) * (values[ray] - sums[bins[ray]] / count) : Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package io.eddystream.turbulence.probefit;
+
+import java.util.List;
+
+/**
+ * The factor by which an uneven level of turbulence cuts a spectrum's degrees of freedom: intermittency, or a scan's
+ * changing angle to the wind. It is the mean square of the local variance over its squared mean, and shows in the
+ * squares of increments that lie too far apart to be correlated.
+ */
+final class IntermittencyFactor {
+    private final int span;
+    private final int apart;
+    private double squares;
+    private double products;
+    private int pairs;
+
+    /** @param span slots that one increment spans */
+    IntermittencyFactor(int span) {
+        this.span = span;
+        apart = 4 + span;
+    }
+
+    /** Adds a series with NaN in its gaps. */
+    void add(double[] series, int from, int to) {
+        for (int t = from + apart + span; t < to; t++) {
+            double later = series[t] - series[t - span];
+            double earlier = series[t - apart] - series[t - apart - span];
+            double product = later * later * earlier * earlier;
+            if (!Double.isNaN(product)) {
+                squares += later * later + earlier * earlier;
+                products += product;
+                pairs++;
+            }
+        }
+    }
+
+    /**
+     * What is added to the upper end of ln ε for a modulation. A spectrum goes with the mean of ε^⅔, which a lognormal ε
+     * of this factor exceeds by its power 3/8 (Kolmogorov 1962, J. Fluid Mech. 13). The value itself is not raised,
+     * since the Kolmogorov constant was measured in intermittent air too.
+     */
+    static double logExcess(double factor) {
+        return 3 * Math.log(factor) / 8;
+    }
+
+    /**
+     * The mean factor of several series, and at least 1. The standard error that it has in Gaussian air is taken off,
+     * so that chance does not raise it.
+     */
+    static double factor(List<IntermittencyFactor> series) {
+        double sum = 0;
+        int pairs = 0;
+        for (IntermittencyFactor each : series) {
+            if (each.squares > 0) {
+                double mean = each.squares / (2 * each.pairs);
+                sum += each.products / (mean * mean);
+                pairs += each.pairs;
+            }
+        }
+        double factor = sum / pairs - Math.sqrt(8.0 / pairs);
+        return factor > 1 ? factor : 1;
+    }
+}

@@ -1,0 +1,101 @@
+package io.eddystream.turbulence.probefit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The recorded spectrum of series that share their sampling, and what any model would make of that sampling. */
+final class MeasuredSpectrum {
+    /** The first band is the first mode alone, which takes most of any trend and is never fitted. */
+    private static final int FIRST_BAND = 1;
+
+    private final SegmentBasis basis;
+    private final double interval;
+    private final double[] energy;
+    private final LagWeights weights;
+    private int increments;
+    // Noise can hide the turbulence in single steps, so longer ones are watched too.
+    private final IntermittencyFactor fine = new IntermittencyFactor(1);
+    private final IntermittencyFactor coarse = new IntermittencyFactor(4);
+
+    /**
+     * @param series evenly sampled, with NaN in the gaps; each is cut into segments of the plan's length
+     * @param interval s from one slot to the next
+     */
+    MeasuredSpectrum(List<double[]> series, SegmentBasis basis, double interval) {
+        this.basis = basis;
+        this.interval = interval;
+        energy = new double[basis.bands()];
+        List<BitSet> samples = new ArrayList<>();
+        for (double[] values : series) {
+            for (int from = 0; from < values.length; from += basis.length) {
+                Segments.Segment segment = Segments.at(values, from, basis.length);
+                if (segment.isUsable()) {
+                    samples.add(segment.filled());
+                    increments += segment.increments();
+                    basis.addEnergy(segment.steps(), energy);
+                    fine.add(values, from, from + segment.filled().length());
+                    coarse.add(values, from, from + segment.filled().length());
+                }
+            }
+        }
+        weights = basis.lagWeights(samples);
+    }
+
+    SegmentBasis basis() {
+        return basis;
+    }
+
+    double interval() {
+        return interval;
+    }
+
+    /** How many differences between good samples went in. */
+    int increments() {
+        return increments;
+    }
+
+    /** Whether every band that can be fitted holds some energy. */
+    boolean hasEnergy() {
+        return IntStream.range(FIRST_BAND, energy.length).allMatch(band -> energy[band] > 0);
+    }
+
+    /** How a structure function enters each band's expected energy. */
+    LagWeights weights() {
+        return weights;
+    }
+
+    /** The factor by which an uneven level of turbulence cuts the degrees of freedom; at least 1. */
+    double intermittency() {
+        return intermittency(List.of(this));
+    }
+
+    /** The same for spectra of one air, which together show it more surely. */
+    static double intermittency(List<MeasuredSpectrum> spectra) {
+        return Math.max(
+                IntermittencyFactor.factor(
+                        spectra.stream().map(each -> each.fine).toList()),
+                IntermittencyFactor.factor(
+                        spectra.stream().map(each -> each.coarse).toList()));
+    }
+
+    /** Hz at the middle of a band. */
+    private double frequency(int band) {
+        return (basis.edges[band] + basis.edges[band + 1] - 1) / (4 * basis.length * interval);
+    }
+
+    /** The bands that can be fitted, each with the energies that a model's candidates expect of it. */
+    Bands withModel(IntFunction<float[]> turbulence) {
+        double freedomPerMode = increments / (basis.length - 1.0) / intermittency();
+        return new Bands(IntStream.range(FIRST_BAND, basis.bands())
+                .mapToObj(b -> new Bands.Band(
+                        frequency(b),
+                        freedomPerMode * (basis.edges[b + 1] - basis.edges[b]),
+                        energy[b],
+                        turbulence.apply(b),
+                        weights.ofNoise(b)))
+                .toList());
+    }
+}

@@ -1,0 +1,83 @@
+package io.eddystream.turbulence.probefit;
+
+import io.eddystream.turbulence.numerics.Ranks;
+
+/**
+ * Sets aside values that stand far from their neighbours. Quality control has done so once, but it keeps no state and
+ * can be turned off, and one wild value can hold more energy than a whole window of weak turbulence.
+ */
+final class Outliers {
+    /** Good samples taken on each side. */
+    private static final int REACH = 4;
+
+    /** Samples that share one measure of the usual step, so that a burst of turbulence is judged by itself. */
+    private static final int BLOCK = 64;
+
+    private Outliers() {}
+
+    /**
+     * Turns wild values into NaN and returns their number.
+     *
+     * @param limit the distance from the neighbours' median, in robust standard deviations of a step
+     */
+    static int remove(double[] series, double limit) {
+        int[] slots = new int[series.length];
+        double[] good = new double[series.length];
+        int count = 0;
+        for (int i = 0; i < series.length; i++) {
+            if (Double.isFinite(series[i])) {
+                slots[count] = i;
+                good[count++] = series[i];
+            } else {
+                series[i] = Double.NaN;
+            }
+        }
+        int removed = 0;
+        double[] scratch = new double[2 * BLOCK];
+        int blocks = count > 2 * REACH ? Math.max(1, count / BLOCK) : 0;
+        for (int block = 0; block < blocks; block++) {
+            int from = (int) ((long) block * count / blocks);
+            int to = (int) ((block + 1L) * count / blocks);
+            double far = limit * usualStep(good, from, to, scratch);
+            for (int i = from; i < to; i++) {
+                if (isOutlier(good, count, i, far)) {
+                    series[slots[i]] = Double.NaN;
+                    removed++;
+                }
+            }
+        }
+        return removed;
+    }
+
+    /** Steps of zero are left out: a quiet signal that is rounded coarsely has little else. */
+    private static double usualStep(double[] good, int from, int to, double[] scratch) {
+        int count = 0;
+        for (int i = from + 1; i < to; i++) {
+            if (good[i] != good[i - 1]) {
+                scratch[count++] = Math.abs(good[i] - good[i - 1]);
+            }
+        }
+        return count == 0 ? Double.POSITIVE_INFINITY : Ranks.SIGMA_PER_MAD * Ranks.medianInPlace(scratch, count);
+    }
+
+    /**
+     * Whether a sample lies so far from the median of its neighbours, which it does if it lies so far to one side of most
+     * of them. The median includes the sample itself, so that both sides of a true front are kept.
+     */
+    private static boolean isOutlier(double[] good, int count, int i, double far) {
+        double value = good[i];
+        // A quick test spares most samples the count.
+        if (Math.abs(value - good[Math.max(0, i - 2)]) <= far / 2
+                && Math.abs(value - good[Math.min(count - 1, i + 2)]) <= far / 2) {
+            return false;
+        }
+        int first = Math.max(0, Math.min(count - 1 - 2 * REACH, i - REACH));
+        int below = 0;
+        int above = 0;
+        for (int other = first; other <= first + 2 * REACH; other++) {
+            below += value - good[other] > far ? 1 : 0;
+            above += good[other] - value > far ? 1 : 0;
+        }
+        return below > REACH || above > REACH;
+    }
+}

@@ -1,0 +1,75 @@
+package io.eddystream.turbulence.probefit;
+
+import java.util.List;
+
+/**
+ * What one set of bands says.
+ *
+ * @param logEpsilon the posterior mean of ln ε
+ * @param variance its posterior variance
+ * @param noise the posterior mean of the noise variance, m²/s²
+ * @param candidate the index of the likeliest shape
+ * @param logEvidence the logarithm of the likelihood summed over the prior, to compare models of the same bands
+ * @param detection twice the log-likelihood that turbulence gains over noise alone
+ * @param deviance twice the log-likelihood that the best fit loses to a perfect one
+ * @param bands how many were fitted
+ * @param freedom their degrees of freedom
+ * @param noiseShare the part of the recorded spectrum that is noise, averaged over frequency
+ */
+record SpectralFit(
+        double logEpsilon,
+        double variance,
+        double noise,
+        int candidate,
+        double logEvidence,
+        double detection,
+        double deviance,
+        int bands,
+        double freedom,
+        double noiseShare) {
+
+    /** The bands could not be fitted. */
+    static final SpectralFit NONE =
+            new SpectralFit(Double.NaN, Double.NaN, Double.NaN, 0, Double.NEGATIVE_INFINITY, 0, 0, 0, 0, 1);
+
+    /** With three unknowns, fewer bands than this cannot contradict the model. */
+    static final int FEWEST_BANDS = 4;
+
+    /** A misfit under this share of the spectrum is no cause for a warning, however well it is measured. */
+    private static final double TOLERATED_MISFIT = 0.1;
+
+    /** The noise of several fits, each weighted by its degrees of freedom. */
+    static double meanNoise(List<SpectralFit> fits) {
+        double sum = 0;
+        double freedom = 0;
+        for (SpectralFit fit : fits) {
+            sum += fit.freedom > 0 ? fit.freedom * fit.noise : 0;
+            freedom += fit.freedom;
+        }
+        return sum / freedom;
+    }
+
+    /** Standard deviations by which the deviance stands above what chance gives. */
+    double misfit() {
+        return ChiSquare.score(deviance, residualFreedom());
+    }
+
+    boolean isPoor() {
+        return misfit() > 3 && deviance - residualFreedom() > freedom * TOLERATED_MISFIT * TOLERATED_MISFIT / 2;
+    }
+
+    /** The factor by which the bands scatter more than chance can explain; at least 1. */
+    double dispersion() {
+        return Math.max(1, deviance / ChiSquare.quantile(1, residualFreedom()));
+    }
+
+    /** The variance of ln ε, widened by the {@link #dispersion}. */
+    double widenedVariance() {
+        return variance * dispersion();
+    }
+
+    /** The integral scale and the noise are often at a limit, so together they count as one unknown. */
+    private int residualFreedom() {
+        return Math.max(1, bands - 2);
+    }
+}
