@@ -6,10 +6,11 @@ import java.util.function.Predicate;
 /**
  * How an estimator application is run.
  *
- * @param application empty for the usual one; else the name of one that has been split off
+ * @param application empty for the default application; otherwise the name of a separate application
  * @param methods which methods it publishes, by name
  * @param horizon how long after their arrival samples stay stored for revisions
- * @param drained whether a barrier follows the input, so that a period need not be computed in case no more comes
+ * @param drained whether a barrier follows the input, so that a pause in the input need not trigger the computation of
+ *     a period
  */
 public record EstimatorOptions(String application, Predicate<String> methods, Duration horizon, boolean drained) {
 

@@ -22,7 +22,10 @@ public final class EstimatorService {
         return pipe(Kind.LIDAR, LidarEstimators.ALL, network, options);
     }
 
-    /** An application for sonics or lidars that runs these estimators. Live, the earlier ones go first. */
+    /**
+     * An application for sonics or lidars that runs these estimators. For live data, estimators earlier in the list run
+     * first.
+     */
     public static Pipe pipe(Kind kind, List<Estimator> estimators, Network network, EstimatorOptions options) {
         boolean sonic = kind == Kind.SONIC;
         String name = (sonic ? "estimator-sonic" : "estimator-lidar")

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the science's values into the fields of result records, where a missing number is null and never NaN. */
+/** Turns the library's values into the fields of result records, where a missing number is null and never NaN. */
 public final class Fields {
     private Fields() {}
 
@@ -33,7 +33,7 @@ public final class Fields {
         return level;
     }
 
-    /** To the centimetre, so that the same gate has the same height in every record. */
+    /** A height rounded to the centimetre, so that the same gate has the same height in every record. */
     public static double height(double metres) {
         return Math.round(metres * 100) / 100.0;
     }
@@ -43,7 +43,7 @@ public final class Fields {
         return Float.isFinite(narrowed) ? narrowed : null;
     }
 
-    /** In [0, 360), also after rounding to a float. */
+    /** A direction in [0, 360), also after rounding to a float. */
     public static @Nullable Float direction(double degrees) {
         return number((float) degrees % 360);
     }
@@ -73,7 +73,7 @@ public final class Fields {
         return labels(warnings, Warning::label);
     }
 
-    /** In the order of their declaration, whatever that of the set. */
+    /** The labels in the order of the enum's declaration, whatever the order of the set. */
     private static <E extends Enum<E>> List<String> labels(Set<E> set, Function<E, String> label) {
         if (set.isEmpty()) {
             return List.of();

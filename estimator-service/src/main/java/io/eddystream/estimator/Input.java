@@ -1,6 +1,6 @@
 package io.eddystream.estimator;
 
-/** What a method can read. Rain is not listed: it reaches as far as the samples do. */
+/** The kinds of input that a method can read. Rain is not listed, because its reach is that of the samples. */
 public enum Input {
     /** The instrument's own samples. */
     SAMPLES,

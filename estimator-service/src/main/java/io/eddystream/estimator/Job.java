@@ -17,7 +17,7 @@ import java.util.Set;
 
 /**
  * The work of one method on one period of one instrument: what it can read and where its results go. Reading beyond the
- * declared {@link Reach} is a fault. Arrays that it returns are the caller's own; records are shared and must not be
+ * declared {@link Reach} is an error. Arrays that it returns are the caller's own; records are shared and must not be
  * changed.
  *
  * <p>A result's window must start within the period. Levels given twice for one window are joined into one profile and
@@ -39,13 +39,13 @@ public interface Job {
     /** A lidar's rays within the span, in the order of their groups' first rays. Times count from the span's start. */
     List<Rays> rays(Span span);
 
-    /** The same groups with ranges, times and angles but no velocity or SNR: a cheap look at how the lidar scanned. */
+    /** The same groups with ranges, times and angles but no velocity or SNR: a cheap way to read the scan pattern. */
     List<Rays> pointing(Span span);
 
     /** The wind profiles whose windows start within the span, in order of time. */
     List<WindProfile> winds(Span span);
 
-    /** The site's class at this time: stable, unstable or neutral. */
+    /** The site's stability class at this time: stable, unstable or neutral. */
     Optional<String> stability(long time);
 
     /** The readings that overlap the span, by station and time. Those that cover over three hours are left out. */
@@ -60,6 +60,6 @@ public interface Job {
 
     void reportMoments(Span window, List<MomentsLevel> levels);
 
-    /** The engine fills in the record's window. */
+    /** Reports a flux record. The engine fills in its window. */
     void reportFlux(Span window, Flux flux);
 }

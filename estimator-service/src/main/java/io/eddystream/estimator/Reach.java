@@ -15,7 +15,7 @@ public record Reach(long before, long after) {
         return period.widened(before, after);
     }
 
-    /** The inverse: a period reaches the span exactly when it overlaps the one returned. */
+    /** The inverse of {@link #of}: a period reads from the given span exactly when it overlaps the returned span. */
     public Span reaching(Span span) {
         return new Span(span.start() - after, span.end() + before);
     }

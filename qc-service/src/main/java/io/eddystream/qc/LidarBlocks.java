@@ -14,7 +14,7 @@ import java.util.List;
 final class LidarBlocks {
     private LidarBlocks() {}
 
-    /** Reuses the block's groups. */
+    /** The screened block. The ray groups of the input are changed and reused. */
     static LidarBlock screen(LidarBlock block, Setup setup) {
         LidarScreening screening = QcSettings.lidar(setup);
         List<RayGroup> kept = new ArrayList<>();

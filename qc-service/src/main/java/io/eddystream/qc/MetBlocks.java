@@ -14,13 +14,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a weather station's block means for the other instruments of its site. */
+/** Derives rain exclusions and mean weather from a weather station's block, for the other instruments of its site. */
 final class MetBlocks {
     private static final int MICROS_PER_MILLI = 1000;
 
     private MetBlocks() {}
 
-    /** Each wet reading's interval, which its stamp ends, with the margin on both sides. */
+    /**
+     * The periods of rain: the interval of each reading with rain, which ends at its time stamp, plus the margin on
+     * both sides.
+     */
     static Exclusion exclusion(MetBlock block, Settings qc) {
         long margin = qc.get(QcOptions.RAIN_MARGIN) * Span.SECOND;
         float threshold = qc.get(QcOptions.RAIN_THRESHOLD).floatValue();
@@ -36,7 +39,10 @@ final class MetBlocks {
                 block.getId(), Span.joined(wet).stream().map(MetBlocks::period).toList());
     }
 
-    /** The means of the readings that are possible on Earth; a logger's fill value or a wrong unit is not. */
+    /**
+     * The means of the readings that are physically plausible. A logger's fill values and values in a wrong unit are
+     * left out.
+     */
     static Weather weather(MetBlock block) {
         long minute = block.getId().getMinute().toEpochMilli();
         Span covered = readings(block).stream().reduce(Span::hull).orElse(new Span(minute, minute));
@@ -49,7 +55,10 @@ final class MetBlocks {
                 mean(block.getWindSpeed(), 0, 115));
     }
 
-    /** A reading whose interval is unknown covers an instant, and none covers more than a day. */
+    /**
+     * The time span of each reading. A reading whose interval is unknown covers an instant, and none covers more than a
+     * day.
+     */
     private static List<Span> readings(MetBlock block) {
         long minute = block.getId().getMinute().toEpochMilli();
         int[] times = Packed.ints(block.getTimes());

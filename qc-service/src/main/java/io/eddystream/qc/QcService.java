@@ -11,7 +11,7 @@ import io.eddystream.schemas.Topic;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** From the raw topics to {@code qc.sonic} and {@code qc.lidar}. */
+/** The quality-control service, which reads the raw topics and writes {@code qc.sonic} and {@code qc.lidar}. */
 public final class QcService {
     public static final String NAME = "qc";
 

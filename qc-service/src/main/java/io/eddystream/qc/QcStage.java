@@ -23,7 +23,7 @@ final class QcStage extends Stage {
     private static final Logger LOG = LoggerFactory.getLogger(QcStage.class);
 
     private final Network network;
-    /** Only keeps the log short; no result depends on it. */
+    /** The stations seen so far, so that each is logged once. No result depends on this set. */
     private final Set<String> stationsSeen = new HashSet<>();
 
     QcStage(Network network) {
@@ -53,7 +53,10 @@ final class QcStage extends Stage {
         }
     }
 
-    /** A site's records share a partition, so one copy on a topic reaches all of its instruments there. */
+    /**
+     * Publishes a station's rain and weather. A site's records share a partition, so one copy on a topic reaches all of
+     * its instruments.
+     */
     private void share(MetBlock block) {
         String key = Keys.of(block.getId());
         if (block.getTimes().hasRemaining()
@@ -63,7 +66,7 @@ final class QcStage extends Stage {
         }
         Exclusion rain =
                 MetBlocks.exclusion(block, setup(block.getId(), Kind.MET).qc());
-        // Also for a kind that the site lacks today: its first lidar may come with an archive.
+        // Also publish for a kind of instrument that the site lacks today: its first lidar may come with archived data.
         publish(Topic.QC_SONIC, key, rain);
         publish(Topic.QC_SONIC, key, MetBlocks.weather(block));
         publish(Topic.QC_LIDAR, key, rain);

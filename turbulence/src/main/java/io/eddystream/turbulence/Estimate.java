@@ -10,12 +10,15 @@ import java.util.Set;
  * @param high the interval's upper end
  * @param samples how many good samples the window held
  * @param excluded why there is no value
- * @param warnings doubts about the value
+ * @param warnings reasons to doubt the value
  */
 public record Estimate(
         double epsilon, double low, double high, int samples, Set<Reason> excluded, Set<Warning> warnings) {
 
-    /** A value. Numbers that are not positive, finite and in order mean that the data could not bound ε: noise. */
+    /**
+     * An estimate with a value. If the numbers are not positive, finite and in order, the data could not bound ε, and
+     * the estimate is excluded as noise.
+     */
     public static Estimate of(double epsilon, double low, double high, int samples, Set<Warning> warnings) {
         boolean bounded = low >= Float.MIN_NORMAL && low <= epsilon && epsilon <= high && high <= Float.MAX_VALUE;
         return bounded

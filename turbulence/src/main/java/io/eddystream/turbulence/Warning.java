@@ -2,13 +2,13 @@ package io.eddystream.turbulence;
 
 import java.util.Locale;
 
-/** A doubt about a value that is kept. */
+/** A reason to doubt a value. The value is still reported. */
 public enum Warning {
     /** The structure function or spectrum is far from its inertial-range slope. */
     SLOPE,
     /** The scales used reach beyond the inertial range. */
     OUTER_SCALE,
-    /** The fluctuations are so large beside the mean wind that frozen turbulence is doubtful. */
+    /** The turbulence intensity is so high that Taylor's hypothesis of frozen turbulence is doubtful. */
     HIGH_INTENSITY,
     /** The probe averages over much of the scales used, and the method does not allow for it. */
     PROBE_AVERAGING,
@@ -24,17 +24,20 @@ public enum Warning {
     SAMPLE_LENGTH,
     /** The model does not describe the data. */
     POOR_FIT,
-    /** Wild values were set aside before the fit. */
+    /** Outliers were removed before the fit. */
     OUTLIERS,
     /** The wind or the turbulence changed much within the window. */
     UNSTEADY,
     /** Components or beams give rates that differ by more than their errors. */
     ANISOTROPY,
-    /** The value rests mostly on what is assumed of the eddies' size and shear, because the data say little of them. */
+    /**
+     * The value depends mostly on the priors for the eddies' size and for the shear, because the data constrain these
+     * weakly.
+     */
     PRIOR,
     /** Wind shear distorts the eddies at the scales used. */
     SHEAR,
-    /** ε changes severalfold within the reach of the probe, as at the edge of a wake. */
+    /** ε changes by a factor of several within the probe volume, as at the edge of a wake. */
     UNEVEN;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -23,7 +23,7 @@ import java.util.function.Predicate;
 
 /** All the {@link MethodAssignment assignments} that a network gives one estimator application. */
 public final class Catalogue {
-    /** A method that is off only has earlier results to withdraw, which needs no fine steps. */
+    /** The period of a method that is turned off. It only withdraws earlier results, which needs no short periods. */
     private static final long PERIOD_WHEN_OFF = Span.HOUR;
 
     private final Network network;

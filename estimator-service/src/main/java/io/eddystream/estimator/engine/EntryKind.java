@@ -1,6 +1,6 @@
 package io.eddystream.estimator.engine;
 
-/** The kinds of entry in the estimators' stores. The codes are stored: a new layout takes a new code. */
+/** The kinds of entry in the estimators' stores. The codes are persisted, so a new layout needs a new code. */
 enum EntryKind {
     /** Blocks of samples. */
     SAMPLES('s', true),

@@ -105,7 +105,7 @@ public final class EstimatorStage extends Stage {
         updateTimer();
     }
 
-    /** Of this stage's inputs, only fluxes are ever withdrawn. */
+    /** Handles a tombstone. Among this stage's inputs, only fluxes are ever withdrawn. */
     @Override
     protected void withdraw(String key) {
         String[] parts = key.split("/");
@@ -137,7 +137,10 @@ public final class EstimatorStage extends Stage {
         updateTimer();
     }
 
-    /** After a long stop, what was pending is computed before its samples expire. */
+    /**
+     * Deletes expired samples. Due periods are computed first, so that after a long stop they do not lose their
+     * samples.
+     */
     private void expireSamples(long now) {
         if (work(now, Scheduling.TICK_BUDGET, false)) {
             store.expire(now - options.horizon().toMillis());
@@ -153,7 +156,7 @@ public final class EstimatorStage extends Stage {
         long deadline = WorkScheduler.deadline(budget);
         boolean draining = !barriers.isEmpty();
         boolean overran = !draining && pending.hasLive() && !worker.work(now, PendingPeriods.Scope.LIVE, deadline);
-        // The last period can be the one that overran, and no tick would then come to say so.
+        // The period that passed the deadline can be the last one. No later tick would then clear the overdue flag.
         boolean overdue = overran && pending.hasLive();
         scheduler.setOverdue(overdue);
         boolean yields = overran || (mayYield && !draining && WorkScheduler.isAnyOverdue());

@@ -11,7 +11,9 @@ import org.apache.avro.specific.SpecificRecordBase;
 
 /** Clears the results of windows that overlap rain or an operator's exclusion. The engine applies it after every method. */
 final class ExclusionFilter {
-    /** Every other field that can be null is a value, including any that a later schema adds. */
+    /**
+     * The nullable fields that are kept. All other nullable fields are cleared, including any that a later schema adds.
+     */
     private static final Set<String> KEPT = Set.of("height", "scan");
 
     private ExclusionFilter() {}

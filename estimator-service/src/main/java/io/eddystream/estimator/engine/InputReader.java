@@ -25,7 +25,9 @@ import org.apache.kafka.common.utils.Bytes;
  */
 final class InputReader {
     private static final long CACHE_BYTES = 48L << 20;
-    /** Live jobs share little, and the garbage collector must copy whatever is cached. */
+    /**
+     * The cache size for live jobs. They share little input, and the garbage collector must copy whatever is cached.
+     */
     private static final int LIVE_CACHE_ENTRIES = 256;
 
     private final InputStore store;
@@ -46,7 +48,7 @@ final class InputReader {
     /**
      * The headers of the blocks whose minutes overlap the span, by minute, source and part.
      *
-     * @throws ExpiredException if one has expired, and no others have brought as many samples for its time
+     * @throws ExpiredException if a block has expired, and other blocks do not hold as many samples for its time
      */
     List<InputStore.Entry> blocks(Instrument instrument, Span span) {
         Span minutes = new Span(Span.holding(span.start(), Span.MINUTE).start(), span.end());
@@ -61,7 +63,10 @@ final class InputReader {
         return stored;
     }
 
-    /** A sonic's files can be cut anywhere. A lidar's block that reaches further is another scan, around this one. */
+    /**
+     * Whether stored blocks replace an expired one. A sonic's files can be cut anywhere. A lidar's block that extends
+     * beyond the expired one is another scan, and does not count.
+     */
     private static boolean isReplaced(InputStore.Entry expired, List<InputStore.Entry> stored, Kind kind) {
         Span near = expired.covers().widened(Span.SECOND, Span.SECOND);
         return stored.stream()

@@ -13,9 +13,9 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stored input, by kind, instrument and time. It uses two state stores. The index has a small header for each entry, and
- * the content of the entries that never expire. The second store has the content that expires. When content expires its
- * header is kept, to tell a window that has lost its samples from one that never had any.
+ * Stored input, by kind, instrument and time. It uses two state stores. The index has a small header for each entry,
+ * and the content of the entries that never expire. The second store has the content that expires. When content expires
+ * its header is kept, to distinguish a window that has lost its samples from one that never had any.
  */
 final class InputStore {
     private static final int HEADER_BYTES = 3 * Long.BYTES + Integer.BYTES;
@@ -30,7 +30,7 @@ final class InputStore {
      *
      * @param covers the time of the content's measurements
      * @param count how many samples it holds
-     * @param arrival the wall-clock time at which it last came
+     * @param arrival the wall-clock time at which the entry last arrived
      */
     record Entry(Bytes key, Span covers, int count, long arrival, byte[] inline) {
         boolean expired() {
@@ -84,7 +84,10 @@ final class InputStore {
         }
     }
 
-    /** Every key goes on after its time, so none equals the inclusive upper bound. */
+    /**
+     * The headers within the span. Every key has further parts after its time, so none equals the inclusive upper
+     * bound.
+     */
     private KeyValueIterator<Bytes, byte[]> headers(EntryKind entryKind, String site, String instrument, Span span) {
         return index.range(
                 keyPrefix(entryKind, site, instrument, span.start()).build(),

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 import org.apache.kafka.common.utils.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** Stores each input in place of its earlier version, and marks the periods that either version reaches. */
+/** Stores each input in place of its earlier version, and marks as pending the periods that read either version. */
 final class InputWriter {
     /** How far from their block the periods of an {@link Exclusion} can lie. */
     static final long RAIN_REACH = 2 * Span.DAY + Span.MINUTE;
@@ -117,7 +117,8 @@ final class InputWriter {
     }
 
     /**
-     * Keeps the class even for a site that has no lidar yet, since an unchanged flux is never published again.
+     * Stores a stability class, even for a site that has no lidar yet, since an unchanged flux is never published
+     * again.
      *
      * @param stability null where the window has none, or has been withdrawn
      */
@@ -137,7 +138,7 @@ final class InputWriter {
         }
     }
 
-    /** Stores a wind profile of this application's own, or null where it has been withdrawn. */
+    /** Stores a wind profile that this application computed, or null where it has been withdrawn. */
     void wind(MethodAssignment assignment, Span window, byte @Nullable [] encoded, long now) {
         Span changed = result(EntryKind.WIND, assignment, window, encoded, now);
         markSiteChanged(
@@ -175,7 +176,10 @@ final class InputWriter {
         return instrument + '/' + method;
     }
 
-    /** Puts the content, or removes the entry if it covers nothing, and returns the time for which that matters. */
+    /**
+     * Puts the content, or removes the entry if it covers nothing, and returns the time span that has changed, or null
+     * if none has.
+     */
     private @Nullable Span replace(EntryKind entryKind, Bytes key, @Nullable Span covers, byte[] content, long now) {
         InputStore.Entry earlier = store.find(key);
         if (covers == null) {
@@ -192,7 +196,10 @@ final class InputWriter {
         return same ? null : hull(earlier == null ? null : earlier.covers(), covers);
     }
 
-    /** Skips instruments with no samples near the span: they will be marked when their samples come. */
+    /**
+     * Marks the changed periods of a site's instruments. Instruments with no samples near the span are skipped; they
+     * are marked when their samples arrive.
+     */
     private void markSiteChanged(
             Site site, Predicate<MethodAssignment> chosen, Input input, @Nullable Span changed, long now) {
         if (changed == null) {

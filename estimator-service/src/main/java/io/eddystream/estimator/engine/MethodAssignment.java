@@ -14,10 +14,10 @@ import java.util.Objects;
 /**
  * One method, assigned to one instrument or to one level of sonics.
  *
- * @param number tells the assignments of an application apart
+ * @param number unique among the assignments of an application
  * @param subject the id of the instrument or the name of the level
  * @param instruments the instrument, or the level's booms
- * @param configs in order of time, covering all of it
+ * @param configs in order of time, covering all time
  * @param publishes false where the results only feed other assignments
  */
 record MethodAssignment(
@@ -49,7 +49,7 @@ record MethodAssignment(
         }
     }
 
-    /** The name under which its state is stored. */
+    /** The name under which the assignment's state is stored. */
     String task() {
         return estimator.task();
     }

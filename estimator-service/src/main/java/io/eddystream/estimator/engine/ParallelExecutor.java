@@ -29,7 +29,7 @@ final class ParallelExecutor<J, R> {
      * Starts jobs in their order until the deadline, and at least one. None is still running when this returns or throws.
      *
      * @param deadline by {@link System#nanoTime}
-     * @return the outcomes of the first so many jobs
+     * @return the outcomes of the jobs that were started, in order
      */
     static <J, R> List<R> run(List<J> jobs, Function<J, R> work, long deadline) {
         ParallelExecutor<J, R> executor = new ParallelExecutor<>(jobs, work, deadline);

@@ -22,21 +22,24 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The periods that new input has changed, and when each is due to be computed. That choice changes only how soon and how
- * often a period is computed, never its final result.
+ * The periods that new input has changed, and when each is due to be computed. The schedule changes only how soon and
+ * how often a period is computed, never its final result.
  *
- * <p>There is no watermark, which one record from the far future or a live feed beside an archive would ruin. A period
- * is due when the block that its instrument sent last lies beyond it, or when no input has changed it for a while.
+ * <p>There is no watermark, because one record from the far future, or live data mixed with archived data, would
+ * advance it too far. A period is due when the block that its instrument sent last lies beyond the period, or when no
+ * input has changed the period for a while.
  */
 final class PendingPeriods {
 
     private static final byte[] NOTHING = {};
 
     private final KeyValueStore<Bytes, byte[]> index;
-    /** Whether a barrier will come, which makes it needless to guess from a pause that the input has ended. */
+    /** Whether a barrier will mark the end of the input, so that the end need not be inferred from a pause. */
     private final boolean drained;
 
-    /** The periods near the present that have no value yet. Short ones are quick, and do not queue behind long ones. */
+    /**
+     * The periods near the present that have no value yet. Short periods come first, since they are quick to compute.
+     */
     private final Map<AssignedPeriod, WaitState> live = new TreeMap<>(
             Comparator.comparingLong((AssignedPeriod item) -> item.config().period())
                     .thenComparing(PendingPeriods::bySharedBlocks));
@@ -44,7 +47,7 @@ final class PendingPeriods {
     private final Map<AssignedPeriod, WaitState> revisions = new TreeMap<>(PendingPeriods::bySharedBlocks);
 
     private final Map<AssignedPeriod, WaitState> backlog = new TreeMap<>(PendingPeriods::bySharedBlocks);
-    /** In the order in which they are served. A pending period is in one of them. */
+    /** The queues, in order of priority. A pending period is in exactly one of them. */
     private final List<Map<AssignedPeriod, WaitState>> queues = List.of(live, revisions, backlog);
 
     private final Map<String, Map<String, Long>> latestSampleTimes = new HashMap<>();
@@ -53,7 +56,7 @@ final class PendingPeriods {
 
     /** Which pending periods a round of work takes. */
     enum Scope {
-        /** Those that are due and live. */
+        /** The periods that are due and live. */
         LIVE,
         DUE,
         ALL
@@ -161,7 +164,7 @@ final class PendingPeriods {
                         && (backlog.remove(item) != null || revisions.remove(item) != null)) {
                     (urgent ? live : revisions).put(item, waiting);
                 }
-                // A refinement must not put a first value off.
+                // A refinement must not delay a first value.
                 if (urgent || !live.containsKey(item)) {
                     waiting.lastChanged = now;
                 }
@@ -179,7 +182,7 @@ final class PendingPeriods {
         return null;
     }
 
-    /** Up to so many due periods of one phase, the live ones first. */
+    /** At most {@code most} due periods of one phase, the live ones first. */
     List<AssignedPeriod> due(MethodAssignment.Phase phase, long now, Scope scope, int most) {
         List<AssignedPeriod> due = new ArrayList<>();
         for (Map<AssignedPeriod, WaitState> queue : scope == Scope.LIVE ? List.of(live) : queues) {
@@ -196,7 +199,7 @@ final class PendingPeriods {
         return due;
     }
 
-    /** The order in which periods read the same blocks one after another. */
+    /** Orders periods so that those that read the same blocks are adjacent. */
     private static int bySharedBlocks(AssignedPeriod a, AssignedPeriod b) {
         int order = a.assignment().phase().compareTo(b.assignment().phase());
         order = order != 0
@@ -225,7 +228,8 @@ final class PendingPeriods {
     private boolean hasAllInput(AssignedPeriod item, long now) {
         long samplesUntil = item.samplesUntil();
         Reach wind = item.config().reach().get(Input.WIND);
-        // Live, a first value now beats a better one later. In a backlog, the later scans are moments away.
+        // Live, an early first value matters more than a better one later. In a backlog, the later scans arrive at
+        // once.
         if (wind != null && !isLive(samplesUntil, now)) {
             samplesUntil = Math.max(samplesUntil, wind.of(item.period()).end() + Scheduling.WIND_DELAY_MILLIS);
         }
@@ -245,9 +249,9 @@ final class PendingPeriods {
     }
 
     /**
-     * Leaves the period pending until nothing has touched it for a while.
+     * Leaves the period pending until no input has changed it for a while.
      *
-     * @return false if that is so already
+     * @return false if the period has already been idle for that long
      */
     boolean postpone(AssignedPeriod item, long now) {
         WaitState waiting = Objects.requireNonNull(pending(item));

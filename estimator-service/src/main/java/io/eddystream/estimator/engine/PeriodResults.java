@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
 
-/** Gathers what one period gives, and makes the records of it. */
+/** Collects the results of one period, and encodes them as records. */
 final class PeriodResults {
     private final PendingPeriods.AssignedPeriod item;
     private final Map<Span, List<EpsilonLevel>> epsilon = new LinkedHashMap<>();
@@ -26,7 +26,7 @@ final class PeriodResults {
     private final Map<Span, List<MomentsLevel>> moments = new LinkedHashMap<>();
     private final Map<Span, Flux> fluxes = new LinkedHashMap<>();
 
-    /** What tells one result of an assignment from another. */
+    /** The identity of a result within an assignment. */
     record ResultId(Topic topic, Span window) {}
 
     PeriodResults(PendingPeriods.AssignedPeriod item) {
@@ -58,7 +58,10 @@ final class PeriodResults {
         }
     }
 
-    /** A period in which the setup changes is computed under each setup, and each keeps the windows that it starts. */
+    /**
+     * Whether a window belongs to this setup. A period in which the setup changes is computed under each setup, and
+     * each setup keeps the windows that start while it is in force.
+     */
     private boolean belongsToSetup(Span window) {
         if (!item.period().contains(window.start()) || window.length() <= 0) {
             throw new IllegalStateException("the window " + window + " does not start in its period " + item.period());

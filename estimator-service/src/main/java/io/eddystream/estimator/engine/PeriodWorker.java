@@ -100,7 +100,7 @@ final class PeriodWorker {
         return true;
     }
 
-    /** Runs on any thread, and so only reads. */
+    /** Computes one period. It can run on any thread, and so it only reads the stores. */
     private Outcome compute(PendingPeriods.AssignedPeriod item, InputReader reader) {
         try {
             PeriodResults results = new PeriodResults(item);
@@ -122,7 +122,7 @@ final class PeriodWorker {
         try {
             publish(item, outcome.recordsOrThrow(), now);
         } catch (ExpiredException e) {
-            // The rest of the files may be on their way.
+            // The rest of the files may still arrive.
             if (!draining && pending.postpone(item, now)) {
                 return;
             }
@@ -130,7 +130,7 @@ final class PeriodWorker {
         } catch (KafkaException e) {
             throw e;
         } catch (RuntimeException e) {
-            // An earlier result would now depend on the order of arrival, so it goes too.
+            // An earlier result would now depend on the order of arrival, so it is withdrawn.
             publish(item, Map.of(), now);
             output.reportFault(
                     key + " " + item.period(), key, item.assignment().task() + " failed: " + DeadLetters.reason(e));

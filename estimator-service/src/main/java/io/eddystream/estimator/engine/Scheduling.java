@@ -10,16 +10,19 @@ import java.time.Duration;
 final class Scheduling {
     // When a pending period is due.
 
-    /** A period that no input has changed for this long is computed. The rest of its files are unlikely to be near. */
+    /** A period that no input has changed for this long is computed. More of its files are unlikely to arrive soon. */
     static final long IDLE_MILLIS = 3 * Span.SECOND;
 
-    /** The same for a live period. Many loggers deliver once a minute, so it must wait longer than that. */
+    /** The idle time of a live period. Many loggers deliver once a minute, so it must be longer than a minute. */
     static final long IDLE_MILLIS_LIVE = 90 * Span.SECOND;
 
     /** A period is live if its samples end at most this long ago. Loggers and networks delay files by minutes. */
     static final long LIVE_LAG_MILLIS = 10 * Span.MINUTE;
 
-    /** Or at most this far ahead: the longest periods end hours from now, and a logger's clock can run ahead. */
+    /**
+     * A live period's samples end at most this far in the future. The longest periods end hours from now, and a
+     * logger's clock can run ahead.
+     */
     static final long LIVE_LEAD_MILLIS = 6 * Span.HOUR;
 
     /** In a backlog, the samples must pass a time by this much before its wind is known: a window and its margin. */
@@ -39,18 +42,21 @@ final class Scheduling {
     /** This long without input shows that a poll came back empty, so computing delays no input. */
     static final long EMPTY_POLL_MILLIS = 45;
 
-    /** Input can put off live results for so many ticks in a row. Steady input would otherwise stop them. */
+    /** Input can delay live results for at most this many ticks in a row. Steady input would otherwise stop them. */
     static final int MOST_TICKS_YIELDED = 8;
 
-    /** After so many bytes of a backlog, the due periods are computed, so that few are ever pending. */
+    /** After this many bytes of a backlog, the due periods are computed, so that few are ever pending. */
     static final long BACKLOG_BYTES = 24L << 20;
 
-    // How long it computes.
+    // How long a stream thread computes.
 
-    /** For all tasks of the process at one tick. It is short, since subscribers see results only after the commit. */
+    /**
+     * The computing time of all tasks of the process at one tick. It is short, since subscribers see results only after
+     * the commit.
+     */
     static final Duration TICK_BUDGET = Duration.ofMillis(1600);
 
-    /** The same for a backlog. It is well within a transaction's timeout. */
+    /** The computing time of all tasks for a backlog. It is well within a transaction's timeout. */
     static final Duration BACKLOG_BUDGET = Duration.ofSeconds(8);
 
     /** Periods are taken in batches of this size, which bounds the search for due ones. */

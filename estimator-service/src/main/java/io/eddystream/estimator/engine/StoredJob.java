@@ -31,7 +31,7 @@ import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.specific.SpecificRecordBase;
 
-/** A {@link Job} that reads the stores, and holds the method to its declared reach. */
+/** A {@link Job} that reads the stores, and refuses reads beyond the method's declared reach. */
 final class StoredJob implements Job {
     private final PendingPeriods.AssignedPeriod item;
     private final MethodAssignment assignment;

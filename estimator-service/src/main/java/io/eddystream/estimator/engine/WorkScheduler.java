@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * between two overdue ticks (punctuations), so slow methods for some instruments would otherwise keep the samples of the
  * others waiting. {@link Scheduling} has the constants.
  *
- * <p>Each budget is for all the tasks of the process, since a thread works on all of its own before it commits.
+ * <p>Each budget is for all the tasks of the process, since a thread works on all of its tasks before it commits.
  */
 final class WorkScheduler {
 
@@ -44,7 +44,7 @@ final class WorkScheduler {
         overdue = leftOver;
     }
 
-    /** While this holds, all tasks leave the cores to the live periods. */
+    /** Whether any task has overdue live periods. While one has, all tasks postpone their backlog. */
     static boolean isAnyOverdue() {
         return OPEN.stream().anyMatch(task -> task.overdue);
     }

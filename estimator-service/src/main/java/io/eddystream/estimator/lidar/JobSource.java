@@ -12,7 +12,7 @@ import io.eddystream.turbulence.sonic.Fluxes;
 import java.util.List;
 import java.util.Set;
 
-/** A job, as the library reads a lidar. */
+/** Adapts a job to the library's {@link LidarSource}. */
 record JobSource(Job job) implements LidarSource {
 
     @Override

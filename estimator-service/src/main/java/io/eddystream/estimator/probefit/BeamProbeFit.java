@@ -17,7 +17,7 @@ import java.util.Map;
 
 /** {@code probe-fit} for stares and beam swinging. */
 public final class BeamProbeFit implements Estimator {
-    /** A stare or a cycle of beams is known from the rays beside it. */
+    /** The reach of the samples. A stare or a cycle of beams is recognised from the neighbouring rays. */
     static final Reach SAMPLES = Reach.around(LidarAnalysis.BEAM_MARGIN);
 
     @Override
@@ -43,7 +43,10 @@ public final class BeamProbeFit implements Estimator {
         }
     }
 
-    /** One key holds one result, so {@link SweepProbeFit} then reports both kinds of scan. */
+    /**
+     * Whether beams and sweeps have the same window. One key holds one result, so {@link SweepProbeFit} then reports
+     * both kinds of scan.
+     */
     static boolean sharesWindowWithSweeps(Settings options) {
         return options.get(ProbeFitMethod.WINDOW).equals(options.get(ProbeFitMethod.SCAN_WINDOW));
     }

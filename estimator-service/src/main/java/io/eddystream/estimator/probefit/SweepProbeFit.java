@@ -21,7 +21,10 @@ public final class SweepProbeFit implements Estimator {
         return ProbeFitMethod.LIDAR;
     }
 
-    /** Scans have a longer window than fixed beams, whose results should not wait for it. */
+    /**
+     * A separate task, because scans have a longer window than fixed beams, whose results should not wait for the
+     * scans.
+     */
     @Override
     public String task() {
         return "probe-fit-scans";

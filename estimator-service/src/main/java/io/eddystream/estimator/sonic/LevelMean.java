@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 public final class LevelMean {
     private LevelMean() {}
 
-    /** From those booms that have a result. It leaves them as they are. */
+    /** The mean of the booms that have a result. The booms' records are not changed. */
     public static EpsilonLevel of(List<EpsilonLevel> booms) {
         return EpsilonRecords.level(
                 BoomMean.of(booms.stream().map(LevelMean::result).toList()));

@@ -37,7 +37,7 @@ public interface SonicEstimator extends Estimator {
         windows(job.options()).forEach(job, (span, window) -> report(job, span, window));
     }
 
-    /** An estimate with its window's height and wind. Too few samples give no wind either. */
+    /** An estimate with its window's height and wind. A window with too few samples has no wind either. */
     static EpsilonLevel level(SonicWindow window, Estimate estimate) {
         // A level does not hold its time.
         TimeRange anyTime = new TimeRange(0, 0);

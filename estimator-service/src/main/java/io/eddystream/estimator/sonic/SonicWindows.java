@@ -27,7 +27,7 @@ import java.util.function.BiConsumer;
 public record SonicWindows(long length, long step) {
     private static final long HALF_HOUR = SonicAnalysis.CLIP_PERIOD;
 
-    /** Windows of so many seconds, end to end. */
+    /** Consecutive windows of the given length, without overlap. */
     public static SonicWindows every(int seconds) {
         return new SonicWindows(seconds * Span.SECOND, seconds * Span.SECOND);
     }
@@ -37,7 +37,10 @@ public record SonicWindows(long length, long step) {
         return new SonicWindows(method.window() * Span.SECOND, method.step() * Span.SECOND);
     }
 
-    /** One window at a time, so that it is published at once, unless it must wait for its half hour anyway. */
+    /**
+     * The period in milliseconds: one step, so that each window is published at once, or half an hour if sigma clipping
+     * is on.
+     */
     public long period(Setup setup) {
         return clips(setup) ? HALF_HOUR : step;
     }
@@ -51,7 +54,7 @@ public record SonicWindows(long length, long step) {
         return new Reach(0, roundUp(length - lead, HALF_HOUR));
     }
 
-    /** Hands over each window that starts in the job's period and holds samples, good or bad. */
+    /** Passes to the action each window that starts in the job's period and holds samples, good or bad. */
     public void forEach(Job job, BiConsumer<Span, SonicWindow> action) {
         SonicSource source = new SonicSource() {
             @Override

@@ -4,7 +4,7 @@ import io.eddystream.turbulence.numerics.Ranks;
 import java.time.Instant;
 import java.util.stream.IntStream;
 
-/** Checks of what a caller passes. Each refusal gives the value and what is wrong with it. */
+/** Checks of a caller's arguments. Each error message gives the value and what is wrong with it. */
 final class Arguments {
     private Arguments() {}
 
@@ -14,7 +14,7 @@ final class Arguments {
         }
     }
 
-    /** Refuses NaN too. */
+    /** Checks that a value lies in a range. NaN is refused. */
     static void within(String name, double value, double least, double most, String unit) {
         if (!(value >= least && value <= most)) {
             throw new IllegalArgumentException(
@@ -29,7 +29,7 @@ final class Arguments {
         }
     }
 
-    /** The median of the numbers among the values; NaN if there are none. It shows a wrong unit despite wild values. */
+    /** The median of the values that are not NaN; NaN if there are none. It reveals a wrong unit despite outliers. */
     static double median(float[] values) {
         return Ranks.median(
                 IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray());

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
-/** Joins the results of sonics on the booms of one level of a mast, for any method. */
+/** Averages the results of sonics on the booms of one level of a mast, for any method. */
 public final class BoomMean {
     private BoomMean() {}
 
@@ -25,7 +25,7 @@ public final class BoomMean {
                 Booms.mean(booms.stream().map(EpsilonResult::estimate).toList());
         return new EpsilonResult(
                 window,
-                // All booms give the height, so that it does not change with the wind's direction.
+                // The height is the mean of all booms, so that it does not change with the wind's direction.
                 mean(booms, EpsilonResult::height),
                 estimate,
                 mean(used, EpsilonResult::windSpeed),
@@ -41,7 +41,9 @@ public final class BoomMean {
                         upperLimit(estimate.excluded(), booms)));
     }
 
-    /** The largest of the booms' limits, for a level that is excluded as noise and not by rain or the operator. */
+    /**
+     * The largest of the booms' upper limits, for a level that is excluded as noise and not by rain or the operator.
+     */
     private static double upperLimit(Set<Reason> reasons, List<EpsilonResult> booms) {
         if (!reasons.contains(Reason.NOISE)
                 || reasons.contains(Reason.PRECIPITATION)

@@ -34,14 +34,14 @@ public record EpsilonResult(
         Details details) {
 
     /**
-     * What some methods find beside ε.
+     * Further quantities that some methods estimate with ε.
      *
      * @param sampleLength s of data in one variance of {@code lidar-variance}
      * @param integralScale m
      * @param noiseVariance m²/s² of noise in one sample
      * @param sigma m/s, the standard deviation of the radial velocity at a point
      * @param anisotropy Mann's Γ
-     * @param upperLimit m²/s³ that ε is under with a chance of 95 %, for a window that is excluded as noise
+     * @param upperLimit m²/s³, the 95 % upper limit of ε, for a window that is excluded as noise
      */
     public record Details(
             double sampleLength,
@@ -69,7 +69,7 @@ public record EpsilonResult(
         height = toCentimetre(height);
     }
 
-    /** The result of a sonic's window. Too few samples give no wind either. */
+    /** The result of a sonic's window. A window with too few samples has no wind either. */
     public static EpsilonResult ofSonic(TimeRange time, SonicWindow window, Estimate estimate, Details details) {
         boolean known = !window.excluded().contains(Reason.TOO_FEW_SAMPLES);
         return new EpsilonResult(
@@ -115,7 +115,7 @@ public record EpsilonResult(
         return estimate.high();
     }
 
-    /** This result with no values, if there are any reasons. */
+    /** A copy with the values cleared and the reasons added; this result itself if there are no reasons. */
     EpsilonResult excludedBy(Set<Reason> reasons) {
         if (reasons.isEmpty()) {
             return this;

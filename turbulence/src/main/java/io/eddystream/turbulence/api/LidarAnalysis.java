@@ -9,15 +9,18 @@ import java.util.List;
  *
  * <ol>
  *   <li>Quality control drops bad samples, one UTC minute at a time.
- *   <li>The rays' angles tell the scans: stares, beam swinging, VADs, cones and sectors.
- *   <li>The wind is fitted to each scan that shows it, and carried to the stares.
+ *   <li>The scans are recognised from the rays' angles: stares, beam swinging, VADs, cones and sectors.
+ *   <li>The wind is fitted to each scan that can measure it, and interpolated to the stares.
  *   <li>The method estimates ε for windows that are aligned with midnight UTC.
  * </ol>
  *
- * <p>An analysis never changes, and several threads can use it at once.
+ * <p>An analysis is immutable, and several threads can use it at once.
  */
 public final class LidarAnalysis {
-    /** Milliseconds of rays on either side that show whether a ray is part of a stare or of a cycle of beams. */
+    /**
+     * Milliseconds of rays on each side of a period that are read to decide whether a ray is part of a stare or of a
+     * cycle of beams.
+     */
     public static final long BEAM_MARGIN = 30 * TimeRange.SECOND;
 
     private final double lensHeight;
@@ -33,7 +36,7 @@ public final class LidarAnalysis {
     }
 
     /**
-     * With the default tests and options.
+     * An analysis with the default quality control and options.
      *
      * @param lensHeight m from the ground to the lens
      */
@@ -43,7 +46,7 @@ public final class LidarAnalysis {
         return new LidarAnalysis(lensHeight, LidarScreening.DEFAULT, WindSettings.DEFAULT, false);
     }
 
-    /** Removes the gates that are nearer than so many metres. The network file's default for a Halo is 90. */
+    /** Removes the gates that are nearer than the given range. The network file's default for a Halo is 90. */
     public LidarAnalysis withMinRange(double metres) {
         return withScreening(
                 new LidarScreening(screening.checks(), metres, screening.hardTargets(), screening.foldStep()));
@@ -57,7 +60,7 @@ public final class LidarAnalysis {
         return new LidarAnalysis(lensHeight, screening, other, profiler);
     }
 
-    /** For a lidar that only swings its beam, as a WINDCUBE v2 does. Fewer rays are then read around each window. */
+    /** A copy for a lidar that only swings its beam, as a WINDCUBE v2 does. It reads fewer rays around each window. */
     public LidarAnalysis asProfiler() {
         return new LidarAnalysis(lensHeight, screening, wind, true);
     }
@@ -71,7 +74,7 @@ public final class LidarAnalysis {
         return wind;
     }
 
-    /** Milliseconds of rays on either side that show which scan a ray is part of. */
+    /** Milliseconds of rays on each side of a period that are read to decide which scan a ray is part of. */
     public long scanMargin() {
         return profiler ? BEAM_MARGIN : TimeRange.SECOND * wind.longestScan();
     }
@@ -101,7 +104,7 @@ public final class LidarAnalysis {
         return results;
     }
 
-    /** A profile for each VAD, cone and sector, and for each window of beam swinging. Stares give none. */
+    /** A wind profile for each VAD, cone and sector, and for each window of beam swinging. Stares give no profile. */
     public List<WindResult> wind(LidarRecording recording) {
         return wind(recording, recording.screen(screening));
     }

@@ -15,7 +15,7 @@ public final class LidarMethod {
     private final String needs;
     private final List<Part> parts;
 
-    /** What the method does with each period of one length. */
+    /** A period length, and the function that estimates ε for each such period. */
     record Part(int seconds, Function<LidarPeriod, List<EpsilonResult>> estimator) {
         Part {
             Arguments.within("window", seconds, 60, 7200, "s");
@@ -32,7 +32,9 @@ public final class LidarMethod {
         return probeFit(Limits.DEFAULT, 600, 1800);
     }
 
-    /** If the two windows are equal, fixed beams and scans give one profile. */
+    /**
+     * {@code probe-fit} with the given windows. If the two are equal, fixed beams and scans give one profile together.
+     */
     public static LidarMethod probeFit(Limits limits, int window, int scanWindow) {
         String needs = "stares, beam swinging, cones or sectors above the horizon";
         return window == scanWindow
@@ -51,7 +53,7 @@ public final class LidarMethod {
                 600);
     }
 
-    /** @param window over which the wind is averaged and the sample length is chosen */
+    /** @param window s over which the wind is averaged and the sample length is chosen */
     public static LidarMethod variance(LidarVariance.Settings settings, SampleLength rule, int window) {
         LidarVariance method = new LidarVariance(settings, rule);
         return new LidarMethod(
@@ -85,7 +87,7 @@ public final class LidarMethod {
         return results.stream().map(SweepResult::epsilon).toList();
     }
 
-    /** The scans that it can use, in words. */
+    /** The scans that the method can use, in words. */
     String needs() {
         return needs;
     }

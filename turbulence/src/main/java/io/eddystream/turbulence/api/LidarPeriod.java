@@ -95,7 +95,7 @@ public final class LidarPeriod {
                         fit.samples(),
                         reason == null ? Set.of() : Set.of(reason)));
             }
-            // The last ray of a scan that outlasts the margin can end just beyond it.
+            // The last ray of a scan that is longer than the margin can end just beyond the margin.
             double end = Math.min(scan.end(), seconds + analysis.scanMargin() / 1e3);
             profiles.add(new WindResult(range(scan.start(), end), levels));
         }
@@ -133,7 +133,7 @@ public final class LidarPeriod {
                 .toList();
     }
 
-    /** Milliseconds of rays that {@code lidar-variance} reads on either side of a window of so many seconds. */
+    /** Milliseconds of rays that {@code lidar-variance} reads on each side of a window, whose length is in seconds. */
     public static long margin(LidarVariance method, double window) {
         return TimeRange.SECOND * (long) Math.ceil(method.margin(window));
     }
@@ -156,7 +156,7 @@ public final class LidarPeriod {
                         level.sampleLength(), Double.NaN, level.noiseVariance(), Double.NaN, Double.NaN, Double.NaN);
                 EpsilonResult result = EpsilonResult.ofLidar(
                         window, aboveGround(step.heights()[i]), step.scan(), level.wind(), level.estimate(), details);
-                // The sample is longer than the step, so rain beside the step spoils it too.
+                // The sample is longer than the step, so rain just outside the step also excludes it.
                 double half = level.sampleLength() / 2;
                 results.add(
                         nearExclusion
@@ -185,7 +185,10 @@ public final class LidarPeriod {
         return sweeps(ScanType.SECTOR, new SectorStructure(settings)::estimate);
     }
 
-    /** Where two geometries reach the same height, the one with more rays gives the result. */
+    /**
+     * Applies a method to each scan geometry. Where two geometries reach the same height, the one with more rays gives
+     * the result.
+     */
     private List<SweepResult> sweeps(ScanType type, Function<Sweeps, List<SweepLevel>> method) {
         Map<Double, SweepResult> byHeight = new TreeMap<>();
         for (Sweeps sweeps : allScans().sweeps(type, 0, seconds)) {

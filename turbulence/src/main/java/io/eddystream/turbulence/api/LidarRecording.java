@@ -15,7 +15,10 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** A lidar's rays as they were logged, before quality control, and what else is known of the air. It never changes. */
+/**
+ * A lidar's rays as they were logged, before quality control, with any known wind, stability and exclusions. A
+ * recording is immutable.
+ */
 public final class LidarRecording {
     /** A linear signal-to-noise ratio is never under -1, so a lower median is in decibels. */
     private static final double LEAST_SNR = -1;
@@ -64,7 +67,7 @@ public final class LidarRecording {
         return ofBlocks(blocks);
     }
 
-    /** Rays as the readers give them. */
+    /** A recording of the blocks that the file readers give. */
     public static LidarRecording ofBlocks(List<RayBlock> blocks) {
         List<RayBlock> filled =
                 blocks.stream().filter(block -> block.micros.length > 0).toList();
@@ -103,7 +106,7 @@ public final class LidarRecording {
         return new MinuteIndex<>(screened, block -> block.minute);
     }
 
-    /** Empty if the lidar's own wind is used. */
+    /** The wind profiles that the caller gave; empty if the lidar's own wind is used. */
     List<WindResult> givenWinds() {
         return winds;
     }

@@ -10,10 +10,11 @@ import java.util.Optional;
 /**
  * Quality control of a lidar's block. Near gates and those on hard targets are removed, and bad samples become NaN.
  *
- * @param checks the tests of each sample; where their threshold is NaN, that of the rays is used
+ * @param checks the tests of each sample; where their SNR threshold is NaN, the rays' own threshold is used
  * @param minRange m; a gate whose centre is nearer is removed
  * @param hardTargets m along the beam; a gate that holds one of these ranges is removed
- * @param foldStep Nyquist velocities; a lasting step this large along a ray is taken as aliasing of the velocity
+ * @param foldStep in Nyquist velocities; a persistent jump of this size along a ray is taken as velocity folding
+ *     (aliasing)
  */
 public record LidarScreening(LidarChecks checks, double minRange, List<Double> hardTargets, double foldStep) {
     public static final LidarScreening DEFAULT =
@@ -32,7 +33,7 @@ public record LidarScreening(LidarChecks checks, double minRange, List<Double> h
         Arguments.within("foldStep", foldStep, 1, 10, "Nyquist velocities");
     }
 
-    /** Empty if no gate is kept. The block is not changed. */
+    /** Screens a block, without changing it. The result is empty if no gate is kept. */
     public Optional<Screened> apply(RayBlock block) {
         Probe probe = block.gates.probe();
         float[] ranges = block.gates.rangeArray();
@@ -68,7 +69,7 @@ public record LidarScreening(LidarChecks checks, double minRange, List<Double> h
         return new LidarChecks(decibels, checks.fastest(), checks.spikes(), checks.profileFloor());
     }
 
-    /** These gates of every ray, copied a run of neighbours at a time. */
+    /** Copies the given gates of every ray. Adjacent gates are copied together. */
     private static float[] select(FloatBuffer values, int gatesPerRay, int[] gates) {
         int rays = values.remaining() / gatesPerRay;
         float[] selected = new float[rays * gates.length];

@@ -6,7 +6,7 @@ import io.eddystream.turbulence.sonic.Fluxes;
 import java.util.List;
 import java.util.Set;
 
-/** Where an analysis reads a lidar's rays from, after quality control: memory, or a service's store. */
+/** The source of a lidar's rays after quality control: memory, or a service's store. */
 public interface LidarSource {
     /** The rays within the range, as {@link RayJoiner#join} gives them. The caller may change them. */
     List<Rays> rays(TimeRange range, boolean withSamples);

@@ -17,7 +17,7 @@ public final class RayBlock {
     private float @Nullable [] snrByGate;
 
     /**
-     * What rays must share to be one series.
+     * The gates, probe and threshold, which all rays of one series share.
      *
      * @param ranges m along the beam to each gate's centre
      * @param snrThreshold dB under which a sample is dropped
@@ -33,8 +33,8 @@ public final class RayBlock {
     /**
      * The arrays and buffers are kept, and must not be changed.
      *
-     * @param minute its start, in milliseconds since 1970
-     * @param micros microseconds from then to the middle of each ray
+     * @param minute the start of the minute, in milliseconds since 1970
+     * @param micros microseconds from the start of the minute to the middle of each ray
      * @param velocity m/s away from the lidar: all gates of the first ray, then those of the next
      * @param snr linear signal-to-noise ratio, in the same order
      */
@@ -60,7 +60,10 @@ public final class RayBlock {
         this.snr = snr.slice();
     }
 
-    /** The velocities gate after gate. They are reordered when first needed, since many methods use few of the rays. */
+    /**
+     * The velocities ordered by gate, then by ray. They are reordered on first use, since many methods use few of the
+     * rays.
+     */
     synchronized float[] velocityByGate() {
         if (velocityByGate == null) {
             velocityByGate = byGate(velocity.duplicate());

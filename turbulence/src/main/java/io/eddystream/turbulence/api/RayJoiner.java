@@ -36,7 +36,10 @@ public final class RayJoiner {
                 .toList();
     }
 
-    /** In order of time, each ray once. Two files can round one ray's time differently, but not by much of a dwell. */
+    /**
+     * The rays in order of time, without duplicates. Two files can round one ray's time differently, but only by a
+     * small part of the dwell.
+     */
     private static List<Ray> distinct(List<Ray> rays) {
         rays.sort(Comparator.comparingLong(Ray::micros));
         List<Ray> distinct = new ArrayList<>(rays.size());

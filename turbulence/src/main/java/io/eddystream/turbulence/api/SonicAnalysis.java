@@ -25,7 +25,7 @@ import java.util.function.BiConsumer;
  *   <li>The method rotates the axes into the mean wind, and estimates ε.
  * </ol>
  *
- * <p>An analysis never changes, and several threads can use it at once.
+ * <p>An analysis is immutable, and several threads can use it at once.
  */
 public final class SonicAnalysis {
     /** Milliseconds over which {@link #withSigmaClip} takes its mean and standard deviation. */
@@ -34,7 +34,7 @@ public final class SonicAnalysis {
     private final Mount mount;
     private final SonicChecks checks;
     private final SonicWindow.Limits limits;
-    /** NaN for no clipping. */
+    /** The clipping limit in standard deviations; NaN for no clipping. */
     private final double sigmaClip;
 
     private SonicAnalysis(Mount mount, SonicChecks checks, SonicWindow.Limits limits, double sigmaClip) {
@@ -45,7 +45,8 @@ public final class SonicAnalysis {
     }
 
     /**
-     * With the default tests, for a sonic that is clear of any tower and whose bearing is not known.
+     * An analysis with the default quality control, for a sonic that is clear of any tower and whose bearing is not
+     * known.
      *
      * @param height m above the ground
      * @param pathLength m between a pair of transducers, such as 0.115 for a CSAT3
@@ -54,7 +55,7 @@ public final class SonicAnalysis {
         return of(Mount.at(height, pathLength));
     }
 
-    /** With the default tests. A height or bearing that a file gives takes the place of the mount's. */
+    /** An analysis with the default quality control. A height or bearing in a file replaces that of the mount. */
     public static SonicAnalysis of(Mount mount) {
         if (!Double.isNaN(mount.height())) {
             Arguments.require(mount.height() > 0, "height is " + mount.height() + ", but must be above 0 m");
@@ -63,19 +64,22 @@ public final class SonicAnalysis {
         return new SonicAnalysis(mount, SonicChecks.DEFAULT, SonicWindow.Limits.DEFAULT, Double.NaN);
     }
 
-    /** With other tests of the samples. */
+    /** A copy with other tests of the samples. */
     public SonicAnalysis withChecks(SonicChecks other) {
         return new SonicAnalysis(mount, other, limits, sigmaClip);
     }
 
-    /** With other tests of a window. */
+    /** A copy with other tests of a window. */
     public SonicAnalysis withLimits(SonicWindow.Limits other) {
         Arguments.within("coverage", other.coverage(), 0.1, 1, "of a window");
         Arguments.within("calm", other.calm(), 0, 20, "m/s");
         return new SonicAnalysis(mount, checks, other, sigmaClip);
     }
 
-    /** Also drops the samples that lie more than so many standard deviations from the mean of their UTC half hour. */
+    /**
+     * A copy that also drops samples more than the given number of standard deviations from the mean of their UTC half
+     * hour.
+     */
     public SonicAnalysis withSigmaClip(double deviations) {
         Arguments.within("the clipping limit", deviations, 1, 100, "standard deviations");
         return new SonicAnalysis(mount, checks, limits, deviations);
@@ -93,7 +97,10 @@ public final class SonicAnalysis {
         return results;
     }
 
-    /** Gives each screened window that holds samples, as for {@link Fluxes#of}. Length and step are in seconds. */
+    /**
+     * Passes each screened window that holds samples to the action, for example to call {@link Fluxes#of}. Length and
+     * step are in seconds.
+     */
     public void forEachWindow(
             SonicRecording recording, int length, int step, BiConsumer<TimeRange, SonicWindow> action) {
         Arguments.within("length", length, 1, 86_400, "s");
@@ -115,7 +122,7 @@ public final class SonicAnalysis {
         }
     }
 
-    /** The same for the windows that start within one period. Length and step are in milliseconds. */
+    /** Passes the screened windows that start within one period to the action. Length and step are in milliseconds. */
     public void forEachWindow(
             SonicSource source, TimeRange period, long length, long step, BiConsumer<TimeRange, SonicWindow> action) {
         Map<TimeRange, Optional<SigmaClip>> clips = new HashMap<>();
@@ -131,7 +138,10 @@ public final class SonicAnalysis {
         }
     }
 
-    /** Each sample is judged by its own UTC half hour, so that overlapping windows drop the same samples. */
+    /**
+     * Applies sigma clipping. Each sample is compared with its own UTC half hour, so that overlapping windows drop the
+     * same samples.
+     */
     private void clip(
             SonicSource source, TimeRange time, SonicSeries series, Map<TimeRange, Optional<SigmaClip>> clips) {
         for (TimeRange half : time.periods(CLIP_PERIOD)) {

@@ -67,7 +67,7 @@ public final class SonicMethod {
                         EpsilonResult.ofSonic(time, samples, method.apply(samples), EpsilonResult.Details.NONE));
     }
 
-    /** The same method on windows of so many seconds, which start every {@code step} seconds from midnight UTC. */
+    /** The same method on windows of the given length, which start every {@code step} seconds from midnight UTC. */
     public SonicMethod withWindow(int seconds, int step) {
         return new SonicMethod(seconds, step, estimator);
     }

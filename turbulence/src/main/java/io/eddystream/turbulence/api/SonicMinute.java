@@ -8,15 +8,18 @@ import java.util.Optional;
 /**
  * A sonic's samples within one UTC minute, each with its own time stamp.
  *
- * @param minute its start, in milliseconds since 1970
- * @param micros microseconds from then to each sample, rising
+ * @param minute the start of the minute, in milliseconds since 1970
+ * @param micros microseconds from the start of the minute to each sample, rising
  * @param diagnostic each sample's diagnostic word; empty if there is none
  * @param height m above the ground; NaN if the file does not say
  * @param bearing degrees from true north that a wind along +u comes from; NaN if the file does not say
  */
 public record SonicMinute(
         long minute, int[] micros, SonicSeries samples, float[] diagnostic, double height, double bearing) {
-    /** Rates this close share a grid. Two files of one logger can differ so, as each rate is found from its stamps. */
+    /**
+     * The relative difference below which two sampling rates count as equal. Two files of one logger can differ this
+     * much, since each rate is estimated from the time stamps.
+     */
     private static final double SAME_RATE = 0.01;
 
     private static final int PHASE_SAMPLES = 8;
@@ -101,8 +104,8 @@ public record SonicMinute(
     }
 
     /**
-     * Where in their slots the stamps typically lie, in [-1/4, 3/4). Without this, jitter in stamps that lie halfway
-     * between two slots would put two samples in one and none in the next.
+     * The typical position of the time stamps within their slots, in [-1/4, 3/4). Without this offset, jitter in stamps
+     * that lie halfway between two slots would put two samples in one slot and none in the next.
      */
     private double phase(double origin, double slotsPerMicro) {
         double sine = 0;

@@ -9,9 +9,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A sonic's samples as they were logged, before quality control. It holds its own copy, and never changes. */
+/**
+ * A sonic's samples as they were logged, before quality control. A recording holds its own copy of the samples, and is
+ * immutable.
+ */
 public final class SonicRecording {
-    /** K. A colder median is a temperature in another unit. */
+    /** K. A lower median means that the temperature is not in kelvin. */
     private static final double COLDEST = 150;
 
     private final List<SonicMinute> minutes;
@@ -39,7 +42,7 @@ public final class SonicRecording {
     }
 
     /**
-     * The same, with the sonic temperature in kelvin.
+     * Evenly spaced samples of the wind, and of the sonic temperature in kelvin.
      *
      * @param diagnostic each sample's diagnostic word; empty if none was logged
      */

@@ -8,9 +8,9 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /**
- * What cones or sectors give at one height.
+ * The results of cones or sectors at one height.
  *
- * @param moments energy, scales and fluxes; its own height counts from the lens
+ * @param moments energy, scales and fluxes; the height in this record is measured from the lens
  */
 public record SweepResult(EpsilonResult epsilon, SweepLevel moments) {
 
@@ -26,7 +26,7 @@ public record SweepResult(EpsilonResult epsilon, SweepLevel moments) {
         return moments.integralScale() / VonKarman.INTEGRAL_PER_OUTER_SCALE;
     }
 
-    /** The warnings of ε, and one more if the scans were too few to hold the large eddies. */
+    /** The warnings of ε, and one more if the scans were too few to sample the large eddies. */
     public Set<Warning> momentWarnings() {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         warnings.addAll(moments.estimate().warnings());

@@ -9,7 +9,7 @@ public record TimeRange(long start, long end) {
     static final long SECOND = 1000;
     static final long MINUTE = 60 * SECOND;
 
-    /** @throws IllegalArgumentException if it ends before it starts */
+    /** @throws IllegalArgumentException if the range ends before it starts */
     public static TimeRange of(Instant start, Instant end) {
         Arguments.require(!end.isBefore(start), "the time range ends at " + end + ", before its start at " + start);
         return new TimeRange(start.toEpochMilli(), end.toEpochMilli());

@@ -36,7 +36,7 @@ public record WindResult(TimeRange window, List<Level> levels) {
         }
     }
 
-    /** This profile with no values, if there are any reasons. */
+    /** A copy with the values cleared and the reasons added; this profile itself if there are no reasons. */
     WindResult excludedBy(Set<Reason> reasons) {
         if (reasons.isEmpty()) {
             return this;
@@ -51,8 +51,8 @@ public record WindResult(TimeRange window, List<Level> levels) {
     }
 
     /**
-     * As the methods take it. Speed and direction are rounded as a wind record stores them, so that a wind gives the
-     * same ε whether or not it has been stored.
+     * The profile in the form that the methods use. Speed and direction are rounded as a wind record stores them, so
+     * that a wind gives the same ε whether or not it has been stored.
      *
      * @param origin milliseconds since 1970 from which times count
      * @param lensHeight m above the ground from which heights count

@@ -5,7 +5,8 @@ import io.eddystream.turbulence.lidar.WindField;
 import io.eddystream.turbulence.lidar.WindRetrieval;
 
 /**
- * How a lidar's scans are recognised, how its wind is fitted, and how far that wind is carried to a stare.
+ * How a lidar's scans are recognised, how its wind is fitted, and how far that wind is interpolated or extrapolated for
+ * a stare.
  *
  * @param window s of beam swinging in one fit
  * @param longestScan s that the slowest turn or sweep can take
@@ -20,12 +21,12 @@ public record WindSettings(
         Arguments.within("longestScan", longestScan, 30, 3600, "s");
     }
 
-    /** Milliseconds before a period in which a wind profile that it uses can start. */
+    /** The longest time, in milliseconds, by which a wind profile can start before a period that uses it. */
     public long before() {
         return after() + TimeRange.SECOND * Math.max(window, longestScan) / 2;
     }
 
-    /** The same after the period. */
+    /** The longest time, in milliseconds, by which a wind profile can start after the end of a period that uses it. */
     public long after() {
         return Math.round(TimeRange.SECOND * reach.time());
     }

@@ -2,10 +2,13 @@ package io.eddystream.turbulence.calibration;
 
 import java.util.Arrays;
 
-/** A series of ε under a centred running mean, which takes out the difference between two probes' eddies. */
+/**
+ * A series of ε under a centred running mean, which removes the scatter that arises because two instruments sample
+ * different eddies.
+ */
 public final class Smoothed {
 
-    /** A lidar that stares for half of its time still counts. */
+    /** The least share of the span that values must cover. A lidar that stares for half of its time meets it. */
     private static final double LEAST_COVERAGE = 1.0 / 3;
 
     private final double[] times;

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 
 /**
- * How well one sample length does against a sonic, after Bodini, Lundquist and Newsom (2018), section 4. The best length
- * is the one that makes the lidar agree with that sonic in that air; it carries the sonic's own bias.
+ * The agreement of a lidar with a sonic at one sample length, after Bodini, Lundquist and Newsom (2018), section 4. The
+ * best length is the one that makes the lidar agree with that sonic in those conditions; it includes the sonic's own
+ * bias.
  *
  * @param length s
  * @param error the median of |ε_lidar - ε_sonic| / ε_sonic after running means; NaN when they share no time
@@ -17,7 +18,9 @@ import java.util.function.DoublePredicate;
  */
 public record Trial(double length, double error, double compared) {
 
-    /** Compares the two at each of the lidar's times that {@code chosen} accepts, such as those of stable air. */
+    /**
+     * Compares lidar and sonic at each of the lidar's times that {@code chosen} accepts, such as those of stable air.
+     */
     public static Trial of(double length, Smoothed lidar, Smoothed sonic, DoublePredicate chosen) {
         double[] errors = Arrays.stream(lidar.times())
                 .filter(chosen)
@@ -28,8 +31,9 @@ public record Trial(double length, double error, double compared) {
     }
 
     /**
-     * The trials that can be set against each other. A length that gives a value only in the strongest turbulence is
-     * not judged on the same air, so it needs half as much time as the fullest.
+     * The trials that can be compared with each other: those that cover at least half as much time as the longest
+     * trial. A length that gives values only in the strongest turbulence would be tested in other conditions than the
+     * rest.
      *
      * @param leastCompared s
      */

@@ -17,8 +17,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The variance of the vertical velocity, freed of noise by extrapolating its autocovariance to lag zero (Lenschow et
- * al. 2000; Bonin et al. 2016, eq. 2-9). The lidar must resolve part of the inertial range, which in stable air it
+ * The variance of the vertical velocity, corrected for noise by extrapolating its autocovariance to lag zero (Lenschow
+ * et al. 2000; Bonin et al. 2016, eq. 2-9). The lidar must resolve part of the inertial range, which in stable air it
  * often does not.
  */
 public final class Autocovariance {
@@ -32,7 +32,8 @@ public final class Autocovariance {
      * @param minCoverage the share of the window that must hold good samples
      * @param maxFirstLag s, the cap on τmin
      * @param maxNoise m²/s²; a noisier window gives no value
-     * @param maxError nor does one where noise leaves the variance uncertain by a larger share
+     * @param maxError the largest relative error of the variance from noise; a window with a larger error gives no
+     *     value
      * @param stableSnr linear; in stable air the raw variance is preferred at this median ratio or above
      */
     public record Settings(double minCoverage, double maxFirstLag, double maxNoise, double maxError, double stableSnr) {
@@ -42,10 +43,10 @@ public final class Autocovariance {
     /**
      * The result at one height. Variances are in m²/s²; all numbers are NaN if there is a reason for exclusion.
      *
-     * @param variance the one of the next two to use
+     * @param variance the recommended value, either {@code raw} or {@code corrected}
      * @param raw M(0), noise included
      * @param corrected the fit at lag zero
-     * @param noise raw less corrected; negative where the probe's averaging outweighs the noise
+     * @param noise raw minus corrected; negative where the probe's averaging outweighs the noise
      * @param integralTime s
      */
     public record Level(
@@ -111,7 +112,7 @@ public final class Autocovariance {
                     good, Shortage.reason(good, SampleCounts.of(rays, gate).weak(), needed, series.length));
         }
         double[] covariance = autocovariance(Line.detrend(series), pairsByGaps);
-        // Without a wind the cap applies, as it does in a light one.
+        // Without a wind, maxFirstLag applies, as it does in light wind.
         double crossing = wind.isKnown() ? rays.probe().gateLength() / wind.speed() : Double.POSITIVE_INFINITY;
         int first = (int) Math.round(Math.min(crossing, settings.maxFirstLag()) / grid.step());
         first = Math.max(1, Math.min(first, covariance.length - 2));
@@ -120,7 +121,7 @@ public final class Autocovariance {
         double noise = raw - fit.variance();
         // White noise scatters each covariance by its variance over √N, and the extrapolation magnifies that.
         boolean correlated = covariance[1] > 3 * raw / Math.sqrt(good);
-        // The first two lags give a rougher but steadier variance to judge that by.
+        // The first two lags give a cruder but more stable variance, with which that error is compared.
         double rough = Math.min(raw, 2 * covariance[1] - covariance[2]);
         double error = fit.gain() * (raw - rough) / Math.sqrt(good);
         if (!correlated
@@ -151,7 +152,7 @@ public final class Autocovariance {
                 warnings);
     }
 
-    /** Out to half of the window, each lag divided by its own number of pairs. */
+    /** The autocovariance for lags up to half of the window. Each lag is divided by its own number of pairs. */
     private static double[] autocovariance(double[] series, Map<BitSet, double[]> pairsByGaps) {
         BitSet gaps = new BitSet();
         for (int i = 0; i < series.length; i++) {
@@ -178,11 +179,11 @@ public final class Autocovariance {
 
     /**
      * @param gain by how much the extrapolation to lag zero magnifies independent errors of the covariances
-     * @param beyondRange whether the lags had to reach past τmax to be two
+     * @param beyondRange whether the fit had to go beyond τmax to have two lags
      */
     private record Fit(double variance, double integralLags, double gain, boolean falls, boolean beyondRange) {}
 
-    /** Eq. 4, 8 and 9, repeated until the last lag of the fit stays where it is. */
+    /** Eq. 4, 8 and 9, repeated until the last lag of the fit no longer changes. */
     private static Fit fit(double[] covariance, int first) {
         double area = 0;
         for (int lag = 1; lag < covariance.length && covariance[lag] > 0; lag++) {

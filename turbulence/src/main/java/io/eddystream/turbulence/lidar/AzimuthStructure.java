@@ -3,7 +3,9 @@ package io.eddystream.turbulence.lidar;
 import io.eddystream.turbulence.numerics.Distributions;
 import java.util.function.ToDoubleFunction;
 
-/** The structure function along the sweeps of one gate, kept by blocks of time so that its errors can be judged. */
+/**
+ * The structure function along the sweeps of one gate, summed in blocks of time for a jackknife estimate of its error.
+ */
 final class AzimuthStructure {
 
     static final int BLOCKS = 10;
@@ -45,7 +47,7 @@ final class AzimuthStructure {
         return values;
     }
 
-    /** The half-width of the 90 % interval of a statistic of {@link #values}, by leaving out each block in turn. */
+    /** The half-width of the 90 % interval of a statistic of {@link #values}, by the jackknife over blocks. */
     double halfWidth(ToDoubleFunction<double[]> statistic) {
         double sum = 0;
         double[] replicates = new double[BLOCKS];

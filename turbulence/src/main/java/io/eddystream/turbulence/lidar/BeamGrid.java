@@ -11,14 +11,14 @@ final class BeamGrid {
     private final int slots;
     private final double step;
 
-    /** The slots are as near to {@code interval} long as fills the window. */
+    /** The slot length is the one nearest to {@code interval} that divides the window. */
     BeamGrid(Rays rays, double interval, double from, double to) {
         this.rays = rays;
         slots = (int) Math.max(1, Math.round((to - from) / interval));
         step = (to - from) / slots;
         first = rays.indexAt(from);
         slotOfRay = new int[rays.indexAt(to) - first];
-        // Counting on from the previous ray keeps jitter near a slot's edge from making pairs and holes.
+        // Each ray is placed after the previous one, so that jitter near a slot's edge leaves no slot doubled or empty.
         for (int i = 0; i < slotOfRay.length; i++) {
             double position = (rays.times()[first + i] - from) / step;
             boolean next = i > 0 && Math.abs(slotOfRay[i - 1] + 1.5 - position) < 0.9;
@@ -36,7 +36,9 @@ final class BeamGrid {
         return step;
     }
 
-    /** Fills a series of {@link #slots} values, NaN where there is no sample, and counts the samples met. */
+    /**
+     * Fills a series of {@link #slots} values, NaN where there is no sample, and returns the number of good samples.
+     */
     int fill(int gate, double[] series) {
         Arrays.fill(series, Double.NaN);
         float[] velocity = rays.velocity()[gate];

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Beams that are sampled together and give one profile: a stare's one, or those of beam swinging.
+ * Beams that are sampled together and give one profile: the single beam of a stare, or the beams of beam swinging.
  *
  * @param type a kind of stare, or beam swinging
  * @param beams at least one; slanted before vertical, then by azimuth
@@ -32,7 +32,10 @@ public record BeamSet(ScanType type, List<Beam> beams) {
         return count;
     }
 
-    /** Seconds of unbroken operation for each ray of a beam. A cycle can visit a beam more than once, unevenly. */
+    /**
+     * The mean time between the rays of one beam, in seconds, without pauses. A cycle can visit a beam more than once,
+     * at uneven intervals.
+     */
     double interval(Beam beam) {
         double[] times = beam.rays().times();
         if (type != ScanType.BEAM_SWINGING || times.length < 2) {

@@ -28,7 +28,7 @@ final class BeamSpectra {
         }
     }
 
-    /** Those of the data within {@code reach} seconds of the middle of [from, to). */
+    /** The spectra of the data within {@code reach} seconds of the middle of [from, to). */
     static BeamSpectra about(
             BeamSet set, double from, double to, double reach, double maxFrequency, double minCoverage) {
         double middle = (from + to) / 2;
@@ -70,7 +70,7 @@ final class BeamSpectra {
         return density;
     }
 
-    /** Zeros in the gaps would add steps, whose power swamps the steep end of the spectrum. */
+    /** Fills gaps by linear interpolation. Zeros would add steps, whose power would dominate the high frequencies. */
     private static void bridgeGaps(double[] series) {
         int from = 0;
         while ((from = nextGap(series, from)) < series.length) {
@@ -96,7 +96,7 @@ final class BeamSpectra {
         return series.length;
     }
 
-    /** In place and in closed form, which a series without gaps allows. */
+    /** Removes the linear trend in place. The closed form needs a series without gaps. */
     private static void detrend(double[] series) {
         double n = series.length;
         double middle = (n - 1) / 2;

@@ -21,13 +21,13 @@ public final class ConeStructure {
     private static final double ENERGY_ELEVATION = 35.26;
     /** Degrees up to which the cone's curvature does not show in the structure function (section 2). */
     private static final double STRAIGHT_ARC = 9.5;
-    /** The share of the circle that averages over azimuth need. */
+    /** The least share of the circle that must be sampled for an average over azimuth. */
     private static final double WHOLE_CIRCLE = 0.9;
 
     /**
      * The method's options.
      *
-     * @param rules those shared with sectors
+     * @param rules the options shared with sectors
      * @param lag l of eq. 21; at least 2
      * @param elevationTolerance degrees from 35.26 within which energy, scale and fluxes are given
      * @param minSignal how many times the left side of eq. 22 must exceed the right to need no warning
@@ -142,7 +142,7 @@ public final class ConeStructure {
         return Math.sqrt(Series.mean(squares));
     }
 
-    /** uw and vw of eq. 25; empty if part of the circle is unseen. */
+    /** uw and vw of eq. 25; empty if part of the circle was not sampled. */
     private static double[] fluxes(SweepLayout layout, Fluctuations data) {
         double[] variances = new double[layout.azimuths()];
         int[] counts = new int[variances.length];
@@ -160,7 +160,7 @@ public final class ConeStructure {
         if (seen < WHOLE_CIRCLE * variances.length) {
             return new double[0];
         }
-        // The mean drops out round a whole circle; taking it away keeps a missing azimuth from bringing it back.
+        // The mean cancels over a full circle. It is subtracted so that it also cancels when an azimuth is missing.
         double mean = Series.mean(variances);
         double scale = 2 / Math.sin(Math.toRadians(2 * layout.sweeps().elevation())) / seen;
         double downwind = data.wind().direction() + 180;

@@ -11,22 +11,25 @@ import org.jspecify.annotations.Nullable;
  * The turbulent part of the radial velocity at one gate of a window of sweeps.
  *
  * @param values m/s by ray; NaN where there is none
- * @param samples how many there are
- * @param wind from the sine fit of all sweeps; unknown if they are too narrow for it
+ * @param samples the number of good values
+ * @param wind from the sine fit of all sweeps; unknown if their arc is too narrow
  * @param excluded why the gate cannot be used
- * @param warnings the doubts so far, for the method to add to
+ * @param warnings the warnings so far, to which the method adds its own
  */
 record Fluctuations(
         double[] values, int samples, Wind wind, @Nullable Reason excluded, Set<Warning> warnings) {
 
-    /** m/s; nothing nearer to the sine fit is wild, however quiet the rest is. */
+    /** m/s; a smaller residual from the sine fit is never an outlier, however small the other residuals are. */
     private static final double OUTLIER_FLOOR = 1;
-    /** The share of wild samples that is worth a warning. */
+    /** The share of outliers above which a warning is given. */
     private static final double MANY_OUTLIERS = 0.01;
-    /** A wind along the gates' motion of this share of their speed changes the air swept, and so ε, by that share. */
+    /**
+     * The largest wind along the gates' motion without a warning, as a share of their speed. Such a wind changes the
+     * distance travelled through the air, and so ε, by the same share.
+     */
     private static final double MAX_TAILWIND = 0.25;
 
-    /** @param minSamples that many must be good, whatever their share */
+    /** @param minSamples the least number of good samples, whatever their share */
     static Fluctuations of(SweepLayout layout, int gate, SweepRules rules, double minSamples) {
         Rays rays = layout.sweeps().rays();
         WindRetrieval.Settings limits = WindRetrieval.Settings.DEFAULT;
@@ -68,7 +71,10 @@ record Fluctuations(
         return new Fluctuations(new double[0], samples, Wind.UNKNOWN, reason, Set.of());
     }
 
-    /** This also removes what terrain does to the mean flow. The scaling restores the degree of freedom it costs. */
+    /**
+     * Subtracts each azimuth's mean, which also removes the effect of terrain on the mean flow. The residuals are
+     * scaled to correct for the lost degree of freedom.
+     */
     private static void removeAzimuthMeans(double[] values, SweepLayout layout) {
         double[] sums = new double[layout.azimuths()];
         int[] counts = new int[layout.azimuths()];

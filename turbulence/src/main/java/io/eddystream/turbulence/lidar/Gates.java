@@ -2,7 +2,7 @@ package io.eddystream.turbulence.lidar;
 
 import java.util.Arrays;
 
-/** Where gates lie. */
+/** The elevations and heights of range gates. */
 final class Gates {
 
     private Gates() {}

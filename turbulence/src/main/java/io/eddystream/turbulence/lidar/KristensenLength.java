@@ -13,7 +13,7 @@ import org.hipparchus.special.Gamma;
  * @param mu the curvature of the spectrum
  * @param window s of data in the spectrum
  * @param maxFrequency Hz; higher frequencies hold noise and are left out
- * @param minCoverage the share of the window that a beam must fill
+ * @param minCoverage the share of the window that a beam's samples must cover
  */
 public record KristensenLength(double mu, double window, double maxFrequency, double minCoverage)
         implements SampleLength {
@@ -73,7 +73,8 @@ public record KristensenLength(double mu, double window, double maxFrequency, do
             shortest = 1 / frequencies[count - 1];
             logStep = Math.log(frequencies[count - 1] / frequencies[0]) / (CANDIDATES - 1);
             weightOverShape = new double[count][CANDIDATES];
-            // Each octave counts the same. Otherwise the top one, which the probe damps, holds half of the weight.
+            // Each octave has the same weight. Otherwise the top octave, which the probe attenuates, would have half of
+            // it.
             double total = 0;
             for (double frequency : frequencies) {
                 total += 1 / frequency;

@@ -4,7 +4,7 @@ import io.eddystream.turbulence.numerics.Line;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Sample lengths by height for one class of stability (Bodini et al. 2018, section 4): held below the lowest entry,
+ * Sample lengths by height for one class of stability (Bodini et al. 2018, section 4): constant below the lowest entry,
  * linear between entries, and continued above the highest with the slope of a line through all of them.
  *
  * @param heights m above the lidar, rising; at least one

@@ -12,8 +12,9 @@ import java.util.function.IntToDoubleFunction;
  * <pre>ε = 2π (2 / 3a)^1.5 [(σv² - σe²) / (L_N^⅔ - L_1^⅔)]^1.5,  L_N = U T,  L_1 = U · dwell</pre>
  *
  * <p>It needs frozen, isotropic turbulence and both lengths in the inertial range. It ignores the probe's averaging
- * along the beam, and so reads low where eddies are small, as they are in stable air. It also reads low where shear
- * distorts the eddies that the probe resolves. {@link Doubts} says when these get a warning.
+ * along the beam, and so underestimates ε where eddies are small, as they are in stable air. It also underestimates ε
+ * where shear distorts the eddies that the probe resolves. {@link Doubts} has the thresholds of the warnings for these
+ * cases.
  */
 public final class LidarVariance {
 
@@ -28,7 +29,7 @@ public final class LidarVariance {
      * @param calm m/s; a lighter wind gives no value
      * @param noiseSigmas by how many of the noise's standard errors the variance must exceed it
      * @param minElevation degrees; lower stares are not used
-     * @param doubts when to warn
+     * @param doubts the thresholds of the warnings
      */
     public record Settings(
             double constant,
@@ -45,11 +46,11 @@ public final class LidarVariance {
     }
 
     /**
-     * Seconds.
+     * The limits of the sample length, in seconds.
      *
      * @param shortest no sample is shorter
-     * @param longest none is longer
-     * @param fallback used where the rule has no answer
+     * @param longest no sample is longer
+     * @param fallback used where the rule gives no length
      */
     public record Lengths(double shortest, double longest, double fallback) {
         double bound(double chosen) {
@@ -58,13 +59,14 @@ public final class LidarVariance {
     }
 
     /**
-     * When a value gets a warning.
+     * The thresholds beyond which a value gets a warning.
      *
-     * @param maxNoiseRatio of the noise to the turbulent variance
-     * @param maxIntensity of the standard deviation to the wind speed
-     * @param minProbeLengths of L_N to the length of the sensing volume, Δz
+     * @param maxNoiseRatio the largest ratio of the noise to the turbulent variance
+     * @param maxIntensity the largest ratio of the standard deviation to the wind speed
+     * @param minProbeLengths the least ratio of L_N to the length of the sensing volume, Δz
      * @param minEddySize the least distance in which the correlation falls to ½, over Δz; smaller eddies are averaged away
-     * @param maxEddies of T to the time of that fall; a longer sample reaches far beyond the inertial range
+     * @param maxEddies the largest ratio of T to the time in which the correlation falls to ½; a longer sample reaches
+     *     far beyond the inertial range
      * @param maxShear the wind's shear times (Δz² / ε)^⅓; above 1 the probe is longer than Corrsin's scale √(ε / S³), so
      *     shear distorts every eddy that it resolves
      */
@@ -75,7 +77,7 @@ public final class LidarVariance {
             double minEddySize,
             double maxEddies,
             double maxShear) {
-        /** Doubts that ignore the size of the eddies and the shear. */
+        /** Thresholds that give no warning for the size of the eddies or for the shear. */
         public Doubts(double maxNoiseRatio, double maxIntensity, double minProbeLengths) {
             this(maxNoiseRatio, maxIntensity, minProbeLengths, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
@@ -111,7 +113,7 @@ public final class LidarVariance {
 
     /**
      * The steps of one window, over which the wind is averaged and T is chosen. A step in which the lidar neither
-     * stared nor swung its beam is left out; one in which it did both goes to the pattern with more rays.
+     * stared nor swung its beam is left out; a step in which it did both uses the pattern with more rays.
      */
     public List<Step> estimate(Scans scans, WindField wind, double from, double to) {
         double margin = margin(to - from);

@@ -4,8 +4,8 @@ import io.eddystream.turbulence.numerics.Ranks;
 import java.util.Arrays;
 
 /**
- * Cleveland's (1979) robust local linear regression, for many series on the same abscissae. The one in Commons Math
- * can give every point of a neighbourhood zero weight, and then returns NaN just where a spectrum bends.
+ * Cleveland's (1979) robust local linear regression, for many series on the same abscissae. The implementation in
+ * Commons Math can give every point of a neighbourhood zero weight, and then returns NaN just where a spectrum bends.
  */
 final class Loess {
 
@@ -17,7 +17,7 @@ final class Loess {
 
     /**
      * @param x rising
-     * @param points how many of them each local fit spans; at least 4
+     * @param points the number of points in each local fit; at least 4
      */
     Loess(double[] x, int points) {
         this.x = x;
@@ -40,7 +40,10 @@ final class Loess {
         return value * value * value;
     }
 
-    /** @param minScatter the median residual is taken to be at least this, so that curvature is no outlier */
+    /**
+     * @param minScatter the median residual is taken to be at least this, so that curvature is not mistaken for
+     *     outliers
+     */
     double[] smooth(double[] y, double minScatter) {
         double[] robustnessWeights = new double[y.length];
         Arrays.fill(robustnessWeights, 1);
@@ -62,7 +65,7 @@ final class Loess {
         }
     }
 
-    /** The weighted line's value at a point; {@code previous} if too few trusted neighbours are left to draw it. */
+    /** The weighted line's value at a point; {@code previous} if too few neighbours have weight to fit a line. */
     private double local(int i, double[] y, double[] robustnessWeights, double previous) {
         double sum = 0;
         double sumX = 0;

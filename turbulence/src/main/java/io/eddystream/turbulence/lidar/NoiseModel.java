@@ -2,7 +2,7 @@ package io.eddystream.turbulence.lidar;
 
 /**
  * The variance of a heterodyne lidar's velocity estimates from its signal-to-noise ratio (Pearson et al. 2009; Bodini
- * et al. 2018, eq. 10-12). It holds for good estimates, not for the wild ones that very weak signals give.
+ * et al. 2018, eq. 10-12). It holds for good estimates, not for the outliers that very weak signals give.
  */
 public final class NoiseModel {
 
@@ -18,7 +18,7 @@ public final class NoiseModel {
         speckle = alphaPerSnr / rootTwoPi;
     }
 
-    /** m²/s², for a positive linear ratio. */
+    /** The noise variance in m²/s², for a positive linear signal-to-noise ratio. */
     public double variance(double snr) {
         double root = 1 / snr + speckle;
         return scale * root * root;

@@ -3,8 +3,8 @@ package io.eddystream.turbulence.lidar;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Of the power laws fitted from each frequency up to a cut-off, T is the longest period of the one nearest to -5/3
- * (Sanchez Gomez et al. 2021, section 3.1). The slopes of short fits scatter widely, and T does with them.
+ * Fits a power law from each frequency up to a cut-off. T is the longest period in the fit whose slope is nearest to
+ * -5/3 (Sanchez Gomez et al. 2021, section 3.1). The slopes of short fits scatter widely, and so does T.
  *
  * @param window s of data in the spectrum
  * @param maxFrequency Hz, the cut-off

@@ -1,7 +1,7 @@
 package io.eddystream.turbulence.lidar;
 
 /**
- * How a lidar averages the air, and what sets its noise.
+ * The settings of a lidar that determine its probe volume and its noise.
  *
  * @param gateLength m along the beam that one gate averages, which can exceed the spacing of gates
  * @param pulseWidth s, full width at half maximum

@@ -6,7 +6,7 @@ import io.eddystream.turbulence.numerics.Caches;
 
 /**
  * F and A of Smalikho and Banakh (2017, eq. 19, 20 and 27): per unit of ε^⅔, the variance that a scanning probe
- * averages away, and the structure function that it sees across the beam. Both are in m^⅔.
+ * averages away, and the structure function that the probe measures across the beam. Both are in m^⅔.
  *
  * <p>The paper integrates over wavenumbers. The same averages are taken here over separations, where nothing
  * oscillates: first along the beam, once for each probe, then across it, once for each gate.
@@ -101,7 +101,7 @@ final class ProbeIntegrals {
             variances[s] = VonKarman.variance(1, scales[s]);
         }
         for (int node = 0; node < ALONG_NODES; node++) {
-            // The nodes crowd toward zero, where the structure function has its cusp.
+            // The nodes are densest near zero, where the structure function has its cusp.
             double root = (node + 0.5) / ALONG_NODES;
             double along = weight.reach() * root * root;
             double share = 2 * weight.overlap(along) * 2 * weight.reach() * root / ALONG_NODES;

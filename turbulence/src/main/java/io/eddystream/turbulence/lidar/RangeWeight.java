@@ -3,7 +3,7 @@ package io.eddystream.turbulence.lidar;
 import org.hipparchus.special.Erf;
 
 /**
- * How a gate weighs the air along the beam: a box of the gate's length, smoothed by a Gaussian pulse.
+ * The range weighting function of a gate: a box of the gate's length, smoothed by a Gaussian pulse.
  *
  * @param gateLength m, ΔR
  * @param pulseLength m, see {@link Probe#pulseLength}

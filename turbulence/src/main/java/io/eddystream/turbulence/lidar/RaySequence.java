@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rays of all groups in one order of time, with their geometry. A ray is known by its place in that order. */
+/** The rays of all groups in one order of time, with their geometry. A ray is identified by its index in that order. */
 final class RaySequence {
 
     private final List<Rays> groups;
@@ -123,7 +123,7 @@ final class RaySequence {
         return 90 - Math.toDegrees(Math.atan2(east[ray] * sin + north[ray] * cos, up[ray]));
     }
 
-    /** Says that several selections between these rays will follow, so that one read can serve them all. */
+    /** Reads the samples between these two rays in advance, so that one read serves several selections. */
     void prefetch(int first, int last) {
         if (fetcher != null) {
             fetcher.hold(time(first), time(last));

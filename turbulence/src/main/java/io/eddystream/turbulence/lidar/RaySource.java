@@ -2,7 +2,7 @@ package io.eddystream.turbulence.lidar;
 
 import java.util.List;
 
-/** Fetches samples on demand, so that a method pays only for the scans that it uses. */
+/** Fetches samples on demand, so that a method reads only the scans that it uses. */
 @FunctionalInterface
 public interface RaySource {
 

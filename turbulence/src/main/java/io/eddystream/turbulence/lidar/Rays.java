@@ -27,7 +27,7 @@ public record Rays(
         double snrThreshold) {
 
     /**
-     * The same from arrays of doubles, which are copied.
+     * Rays from arrays of doubles, which are copied.
      *
      * @param thresholdDb the signal-to-noise ratio in dB under which quality control is to drop a sample
      */
@@ -64,7 +64,7 @@ public record Rays(
         return SortedArrays.firstAtLeast(times, time);
     }
 
-    /** The usual time from one ray to the next, s, which pauses do not lengthen; the dwell if there is one ray. */
+    /** The typical time from one ray to the next, s, without pauses; the dwell if there is only one ray. */
     double interval() {
         double[] steps = new double[Math.max(0, size() - 1)];
         Arrays.setAll(steps, i -> times[i + 1] - times[i]);

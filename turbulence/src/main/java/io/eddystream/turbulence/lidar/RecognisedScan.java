@@ -4,7 +4,7 @@ import io.eddystream.turbulence.numerics.Angles;
 import java.util.Arrays;
 import java.util.List;
 
-/** One stare, one turn, one sweep or one unbroken spell of beam swinging. Its samples are copied only on request. */
+/** One stare, one turn, one sweep or one continuous period of beam swinging. Its samples are copied only on request. */
 final class RecognisedScan {
 
     private final ScanType type;
@@ -50,7 +50,7 @@ final class RecognisedScan {
         return Math.abs(travelled) + step();
     }
 
-    /** The usual size of a step of azimuth, degrees; 0 for a single ray. */
+    /** The typical size of a step of azimuth, degrees; 0 for a single ray. */
     double step() {
         double[] steps = new double[members.length - 1];
         Arrays.setAll(

@@ -1,6 +1,9 @@
 package io.eddystream.turbulence.lidar;
 
-/** Prefix sums of one gate of a beam, which give any stretch's detrended variance at once. For one thread. */
+/**
+ * Prefix sums of one gate of a beam, which give the detrended variance of any time interval in constant time. For one
+ * thread.
+ */
 final class RunningVariance {
 
     private final Rays rays;
@@ -40,7 +43,7 @@ final class RunningVariance {
     void load(int gate, double from, double to) {
         int start = rays.indexAt(from);
         int stop = rays.indexAt(to);
-        // Widening and dividing in loops of their own lets the processor do many at once.
+        // Separate loops for the conversion to double and for the division can be vectorised.
         widen(rays.velocity()[gate], velocity, start, stop);
         widen(rays.snr()[gate], snr, start, stop);
         for (int i = start; i < stop; i++) {
@@ -91,7 +94,7 @@ final class RunningVariance {
         }
     }
 
-    /** Chooses the stretch that the other methods describe; it must lie within what was loaded. */
+    /** Selects the time interval that the other methods describe. It must lie within the loaded interval. */
     void select(double from, double to) {
         first = rays.indexAt(from);
         end = rays.indexAt(to);
@@ -105,7 +108,7 @@ final class RunningVariance {
         return weak[end] - weak[first];
     }
 
-    /** m²/s², about the least-squares line, divided by the number of samples. */
+    /** The variance in m²/s² about the least-squares line, divided by the number of samples. */
     double variance() {
         double perSample = 1.0 / good();
         double sumT = t[end] - t[first];

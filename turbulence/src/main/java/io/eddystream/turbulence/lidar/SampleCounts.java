@@ -1,10 +1,10 @@
 package io.eddystream.turbulence.lidar;
 
 /**
- * The samples of one gate.
+ * The numbers of good and of weak samples at one gate.
  *
  * @param good how many have a velocity
- * @param weak how many were dropped for their signal
+ * @param weak how many were dropped for low SNR
  */
 record SampleCounts(int good, int weak) {
 

@@ -3,10 +3,12 @@ package io.eddystream.turbulence.lidar;
 import java.util.Arrays;
 import java.util.List;
 
-/** Gives rays that are known only by their angles their samples. It keeps the last stretch read. For one thread. */
+/**
+ * Reads the samples of rays of which only times and angles are known. It caches the last interval read. For one thread.
+ */
 final class SampleFetcher {
 
-    /** Seconds; the same ray's time differs by less when counted from another origin. */
+    /** Seconds; the largest rounding error of a ray's time when it is counted from another origin. */
     private static final double ROUNDING = 1e-7;
 
     private final RaySource source;
@@ -18,7 +20,7 @@ final class SampleFetcher {
         this.source = source;
     }
 
-    /** Reads the rays from one time to another, both included, unless they are held. */
+    /** Reads the rays from one time to another, both included, unless they are cached. */
     void hold(double first, double last) {
         if (first < from || last >= to) {
             from = (long) Math.floor(first);

@@ -6,10 +6,10 @@ import java.util.function.IntToDoubleFunction;
 @FunctionalInterface
 public interface SampleLength {
 
-    /** A rule that never has an answer, as when the stability is not known. */
+    /** A rule that never gives a length, as when the stability is not known. */
     SampleLength UNKNOWN = fixed(Double.NaN);
 
-    /** By level, T for the window [from, to); NaN where the rule cannot tell. */
+    /** By level, T for the window [from, to); NaN where the rule gives no length. */
     IntToDoubleFunction choose(BeamSet set, double from, double to);
 
     /** Seconds that the rule reads on either side of a window's middle. */

@@ -8,16 +8,19 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Splits a timeline into scans. The most distinctive patterns claim their rays first. */
+/** Splits a sequence of rays into scans. Rays are assigned to the most distinctive patterns first. */
 final class ScanRecogniser {
 
     private static final int MIN_SWEEP_RAYS = 5;
     private static final int MIN_STARE_RAYS = 3;
-    /** Beam swinging can put three rays in one plane: north, zenith, south. */
+    /** The fewest rays in an RHI scan. Beam swinging can put three rays in one plane: north, zenith, south. */
     private static final int MIN_RHI_RAYS = 4;
-    /** Six beams or more; turns with fewer are told from beam swinging by whether they repeat. */
+    /**
+     * The largest azimuth step of a VAD in degrees, which means six beams or more. A turn with fewer beams differs from
+     * beam swinging in that it does not repeat.
+     */
     private static final double MAX_VAD_STEP = 65;
-    /** Degrees from which a sweep counts as a turn. */
+    /** The least arc, in degrees, of a sweep that counts as a full turn. */
     private static final double TURN = 300;
     /** Degrees that a scanner at rest can appear to move. */
     private static final double JITTER = 0.025;
@@ -45,7 +48,7 @@ final class ScanRecogniser {
         return List.copyOf(recogniser.scans);
     }
 
-    /** Offers each free ray to a pattern, which answers where to look next. */
+    /** Tries a pattern at each unassigned ray. The pattern returns the index of the next ray to try. */
     private void pass(IntUnaryOperator pattern) {
         int ray = 0;
         while (ray < sequence.size()) {
@@ -88,7 +91,7 @@ final class ScanRecogniser {
         return run.arc() >= TURN - rules.tolerance() ? claimTurns(run) : to - 1;
     }
 
-    /** Where the scanner stops turning steadily one way at one elevation. */
+    /** The index at which the scanner stops turning steadily in one direction at one elevation. */
     private int endOfTurning(int from, double maxStep, boolean mayRest) {
         double sense = 0;
         int to = from + 1;
@@ -110,7 +113,9 @@ final class ScanRecogniser {
         return ray - from > 1 && sequence.time(ray) - sequence.time(ray - 1) > 3 * pace + 5;
     }
 
-    /** Endless turning is cut at north, so that the cuts do not depend on where the data begin. */
+    /**
+     * Cuts continuous rotation into turns. The cuts are at north, so that they do not depend on where the data begin.
+     */
     private int claimTurns(RecognisedScan run) {
         if (run.arc() < 1.5 * 360) {
             return claim(run);
@@ -130,7 +135,10 @@ final class ScanRecogniser {
         return (sequence.azimuth(ray) + 0.37 * rules.tolerance()) % 360;
     }
 
-    /** A sweep with the geometry of the turns around it is a piece of one, unless its arc recurs as a sector's does. */
+    /**
+     * Reclassifies a sweep as part of a turn if it has the geometry of the turns around it, unless its arc repeats as a
+     * sector's does.
+     */
     private void reclassifyPartialTurns() {
         List<RecognisedScan> sectors =
                 scans.stream().filter(s -> s.type() == ScanType.SECTOR).toList();

@@ -1,6 +1,6 @@
 package io.eddystream.turbulence.lidar;
 
-/** What a lidar was doing, as far as its angles tell. */
+/** The kind of scan, as recognised from the rays' angles. */
 public enum ScanType {
     /** The beam rests at the zenith. */
     VERTICAL_STARE,

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 
 /**
- * What a lidar did over a stretch of time, recognised from its angles alone. A scan that the stretch cuts short can be
- * taken for another kind, so give it some minutes beyond the times of interest.
+ * The scans of a lidar in a time interval, recognised from the rays' angles alone. A scan that is cut by an end of the
+ * interval can be misclassified, so include some minutes of rays before and after the times of interest.
  */
 public final class Scans {
 
@@ -30,7 +30,10 @@ public final class Scans {
         return new Scans(new RaySequence(groups, rules, null));
     }
 
-    /** The same from groups that hold no samples, which are fetched for the scans that are used. For one thread. */
+    /**
+     * Recognises the scans in groups that hold no samples. Samples are read only for the scans that are used. For one
+     * thread.
+     */
     public static Scans recognise(List<Rays> pointing, ScanRules rules, RaySource samples) {
         return new Scans(new RaySequence(pointing, rules, new SampleFetcher(samples)));
     }
@@ -65,7 +68,7 @@ public final class Scans {
                 }
             }
         }
-        // The fullest patterns lead, so that the stub of a cycle joins the pattern it was cut from.
+        // Patterns with most beams come first, so that an incomplete cycle joins its complete pattern.
         patterns.sort(Comparator.comparingInt(pattern -> -pattern.beams().size()));
         return cluster(patterns, this::includes).stream()
                 .map(this::join)

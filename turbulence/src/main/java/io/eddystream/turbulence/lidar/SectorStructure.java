@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 /**
  * ε, σ and the outer scale from a fit of the von Kármán model, averaged over the probe, to the azimuth structure
  * function of low sweeps (Frehlich et al. 2006; Bodini et al. 2019, eq. 10-14). The averaged model is that of Smalikho
- * and Banakh (2017, eq. 20 and 27). The method takes the air to stand still during a sweep, so it reads high
- * where the wind outruns a gate. Sweeps in one direction only also read low with the wind and high against it.
+ * and Banakh (2017, eq. 20 and 27). The method assumes that the air does not move during a sweep, so it overestimates ε
+ * where the wind is faster than a gate. If all sweeps turn one way, it also underestimates ε when they move with the
+ * wind, and overestimates ε when they move against it.
  */
 public final class SectorStructure {
 
@@ -22,7 +23,7 @@ public final class SectorStructure {
     /**
      * The method's options.
      *
-     * @param rules those shared with cones
+     * @param rules the options shared with cones
      * @param fitNoise whether the noise is fitted too, and not taken from the signal-to-noise ratio
      * @param maxArc degrees; longer lags are left out, since the model takes the beams as parallel
      * @param maxElevation degrees; a steeper sweep gets a warning
@@ -101,7 +102,7 @@ public final class SectorStructure {
         if (!estimate.hasValue()) {
             return SweepLevel.without(height, data, Reason.NOISE);
         }
-        // A structure function that has not begun to level off fixes ε, but neither the scale nor σ.
+        // A structure function that has not begun to level off determines ε, but neither the scale nor σ.
         double none = Double.NaN;
         double seenScale =
                 fit.index() > 0 && scale <= 2 * layout.lags() * spacing && fit.index() < ProbeIntegrals.SCALES - 1
@@ -131,9 +132,9 @@ public final class SectorStructure {
                 .orElse(Double.NaN);
     }
 
-    /** The model is linear in all but the scale, so only that is searched. */
+    /** Fits the model. It is linear in all parameters but the integral scale, so only that scale is searched. */
     private static Fit fit(double[] d, ProbeIntegrals probe, double knownNoise) {
-        // Errors grow with the value, and neighbouring long lags repeat each other.
+        // Errors grow with the value, and neighbouring long lags are strongly correlated.
         double[] weights = new double[d.length];
         double total = 0;
         for (int lag = 1; lag < d.length; lag++) {

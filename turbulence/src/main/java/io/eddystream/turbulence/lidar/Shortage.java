@@ -8,10 +8,11 @@ public final class Shortage {
     private Shortage() {}
 
     /**
-     * Low SNR, if that took most of the samples that are missing or the window would have sufficed with them.
+     * Low SNR, if weak samples are at least half of the missing ones, outnumber the good ones, or would have made the
+     * window sufficient. Otherwise too few samples.
      *
      * @param good samples that can be used
-     * @param weak samples dropped for their signal
+     * @param weak samples dropped for low SNR
      * @param needed samples that the method needs
      * @param expected samples of a full window
      */

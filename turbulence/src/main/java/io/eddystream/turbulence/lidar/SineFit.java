@@ -5,12 +5,12 @@ import java.util.Arrays;
 
 /**
  * Fits v_r = u sin(az) cos(el) + v cos(az) cos(el) + w sin(el) by least squares, after a fit of least absolute
- * deviations has shown which samples are wild. A work space for one thread: clear it, add samples, solve.
+ * deviations has shown which samples are outliers. A work space for one thread: clear it, add samples, solve.
  */
 final class SineFit {
 
     private static final int REWEIGHTINGS = 20;
-    /** Among this many samples a few wild ones cannot pull a plain fit far enough to hide. */
+    /** From this number of samples on, a few outliers cannot bias a least-squares fit enough to go undetected. */
     private static final int MANY = 50;
     /** m/s; keeps the weights of least absolute deviations finite. */
     private static final double SMALL_RESIDUAL = 0.05;
@@ -60,10 +60,10 @@ final class SineFit {
     }
 
     /**
-     * Fits, and says whether the directions allowed it.
+     * Fits the wind, and returns whether the beam directions determine it.
      *
-     * @param sigmas a wild residual exceeds this many robust standard deviations
-     * @param floor and this many m/s
+     * @param sigmas an outlier's residual exceeds this many robust standard deviations
+     * @param floor m/s that an outlier's residual also exceeds
      */
     boolean solve(double sigmas, double floor) {
         Arrays.fill(weight, 0, size, 1);
@@ -155,12 +155,12 @@ final class SineFit {
         return size;
     }
 
-    /** The number of samples that are not wild. */
+    /** The number of samples that are not outliers. */
     int kept() {
         return kept;
     }
 
-    /** By how many the kept samples outnumber the unknowns. */
+    /** The residual degrees of freedom: kept samples minus unknowns. */
     int residualFreedom() {
         return kept - unknowns();
     }
@@ -173,7 +173,7 @@ final class SineFit {
         return w;
     }
 
-    /** By ray, what the fit leaves of the one gate that was added; NaN for a missing or wild sample. */
+    /** By ray, the residuals of the one gate that was added; NaN for a missing sample or an outlier. */
     double[] residuals(float[] radial) {
         double[] residuals = new double[radial.length];
         int i = 0;
@@ -196,12 +196,15 @@ final class SineFit {
         return Math.sqrt(horizontal * (inverseUu + inverseVv)) / 2;
     }
 
-    /** m/s, the standard deviation of the kept residuals; NaN without spare samples. */
+    /** m/s, the standard deviation of the kept residuals; NaN without residual degrees of freedom. */
     double scatter() {
         return residualFreedom() > 0 ? Math.sqrt(laggedSum(0) / residualFreedom()) : Double.NaN;
     }
 
-    /** m/s. Neighbouring samples share their eddies, so their number is reduced as for a first-order autoregression. */
+    /**
+     * The standard error of the speed, m/s. Neighbouring samples are correlated, so their effective number is that of a
+     * first-order autoregression.
+     */
     double speedError() {
         double squares = laggedSum(0);
         double correlation = squares > 0 ? Math.max(0, Math.min(0.95, laggedSum(1) / squares)) : 0;

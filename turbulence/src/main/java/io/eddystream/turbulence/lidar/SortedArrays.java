@@ -10,7 +10,7 @@ final class SortedArrays {
     /** The index of the first of the rising values that is not under the key; their number if there is none. */
     static int firstAtLeast(double[] rising, double key) {
         int low = 0;
-        // Halving a fixed number of times leaves the processor no branch to guess.
+        // Halving a fixed number of times avoids branch mispredictions.
         for (int left = rising.length; left > 1; left -= left / 2) {
             low += rising[low + left / 2 - 1] < key ? left / 2 : 0;
         }
@@ -18,8 +18,8 @@ final class SortedArrays {
     }
 
     /**
-     * The mean of the steps that lie within half of their median. Skipped steps do not move it, and unlike the median
-     * it does not inherit the rounding of a file's times and angles. Sorts its argument; NaN if that is empty.
+     * The mean of the steps that lie within half of their median. Skipped steps do not affect this mean, and unlike the
+     * median it averages out the rounding of a file's times and angles. Sorts its argument; NaN if that is empty.
      */
     static double typicalStep(double[] steps) {
         if (steps.length == 0) {

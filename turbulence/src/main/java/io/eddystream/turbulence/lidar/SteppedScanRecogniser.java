@@ -6,10 +6,15 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Makes sense of an unbroken run of rays that is no sweep, long stare or fine VAD, by the directions it visits. */
+/**
+ * Classifies a continuous run of rays by the directions that it visits. The run is not a sweep, a long stare or a VAD
+ * in fine steps.
+ */
 final class SteppedScanRecogniser {
 
-    /** No stepped pattern has more; the limit keeps a scanner that wanders from costing quadratic time. */
+    /**
+     * The most directions in a stepped pattern. The limit prevents quadratic time for a scanner that moves irregularly.
+     */
     private static final int MAX_DIRECTIONS = 128;
 
     private static final int MAX_SWING_AZIMUTHS = 5;
@@ -56,7 +61,10 @@ final class SteppedScanRecogniser {
         return scans;
     }
 
-    /** Beam swinging returns to its directions; rays taken on the way between them do so far less. */
+    /**
+     * Finds beam swinging, whose directions repeat. Rays taken while the scanner moves between the beams repeat far
+     * less.
+     */
     private boolean claimCycle() {
         int most = Arrays.stream(visits, 0, directions.size()).max().orElse(0);
         IntPredicate recurs = d -> d < directions.size() && visits[d] >= Math.max(2, most / 5.0);
@@ -72,12 +80,12 @@ final class SteppedScanRecogniser {
         return true;
     }
 
-    /** Among very many directions a few recur by chance. */
+    /** Whether the run has so many directions that a few repeat only by chance. */
     private boolean isIrregular(int mostVisits) {
         return directions.size() == MAX_DIRECTIONS && mostVisits < (to - from) / 50.0;
     }
 
-    /** One visit to a few azimuths at the elevation of this ray. */
+    /** Finds a scan that visits a few azimuths once, at the elevation of the given ray. */
     private void claimSingleRound(int example) {
         if (used[example - from]) {
             return;
@@ -113,7 +121,10 @@ final class SteppedScanRecogniser {
         }
     }
 
-    /** The vertical ray of a three-beam scan cannot be told from the stare next to it, so the two share one. */
+    /**
+     * The vertical ray just before or after the run. The vertical ray of a three-beam scan cannot be distinguished from
+     * an adjacent stare, so both scans use it.
+     */
     private int[] verticalNeighbour() {
         if (from > 0 && sequence.follows(from) && sequence.isVertical(from - 1)) {
             return new int[] {from - 1};

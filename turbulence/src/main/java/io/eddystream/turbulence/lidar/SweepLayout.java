@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 /** What all gates of a window of sweeps share: which rays have the same azimuth, and which pairs make each lag. */
 final class SweepLayout {
 
-    /** Seconds. At 3 m/s, this is nine times as long as an eddy of 200 m takes to pass. */
+    /**
+     * The shortest record, in seconds, that samples the large eddies. At 3 m/s, it is nine times as long as an eddy of
+     * 200 m takes to pass.
+     */
     private static final double SHORTEST_RECORD = 600;
 
     private final Sweeps sweeps;
@@ -15,7 +18,10 @@ final class SweepLayout {
     private final int[] azimuthOfRay;
     private final int azimuths;
     private final int visited;
-    /** By [lag][ray], the later ray of the same sweep that lies so many steps on; -1 if there is none. */
+    /**
+     * By [lag][ray], the later ray of the same sweep that lies that number of azimuth steps further; -1 if there is
+     * none.
+     */
     private final int[][] pairedRays;
 
     /** The mean of the unit vectors along which the gates move, toward the east and the north. */
@@ -57,7 +63,10 @@ final class SweepLayout {
         }
     }
 
-    /** By angle and not by count, since rays get lost and a scanner slows down at the ends of a sweep. */
+    /**
+     * Pairs the rays of one sweep. Lags are measured by angle and not by count, since rays can be missing and a scanner
+     * slows down at the ends of a sweep.
+     */
     private void pair(int from, int to, int lags) {
         float[] azimuth = sweeps.rays().azimuths();
         for (int ray = from; ray < to; ray++) {
@@ -95,8 +104,8 @@ final class SweepLayout {
     }
 
     /**
-     * Whether the means that fluctuations are taken about hold part of the large eddies: the sine fit to a few scans
-     * does, and so do the means of scans in a short burst, which all see much the same air.
+     * Whether the subtracted mean flow includes part of the large eddies. This is so for a sine fit to a few scans, and
+     * for the means of scans in a short burst, which all sample nearly the same air.
      */
     boolean lacksLargeEddies(int minScans) {
         double[] times = sweeps.rays().times();
@@ -117,13 +126,13 @@ final class SweepLayout {
         return sweeps.spacing(gate) / interval;
     }
 
-    /** m/s, the mean of the wind along the gates' motion. It cancels in a cone, and in sweeps to and fro. */
+    /** m/s, the mean of the wind along the gates' motion. It cancels in a cone, and in back-and-forth sweeps. */
     double tailwind(Wind wind) {
         return heading[0] * wind.east() + heading[1] * wind.north();
     }
 
     ProbeIntegrals integrals(int gate) {
-        // Rounded, so that the jitter of a clock does not ask for a new table in each window.
+        // Rounded, so that the jitter of a clock does not need a new table in each window.
         double duty = Math.min(1, Math.round(10 * sweeps.rays().probe().dwell() / interval) / 10.0);
         double spacing = sweeps.spacing(gate);
         return ProbeIntegrals.of(new ProbeIntegrals.Geometry(weight, spacing, duty * spacing, lags()));

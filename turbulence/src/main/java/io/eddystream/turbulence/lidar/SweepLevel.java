@@ -4,7 +4,7 @@ import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 
 /**
- * What cones or sectors give at one height. A number that the method or the data do not give is NaN.
+ * The results of cones or sectors at one height. A number that the method or the data do not give is NaN.
  *
  * @param height m above the lidar
  * @param noiseVariance m²/s²; from cones it can be negative
@@ -14,7 +14,8 @@ import io.eddystream.turbulence.Reason;
  * @param tke m²/s², turbulent kinetic energy
  * @param uw m²/s², the vertical flux of momentum along the wind
  * @param vw m²/s², that across the wind, positive to its left
- * @param lacksLargeEddies whether energy, scale and fluxes rest on so few scans, or so short a time, that they read low
+ * @param lacksLargeEddies whether energy, scale and fluxes come from so few scans, or so short a time, that they are
+ *     underestimated
  */
 public record SweepLevel(
         double height,

@@ -6,9 +6,9 @@ package io.eddystream.turbulence.lidar;
  * @param minCoverage the share of the window's rays that must be good
  * @param minScans with fewer scans, fluctuations are taken about the sine fit and not about each azimuth's mean
  * @param lags how many steps of azimuth the structure function spans
- * @param outlierSigmas a sample more than this many robust standard deviations from the sine fit is wild
+ * @param outlierSigmas a sample more than this many robust standard deviations from the sine fit is an outlier
  * @param minSpeedRatio a gate that moves less than this many times as fast as the wind gets a warning; 0 for none
- * @param maxMisfit so does a larger relative root-mean-square departure from the model
+ * @param maxMisfit a larger relative root-mean-square departure from the model gets a warning
  */
 public record SweepRules(
         double minCoverage, int minScans, int lags, double outlierSigmas, double minSpeedRatio, double maxMisfit) {

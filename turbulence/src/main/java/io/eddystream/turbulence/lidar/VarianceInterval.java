@@ -6,8 +6,9 @@ import io.eddystream.turbulence.numerics.Distributions;
 import java.util.Set;
 
 /**
- * The 90 % interval of an ε that goes with a variance to the power 3/2. It holds the sampling error and the noise, not
- * the method's bias. The variance is taken to be χ² distributed, with Satterthwaite's degrees of freedom.
+ * The 90 % interval of an ε that is proportional to a variance to the power 3/2. The interval includes the sampling
+ * error and the noise, not the method's bias. The variance is taken to be χ² distributed, with Satterthwaite's degrees
+ * of freedom.
  */
 final class VarianceInterval {
 
@@ -19,8 +20,9 @@ final class VarianceInterval {
     private VarianceInterval() {}
 
     /**
-     * The cosine modes of a sample from an inertial range have variances in proportion to k^-5/3, and detrending
-     * removes the first. The longest that remain dominate, so that no number of samples gives ten degrees of freedom.
+     * The degrees of freedom by the number of resolved modes. The cosine modes of a sample from an inertial range have
+     * variances in proportion to k^-5/3, and detrending removes the first mode. The longest remaining modes dominate,
+     * so there are always fewer than ten degrees of freedom.
      */
     private static double[] freedomByModes() {
         double[] freedom = new double[MAX_MODES + 1];
@@ -47,8 +49,9 @@ final class VarianceInterval {
     }
 
     /**
-     * How many independent beams a set is worth. Beams that are close beside the length of the sample see the same
-     * eddies. The form is empirical, chosen so that intervals hold in simulated von Kármán turbulence.
+     * The effective number of independent beams in a set. Beams whose separation is small compared with the sample's
+     * length measure the same eddies. The form is empirical, chosen so that intervals hold in simulated von Kármán
+     * turbulence.
      *
      * @param radiusPerLength the distance of the slanted gates from the vertical, over L_N
      */

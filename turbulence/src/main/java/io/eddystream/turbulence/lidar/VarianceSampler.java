@@ -20,7 +20,9 @@ final class VarianceSampler {
             Warning.PROBE_AVERAGING,
             Warning.OUTER_SCALE,
             Warning.SHEAR);
-    /** Every subset of the doubts by its bit mask, since a day has half a million values. */
+    /**
+     * Every subset of the possible warnings, by bit mask. The sets are shared, since a day has half a million values.
+     */
     private static final List<Set<Warning>> WARNINGS = IntStream.range(0, 1 << POSSIBLE_WARNINGS.size())
             .mapToObj(mask -> POSSIBLE_WARNINGS.stream()
                     .filter(warning -> (mask >> POSSIBLE_WARNINGS.indexOf(warning) & 1) == 1)

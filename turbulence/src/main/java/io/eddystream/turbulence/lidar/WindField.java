@@ -5,12 +5,12 @@ import java.util.List;
 
 /**
  * The wind at any height and time near a lidar's wind profiles. Speed is interpolated as a scalar, as Bodini et al.
- * (2018, section 3.2) do, so that a turning wind does not seem to slacken; direction is interpolated as a vector.
+ * (2018, section 3.2) do, so that a turning wind does not seem to weaken; direction is interpolated as a vector.
  */
 public final class WindField {
 
     /**
-     * How far a wind is carried.
+     * How far a measured wind is interpolated or extrapolated.
      *
      * @param time s from a profile
      * @param height m from a level with a wind, between two such levels; beyond the last of them, half as far
@@ -37,14 +37,14 @@ public final class WindField {
         return profiles;
     }
 
-    /** The wind's history at a height above the lidar. Keep it to ask for many times. */
+    /** The wind as a function of time at a height above the lidar. Reuse the column to query many times. */
     public Column at(double height) {
         return new Column(height);
     }
 
     /**
-     * The size of the wind vector's change with height, 1/s; NaN without two levels nearby. It is one least-squares slope
-     * for all the profiles in reach of the time, since the eddies in a single scan would pass for shear.
+     * The size of the wind vector's change with height, 1/s; NaN without two levels nearby. It is one least-squares
+     * slope for all the profiles in reach of the time, since the eddies in a single scan would be mistaken for shear.
      */
     double shear(double height, double time) {
         double spread = 0;
@@ -112,7 +112,10 @@ public final class WindField {
             return average.weight >= (to - from) / 2 ? average.wind() : Wind.UNKNOWN;
         }
 
-        /** Linear between the profiles before and after; the nearer alone if only that is in reach. */
+        /**
+         * The wind interpolated linearly between the profiles before and after; that of the nearer profile if only it
+         * is in reach.
+         */
         public Wind at(double time) {
             int after = 0;
             while (after < count && sources[after].middle() < time) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wind unknown exactly when there is a reason
  * @param up m/s; NaN where the scan is too low to measure it
- * @param speedError m/s, the fit's formal standard error; NaN without spare samples
+ * @param speedError m/s, the fit's formal standard error; NaN without residual degrees of freedom
  * @param samples how many samples the fit kept
  * @param excluded why there is no wind
  */

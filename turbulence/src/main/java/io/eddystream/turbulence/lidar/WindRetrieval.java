@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The wind from a lidar's slanted beams, taken to be the same across the scan (Browning and Wexler 1968). That fails
- * over steep terrain and in wakes, and the more so the wider the scan is at a height.
+ * The wind from a lidar's slanted beams, taken to be the same across the scan (Browning and Wexler 1968). This
+ * assumption fails over steep terrain and in wakes, especially at heights where the scan is wide.
  */
 public final class WindRetrieval {
 
-    /** Degrees; less of a cone is a stub left by a gap, and gives no profile. */
+    /** The least arc of a cone, in degrees, that gives a profile. A shorter arc is a fragment left by a gap. */
     private static final double MIN_CONE_ARC = 180;
-    /** Wild values can be told from good ones only if this many samples are left to spare. */
+    /** The residual degrees of freedom that must remain for outliers to be distinguished from good values. */
     private static final int SPARE_AFTER_REJECTION = 2;
 
     /**
@@ -22,8 +22,8 @@ public final class WindRetrieval {
      * @param minCoverage the share of a scan's rays, or of one beam's, that must be good
      * @param maxCondition how many times a fit's error may exceed that of rays spread evenly round the circle
      * @param lowElevation degrees; a lower scan gives no w, and a lower sector holds it at 0
-     * @param outlierSigmas a wild sample lies more than this many robust standard deviations from the fit
-     * @param outlierFloor and more than this many m/s
+     * @param outlierSigmas an outlier lies more than this many robust standard deviations from the fit
+     * @param outlierFloor m/s that an outlier's residual also exceeds
      * @param maxScatter m/s; residuals that scatter more are noise
      */
     public record Settings(
@@ -64,7 +64,10 @@ public final class WindRetrieval {
         return winds;
     }
 
-    /** Halves go up whatever the origin of time, so that neighbouring windows agree on which holds a scan's start. */
+    /**
+     * Rounds to a millisecond. Halves round up for any origin of time, so that neighbouring windows agree on which of
+     * them holds a scan's start.
+     */
     private static double toMillisecond(double seconds) {
         return Math.round(seconds * 1000 + 1e-4) / 1000.0;
     }
@@ -75,7 +78,10 @@ public final class WindRetrieval {
                 || (scan.type() == ScanType.CONE && scan.arc() >= MIN_CONE_ARC);
     }
 
-    /** A spell that fills too little of the window is not passed off as its mean, but keeps its own times. */
+    /**
+     * Fits beam swinging. If it covers too little of the window, the profile gets the times of the rays and not those
+     * of the window.
+     */
     private ScanWind fitSwinging(BeamSet set, double from, double to) {
         double start = to;
         double end = from;

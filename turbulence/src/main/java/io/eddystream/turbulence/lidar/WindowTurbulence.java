@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * The size and strength of the eddies in a whole window at one height, averaged over the beams. {@link LidarVariance}
- * judges its assumptions by these and not by one sample, so that a warning does not pick out the low values.
+ * tests its assumptions on the whole window and not on one sample, so that warnings do not select the low values.
  *
  * @param halfTime s after which the correlation of the velocity, without its noise, has fallen to ½; infinite if it
  *     does not within a third of the window, and NaN without turbulence
@@ -38,7 +38,10 @@ record WindowTurbulence(double halfTime, double variance, double sampleVariance)
         return new WindowTurbulence(halfTime, turbulent / used.size(), sampleVariance(beams, length, from, to));
     }
 
-    /** Metres of air that pass in the half time. In light wind the large eddies carry it as much as the wind does. */
+    /**
+     * Metres of air that pass in the half time. In light wind the large eddies advect the air as much as the mean wind
+     * does.
+     */
     double halfDistance(double windSpeed) {
         return halfTime * Math.sqrt(windSpeed * windSpeed + 3 * variance);
     }

@@ -7,7 +7,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 public final class Caches {
     private Caches() {}
 
-    /** A cache of at most so many values. It evicts on the calling thread, so the library starts no threads. */
+    /**
+     * A cache of at most the given number of values. It evicts on the calling thread, so the library starts no threads.
+     */
     public static <K, V> Cache<K, V> ofSize(int entries) {
         return Caffeine.newBuilder()
                 .maximumSize(entries)

@@ -9,7 +9,10 @@ public final class Distributions {
     /** The half-width of a 90 % interval of a normal variable, in standard deviations. */
     public static final double Z_90 = 1.6448536269514722;
 
-    /** From here on the series for Student's quantile is good to 1e-4, and far cheaper than solving for it. */
+    /**
+     * From this number of degrees of freedom on, the series for Student's quantile is accurate to 1e-4, and far cheaper
+     * than inverting the distribution.
+     */
     private static final double SERIES_FREEDOM = 8;
 
     private Distributions() {}
@@ -19,7 +22,7 @@ public final class Distributions {
         return Math.sqrt(2) * Erf.erfInv(2 * p - 1);
     }
 
-    /** The same for Student's t, whose degrees of freedom need not be whole; NaN unless they are positive. */
+    /** The quantile of Student's t, whose degrees of freedom need not be whole; NaN unless they are positive. */
     public static double studentQuantile(double p, double freedom) {
         if (!(freedom > 0)) {
             return Double.NaN;

@@ -11,7 +11,7 @@ public final class Fourier {
     private static final Cache<Integer, DoubleFFT_1D> PLANS = Caches.ofSize(64);
 
     static {
-        // Callers already fill the cores, and the library's own pool would keep the JVM from exiting.
+        // Callers already use all cores, and the FFT library's thread pool would keep the JVM from exiting.
         ConcurrencyUtils.setNumberOfThreads(1);
     }
 

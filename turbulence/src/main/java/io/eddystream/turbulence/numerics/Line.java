@@ -1,7 +1,7 @@
 package io.eddystream.turbulence.numerics;
 
 /**
- * A least-squares line, held by its centre so that a far origin costs no precision.
+ * A least-squares line, stored by its centroid so that a far origin costs no precision.
  *
  * @param meanX NaN when there was no good point
  * @param slope zero when all points share one x
@@ -33,7 +33,7 @@ public record Line(double meanX, double meanY, double slope) {
         return new Line(meanX, meanY, squares > 0 ? products / squares : 0);
     }
 
-    /** The values less their line against x. Gaps stay gaps. */
+    /** The residuals of y from its least-squares line against x. Gaps stay gaps. */
     public static double[] detrend(double[] x, double[] y) {
         Line line = fit(x, y);
         double[] residuals = new double[y.length];
@@ -43,7 +43,7 @@ public record Line(double meanX, double meanY, double slope) {
         return residuals;
     }
 
-    /** An evenly sampled series less its linear trend. Gaps stay gaps. */
+    /** An evenly sampled series minus its linear trend. Gaps stay gaps. */
     public static double[] detrend(double[] series) {
         double[] slots = new double[series.length];
         for (int i = 0; i < slots.length; i++) {

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /**
  * The natural logarithm for inner loops, in which a call to {@link Math#log} costs several times the arithmetic around
- * it. The error is under 4e-16, absolute where the result is under 1 in size and else relative.
+ * it. The error is under 4e-16. This bound is absolute where the result is under 1 in size, and relative elsewhere.
  */
 public final class Logarithm {
     private static final int FRACTION_BITS = 52;

@@ -71,7 +71,7 @@ public final class Ranks {
             } else if (smaller > from) {
                 from = smaller;
             } else {
-                // The pivot is the least, and in rounded data it has many equals.
+                // The pivot is the least, and in rounded data many values equal it.
                 from = pivot < Double.POSITIVE_INFINITY ? moveAhead(values, from, to, Math.nextUp(pivot)) : to;
                 if (rank < from) {
                     break;
@@ -81,7 +81,10 @@ public final class Ranks {
         return values[rank];
     }
 
-    /** Puts those under the limit first, and returns where they end. It swaps every value, to have no branch to guess. */
+    /**
+     * Moves the values under the limit to the front, and returns where they end. It swaps every value, to avoid branch
+     * mispredictions.
+     */
     private static int moveAhead(double[] values, int from, int to, double limit) {
         int end = from;
         for (int i = from; i < to; i++) {

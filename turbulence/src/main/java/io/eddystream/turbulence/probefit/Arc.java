@@ -15,17 +15,17 @@ import java.util.stream.IntStream;
  * The pieces of a window's sweeps that cover about the same azimuths and turn the same way. They share one spectrum.
  *
  * @param way 1 where the beam turns clockwise, and -1 where it turns back
- * @param pieces in order of time, none longer than the plan's segment
+ * @param pieces in order of time, none longer than a segment of the basis
  */
 record Arc(Sweeps sweeps, int way, SegmentBasis basis, List<TimeGrid> pieces) {
     /** Degrees in a piece. The model takes the gate's path through the air as straight, so pieces are short. */
     private static final double STRAIGHT = 45;
 
-    /** A piece with fewer slots than this is made wider, up to so many degrees. */
+    /** A piece with fewer slots than this is widened, up to {@link #WIDEST} degrees. */
     private static final int ENOUGH = 32;
 
     private static final double WIDEST = 90;
-    /** Slots that a piece has all the same, if its sweep has them. */
+    /** The least limit on the slots in a piece, whatever its width in degrees. */
     private static final int SHORTEST = 2 * SegmentBasis.SHORTEST;
 
     /** An azimuth in degrees, and the share of the arc's samples that lie near it. */
@@ -67,7 +67,7 @@ record Arc(Sweeps sweeps, int way, SegmentBasis basis, List<TimeGrid> pieces) {
         return pieces.stream().map(piece -> piece.spread(ray -> values[ray])).toList();
     }
 
-    /** The usual seconds from one piece to the next; infinite if there is only one. */
+    /** The median seconds from one piece to the next; infinite if there is only one. */
     double repetition() {
         double[] times = sweeps.rays().times();
         double[] waits = new double[pieces.size() - 1];

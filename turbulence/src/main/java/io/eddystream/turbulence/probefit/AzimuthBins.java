@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** The rays of many sweeps, arranged by azimuth. */
 final class AzimuthBins {
-    /** From this many visits on, an azimuth's own mean is worth the degree of freedom that it costs. */
+    /** The number of visits from which an azimuth's mean is subtracted, which costs one degree of freedom. */
     private static final int VISITS_FOR_MEAN = 5;
 
     private final int[] bins;
@@ -54,7 +54,7 @@ final class AzimuthBins {
         }
         for (int ray = 0; ray < values.length; ray++) {
             double count = visits[bins[ray]];
-            // The mean takes one part in so many of the variance, which the root restores.
+            // Subtracting the mean removes 1 / count of the variance. The square root corrects for that.
             values[ray] =
                     count > 1 ? Math.sqrt(count / (count - 1)) * (values[ray] - sums[bins[ray]] / count) : Double.NaN;
         }

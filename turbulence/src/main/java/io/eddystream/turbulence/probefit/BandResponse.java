@@ -4,10 +4,10 @@ import java.util.Arrays;
 
 /** How the variance at each node of a continuous spectrum enters the bands of a recorded one. */
 final class BandResponse {
-    // By [band][node of Sampling].
+    // By [band][node of SamplingResponse].
     private final float[][] even;
     private final float[][] odd;
-    /** By band, the energy that the turning of the beam makes of a unit variance. */
+    /** By band, the energy that the rotation of the beam produces from a unit variance. */
     private final double[] ofVariance;
 
     /**
@@ -18,7 +18,7 @@ final class BandResponse {
      * @param elevation degrees
      */
     record BeamSampling(double dwell, double turn, double elevation) {
-        /** The cosine of the angle between two rays so many slots apart, which scales their covariance. */
+        /** The cosine of the angle between two rays {@code lag} slots apart, which scales their covariance. */
         double alignment(int lag) {
             double horizontal = Math.cos(Math.toRadians(elevation));
             return turn == 0 ? 1 : 1 - horizontal * horizontal * (1 - Math.cos(Math.toRadians(turn * lag)));
@@ -48,9 +48,9 @@ final class BandResponse {
      * A band's expected energy by shape.
      *
      * @param part which of the {@link ProbeSpectra} it is
-     * @param spectrum by [node of Sampling][shape]
+     * @param spectrum by [node of SamplingResponse][shape]
      * @param total by shape, its sum over all frequencies
-     * @param faster by so many nodes the spectrum is first moved up
+     * @param faster the number of nodes by which the spectrum is first shifted to higher frequencies
      */
     float[] energy(int band, int part, float[][] spectrum, float[] total, int faster) {
         float[] sum = new float[Shapes.COUNT];

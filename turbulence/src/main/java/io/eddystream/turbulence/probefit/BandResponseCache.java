@@ -3,7 +3,7 @@ package io.eddystream.turbulence.probefit;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The {@link BandResponse}s of one window, most of whose gates share one. For one thread. */
+/** The {@link BandResponse}s of one window, cached because most gates share one. For one thread. */
 final class BandResponseCache {
     private record Key(LagWeights weights, BandResponse.BeamSampling beamSampling) {}
 

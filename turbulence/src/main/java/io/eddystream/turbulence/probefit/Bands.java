@@ -3,12 +3,12 @@ package io.eddystream.turbulence.probefit;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Bands of frequency that one ε, one shape of the spectrum and one noise must explain together. */
+/** The frequency bands that are fitted together, with one ε, one spectral shape and one noise variance. */
 record Bands(List<Band> all) {
     /**
      * @param frequency Hz at the middle
      * @param freedom the number of independent modes
-     * @param energy as recorded
+     * @param energy the measured energy
      * @param turbulence the energy expected of each candidate shape at ε = 1 m²/s³
      * @param noise the energy expected of white noise of unit variance
      */
@@ -41,7 +41,10 @@ record Bands(List<Band> all) {
                 .toList());
     }
 
-    /** The same, but the model has a relative error in the bands under a frequency, so they count for less. */
+    /**
+     * A copy in which the bands under a frequency have fewer degrees of freedom, to allow for a relative error of the
+     * model.
+     */
     Bands withModelErrorBelow(double frequency, double error) {
         return map(band -> band.frequency < frequency
                 ? new Band(
@@ -57,7 +60,7 @@ record Bands(List<Band> all) {
         return between(low, Double.POSITIVE_INFINITY);
     }
 
-    /** The same record, with only so many candidates, which lie a stride apart. */
+    /** A copy with only {@code count} of the candidates, which lie {@code stride} apart. */
     Bands candidates(int first, int count, int stride) {
         return map(band -> {
             float[] some = new float[count];
@@ -68,7 +71,7 @@ record Bands(List<Band> all) {
         });
     }
 
-    /** The same record, with one candidate: what a smooth, slow motion leaks into a segment, f⁻⁴. */
+    /** A copy with one candidate: the f⁻⁴ spectrum that a smooth, slow motion leaks into a segment. */
     Bands asSmoothMotion() {
         return map(band -> band.withTurbulence((float) (band.noise() / Math.pow(band.frequency(), 4))));
     }

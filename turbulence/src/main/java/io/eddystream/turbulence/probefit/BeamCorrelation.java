@@ -2,19 +2,22 @@ package io.eddystream.turbulence.probefit;
 
 import java.util.List;
 
-/** When the wind blows along a line of beams, each repeats much of what the one upwind saw. */
+/**
+ * The correlation between beams. When the wind blows along a line of beams, each samples much of the air that the
+ * upwind beam sampled.
+ */
 final class BeamCorrelation {
     /** Slots on each side of the closest approach at which the covariance of two beams is needed. */
     private static final int REACH = 2;
 
-    /** Increments hardly depend on the integral scale, so one serves. */
+    /** The one integral scale that is used, since increments hardly depend on it. */
     private static final int SCALE = GaussianEddies.scaleIndex(50);
 
     private BeamCorrelation() {}
 
     /**
-     * The factor by which this raises the variance of ln ε. For Gaussian air, the covariance of two mean squares is
-     * the sum of the squared covariances of what is squared, here the increments.
+     * The factor by which the correlation raises the variance of ln ε. For Gaussian turbulence, the covariance of two
+     * mean squares is the sum of the squared covariances of what is squared, here the increments.
      *
      * @param sweeping m/s, the standard deviation of the velocity that carries eddies off the line
      */

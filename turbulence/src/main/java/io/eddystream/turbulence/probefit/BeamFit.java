@@ -16,13 +16,13 @@ import java.util.Optional;
 
 /**
  * Probe-fit for fixed beams: a vertical or slant stare, or beam swinging. Each beam has its own spectrum, and its own
- * coherence with a neighbouring gate. {@link LidarProfile} has the method, and gives the better result: here each level
- * is fitted without the others and without the wind's shear.
+ * coherence with a neighbouring gate. {@link LidarProfile} describes the method, and gives the better result, because
+ * here each level is fitted without the others and without the wind's shear.
  *
  * <p>Make one for a window, then ask for each level, from one thread.
  */
 public final class BeamFit implements LevelFit {
-    /** Rays further apart than so many usual steps have a pause between them. */
+    /** A time between rays of more than this many median steps is a pause. */
     private static final double PAUSE = 3;
 
     private final List<GriddedBeam> griddedBeams = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class BeamFit implements LevelFit {
     /**
      * A beam with its grid, its gate at each level, and the number of good samples that it needs.
      *
-     * @param part beams of one elevation have the same
+     * @param part the index of the beam's elevation; beams of one elevation share it
      * @param screened by gate, the series that have been asked for so far
      */
     private record GriddedBeam(
@@ -57,7 +57,7 @@ public final class BeamFit implements LevelFit {
         }
     }
 
-    /** A gate's series without its wild values, and their number. */
+    /** A gate's series without its outliers, and the number of outliers. */
     private record Screened(double[] values, int outliers) {}
 
     /**
@@ -160,7 +160,7 @@ public final class BeamFit implements LevelFit {
                 statistics.shortfall(Math.max(needed, LidarFitRules.FEWEST_SAMPLES), limits.coverage()));
     }
 
-    /** Empty for a beam whose values never change. */
+    /** The spectrum of one gate; empty if its values never change. */
     private Optional<GateSpectrum> gateSpectrum(GriddedBeam gridded, int gate, Wind wind, double sweeping) {
         double[] values = gridded.screen(gate).values;
         GateMotion motion = GateMotion.of(gridded.beam.azimuth(), gridded.beam.elevation(), 0, wind, sweeping);

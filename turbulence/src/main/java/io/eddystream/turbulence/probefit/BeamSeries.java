@@ -24,7 +24,7 @@ record BeamSeries(Beam beam, int gate, Vec axis, double interval, double[] value
         return beam.rays().times()[0];
     }
 
-    /** The volume at time zero, when the lidar moves through the air at this velocity. */
+    /** The volume at time zero, for the given velocity of the lidar relative to the air. */
     ProbeVolume volume(Vec velocity) {
         Probe probe = beam.rays().probe();
         Vec centre = axis.times(beam.rays().ranges()[gate]);

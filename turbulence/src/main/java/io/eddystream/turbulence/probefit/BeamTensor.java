@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 
 /**
  * {@link MannTensor} for the velocity along one beam, tabulated over wave vectors. Their directions lie on rings around
- * the beam. The rings crowd toward the plane normal to the beam, because a range gate averages away every short wave
- * outside that plane.
+ * the beam, and a spoke is one position on a ring. The rings are densest near the plane normal to the beam, because a
+ * range gate averages away every short wave outside that plane.
  */
 final class BeamTensor {
     static final int RINGS = 26;
@@ -28,7 +28,7 @@ final class BeamTensor {
             .mapToDouble(i -> MannTensor.lifetime(KL[i]))
             .toArray();
 
-    /** Each takes 1.7 MB, and a scan at one elevation needs 13. */
+    /** The cached tables. Each takes 1.7 MB, and a scan at one elevation needs 13. */
     private static final LoadingCache<Direction, BeamTensor> CACHE =
             Caffeine.newBuilder().maximumSize(28).executor(Runnable::run).build(BeamTensor::new);
 
@@ -45,12 +45,12 @@ final class BeamTensor {
             return Vec.toward(90 - azimuth, elevation);
         }
 
-        /** The first spoke, which is normal to the beam in its upright plane and points forward. */
+        /** The first spoke, which is normal to the beam in the beam's vertical plane and points forward. */
         Vec forward() {
             return Vec.toward(90 - azimuth, elevation - 90);
         }
 
-        /** The level spoke, a quarter turn on. */
+        /** The horizontal spoke, a quarter turn from the first. */
         Vec left() {
             return Vec.toward(-azimuth, 0);
         }

@@ -4,13 +4,13 @@ package io.eddystream.turbulence.probefit;
 final class ChiSquare {
     private ChiSquare() {}
 
-    /** The standard normal value that is as unlikely as this χ². */
+    /** The standard normal value with the same tail probability as this χ². */
     static double score(double value, int freedom) {
         double variance = 2.0 / (9 * freedom);
         return (Math.cbrt(value / freedom) - 1 + variance) / Math.sqrt(variance);
     }
 
-    /** The χ² that is as unlikely as this standard normal value. */
+    /** The χ² with the same tail probability as this standard normal value. */
     static double quantile(double score, int freedom) {
         double variance = 2.0 / (9 * freedom);
         return freedom * Math.pow(1 - variance + score * Math.sqrt(variance), 3);

@@ -5,17 +5,22 @@ import java.util.List;
 
 /**
  * The recorded coherence and phase between two gates of one beam, band by band. Neither depends on ε. The coherence
- * tells the size of the eddies and the speed at which they pass, and the phase tells how the shear has tilted them.
+ * depends on the size of the eddies and the speed at which they pass, and the phase on how the shear has tilted them.
  *
- * <p>The likelihood is that of a complex Wishart matrix (Goodman 1963, Ann. Math. Stat. 34) with both gates' levels
- * integrated out, so the gates need not have the same ε.
+ * <p>The likelihood is that of a complex Wishart matrix (Goodman 1963, Ann. Math. Stat. 34) with both gates' spectral
+ * levels integrated out, so the gates need not have the same ε.
  */
 final class Coherence {
-    /** No band counts for more modes than this, since the range weight is never known exactly. */
+    /**
+     * The upper limit of a band's effective number of modes, since the range weighting function is never known exactly.
+     */
     private static final double MOST_MODES = 80;
-    /** Real gates share an unknown part of their noise. A band of pure noise counts for one over this many modes. */
+    /**
+     * Real gates share an unknown part of their noise. A band of pure noise therefore counts as at most 1 /
+     * SHARED_NOISE modes.
+     */
     private static final double SHARED_NOISE = 0.3;
-    /** With fewer modes, a band's coherence is too near 1 to judge a fit by. */
+    /** The fewest modes for a test of the fit. With fewer, a band's sample coherence is too near 1. */
     private static final double FEWEST_MODES_FOR_TEST = 3;
 
     private static final double MOST_SQUARE = 0.9995;
@@ -82,13 +87,15 @@ final class Coherence {
         return Double.isFinite(real[band] + imaginary[band]);
     }
 
-    /** The factor on a band's log-likelihood, when so much of its energy is noise. */
+    /** The weight of a band's log-likelihood, given the share of its energy that is noise. */
     double weight(int band, double noiseShare) {
         double n = modes[band];
         return independent[band] / (1 + n / MOST_MODES + n * SHARED_NOISE * noiseShare * noiseShare);
     }
 
-    /** Of a true coherence with these two parts, over that of none. */
+    /**
+     * The log-likelihood of a true coherence with these real and imaginary parts, relative to that of zero coherence.
+     */
     double logLikelihood(int band, double trueReal, double trueImaginary) {
         double square = trueReal * trueReal + trueImaginary * trueImaginary;
         double agreement = trueReal * real[band] + trueImaginary * imaginary[band];

@@ -3,7 +3,10 @@ package io.eddystream.turbulence.probefit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the {@link Coherence}s of one level say of each shape and speed, given the noise that the spectra show. */
+/**
+ * The log-likelihood of each shape and speed from the {@link Coherence}s of one level, given the noise fitted to the
+ * spectra.
+ */
 final class CoherenceLikelihood {
     /** The coherence that shared noise alone may give two gates. */
     private static final double OF_SHARED_NOISE = 0.2;
@@ -14,12 +17,12 @@ final class CoherenceLikelihood {
     private final WhittleFit.Solution[][] solutions;
     private final List<Term> terms = new ArrayList<>();
 
-    /** One band of one channel, with its log-likelihood by [speed][shape]. */
+    /** One band of one gate spectrum, with its log-likelihood by [speed][shape]. */
     private record Term(Coherence coherence, int band, double weight, double[][] logLikelihood) {}
 
     /**
      * @param solutions of the spectra, by [speed][shape]
-     * @param best the shape that fits them best
+     * @param best the shape that fits the spectra best
      * @param lowest Hz, the lowest band to use
      * @param unitNoise as {@link GateSpectrum#bands} takes it
      */
@@ -80,7 +83,7 @@ final class CoherenceLikelihood {
         return logLikelihood[speed][shape];
     }
 
-    /** Twice the log-likelihood that a shape gains over gates that share nothing, or only some noise. */
+    /** Twice the log-likelihood ratio of a shape to gates that are uncorrelated, or that share only some noise. */
     double detection(int shape) {
         double shared = 0;
         for (Term term : terms) {
@@ -89,7 +92,10 @@ final class CoherenceLikelihood {
         return 2 * (logLikelihood[LevelSpectra.USUAL_SPEED][shape] - Math.max(0, shared));
     }
 
-    /** The factor by which the bands scatter about a shape more than chance can explain; at least 1. */
+    /**
+     * The overdispersion: the factor by which the bands scatter about a shape more than sampling error explains; at
+     * least 1.
+     */
     double dispersion(int speed, int shape) {
         double deviance = 0;
         double expected = 0;

@@ -25,7 +25,9 @@ final class CrossSpectrumBasis {
     final int length;
     /** Band b holds the modes from {@code edges[b]} up to {@code edges[b + 1]}. */
     final int[] edges;
-    /** For a segment without gaps. Gaps change a coherence little, since they act on both gates alike. */
+    /**
+     * The lag weights of a segment without gaps. Gaps change a coherence little, since they act on both gates alike.
+     */
     final LagWeights weights;
 
     static CrossSpectrumBasis of(int length) {
@@ -61,7 +63,7 @@ final class CrossSpectrumBasis {
         return edges.length - 1;
     }
 
-    /** Of the tapered increments, as {@link Fourier#transform} gives it. */
+    /** The transform of the tapered increments, as {@link Fourier#transform} gives it. */
     double[] transform(Segments.Segment segment) {
         int first = segment.filled().nextSetBit(0);
         int last = segment.filled().length() - 1;

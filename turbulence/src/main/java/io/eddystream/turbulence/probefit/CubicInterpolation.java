@@ -1,18 +1,18 @@
 package io.eddystream.turbulence.probefit;
 
 /**
- * Lagrange's cubic through four nodes of an even grid.
+ * Cubic Lagrange interpolation through four nodes of an even grid.
  *
  * @param first the index of the first node
  * @param weights of the four nodes
  */
 record CubicInterpolation(int first, double[] weights) {
-    /** Through the two nodes on each side of a position, which is counted in steps. */
+    /** Interpolation through the two nodes on each side of a position, which is in grid steps. */
     static CubicInterpolation at(double position) {
         return through((int) Math.floor(position) - 1, position);
     }
 
-    /** The same on a grid of so many nodes, at whose ends the nodes lie to one side. */
+    /** Interpolation on a finite grid. Near its ends, the four nodes lie to one side of the position. */
     static CubicInterpolation within(double position, int nodes) {
         return through(Math.max(0, Math.min(nodes - 4, (int) Math.floor(position) - 1)), position);
     }

@@ -4,12 +4,12 @@ import io.eddystream.turbulence.numerics.Distributions;
 import java.util.Arrays;
 
 /**
- * One level's ε, were the shape of the turbulence known. Each array is by shape.
+ * The posterior of one level's ε, conditional on each shape of the turbulence. Each array is by shape.
  *
  * @param logEpsilon the mean of ln ε at the expected speed
  * @param variance its variance at a known speed
- * @param power of the speed that ε goes with
- * @param speedVariance that of the speed's logarithm before the fit
+ * @param power the exponent of the speed in ε
+ * @param speedVariance the prior variance of the speed's logarithm
  */
 record EpsilonByShape(double[] logEpsilon, double[] variance, double[] power, double[] speedVariance) {
     static EpsilonByShape empty() {
@@ -17,7 +17,7 @@ record EpsilonByShape(double[] logEpsilon, double[] variance, double[] power, do
         return new EpsilonByShape(new double[count], new double[count], new double[count], new double[count]);
     }
 
-    /** The same, with each mean lowered so that a normal distribution has the right upper end. */
+    /** A copy with each mean lowered so that a normal distribution has the right upper end. */
     EpsilonByShape forUpperLimit() {
         double[] lowered = new double[Shapes.COUNT];
         Arrays.setAll(
@@ -28,8 +28,8 @@ record EpsilonByShape(double[] logEpsilon, double[] variance, double[] power, do
     }
 
     /**
-     * The value that ln ε is under with a chance of 95 %. Where turbulence is barely seen, ln ε has a long tail
-     * downward, so ε^⅔ is taken to have a gamma distribution with these moments.
+     * The 95 % upper limit of ln ε. Where turbulence is barely detected, ln ε has a long tail downward, so ε^⅔ is taken
+     * to have a gamma distribution with these moments.
      */
     static double logUpperLimit(double logEpsilon, double variance) {
         double shape = 1.5 * 1.5 / variance + 0.4;

@@ -3,7 +3,7 @@ package io.eddystream.turbulence.probefit;
 import java.util.Arrays;
 
 /**
- * A fine grid over a rectangle of the {@link Shapes}, which lie too far apart to be summed as they are. Arrays by point
+ * A fine grid over a rectangle of the {@link Shapes}, whose own grid is too coarse for integration. Arrays by point
  * hold all Γ of the first L, then all of the second, and so on.
  */
 final class FineShapes {
@@ -31,7 +31,7 @@ final class FineShapes {
         Arrays.setAll(alongShear, i -> CubicInterpolation.within(firstShear + i * shearStep, Shapes.SHEARS));
     }
 
-    /** The grid over all shapes whose log-likelihood lies within a depth of the highest. */
+    /** The grid over all shapes whose log-likelihood lies within {@code depth} of the highest. */
     static FineShapes around(double[] logLikelihood, double depth) {
         double[] fine = WHOLE.interpolate(logLikelihood);
         double floor = Arrays.stream(fine).max().orElseThrow() - depth;

@@ -4,10 +4,11 @@ import io.eddystream.turbulence.lidar.Wind;
 import io.eddystream.turbulence.numerics.Angles;
 
 /**
- * How a range gate moves through the air: the scan's motion less the wind, with the random sweeping by large eddies.
+ * The motion of a range gate relative to the air: the scan's motion minus the wind, with the random sweeping by large
+ * eddies.
  *
  * @param geometry the directions and proportions, rounded so that few tables serve all cases
- * @param speed m/s, the one speed that turns wavenumbers into frequencies; it makes up for most of the rounding
+ * @param speed m/s, the one speed that turns wavenumbers into frequencies; it compensates for most of the rounding
  * @param squaredDrift m²/s², the part of the squared speed that is not sweeping
  * @param sensitivity s/m, the gradient of ln speed with the wind vector
  */
@@ -15,20 +16,22 @@ record GateMotion(Geometry geometry, double speed, double squaredDrift, Vec sens
     /** Degrees between the tabulated azimuths of a beam. */
     static final double AZIMUTH_STEP = 15;
 
-    /** The weight of a velocity along the beam. The gate has already averaged away the short waves that way. */
+    /**
+     * The weight of a velocity along the beam. The gate has already averaged away the short waves in that direction.
+     */
     private static final double ALONG_WEIGHT = 0.4;
     /** The weight of the sweeping variance in the squared speed: twice across the beam, and once along it. */
     static final double SWEEPING_WEIGHT = 2 + ALONG_WEIGHT;
 
     private static final double ELEVATION_STEP = 2.5;
-    /** Degrees. A lower beam can look nearly along its own motion, where small angles matter. */
+    /** Degrees. A lower beam can point nearly along its own motion, where small angles matter. */
     private static final double LOW = 25;
 
     private static final double SWEEPING_STEP = 0.35;
     private static final double LEAST_SWEEPING = 0.02;
 
     /**
-     * @param heading degrees, anticlockwise from the beam's azimuth to the level motion
+     * @param heading degrees, anticlockwise from the beam's azimuth to the horizontal motion
      * @param sweepingRatio the standard deviation of the sweeping over the speed of that motion
      */
     record Geometry(BeamTensor.Direction beam, double heading, double sweepingRatio) {
@@ -79,7 +82,7 @@ record GateMotion(Geometry geometry, double speed, double squaredDrift, Vec sens
         return new GateMotion(geometry, Math.sqrt(squared), squaredDrift, sensitivity);
     }
 
-    /** A level unit vector at a heading from the beam's azimuth. */
+    /** A horizontal unit vector at a heading from the beam's azimuth. */
     private static Vec inBeamAxes(double heading, double elevation) {
         double ahead = Math.cos(Math.toRadians(heading));
         double tilt = Math.toRadians(elevation);
@@ -90,7 +93,10 @@ record GateMotion(Geometry geometry, double speed, double squaredDrift, Vec sens
         return v.x() * v.x() + v.y() * v.y() + ALONG_WEIGHT * v.z() * v.z();
     }
 
-    /** In even steps while the sweeping is small beside the least motion across the beam, then in a constant ratio. */
+    /**
+     * Rounds the sweeping ratio: in equal steps while it is small compared with the least motion across the beam, then
+     * in a constant ratio.
+     */
     private static double roundSweeping(double ratio, double elevation) {
         double knee = 0.05 + 0.4 * Math.abs(Math.sin(Math.toRadians(elevation)));
         double scaled = ratio / knee;

@@ -9,23 +9,23 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The gate of the same beam that a gate is compared with: the nearest that lies a probe's length off, further out if
- * there is a good one there.
+ * The coherence of a gate with a second gate of the same beam. The second gate is the nearest one that is a probe
+ * length away: at longer range if a good gate lies there, otherwise at shorter range.
  *
  * @param separation m between the two, to the metre
  */
 record GatePair(double separation, Coherence coherence) {
-    /** Nearer gates than so many pulse lengths share much of their noise. */
+    /** Gates closer than this many pulse lengths share much of their noise. */
     private static final double NEAREST = 1.8;
-    /** Gates further off than so many lengths of the probe have little in common. */
+    /** Gates more than this many probe lengths apart have little coherence. */
     private static final double FURTHEST = 2;
-    /** The share of a gate's samples that its partner must have too. */
+    /** The share of a gate's samples that the second gate must have too. */
     private static final double LEAST_IN_COMMON = 0.85;
 
     /**
-     * Null if no gate is suitable.
+     * The pair for a gate; null if no second gate is suitable.
      *
-     * @param series a gate's evenly sampled series, without wild values
+     * @param series a gate's evenly sampled series, without outliers
      */
     static @Nullable GatePair of(Rays rays, int gate, IntFunction<List<double[]>> series, CrossSpectrumBasis basis) {
         List<double[]> own = series.apply(gate);

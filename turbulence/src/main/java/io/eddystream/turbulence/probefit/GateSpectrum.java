@@ -7,23 +7,29 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One recorded spectrum at one level, beside what every shape of turbulence would give: a beam, or an arc of sweeps. */
+/**
+ * The measured spectrum of one gate, for a fixed beam or an arc of sweeps, with the model spectrum for every shape of
+ * turbulence.
+ */
 final class GateSpectrum {
-    /** The model is also worked out for a speed that is one {@link Shapes#LOG_STEP} lower, and one higher. */
+    /**
+     * The number of speeds at which the model is evaluated: the expected one, and one {@link Shapes#LOG_STEP} lower and
+     * higher.
+     */
     static final int SPEEDS = 3;
 
-    /** The relative error of a band's expected energy, which limits what any number of samples can tell. */
+    /** The relative error of a band's expected energy, which limits the precision for any number of samples. */
     private static final double MODEL_ERROR = 0.05;
 
-    /** A direction of the beam, and the share of the samples that it stands for. */
+    /** A direction of the beam, and the share of the samples that were taken near it. */
     record LookDirection(double share, GateMotion motion) {}
 
     /**
-     * What was recorded.
+     * The measurements of the gate.
      *
-     * @param part channels of one part lie at one elevation
-     * @param usualNoise m²/s², as the signal's strength suggests
-     * @param gatePair the gate that it is compared with, if any
+     * @param part the index of the elevation; spectra of one elevation share it
+     * @param usualNoise m²/s², the noise variance expected from the SNR
+     * @param gatePair the coherence with a neighbouring gate, if there is one
      * @param repetition the seconds after which the same arc is swept again; infinite for a fixed beam
      */
     record Recording(
@@ -37,7 +43,7 @@ final class GateSpectrum {
     private final List<LookDirection> lookDirections;
     private final BandResponseCache responses;
     private final BandResponse.BeamSampling beamSampling;
-    /** By [part of the spectra][node of Sampling][shape]. */
+    /** By [part of the spectra][node of SamplingResponse][shape]. */
     private final float[][][] spectra;
 
     /** By [part][shape], the sum over all frequencies. */
@@ -88,7 +94,7 @@ final class GateSpectrum {
         return lookDirections;
     }
 
-    /** The mean of the stations' {@link GateMotion#speed}. */
+    /** The mean of the look directions' {@link GateMotion#speed}. */
     double speed() {
         double speed = 0;
         for (LookDirection lookDirection : lookDirections) {
@@ -97,7 +103,7 @@ final class GateSpectrum {
         return speed;
     }
 
-    /** By shape, the variance that the gate sees at ε = 1 m²/s³. */
+    /** By shape, the variance that the gate measures at ε = 1 m²/s³. */
     float[] variance() {
         return totals[ProbeSpectra.AUTO];
     }
@@ -105,7 +111,7 @@ final class GateSpectrum {
     /**
      * The bands at one of the {@link #SPEEDS}.
      *
-     * @param unitNoise m²/s², the usual noise of a channel whose noise counts as 1
+     * @param unitNoise m²/s², the expected noise variance that is scaled to 1
      * @param renewalSpeed m/s at which the air under a repeated arc is replaced
      */
     Bands bands(int speed, double unitNoise, double renewalSpeed) {
@@ -122,7 +128,7 @@ final class GateSpectrum {
         return new Bands(bands);
     }
 
-    /** By shape, what one part of the {@link ProbeSpectra} gives a band of the coherence. */
+    /** By shape, the expected energy that one part of the {@link ProbeSpectra} gives a band of the coherence. */
     float[] cross(CrossSpectrumBasis basis, int band, int part, int speed) {
         return energy(responses.of(basis.weights, beamSampling), band, part, speed);
     }
@@ -137,8 +143,8 @@ final class GateSpectrum {
     }
 
     /**
-     * How many sweeps in a row see the same wave. A wave of wavenumber k is correlated by about exp(-kd) with itself a
-     * distance d to the side.
+     * The number of consecutive sweeps that sample the same wave. A wave of wavenumber k is correlated by about
+     * exp(-kd) with itself a distance d to the side.
      */
     private double repeats(double frequency, double renewalSpeed) {
         double wavenumber = 2 * Math.PI * frequency / speed();

@@ -7,12 +7,13 @@ import java.util.Arrays;
 import org.hipparchus.special.Gamma;
 
 /**
- * Turbulence as a ladder of eddy sizes. An eddy of size λ is an isotropic field with correlation exp(-r² / 2λ²), and
- * von Kármán's model is a weighted sum of them, because K is an integral of Gaussians.
+ * Turbulence as a sum of Gaussian eddies, whose sizes rise in a constant ratio. An eddy of size λ is an isotropic field
+ * with correlation exp(-r² / 2λ²), and von Kármán's model is a weighted sum of such fields, because the Bessel function
+ * K is an integral of Gaussians.
  *
- * <p>This splits the model in two. What a probe sees of one eddy has a closed form for any pair of beams ({@link
- * #addCovariance}). The integral scale enters only through the weights, which are one fixed table. So no window needs
- * a quadrature over its probe.
+ * <p>This splits the model in two. The covariance that a probe measures for one eddy size has a closed form for any
+ * pair of beams ({@link #addCovariance}). The integral scale enters only through the weights, which are one fixed
+ * table. So no window needs a quadrature over its probe.
  */
 final class GaussianEddies {
     /** The number of sizes, from 1 mm to 22 km. */
@@ -27,13 +28,13 @@ final class GaussianEddies {
     private static final double SMALLEST_SCALE = 0.2;
     private static final double SMALLEST_SIZE = 1e-3;
 
-    /** The steps of the ladder leave a ripple of under 0.5 % in a spectrum. */
+    /** The ratio of one size to the one before. It leaves a ripple of under 0.5 % in a spectrum. */
     private static final double SIZE_STEP = 1.6;
 
-    /** Where the exponent passes this, an eddy no longer joins two volumes. */
+    /** Beyond this exponent, an eddy's covariance between two volumes is negligible. */
     private static final double OUT_OF_REACH = 25;
 
-    /** An eddy whose squared size is under this share of the probe's spread leaves no trace. */
+    /** An eddy whose squared size is under this share of the probe's spread is averaged out completely. */
     private static final double AVERAGED_AWAY = 1e-5;
 
     private static final double[] SIZE_SQUARED = new double[COUNT];
@@ -42,10 +43,10 @@ final class GaussianEddies {
         Arrays.setAll(SIZE_SQUARED, eddy -> Math.pow(SMALLEST_SIZE * Math.pow(SIZE_STEP, eddy), 2));
     }
 
-    /** How the spectrum leaves the inertial range toward large scales. */
+    /** How the spectrum departs from the inertial range at large scales. */
     enum Shape {
         VON_KARMAN,
-        /** Short of the inertial range by a term in 1 / k, not 1 / k², as surface-layer spectra are. */
+        /** Falls below the inertial-range law by a term in 1 / k, not 1 / k², as surface-layer spectra do. */
         BLUNT
     }
 
@@ -64,7 +65,7 @@ final class GaussianEddies {
         return Logarithm.of(SMALLEST_SCALE / metres) + index * Logarithm.of(SCALE_STEP);
     }
 
-    /** The index of the tabulated integral scale that is nearest to so many metres. */
+    /** The index of the tabulated integral scale that is nearest to a length in m. */
     static int scaleIndex(double metres) {
         long index = Math.round(Math.log(metres / SMALLEST_SCALE) / Math.log(SCALE_STEP));
         return (int) Math.max(0, Math.min(SCALES - 1, index));

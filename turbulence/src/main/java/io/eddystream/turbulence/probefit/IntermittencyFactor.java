@@ -3,9 +3,9 @@ package io.eddystream.turbulence.probefit;
 import java.util.List;
 
 /**
- * The factor by which an uneven level of turbulence cuts a spectrum's degrees of freedom: intermittency, or a scan's
- * changing angle to the wind. It is the mean square of the local variance over its squared mean, and shows in the
- * squares of increments that lie too far apart to be correlated.
+ * The factor by which a varying turbulence level reduces a spectrum's degrees of freedom. The cause is intermittency,
+ * or a scan's changing angle to the wind. The factor is the mean square of the local variance over its squared mean. It
+ * is estimated from the squares of increments that lie too far apart to be correlated.
  */
 final class IntermittencyFactor {
     private final int span;
@@ -35,17 +35,18 @@ final class IntermittencyFactor {
     }
 
     /**
-     * What is added to the upper end of ln ε for a modulation. A spectrum goes with the mean of ε^⅔, which a lognormal ε
-     * of this factor exceeds by its power 3/8 (Kolmogorov 1962, J. Fluid Mech. 13). The value itself is not raised,
-     * since the Kolmogorov constant was measured in intermittent air too.
+     * The amount added to the upper end of ln ε for an intermittency factor. A spectrum is proportional to the mean of
+     * ε^⅔. For a lognormal ε, the true mean exceeds the ε from the spectrum by the factor to the power 3/8 (Kolmogorov
+     * 1962, J. Fluid Mech. 13). The value itself is not raised, since the Kolmogorov constant was also measured in
+     * intermittent turbulence.
      */
     static double logExcess(double factor) {
         return 3 * Math.log(factor) / 8;
     }
 
     /**
-     * The mean factor of several series, and at least 1. The standard error that it has in Gaussian air is taken off,
-     * so that chance does not raise it.
+     * The mean factor of several series, and at least 1. Its standard error in Gaussian turbulence is subtracted, so
+     * that sampling error does not raise the factor.
      */
     static double factor(List<IntermittencyFactor> series) {
         double sum = 0;

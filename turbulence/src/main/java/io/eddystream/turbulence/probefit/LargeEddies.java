@@ -4,7 +4,8 @@ import io.eddystream.turbulence.model.VonKarman;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The large eddies, from the variance of a whole window: the fitted bands stop short of them.
+ * The energy-containing eddies, estimated from the variance of a whole window, since the fitted bands do not include
+ * them.
  *
  * @param epsilon m²/s³
  * @param shear Mann's Γ
@@ -21,14 +22,16 @@ record LargeEddies(double epsilon, double shear, double scale, boolean bounded, 
 
     /**
      * @param variance m²/s² about the window's mean, without the noise
-     * @param seen the variance that the probe sees at ε = 1 m²/s³, by the index of the scale in {@link GaussianEddies}
+     * @param seen the variance that the probe measures at ε = 1 m²/s³, by the index of the scale in
+     *     {@link GaussianEddies}
      */
     static LargeEddies of(double epsilon, double shear, double variance, IntToDoubleFunction seen, double fetch) {
         double wanted = variance / Math.pow(epsilon, 2.0 / 3);
         int last = GaussianEddies.scaleIndex(fetch / FEWEST_SCALES_IN_FETCH);
         double previous = 0;
         for (int index = 0; index <= last; index++) {
-            // The window's mean takes 2 L / fetch of the variance along the wind, and half of that across it.
+            // Subtracting the window's mean removes 2 L / fetch of the variance along the wind, and half of that across
+            // it.
             double expected = seen.applyAsDouble(index) / (1 + 1.5 * GaussianEddies.scale(index) / fetch);
             if (expected >= wanted) {
                 double back = index == 0 ? 0 : (expected - wanted) / (expected - previous);
@@ -51,7 +54,7 @@ record LargeEddies(double epsilon, double shear, double scale, boolean bounded, 
 
     /** The error variance of a wind speed that was averaged over the whole window, m²/s². */
     double meanWindError() {
-        // Shear puts most of the variance into the component along the wind, and draws its eddies out.
+        // Shear puts most of the variance into the component along the wind, and elongates its eddies.
         double gain = MannTensor.varianceGain(shear);
         return gain * variance() * 2 * gain * scale / (fetch + 2 * gain * scale);
     }

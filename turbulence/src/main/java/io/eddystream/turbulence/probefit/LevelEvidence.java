@@ -1,6 +1,6 @@
 package io.eddystream.turbulence.probefit;
 
-/** What one level's own data give, before the levels around it are heard. */
+/** The information from one level's own data, before it is combined with neighbouring levels. */
 sealed interface LevelEvidence permits LevelEvidence.Excluded, LevelLikelihood {
     /** No fit was possible. */
     record Excluded(ProbeFit result) implements LevelEvidence {}

@@ -4,7 +4,7 @@ package io.eddystream.turbulence.probefit;
 public interface LevelFit {
     ProbeFit at(int level, Advection advection);
 
-    /** A rough variance of the turbulence at a level, m²/s², that needs no wind; zero if there is no telling. */
+    /** A rough variance of the turbulence at a level, m²/s², that needs no wind; zero if it cannot be estimated. */
     default double roughVariance(int level) {
         return 0;
     }

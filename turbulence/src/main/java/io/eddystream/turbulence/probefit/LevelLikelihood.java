@@ -10,39 +10,39 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What one level of a lidar says of the shape of the turbulence, and of ε for each shape. It keeps only these few
+ * The likelihood of each shape of the turbulence at one level of a lidar, and ε for each shape. It keeps only these few
  * numbers, so that a whole profile can be held while its levels are compared.
  */
 final class LevelLikelihood implements LevelEvidence {
     /** The relative error of ε from the model's tables, and from the range weight of a real lidar. */
     private static final double MODEL_ERROR = 0.04;
-    /** The standard deviation over the wind speed beyond which the wind hardly carries the eddies past. */
+    /** The turbulence intensity above which advection by the mean wind no longer dominates. */
     private static final double HIGH_INTENSITY = 0.5;
-    /** Coherences that scatter this many times more than chance explains are a poor fit. */
+    /** The overdispersion of the coherences above which the fit is poor. */
     private static final double POOR_DISPERSION = 3;
-    /** Noise beyond this many times the usual variance may be turbulence of small eddies instead. */
+    /** Fitted noise above this multiple of the expected variance may really be small-scale turbulence. */
     private static final double EXCESS_NOISE_RATIO = 3;
-    /** The share of the variance that such noise may have without a warning. */
+    /** The largest {@link #excessNoiseShare} without a warning. */
     private static final double TOLERATED_EXCESS_NOISE = 0.2;
 
     /**
-     * A gate keeps pace with the air if it moves through it at less than this share of the wind speed. Its path through
-     * the air is then curved, where the model takes it as straight. No fixed beam is so slow.
+     * A gate is slow if its speed relative to the air is under this share of the wind speed. Its path through the air
+     * is then curved, but the model assumes a straight path. No fixed beam is so slow.
      */
     private static final double SLOW_GATE_RATIO = 0.6;
-    /** The relative error of ε from samples that all keep pace. */
+    /** The relative error of ε if all samples are from slow gates. */
     private static final double SLOW_GATE_ERROR = 0.25;
-    /** The share of such samples that needs no warning. */
+    /** The largest share of samples from slow gates without a warning. */
     private static final double TOLERATED_SLOW_SHARE = 0.33;
 
     /**
-     * What is known of a level beside its spectra.
+     * What is known of a level in addition to its spectra.
      *
      * @param statistics of its samples
      * @param height m above the lidar
      * @param probeSpread m², the variance of the range weight
      * @param seconds the window's length
-     * @param inflation the factor on the sampling variance, where beams see the same air
+     * @param inflation the factor on the sampling variance, where beams sample the same air
      * @param windErrorGain the factor on the variance of the wind's error, where the scan covers only an arc
      */
     record Setting(
@@ -67,7 +67,7 @@ final class LevelLikelihood implements LevelEvidence {
     private final double intermittency;
     private final double excessNoiseShare;
 
-    /** The evidence of these channels, of which there can be none. */
+    /** The evidence from these spectra. The list can be empty. */
     static LevelEvidence of(List<GateSpectrum> gateSpectra, double renewalSpeed, Setting setting) {
         LevelSpectra spectra = new LevelSpectra(gateSpectra, renewalSpeed);
         return spectra.fit().bands() == 0
@@ -168,7 +168,10 @@ final class LevelLikelihood implements LevelEvidence {
         return best;
     }
 
-    /** Lays a parabola through one shape's three speeds, and centres it on the speed that goes with that shape. */
+    /**
+     * Fits a parabola to one shape's log-likelihood at the three speeds, and centres it on the speed expected for that
+     * shape.
+     */
     private void summarise(
             int shape, LevelSpectra spectra, CoherenceLikelihood coherence, double dispersion, SpeedPrior speed) {
         double ofSpectra = fit.dispersion();
@@ -196,7 +199,7 @@ final class LevelLikelihood implements LevelEvidence {
         epsilon.speedVariance()[shape] = speed.variance(sweeping);
     }
 
-    /** Whether the level shows turbulence beyond doubt. */
+    /** Whether the level shows significant turbulence. */
     boolean isDetected() {
         return detected;
     }
@@ -214,7 +217,7 @@ final class LevelLikelihood implements LevelEvidence {
         return Math.sqrt(windError.climateVariance());
     }
 
-    /** The share of the variance that is fitted as noise, though the signal is too strong for so much. */
+    /** The share of the variance that is fitted as noise, in excess of what the SNR can explain. */
     double excessNoiseShare() {
         return excessNoiseShare;
     }

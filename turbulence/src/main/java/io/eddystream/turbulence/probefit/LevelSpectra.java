@@ -3,22 +3,25 @@ package io.eddystream.turbulence.probefit;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The spectra of one level, fitted with every shape at every speed. All channels share ε and the noise. */
+/** The spectra of one level, fitted with every shape at every speed. All spectra share ε and the noise. */
 final class LevelSpectra {
     /** Hz. Slower motions are often waves or changes of the wind, and say little about ε. */
     static final double SLOWEST = 1 / 160.0;
     /** m. In light wind, slower motions are fitted too, up to this wavelength. */
     static final double LONGEST_WAVE = 600;
-    /** Standard deviations of misfit that the lowest bands must hold to be left out. Little is lost by an error. */
+    /**
+     * The misfit, in standard deviations, above which the lowest bands are left out. Leaving them out wrongly loses
+     * little information.
+     */
     private static final double WAVE_SCORE = 1.6;
 
-    /** The chance that the noise is of another order than the signal's strength suggests. */
+    /** The prior probability that the noise differs by an order of magnitude from that expected from the SNR. */
     private static final double UNUSUAL_NOISE_PROBABILITY = 0.3;
 
     /** Coherences and other levels can still favour a shape whose log-likelihood is this far under the best. */
     private static final double MARGIN = 5;
 
-    /** Of the {@link GateSpectrum#SPEEDS}, the one that is expected. */
+    /** The index of the expected speed among the {@link GateSpectrum#SPEEDS}. */
     static final int USUAL_SPEED = 1;
 
     private final List<GateSpectrum> gateSpectra;
@@ -60,12 +63,15 @@ final class LevelSpectra {
         return gateSpectra;
     }
 
-    /** At the usual speed, with all shapes as likely as each other; {@link SpectralFit#NONE} if nothing could be fitted. */
+    /**
+     * The fit at the expected speed, with a uniform prior over the shapes; {@link SpectralFit#NONE} if nothing could be
+     * fitted.
+     */
     SpectralFit fit() {
         return fit;
     }
 
-    /** m²/s², as the signal's strength suggests. */
+    /** m²/s², the noise variance expected from the SNR. */
     double usualNoise() {
         return noise.usual();
     }
@@ -79,8 +85,8 @@ final class LevelSpectra {
     }
 
     /**
-     * Twice the log-likelihood that turbulence gains over noise alone, with a noise of its own for each part. It is
-     * negative if a smooth, slow motion in noise explains the spectra better.
+     * Twice the log-likelihood ratio of turbulence with noise to noise alone, with a noise of its own for each part. It
+     * is negative if a smooth, slow motion in noise explains the spectra better.
      */
     double detection() {
         double ofNoise = 0;
@@ -134,7 +140,7 @@ final class LevelSpectra {
 
     /**
      * The lowest frequency to fit: an octave or two up if those octaves alone spoil the fit. A wave or a meander adds
-     * energy there that the cascade does not carry.
+     * energy there that is not part of the turbulent cascade.
      */
     private double aboveWaves() {
         if (fit.misfit() <= 0) {

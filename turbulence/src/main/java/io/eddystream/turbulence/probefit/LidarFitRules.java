@@ -5,7 +5,7 @@ import io.eddystream.turbulence.lidar.NoiseModel;
 import io.eddystream.turbulence.lidar.Rays;
 import java.util.Optional;
 
-/** What the fits of fixed beams and of sweeps share. */
+/** The constants and tests that the fits of fixed beams and of sweeps share. */
 final class LidarFitRules {
     /** m²/s² that rounding and pointing add to the noise of the best signal. */
     private static final double NOISE_FLOOR = 2e-4;
@@ -13,13 +13,15 @@ final class LidarFitRules {
     /** m²/s², assumed without a signal-to-noise ratio. */
     private static final double UNKNOWN_NOISE = 0.01;
 
-    /** Standard deviations of a step beyond which a value is wild. Probe averaging leaves steps near Gaussian. */
+    /**
+     * Standard deviations of a step beyond which a value is an outlier. Probe averaging makes steps nearly Gaussian.
+     */
     static final double OUTLIER_LIMIT = 5;
 
-    /** Fewer good samples than this cannot tell three unknowns apart. */
+    /** Fewer good samples than this cannot determine three unknowns. */
     static final int FEWEST_SAMPLES = 40;
 
-    /** The variance of the whole velocity over that which a gate usually sees. */
+    /** The typical ratio of the total velocity variance to the variance that a gate resolves. */
     private static final double TOTAL_PER_RESOLVED = 1.4;
 
     private LidarFitRules() {}
@@ -40,7 +42,7 @@ final class LidarFitRules {
         return noise >= 0 && Double.isFinite(noise) ? noise + NOISE_FLOOR : UNKNOWN_NOISE;
     }
 
-    /** Why this wind allows no fit, if it does not. */
+    /** The reason why this wind allows no fit; empty if it allows one. */
     static Optional<Reason> exclusionReason(Advection advection, Limits limits) {
         double speed = advection.wind().speed();
         if (!Double.isFinite(speed)) {

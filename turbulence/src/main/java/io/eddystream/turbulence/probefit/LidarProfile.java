@@ -17,15 +17,17 @@ import java.util.function.BiFunction;
  * Probe-fit for one window of a lidar, from its scans and the wind to a profile of ε.
  *
  * <ol>
- *   <li>Each level's spectra, and its coherence with the next gate, are set beside those of sheared turbulence (Mann
+ *   <li>Each level's spectra, and its coherence with the next gate, are compared with those of sheared turbulence (Mann
  *       1994, J. Fluid Mech. 273) that is swept by its own large eddies (Wilczek and Narita 2012, Phys. Rev. E 86), as
  *       the lidar would record them, with its range weight, dwell, aliasing, gaps and noise.
- *   <li>The levels share what they show of the eddies' size and shear. The wind profile and the stability add to it.
- *   <li>ε is the median of its posterior, and the interval holds 90 % of that.
+ *   <li>Neighbouring levels pool their likelihoods of the eddies' size and shear. The wind profile and the stability
+ *       set the priors.
+ *   <li>ε is the median of its posterior, and the interval holds 90 % of the posterior.
  * </ol>
  *
- * <p>The model holds for Mann's L from 5 to 1280 m and Γ from -4 to 5, in turbulence that is steady over the window and
- * even over the probe. Make one for a window, add its scans, then take the levels, all from one thread.
+ * <p>The model holds for Mann's L from 5 to 1280 m and Γ from -4 to 5, in turbulence that is stationary over the window
+ * and homogeneous over the probe volume. Make one for a window, add its scans, then take the levels, all from one
+ * thread.
  */
 public final class LidarProfile {
     private final WindSmoother wind;
@@ -84,7 +86,10 @@ public final class LidarProfile {
         return this;
     }
 
-    /** By rising height. Where scans reach the same height, the first that was added and gives a value has it. */
+    /**
+     * The levels by rising height. Where several scans reach one height, the result is from the first added scan that
+     * gives a value.
+     */
     public List<Level> levels() {
         return List.copyOf(byHeight.values());
     }

@@ -1,7 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
 /**
- * What a lidar's window must meet.
+ * The thresholds that a lidar's window must meet.
  *
  * @param coverage the least share of the expected samples that are good
  * @param calm m/s of wind under which turbulence is not frozen

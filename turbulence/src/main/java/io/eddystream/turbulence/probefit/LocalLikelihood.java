@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Lets each level of a profile learn the shape of the turbulence from the levels around it, since L, Γ and the error of
- * the wind change slowly with height. Each keeps its own ε. This is a local likelihood (Tibshirani and Hastie 1987, J.
- * Am. Stat. Assoc. 82), in which a neighbour counts less the further off it is and the more its air differs.
+ * Estimates the shape of the turbulence at each level of a profile from that level and its neighbours, since L, Γ and
+ * the error of the wind change slowly with height. Each level keeps its own ε. This is a local likelihood (Tibshirani
+ * and Hastie 1987, J. Am. Stat. Assoc. 82), in which a neighbour's weight falls with its distance and with the
+ * difference in its turbulence.
  */
 final class LocalLikelihood {
     /** The weights are Gaussian in height, with this share of the height as their width, within two limits in m. */
@@ -21,11 +22,11 @@ final class LocalLikelihood {
     private static final double WIDEST = 120;
     private static final double REACH = 2.5;
 
-    /** The difference in ln ε at which a neighbour counts 0.6 times. It then lies in another layer. */
+    /** The difference in ln ε at which a neighbour has a weight of 0.6. The neighbour then lies in another layer. */
     private static final double CONTRAST = 1.2;
     /** The difference in ln ε that counts as much as all the variance being {@link LevelLikelihood#excessNoiseShare}. */
     private static final double PER_EXCESS_NOISE = 5;
-    /** The odds beforehand that a neighbour's turbulence has another shape altogether. */
+    /** The prior odds that a neighbour's turbulence has another shape altogether. */
     private static final double OTHER_SHAPE = 0.1;
 
     /**
@@ -48,8 +49,8 @@ final class LocalLikelihood {
     /**
      * A level that shows turbulence.
      *
-     * @param probabilities by shape, broadly, adding up to 1
-     * @param independentShare the share of its data that the gates beside it do not repeat
+     * @param probabilities by shape, from a broadened likelihood, adding up to 1
+     * @param independentShare the share of its data that is independent of the neighbouring gates
      */
     private record Source(Level level, LevelLikelihood likelihood, double[] probabilities, double independentShare) {}
 
@@ -82,7 +83,7 @@ final class LocalLikelihood {
     }
 
     private ShapeLikelihood around(Level level, LevelLikelihood own) {
-        // Where no turbulence shows, nothing says that it is like the neighbours'.
+        // Where no turbulence is detected, there is no evidence that it resembles that of the neighbours.
         if (!own.isDetected()) {
             return own.likelihood();
         }
@@ -97,12 +98,12 @@ final class LocalLikelihood {
                 total += weight;
             }
         }
-        // Together the levels count for no less than this one would alone.
+        // The total weight is at least 1, the weight of this level alone.
         sum.add(Math.max(independentShare(level, own), 1 - total), own.likelihood());
         return sum;
     }
 
-    /** Whether a gate within the reach of one level's range weight shows quite other turbulence. */
+    /** Whether a gate within the reach of one level's range weight shows very different turbulence. */
     private boolean isUneven(int index, List<ProbeFit> fits) {
         Level level = levels.get(index);
         double reach = level.evidence instanceof LevelLikelihood own ? PROBE_REACH * Math.sqrt(own.probeSpread()) : 0;
@@ -120,7 +121,7 @@ final class LocalLikelihood {
         return false;
     }
 
-    /** From 1 for a neighbour that may well lie in the same air, to 0. */
+    /** The similarity of two levels: from 1 for a neighbour that probably lies in the same layer, to 0. */
     private static double similarity(LevelLikelihood own, double[] probabilities, Source other) {
         double odds = 0;
         for (int shape = 0; shape < Shapes.COUNT; shape++) {
@@ -136,7 +137,7 @@ final class LocalLikelihood {
         return odds / (odds + OTHER_SHAPE) * Math.exp(-contrast * contrast / (2 * CONTRAST * CONTRAST));
     }
 
-    /** The likelihood's root, which is broad enough for the coarse grid of shapes. */
+    /** The normalised square root of the likelihood, which is broad enough for the coarse grid of shapes. */
     private static double[] probabilities(LevelLikelihood level) {
         double[] values = level.likelihood().value();
         double highest = Arrays.stream(values).max().orElseThrow();
@@ -147,7 +148,10 @@ final class LocalLikelihood {
         return probabilities;
     }
 
-    /** Gates are taken to repeat each other over the standard deviation of the range weight. */
+    /**
+     * The share of a level's data that is independent of other gates. The correlation length of gates is taken as the
+     * standard deviation of the range weight.
+     */
     private double independentShare(Level level, LevelLikelihood own) {
         double length = Math.max(1e-3, Math.sqrt(own.probeSpread()));
         double repeats = 1;
@@ -160,7 +164,10 @@ final class LocalLikelihood {
         return 1 / repeats;
     }
 
-    /** The gradient is that of a weighted line through the wind's component along this level's own wind. */
+    /**
+     * The prior for one level. Its wind gradient is the slope of a weighted regression on height of the wind component
+     * along this level's wind.
+     */
     private ShapePrior prior(Level level, LevelLikelihood own, Stability stability) {
         double weights = 0;
         double offsets = 0;
@@ -185,7 +192,7 @@ final class LocalLikelihood {
             return new ShapePrior(stability, Double.NaN, Double.NaN);
         }
         double gradient = (products / weights - offsets * speeds / (weights * weights)) / spread;
-        // The wind's errors are alike over much of the neighbourhood, so there are about two independent ones.
+        // The wind's errors are correlated over much of the neighbourhood, so there are about two independent ones.
         return new ShapePrior(stability, gradient, own.windError() / Math.sqrt(2 * spread));
     }
 

@@ -6,10 +6,11 @@ import org.hipparchus.util.FastMath;
 
 /**
  * The spectral tensor of uniformly sheared turbulence (Mann 1994, J. Fluid Mech. 273, the model without blocking; IEC
- * 61400-1). Each wave of von Kármán's isotropic field is distorted by the shear for as long as an eddy of its size
- * lives. x is along the wind and z is up. Γ = 0 is isotropic, and a negative Γ is a wind that falls with height.
+ * 61400-1). Each wave of von Kármán's isotropic field is distorted by the shear for the lifetime of an eddy of its
+ * size. x is along the wind and z is up. Γ = 0 is isotropic, and a negative Γ is a wind that falls with height.
  *
- * <p>It was made for neutral air away from the ground. It knows no buoyancy, and no turning of the wind with height.
+ * <p>The model is for neutral air away from the ground. It includes no buoyancy, and no turning of the wind with
+ * height.
  */
 final class MannTensor {
     /** α in E(k) = α ε^⅔ k^(-5/3), for a structure-function constant of 2. */
@@ -46,7 +47,7 @@ final class MannTensor {
         double k0 = horizontal + k30 * k30;
         double c1 = beta * k1 * k1 * (k0 - 2 * k30 * k30 + beta * k1 * k30) / horizontal;
         double c2 = k2 * k0 / (horizontal * root) * FastMath.atan2(beta * k1 * root, k0 - k30 * k1 * beta);
-        // What the component takes from each component of the undistorted wave.
+        // The contribution of each component of the undistorted wave to the measured component.
         double x = component.x();
         double y = component.y();
         double z = x * (c1 - c2 * k2 / k1) + y * (c1 * k2 / k1 + c2) + component.z() * k0;

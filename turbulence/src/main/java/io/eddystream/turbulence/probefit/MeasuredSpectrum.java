@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The recorded spectrum of series that share their sampling, and what any model would make of that sampling. */
+/**
+ * The measured spectrum of series that share their sampling, with the weights that apply the same sampling to a model.
+ */
 final class MeasuredSpectrum {
     /** The first band is the first mode alone, which takes most of any trend and is never fitted. */
     private static final int FIRST_BAND = 1;
@@ -16,12 +18,12 @@ final class MeasuredSpectrum {
     private final double[] energy;
     private final LagWeights weights;
     private int increments;
-    // Noise can hide the turbulence in single steps, so longer ones are watched too.
+    // Noise can hide the turbulence in single steps, so longer increments are also used.
     private final IntermittencyFactor fine = new IntermittencyFactor(1);
     private final IntermittencyFactor coarse = new IntermittencyFactor(4);
 
     /**
-     * @param series evenly sampled, with NaN in the gaps; each is cut into segments of the plan's length
+     * @param series evenly sampled, with NaN in the gaps; each is cut into segments of the basis's length
      * @param interval s from one slot to the next
      */
     MeasuredSpectrum(List<double[]> series, SegmentBasis basis, double interval) {
@@ -52,7 +54,7 @@ final class MeasuredSpectrum {
         return interval;
     }
 
-    /** How many differences between good samples went in. */
+    /** The number of differences between good samples that were used. */
     int increments() {
         return increments;
     }
@@ -67,12 +69,12 @@ final class MeasuredSpectrum {
         return weights;
     }
 
-    /** The factor by which an uneven level of turbulence cuts the degrees of freedom; at least 1. */
+    /** The factor by which a varying turbulence level reduces the degrees of freedom; at least 1. */
     double intermittency() {
         return intermittency(List.of(this));
     }
 
-    /** The same for spectra of one air, which together show it more surely. */
+    /** The intermittency factor of several spectra of the same air, which together estimate it more precisely. */
     static double intermittency(List<MeasuredSpectrum> spectra) {
         return Math.max(
                 IntermittencyFactor.factor(

@@ -1,19 +1,19 @@
 package io.eddystream.turbulence.probefit;
 
 /**
- * What is assumed of the noise before a fit. The noise is free, but leans toward what the instrument usually has: where
- * samples lie far apart, aliased turbulence looks just like noise.
+ * The prior of the noise variance. The noise is a free parameter, but the prior favours the instrument's usual value,
+ * because where samples lie far apart, aliased turbulence looks just like noise.
  *
  * @param usual m²/s², positive
- * @param unusualProbability the chance that the noise is of another order altogether
+ * @param unusualProbability the probability that the noise has another order of magnitude
  */
 record NoisePrior(double usual, double unusualProbability) {
-    /** The median of a surprising noise over the usual one. */
+    /** The median of an unusual noise variance divided by the usual one. */
     private static final double UNUSUAL_RATIO = 10;
 
     /**
-     * The chance of a noise variance between two values. Its logarithm is logistic, with a standard deviation of 0.9
-     * about the usual noise, or of 1.8 in a surprise.
+     * The prior probability of a noise variance between two values. Its logarithm is logistic, with a standard
+     * deviation of 0.9 about the usual noise, or of 1.8 for an unusual noise.
      */
     double probability(double low, double high) {
         return (1 - unusualProbability) * logistic(low * low, high * high, usual * usual)

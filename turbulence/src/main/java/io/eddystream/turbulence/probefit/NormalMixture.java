@@ -47,7 +47,10 @@ final class NormalMixture {
         return (low + high) / 2;
     }
 
-    /** The normal distribution is Page's (1977) approximation, which is good to 0.0002. */
+    /**
+     * The cumulative distribution function. The normal distribution is Page's (1977) approximation, which is good to
+     * 0.0002.
+     */
     private double cumulativeProbability(double value) {
         double sum = 0;
         for (int bin = 0; bin <= BINS; bin++) {

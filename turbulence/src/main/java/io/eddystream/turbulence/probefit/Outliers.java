@@ -3,20 +3,22 @@ package io.eddystream.turbulence.probefit;
 import io.eddystream.turbulence.numerics.Ranks;
 
 /**
- * Sets aside values that stand far from their neighbours. Quality control has done so once, but it keeps no state and
- * can be turned off, and one wild value can hold more energy than a whole window of weak turbulence.
+ * Removes values that lie far from their neighbours. Quality control has done so once, but it keeps no state and can be
+ * turned off, and one outlier can hold more energy than a whole window of weak turbulence.
  */
 final class Outliers {
     /** Good samples taken on each side. */
     private static final int REACH = 4;
 
-    /** Samples that share one measure of the usual step, so that a burst of turbulence is judged by itself. */
+    /**
+     * Samples that share one measure of the usual step, so that a burst of turbulence is compared with its own steps.
+     */
     private static final int BLOCK = 64;
 
     private Outliers() {}
 
     /**
-     * Turns wild values into NaN and returns their number.
+     * Turns outliers into NaN and returns their number.
      *
      * @param limit the distance from the neighbours' median, in robust standard deviations of a step
      */
@@ -49,7 +51,10 @@ final class Outliers {
         return removed;
     }
 
-    /** Steps of zero are left out: a quiet signal that is rounded coarsely has little else. */
+    /**
+     * The robust standard deviation of the steps. Steps of zero are left out, since they dominate a weak signal that is
+     * rounded coarsely.
+     */
     private static double usualStep(double[] good, int from, int to, double[] scratch) {
         int count = 0;
         for (int i = from + 1; i < to; i++) {
@@ -61,12 +66,12 @@ final class Outliers {
     }
 
     /**
-     * Whether a sample lies so far from the median of its neighbours, which it does if it lies so far to one side of most
-     * of them. The median includes the sample itself, so that both sides of a true front are kept.
+     * Whether a sample lies more than {@code far} from the median of its neighbours, that is, more than {@code far} to
+     * one side of most of them. The median includes the sample itself, so that both sides of a true front are kept.
      */
     private static boolean isOutlier(double[] good, int count, int i, double far) {
         double value = good[i];
-        // A quick test spares most samples the count.
+        // A quick test avoids the count for most samples.
         if (Math.abs(value - good[Math.max(0, i - 2)]) <= far / 2
                 && Math.abs(value - good[Math.min(count - 1, i + 2)]) <= far / 2) {
             return false;

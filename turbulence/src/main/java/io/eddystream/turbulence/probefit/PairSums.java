@@ -47,7 +47,7 @@ final class PairSums {
                 continue;
             }
             for (int t = 1; t < length; t++) {
-                // A pair of two changed increments comes by twice.
+                // A pair of two changed increments is visited twice.
                 double times = share[t] == 1 ? 2 : 1;
                 add(s, t, s - 1, s, t - 1, t, -times);
                 add(s, t, left[s], right[s], left[t], right[t], times * share[s] * share[t]);

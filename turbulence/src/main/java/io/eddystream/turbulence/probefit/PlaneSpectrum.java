@@ -78,7 +78,7 @@ final class PlaneSpectrum {
         return filled;
     }
 
-    /** Turns a row by kL into one by κL, for waves whose k is so many steps above κ. */
+    /** Turns a row by kL into one by κL, for waves whose k is the given number of steps above κ. */
     private void shift(float[] byWavenumber, int steps) {
         int from = Math.max(0, -steps) * Shapes.SHEARS;
         int to = Math.min(ROW, TENSOR_ROW - steps * Shapes.SHEARS);

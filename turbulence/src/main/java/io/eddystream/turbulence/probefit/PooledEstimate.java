@@ -3,20 +3,23 @@ package io.eddystream.turbulence.probefit;
 import java.util.List;
 
 /**
- * One ln ε from separate fits: a sonic's components, or a profiler's vertical and slanted beams.
+ * One ln ε pooled from separate fits: a sonic's components, or a profiler's vertical and slanted beams.
  *
  * @param disagree whether the fits differ by more than their errors, and by enough to matter
  */
 record PooledEstimate(double logEpsilon, double variance, boolean disagree) {
-    /** A fit that gains less than this over noise alone has no say. */
+    /** A fit with a smaller {@link SpectralFit#detection} is left out. */
     private static final double LEAST_DETECTION = 4;
 
-    /** The gain that all fits together need. Pure noise reaches it in about one window of a hundred. */
+    /**
+     * The least sum of {@link SpectralFit#detection} over the fits. Pure noise reaches it in about one window of a
+     * hundred.
+     */
     static final double DETECTED = 7;
 
     private static final double TOLERATED_RATIO = 1.3;
 
-    /** The fits that see turbulence; none unless they show it beyond doubt. */
+    /** The fits that show turbulence; empty unless together they reach {@link #DETECTED}. */
     static List<SpectralFit> detected(List<SpectralFit> fits) {
         List<SpectralFit> withSignal =
                 fits.stream().filter(PooledEstimate::hasSignal).toList();
@@ -27,7 +30,7 @@ record PooledEstimate(double logEpsilon, double variance, boolean disagree) {
         return fit.detection() >= LEAST_DETECTION;
     }
 
-    /** The weighted mean. Scatter that chance cannot explain is added to each fit's error, as a random effect. */
+    /** The weighted mean. Scatter beyond the sampling error is added to each fit's error, as a random effect. */
     static PooledEstimate of(List<SpectralFit> fits) {
         PooledEstimate plain = weighted(fits, 0);
         if (fits.size() == 1) {
@@ -47,7 +50,7 @@ record PooledEstimate(double logEpsilon, double variance, boolean disagree) {
         return new PooledEstimate(wide.logEpsilon, wide.variance, disagree);
     }
 
-    /** What scatter beyond chance adds to the variance of the weighted mean. */
+    /** The variance that scatter beyond the sampling error adds to the weighted mean. */
     static double excessVariance(List<SpectralFit> fits) {
         return of(fits).variance - weighted(fits, 0).variance;
     }

@@ -13,11 +13,11 @@ import java.util.Set;
  * @param estimate ε and its 90 % interval
  * @param integralScale m, at which the model has the recorded variance; NaN without ε, or if the window is too short
  * @param noiseVariance m²/s² of white noise in one sample; NaN when nothing was fitted
- * @param parts ε from each part alone, NaN where it shows none: u, v and w for a sonic; for fixed beams each
- *     elevation, in the order of the beams
+ * @param parts ε from each part alone, NaN where the part shows no turbulence: u, v and w for a sonic; for fixed beams
+ *     each elevation, in the order of the beams
  * @param anisotropy Mann's Γ as a lidar's fit found it: 0 in isotropic air, 3 to 4 in ordinary shear, and negative where
  *     the wind falls with height; NaN without ε, and for a sonic
- * @param upperLimit m²/s³ that ε is under with a chance of 95 %, for a window that is excluded as noise; otherwise NaN
+ * @param upperLimit m²/s³, the 95 % upper limit of ε, for a window that is excluded as noise; otherwise NaN
  */
 public record ProbeFit(
         Estimate estimate,
@@ -30,7 +30,7 @@ public record ProbeFit(
     /** An interval whose ends are further apart than this factor does not bound ε. */
     private static final double WIDEST_INTERVAL = 30;
 
-    /** Beyond this share of noise in the spectrum, ε rests on a few slow modes. */
+    /** Beyond this share of noise in the spectrum, ε depends on a few slow modes. */
     private static final double WEAK_SIGNAL = 0.75;
 
     /** Without an anisotropy or an upper limit. */
@@ -47,14 +47,14 @@ public record ProbeFit(
         return new ProbeFit(exclusion, Double.NaN, noiseVariance, new double[0]);
     }
 
-    /** No value, because the turbulence cannot be told from the noise. */
+    /** No value, because the turbulence cannot be distinguished from the noise. */
     static ProbeFit noise(int samples, double noiseVariance, double upperLimit) {
         double limit = upperLimit >= Float.MIN_NORMAL && upperLimit <= Float.MAX_VALUE ? upperLimit : Double.NaN;
         return new ProbeFit(
                 Estimate.without(samples, Reason.NOISE), Double.NaN, noiseVariance, new double[0], Double.NaN, limit);
     }
 
-    /** The result if its interval bounds ε, and else only the upper end. */
+    /** The result if its interval bounds ε, and otherwise only the upper limit. */
     static ProbeFit ifBounded(ProbeFit result) {
         Estimate estimate = result.estimate;
         return estimate.high() <= WIDEST_INTERVAL * estimate.low()
@@ -71,7 +71,7 @@ public record ProbeFit(
         return new ProbeFit(warned, integralScale, noiseVariance, parts, anisotropy, upperLimit);
     }
 
-    /** The warnings that fits call for, of which there is at least one. */
+    /** The warnings for a list of one or more fits. */
     static Set<Warning> fitWarnings(List<SpectralFit> fits) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         if (fits.stream().anyMatch(SpectralFit::isPoor)) {

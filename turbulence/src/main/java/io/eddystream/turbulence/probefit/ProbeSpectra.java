@@ -4,9 +4,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 
 /**
- * The spectra that a range gate sees as it moves through the air, for ε = 1 m²/s³ and every one of the {@link Shapes}.
- * They are tabulated over κ, the angular frequency divided by {@link GateMotion#speed}, so one table serves every wind
- * speed. The range weight is the true one: a box of the gate's length, smoothed by a Gaussian pulse.
+ * The spectra that a range gate measures as it moves through the air, for ε = 1 m²/s³ and every one of the
+ * {@link Shapes}. They are tabulated over κ, the angular frequency divided by {@link GateMotion#speed}, so one table
+ * serves every wind speed. The range weight is the true one: a box of the gate's length, smoothed by a Gaussian pulse.
  */
 final class ProbeSpectra {
     /** rad/m at the first node. The nodes are {@link Shapes#LOG_STEP} apart, and end at 40 rad/m. */

@@ -27,7 +27,7 @@ record ProbeVolume(Vec centre, Vec axis, double spread, Vec drift) {
         return new ProbeVolume(centre, axis, spread, other);
     }
 
-    /** The same volume after moving through the air at a velocity for so many seconds. */
+    /** The same volume after moving through the air at a velocity for the given time. */
     ProbeVolume after(double seconds, Vec velocity) {
         return new ProbeVolume(centre.plus(seconds, velocity), axis, spread, drift);
     }

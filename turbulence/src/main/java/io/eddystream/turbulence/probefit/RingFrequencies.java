@@ -3,12 +3,13 @@ package io.eddystream.turbulence.probefit;
 /**
  * The frequencies at which a probe meets the waves of one ring of a {@link BeamTensor}. A wave of wavenumber k has the
  * frequency c k, where c is the probe's velocity along the wave vector plus a Gaussian sweeping velocity (Wilczek and
- * Narita 2012, Phys. Rev. E 86). This gives the chance of each |c| on a logarithmic grid, for each spoke and sign.
+ * Narita 2012, Phys. Rev. E 86). This class gives the probability of each |c| on a logarithmic grid, for each spoke and
+ * sign.
  */
 final class RingFrequencies {
     /** The node of |c| = 1. Each node is {@link Shapes#LOG_STEP} slower than the one before. */
     static final int UNIT = 6;
-    /** The chance for each unit of c hardly changes below the last node, at |c| = 0.025. */
+    /** The probability for each unit of c hardly changes below the last node, at |c| = 0.025. */
     static final int NODES = UNIT + 17;
 
     /** Directions from one spoke to the next. */
@@ -27,9 +28,10 @@ final class RingFrequencies {
     private final double[][][] probabilities = new double[2][NODES][BeamTensor.SPOKES];
 
     /**
-     * The velocities are in units of about their joint size.
+     * The velocities are scaled so that their combined size is about 1.
      *
-     * @param velocity of the probe through the air: x along the first spoke, y along the level one, z along the beam
+     * @param velocity of the probe through the air: x along the first spoke, y along the horizontal spoke, z along the
+     *     beam
      * @param sweeping the standard deviation of each component of the sweeping velocity; positive
      */
     RingFrequencies(int ring, Vec velocity, double sweeping) {
@@ -42,7 +44,7 @@ final class RingFrequencies {
             double sin = Math.sin(i * step);
             double mean = along * velocity.z() + across * (cos * velocity.x() + sin * velocity.y());
             double change = across * step * Math.abs(cos * velocity.y() - sin * velocity.x());
-            // Neighbouring directions must overlap, or the chances would ripple.
+            // Neighbouring directions must overlap, or the probabilities would ripple.
             double deviation = Math.max(sweeping, 0.6 * change);
             if (Math.abs(mean) > REACH * deviation) {
                 addNarrow(i, mean, deviation);
@@ -57,7 +59,7 @@ final class RingFrequencies {
         return Math.exp((UNIT - node) * Shapes.LOG_STEP);
     }
 
-    /** The chance, by spoke, that a wave of the ring has this |c| and sign. */
+    /** The probability, by spoke, that a wave of the ring has this |c| and sign. */
     double[] probabilities(boolean positive, int node) {
         return probabilities[positive ? 0 : 1][node];
     }
@@ -85,7 +87,7 @@ final class RingFrequencies {
         }
     }
 
-    /** Shares a direction's chance between the spokes on either side of it. */
+    /** Shares a direction's probability between the spokes on either side of it. */
     private void add(int direction, int sign, int node, double probability) {
         double[] bySpoke = probabilities[sign][node];
         double share = probability / (PARTS * BeamTensor.SPOKES);

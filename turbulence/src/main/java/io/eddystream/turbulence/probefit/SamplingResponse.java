@@ -4,8 +4,8 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 
 /**
- * What sampling makes of a continuous spectrum: the structure function at each lag, after averaging over the dwell and
- * with every alias. Frequencies are in radians for each slot, on a logarithmic grid.
+ * The effect of sampling on a continuous spectrum: the structure function at each lag, after averaging over the dwell
+ * and with every alias. Frequencies are in radians for each slot, on a logarithmic grid.
  */
 final class SamplingResponse {
     /** The frequency at the first node. The nodes are {@link Shapes#LOG_STEP} apart, and end at 300. */
@@ -23,7 +23,9 @@ final class SamplingResponse {
 
     /** By [lag][node], the structure function that a unit variance in that node gives. */
     final float[][] even;
-    /** The same, with the sign turned for aliases that run backward, as a quadrature spectrum's do. */
+    /**
+     * As {@link #even}, but with the sign reversed for aliases of negative frequency, as a quadrature spectrum needs.
+     */
     final float[][] odd;
 
     private record Key(int lags, double dwell) {}

@@ -10,15 +10,15 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The tables for segments of one length. A segment's increments are expanded in sines, which is the cosine transform
- * of the segment itself. That basis is exact for white noise and for a random walk, and turbulence lies between the
- * two, so the modes are nearly independent and need no taper. Modes are gathered in bands.
+ * The spectral basis, and its tables, for segments of one length. A segment's increments are expanded in sines, which
+ * is the cosine transform of the segment itself. That basis is exact for white noise and for a random walk, and
+ * turbulence lies between the two, so the modes are nearly independent and need no taper. Modes are gathered in bands.
  */
 final class SegmentBasis {
     /** The fewest slots in a segment. */
     static final int SHORTEST = 8;
 
-    /** The most. */
+    /** The most slots in a segment. */
     static final int LONGEST = 320;
 
     private static final Cache<Integer, SegmentBasis> CACHE = Caches.ofSize(48);
@@ -49,7 +49,7 @@ final class SegmentBasis {
         return CACHE.get(length, SegmentBasis::new);
     }
 
-    /** The plan that cuts so many slots into the fewest equal segments of about {@code longest} at most. */
+    /** The basis that cuts a series of slots into the fewest equal segments of at most about {@code longest} slots. */
     static SegmentBasis cutting(int slots, int longest) {
         int pieces = Math.max(1, (slots + longest - 1) / longest);
         return of(Fourier.fastLength(2 * Math.max(SHORTEST, (slots + pieces - 1) / pieces)) / 2);
@@ -94,7 +94,10 @@ final class SegmentBasis {
         }
     }
 
-    /** For segments with samples in these slots. The table is shared, since a window's gates mostly have the same gaps. */
+    /**
+     * The lag weights for segments with samples in these slots. The table is shared, since a window's gates mostly have
+     * the same gaps.
+     */
     LagWeights lagWeights(List<BitSet> segments) {
         return bySampling.get(List.copyOf(segments), this::weigh);
     }

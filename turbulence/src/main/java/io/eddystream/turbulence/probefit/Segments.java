@@ -23,7 +23,7 @@ final class Segments {
 
     private Segments() {}
 
-    /** The segment of so many slots that starts at one of them. It can reach beyond the series. */
+    /** The segment of {@code slots} slots that starts at index {@code from}. It can extend beyond the series. */
     static Segment at(double[] values, int from, int slots) {
         int length = Math.min(slots, values.length - from);
         BitSet filled = new BitSet(slots);

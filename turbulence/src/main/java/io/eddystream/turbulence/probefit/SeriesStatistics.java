@@ -8,15 +8,15 @@ import io.eddystream.turbulence.numerics.Series;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** Counts and plain statistics of the series in one fit, and the doubts that they raise. */
+/** Counts and plain statistics of the series in one fit, and the warnings that follow from them. */
 final class SeriesStatistics {
-    /** More wild values than this share are worth a warning. */
+    /** The share of outliers above which a warning is given. */
     private static final double MANY_OUTLIERS = 0.01;
 
     /** The ratio of small-scale energy between the window's halves that is called unsteady; over 5 in ε. */
     private static final double UNSTEADY_RATIO = 3;
 
-    /** So is a window in which a straight line has more than this share of the variance. */
+    /** A window is also unsteady if a linear trend explains more than this share of the variance. */
     private static final double MOSTLY_TREND = 0.9;
 
     private final double[] halfSquares = new double[2];
@@ -27,7 +27,7 @@ final class SeriesStatistics {
     private double squares;
     private double trendSquares;
 
-    /** Counts values that were set aside as wild. */
+    /** Counts values that were removed as outliers. */
     void addOutliers(int count) {
         outliers += count;
     }

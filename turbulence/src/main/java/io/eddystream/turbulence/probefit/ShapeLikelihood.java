@@ -2,7 +2,7 @@ package io.eddystream.turbulence.probefit;
 
 /**
  * A log-likelihood for each of the {@link Shapes}, as a parabola in u: the logarithm of the speed at which the eddies
- * pass, less its expected value.
+ * pass, minus its expected value.
  *
  * @param value by shape, at u = 0
  * @param slope its first derivative
@@ -13,7 +13,7 @@ record ShapeLikelihood(double[] value, double[] slope, double[] curvature) {
         return new ShapeLikelihood(new double[Shapes.COUNT], new double[Shapes.COUNT], new double[Shapes.COUNT]);
     }
 
-    /** Adds a multiple of another. */
+    /** Adds a multiple of another log-likelihood. */
     void add(double weight, ShapeLikelihood other) {
         for (int shape = 0; shape < Shapes.COUNT; shape++) {
             value[shape] += weight * other.value[shape];

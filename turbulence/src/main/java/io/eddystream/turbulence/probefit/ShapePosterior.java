@@ -3,8 +3,8 @@ package io.eddystream.turbulence.probefit;
 import java.util.Arrays;
 
 /**
- * The chance of each shape of the turbulence at one level, and what follows for ε. The speed is integrated in closed
- * form, and the shapes are summed on {@link FineShapes}.
+ * The posterior probability of each shape of the turbulence at one level, and the resulting posterior of ε. The speed
+ * is integrated in closed form, and the shapes are summed on {@link FineShapes}.
  */
 final class ShapePosterior {
     /** The logarithm of the speed is never taken further than this from the tabulated one. */
@@ -14,7 +14,7 @@ final class ShapePosterior {
 
     /** Shapes this far under the best log-likelihood have no weight. */
     private static final double LOG_LIKELIHOOD_RANGE = 12;
-    /** The share of the variance of the speed's prior that neighbouring levels cannot take back. */
+    /** The share of the variance of the speed's prior that neighbouring levels cannot reduce. */
     private static final double OWN_SPEED_ERROR = 0.1;
 
     /** The error of ln L that no data remove, since real spectra do not bend just as the model's do. */
@@ -51,7 +51,7 @@ final class ShapePosterior {
         probabilities = weigh(grid.interpolate(logMass), prior);
     }
 
-    /** @param addedVariance of ln ε, from errors that the fit does not know */
+    /** @param addedVariance of ln ε, from errors that the fit does not model */
     NormalMixture logEpsilon(double addedVariance) {
         return new NormalMixture(logEpsilon, probabilities, withinShapes() + addedVariance);
     }
@@ -66,8 +66,8 @@ final class ShapePosterior {
     }
 
     /**
-     * Whether the priors move ln ε further than its error would be, were the shape known. Moving a prior's mean by its
-     * own spread moves ln ε by their covariance over that spread.
+     * Whether the priors move ln ε further than its error at a known shape. Moving a prior's mean by its own spread
+     * moves ln ε by their covariance over that spread.
      */
     boolean dependsOnPrior(double addedVariance) {
         double mean = 0;

@@ -3,12 +3,12 @@ package io.eddystream.turbulence.probefit;
 import io.eddystream.turbulence.sonic.Fluxes.Stability;
 
 /**
- * What is assumed of Mann's L and Γ before a fit. Fits to masts give L of 10-20 m in stable air, 30-60 m in neutral air
- * and more in unstable air, and Γ of 2-4 wherever the wind is sheared (Sathe et al. 2013, Wind Energy 16; IEC 61400-1).
+ * The prior of Mann's L and Γ. Fits to masts give L of 10-20 m in stable air, 30-60 m in neutral air and more in
+ * unstable air, and Γ of 2-4 wherever the wind is sheared (Sathe et al. 2013, Wind Energy 16; IEC 61400-1).
  *
- * <p>Γ is the shear times the eddies' lifetime, so it follows the measured wind profile: in weak shear it goes with
- * dU/dz L^⅔ / ε^⅓, and it levels off where the shear itself makes the turbulence (Kelly 2018, Wind Energ. Sci. 3). That
- * relation is loose in real air, and is given a wide scatter.
+ * <p>Γ is the shear times the eddies' lifetime, so it follows the measured wind profile: in weak shear it is
+ * proportional to dU/dz L^⅔ / ε^⅓, and it levels off where the shear itself makes the turbulence (Kelly 2018, Wind
+ * Energ. Sci. 3). That relation is loose in real air, and is given a wide scatter.
  *
  * @param gradient dU/dz along the wind, 1/s; NaN if it is not known
  * @param gradientError its standard error
@@ -18,7 +18,7 @@ record ShapePrior(Stability stability, double gradient, double gradientError) {
 
     /** The standard deviation of ln L. */
     static final double LENGTH_SPREAD = 1.2;
-    /** That of Γ, where the wind profile is not known. */
+    /** The standard deviation of Γ where the wind profile is not known. */
     private static final double SHEAR_SPREAD = 1.6;
 
     /** Γ over dU/dz L^⅔ / ε^⅓ in weak shear. */
@@ -27,18 +27,20 @@ record ShapePrior(Stability stability, double gradient, double gradientError) {
     private static final double SATURATED_SHEAR = 3.6;
     /** The standard deviation of Γ at a known gradient. */
     private static final double SCATTER = 0.9;
-    /** The chance that Γ has nothing to do with the measured gradient. */
+    /** The probability that Γ is unrelated to the measured gradient. */
     private static final double UNRELATED = 0.15;
 
-    /** Γ for one L, as a normal distribution beside the one that knows no gradient. */
+    /**
+     * The prior of Γ for one L: a mixture of a normal distribution from the gradient and one that ignores the gradient.
+     */
     record Shear(double mean, double deviation, double usual) {
-        /** But for a constant. */
+        /** The prior density of Γ, up to a constant factor. */
         double probability(double shear) {
             return (1 - UNRELATED) * normal(shear, mean, deviation) + UNRELATED * normal(shear, usual, SHEAR_SPREAD);
         }
     }
 
-    /** Of ln L, but for a constant. */
+    /** The log prior density of ln L, up to a constant. */
     double logPriorOfLength(double metres) {
         double usual = switch (stability) {
             case STABLE -> 25;
@@ -49,7 +51,7 @@ record ShapePrior(Stability stability, double gradient, double gradientError) {
         return -score * score / 2;
     }
 
-    /** For turbulence of this L in m, and this ln ε. */
+    /** The prior of Γ for this L in m and this ln ε. */
     Shear shear(double length, double logEpsilon) {
         double usual = switch (stability) {
             case STABLE, NEUTRAL -> 2.8;
@@ -63,7 +65,7 @@ record ShapePrior(Stability stability, double gradient, double gradientError) {
         double weights = 0;
         double sum = 0;
         double squares = 0;
-        // Each Γ that the gradient's error allows counts by how usual it is.
+        // Each Γ that the gradient's error allows is weighted by its prior density.
         for (double score = -2.25; score < 2.3; score += 0.75) {
             double shear = SATURATED_SHEAR * Math.tanh(lifetime * (gradient + score * gradientError) / SATURATED_SHEAR);
             double weight = normal(score, 0, 1) * normal(shear, usual, 1.5 * SHEAR_SPREAD);

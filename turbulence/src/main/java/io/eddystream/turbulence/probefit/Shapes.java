@@ -7,9 +7,9 @@ package io.eddystream.turbulence.probefit;
 final class Shapes {
     /** The step of every logarithmic grid of wavenumber or frequency: a third of an octave. */
     static final double LOG_STEP = Math.log(2) / 3;
-    /** Such steps from one L to the next. A change of L then only shifts a table. */
+    /** The number of {@link #LOG_STEP}s from one L to the next. A change of L then only shifts a table. */
     static final int STEPS_PER_LENGTH = 2;
-    /** m. Turbulence of a smaller scale is hidden within any lidar's probe. */
+    /** The shortest L, m. Any lidar's probe averages out turbulence of a smaller scale. */
     static final double SHORTEST = 5;
 
     /** L runs from 5 m to 1280 m. */

@@ -5,9 +5,15 @@ import io.eddystream.turbulence.numerics.Series;
 import io.eddystream.turbulence.sonic.SonicSeries;
 import java.util.Arrays;
 
-/** A sonic's u, v and w without wild values, each segment turned into its own wind, and how they sweep the eddies. */
+/**
+ * A sonic's u, v and w without outliers, with each segment rotated into its own mean wind, and the statistics of the
+ * sweeping velocity.
+ */
 final class SonicComponents {
-    /** Real increments have long tails, which carry much of ε, so only the plainly impossible is set aside. */
+    /**
+     * The outlier limit, in robust standard deviations. It is high because real increments have long tails, which carry
+     * much of ε.
+     */
     private static final double OUTLIER_LIMIT = 10;
 
     private final SeriesStatistics statistics = new SeriesStatistics();
@@ -18,7 +24,7 @@ final class SonicComponents {
 
     /**
      * @param rotated with u along the window's mean wind
-     * @param segment slots that are turned together, so that a meander does not mix u and v
+     * @param segment slots that are rotated together, so that a meander does not mix u and v
      */
     SonicComponents(SonicSeries rotated, int segment) {
         float[][] recorded = {rotated.u(), rotated.v(), rotated.w()};
@@ -56,9 +62,9 @@ final class SonicComponents {
     }
 
     /**
-     * The speed whose ⅔ power is the mean of the samples', m/s. Small eddies are swept past by the large ones as well as
-     * by the mean wind, and the spectrum goes with that power of their speed (Wyngaard and Clifford 1977, J. Atmos. Sci.
-     * 34).
+     * The speed whose ⅔ power is the mean of the samples', m/s. Small eddies are swept past by the large ones as well
+     * as by the mean wind, and the spectrum is proportional to that power of their speed (Wyngaard and Clifford 1977,
+     * J. Atmos. Sci. 34).
      */
     double speed() {
         return speed;

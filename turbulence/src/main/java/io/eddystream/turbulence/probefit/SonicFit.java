@@ -19,9 +19,9 @@ import java.util.stream.Stream;
  * Probe-fit for a sonic anemometer, from all three components, with path averaging (Kaimal, Wyngaard and Haugen 1968,
  * J. Appl. Meteorol. 7), aliasing and sweeping.
  *
- * <p>Only eddies shorter than the height are fitted, since the ground and the shear distort larger ones. It holds where
- * the sampling resolves about three octaves of those. How the instrument averages and how noisy it is are not known, so
- * the result is averaged over {@linkplain SonicSpectra guesses} by their evidence.
+ * <p>Only eddies shorter than the height are fitted, since the ground and the shear distort larger ones. The method
+ * holds where the sampling resolves about three octaves of the fitted eddies. The instrument's averaging time and noise
+ * are not known, so the result is averaged over {@linkplain SonicSpectra hypotheses}, weighted by their evidence.
  */
 public final class SonicFit {
     /** Slots in a segment. */
@@ -33,7 +33,10 @@ public final class SonicFit {
     /** The band spans at least this ratio of frequencies, even if it must then take in longer waves. */
     private static final double NARROWEST_BAND = 8;
 
-    /** The band's top as a share of the Nyquist frequency: the first, or the next if an output filter spoils it. */
+    /**
+     * The candidate upper ends of the band, as shares of the Nyquist frequency. A lower one is used if an output filter
+     * spoils the fit.
+     */
     private static final double[] TOPS = {0.85, 0.45, 0.25};
 
     /** The relative error of ε from taking one layout of the paths for every make and wind direction. */
@@ -53,8 +56,8 @@ public final class SonicFit {
     private final SonicSpectra spectra;
 
     /**
-     * @param longestWave m, the longest wave to fit on a mast that is higher; there it is buoyancy, not the ground,
-     *     that ends the inertial range
+     * @param longestWave m, the longest wave to fit on a mast that is higher; there buoyancy, and not the ground,
+     *     limits the inertial range
      * @param usualNoise m/s, the standard deviation of the noise that is expected; the fit can find another
      */
     public record Settings(double longestWave, double usualNoise) {
@@ -124,7 +127,7 @@ public final class SonicFit {
         if (value.disagree()) {
             warnings.add(Warning.ANISOTROPY);
         }
-        // Under an octave of the band lies where the ground leaves the eddies isotropic.
+        // Less than an octave of the band is at scales small enough to be isotropic at this height.
         if (speed / longestWave > TOPS[0] * rate / 4) {
             warnings.add(Warning.OUTER_SCALE);
         }
@@ -155,7 +158,7 @@ public final class SonicFit {
 
     /**
      * The result at each level of noise that the spectra allow, however rare it is among sonics. Aliased turbulence
-     * looks like noise, and a noisy sonic is noisy in every window, so its interval must reach down to these.
+     * looks like noise, and a noisy sonic is noisy in every window, so the interval must extend down to these results.
      */
     private static Stream<PooledEstimate> byPossibleNoise(List<Hypothesis> hypotheses) {
         Collection<List<Hypothesis>> levels = hypotheses.stream()
@@ -171,7 +174,7 @@ public final class SonicFit {
                 .map(SonicFit::average);
     }
 
-    /** Over the guesses that show turbulence, of which the likeliest must be one. */
+    /** The average over the hypotheses that show turbulence. The likeliest hypothesis must be one of them. */
     private static PooledEstimate average(List<Hypothesis> hypotheses) {
         Hypothesis best = likeliest(hypotheses);
         PooledEstimate centre = PooledEstimate.of(PooledEstimate.detected(best.fits()));
@@ -194,8 +197,8 @@ public final class SonicFit {
     }
 
     /**
-     * The highest limit of any guess that is not unlikely. Each is the mean of the components' limits, since the lowest
-     * of three would be too low too often.
+     * The highest upper limit of any hypothesis that is not unlikely. Each is the mean of the components' limits, since
+     * the lowest of three would be too low too often.
      */
     private static double upperLimit(List<Hypothesis> hypotheses, Hypothesis best) {
         return Math.exp(hypotheses.stream()

@@ -1,14 +1,17 @@
 package io.eddystream.turbulence.probefit;
 
 /**
- * What a sonic's three acoustic paths make of turbulence. They cross at their middles, 120° apart, and the reported
+ * The path averaging of a sonic's three acoustic paths. The paths cross at their middles, 120° apart, and the reported
  * vector mixes all three. The axes are those of the wind: x along it, y across it, z up.
  */
 final class SonicPaths {
     /** Degrees above the horizontal, as in a CSAT3. Other makes lie at 45°, which changes ε little. */
     private static final double ELEVATION = 60;
 
-    /** The response repeats every 60° of wind direction and varies little; this lies halfway between its extremes. */
+    /**
+     * The response repeats every 60° of wind direction and varies little; this azimuth lies halfway between its
+     * extremes.
+     */
     private static final double FIRST_AZIMUTH = 15;
 
     private final Vec[] paths = new Vec[3];
@@ -52,7 +55,7 @@ final class SonicPaths {
         return byComponent;
     }
 
-    /** The structure function by [component][lag][eddy], for samples so many metres of air apart. */
+    /** The structure function by [component][lag][eddy], for samples {@code spacing} metres of air apart. */
     double[][][] structure(int[] lags, double spacing, double drift) {
         double[][] variance = covariance(0, drift);
         double[][][] structure = new double[3][lags.length][GaussianEddies.COUNT];

@@ -5,24 +5,27 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A sonic's three spectra, fitted under every guess at the instrument: over how much of the sampling interval it
- * averages, and how noisy it is. Each component has its own integral scale, and its own bend toward it.
+ * A sonic's three spectra, fitted under every hypothesis about the instrument: the share of the sampling interval over
+ * which it averages, and its noise. Each component has its own integral scale, and its own spectral shape at large
+ * scales.
  */
 final class SonicSpectra {
     /** The share of the sampling interval that an output is averaged over: from instants to block means. */
     private static final double[] AVERAGING = {0, 0.3, 0.5, 0.65, 0.8, 1};
-    /** Their chances. Half is what a logger gets that takes every other value. */
+    /**
+     * The prior probabilities of {@link #AVERAGING}. A logger that keeps every second value gives a share of one half.
+     */
     private static final double[] AVERAGING_PRIORS = {0.35, 0.08, 0.14, 0.05, 0.08, 0.3};
 
     private static final List<NoiseLevel> NOISE_LEVELS = List.of(
             new NoiseLevel(1, 0.6), new NoiseLevel(6, 0.22), new NoiseLevel(30, 0.12), new NoiseLevel(150, 0.06));
 
-    /** The chance that one component's noise is of another order than the others'. */
+    /** The probability that one component's noise has another order of magnitude than the others'. */
     private static final double UNUSUAL_NOISE_PROBABILITY = 0.02;
 
     /** The usual integral scale of u, v and w, over the longest wave that is fitted (Kaimal et al. 1972). */
     private static final double[] USUAL_SCALES = {2, 1, 0.5};
-    /** The standard deviation of its logarithm. */
+    /** The standard deviation of the logarithm of the integral scale. */
     private static final double SCALE_SPREAD = 1.3;
     /** The candidates reach from a tenth of the longest wave to 35 times it, in every second of the tabulated scales. */
     private static final int SCALES = 14;
@@ -31,8 +34,8 @@ final class SonicSpectra {
     private static final double COMPONENT_SCATTER = 0.1;
 
     /**
-     * Waves up to this many times as long as the longest are fitted loosely. They show where the spectrum bends, which
-     * would otherwise be mistaken for noise, or noise for it.
+     * Waves up to this many times as long as the longest are fitted with less weight. They show where the spectrum
+     * bends, which would otherwise be mistaken for noise, or noise for it.
      */
     private static final double BEND_REACH = 4;
 
@@ -40,14 +43,17 @@ final class SonicSpectra {
     private static final double BEND_ERROR = 0.15;
 
     /**
-     * The components' fits under one guess.
+     * The components' fits under one hypothesis.
      *
-     * @param logProbability the logarithm of its chance after the fits, but for a constant
-     * @param noiseLevel the guess at the noise
+     * @param logProbability the logarithm of its posterior probability, up to a constant
+     * @param noiseLevel the assumed noise
      */
     record Hypothesis(List<SpectralFit> fits, double logProbability, NoiseLevel noiseLevel) {}
 
-    /** A noise variance over the expected one, which is of one order in all three components, and its chance. */
+    /**
+     * A ratio of the noise variance to the expected one, whose order of magnitude all three components share, and its
+     * prior probability.
+     */
     record NoiseLevel(double ratio, double probability) {}
 
     private final int firstScale;
@@ -126,7 +132,7 @@ final class SonicSpectra {
         return -score * score / 2;
     }
 
-    /** That of each component's spectrum, and that of their having about one ε. */
+    /** The log evidence of each component's spectrum, plus that of the components having about the same ε. */
     private static double logEvidence(List<SpectralFit> fits) {
         double evidence = 0;
         double weights = 0;

@@ -3,16 +3,16 @@ package io.eddystream.turbulence.probefit;
 import java.util.List;
 
 /**
- * What one set of bands says.
+ * The result of fitting one set of bands.
  *
  * @param logEpsilon the posterior mean of ln ε
  * @param variance its posterior variance
  * @param noise the posterior mean of the noise variance, m²/s²
  * @param candidate the index of the likeliest shape
  * @param logEvidence the logarithm of the likelihood summed over the prior, to compare models of the same bands
- * @param detection twice the log-likelihood that turbulence gains over noise alone
- * @param deviance twice the log-likelihood that the best fit loses to a perfect one
- * @param bands how many were fitted
+ * @param detection twice the log-likelihood ratio of turbulence with noise to noise alone
+ * @param deviance twice the log-likelihood ratio of a perfect fit to the best fit
+ * @param bands the number of bands fitted
  * @param freedom their degrees of freedom
  * @param noiseShare the part of the recorded spectrum that is noise, averaged over frequency
  */
@@ -35,7 +35,7 @@ record SpectralFit(
     /** With three unknowns, fewer bands than this cannot contradict the model. */
     static final int FEWEST_BANDS = 4;
 
-    /** A misfit under this share of the spectrum is no cause for a warning, however well it is measured. */
+    /** A misfit under this share of the spectrum gives no warning, even if it is statistically significant. */
     private static final double TOLERATED_MISFIT = 0.1;
 
     /** The noise of several fits, each weighted by its degrees of freedom. */
@@ -49,7 +49,7 @@ record SpectralFit(
         return sum / freedom;
     }
 
-    /** Standard deviations by which the deviance stands above what chance gives. */
+    /** The number of standard deviations by which the deviance exceeds its expected value. */
     double misfit() {
         return ChiSquare.score(deviance, residualFreedom());
     }
@@ -58,7 +58,7 @@ record SpectralFit(
         return misfit() > 3 && deviance - residualFreedom() > freedom * TOLERATED_MISFIT * TOLERATED_MISFIT / 2;
     }
 
-    /** The factor by which the bands scatter more than chance can explain; at least 1. */
+    /** The overdispersion: the factor by which the bands scatter more than sampling error explains; at least 1. */
     double dispersion() {
         return Math.max(1, deviance / ChiSquare.quantile(1, residualFreedom()));
     }
@@ -68,7 +68,10 @@ record SpectralFit(
         return variance * dispersion();
     }
 
-    /** The integral scale and the noise are often at a limit, so together they count as one unknown. */
+    /**
+     * The residual degrees of freedom. The integral scale and the noise are often at a limit, so together they count as
+     * one unknown.
+     */
     private int residualFreedom() {
         return Math.max(1, bands - 2);
     }

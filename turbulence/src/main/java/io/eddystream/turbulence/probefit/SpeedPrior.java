@@ -3,13 +3,13 @@ package io.eddystream.turbulence.probefit;
 import java.util.List;
 
 /**
- * What is known beforehand of the speed at which eddies pass one level's gates. It errs with the measured wind, and with
- * the sweeping and decay of the eddies, which matter in light wind.
+ * The prior of the speed at which eddies pass one level's gates. Its error comes from the measured wind, and from the
+ * sweeping and decay of the eddies, which matter in light wind.
  */
 final class SpeedPrior {
     /** The relative error of the sweeping velocity's standard deviation. */
     private static final double SWEEPING_ERROR = 0.3;
-    /** The relative error of the speed that is left in any case. */
+    /** The relative error of the speed that remains in all cases. */
     private static final double LEAST_ERROR = 0.02;
     /** An eddy of wavenumber k changes at about this multiple of the rate ε^⅓ k^⅔. */
     private static final double DECAY = 0.8;
@@ -35,7 +35,7 @@ final class SpeedPrior {
                         * gateSpectrum.recording().spectrum().increments();
                 GateMotion motion = lookDirection.motion();
                 weights += weight;
-                // The slowest stations feel the sweeping most.
+                // Sweeping matters most in the look directions with the lowest speed.
                 square += weight / (motion.speed() * motion.speed());
                 drift += weight * motion.squaredDrift() / (motion.speed() * motion.speed());
                 sensitivity = sensitivity.plus(weight, motion.sensitivity());
@@ -51,18 +51,18 @@ final class SpeedPrior {
     /**
      * The sweeping velocity's variance, with the decay counted as a further sweeping, m²/s².
      *
-     * @param unseen the mean variance of the three components over that which the gates see
+     * @param unseen the mean variance of the three components over the variance that the gates resolve
      */
     double sweeping(double logEpsilon, double unseen) {
         return recorded * unseen + decayPerLevel * Math.exp(2 * logEpsilon / 3);
     }
 
-    /** The expected logarithm of the speed over the one that the channels assumed. */
+    /** The expected logarithm of the speed over the one that the gate spectra assumed. */
     double mean(double sweeping) {
         return Math.log(square(sweeping) / assumedSquare) / 2;
     }
 
-    /** Its variance. */
+    /** The variance of the logarithm of the speed. */
     double variance(double sweeping) {
         double ofSweeping = SWEEPING_ERROR * GateMotion.SWEEPING_WEIGHT * sweeping / square(sweeping);
         return windVariance + ofSweeping * ofSweeping + LEAST_ERROR * LEAST_ERROR;

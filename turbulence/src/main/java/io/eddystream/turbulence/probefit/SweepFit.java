@@ -12,15 +12,17 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Probe-fit for cones and sectors. Each sweep is a series whose steps through the air are the scan's motion less the
- * wind, so the scan need not be faster than the wind. Each {@link Arc} has its own spectrum, and the arcs against each
- * other show the anisotropy. {@link LidarProfile} has the method, and gives the better result: here each gate is fitted
- * without the others and without the wind's shear.
+ * Probe-fit for cones and sectors. Each sweep is a series whose steps through the air are the scan's motion minus the
+ * wind, so the scan need not be faster than the wind. Each {@link Arc} has its own spectrum, and the differences
+ * between arcs show the anisotropy. {@link LidarProfile} describes the method, and gives the better result, because
+ * here each gate is fitted without the others and without the wind's shear.
  *
  * <p>Make one for a window, then ask for each gate, from one thread.
  */
 public final class SweepFit implements LevelFit {
-    /** A lidar that accumulates for this share of the time has none left to stop: it turns while it measures. */
+    /**
+     * The duty cycle from which the scanner is taken to move continuously, since it has no time to stop between rays.
+     */
     private static final double CONTINUOUS_DUTY = 0.75;
 
     private final Sweeps sweeps;
@@ -78,7 +80,7 @@ public final class SweepFit implements LevelFit {
         for (Arc arc : arcs) {
             MeasuredSpectrum spectrum = new MeasuredSpectrum(arc.series(residuals), arc.basis(), interval);
             if (spectrum.increments() >= LidarFitRules.FEWEST_SAMPLES / 2 && spectrum.hasEnergy()) {
-                // Round a whole cone the arcs tell enough, and coherences would treble the work.
+                // The arcs of a full cone give enough information, and coherences would triple the work.
                 GatePair gatePair = sweeps.type() == ScanType.CONE
                         ? null
                         : GatePair.of(
@@ -108,7 +110,7 @@ public final class SweepFit implements LevelFit {
                         byAzimuth.windErrorGain()));
     }
 
-    /** By ray, the velocity less the mean flow, without wild values. */
+    /** By ray, the velocity minus the mean flow, without outliers. */
     private double[] residuals(int gate, Vec velocity, SeriesStatistics statistics) {
         double[] residuals = new double[rays.size()];
         float[] radial = rays.velocity()[gate];

@@ -14,7 +14,7 @@ import java.util.function.IntToDoubleFunction;
  * @param slots the slot of each ray from that one on
  */
 record TimeGrid(int first, int[] slots) {
-    /** A longer pause is as good as endless; shortening it bounds the grid. */
+    /** The longest pause, in slots. A longer one has the same effect, and is shortened to limit the grid's size. */
     private static final int LONGEST_PAUSE = 2 * SegmentBasis.LONGEST;
 
     static TimeGrid of(double[] times, int from, int to, double interval) {
@@ -31,7 +31,7 @@ record TimeGrid(int first, int[] slots) {
         return meanStep(times, 1.5);
     }
 
-    /** The mean of the steps in time that are at most so many times the median step. */
+    /** The mean of the steps in time that are at most {@code longest} times the median step. */
     static double meanStep(double[] times, double longest) {
         double[] steps = new double[Math.max(0, times.length - 1)];
         Arrays.setAll(steps, i -> times[i + 1] - times[i]);
@@ -43,7 +43,7 @@ record TimeGrid(int first, int[] slots) {
         return slots.length == 0 ? 0 : slots[slots.length - 1] + 1;
     }
 
-    /** The same rays in pieces of at most so many slots, each of which starts with a ray. */
+    /** The same rays in pieces of at most {@code longest} slots, each of which starts with a ray. */
     List<TimeGrid> cut(int longest) {
         List<TimeGrid> pieces = new ArrayList<>();
         for (int from = 0, to = 0; from < slots.length; from = to) {

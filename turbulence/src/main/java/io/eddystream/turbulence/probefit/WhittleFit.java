@@ -7,14 +7,14 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * Fits bands by the debiased Whittle likelihood (Sykulski et al. 2019, Biometrika 106): a band's energy is χ² about its
- * expectation, ε^⅔ (turbulence + ratio × noise). ε is even in its logarithm beforehand, and is integrated in closed
- * form. The ratio is summed on a lattice, of which only the cells near the peak are visited. For one thread.
+ * expectation, ε^⅔ (turbulence + ratio × noise). The prior of ε is uniform in its logarithm, and ε is integrated in
+ * closed form. The ratio is summed on a lattice, of which only the cells near the peak are visited. For one thread.
  */
 final class WhittleFit {
     /** Cells this far under the best log-likelihood have no weight. */
     private static final double LOG_LIKELIHOOD_RANGE = 5.5;
 
-    /** The lattice is even in the ratio of noise to turbulence in the top band up to here, then in its logarithm. */
+    /** The lattice is uniform in the ratio of noise to turbulence in the top band up to here, then in its logarithm. */
     private static final double KNEE = 0.1;
 
     private static final double WIDEST_SPAN = 18;
@@ -60,7 +60,7 @@ final class WhittleFit {
     private final double[] levels;
     private final double[] logLevels;
     private double bestLikelihood;
-    /** The best cell of the last candidate, where the search starts for the next. */
+    /** The best cell of the last candidate, at which the search starts for the next. */
     private int peakCell;
 
     /** Whether there is anything to fit. */
@@ -68,7 +68,7 @@ final class WhittleFit {
         return bands.size() >= SpectralFit.FEWEST_BANDS && bands.arePositive();
     }
 
-    /** Sums over the candidates, whose chances are given as logarithms, but for a constant. */
+    /** Sums over the candidates, whose prior probabilities are given as logarithms, up to a constant. */
     static SpectralFit fit(Bands bands, NoisePrior prior, IntToDoubleFunction logProbability) {
         if (!accepts(bands)) {
             return SpectralFit.NONE;
@@ -112,12 +112,12 @@ final class WhittleFit {
     /**
      * Fits every candidate.
      *
-     * @param margin those that are less likely than the best by more than this logarithm are fitted only roughly
+     * @param margin candidates that are less likely than the best by more than this logarithm are fitted only roughly
      */
     Solution[] solveAll(IntToDoubleFunction logProbability, double margin) {
         Solution[] solutions = new Solution[bands.get(0).turbulence().length];
         double best = Double.NEGATIVE_INFINITY;
-        // A few from all over the range come first, so that a good one is known early.
+        // A few candidates from all over the range come first, so that a good one is known early.
         for (int stride : new int[] {COARSE_STRIDE, 1}) {
             for (int candidate = solutions.length - 1; candidate >= 0; candidate -= stride) {
                 if (solutions[candidate] == null) {
@@ -131,9 +131,9 @@ final class WhittleFit {
     }
 
     /**
-     * What becomes of each solution when the model changes a little and the noise stays as it is.
+     * Updates each solution for small changes of the model, with the noise held fixed.
      *
-     * @param changed for each change, the same record with other expected energies
+     * @param changed for each change, the same bands with other expected energies
      * @return by [change][candidate]
      */
     Solution[][] adapt(Solution[] solutions, List<Bands> changed) {
@@ -165,7 +165,7 @@ final class WhittleFit {
         return adapted;
     }
 
-    /** What all candidates say together. */
+    /** The fit averaged over all candidates. */
     SpectralFit combine(Solution[] solutions, IntToDoubleFunction logProbability) {
         int best = 0;
         double heaviest = Double.NEGATIVE_INFINITY;
@@ -210,9 +210,9 @@ final class WhittleFit {
     }
 
     /**
-     * Walks both ways along the lattice until the posterior is low and falling.
+     * Fits one candidate. The search goes in both directions along the lattice, until the posterior is low and falling.
      *
-     * @param bestOther the log-density beside which this candidate's cells may be neglected
+     * @param bestOther the best log-density of other candidates; cells far below it are neglected
      */
     private Solution solve(int candidate, double bestOther) {
         select(bands, candidate);
@@ -261,7 +261,7 @@ final class WhittleFit {
             turbulence[b] = model.get(b).turbulence()[candidate] * perNoise[b];
             strongest = turbulence[b] > strongest ? turbulence[b] : strongest;
         }
-        // A probe can average away all of the top band, and then rounding is all that the model holds there.
+        // A probe can average away all of the top band, and the model then holds only rounding error there.
         double least = 1e-7 * strongest;
         for (int b = 0; b < turbulence.length; b++) {
             turbulence[b] = turbulence[b] > least ? turbulence[b] : least;
@@ -297,7 +297,7 @@ final class WhittleFit {
         double knee = level * weakest * KNEE;
         double low = cell == 0 ? 0 : knee * (growths[cell] / halfStep - 1);
         double high = knee * (growths[cell] * halfStep - 1);
-        // Without the first factor, the endless range of ε too small to see would outweigh any weak signal.
+        // Without the first factor, the unbounded range of undetectably small ε would outweigh any weak signal.
         double priorMass = strongest / (strongest + ratio) * prior.probability(low, high);
         logDensities[cell] = likelihood + Logarithm.of(priorMass + Double.MIN_NORMAL);
     }

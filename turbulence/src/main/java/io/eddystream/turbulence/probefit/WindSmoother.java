@@ -8,24 +8,24 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A window's mean wind from the brief scans around it. One scan is off by about the turbulence's standard deviation,
- * which in convective air is the largest error in a stare's ε. So the true wind is taken as a random walk, and the
- * scans are weighted for the least error: in quiet air that is linear interpolation, and in convective air a mean over
- * several scans.
+ * A window's mean wind from the brief scans around it. The error of one scan is about the turbulence's standard
+ * deviation, which in convective air is the largest error in a stare's ε. So the true wind is taken as a random walk,
+ * and the scans are weighted for the least error: in weak turbulence the result is linear interpolation, and in
+ * convective air a mean over several scans.
  */
 public final class WindSmoother {
-    /** m²/s² a second that the wind is taken to wander at least: by 1 m/s in an hour. */
+    /** The least variance rate of the random walk, in m²/s² a second: a change of 1 m/s in an hour. */
     private static final double LEAST_WALK_RATE = 1.0 / 3600;
 
     /** m²/s², the error variance of the best scan. */
     private static final double LEAST_ERROR = 1e-3;
 
-    /** The times in a window that stand for its mean. */
+    /** The number of times in a window over which its mean is taken. */
     private static final int WINDOW_TIMES = 10;
 
     private final WindField field;
 
-    /** A scan with its wind, or one of the window's moments with none. */
+    /** A scan with its wind, or one of the window's times with an unknown wind. */
     private record Node(double time, Wind wind) {}
 
     public WindSmoother(WindField field) {
@@ -63,7 +63,10 @@ public final class WindSmoother {
         return blend(nodes, covariances(nodes, walkRate, error), error);
     }
 
-    /** More than the least if the speed changes between scans by more than twice what their errors explain. */
+    /**
+     * The variance rate of the random walk. It exceeds the minimum if the speed changes between scans by more than
+     * twice what their errors explain.
+     */
     private static double walkRate(List<Node> scans, double error) {
         double excess = 0;
         for (int i = 1; i < scans.size(); i++) {
@@ -97,7 +100,9 @@ public final class WindSmoother {
         return x;
     }
 
-    /** Speed is averaged as a scalar, so that a turning wind does not seem to slacken. */
+    /**
+     * The weighted mean of the scans. Speed is averaged as a scalar, so that a turning wind does not seem to weaken.
+     */
     private static Advection blend(List<Node> nodes, double[] covariances, double error) {
         double east = 0;
         double north = 0;

@@ -4,22 +4,25 @@ import io.eddystream.turbulence.numerics.Ranks;
 import java.util.Arrays;
 
 /**
- * Applies a {@link SpikeRule}: a Hampel filter that is run only beside jumps. Clean turbulence seldom jumps, which makes
- * the test cheap, and spares the true extremes that a Hampel filter alone would clip. It holds scratch space, so each
- * thread needs its own.
+ * Applies a {@link SpikeRule}: a Hampel filter that is applied only next to jumps. Clean turbulence seldom jumps, so
+ * the test is cheap, and it keeps the true extremes that a Hampel filter alone would clip. It holds scratch space, so
+ * each thread needs its own.
  */
 final class Despiker {
 
     private static final int FEWEST_SAMPLES = 5;
     private static final int MOST_PASSES = 4;
 
-    /** Spikes hide each other when more than one sample in this many is wild; the test is then repeated. */
+    /** The test is repeated if more than one sample in this many is a spike, since spikes then mask each other. */
     private static final int SAMPLES_PER_SPIKE = 50;
 
-    /** So many steps fix their median to about a tenth. */
+    /** The number of steps that are sampled. It gives their median to about 10 %. */
     private static final int STEPS_SAMPLED = 128;
 
-    /** The neighbours' spread counts for less than their steps, because a run of spikes inflates it. */
+    /**
+     * The weight of the neighbours' spread. It is less than that of their steps, because a run of spikes inflates the
+     * spread.
+     */
     private static final double SPREAD_WEIGHT = 0.5;
 
     private static final byte UNTESTED = 0;
@@ -93,7 +96,10 @@ final class Despiker {
         return largest;
     }
 
-    /** Whether the largest step stands out from the median step, found by counting, which is cheaper than ranking. */
+    /**
+     * Whether the largest step is large compared with the median step. The test counts steps, which is cheaper than
+     * finding the median.
+     */
     private boolean mayJump(float largestStep) {
         if (largestStep <= rule.floor() || largestStep > rule.ceiling()) {
             return largestStep > rule.floor();
@@ -129,7 +135,7 @@ final class Despiker {
         }
     }
 
-    /** The robust standard deviation of the steps. In coarse data most are zero, and the resolution stands in. */
+    /** The robust standard deviation of the steps. In coarse data most are zero, and the resolution is used instead. */
     private double stepSigma() {
         int stride = Math.max(1, count / STEPS_SAMPLED);
         int sampled = 0;
@@ -152,7 +158,7 @@ final class Despiker {
         int span = 2 * rule.neighbours();
         int from = Math.max(0, Math.min(sample - rule.neighbours(), count - 1 - span));
         int to = Math.min(count - 1, from + span);
-        // What lies beyond a long gap is no neighbour.
+        // Samples beyond a long gap are not neighbours.
         while (positions[sample] - positions[from] > span) {
             from++;
         }
@@ -175,7 +181,10 @@ final class Despiker {
                 && distance > rule.distance(Ranks.SIGMA_PER_MAD * medianStep(from, to, slope));
     }
 
-    /** Turbulence comes in bursts, within which steps are larger than in the series as a whole. */
+    /**
+     * The median step among the neighbours. Turbulence is intermittent, and steps within a burst are larger than in the
+     * whole series.
+     */
     private double medianStep(int from, int to, double slope) {
         for (int i = from; i < to; i++) {
             scratch[i - from] = Math.abs(good[i + 1] - good[i] - slope * (positions[i + 1] - positions[i]));

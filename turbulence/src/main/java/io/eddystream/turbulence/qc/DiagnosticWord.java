@@ -1,6 +1,8 @@
 package io.eddystream.turbulence.qc;
 
-/** How a sonic's diagnostic word tells a bad sample. The makers differ: 5 is healthy on a CSAT3 and a fault on a CSAT3B. */
+/**
+ * How a sonic's diagnostic word marks a bad sample. The makers differ: 5 is healthy on a CSAT3 and a fault on a CSAT3B.
+ */
 public enum DiagnosticWord {
     /** CSAT3: the low twelve bits are a counter and range codes, and the high four are faults. */
     HIGH_BITS,
@@ -10,14 +12,17 @@ public enum DiagnosticWord {
     GILL_STATUS,
     /** Gill R3 and HS status address, which cycles from 1 in good data; 0 announces an error. */
     GILL_ADDRESS,
-    /** Either of those two, which loggers name alike. An address is told by its counting. */
+    /**
+     * Either {@link #GILL_STATUS} or {@link #GILL_ADDRESS}, which loggers give the same name. An address is recognised
+     * because it counts up.
+     */
     GILL,
     /** The word is not used. */
     IGNORED;
 
     private static final int FIRST_FAULT_BIT = 1 << 12;
 
-    /** The meaning that these consecutive words have. */
+    /** The convention that these consecutive words follow. */
     DiagnosticWord resolve(float[] words) {
         if (this != GILL) {
             return this;
@@ -29,7 +34,7 @@ public enum DiagnosticWord {
         return 4 * counting >= words.length ? GILL_ADDRESS : GILL_STATUS;
     }
 
-    /** Whether the word condemns its sample. A missing word (NaN) does not. */
+    /** Whether the word marks its sample as bad. A sample with no diagnostic value (NaN) is kept. */
     boolean isFault(float word) {
         return !Float.isNaN(word)
                 && switch (this) {

@@ -9,7 +9,7 @@ public enum Fault {
     FROZEN,
     SPIKE,
     LOW_SNR,
-    /** A sonic's temperature is missing or was dropped; its wind stands. */
+    /** A sonic's temperature is missing or was dropped; its wind is kept. */
     TEMPERATURE;
 
     /** The position in {@link #values()}, so zero for a good sample. */

@@ -1,16 +1,16 @@
 package io.eddystream.turbulence.qc;
 
 /**
- * Finds velocities that have left a lidar's band and come back in at its other end, as in a jet seen at low elevation.
- * Along the ray they begin with a step of almost the whole band. The near end is taken to be right, so a ray that is
- * folded from its first gate is misjudged.
+ * Finds folded (aliased) velocities, which exceed a lidar's Nyquist velocity and appear at the other end of its band,
+ * as in a jet seen at low elevation. Along the ray, a fold begins with a jump of almost the whole band. The nearest
+ * gates are assumed to be correct, so a ray that is folded from its first gate is classified wrongly.
  */
 public final class Folds {
 
     private Folds() {}
 
     /**
-     * Drops the gates from each lasting step until the ray steps back. Samples lie ray after ray.
+     * Drops the gates from each persistent jump until the velocity jumps back. Samples lie ray after ray.
      *
      * @param step m/s between good gates that marks a fold
      * @param faults gets {@link Fault#LIMITS} for each sample dropped
@@ -45,7 +45,10 @@ public final class Folds {
         return false;
     }
 
-    /** Steps are taken between medians of three gates, so that one wild value neither starts nor ends a fold. */
+    /**
+     * Marks the folded gates. Jumps are measured between medians of three gates, so that one outlier neither starts nor
+     * ends a fold.
+     */
     private static void mark(float[] velocity, int[] good, int count, double step, byte[] faults) {
         int folds = 0;
         float previous = Float.NaN;

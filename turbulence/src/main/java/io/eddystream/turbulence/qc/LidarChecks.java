@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param snrThreshold dB
  * @param fastest m/s of radial velocity
  * @param spikes the rule, or null for no test
- * @param profileFloor m/s, that rule's floor along a ray, where shear makes true steps
+ * @param profileFloor m/s, the spike rule's floor along a ray, where shear causes real jumps
  */
 public record LidarChecks(
         double snrThreshold, double fastest, @Nullable SpikeRule spikes, double profileFloor) {

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Sorts rays by which other rays they can be compared with. Each list holds ray numbers in order of time.
+ * Groups rays into series within which the spike test can compare samples. Each list holds ray numbers in order of
+ * time.
  *
  * @param beams rays that share a direction: a stare, or one beam of a profiler
  * @param sweeps consecutive rays, each a small turn from the last

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * sample, since all three come from the same paths. A fault in temperature alone drops only the temperature.
  *
  * @param spikes the rule for the wind, or null for no test
- * @param temperatureFloor K, that rule's floor for temperature, whose true plumes have sharp edges
+ * @param temperatureFloor K, the spike rule's floor for temperature, in which real plumes have sharp edges
  */
 public record SonicChecks(
         DiagnosticWord word,
@@ -22,11 +22,11 @@ public record SonicChecks(
     public static final SonicChecks DEFAULT =
             new SonicChecks(DiagnosticWord.NONZERO, Limits.DEFAULT, Frozen.DEFAULT, SpikeRule.SONIC, 2);
 
-    /** Fewer equal samples than this happen by chance at any rate. */
+    /** The shortest run of equal samples that counts as frozen. Shorter runs occur by chance at any sampling rate. */
     private static final int SHORTEST_FROZEN_RUN = 10;
 
     /**
-     * What the air can do.
+     * The physically plausible limits.
      *
      * @param horizontal m/s, of either horizontal component
      * @param vertical m/s
@@ -80,7 +80,7 @@ public record SonicChecks(
         return faults;
     }
 
-    /** Drops all of each sample that has lost a wind component since the last call, and lays it to this fault. */
+    /** Drops all of each sample that has lost a wind component since the last call, and records this fault for it. */
     static void dropIncomplete(SonicSeries series, byte[] faults, Fault fault) {
         float[] u = series.u();
         float[] v = series.v();
@@ -127,7 +127,7 @@ public record SonicChecks(
                 && Float.compare(series.temperature()[first], series.temperature()[second]) == 0;
     }
 
-    /** A gap does not end a run: a stuck channel stays stuck across it. */
+    /** Drops long runs of one value. A gap does not end a run. */
     private static void removeStuck(float[] values, int longest) {
         int start = 0;
         int repeats = 0;

@@ -5,8 +5,8 @@ package io.eddystream.turbulence.qc;
  * its neighbours. Both distances are {@code limit} robust standard deviations, held between a floor and a ceiling.
  *
  * @param limit robust standard deviations
- * @param floor the least distance that can be a spike, in the series' unit, so that quiet air is left alone
- * @param ceiling the distance that is always one, so that many wild values cannot hide each other
+ * @param floor the least distance that can be a spike, in the series' unit, so that weak turbulence is not despiked
+ * @param ceiling the distance that is always a spike, so that many outliers cannot mask each other
  * @param neighbours samples on each side; runs up to about this length are found
  */
 public record SpikeRule(double limit, double floor, double ceiling, int neighbours) {

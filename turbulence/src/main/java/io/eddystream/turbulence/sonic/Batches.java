@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 
 /**
  * The method of batch means: a window is cut into consecutive parts, long enough to be nearly independent, and their
- * scatter gives the sampling error. It assumes no distribution, so it widens with intermittency as it should.
+ * scatter gives the sampling error. It assumes no distribution, so the interval widens with intermittency.
  */
 final class Batches {
 
     static final int FEWEST = 3;
     static final int MOST = 12;
 
-    /** By degrees of freedom. */
+    /** The 95 % quantile of Student's t, by degrees of freedom. */
     private static final double[] STUDENT = IntStream.range(0, MOST)
             .mapToDouble(freedom -> Distributions.studentQuantile(0.95, freedom))
             .toArray();

@@ -13,8 +13,8 @@ public final class Booms {
     private Booms() {}
 
     /**
-     * The mean, or every boom's reasons when none has a value. The booms meet much the same eddies and share the
-     * method's constant, so the interval's ends are averaged too, and it does not narrow.
+     * The mean, or every boom's reasons when none has a value. The booms sample nearly the same eddies and share the
+     * method's constant, so the interval's ends are averaged too, and the interval does not narrow.
      */
     public static Estimate mean(List<Estimate> booms) {
         Set<Reason> reasons = EnumSet.noneOf(Reason.class);

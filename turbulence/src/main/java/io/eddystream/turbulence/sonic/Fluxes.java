@@ -37,7 +37,7 @@ public record Fluxes(
         public static final Options DEFAULT = new Options(0.4, 9.81, 500);
     }
 
-    /** The class of the surface layer. */
+    /** The stability class of the surface layer. */
     public enum Stability {
         STABLE,
         UNSTABLE,

@@ -66,7 +66,7 @@ final class InertialBand {
         return last - first + 1 >= FEWEST_FREQUENCIES;
     }
 
-    /** The levels of a series, times {@code scale}. */
+    /** The spectral levels of a series, times {@code scale}. */
     Levels levels(float[] series, int segments, double scale) {
         double[] sums = new double[segments];
         int[] counts = new int[segments];

@@ -7,11 +7,14 @@ import java.util.Arrays;
  *
  * @param speed m/s, the mean of the horizontal speed
  * @param intensity the horizontal components' standard deviation over the length of the mean horizontal vector
- * @param speedMargin half the width of the speed's 90 % interval, as a share of it; NaN if one batch holds all
+ * @param speedMargin half the width of the speed's 90 % interval, as a share of it; NaN if one batch holds all samples
  */
 public record MeanWind(int samples, double u, double v, double w, double speed, double intensity, double speedMargin) {
 
-    /** Few and long, because the wind remembers far longer than its increments do. */
+    /**
+     * The number of batches. They are few and long, because the wind is correlated over a far longer time than its
+     * increments are.
+     */
     private static final int BATCHES = 4;
 
     public static MeanWind of(SonicSeries series) {

@@ -4,7 +4,7 @@ import io.eddystream.turbulence.numerics.Angles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where and how a sonic stands.
+ * The mounting of a sonic.
  *
  * @param height m above ground; NaN when unknown, which turns off the tests that need it
  * @param bearing degrees from true north that a wind along +u comes from; NaN when unknown, and then there is no direction

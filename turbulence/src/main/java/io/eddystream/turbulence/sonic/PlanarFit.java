@@ -12,11 +12,11 @@ import java.util.Optional;
  */
 public record PlanarFit(double offset, double slopeU, double slopeV) {
 
-    /** Three coefficients, and as many runs again to judge them by. */
+    /** The fewest averaging periods (runs): three for the coefficients, and three to estimate their error. */
     private static final int FEWEST_RUNS = 6;
 
     /**
-     * A fitted plane and how well the runs fix it.
+     * A fitted plane and its uncertainty.
      *
      * @param residual m/s, the standard deviation of the runs' mean w about the plane
      * @param tiltError degrees, the standard error of the tilt in the direction where it is least known

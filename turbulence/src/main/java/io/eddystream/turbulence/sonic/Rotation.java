@@ -1,10 +1,10 @@
 package io.eddystream.turbulence.sonic;
 
 /**
- * A turn from a sonic's axes to those of the mean flow (Wilczak, Oncley and Stage 2001). Each axis is a unit vector in
- * the sonic's axes.
+ * A rotation from a sonic's axes to those of the mean flow (Wilczak, Oncley and Stage 2001). Each axis is a unit vector
+ * in the sonic's axes.
  *
- * @param offset m/s that the sonic adds to w, taken off before the turn
+ * @param offset m/s that the sonic adds to w, subtracted before the rotation
  */
 public record Rotation(Axis along, Axis across, Axis normal, double offset) {
 
@@ -34,7 +34,7 @@ public record Rotation(Axis along, Axis across, Axis normal, double offset) {
         return new Rotation(along, across, along.cross(across), 0);
     }
 
-    /** Tilt into the site's plane, then yaw so that the window's mean v vanishes. Its mean w need not. */
+    /** Tilt into the site's plane, then yaw so that the window's mean v vanishes. The mean w need not vanish. */
     public static Rotation planarFit(PlanarFit plane, MeanWind wind) {
         Axis normal = new Axis(-plane.slopeU(), -plane.slopeV(), 1).unit();
         Axis side = normal.cross(new Axis(wind.u(), wind.v(), wind.w() - plane.offset()));
@@ -43,13 +43,13 @@ public record Rotation(Axis along, Axis across, Axis normal, double offset) {
         return new Rotation(across.cross(normal), across, normal, plane.offset());
     }
 
-    /** The same samples in the turned axes. Gaps stay gaps, and the temperatures are shared. */
+    /** The same samples in the rotated axes. Gaps stay gaps, and the temperatures are shared. */
     public SonicSeries apply(SonicSeries series) {
         float[] u = series.u();
         float[] v = series.v();
         float[] w = series.w();
         float[][] turned = new float[3][u.length];
-        // All three in one loop, since widening a sample costs more than turning it.
+        // All three in one loop, since converting a sample to double costs more than rotating it.
         for (int i = 0; i < u.length; i++) {
             double first = u[i];
             double second = v[i];

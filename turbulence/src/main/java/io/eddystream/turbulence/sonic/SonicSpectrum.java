@@ -14,7 +14,7 @@ import java.util.Set;
  * vertically (Kolmogorov's law, as in Bodini, Lundquist and Newsom 2018, section 3). It holds while turbulence is frozen
  * and isotropic in the band. The band avoids path averaging and aliasing, and corrects for neither, nor for noise.
  *
- * @param components those whose levels are averaged
+ * @param components the components whose spectral levels are averaged
  * @param kolmogorov the constant a
  * @param constantError the relative standard error of that constant, which widens the interval
  * @param longestWavelength m; the sonic's height is the limit where that is less
@@ -38,7 +38,7 @@ public record SonicSpectrum(
 
     private static final int SEGMENTS = 10;
 
-    /** A spectrum flatter than this is all but that of white noise, which has no slope. */
+    /** A spectrum flatter than this is nearly that of white noise, which has no slope. */
     private static final double WHITE_SLOPE = -0.4;
 
     /** A velocity component in the axes of the mean flow. */
@@ -58,7 +58,7 @@ public record SonicSpectrum(
         double highest = Math.min(
                 nyquistShare * rate / 2, speed / (pathLengths * window.mount().pathLength()));
         double longest = height < longestWavelength ? height : longestWavelength;
-        // Near the ground or in a strong wind the limits cross. An octave is kept, at the outer scale's expense.
+        // Near the ground or in a strong wind the limits cross. One octave is kept by lowering the lowest frequency.
         double lowest = Math.min(speed / longest, highest / 2);
         boolean beyondHeight = lowest < speed / height;
         InertialBand band = new InertialBand(rate, window.series().size() / SEGMENTS, lowest, highest);
@@ -87,7 +87,7 @@ public record SonicSpectrum(
                 epsilon, Batches.margin(Batches.shifts(mean.sums(), mean.counts())), constantError, warnings);
     }
 
-    /** Each component's level, as if it were the one along the wind. */
+    /** Each component's spectral level, scaled to that of the longitudinal component. */
     private List<InertialBand.Levels> levels(SonicWindow window, InertialBand band, boolean beyondHeight) {
         SonicSeries flow = window.rotated();
         List<InertialBand.Levels> parts = new ArrayList<>();

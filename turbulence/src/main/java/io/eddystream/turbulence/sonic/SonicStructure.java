@@ -11,7 +11,7 @@ import java.util.Set;
 /**
  * ε from the structure function of horizontal speed (Bodini, Lundquist and Newsom 2018, eq. 2-3): D(τ) = c τ^⅔ and ε =
  * (a c)^1.5 / U. It holds while turbulence is frozen and the separations U τ lie between the sonic's path and the outer
- * scale. Noise is not taken off.
+ * scale. Noise is not subtracted.
  *
  * @param shortestLag s
  * @param longestLag s
@@ -32,7 +32,7 @@ public record SonicStructure(
 
     static final double SLOPE = 2.0 / 3;
 
-    /** A structure function flatter than this is all but that of white noise, which has no slope. */
+    /** A structure function flatter than this is nearly that of white noise, which has no slope. */
     private static final double WHITE_SLOPE = 0.1;
 
     private static final int LAGS_PER_BATCH = 5;
@@ -74,7 +74,7 @@ public record SonicStructure(
         return window.estimate(epsilon, Batches.margin(shifts), constantError, warnings(window, line, last / rate));
     }
 
-    /** As many batches as stay several times longer than the longest lag. */
+    /** The largest number of batches that are each several times longer than the longest lag. */
     static int batches(SonicWindow window, int lag) {
         return Math.min(Batches.MOST, window.series().size() / LAGS_PER_BATCH / Math.max(1, lag));
     }
@@ -103,7 +103,10 @@ public record SonicStructure(
         return warnings;
     }
 
-    /** In the site's plane if one was fitted. A short window's own mean w is too unsteady to level it by. */
+    /**
+     * The horizontal speed, in the plane of the planar fit if there is one. The mean w of a short window varies too
+     * much for a tilt correction.
+     */
     private static double[] horizontalSpeed(SonicWindow window) {
         SonicSeries level = window.mount().plane() == null ? window.series() : window.rotated();
         float[] u = level.u();

@@ -12,7 +12,7 @@ import java.util.Set;
  *
  * @param direction degrees that the mean wind vector comes from; NaN when unknown
  * @param excluded why no ε may be taken from this window
- * @param warnings doubts that hold for any ε taken from it
+ * @param warnings warnings that apply to any ε from this window
  */
 public record SonicWindow(
         SonicSeries series,
@@ -24,11 +24,11 @@ public record SonicWindow(
         Set<Warning> warnings) {
 
     /**
-     * What a window must meet.
+     * The thresholds that a window must meet.
      *
      * @param coverage the least share of its slots that hold a good sample
      * @param calm m/s of mean speed under which turbulence is not frozen
-     * @param intensity the {@link MeanWind#intensity} above which that is doubtful
+     * @param intensity the {@link MeanWind#intensity} above which frozen turbulence is doubtful
      */
     public record Limits(double coverage, double calm, double intensity) {
         public static final Limits DEFAULT = new Limits(0.7, 0.5, 0.5);
@@ -65,7 +65,7 @@ public record SonicWindow(
         return Estimate.without(wind.samples(), excluded);
     }
 
-    /** Into the mean wind: by the mount's planar fit if it has one, else by double rotation. */
+    /** The rotation into the mean wind: the mount's planar fit if it has one, otherwise double rotation. */
     public Rotation rotation() {
         PlanarFit plane = mount.plane();
         return plane == null ? Rotation.doubleRotation(wind) : Rotation.planarFit(plane, wind);
@@ -76,14 +76,14 @@ public record SonicWindow(
         return rotation().apply(series);
     }
 
-    /** Whether so many samples are enough for this window. */
+    /** Whether this number of samples is enough for this window. */
     boolean isCoveredBy(int samples) {
         return covers(samples, series.size(), limits);
     }
 
     /**
-     * A value of the form (level / constant)^1.5 / speed. Its interval is even in the logarithm and joins the errors of
-     * those three.
+     * A value of the form (level / constant)^1.5 / speed. Its interval is symmetric in the logarithm, and combines the
+     * errors of the spectral level, the constant and the speed.
      *
      * @param levelMargin half the width of the level's 90 % interval, as a share of it
      * @param constantError the constant's relative standard error

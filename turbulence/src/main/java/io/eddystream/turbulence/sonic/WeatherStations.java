@@ -90,7 +90,7 @@ public final class WeatherStations {
         return Comparator.comparingDouble(station -> Math.abs(station.height() - height));
     }
 
-    /** Weighted by time. A stretch that two files both hold counts once. */
+    /** The time-weighted mean. An interval that two files both hold counts once. */
     private static Mean mean(List<Observation> readings, long from, long to, ToDoubleFunction<Observation> quantity) {
         double sum = 0;
         long covered = 0;

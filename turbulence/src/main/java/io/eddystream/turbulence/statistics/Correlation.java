@@ -29,7 +29,9 @@ public final class Correlation {
         return count;
     }
 
-    /** NaN if either side is constant, or with under three pairs, since any two lie on a line. */
+    /**
+     * The correlation; NaN if either variable is constant, or with fewer than three pairs, since any two lie on a line.
+     */
     public double r() {
         double spread = Math.sqrt((sumXx - sumX * sumX / count) * (sumYy - sumY * sumY / count));
         return count < 3 || !(spread > 0)

@@ -1,12 +1,12 @@
 package io.eddystream.turbulence.statistics;
 
 /**
- * Finds a low-level jet in a wind profile. Bodini et al. (2018, section 5.1) pick theirs by eye, so the rule is ours.
- * A jet whose nose is at the lowest gate, or whose top is beyond the highest, cannot be seen.
+ * Finds a low-level jet in a wind profile. Bodini et al. (2018, section 5.1) identify jets by eye, so this rule is not
+ * from the paper. A jet whose nose is at the lowest gate, or whose top is beyond the highest, cannot be seen.
  *
  * @param maxHeight metres, of the nose
  * @param minDrop m/s, by which the wind must fall above the nose before it is faster again
- * @param minDropShare the same, as a share of the nose's speed
+ * @param minDropShare the least fall, as a share of the nose's speed
  */
 public record JetRule(double maxHeight, double minDrop, double minDropShare) {
     public static final JetRule DEFAULT = new JetRule(1000, 2, 0.2);

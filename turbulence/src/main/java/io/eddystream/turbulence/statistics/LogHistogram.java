@@ -3,8 +3,8 @@ package io.eddystream.turbulence.statistics;
 import java.util.Arrays;
 
 /**
- * Counts of {@link LogScale} codes in buckets 3.2 % wide, which give any quantile within 1.7 % of the exact one. Being
- * whole numbers, the counts merge in any order and let a value be taken out again without a trace.
+ * Counts of {@link LogScale} codes in buckets 3.2 % wide, which give any quantile within 1.7 % of the exact one. The
+ * counts are integers, so they can be merged in any order, and a value can be removed exactly.
  */
 public final class LogHistogram {
     private static final int BUCKET_BITS = 5;
@@ -51,7 +51,7 @@ public final class LogHistogram {
         return count;
     }
 
-    /** NaN throughout if nothing was counted. */
+    /** The quartiles; all NaN if nothing was counted. */
     public Quartiles quartiles() {
         long count = count();
         return count == 0
@@ -79,7 +79,7 @@ public final class LogHistogram {
         return LogScale.value(reportedAs((first + index) << BUCKET_BITS));
     }
 
-    /** The code in the middle of this one's bucket, which stands for all of the bucket. */
+    /** The code in the middle of the given code's bucket, which represents the whole bucket. */
     public static int reportedAs(int code) {
         return (code >> BUCKET_BITS << BUCKET_BITS) + (1 << (BUCKET_BITS - 1));
     }

@@ -1,8 +1,8 @@
 package io.eddystream.turbulence.statistics;
 
 /**
- * A positive number in 16 bits: 1024 steps to each factor of e, so that it comes back within 0.05 %. The scale covers
- * 5e-18 to 4e8, and a number beyond is held at the nearer end. Stored data depend on these constants.
+ * A positive number in 16 bits: 1024 steps to each factor of e, so that it is decoded to within 0.05 %. The scale
+ * covers 5e-18 to 4e8, and a number beyond is held at the nearer end. Stored data depend on these constants.
  */
 public final class LogScale {
     /** The lowest code. Those under it are free for other uses. */

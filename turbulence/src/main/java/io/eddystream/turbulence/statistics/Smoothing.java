@@ -20,7 +20,8 @@ public final class Smoothing {
             while (to <= i || (to < times.length && times[to] < times[i] + window / 2)) {
                 to++;
             }
-            // Summed afresh: ε spans many decades, and a sliding sum would keep the rounding of a large value.
+            // Each mean is summed anew: ε spans many decades, and a sliding sum would keep the rounding of a large
+            // value.
             double sum = 0;
             for (int k = from; k < to; k++) {
                 sum += values[k];

@@ -1,7 +1,7 @@
 package io.eddystream.turbulence.statistics;
 
 /**
- * The sun's place at an instant, from its mean longitude and the first two terms of the equation of the centre. Good
+ * The sun's position at an instant, from its mean longitude and the first two terms of the equation of the centre. Good
  * to well under a minute of time within a century of 2000, and for an hour either side of the instant.
  *
  * @param declination radians north
@@ -11,7 +11,7 @@ public record Sun(double declination, double equationOfTime) {
     private static final long DAY = 86_400_000;
     private static final long J2000 = 946_728_000_000L;
     private static final double MILLIS_PER_DEGREE = DAY / 360.0;
-    /** Refraction and the sun's radius show its upper edge while its centre is this far under the horizon. */
+    /** The elevation of the sun's centre at sunrise and sunset, allowing for refraction and the sun's radius. */
     private static final double HORIZON = Math.toRadians(-0.833);
 
     /** @param time milliseconds since 1970 */
