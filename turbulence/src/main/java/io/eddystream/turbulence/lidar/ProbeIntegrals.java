@@ -6,7 +6,7 @@ import io.eddystream.turbulence.numerics.Caches;
 
 /**
  * F and A of Smalikho and Banakh (2017, eq. 19, 20 and 27): per unit of ε^⅔, the variance that a scanning probe
- * averages away, and the structure function that it sees across the beam. Both are in m^⅔.
+ * averages away, and the structure function that the probe measures across the beam. Both are in m^⅔.
  *
  * <p>The paper integrates over wavenumbers. The same averages are taken here over separations, where nothing
  * oscillates: first along the beam, once for each probe, then across it, once for each gate.
@@ -30,10 +30,10 @@ final class ProbeIntegrals {
 
     /**
      * @param spacing m from one ray to the next, Δy
-     * @param smear m that the beam moves while a ray accumulates
+     * @param dwellDistance m that the beam moves while a ray accumulates
      * @param lags how many multiples of the spacing are needed
      */
-    record Geometry(RangeWeight weight, double spacing, double smear, int lags) {}
+    record Geometry(RangeWeight weight, double spacing, double dwellDistance, int lags) {}
 
     /** By [scale][lag], the mean structure function between the points of two probes. The last scale is infinite. */
     private final float[][] between;
@@ -46,7 +46,8 @@ final class ProbeIntegrals {
             for (int node = -ACROSS_NODES + 1; node < ACROSS_NODES; node++) {
                 double offset = (double) node / ACROSS_NODES;
                 double weight = (1 - Math.abs(offset)) / ACROSS_NODES;
-                double position = Math.cbrt(Math.abs(lag * geometry.spacing() + offset * geometry.smear())) / ROOT_STEP;
+                double position =
+                        Math.cbrt(Math.abs(lag * geometry.spacing() + offset * geometry.dwellDistance())) / ROOT_STEP;
                 int i = (int) Math.min(position, SEPARATIONS - 2);
                 for (int s = 0; s <= SCALES; s++) {
                     sums[s] += weight * (along[i][s] + (position - i) * (along[i + 1][s] - along[i][s]));
@@ -100,7 +101,7 @@ final class ProbeIntegrals {
             variances[s] = VonKarman.variance(1, scales[s]);
         }
         for (int node = 0; node < ALONG_NODES; node++) {
-            // The nodes crowd toward zero, where the structure function has its cusp.
+            // The nodes are densest near zero, where the structure function has its cusp.
             double root = (node + 0.5) / ALONG_NODES;
             double along = weight.reach() * root * root;
             double share = 2 * weight.overlap(along) * 2 * weight.reach() * root / ALONG_NODES;

@@ -27,7 +27,7 @@ public record Rays(
         double snrThreshold) {
 
     /**
-     * The same from arrays of doubles, which are copied.
+     * Rays from arrays of doubles, which are copied.
      *
      * @param thresholdDb the signal-to-noise ratio in dB under which quality control is to drop a sample
      */
@@ -61,15 +61,15 @@ public record Rays(
 
     /** The index of the first ray at or after a time; {@link #size} if there is none. */
     public int indexAt(double time) {
-        return Sorted.firstAtLeast(times, time);
+        return SortedArrays.firstAtLeast(times, time);
     }
 
-    /** The usual time from one ray to the next, s, which pauses do not lengthen; the dwell if there is one ray. */
+    /** The typical time from one ray to the next, s, without pauses; the dwell if there is only one ray. */
     double interval() {
         double[] steps = new double[Math.max(0, size() - 1)];
         Arrays.setAll(steps, i -> times[i + 1] - times[i]);
-        double usual = Sorted.usual(steps);
-        return usual > 0 ? usual : probe.dwell();
+        double typicalStep = SortedArrays.typicalStep(steps);
+        return typicalStep > 0 ? typicalStep : probe.dwell();
     }
 
     /** The rays with these indices, which must rise. */

@@ -5,12 +5,12 @@ import java.util.List;
 
 /**
  * The wind at any height and time near a lidar's wind profiles. Speed is interpolated as a scalar, as Bodini et al.
- * (2018, section 3.2) do, so that a turning wind does not seem to slacken; direction is interpolated as a vector.
+ * (2018, section 3.2) do, so that a turning wind does not seem to weaken; direction is interpolated as a vector.
  */
 public final class WindField {
 
     /**
-     * How far a wind is carried.
+     * How far a measured wind is interpolated or extrapolated.
      *
      * @param time s from a profile
      * @param height m from a level with a wind, between two such levels; beyond the last of them, half as far
@@ -37,14 +37,14 @@ public final class WindField {
         return profiles;
     }
 
-    /** The wind's history at a height above the lidar. Keep it to ask for many times. */
+    /** The wind as a function of time at a height above the lidar. Reuse the column to query many times. */
     public Column at(double height) {
         return new Column(height);
     }
 
     /**
-     * The size of the wind vector's change with height, 1/s; NaN without two levels nearby. It is one least-squares slope
-     * for all the profiles in reach of the time, since the eddies in a single scan would pass for shear.
+     * The size of the wind vector's change with height, 1/s; NaN without two levels nearby. It is one least-squares
+     * slope for all the profiles in reach of the time, since the eddies in a single scan would be mistaken for shear.
      */
     double shear(double height, double time) {
         double spread = 0;
@@ -55,8 +55,8 @@ public final class WindField {
                 continue;
             }
             double[] heights = profile.heights();
-            int from = Sorted.firstAtLeast(heights, height - SHEAR_HALF_DEPTH);
-            int to = Sorted.firstAtLeast(heights, Math.nextUp(height + SHEAR_HALF_DEPTH));
+            int from = SortedArrays.firstAtLeast(heights, height - SHEAR_HALF_DEPTH);
+            int to = SortedArrays.firstAtLeast(heights, Math.nextUp(height + SHEAR_HALF_DEPTH));
             double sum = 0;
             int known = 0;
             for (int i = from; i < to; i++) {
@@ -102,17 +102,20 @@ public final class WindField {
 
         /** The mean of the profiles in [from, to), known only if they cover half of it. */
         public Wind mean(double from, double to) {
-            Blend blend = new Blend();
+            WindAverage average = new WindAverage();
             for (int i = 0; i < count; i++) {
                 double overlap = Math.min(to, sources[i].end()) - Math.max(from, sources[i].start());
                 if (overlap > 0) {
-                    blend.add(winds[i], overlap);
+                    average.add(winds[i], overlap);
                 }
             }
-            return blend.weight >= (to - from) / 2 ? blend.wind() : Wind.UNKNOWN;
+            return average.weight >= (to - from) / 2 ? average.wind() : Wind.UNKNOWN;
         }
 
-        /** Linear between the profiles before and after; the nearer alone if only that is in reach. */
+        /**
+         * The wind interpolated linearly between the profiles before and after; that of the nearer profile if only it
+         * is in reach.
+         */
         public Wind at(double time) {
             int after = 0;
             while (after < count && sources[after].middle() < time) {
@@ -121,7 +124,7 @@ public final class WindField {
             double since = after > 0 ? time - sources[after - 1].middle() : Double.POSITIVE_INFINITY;
             double until = after < count ? sources[after].middle() - time : Double.POSITIVE_INFINITY;
             if (Math.max(since, until) <= reach.time()) {
-                return new Blend()
+                return new WindAverage()
                         .add(winds[after - 1], until)
                         .add(winds[after], since)
                         .wind();
@@ -132,7 +135,7 @@ public final class WindField {
 
     private Wind atHeight(WindProfile profile, double height) {
         double[] heights = profile.heights();
-        int above = Sorted.firstAtLeast(heights, height);
+        int above = SortedArrays.firstAtLeast(heights, height);
         int below = above - 1;
         while (above < heights.length && Double.isNaN(profile.east()[above])) {
             above++;
@@ -143,7 +146,7 @@ public final class WindField {
         double down = below >= 0 ? height - heights[below] : Double.POSITIVE_INFINITY;
         double up = above < heights.length ? heights[above] - height : Double.POSITIVE_INFINITY;
         if (Math.max(down, up) <= reach.height()) {
-            return new Blend()
+            return new WindAverage()
                     .add(profile.wind(below), up)
                     .add(profile.wind(above), down)
                     .wind();
@@ -152,13 +155,13 @@ public final class WindField {
     }
 
     /** A weighted mean of speeds, in the direction of the weighted mean of vectors. */
-    private static final class Blend {
+    private static final class WindAverage {
         private double east;
         private double north;
         private double speed;
         private double weight;
 
-        Blend add(Wind wind, double share) {
+        WindAverage add(Wind wind, double share) {
             east += share * wind.east();
             north += share * wind.north();
             speed += share * wind.speed();

@@ -3,54 +3,64 @@ package io.eddystream.turbulence.probefit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the {@link Coherence}s of one level say of each shape and speed, given the noise that the spectra show. */
+/**
+ * The log-likelihood of each shape and speed from the {@link Coherence}s of one level, given the noise fitted to the
+ * spectra.
+ */
 final class CoherenceLikelihood {
     /** The coherence that shared noise alone may give two gates. */
     private static final double OF_SHARED_NOISE = 0.2;
 
     /** By [speed][shape]. */
-    private final double[][] logLikelihood = new double[Channel.SPEEDS][Shapes.COUNT];
+    private final double[][] logLikelihood = new double[GateSpectrum.SPEEDS][Shapes.COUNT];
 
-    private final Whittle.Solution[][] solutions;
+    private final WhittleFit.Solution[][] solutions;
     private final List<Term> terms = new ArrayList<>();
 
-    /** One band of one channel, with its log-likelihood by [speed][shape]. */
+    /** One band of one gate spectrum, with its log-likelihood by [speed][shape]. */
     private record Term(Coherence coherence, int band, double weight, double[][] logLikelihood) {}
 
     /**
      * @param solutions of the spectra, by [speed][shape]
-     * @param best the shape that fits them best
+     * @param best the shape that fits the spectra best
      * @param lowest Hz, the lowest band to use
-     * @param unitNoise as {@link Channel#bands} takes it
+     * @param unitNoise as {@link GateSpectrum#bands} takes it
      */
     CoherenceLikelihood(
-            List<Channel> channels, Whittle.Solution[][] solutions, int best, double lowest, double unitNoise) {
+            List<GateSpectrum> gateSpectra,
+            WhittleFit.Solution[][] solutions,
+            int best,
+            double lowest,
+            double unitNoise) {
         this.solutions = solutions;
-        for (Channel channel : channels) {
-            Partner partner = channel.recording().partner();
-            if (partner != null) {
-                Coherence coherence = partner.coherence();
-                CrossPlan plan = coherence.plan();
-                double hertzPerMode =
-                        1 / (2 * plan.length * channel.recording().spectrum().interval());
-                for (int band = 0; band < plan.bands(); band++) {
-                    if (coherence.has(band) && hertzPerMode * (plan.edges[band] + 1) >= lowest) {
-                        double noise =
-                                plan.weights.ofNoise(band) * channel.recording().usualNoise() / unitNoise;
-                        add(channel, coherence, band, noise, best);
+        for (GateSpectrum gateSpectrum : gateSpectra) {
+            GatePair gatePair = gateSpectrum.recording().gatePair();
+            if (gatePair != null) {
+                Coherence coherence = gatePair.coherence();
+                CrossSpectrumBasis basis = coherence.basis();
+                double hertzPerMode = 1
+                        / (2
+                                * basis.length
+                                * gateSpectrum.recording().spectrum().interval());
+                for (int band = 0; band < basis.bands(); band++) {
+                    if (coherence.has(band) && hertzPerMode * (basis.edges[band] + 1) >= lowest) {
+                        double noise = basis.weights.ofNoise(band)
+                                * gateSpectrum.recording().usualNoise()
+                                / unitNoise;
+                        add(gateSpectrum, coherence, band, noise, best);
                     }
                 }
             }
         }
     }
 
-    private void add(Channel channel, Coherence coherence, int band, double noise, int best) {
-        double[][] values = new double[Channel.SPEEDS][Shapes.COUNT];
+    private void add(GateSpectrum gateSpectrum, Coherence coherence, int band, double noise, int best) {
+        double[][] values = new double[GateSpectrum.SPEEDS][Shapes.COUNT];
         double noiseShare = 1;
-        for (int speed = 0; speed < Channel.SPEEDS; speed++) {
-            float[] auto = channel.cross(coherence.plan(), band, ProbeSpectra.AUTO, speed);
-            float[] co = channel.cross(coherence.plan(), band, ProbeSpectra.CO, speed);
-            float[] quadrature = channel.cross(coherence.plan(), band, ProbeSpectra.QUADRATURE, speed);
+        for (int speed = 0; speed < GateSpectrum.SPEEDS; speed++) {
+            float[] auto = gateSpectrum.cross(coherence.basis(), band, ProbeSpectra.AUTO, speed);
+            float[] co = gateSpectrum.cross(coherence.basis(), band, ProbeSpectra.CO, speed);
+            float[] quadrature = gateSpectrum.cross(coherence.basis(), band, ProbeSpectra.QUADRATURE, speed);
             for (int shape = 0; shape < Shapes.COUNT; shape++) {
                 double inverse = 1 / (auto[shape] + noise * solutions[speed][shape].ratio());
                 values[speed][shape] = coherence.logLikelihood(band, co[shape] * inverse, quadrature[shape] * inverse);
@@ -60,8 +70,8 @@ final class CoherenceLikelihood {
             }
         }
         double weight = coherence.weight(band, noiseShare)
-                / channel.recording().spectrum().modulation();
-        for (int speed = 0; speed < Channel.SPEEDS; speed++) {
+                / gateSpectrum.recording().spectrum().intermittency();
+        for (int speed = 0; speed < GateSpectrum.SPEEDS; speed++) {
             for (int shape = 0; shape < Shapes.COUNT; shape++) {
                 logLikelihood[speed][shape] += weight * values[speed][shape];
             }
@@ -73,7 +83,7 @@ final class CoherenceLikelihood {
         return logLikelihood[speed][shape];
     }
 
-    /** Twice the log-likelihood that a shape gains over gates that share nothing, or only some noise. */
+    /** Twice the log-likelihood ratio of a shape to gates that are uncorrelated, or that share only some noise. */
     double detection(int shape) {
         double shared = 0;
         for (Term term : terms) {
@@ -82,12 +92,15 @@ final class CoherenceLikelihood {
         return 2 * (logLikelihood[LevelSpectra.USUAL_SPEED][shape] - Math.max(0, shared));
     }
 
-    /** The factor by which the bands scatter about a shape more than chance can explain; at least 1. */
+    /**
+     * The overdispersion: the factor by which the bands scatter about a shape more than sampling error explains; at
+     * least 1.
+     */
     double dispersion(int speed, int shape) {
         double deviance = 0;
         double expected = 0;
         for (Term term : terms) {
-            if (term.coherence.canJudge(term.band)) {
+            if (term.coherence.hasEnoughModes(term.band)) {
                 deviance += 2 * term.weight * (term.coherence.perfect(term.band) - term.logLikelihood[speed][shape]);
                 expected += 2;
             }

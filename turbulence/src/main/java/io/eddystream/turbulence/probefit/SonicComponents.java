@@ -5,12 +5,18 @@ import io.eddystream.turbulence.numerics.Series;
 import io.eddystream.turbulence.sonic.SonicSeries;
 import java.util.Arrays;
 
-/** A sonic's u, v and w without wild values, each segment turned into its own wind, and how they sweep the eddies. */
+/**
+ * A sonic's u, v and w without outliers, with each segment rotated into its own mean wind, and the statistics of the
+ * sweeping velocity.
+ */
 final class SonicComponents {
-    /** Real increments have long tails, which carry much of ε, so only the plainly impossible is set aside. */
-    private static final double WILD_LIMIT = 10;
+    /**
+     * The outlier limit, in robust standard deviations. It is high because real increments have long tails, which carry
+     * much of ε.
+     */
+    private static final double OUTLIER_LIMIT = 10;
 
-    private final Tally tally = new Tally();
+    private final SeriesStatistics statistics = new SeriesStatistics();
     private final double[][] series = new double[3][];
     private final double speed;
     /** By component, its mean squared cosine to the velocity that sweeps the eddies past. */
@@ -18,14 +24,14 @@ final class SonicComponents {
 
     /**
      * @param rotated with u along the window's mean wind
-     * @param segment slots that are turned together, so that a meander does not mix u and v
+     * @param segment slots that are rotated together, so that a meander does not mix u and v
      */
     SonicComponents(SonicSeries rotated, int segment) {
         float[][] recorded = {rotated.u(), rotated.v(), rotated.w()};
         for (int c = 0; c < 3; c++) {
             series[c] = Series.slice(recorded[c], 0, rotated.size());
-            tally.addWild(WildValues.remove(series[c], WILD_LIMIT));
-            tally.add(series[c]);
+            statistics.addOutliers(Outliers.remove(series[c], OUTLIER_LIMIT));
+            statistics.add(series[c]);
         }
         followWind(segment);
         double sum = 0;
@@ -51,14 +57,14 @@ final class SonicComponents {
         return series[component];
     }
 
-    Tally tally() {
-        return tally;
+    SeriesStatistics statistics() {
+        return statistics;
     }
 
     /**
-     * The speed whose ⅔ power is the mean of the samples', m/s. Small eddies are swept past by the large ones as well as
-     * by the mean wind, and the spectrum goes with that power of their speed (Wyngaard and Clifford 1977, J. Atmos. Sci.
-     * 34).
+     * The speed whose ⅔ power is the mean of the samples', m/s. Small eddies are swept past by the large ones as well
+     * as by the mean wind, and the spectrum is proportional to that power of their speed (Wyngaard and Clifford 1977,
+     * J. Atmos. Sci. 34).
      */
     double speed() {
         return speed;
