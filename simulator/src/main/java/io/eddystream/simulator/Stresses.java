@@ -1,7 +1,7 @@
 package io.eddystream.simulator;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 
 /** The variances of the three velocities and the covariance of u and w, m²/s²: the integrals of the air's tensor. */
 record Stresses(double uu, double vv, double ww, double uw) {
@@ -9,8 +9,8 @@ record Stresses(double uu, double vv, double ww, double uw) {
     private static final double GAMMA_STEP = 0.25;
 
     private static final double LOG_STEP = 0.6;
-    private static final int CACHED = 1000;
-    private static final Map<ShearedTensor, double[]> CACHE = new ConcurrentHashMap<>();
+    private static final Cache<ShearedTensor, double[]> CACHE =
+            Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build();
 
     static Stresses of(Air air) {
         double gamma = air.shear().gamma();
@@ -26,11 +26,8 @@ record Stresses(double uu, double vv, double ww, double uw) {
     }
 
     private static double[] integrals(Air air, double steps) {
-        if (CACHE.size() > CACHED) {
-            CACHE.clear();
-        }
         ShearedTensor tensor = new ShearedTensor(new VonKarmanSpectrum(1, air.anisotropy()), steps * GAMMA_STEP);
-        return CACHE.computeIfAbsent(tensor, Stresses::integrate);
+        return CACHE.get(tensor, Stresses::integrate);
     }
 
     /** The trapezoidal rule in ln kx, from 1e-4 to 1e6 of the knee. */

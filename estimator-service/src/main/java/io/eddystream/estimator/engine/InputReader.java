@@ -1,5 +1,7 @@
 package io.eddystream.estimator.engine;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Site;
@@ -10,8 +12,6 @@ import io.eddystream.schemas.Weather;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,17 +24,15 @@ import org.apache.kafka.common.utils.Bytes;
  * overlapping windows and different methods share them. The jobs can be on several threads.
  */
 final class InputReader {
-    private static final long CACHE_BYTES = 48L << 20;
+    private static final int CACHE_BYTES = 48 << 20;
     /**
      * The cache size for live jobs. They share little input, and the garbage collector must copy whatever is cached.
      */
     private static final int LIVE_CACHE_ENTRIES = 256;
 
     private final InputStore store;
-    private final int mostEntries;
-    private final Map<Bytes, Decoded> cache = new LinkedHashMap<>(256, 0.75f, true);
+    private final Cache<Bytes, Decoded> cache;
     private final Map<SiteDay, List<Span>> rain = new HashMap<>();
-    private long cachedBytes;
 
     private record Decoded(Object value, int bytes) {}
 
@@ -42,7 +40,12 @@ final class InputReader {
 
     InputReader(InputStore store, PendingPeriods.Scope scope) {
         this.store = store;
-        this.mostEntries = scope == PendingPeriods.Scope.LIVE ? LIVE_CACHE_ENTRIES : Integer.MAX_VALUE;
+        int leastWeight = scope == PendingPeriods.Scope.LIVE ? CACHE_BYTES / LIVE_CACHE_ENTRIES : 0;
+        cache = Caffeine.newBuilder()
+                .maximumWeight(CACHE_BYTES)
+                .weigher((Bytes key, Decoded decoded) -> Math.max(leastWeight, decoded.bytes()))
+                .executor(Runnable::run)
+                .build();
     }
 
     /**
@@ -91,18 +94,10 @@ final class InputReader {
     }
 
     synchronized <T> T decode(InputStore.Entry entry, Class<T> type, Function<SpecificRecord, T> unpack) {
-        Decoded decoded = cache.get(entry.key());
-        if (decoded == null) {
+        Decoded decoded = cache.get(entry.key(), key -> {
             byte[] content = store.content(entry);
-            decoded = new Decoded(unpack.apply(Records.decode(content)), content.length);
-            cachedBytes += content.length;
-            for (Iterator<Decoded> oldest = cache.values().iterator();
-                    cachedBytes > CACHE_BYTES || cache.size() >= mostEntries;
-                    oldest.remove()) {
-                cachedBytes -= oldest.next().bytes();
-            }
-            cache.put(entry.key(), decoded);
-        }
+            return new Decoded(unpack.apply(Records.decode(content)), content.length);
+        });
         return type.cast(decoded.value());
     }
 

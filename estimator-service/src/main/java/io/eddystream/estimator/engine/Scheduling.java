@@ -56,7 +56,7 @@ final class Scheduling {
      */
     static final Duration TICK_BUDGET = Duration.ofMillis(1600);
 
-    /** The computing time of all tasks for a backlog. It is well within a transaction's timeout. */
+    /** The same for a backlog. It is well within a transaction's timeout. No one task gets over half of either. */
     static final Duration BACKLOG_BUDGET = Duration.ofSeconds(8);
 
     /** Periods are taken in batches of this size, which bounds the search for due ones. */

@@ -1,5 +1,5 @@
 /**
- * Numerical tools that the methods share. NaN marks a gap, and every function here passes over gaps.
+ * Numerical tools that the methods share. NaN marks a gap, and a function skips gaps unless it says otherwise.
  *
  * <p>Internal: public only for other packages of eddystream.
  */

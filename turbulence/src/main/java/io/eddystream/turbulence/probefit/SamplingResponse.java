@@ -8,7 +8,7 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
  * and with every alias. Frequencies are in radians for each slot, on a logarithmic grid.
  */
 final class SamplingResponse {
-    /** The frequency at the first node. The nodes are {@link Shapes#LOG_STEP} apart, and end at 300. */
+    /** The frequency at the first node. The nodes are {@link Shapes#LOG_STEP} apart, and end at about 330. */
     static final double FIRST = 5e-4;
 
     static final int NODES = 59;

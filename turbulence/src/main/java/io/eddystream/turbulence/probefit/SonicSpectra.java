@@ -27,7 +27,7 @@ final class SonicSpectra {
     private static final double[] USUAL_SCALES = {2, 1, 0.5};
     /** The standard deviation of the logarithm of the integral scale. */
     private static final double SCALE_SPREAD = 1.3;
-    /** The candidates reach from a tenth of the longest wave to 35 times it, in every second of the tabulated scales. */
+    /** The candidates reach from a tenth of the longest wave to 33 times it, in every second of the tabulated scales. */
     private static final int SCALES = 14;
 
     /** The standard deviation of ln ε between the components of a real sonic. */

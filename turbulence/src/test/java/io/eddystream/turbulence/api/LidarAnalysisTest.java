@@ -9,17 +9,51 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.LidarVariance;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
 import io.eddystream.turbulence.lidar.SampleLength;
 import java.time.Duration;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class LidarAnalysisTest {
     private static final LidarAnalysis ANALYSIS = LidarAnalysis.of(2);
     private static final Probe PROBE = new Probe(30, 150e-9, 1, 20_000, 10, 19.4, 1.5);
+
+    @Test
+    void aSteepSectorIsWarnedOfAndOneOfPureNoiseHasNoValue() {
+        Scan sector = Scan.sector(30, 200, 3, 30, 0.5).backAndForth();
+        Rays rays = Recordings.rays(sector, 300);
+        assertThat(ANALYSIS.epsilon(LidarRecording.of(START, rays), LidarMethod.sectors()))
+                .allSatisfy(result -> assertThat(result.estimate().warnings()).contains(Warning.SCAN_GEOMETRY));
+
+        SplittableRandom random = new SplittableRandom(1);
+        for (float[] gate : rays.velocity()) {
+            for (int ray = 0; ray < gate.length; ray++) {
+                gate[ray] = (float) (0.3 * random.nextGaussian());
+            }
+        }
+        assertThat(ANALYSIS.epsilon(LidarRecording.of(START, rays), LidarMethod.sectors()))
+                .filteredOn(result -> result.estimate().excluded().contains(Reason.NOISE))
+                .hasSizeGreaterThanOrEqualTo(5);
+    }
+
+    @Test
+    void beamsThatDisagreeAreWarnedOf() {
+        Rays rays = Recordings.rays(Scan.profiler(62, 1, 1), 120);
+        for (float[] gate : rays.velocity()) {
+            for (int ray = 0; ray < gate.length; ray++) {
+                gate[ray] *= rays.elevations()[ray] == 90 ? 0.65f : 1;
+            }
+        }
+        assertThat(ANALYSIS.epsilon(LidarRecording.of(START, rays), LidarMethod.probeFit()))
+                .hasSize(9)
+                .isNotEmpty()
+                .allSatisfy(result -> assertThat(result.estimate().warnings()).contains(Warning.ANISOTROPY));
+    }
 
     @Test
     void conesGiveTheirOwnWindAndAProfileAboveTheGround() {

@@ -8,14 +8,27 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.eddystream.simulator.SonicRecord;
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.sonic.Mount;
 import io.eddystream.turbulence.sonic.SonicSeries;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SonicAnalysisTest {
     private static final SonicAnalysis ANALYSIS = SonicAnalysis.of(80, 0.115);
+
+    @Test
+    void aDiagnosticWordDropsItsSample() {
+        SonicSeries series = Recorded.series(Recordings.sonicRecord());
+        float[] words = new float[series.size()];
+        Arrays.fill(words, 100, 150, 1);
+
+        assertThat(ANALYSIS.epsilon(SonicRecording.of(START, series, words), SonicMethod.spectrum()))
+                .extracting(result -> result.estimate().samples())
+                .containsExactly(5950, 6000, 6000);
+    }
 
     @Test
     void spikesAreDroppedAndTheCallersArraysStayAsTheyAre() {

@@ -45,6 +45,17 @@ class SonicChecksTest {
     }
 
     @Test
+    void inDataSoCoarseThatMostStepsAreZeroOnlyTheSpikeIsDropped() {
+        SonicSeries minute = minute();
+        for (int i = 0; i < minute.size(); i++) {
+            minute.w()[i] = i / 7 % 2 * 0.1f;
+        }
+        minute.w()[600] = 2;
+        assertThat(slots(SonicChecks.DEFAULT.apply(minute, NO_WORDS), Fault.SPIKE))
+                .containsExactly(600);
+    }
+
+    @Test
     void aGustFrontIsNoSpike() {
         SonicSeries minute = minute();
         for (int i = 500; i < minute.size(); i++) {
