@@ -151,7 +151,7 @@ class LibraryTest {
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-        assertThat(examples).hasSize(3);
+        assertThat(examples).hasSize(4);
         for (String example : examples) {
             boolean fromFile = example.contains("InstrumentFiles");
             String classPath = Arrays.stream(

@@ -55,7 +55,7 @@ public final class InstrumentFiles {
      * @throws IllegalArgumentException if no file gives any samples; the message has each file's cause
      */
     public static InstrumentFiles read(String settings, Path... files) {
-        InstrumentFiles read = new InstrumentFiles(NetworkFile.parseInstrument(settings));
+        InstrumentFiles read = new InstrumentFiles(parse(settings));
         if (read.instrument.kind() == Kind.MET) {
             throw new ConfigurationException(
                     "a " + read.setup().model().label() + " gives no ε; name a sonic or a lidar");
@@ -72,7 +72,21 @@ public final class InstrumentFiles {
             throw new IllegalArgumentException("no samples were read: "
                     + (files.length == 0 ? "no files were given" : String.join("; ", read.problems)));
         }
+        if (read.blocks.values().stream()
+                .anyMatch(block -> block instanceof SonicBlock sonic && sonic.getHeight() == null)) {
+            read.problems.add(
+                    "neither the settings nor the files give a 'height', which the methods need to choose their scales");
+        }
         return read;
+    }
+
+    private static Instrument parse(String settings) {
+        try {
+            return NetworkFile.parseInstrument(settings);
+        } catch (ConfigurationException e) {
+            throw new ConfigurationException(
+                    e.getMessage() + ". Settings are written as in \"model: csat3, height: 7.5\"");
+        }
     }
 
     /** What was wrong with the files or worth knowing, each with its file, place and cause. */

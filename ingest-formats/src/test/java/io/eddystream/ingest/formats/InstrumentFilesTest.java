@@ -39,6 +39,7 @@ class InstrumentFilesTest {
                 .hasMessageContaining("'changes'");
 
         InstrumentFiles sonic = InstrumentFiles.read("model: csat3", file);
+        assertThat(sonic.problems()).singleElement().asString().contains("'height'");
         assertThatThrownBy(() -> sonic.epsilon("lidar-variance"))
                 .hasMessageEndingWith("those are probe-fit, sonic-spectrum, sonic-structure");
         assertThatThrownBy(sonic::lidarRecording).hasMessage("a csat3 is not a lidar");

@@ -22,6 +22,11 @@ final class Arguments {
         }
     }
 
+    /** Windows are aligned with midnight UTC, so their step must divide a day. */
+    static void dividesADay(String name, int seconds) {
+        require(86_400 % seconds == 0, name + " is " + seconds + " s, which does not divide a day");
+    }
+
     static void sameLength(String name, int length, String other, int otherLength) {
         if (length != otherLength) {
             throw new IllegalArgumentException(

@@ -19,6 +19,7 @@ public final class LidarMethod {
     record Part(int seconds, Function<LidarPeriod, List<EpsilonResult>> estimator) {
         Part {
             Arguments.within("window", seconds, 60, 7200, "s");
+            Arguments.dividesADay("window", seconds);
         }
     }
 
@@ -36,6 +37,8 @@ public final class LidarMethod {
      * {@code probe-fit} with the given windows. If the two are equal, fixed beams and scans give one profile together.
      */
     public static LidarMethod probeFit(Limits limits, int window, int scanWindow) {
+        Arguments.within("coverage", limits.coverage(), 0.1, 1, "of a window");
+        Arguments.within("calm", limits.calm(), 0.05, 10, "m/s");
         String needs = "stares, beam swinging, cones or sectors above the horizon";
         return window == scanWindow
                 ? new LidarMethod(needs, new Part(window, period -> period.probeFit(limits, true, true)))

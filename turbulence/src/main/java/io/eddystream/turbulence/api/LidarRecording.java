@@ -3,17 +3,22 @@ package io.eddystream.turbulence.api;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
+import io.eddystream.turbulence.numerics.Ranks;
+import io.eddystream.turbulence.numerics.Series;
 import io.eddystream.turbulence.sonic.Fluxes;
 import java.nio.FloatBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A lidar's rays as they were logged, before quality control, with any known wind, stability and exclusions. A
@@ -22,6 +27,15 @@ import java.util.stream.Collectors;
 public final class LidarRecording {
     /** A linear signal-to-noise ratio is never under -1, so a lower median is in decibels. */
     private static final double LEAST_SNR = -1;
+
+    /** m/s. No wind near the ground is faster. */
+    private static final double FASTEST_WIND = 120;
+
+    /** m between the heights at which a uniform wind is given, which is well within the usual limit of interpolation. */
+    private static final double WIND_SPACING = 50;
+
+    /** m, the highest lens that the network file allows. */
+    private static final double HIGHEST_LENS = 2000;
 
     private final List<RayBlock> blocks;
     private final List<WindResult> winds;
@@ -47,6 +61,7 @@ public final class LidarRecording {
         for (Rays rays : groups) {
             check(rays.probe());
             checkRays(rays);
+            checkUnits(rays);
             checkGates(rays);
             RayBlock.Gates gates = new RayBlock.Gates(
                     rays.probe(), FloatBuffer.wrap(rays.ranges().clone()), 10 * Math.log10(rays.snrThreshold()));
@@ -75,12 +90,41 @@ public final class LidarRecording {
         return new LidarRecording(filled, List.of(), Fluxes.Stability.UNKNOWN, Exclusions.NONE);
     }
 
-    /** A copy whose methods use this wind in place of the lidar's own, as for a lidar that only stares. */
+    /**
+     * A copy whose methods use one wind for all times and heights, in place of the lidar's own. It is taken to be
+     * exact, and to have no shear.
+     *
+     * @param speed m/s
+     * @param direction degrees from true north that the wind comes from
+     */
+    public LidarRecording withWind(double speed, double direction) {
+        double farthest = blocks.stream()
+                .mapToDouble(
+                        block -> block.gates.ranges().get(block.gates.ranges().limit() - 1))
+                .max()
+                .orElseThrow();
+        List<WindResult.Level> levels = DoubleStream.iterate(
+                        0, height -> height < farthest + HIGHEST_LENS, height -> height + WIND_SPACING)
+                .mapToObj(height -> WindResult.Level.of(height, speed, direction))
+                .toList();
+        return withWind(new MinuteIndex<>(blocks, block -> block.minute)
+                .periods(10 * TimeRange.MINUTE, 0).stream()
+                        .map(period -> new WindResult(period, levels))
+                        .toList());
+    }
+
+    /** A copy whose methods use these winds in place of the lidar's own, as for a lidar that only stares. */
     public LidarRecording withWind(List<WindResult> profiles) {
         Arguments.require(!profiles.isEmpty(), "the list of wind profiles is empty");
         for (WindResult profile : profiles) {
             List<WindResult.Level> levels = profile.levels();
             requireRising("a wind's heights", levels.size(), i -> levels.get(i).height());
+            for (WindResult.Level level : levels) {
+                if (!Double.isNaN(level.speed())) {
+                    Arguments.within("a wind speed", level.speed(), 0, FASTEST_WIND, "m/s");
+                    Arguments.within("a wind direction", level.direction(), 0, 360, "degrees");
+                }
+            }
         }
         return new LidarRecording(blocks, List.copyOf(profiles), stability, exclusions);
     }
@@ -158,6 +202,26 @@ public final class LidarRecording {
             Arguments.within("an azimuth", rays.azimuths()[i], 0, 360, "degrees");
             Arguments.within("an elevation", rays.elevations()[i], -90, 90, "degrees");
         }
+    }
+
+    /** Refuses times and angles that are in range, but can only be in another unit. */
+    private static void checkUnits(Rays rays) {
+        double step = Ranks.median(IntStream.range(1, rays.size())
+                .mapToDouble(i -> rays.times()[i] - rays.times()[i - 1])
+                .toArray());
+        Arguments.require(
+                !(step < rays.probe().dwell() / 2),
+                "the rays are " + step + " apart in time, which is less than their dwell; times must be in seconds");
+        DoubleSummaryStatistics azimuths =
+                Arrays.stream(Series.slice(rays.azimuths(), 0, rays.size())).summaryStatistics();
+        double highest = Arrays.stream(Series.slice(rays.elevations(), 0, rays.size()))
+                .max()
+                .orElse(0);
+        boolean small = azimuths.getMax() < 2 * Math.PI + 0.01 && highest < Math.PI / 2 + 0.01;
+        Arguments.require(
+                !(small && (highest > Math.PI / 2 - 0.01 || azimuths.getMax() - azimuths.getMin() > 0.5)),
+                "the angles reach only " + azimuths.getMax() + " in azimuth and " + highest
+                        + " in elevation; they must be in degrees, not radians");
     }
 
     private static void checkGates(Rays rays) {

@@ -19,6 +19,7 @@ public final class SonicMethod {
     private SonicMethod(int window, int step, BiFunction<TimeRange, SonicWindow, EpsilonResult> estimator) {
         Arguments.within("window", window, 10, 7200, "s");
         Arguments.within("step", step, 5, 7200, "s");
+        Arguments.dividesADay("step", step);
         this.window = window;
         this.step = step;
         this.estimator = estimator;
@@ -30,6 +31,8 @@ public final class SonicMethod {
     }
 
     public static SonicMethod probeFit(SonicFit.Settings settings) {
+        Arguments.within("longestWave", settings.longestWave(), 0.5, 200, "m");
+        Arguments.within("usualNoise", settings.usualNoise(), 0.0001, 2, "m/s");
         return new SonicMethod(600, 600, (time, window) -> {
             ProbeFit fit = SonicFit.fit(window, settings);
             return EpsilonResult.ofSonic(time, window, fit.estimate(), EpsilonResult.Details.of(fit));

@@ -17,6 +17,9 @@ public final class SonicRecording {
     /** K. A lower median means that the temperature is not in kelvin. */
     private static final double COLDEST = 150;
 
+    /** m/s. A faster median wind is in another unit. */
+    private static final double FASTEST = 100;
+
     private final List<SonicMinute> minutes;
     private final Exclusions exclusions;
 
@@ -58,6 +61,8 @@ public final class SonicRecording {
         double temperature = Arguments.median(series.temperature());
         Arguments.require(
                 !(temperature < COLDEST), "the median temperature is " + temperature + ", but must be in kelvin");
+        double speed = Math.hypot(Arguments.median(series.u()), Arguments.median(series.v()));
+        Arguments.require(!(speed > FASTEST), "the median wind is " + speed + ", but must be in m/s");
         long first = Arguments.micros(start);
         long[] times = new long[size];
         Arrays.setAll(times, i -> first + Math.round(i * 1e6 / series.rate()));

@@ -123,6 +123,17 @@ class LidarAnalysisTest {
                 .hasMessageStartingWith("pulseWidth is 150.0");
     }
 
+    @Test
+    void valuesInAnotherUnitAreRefused() {
+        double[][] good = {{0.1, 0.1, 0.1}};
+        double[] up = {Math.PI / 2, Math.PI / 2, Math.PI / 2};
+        Rays radians = Rays.of(PROBE, new double[] {100}, new double[] {0, 1, 2}, new double[3], up, good, good, -20);
+        assertThatThrownBy(() -> LidarRecording.of(START, radians)).hasMessageContaining("degrees, not radians");
+        assertThatThrownBy(() -> stare(PROBE, new double[] {0, 1 / 3600.0, 2 / 3600.0}, good, good))
+                .hasMessageContaining("times must be in seconds");
+        assertThatThrownBy(() -> Recordings.stare().withWind(270, 6)).hasMessageStartingWith("a wind speed is 270.0");
+    }
+
     private static void stare(Probe probe, double[] times, double[][] velocity, double[][] snr) {
         double[] elevations = {90, 90, 90};
         LidarRecording.of(

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.eddystream.simulator.SonicRecord;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Recorded;
+import io.eddystream.turbulence.probefit.SonicFit;
 import io.eddystream.turbulence.sonic.Mount;
 import io.eddystream.turbulence.sonic.SonicSeries;
 import java.time.Instant;
@@ -103,6 +104,12 @@ class SonicAnalysisTest {
                 .hasMessage("the median temperature is 20.0, but must be in kelvin");
         assertThatThrownBy(() -> SonicRecording.of(Instant.MAX, 20, three, three, three))
                 .hasMessageContaining("must be from 1900 to 2200");
+        double[] centimetres = {400, 500, 600};
+        assertThatThrownBy(() -> SonicRecording.of(START, 20, centimetres, three, three))
+                .hasMessage("the median wind is 500.0, but must be in m/s");
+        assertThatThrownBy(() -> SonicMethod.probeFit(new SonicFit.Settings(0.05, 20)))
+                .hasMessageStartingWith("longestWave is 0.05");
+        assertThatThrownBy(() -> SonicMethod.probeFit().withWindow(700, 700)).hasMessageContaining("divide a day");
         assertThatThrownBy(() -> SonicAnalysis.of(-2, 0.115)).hasMessage("height is -2.0, but must be above 0 m");
         assertThatThrownBy(() -> SonicAnalysis.of(2, 11.5)).hasMessageStartingWith("pathLength is 11.5");
         assertThatThrownBy(() -> SonicMethod.probeFit().withWindow(600, 0)).hasMessageStartingWith("step is 0");
