@@ -8,6 +8,7 @@ import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
 import io.eddystream.turbulence.lidar.ScanRules;
 import io.eddystream.turbulence.lidar.Scans;
+import io.eddystream.turbulence.numerics.Series;
 import io.eddystream.turbulence.sonic.Mount;
 import io.eddystream.turbulence.sonic.SonicSeries;
 import io.eddystream.turbulence.sonic.SonicWindow;
@@ -37,14 +38,14 @@ public final class Recorded {
             double sine = lidar.gates().heights() ? Math.sin(Math.toRadians(elevation)) : 1;
             Rays all = new Rays(
                     probe,
-                    floats(Arrays.stream(record.range())
+                    Series.floats(Arrays.stream(record.range())
                             .map(range -> range / sine)
                             .toArray()),
                     record.time(),
-                    floats(record.azimuth()),
-                    floats(record.elevation()),
-                    Arrays.stream(record.velocity()).map(Recorded::floats).toArray(float[][]::new),
-                    Arrays.stream(record.snr()).map(Recorded::floats).toArray(float[][]::new),
+                    Series.floats(record.azimuth()),
+                    Series.floats(record.elevation()),
+                    Arrays.stream(record.velocity()).map(Series::floats).toArray(float[][]::new),
+                    Arrays.stream(record.snr()).map(Series::floats).toArray(float[][]::new),
                     0);
             groups.add(all.select(IntStream.range(0, record.rays())
                     .filter(ray -> record.elevation()[ray] == elevation)
@@ -59,18 +60,10 @@ public final class Recorded {
         int to = (int) Math.round((start + seconds) * record.rate());
         SonicSeries series = new SonicSeries(
                 record.rate(),
-                floats(Arrays.copyOfRange(record.u(), from, to)),
-                floats(Arrays.copyOfRange(record.v(), from, to)),
-                floats(Arrays.copyOfRange(record.w(), from, to)),
+                Series.floats(Arrays.copyOfRange(record.u(), from, to)),
+                Series.floats(Arrays.copyOfRange(record.v(), from, to)),
+                Series.floats(Arrays.copyOfRange(record.w(), from, to)),
                 new float[to - from]);
         return SonicWindow.screen(series, mount, SonicWindow.Limits.DEFAULT, Set.of());
-    }
-
-    private static float[] floats(double[] values) {
-        float[] floats = new float[values.length];
-        for (int i = 0; i < floats.length; i++) {
-            floats[i] = (float) values[i];
-        }
-        return floats;
     }
 }

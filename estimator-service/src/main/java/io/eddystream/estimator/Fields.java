@@ -7,6 +7,7 @@ import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.api.TimeRange;
+import io.eddystream.turbulence.numerics.Rounding;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class Fields {
 
     /** A height rounded to the centimetre, so that the same gate has the same height in every record. */
     public static double height(double metres) {
-        return Math.round(metres * 100) / 100.0;
+        return Rounding.toCentimetre(metres);
     }
 
     public static @Nullable Float number(double value) {

@@ -71,16 +71,6 @@ public final class Recorded {
                 Series.floats(kelvin));
     }
 
-    /** A copy of these slots. */
-    public static SonicSeries part(SonicSeries series, int from, int to) {
-        return new SonicSeries(
-                series.rate(),
-                Arrays.copyOfRange(series.u(), from, to),
-                Arrays.copyOfRange(series.v(), from, to),
-                Arrays.copyOfRange(series.w(), from, to),
-                Arrays.copyOfRange(series.temperature(), from, to));
-    }
-
     private static float[][] floats(double[][] gates) {
         return Arrays.stream(gates).map(Series::floats).toArray(float[][]::new);
     }

@@ -6,8 +6,8 @@ import java.util.List;
 
 /** The methods of the sonic application. */
 public final class SonicEstimators {
-    public static final List<Estimator> ALL =
-            List.of(new StructureEstimator(), new SpectrumEstimator(), new FluxEstimator(), new SonicProbeFit());
+    public static final List<Estimator> ALL = List.of(
+            SonicMethodEstimator.STRUCTURE, SonicMethodEstimator.SPECTRUM, new FluxEstimator(), new SonicProbeFit());
 
     private SonicEstimators() {}
 }

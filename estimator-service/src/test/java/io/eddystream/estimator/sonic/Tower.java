@@ -39,7 +39,10 @@ record Tower(List<SpecificRecord> results) {
 
     /** Runs the published methods. */
     static Tower run(List<String> instruments, List<? extends SpecificRecord> input) {
-        return run(List.of(new FluxEstimator(), new StructureEstimator(), new SpectrumEstimator()), instruments, input);
+        return run(
+                List.of(new FluxEstimator(), SonicMethodEstimator.STRUCTURE, SonicMethodEstimator.SPECTRUM),
+                instruments,
+                input);
     }
 
     static Tower run(List<Estimator> estimators, List<String> instruments, List<? extends SpecificRecord> input) {

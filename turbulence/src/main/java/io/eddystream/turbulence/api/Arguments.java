@@ -1,8 +1,8 @@
 package io.eddystream.turbulence.api;
 
 import io.eddystream.turbulence.numerics.Ranks;
+import io.eddystream.turbulence.numerics.Series;
 import java.time.Instant;
-import java.util.stream.IntStream;
 
 /** Checks of a caller's arguments. Each error message gives the value and what is wrong with it. */
 final class Arguments {
@@ -36,8 +36,7 @@ final class Arguments {
 
     /** The median of the values that are not NaN; NaN if there are none. It reveals a wrong unit despite outliers. */
     static double median(float[] values) {
-        return Ranks.median(
-                IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray());
+        return Ranks.median(Series.slice(values, 0, values.length));
     }
 
     /** Microseconds since 1970, for a time from 1900 to 2200. */

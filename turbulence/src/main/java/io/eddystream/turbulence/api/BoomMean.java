@@ -17,8 +17,11 @@ public final class BoomMean {
     public static EpsilonResult of(List<EpsilonResult> booms) {
         Arguments.require(!booms.isEmpty(), "there are no booms to join");
         TimeRange window = booms.get(0).window();
-        booms.forEach(boom -> Arguments.require(
-                boom.window().equals(window), "the booms' windows differ: " + window + " and " + boom.window()));
+        for (EpsilonResult boom : booms) {
+            if (!boom.window().equals(window)) {
+                throw new IllegalArgumentException("the booms' windows differ: " + window + " and " + boom.window());
+            }
+        }
         List<EpsilonResult> used =
                 booms.stream().filter(boom -> boom.estimate().hasValue()).toList();
         Estimate estimate =

@@ -5,6 +5,7 @@ import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.lidar.Wind;
+import io.eddystream.turbulence.numerics.Rounding;
 import io.eddystream.turbulence.probefit.ProbeFit;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import java.time.Instant;
@@ -66,7 +67,7 @@ public record EpsilonResult(
 
     /** Rounds the height. */
     public EpsilonResult {
-        height = toCentimetre(height);
+        height = Double.isFinite(height) ? Rounding.toCentimetre(height) : Double.NaN;
     }
 
     /** The result of a sonic's window. A window with too few samples has no wind either. */
@@ -85,11 +86,6 @@ public record EpsilonResult(
     static EpsilonResult ofLidar(
             TimeRange window, double height, ScanType scan, Wind wind, Estimate estimate, Details details) {
         return new EpsilonResult(window, height, estimate, wind.speed(), wind.direction(), scan, details);
-    }
-
-    /** Heights are rounded so that a gate has the same height in every result. */
-    static double toCentimetre(double metres) {
-        return Double.isFinite(metres) ? Math.round(metres * 100) / 100.0 : Double.NaN;
     }
 
     public Instant start() {

@@ -14,6 +14,7 @@ import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.lidar.WindField;
 import io.eddystream.turbulence.lidar.WindFit;
 import io.eddystream.turbulence.lidar.WindRetrieval;
+import io.eddystream.turbulence.numerics.Rounding;
 import io.eddystream.turbulence.probefit.LidarProfile;
 import io.eddystream.turbulence.probefit.Limits;
 import io.eddystream.turbulence.sonic.Fluxes;
@@ -212,7 +213,7 @@ public final class LidarPeriod {
     }
 
     private double aboveGround(double aboveLens) {
-        return EpsilonResult.toCentimetre(analysis.lensHeight() + aboveLens);
+        return Rounding.toCentimetre(analysis.lensHeight() + aboveLens);
     }
 
     private TimeRange range(double from, double to) {

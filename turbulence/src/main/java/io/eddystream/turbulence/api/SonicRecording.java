@@ -71,7 +71,7 @@ public final class SonicRecording {
                 (minute, micros, from, to) -> new SonicMinute(
                         minute,
                         micros,
-                        copy(series, from, to),
+                        series.copy(from, to),
                         diagnostic.length == 0 ? diagnostic : Arrays.copyOfRange(diagnostic, from, to),
                         Double.NaN,
                         Double.NaN)));
@@ -94,7 +94,7 @@ public final class SonicRecording {
     MinuteIndex<SonicMinute> screen(SonicChecks checks) {
         List<SonicMinute> screened = new ArrayList<>();
         for (SonicMinute raw : minutes) {
-            SonicSeries samples = copy(raw.samples(), 0, raw.samples().size());
+            SonicSeries samples = raw.samples().copy(0, raw.samples().size());
             checks.apply(samples, raw.diagnostic());
             screened.add(
                     new SonicMinute(raw.minute(), raw.micros(), samples, new float[0], raw.height(), raw.bearing()));
@@ -104,14 +104,5 @@ public final class SonicRecording {
 
     Exclusions exclusions() {
         return exclusions;
-    }
-
-    private static SonicSeries copy(SonicSeries series, int from, int to) {
-        return new SonicSeries(
-                series.rate(),
-                Arrays.copyOfRange(series.u(), from, to),
-                Arrays.copyOfRange(series.v(), from, to),
-                Arrays.copyOfRange(series.w(), from, to),
-                Arrays.copyOfRange(series.temperature(), from, to));
     }
 }

@@ -1,7 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
+import com.github.benmanes.caffeine.cache.Cache;
+import io.eddystream.turbulence.numerics.Caches;
 import java.util.stream.IntStream;
 
 /**
@@ -29,8 +29,7 @@ final class BeamTensor {
             .toArray();
 
     /** The cached tables. Each takes 1.7 MB, and a scan at one elevation needs 13. */
-    private static final LoadingCache<Direction, BeamTensor> CACHE =
-            Caffeine.newBuilder().maximumSize(28).executor(Runnable::run).build(BeamTensor::new);
+    private static final Cache<Direction, BeamTensor> CACHE = Caches.ofSize(28);
 
     /** By [ring][spoke][node and Γ]. */
     private final float[][][] density = new float[RINGS][SPOKES][NODES * Shapes.SHEARS];
@@ -57,7 +56,7 @@ final class BeamTensor {
     }
 
     static BeamTensor of(Direction direction) {
-        return CACHE.get(direction);
+        return CACHE.get(direction, BeamTensor::new);
     }
 
     private BeamTensor(Direction direction) {

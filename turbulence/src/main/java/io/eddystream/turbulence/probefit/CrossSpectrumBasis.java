@@ -1,7 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
+import com.github.benmanes.caffeine.cache.Cache;
+import io.eddystream.turbulence.numerics.Caches;
 import io.eddystream.turbulence.numerics.Fourier;
 import io.eddystream.turbulence.numerics.Series;
 import java.util.stream.IntStream;
@@ -18,8 +18,7 @@ final class CrossSpectrumBasis {
 
     private static final int FIRST_MODE = 3;
 
-    private static final LoadingCache<Integer, CrossSpectrumBasis> CACHE =
-            Caffeine.newBuilder().maximumSize(48).executor(Runnable::run).build(CrossSpectrumBasis::new);
+    private static final Cache<Integer, CrossSpectrumBasis> CACHE = Caches.ofSize(48);
 
     /** Slots in a segment. Mode k has k / 2 cycles in it. */
     final int length;
@@ -31,7 +30,7 @@ final class CrossSpectrumBasis {
     final LagWeights weights;
 
     static CrossSpectrumBasis of(int length) {
-        return CACHE.get(length);
+        return CACHE.get(length, CrossSpectrumBasis::new);
     }
 
     private CrossSpectrumBasis(int n) {

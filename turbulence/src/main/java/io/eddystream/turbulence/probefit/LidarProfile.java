@@ -6,6 +6,7 @@ import io.eddystream.turbulence.lidar.Scans;
 import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.lidar.Wind;
 import io.eddystream.turbulence.lidar.WindField;
+import io.eddystream.turbulence.numerics.Rounding;
 import io.eddystream.turbulence.sonic.Fluxes.Stability;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,7 +104,7 @@ public final class LidarProfile {
         List<LocalLikelihood.Level> levels = new ArrayList<>();
         for (int i = 0; i < heights.length; i++) {
             Advection advection = wind.over(heights[i], from, to, fit.roughVariance(i));
-            double height = Math.round(100 * (settings.lensHeight + heights[i])) / 100.0;
+            double height = Rounding.toCentimetre(settings.lensHeight + heights[i]);
             levels.add(new LocalLikelihood.Level(height, ranges[i], advection.wind(), evidence.apply(i, advection)));
         }
         List<ProbeFit> fits = LocalLikelihood.fit(levels, settings.stability);

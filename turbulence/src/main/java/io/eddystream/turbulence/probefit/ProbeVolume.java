@@ -23,10 +23,6 @@ record ProbeVolume(Vec centre, Vec axis, double spread, Vec drift) {
         return length * length / 12;
     }
 
-    ProbeVolume withDrift(Vec other) {
-        return new ProbeVolume(centre, axis, spread, other);
-    }
-
     /** The same volume after moving through the air at a velocity for the given time. */
     ProbeVolume after(double seconds, Vec velocity) {
         return new ProbeVolume(centre.plus(seconds, velocity), axis, spread, drift);

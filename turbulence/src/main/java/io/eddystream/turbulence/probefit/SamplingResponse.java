@@ -1,7 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
+import com.github.benmanes.caffeine.cache.Cache;
+import io.eddystream.turbulence.numerics.Caches;
 
 /**
  * The effect of sampling on a continuous spectrum: the structure function at each lag, after averaging over the dwell
@@ -18,8 +18,7 @@ final class SamplingResponse {
 
     private static final double DWELL_STEP = 0.04;
 
-    private static final LoadingCache<Key, SamplingResponse> CACHE =
-            Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build(SamplingResponse::new);
+    private static final Cache<Key, SamplingResponse> CACHE = Caches.ofSize(64);
 
     /** By [lag][node], the structure function that a unit variance in that node gives. */
     final float[][] even;
@@ -32,7 +31,8 @@ final class SamplingResponse {
 
     /** @param dwell in slots */
     static SamplingResponse of(int lags, double dwell) {
-        return CACHE.get(new Key(lags, DWELL_STEP * Math.round(Math.min(2, dwell) / DWELL_STEP)));
+        return CACHE.get(
+                new Key(lags, DWELL_STEP * Math.round(Math.min(2, dwell) / DWELL_STEP)), SamplingResponse::new);
     }
 
     private SamplingResponse(Key key) {

@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.sonic;
 
+import java.util.Arrays;
+
 /**
  * A window of a sonic's samples on a regular grid. A slot without a good sample holds NaN in u, v and w together.
  *
@@ -14,5 +16,15 @@ public record SonicSeries(double rate, float[] u, float[] v, float[] w, float[] 
     /** The number of slots, filled or not. */
     public int size() {
         return u.length;
+    }
+
+    /** A copy of the slots from {@code from} up to {@code to}. */
+    public SonicSeries copy(int from, int to) {
+        return new SonicSeries(
+                rate,
+                Arrays.copyOfRange(u, from, to),
+                Arrays.copyOfRange(v, from, to),
+                Arrays.copyOfRange(w, from, to),
+                Arrays.copyOfRange(temperature, from, to));
     }
 }

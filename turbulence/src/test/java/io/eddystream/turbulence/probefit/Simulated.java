@@ -91,7 +91,7 @@ final class Simulated {
         int size = (int) (WINDOW * record.rate());
         List<ProbeFit> fits = new ArrayList<>();
         for (int from = 0; from + size <= record.size(); from += size) {
-            SonicSeries series = Recorded.part(whole, from, from + size);
+            SonicSeries series = whole.copy(from, from + size);
             Mount mount = Mount.at(height, pathLength);
             SonicWindow window = SonicWindow.screen(series, mount, SonicWindow.Limits.DEFAULT, Set.of());
             fits.add(SonicFit.fit(window, settings));

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Sonic;
-import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.sonic.Simulated;
 import io.eddystream.turbulence.sonic.SonicSeries;
 import java.util.Arrays;
@@ -27,7 +26,7 @@ class SonicChecksTest {
             }
         }
         for (int start = 0; start < hour.size(); start += 600) {
-            assertThat(SonicChecks.DEFAULT.apply(Recorded.part(hour, start, start + 600), NO_WORDS))
+            assertThat(SonicChecks.DEFAULT.apply(hour.copy(start, start + 600), NO_WORDS))
                     .containsOnly(0);
         }
     }

@@ -8,7 +8,6 @@ import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Sonic;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
-import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.Warning;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +64,7 @@ class SonicEpsilonTest {
     @Test
     void scatteredAndLongGapsLeaveEpsilonAsItWas() {
         SonicSeries whole = Simulated.series(Sonic.csat3(20), AIR, 3600, 2);
-        SonicSeries holed = Recorded.part(whole, 0, whole.size());
+        SonicSeries holed = whole.copy(0, whole.size());
         new Random(2).ints(whole.size() / 10, 0, whole.size()).forEach(i -> Simulated.drop(holed, i, i + 1));
         new Random(3).ints(60, 0, whole.size() - 50).forEach(i -> Simulated.drop(holed, i, i + 50));
         Simulated.drop(holed, 7000, 15_000);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Sonic;
 import io.eddystream.turbulence.Estimate;
-import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.numerics.Ranks;
 import java.util.List;
 import java.util.Locale;
@@ -98,8 +97,7 @@ class SonicIntervalsTest {
         int slots = (int) (method.seconds() * regime.rate());
         return IntStream.range(0, windows / 10)
                 .mapToObj(seed -> Simulated.series(sonic, air, 10 * method.seconds(), seed))
-                .flatMap(series ->
-                        IntStream.range(0, 10).mapToObj(i -> Recorded.part(series, i * slots, (i + 1) * slots)))
+                .flatMap(series -> IntStream.range(0, 10).mapToObj(i -> series.copy(i * slots, (i + 1) * slots)))
                 .map(part -> method.estimate().apply(Simulated.window(part, mount)))
                 .toList();
     }

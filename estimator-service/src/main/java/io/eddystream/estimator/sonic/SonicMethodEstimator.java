@@ -9,24 +9,24 @@ import io.eddystream.platform.methods.SonicMethods;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Span;
 import io.eddystream.turbulence.api.EpsilonResult;
+import io.eddystream.turbulence.api.SonicMethod;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import java.util.List;
+import java.util.function.Function;
 
-/** Runs {@code sonic-structure} in either of its forms. */
-final class StructureEstimator implements SonicEstimator {
-    @Override
-    public Method method() {
-        return SonicMethods.STRUCTURE;
-    }
+/** Runs one of the library's methods for ε from a sonic, which {@code configured} makes from its options. */
+record SonicMethodEstimator(Method method, Function<Settings, SonicMethod> configured) implements SonicEstimator {
+    static final SonicEstimator STRUCTURE = new SonicMethodEstimator(SonicMethods.STRUCTURE, SonicSettings::structure);
+    static final SonicEstimator SPECTRUM = new SonicMethodEstimator(SonicMethods.SPECTRUM, SonicSettings::spectrum);
 
     @Override
     public SonicWindows windows(Settings options) {
-        return SonicWindows.of(SonicSettings.structure(options));
+        return SonicWindows.of(configured.apply(options));
     }
 
     @Override
     public void report(Job job, Span span, SonicWindow window) {
-        EpsilonResult result = SonicSettings.structure(job.options()).estimate(Fields.range(span), window);
+        EpsilonResult result = configured.apply(job.options()).estimate(Fields.range(span), window);
         EpsilonRecords.report(job, List.of(result));
     }
 }
