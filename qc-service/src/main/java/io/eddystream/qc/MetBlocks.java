@@ -8,15 +8,19 @@ import io.eddystream.schemas.MetBlock;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.Period;
 import io.eddystream.schemas.Weather;
+import io.eddystream.turbulence.numerics.Angles;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Derives rain exclusions and mean weather from a weather station's block, for the other instruments of its site. */
 final class MetBlocks {
     private static final int MICROS_PER_MILLI = 1000;
+    /** In m/s. */
+    private static final double FASTEST_WIND = 115;
 
     private MetBlocks() {}
 
@@ -52,7 +56,24 @@ final class MetBlocks {
                 block.getHeight(),
                 mean(block.getPressure(), 30_000, 110_000),
                 mean(block.getTemperature(), 180, 335),
-                mean(block.getWindSpeed(), 0, 115));
+                mean(block.getWindSpeed(), 0, FASTEST_WIND),
+                direction(block));
+    }
+
+    /** The direction of the mean wind vector. Readings count equally if the station logs no speed. Null in a calm. */
+    private static @Nullable Double direction(MetBlock block) {
+        float[] directions = Packed.floats(Objects.requireNonNullElse(block.getWindDirection(), Packed.empty()));
+        float[] speeds = Packed.floats(block.getWindSpeed());
+        double east = 0;
+        double north = 0;
+        for (int i = 0; i < directions.length; i++) {
+            double speed = speeds.length == 0 ? 1 : speeds[i];
+            if (speed > 0 && speed <= FASTEST_WIND && Float.isFinite(directions[i])) {
+                east -= speed * Math.sin(Math.toRadians(directions[i]));
+                north -= speed * Math.cos(Math.toRadians(directions[i]));
+            }
+        }
+        return Math.hypot(east, north) < 1e-6 ? null : Angles.windFrom(east, north);
     }
 
     /**

@@ -2,6 +2,7 @@ package io.eddystream.qc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
@@ -128,6 +129,21 @@ class QcServiceTest {
     void aDryBlockSaysSoToWithdrawAnEarlierExclusion(String model, float rain) {
         assertThat(run(model, Topic.RAW_MET, metBlock(rain), Topic.QC_LIDAR))
                 .containsExactly(new Exclusion(id(), List.of()));
+    }
+
+    @Test
+    void theWindDirectionIsThatOfTheMeanVector() {
+        ByteBuffer none = Packed.empty();
+        MetBlock block = new MetBlock(id(), 2.0, times(3), Packed.of(new float[] {20, 20, 20}), none, none, none, none);
+        block.setWindDirection(Packed.of(new float[] {340, 40, Float.NaN}));
+        assertThat(MetBlocks.weather(block).getWindDirection()).isCloseTo(10, within(1e-6));
+
+        block.setWindSpeed(Packed.of(new float[] {3, 4, 0}));
+        block.setWindDirection(Packed.of(new float[] {0, 270, 180}));
+        assertThat(MetBlocks.weather(block).getWindDirection()).isCloseTo(306.87, within(0.01));
+
+        block.setWindSpeed(Packed.of(new float[3]));
+        assertThat(MetBlocks.weather(block).getWindDirection()).isNull();
     }
 
     @Test

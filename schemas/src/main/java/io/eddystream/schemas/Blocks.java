@@ -48,6 +48,9 @@ public final class Blocks {
         optional("pressure", block.getPressure(), samples);
         optional("temperature", block.getTemperature(), samples);
         optional("windSpeed", block.getWindSpeed(), samples);
+        if (block.getWindDirection() != null) {
+            optional("windDirection", block.getWindDirection(), samples);
+        }
     }
 
     /** @throws IllegalArgumentException with the first fault found */

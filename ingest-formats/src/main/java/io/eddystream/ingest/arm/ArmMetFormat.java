@@ -101,10 +101,16 @@ public final class ArmMetFormat implements Format {
     private static Map<Quantity, List<Integer>> roles(List<Column> columns) {
         List<String> names = columns.stream().map(Column::name).toList();
         Map<Quantity, List<String>> wanted = Map.of(
-                Quantity.RAIN, GAUGES.stream().anyMatch(names::contains) ? GAUGES : List.of(OPTICAL_GAUGE),
-                Quantity.PRESSURE, List.of(PRESSURE),
-                Quantity.TEMPERATURE, List.of("temp_mean"),
-                Quantity.WIND_SPEED, List.of("wspd_arith_mean"));
+                Quantity.RAIN,
+                GAUGES.stream().anyMatch(names::contains) ? GAUGES : List.of(OPTICAL_GAUGE),
+                Quantity.PRESSURE,
+                List.of(PRESSURE),
+                Quantity.TEMPERATURE,
+                List.of("temp_mean"),
+                Quantity.WIND_SPEED,
+                List.of("wspd_arith_mean"),
+                Quantity.WIND_DIRECTION,
+                List.of("wdir_vec_mean"));
         Map<Quantity, List<Integer>> roles = new EnumMap<>(Quantity.class);
         wanted.forEach((quantity, choices) -> roles.put(
                 quantity,

@@ -15,9 +15,13 @@ public final class MetColumns {
             Pattern.compile("(bp|pa|patm|p air|baro\\w*|(air|atm|atmos|atmospheric|amb)? ?pres(s|sure)?)( .*)?");
     private static final Pattern TEMPERATURE =
             Pattern.compile("(air ?t(emp\\w*|c|f)?|t ?air|ta|t amb|temp(erature)?(?= mean| avg|$))( .*)?");
-    private static final Pattern WIND_SPEED = Pattern.compile("(ws|wspd|wind ?sp(ee)?d)( .*)?");
-    private static final Pattern NOT_A_READING =
-            Pattern.compile("\\b(qc|flag|code|std|sd|max|min|tmx|tmn|gust|cell|duration|hits|daily|day|year)\\b");
+    private static final Pattern WIND_SPEED = Pattern.compile(
+            "((mean|avg) )?(ws|wspd|wspeed|w sp(ee)?d|wi?nd ?(sp(ee)?d|vel(ocity)?)|ff)(avg|mean)?( .*)?");
+    private static final Pattern WIND_DIRECTION =
+            Pattern.compile("((mean|avg) )?(wd|wdir|w dir|wi?nd ?dir(ection)?|wind from direction)(avg|mean)?( .*)?");
+    private static final Pattern RADIANS = Pattern.compile("(.* )?rad(ians?)?");
+    private static final Pattern NOT_A_READING = Pattern.compile(
+            "\\b(qc|flag|code|std|stdev|stddev|sd|sdu|sigma|peak|max|min|tmx|tmn|gust|cell|duration|hits|daily|day|year)\\b");
     private static final Pattern RUNNING_TOTAL = Pattern.compile("cum|\\bacc\\b");
 
     private MetColumns() {}
@@ -41,6 +45,12 @@ public final class MetColumns {
         return RUNNING_TOTAL.matcher(String.join(" ", column.words())).find();
     }
 
+    /** Whether a direction's unit or name says that it is in radians. */
+    public static boolean inRadians(Column column) {
+        Column unit = column.unit().isBlank() ? column : new Column(column.unit(), "");
+        return RADIANS.matcher(String.join(" ", unit.words())).matches();
+    }
+
     private static Optional<Quantity> quantity(Column column, boolean hasPa) {
         String name = String.join(" ", column.words());
         Measure measure = column.knownUnit().map(Unit::measure).orElse(null);
@@ -56,6 +66,9 @@ public final class MetColumns {
         }
         if (TEMPERATURE.matcher(name).matches()) {
             return Optional.of(Quantity.TEMPERATURE);
+        }
+        if (WIND_DIRECTION.matcher(name).matches()) {
+            return Optional.of(Quantity.WIND_DIRECTION);
         }
         return WIND_SPEED.matcher(name).matches() ? Optional.of(Quantity.WIND_SPEED) : Optional.empty();
     }

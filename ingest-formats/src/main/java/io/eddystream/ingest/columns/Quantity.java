@@ -11,7 +11,8 @@ public enum Quantity {
     DIAGNOSTIC,
     RAIN,
     PRESSURE,
-    WIND_SPEED;
+    WIND_SPEED,
+    WIND_DIRECTION;
 
     /** Its key under {@code columns} in the network file. */
     public String label() {

@@ -21,8 +21,8 @@ final class ColumnAssignment {
     private static final List<Quantity> WIND = List.of(Quantity.U, Quantity.V, Quantity.W);
     private static final List<Quantity> SONIC =
             List.of(Quantity.U, Quantity.V, Quantity.W, Quantity.TEMPERATURE, Quantity.DIAGNOSTIC);
-    private static final List<Quantity> MET =
-            List.of(Quantity.RAIN, Quantity.PRESSURE, Quantity.TEMPERATURE, Quantity.WIND_SPEED);
+    private static final List<Quantity> MET = List.of(
+            Quantity.RAIN, Quantity.PRESSURE, Quantity.TEMPERATURE, Quantity.WIND_SPEED, Quantity.WIND_DIRECTION);
 
     private ColumnAssignment() {}
 

@@ -71,6 +71,7 @@ final class MetCutter extends MinuteCutter {
         block.setPressure(packedIfAny(MetRow.PRESSURE));
         block.setTemperature(packedIfAny(MetRow.TEMPERATURE));
         block.setWindSpeed(packedIfAny(MetRow.WIND_SPEED));
+        block.setWindDirection(packedIfAny(MetRow.WIND_DIRECTION));
         return block;
     }
 }

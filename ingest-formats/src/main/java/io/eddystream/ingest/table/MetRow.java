@@ -24,6 +24,7 @@ final class MetRow implements RowDecoder {
     static final int PRESSURE = 2;
     static final int TEMPERATURE = 3;
     static final int WIND_SPEED = 4;
+    static final int WIND_DIRECTION = 5;
 
     private static final double LOWEST_PRESSURE = 40_000;
     private static final double HIGHEST_PRESSURE = 115_000;
@@ -40,6 +41,8 @@ final class MetRow implements RowDecoder {
     private final TemperatureColumn thermometer;
     private final int windSpeed;
     private double windScale = 1;
+    private final int windDirection;
+    private final boolean radians;
 
     MetRow(TableHeader header, Settings settings, Problems problems) throws RefusedException {
         this.problems = problems;
@@ -60,6 +63,8 @@ final class MetRow implements RowDecoder {
         if (windSpeed >= 0) {
             SonicRow.speedUnit(header, windSpeed, settings, problems).ifPresent(unit -> windScale = unit.convert(1));
         }
+        windDirection = only(roles, Quantity.WIND_DIRECTION);
+        radians = windDirection >= 0 && MetColumns.inRadians(header.columns().get(windDirection));
     }
 
     private static int only(Map<Quantity, List<Integer>> roles, Quantity quantity) {
@@ -77,6 +82,13 @@ final class MetRow implements RowDecoder {
         values[PRESSURE] = pascals(RowDecoder.measured(cells, pressure));
         values[TEMPERATURE] = thermometer.kelvin(cells);
         values[WIND_SPEED] = (float) (RowDecoder.measured(cells, windSpeed) * windScale);
+        values[WIND_DIRECTION] = degrees(RowDecoder.measured(cells, windDirection));
+    }
+
+    /** A direction in [0, 360). Vanes log -180 to 180 or 0 to 540; a value such as 999 marks calm or variable wind. */
+    private float degrees(double logged) {
+        double degrees = radians ? Math.toDegrees(logged) : logged;
+        return degrees >= -180 && degrees <= 540 ? (float) (degrees + 360) % 360 : Float.NaN;
     }
 
     private float pascals(double logged) {

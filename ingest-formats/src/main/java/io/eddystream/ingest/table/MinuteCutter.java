@@ -18,7 +18,8 @@ import org.apache.avro.specific.SpecificRecord;
 
 /** Gathers samples into blocks of a UTC minute. A minute that is too large, or that recurs, gets several parts. */
 abstract class MinuteCutter implements FinalSampleStep {
-    private static final int MOST_SAMPLES = Blocks.MAX_SAMPLE_BYTES / (Float.BYTES * (Sample.VALUES + 1));
+    /** A sonic's sample takes six numbers: a time and five values. */
+    private static final int MOST_SAMPLES = Blocks.MAX_SAMPLE_BYTES / (Float.BYTES * 6);
 
     final Reading reading;
     final Instrument instrument;

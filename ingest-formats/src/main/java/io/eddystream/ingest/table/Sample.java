@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** The time and values of one row. The object is reused for the next row, so copy it to keep it. */
 final class Sample {
-    static final int VALUES = 5;
+    static final int VALUES = 6;
     /** The value of {@link #time} when there is none. */
     static final long NEVER = Long.MIN_VALUE;
 

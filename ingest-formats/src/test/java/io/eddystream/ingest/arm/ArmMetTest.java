@@ -28,7 +28,8 @@ class ArmMetTest {
             new Series("temp_mean", "degC", 20, 20, 20),
             new Series("tbrg_precip_total", "mm", 0, 0.254f, 0),
             new Series("pwd_precip_rate_mean_1min", "mm/hr", 0, 1, 6),
-            new Series("pwd_cumul_rain", "mm", 50, 50, 50));
+            new Series("pwd_cumul_rain", "mm", 50, 50, 50),
+            new Series("wdir_vec_mean", "degree", 350, 10, -9999));
 
     /** A classic netCDF file with one dimension and a float variable for each series. */
     private static byte[] netcdf(List<Series> all) {
@@ -69,6 +70,7 @@ class ArmMetTest {
         assertThat(read.met(MetBlock::getRain)).containsExactly(new float[] {0, 0.254f, 0.1f}, within(1e-6f));
         assertThat(read.met(MetBlock::getPressure)).containsExactly(97_500);
         assertThat(read.met(MetBlock::getTemperature)).containsOnly(293.15f);
+        assertThat(read.met(MetBlock::getWindDirection)).containsExactly(350, 10);
         assertThat(read.met(MetBlock::getIntervals)).containsOnly(60);
     }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.eddystream.schemas.MetBlock;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StationTest {
     private static final String MET = "model: met-station";
@@ -35,6 +37,33 @@ class StationTest {
         assertThat(read.met(MetBlock::getTemperature)).containsExactly(283.15f, 293.15f);
         assertThat(read.met(MetBlock::getWindSpeed)).containsOnly(4.4704f);
         assertThat(read.met(MetBlock::getIntervals)).containsExactly(600, 600);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "WS_ms_S_WVT, WindDir_D1_WVT, 10",
+        "WS_1_1_1, WD_1_1_1, 10",
+        "Wind Speed (km/h), Wind Direction (deg), 2.778",
+        "wspd_knots, wdir, 5.144",
+        "wnd_spd, wnd_dir_compass, 10",
+        "mean_wind_speed [mph], mean_wind_direction, 4.470",
+        "WindVelocity, wind_from_direction, 10"
+    })
+    void findsTheWindByItsUsualNames(String speed, String direction, float metresASecond) {
+        String header = "time,WindDir_SD1_WVT,WS_Max," + speed + "," + direction;
+        Outcome read = Outcome.of(MET, table(header, "9,20,10,250", "9,20,10,-90", "9,20,10,360", "9,20,10,999"));
+
+        assertThat(read.problem()).isEmpty();
+        assertThat(read.met(MetBlock::getWindSpeed)[0]).isCloseTo(metresASecond, within(1e-3f));
+        assertThat(read.met(MetBlock::getWindDirection)).containsExactly(250, 270, 0);
+    }
+
+    @Test
+    void readsANamedDirectionInRadians() {
+        Outcome read = Outcome.of(
+                MET + ", columns: {wind-direction: vane_rad}", table("time,ws,vane_rad", "3,3.14159", "3,1.5708"));
+
+        assertThat(read.met(MetBlock::getWindDirection)).containsExactly(new float[] {180, 90}, within(0.01f));
     }
 
     @Test

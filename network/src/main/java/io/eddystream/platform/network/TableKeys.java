@@ -35,8 +35,8 @@ public final class TableKeys {
     static final List<Key<?>> OF_STATIONS =
             List.of(COLUMNS, RATE, FILE_TIME, DATE_ORDER, TEMPERATURE_UNIT, WIND_UNIT, RAIN_UNIT, RAIN_ACCUMULATES);
 
-    private static final List<String> QUANTITIES =
-            List.of("time", "u", "v", "w", "temperature", "diagnostic", "rain", "pressure", "wind-speed");
+    private static final List<String> QUANTITIES = List.of(
+            "time", "u", "v", "w", "temperature", "diagnostic", "rain", "pressure", "wind-speed", "wind-direction");
 
     private TableKeys() {}
 
