@@ -30,6 +30,7 @@ import java.util.Optional;
  */
 final class CfRadial {
     private static final String AWAY = "radial_velocity_of_scatterers_away_from_instrument";
+    private static final String STATUS = "radial_wind_speed_status";
 
     private final Group root;
     private final Reading reading;
@@ -124,7 +125,7 @@ final class CfRadial {
                 velocity(sweep).orElseThrow(),
                 signal,
                 true,
-                sweep.variable("radial_wind_speed_status").orElse(null));
+                sweep.variable(STATUS).orElse(null));
         Variable range = required(sweep, "range");
         boolean rangeByRay = range.shape().length == 2;
         int gates = rangeByRay ? range.rowLength() : range.rows();
@@ -171,6 +172,6 @@ final class CfRadial {
                             "the model's pulse width is assumed, though gates of " + length + " m may come with"
                                     + " another; set 'pulse-width'");
         }
-        return layout;
+        return sweep.variable(STATUS).isPresent() ? layout.withStatus() : layout;
     }
 }

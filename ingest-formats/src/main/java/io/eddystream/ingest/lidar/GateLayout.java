@@ -2,6 +2,7 @@ package io.eddystream.ingest.lidar;
 
 import io.eddystream.ingest.read.RefusedException;
 import io.eddystream.platform.network.Key;
+import io.eddystream.platform.network.LidarKeys;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,6 +11,8 @@ import java.util.Optional;
 /** The gate ranges of consecutive rays, and the probe settings that their file states, in the network file's units. */
 final class GateLayout {
     static final int MAX_GATES = 20_000;
+    /** dB, far under the noise of any lidar. */
+    private static final double NO_THRESHOLD = -60;
 
     private final float[] ranges;
     private final Map<Key<? extends Number>, Double> stated;
@@ -47,6 +50,11 @@ final class GateLayout {
         Map<Key<? extends Number>, Double> more = new HashMap<>(stated);
         more.put(key, value);
         return new GateLayout(ranges, more);
+    }
+
+    /** A copy for a file in which the lidar marks each sample good or bad. That status replaces the SNR threshold. */
+    GateLayout withStatus() {
+        return withStated(LidarKeys.SNR_THRESHOLD, NO_THRESHOLD, NO_THRESHOLD, 0);
     }
 
     /** A copy with the same probe and other gates. */

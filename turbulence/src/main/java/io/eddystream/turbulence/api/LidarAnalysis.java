@@ -52,6 +52,12 @@ public final class LidarAnalysis {
                 new LidarScreening(screening.checks(), metres, screening.hardTargets(), screening.foldStep()));
     }
 
+    /** Drops every sample with a lower SNR. Without this, samples under the rays' own threshold are kept if sound. */
+    public LidarAnalysis withSnrThreshold(double decibels) {
+        Arguments.within("snrThreshold", decibels, -60, 20, "dB");
+        return withScreening(screening.withSnrThreshold(decibels));
+    }
+
     public LidarAnalysis withScreening(LidarScreening other) {
         return new LidarAnalysis(lensHeight, other, wind, profiler);
     }

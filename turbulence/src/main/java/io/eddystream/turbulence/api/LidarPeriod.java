@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -50,6 +51,15 @@ public final class LidarPeriod {
      * @param before milliseconds, a whole number of seconds
      */
     public Scans scans(long before, long after) {
+        return scans(before, after, rays -> {});
+    }
+
+    /** The scans without their weak samples, for the methods whose papers apply an SNR threshold. */
+    private Scans strongScans(long margin) {
+        return scans(margin, margin, Rays::dropWeak);
+    }
+
+    private Scans scans(long before, long after, Consumer<Rays> change) {
         List<Rays> pointing = source.rays(period.widened(before, after), false);
         for (Rays group : pointing) {
             double[] times = group.times();
@@ -58,10 +68,11 @@ public final class LidarPeriod {
                 times[i] = (Math.round(times[i] * 1e6) - before * 1000) / 1e6;
             }
         }
-        return Scans.recognise(
-                pointing,
-                analysis.windSettings().scans(),
-                (from, to) -> source.rays(range((double) from, (double) to), true));
+        return Scans.recognise(pointing, analysis.windSettings().scans(), (from, to) -> {
+            List<Rays> groups = source.rays(range((double) from, (double) to), true);
+            groups.forEach(change);
+            return groups;
+        });
     }
 
     /** The wind profiles in and around the period. */
@@ -142,7 +153,7 @@ public final class LidarPeriod {
     /** {@code lidar-variance}: a profile for each step of the period, from the rays within a {@link #margin} of it. */
     public List<EpsilonResult> variance(LidarVariance method) {
         long margin = margin(method, seconds);
-        Scans scans = scans(margin, margin);
+        Scans scans = strongScans(margin);
         List<EpsilonResult> results = new ArrayList<>();
         if (!scans.hasFixedBeams()) {
             return results;
@@ -192,7 +203,7 @@ public final class LidarPeriod {
      */
     private List<SweepResult> sweeps(ScanType type, Function<Sweeps, List<SweepLevel>> method) {
         Map<Double, SweepResult> byHeight = new TreeMap<>();
-        for (Sweeps sweeps : allScans().sweeps(type, 0, seconds)) {
+        for (Sweeps sweeps : strongScans(analysis.scanMargin()).sweeps(type, 0, seconds)) {
             // The gates of a horizontal sweep all lie at one height, and make no profile.
             if (sweeps.elevation() > 0) {
                 for (SweepLevel level : method.apply(sweeps)) {

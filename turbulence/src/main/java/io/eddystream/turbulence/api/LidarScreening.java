@@ -3,14 +3,17 @@ package io.eddystream.turbulence.api;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.qc.Folds;
 import io.eddystream.turbulence.qc.LidarChecks;
+import io.eddystream.turbulence.qc.WeakSamples;
 import java.nio.FloatBuffer;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * Quality control of a lidar's block. Near gates and those on hard targets are removed, and bad samples become NaN.
  *
- * @param checks the tests of each sample; where their SNR threshold is NaN, the rays' own threshold is used
+ * @param checks the tests of each sample; where their SNR threshold is NaN, the rays' own threshold is used,
+ *     and the weaker samples that are {@linkplain WeakSamples sound} are kept
  * @param minRange m; a gate whose centre is nearer is removed
  * @param hardTargets m along the beam; a gate that holds one of these ranges is removed
  * @param foldStep in Nyquist velocities; a persistent jump of this size along a ray is taken as velocity folding
@@ -43,8 +46,12 @@ public record LidarScreening(LidarChecks checks, double minRange, List<Double> h
         }
         float[] velocity = select(block.velocity, ranges.length, gates);
         float[] snr = select(block.snr, ranges.length, gates);
-        double threshold = Double.isNaN(checks.snrThreshold()) ? block.gates.snrThreshold() : checks.snrThreshold();
-        byte[] faults = withThreshold(checks, threshold).apply(block.azimuths, block.elevations, velocity, snr);
+        boolean isStrict = !Double.isNaN(checks.snrThreshold());
+        double threshold = isStrict ? checks.snrThreshold() : block.gates.snrThreshold();
+        BitSet sound = isStrict
+                ? new BitSet()
+                : WeakSamples.sound(block.azimuths, block.elevations, velocity, snr, threshold, gatesApart(block));
+        byte[] faults = withThreshold(checks, threshold).apply(block.azimuths, block.elevations, velocity, snr, sound);
         if (probe.nyquist() > 0) {
             Folds.remove(velocity, gates.length, foldStep * probe.nyquist(), faults);
         }
@@ -63,6 +70,18 @@ public record LidarScreening(LidarChecks checks, double minRange, List<Double> h
                         new RayBlock.Gates(block.gates.probe(), FloatBuffer.wrap(kept.ranges), kept.snrThreshold),
                         FloatBuffer.wrap(kept.velocity),
                         FloatBuffer.wrap(kept.snr)));
+    }
+
+    /** A copy that drops every sample under this many decibels. */
+    LidarScreening withSnrThreshold(double decibels) {
+        return new LidarScreening(withThreshold(checks, decibels), minRange, hardTargets, foldStep);
+    }
+
+    /** The number of gates from one to the nearest that does not overlap it. */
+    private static int gatesApart(RayBlock block) {
+        FloatBuffer ranges = block.gates.ranges();
+        double spacing = ranges.limit() > 1 ? ranges.get(1) - ranges.get(0) : Double.POSITIVE_INFINITY;
+        return (int) Math.max(1, Math.round(block.gates.probe().gateLength() / spacing));
     }
 
     private static LidarChecks withThreshold(LidarChecks checks, double decibels) {

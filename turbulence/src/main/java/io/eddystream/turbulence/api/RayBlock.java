@@ -20,7 +20,7 @@ public final class RayBlock {
      * The gates, probe and threshold, which all rays of one series share.
      *
      * @param ranges m along the beam to each gate's centre
-     * @param snrThreshold dB under which a sample is dropped
+     * @param snrThreshold dB under which a sample is weak
      */
     public record Gates(Probe probe, FloatBuffer ranges, double snrThreshold) {
         float[] rangeArray() {

@@ -14,7 +14,7 @@ import java.util.Arrays;
  * @param elevations degrees above the horizon, at most 90
  * @param velocity m/s away from the lidar by [gate][ray]; NaN where quality control dropped the sample
  * @param snr linear signal-to-noise ratio by [gate][ray], also where the sample was dropped; can be negative or NaN
- * @param snrThreshold the linear ratio under which samples were dropped
+ * @param snrThreshold the linear ratio under which a sample is weak; quality control drops it unless it is sound
  */
 public record Rays(
         Probe probe,
@@ -25,11 +25,13 @@ public record Rays(
         float[][] velocity,
         float[][] snr,
         double snrThreshold) {
+    /** A linear SNR of -20 dB. Lidars begin to lose samples here, whatever threshold is set. */
+    private static final double FADING = 0.01;
 
     /**
      * Rays from arrays of doubles, which are copied.
      *
-     * @param thresholdDb the signal-to-noise ratio in dB under which quality control is to drop a sample
+     * @param thresholdDb the signal-to-noise ratio in dB under which a sample is weak
      */
     public static Rays of(
             Probe probe,
@@ -96,7 +98,24 @@ public record Rays(
 
     /** Whether a sample is missing because its signal was too weak. */
     public boolean isWeak(int gate, int ray) {
-        return Float.isNaN(velocity[gate][ray]) && snr[gate][ray] < snrThreshold;
+        return Float.isNaN(velocity[gate][ray]) && snr[gate][ray] < weakBelow();
+    }
+
+    /** The linear SNR under which a missing sample is put down to its weak signal. */
+    double weakBelow() {
+        return Math.max(snrThreshold, FADING);
+    }
+
+    /** Turns every velocity under the threshold into NaN, in these rays' own arrays. */
+    public void dropWeak() {
+        float threshold = (float) snrThreshold;
+        for (int gate = 0; gate < velocity.length; gate++) {
+            float[] values = velocity[gate];
+            float[] signal = snr[gate];
+            for (int ray = 0; ray < values.length; ray++) {
+                values[ray] = signal[ray] < threshold ? Float.NaN : values[ray];
+            }
+        }
     }
 
     private static float[] pick(float[] values, int[] indices) {

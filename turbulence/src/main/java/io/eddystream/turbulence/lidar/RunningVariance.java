@@ -60,7 +60,7 @@ final class RunningVariance {
 
     private void accumulate(int start, int stop, double middle) {
         double[] times = rays.times();
-        double threshold = rays.snrThreshold();
+        double threshold = rays.weakBelow();
         int goodSum = 0;
         int weakSum = 0;
         double tSum = 0;

@@ -1,6 +1,7 @@
 package io.eddystream.turbulence.qc;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +50,16 @@ public record LidarChecks(
      * @return each sample's {@link Fault#code}
      */
     public byte[] apply(float[] azimuths, float[] elevations, float[] velocity, float[] snr) {
+        return apply(azimuths, elevations, velocity, snr, new BitSet());
+    }
+
+    /** The same, but the given samples, such as those of {@link WeakSamples#sound}, pass the SNR test. */
+    public byte[] apply(float[] azimuths, float[] elevations, float[] velocity, float[] snr, BitSet spared) {
         byte[] faults = new byte[velocity.length];
         boolean hasSnr = IntStream.range(0, snr.length).anyMatch(i -> !Float.isNaN(snr[i]));
         float weakest = (float) Math.pow(10, snrThreshold / 10);
         for (int i = 0; i < velocity.length; i++) {
-            if (hasSnr && !(snr[i] >= weakest)) {
+            if (hasSnr && !(snr[i] >= weakest) && !spared.get(i)) {
                 faults[i] = (Float.isNaN(snr[i]) ? Fault.MISSING : Fault.LOW_SNR).code();
                 velocity[i] = Float.NaN;
             } else if (!(Math.abs(velocity[i]) <= fastest)) {
