@@ -17,6 +17,8 @@ final class SonicCutter extends MinuteCutter {
     private static final double SLOWEST = 0.1;
     private static final double FASTEST = 1000;
     private static final int FEWEST_TO_TELL_A_RATE = 20;
+    /** Where a wind toward the east comes from. */
+    private static final double WEST = 270;
 
     private double rate = Double.NaN;
 
@@ -43,12 +45,16 @@ final class SonicCutter extends MinuteCutter {
     SonicBlock block(BlockId id) {
         followChangeOfRate();
         Model model = instrument.at(id.getMinute().toEpochMilli()).model();
-        boolean alongTransducers = setting(TableKeys.AXES).orElse("spar").equals("axis");
+        String axes = setting(TableKeys.AXES).orElse("spar");
         SonicBlock block = new SonicBlock();
         block.setId(id);
         block.setRate(rate);
         setting(CommonKeys.HEIGHT).ifPresent(block::setHeight);
-        setting(CommonKeys.AZIMUTH).ifPresent(azimuth -> block.setBearing(model.bearingOfU(azimuth, alongTransducers)));
+        setting(CommonKeys.AZIMUTH)
+                .ifPresent(azimuth -> block.setBearing(model.bearingOfU(azimuth, axes.equals("axis"))));
+        if (axes.equals(TableKeys.GEOGRAPHIC)) {
+            block.setBearing(WEST);
+        }
         block.setTimes(Packed.of(times, count));
         block.setU(packed(SonicRow.U));
         block.setV(packed(SonicRow.V));

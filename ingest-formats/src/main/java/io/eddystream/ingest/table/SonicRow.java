@@ -43,7 +43,10 @@ final class SonicRow implements RowDecoder {
             scales[axis] = unit.orElse(Unit.METRES_A_SECOND).convert(1);
             unchecked = unit.isEmpty() ? CHECKED : unchecked;
         }
-        scales[V] *= setup.model().isLeftHanded() ? -1 : 1;
+        boolean geographic = settings.given(TableKeys.AXES)
+                .or(() -> header.settings().given(TableKeys.AXES))
+                .equals(Optional.of(TableKeys.GEOGRAPHIC));
+        scales[V] *= setup.model().isLeftHanded() && !geographic ? -1 : 1;
         diagnostic = roles.getOrDefault(Quantity.DIAGNOSTIC, -1);
         thermometer = new TemperatureColumn(header, roles.getOrDefault(Quantity.TEMPERATURE, -1), settings, problems);
         boost = settings.given(TableKeys.W_BOOST).orElse(false);

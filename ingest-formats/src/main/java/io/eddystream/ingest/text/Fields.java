@@ -20,7 +20,7 @@ public final class Fields {
     private int[] ends = new int[16];
     private int count;
 
-    Fields(byte separator) {
+    public Fields(byte separator) {
         this.separator = separator;
     }
 
@@ -37,7 +37,7 @@ public final class Fields {
         return of(line, (byte) ',').texts();
     }
 
-    void split(Lines lines) {
+    public void split(Lines lines) {
         split(lines.bytes(), lines.start(), lines.end());
     }
 
@@ -107,12 +107,12 @@ public final class Fields {
         ends[count++] = end;
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
     /** The count without the blank fields at the end. */
-    int filled() {
+    public int filled() {
         int filled = count;
         while (filled > 0 && isBlank(filled - 1)) {
             filled--;
@@ -124,11 +124,11 @@ public final class Fields {
         return bytes;
     }
 
-    int start(int field) {
+    public int start(int field) {
         return starts[field];
     }
 
-    int end(int field) {
+    public int end(int field) {
         return ends[field];
     }
 
@@ -146,11 +146,11 @@ public final class Fields {
     }
 
     /** As {@link Numbers#parse}. */
-    double number(int field) {
+    public double number(int field) {
         return Numbers.parse(bytes, starts[field], ends[field]);
     }
 
-    String text(int field) {
+    public String text(int field) {
         String text = new String(bytes, starts[field], ends[field] - starts[field], StandardCharsets.UTF_8).strip();
         boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
         return quoted
@@ -158,7 +158,7 @@ public final class Fields {
                 : text;
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return IntStream.range(0, count).mapToObj(this::text).toList();
     }
 }

@@ -32,6 +32,8 @@ public final class LidarKeys {
     /** Metres along the beam; a gate that holds one of these ranges is dropped. */
     public static final Key<List<Double>> HARD_TARGETS =
             Key.of("hard-targets", LidarKeys::ranges).orElse(List.of());
+    /** Whether a positive velocity in the files is away from the lidar or toward it, if not as the format has it. */
+    public static final Key<String> VELOCITY_SIGN = Key.choice("velocity-sign", "away", "toward");
 
     static final List<Key<?>> ALL = List.of(
             PULSE_RATE,
@@ -46,7 +48,8 @@ public final class LidarKeys {
             NYQUIST,
             SPECTRAL_WIDTH,
             MIN_RANGE,
-            HARD_TARGETS);
+            HARD_TARGETS,
+            VELOCITY_SIGN);
 
     private LidarKeys() {}
 

@@ -1,5 +1,6 @@
 package io.eddystream.platform.network;
 
+import static io.eddystream.platform.network.LidarKeys.CONE_ANGLE;
 import static io.eddystream.platform.network.LidarKeys.GATE_LENGTH;
 import static io.eddystream.platform.network.LidarKeys.MIN_RANGE;
 import static io.eddystream.platform.network.LidarKeys.NYQUIST;
@@ -135,7 +136,7 @@ public enum Model {
             .with(SNR_THRESHOLD, -21.0)
             .stableSnr(-17)
             .profiler()
-            .cfRadialName("(?i)WLS(7|866)[-\\d].*")),
+            .cfRadialName("(?i)WLS(7(?!0)|866)[-\\d].*")),
     /** The pulse rate is assumed: the paper's number of pulses in a ray of 1 s. The files state dwell and gate length. */
     WINDCUBE_200S(lidar("Leosphere")
             .with(PULSE_RATE, 20_000.0)
@@ -147,6 +148,68 @@ public enum Model {
             .with(SPECTRAL_WIDTH, 1.95)
             .with(SNR_THRESHOLD, -21.0)
             .stableSnr(-17)),
+    /**
+     * The long-range profiler. The gate, the pulse and the cone are from memory and unchecked; the rest is the v1's. The
+     * header of an .rtd file states the pulses and the cone.
+     */
+    WINDCUBE_WLS70(lidar("Leosphere")
+            .with(PULSE_RATE, 10_000.0)
+            .with(PULSES, 10_000)
+            .with(PULSE_WIDTH, 400.0)
+            .with(GATE_LENGTH, 50.0)
+            .with(POINTS_PER_GATE, 64)
+            .with(NYQUIST, 42.3)
+            .with(SPECTRAL_WIDTH, 1.95)
+            .with(SNR_THRESHOLD, -21.0)
+            .with(CONE_ANGLE, 15.0)
+            .stableSnr(-17)
+            .profiler()
+            .cfRadialName("(?i)WLS70.*")),
+    /** A WINDCUBE 200S under DTU's software. The noise in its field files fills a band of 30 m/s either way. */
+    WINDSCANNER(lidar("Leosphere")
+            .with(PULSE_RATE, 20_000.0)
+            .with(PULSES, 20_000)
+            .with(PULSE_WIDTH, 200.0)
+            .with(GATE_LENGTH, 50.0)
+            .with(POINTS_PER_GATE, 64)
+            .with(NYQUIST, 30.0)
+            .with(SPECTRAL_WIDTH, 1.95)
+            .with(SNR_THRESHOLD, -21.0)
+            .stableSnr(-17)
+            .pulseVariesByUnit()),
+
+    /**
+     * Halo Photonics builds it, so the probe is assumed to be a StreamLine's, with a dwell of 1 s. In a field file the
+     * velocities reach 38.4 m/s, and the first two gates hold no wind.
+     */
+    GALION(lidar("Halo")
+            .with(PULSE_RATE, 15_000.0)
+            .with(PULSES, 15_000)
+            .with(PULSE_WIDTH, 150.0)
+            .with(GATE_LENGTH, 30.0)
+            .with(POINTS_PER_GATE, 10)
+            .with(NYQUIST, 38.8)
+            .with(SPECTRAL_WIDTH, 1.5)
+            .with(SNR_THRESHOLD, -20.0)
+            .with(MIN_RANGE, 60.0)
+            .stableSnr(-19)
+            .pulseVariesByUnit()),
+
+    /**
+     * The probe is assumed, with a dwell just under the shortest time between the rays of a field file. Its CNR is on a
+     * scale of its own: that file's velocities are sound down to its lowest CNR, 2.3 dB.
+     */
+    MOLAS3D(lidar("Movelaser")
+            .with(PULSE_RATE, 10_000.0)
+            .with(PULSES, 8_000)
+            .with(PULSE_WIDTH, 200.0)
+            .with(GATE_LENGTH, 30.0)
+            .with(POINTS_PER_GATE, 64)
+            .with(NYQUIST, 44.0)
+            .with(SPECTRAL_WIDTH, 1.95)
+            .with(SNR_THRESHOLD, 2.0)
+            .stableSnr(6)
+            .pulseVariesByUnit()),
 
     MET_STATION(weatherStation());
 

@@ -10,6 +10,9 @@ public final class TableKeys {
     /** In {@link #COLUMNS}: do not look for this quantity. */
     public static final String NO_COLUMN = "none";
 
+    /** In {@link #AXES}: u points east and v north. */
+    public static final String GEOGRAPHIC = "geographic";
+
     /** A column's name, or its position from 1, by the quantity that it holds. */
     public static final Key<Map<String, String>> COLUMNS = Key.of("columns", TableKeys::columns);
     /** Samples a second. */
@@ -25,8 +28,11 @@ public final class TableKeys {
     public static final Key<String> RAIN_UNIT = Key.choice("rain-unit", "mm", "in", "mm/h", "in/h");
     /** Whether the rain column is a running total. */
     public static final Key<Boolean> RAIN_ACCUMULATES = Key.flag("rain-accumulates");
-    /** Whether a Gill sonic's u lies along its north spar or along a pair of transducers. */
-    public static final Key<String> AXES = Key.choice("axes", "spar", "axis");
+    /**
+     * Whether a Gill sonic's u lies along its north spar or along a pair of transducers, or whether any sonic's wind was
+     * already rotated to east and north.
+     */
+    public static final Key<String> AXES = Key.choice("axes", "spar", "axis", TableKeys.GEOGRAPHIC);
     /** Whether to correct w for the WindMaster firmware that reports it too small. */
     public static final Key<Boolean> W_BOOST = Key.flag("w-boost");
 
