@@ -6,6 +6,7 @@ import io.eddystream.ingest.netcdf.CfTime;
 import io.eddystream.ingest.netcdf.Group;
 import io.eddystream.ingest.netcdf.Netcdf;
 import io.eddystream.ingest.netcdf.Variable;
+import io.eddystream.ingest.netcdf.WholeRows;
 import io.eddystream.ingest.read.Description;
 import io.eddystream.ingest.read.Format;
 import io.eddystream.ingest.read.Problem;
@@ -37,6 +38,8 @@ public final class ArmMetFormat implements Format {
 
     private static final String OPTICAL_GAUGE = "org_precip_rate_mean";
     private static final String PRESSURE = "atmos_pressure";
+    private static final String TEMPERATURE = "temp_mean";
+    private static final String WIND_SPEED = "wspd_arith_mean";
 
     @Override
     public String name() {
@@ -66,7 +69,7 @@ public final class ArmMetFormat implements Format {
                                 Problem.WHOLE_FILE,
                                 "the file is cut short, and " + file.lostRecords() + " rows are lost");
             }
-            long[] times = CfTime.read(root, root);
+            long[] times = WholeRows.times(root, CfTime.read(root, root), reading.problems(), used());
             List<Variable> series = new ArrayList<>();
             List<Column> columns = new ArrayList<>();
             for (String name : root.variableNames()) {
@@ -83,6 +86,11 @@ public final class ArmMetFormat implements Format {
         }
     }
 
+    private static String[] used() {
+        return Stream.concat(GAUGES.stream(), Stream.of(OPTICAL_GAUGE, PRESSURE, TEMPERATURE, WIND_SPEED))
+                .toArray(String[]::new);
+    }
+
     private static void deliver(long[] times, SeriesCells cells, Table table, Reading reading) throws IOException {
         for (int row = 0; row < times.length; row++) {
             if (times[row] == CfTime.MISSING) {
@@ -95,7 +103,7 @@ public final class ArmMetFormat implements Format {
 
     /** The variable of this name, if it has one value for each time. */
     static Optional<Variable> series(Group root, String name, int rows) throws IOException {
-        return root.variable(name).filter(variable -> variable.shape().length == 1 && variable.rows() == rows);
+        return root.variable(name).filter(variable -> variable.shape().length == 1 && WholeRows.has(variable, rows));
     }
 
     private static Map<Quantity, List<Integer>> roles(List<Column> columns) {
@@ -106,9 +114,9 @@ public final class ArmMetFormat implements Format {
                 Quantity.PRESSURE,
                 List.of(PRESSURE),
                 Quantity.TEMPERATURE,
-                List.of("temp_mean"),
+                List.of(TEMPERATURE),
                 Quantity.WIND_SPEED,
-                List.of("wspd_arith_mean"),
+                List.of(WIND_SPEED),
                 Quantity.WIND_DIRECTION,
                 List.of("wdir_vec_mean"));
         Map<Quantity, List<Integer>> roles = new EnumMap<>(Quantity.class);

@@ -48,12 +48,15 @@ final class SeriesCells implements Cells {
         return values[column][row - firstRows[column]];
     }
 
-    /** Reads the next rows. ARM's flags are not applied to rain, because rain above the valid range is still rain. */
+    /** Reads the next rows. ARM's flags and limits are not applied to rain, because rain above the valid range is still rain. */
     private double[] read(Variable variable) throws IOException {
         int count = Math.min(ROWS_AT_A_TIME, variable.rows() - row);
+        if (variable.name().contains("precip")) {
+            return variable.readUnlimited(row, count);
+        }
         double[] read = variable.read(row, count);
         Optional<Variable> flags = ArmMetFormat.series(root, "qc_" + variable.name(), variable.rows());
-        if (flags.isPresent() && !variable.name().contains("precip")) {
+        if (flags.isPresent()) {
             double[] bits = flags.get().read(row, count);
             for (int i = 0; i < count; i++) {
                 read[i] = ((int) bits[i] & FAILED) == 0 ? read[i] : Double.NaN;

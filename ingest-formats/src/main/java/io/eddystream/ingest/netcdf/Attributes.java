@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The attributes of a group or variable. */
 public final class Attributes {
-    /** Gives a {@code String}, a {@code double[]}, or null for an attribute that is absent. */
+    /** The numbers of an attribute, and whether they are stored as integers. */
+    record Numeric(double[] values, boolean integers) {}
+
+    /** Gives a {@code String}, a {@link Numeric}, or null for an attribute that is absent. */
     interface LookUp {
         @Nullable
         Object find(String name) throws IOException;
@@ -33,9 +36,13 @@ public final class Attributes {
         return numbers.length == 0 ? Double.NaN : numbers[0];
     }
 
+    boolean holdsIntegers(String name) throws IOException {
+        return values.find(name) instanceof Numeric numbers && numbers.integers();
+    }
+
     double[] numbers(String name) throws IOException {
-        if (values.find(name) instanceof double[] numbers) {
-            return numbers;
+        if (values.find(name) instanceof Numeric numbers) {
+            return numbers.values();
         }
         double parsed = Numbers.parse(text(name));
         return Double.isFinite(parsed) ? new double[] {parsed} : new double[0];

@@ -1,6 +1,7 @@
 package io.eddystream.ingest.netcdf;
 
 import io.eddystream.ingest.read.Micros;
+import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.source.InputException;
 import java.io.IOException;
 import java.time.DateTimeException;
@@ -20,9 +21,11 @@ public final class CfTime {
      * Matches the origin in a unit of time. ARM ends it with a zone that has no sign, as in {@code 2019-10-15 22:00:02
      * 0:00}.
      */
-    private static final Pattern ORIGIN = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})"
+    private static final Pattern ORIGIN = Pattern.compile("(\\d{1,4})-(\\d{1,2})-(\\d{1,2})"
             + "(?:[t ]\\s*(\\d{1,2}):(\\d{1,2})(?::(\\d{1,2}(?:\\.\\d*)?))?)?"
             + "\\s*(?:z|utc|gmt)?\\s*(?:([+-]?)(\\d{1,2})(?::?(\\d\\d))?)?");
+
+    private static final LocalDate FIRST_GREGORIAN_DAY = LocalDate.of(1582, 10, 15);
 
     private CfTime() {}
 
@@ -41,7 +44,8 @@ public final class CfTime {
             Optional<Variable> named = group.variable(origin);
             named = named.isPresent() ? named : root.variable(origin);
             origin = named.isPresent() ? named.get().text() : origin;
-            return micros(time.get().read(), origin(origin, units), unit(parts.group(1), units));
+            String calendar = time.get().attributes().text("calendar").toLowerCase(Locale.ROOT);
+            return micros(time.get().read(), origin(origin, calendar, units), unit(parts.group(1), units));
         }
         double base = group.number("base_time");
         if (offsets.isPresent() && Math.abs(base) < 1e11) {
@@ -73,14 +77,14 @@ public final class CfTime {
         };
     }
 
-    private static long origin(String text, String units) throws InputException {
+    private static long origin(String text, String calendar, String units) throws InputException {
         Matcher match = ORIGIN.matcher(text.length() > 100 ? "" : text.toLowerCase(Locale.ROOT));
         if (!match.matches()) {
             throw unreadable(units);
         }
         try {
-            long days = LocalDate.of((int) part(match, 1), (int) part(match, 2), (int) part(match, 3))
-                    .toEpochDay();
+            long days =
+                    epochDay(LocalDate.of((int) part(match, 1), (int) part(match, 2), (int) part(match, 3)), calendar);
             double zone = (3600 * part(match, 8) + 60 * part(match, 9)) * ("-".equals(match.group(7)) ? -1 : 1);
             // Straight after the date, a number without a sign is the time of day, as in "2024-06-10 12".
             boolean isClock = match.group(4) == null && "".equals(match.group(7));
@@ -89,6 +93,28 @@ public final class CfTime {
         } catch (DateTimeException e) {
             throw unreadable(units);
         }
+    }
+
+    /** Days from 1970 to a date. CF's standard calendar is the Julian one before 15 October 1582. */
+    private static long epochDay(LocalDate date, String calendar) throws InputException {
+        boolean julian = switch (calendar) {
+            case "", "standard", "gregorian" -> date.isBefore(FIRST_GREGORIAN_DAY);
+            case "proleptic_gregorian" -> false;
+            case "julian" -> true;
+            default ->
+                throw new InputException(
+                        "the calendar of 'time' is " + Problem.quote(calendar) + ", not that of real dates");
+        };
+        if (!julian) {
+            return date.toEpochDay();
+        }
+        if (date.getYear() == 0) {
+            throw new InputException(
+                    "'time' counts from the year 0, which only the calendar 'proleptic_gregorian' has");
+        }
+        // The Julian calendar has a leap day in each century year. The two calendars agree in the third century.
+        int centuries = Math.floorDiv(date.getYear() - (date.getMonthValue() <= 2 ? 1 : 0), 100);
+        return date.toEpochDay() + centuries - centuries / 4 - 2;
     }
 
     private static double part(Matcher match, int group) {

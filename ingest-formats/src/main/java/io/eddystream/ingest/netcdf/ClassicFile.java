@@ -141,8 +141,8 @@ final class ClassicFile implements Netcdf, Group {
         }
 
         @Override
-        double defaultFill() {
-            return entry.type().defaultFill();
+        ClassicType type() {
+            return entry.type();
         }
 
         private ByteBuffer bytes(int firstRow, int rowCount) throws IOException {

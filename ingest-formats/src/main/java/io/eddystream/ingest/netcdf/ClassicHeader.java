@@ -92,7 +92,7 @@ final class ClassicHeader {
                 for (int k = 0; k < count; k++) {
                     numbers[k] = type.next(data);
                 }
-                values.put(name, numbers);
+                values.put(name, new Attributes.Numeric(numbers, type.isInteger()));
             }
         }
         return new Attributes(values::get);

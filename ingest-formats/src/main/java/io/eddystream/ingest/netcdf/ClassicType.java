@@ -3,7 +3,7 @@ package io.eddystream.ingest.netcdf;
 import io.eddystream.ingest.source.InputException;
 import java.nio.ByteBuffer;
 
-/** The value types of netCDF-3, in the order of their codes from 1. Those after DOUBLE came with CDF-5. */
+/** The value types of netCDF, in the order of their codes from 1. Those after DOUBLE need CDF-5 or netCDF-4. */
 enum ClassicType {
     BYTE(1),
     CHAR(1),
@@ -40,15 +40,42 @@ enum ClassicType {
             case UBYTE -> Byte.toUnsignedInt(data.get());
             case USHORT -> Short.toUnsignedInt(data.getShort());
             case UINT -> (double) Integer.toUnsignedLong(data.getInt());
-            case INT64, UINT64 -> (double) data.getLong();
+            case INT64 -> (double) data.getLong();
+            case UINT64 -> {
+                long bits = data.getLong();
+                yield (double) bits + (bits < 0 ? span() : 0);
+            }
         };
     }
 
+    boolean isInteger() {
+        return this != CHAR && this != FLOAT && this != DOUBLE;
+    }
+
+    /** The type of the same size without a sign; this type if there is none. */
+    ClassicType unsigned() {
+        return switch (this) {
+            case BYTE -> UBYTE;
+            case SHORT -> USHORT;
+            case INT -> UINT;
+            case INT64 -> UINT64;
+            default -> this;
+        };
+    }
+
+    /** What the netCDF library leaves in integers that were never written. A signed byte has no such value. */
     double defaultFill() {
         return switch (this) {
             case SHORT -> -Short.MAX_VALUE;
             case INT -> -Integer.MAX_VALUE;
+            case INT64 -> -0x1p63;
+            case UBYTE, USHORT, UINT, UINT64 -> span() - 1;
             default -> Double.NaN;
         };
+    }
+
+    /** How many values an integer of this size can take. */
+    double span() {
+        return Math.scalb(1.0, Byte.SIZE * bytes);
     }
 }

@@ -5,6 +5,7 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
+import io.jhdf.object.datatype.FixedPoint;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.channels.FileChannel;
@@ -122,7 +123,7 @@ final class Hdf5File implements Netcdf {
         }
         double[] numbers = new double[(int) attribute.getSize()];
         flatten(attribute.getData(), numbers, 0);
-        return Optional.of(numbers);
+        return Optional.of(new Attributes.Numeric(numbers, attribute.getDataType() instanceof FixedPoint));
     }
 
     private static final class Hdf5Group implements Group {

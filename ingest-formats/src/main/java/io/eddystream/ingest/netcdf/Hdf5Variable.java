@@ -1,11 +1,17 @@
 package io.eddystream.ingest.netcdf;
 
 import io.eddystream.ingest.source.InputException;
+import io.jhdf.ObjectHeader;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.message.FilterPipelineMessage;
+import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * A variable of a netCDF-4 file. Values that were never written are NaN; the library itself would give null or zeros.
@@ -19,14 +25,20 @@ final class Hdf5Variable extends Variable {
     private static final long ALWAYS_ALLOWED = 256 << 20;
 
     private static final int MAX_RATIO = 500;
+    private static final int SZIP = 4;
+    /** The filters that the library has: deflate, shuffle, Fletcher's checksum, LZF, LZ4 and bitshuffle. */
+    private static final Set<Integer> FILTERS = Set.of(1, 2, 3, 32_000, 32_004, 32_008);
 
     private final Dataset dataset;
     private final Class<?> type;
+    private final boolean growing;
 
     Hdf5Variable(Dataset dataset) {
         super(dataset.getName(), dataset.getDimensions(), Hdf5File.attributesOf(dataset));
         this.dataset = dataset;
         this.type = dataset.getJavaType();
+        long[] limits = dataset.getMaxSize();
+        growing = limits != null && limits.length > 0 && limits[0] != rows();
     }
 
     @Override
@@ -58,8 +70,22 @@ final class Hdf5Variable extends Variable {
     }
 
     @Override
-    double defaultFill() {
-        return type == short.class ? -Short.MAX_VALUE : type == int.class ? -Integer.MAX_VALUE : Double.NaN;
+    ClassicType type() {
+        if (!(dataset.getDataType() instanceof FixedPoint integer)) {
+            return type == float.class ? ClassicType.FLOAT : ClassicType.DOUBLE;
+        }
+        ClassicType signed = switch (integer.getSize()) {
+            case 1 -> ClassicType.BYTE;
+            case 2 -> ClassicType.SHORT;
+            case 4 -> ClassicType.INT;
+            default -> ClassicType.INT64;
+        };
+        return integer.isSigned() ? signed : signed.unsigned();
+    }
+
+    @Override
+    boolean growsAlone() {
+        return growing;
     }
 
     /** Reads each run of rows whose chunks were all written. */
@@ -124,6 +150,24 @@ final class Hdf5Variable extends Variable {
             if (bytes > MAX_CHUNK_BYTES) {
                 throw new InputException("'" + name() + "' is stored in chunks over the limit of 64 MiB");
             }
+            checkFilters();
+        }
+    }
+
+    /** Refuses a variable whose compression the library lacks, which it would report as damage. */
+    private void checkFilters() throws InputException {
+        Optional<FilterInfo> lacking = Hdf5File.guarded(
+                () -> ObjectHeader.readObjectHeader(dataset.getHdfFile().getHdfBackingStorage(), dataset.getAddress())
+                        .getMessagesOfType(FilterPipelineMessage.class)
+                        .stream()
+                        .flatMap(message -> message.getFilters().stream())
+                        .filter(filter -> !FILTERS.contains(filter.getId()))
+                        .findFirst());
+        if (lacking.isPresent()) {
+            int id = lacking.get().getId();
+            throw new InputException(
+                    "'" + name() + "' is compressed with " + (id == SZIP ? "szip" : "HDF5's filter " + id)
+                            + ", which eddystream cannot unpack; convert the file with 'nccopy -F none'");
         }
     }
 }

@@ -9,12 +9,6 @@ public abstract class Variable {
     /** The most values that one read returns. */
     static final int MAX_VALUES = 4_000_000;
 
-    /**
-     * Values this large count as missing. The netCDF library's fill value for floats is 9.97e36, and some writers use
-     * the largest float.
-     */
-    private static final double HUGE = 1e36;
-
     private final String name;
     private final int[] shape;
     private final Attributes attributes;
@@ -54,8 +48,20 @@ public abstract class Variable {
         return read(0, rows());
     }
 
-    /** Some rows, one after another, with scale and offset applied, and NaN for fill and missing values. */
+    /**
+     * Some rows, one after another, with scale and offset applied. Fill values, missing values and those outside the
+     * valid range are NaN.
+     */
     public double[] read(int firstRow, int rowCount) throws IOException {
+        return read(firstRow, rowCount, true);
+    }
+
+    /** As {@link #read(int, int)}, but values outside the valid range are kept. */
+    public double[] readUnlimited(int firstRow, int rowCount) throws IOException {
+        return read(firstRow, rowCount, false);
+    }
+
+    private double[] read(int firstRow, int rowCount, boolean limited) throws IOException {
         if (firstRow < 0 || rowCount < 0 || (long) firstRow + rowCount > rows()) {
             throw new InputException("'" + name + "' has only " + rows() + " rows");
         }
@@ -64,15 +70,13 @@ public abstract class Variable {
             return new double[0];
         }
         double[] values = stored(firstRow, rowCount);
-        double[] fill = attributes.numbers("_FillValue");
-        blank(values, fill.length == 0 ? new double[] {defaultFill()} : fill);
-        blank(values, attributes.numbers("missing_value"));
-        double scale = orElse(attributes.number("scale_factor"), 1);
-        double offset = orElse(attributes.number("add_offset"), 0);
-        for (int i = 0; i < values.length; i++) {
-            values[i] = Math.abs(values[i]) < HUGE ? values[i] * scale + offset : Double.NaN;
-        }
+        new ValueDecoder(type(), attributes).decode(values, limited);
         return values;
+    }
+
+    /** Whether rows are appended to this variable alone, so that it can have fewer than its dimension. */
+    boolean growsAlone() {
+        return false;
     }
 
     /** The content of a string or an array of characters; empty for numbers. */
@@ -86,30 +90,12 @@ public abstract class Variable {
 
     abstract String storedText() throws IOException;
 
-    /** What the netCDF library leaves in integers that were never written; NaN for other types. */
-    abstract double defaultFill();
+    abstract ClassicType type();
 
     private void checkSize(int rowCount) throws InputException {
         if ((long) rowCount * rowLength() > MAX_VALUES) {
             throw new InputException("'" + name + "' of shape " + Arrays.toString(shape) + " is over the limit of "
                     + MAX_VALUES + " values at a time");
         }
-    }
-
-    /**
-     * Replaces fill and missing values by NaN. The marker can be stored as a double even where the values are floats.
-     */
-    private static void blank(double[] values, double[] marks) {
-        for (int m = 0; m < Math.min(marks.length, 16); m++) {
-            double mark = marks[m];
-            double rounded = mark == Math.rint(mark) ? mark : (float) mark;
-            for (int i = 0; i < values.length; i++) {
-                values[i] = values[i] == mark || values[i] == rounded ? Double.NaN : values[i];
-            }
-        }
-    }
-
-    private static double orElse(double value, double otherwise) {
-        return Double.isNaN(value) ? otherwise : value;
     }
 }

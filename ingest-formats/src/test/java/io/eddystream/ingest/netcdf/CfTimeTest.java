@@ -7,6 +7,7 @@ import io.eddystream.ingest.source.InputException;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,8 +36,32 @@ class CfTimeTest {
                 .hasMessageContaining(units);
     }
 
+    /** The Julian 1 January of year 1 is Julian day 1721423.5, the Gregorian one 1721425.5, and 1970 starts at 2440587.5. */
+    @ParameterizedTest
+    @CsvSource({
+        "days since 0001-01-01 00:00:00, proleptic_gregorian, 719162",
+        "days since 0001-01-01 00:00:00, standard, 719164",
+        "days since 1-1-1 00:00:0.0, '', 719164",
+        "days since 1582-10-04, gregorian, 141428",
+        "days since 1582-10-15, gregorian, 141427",
+        "days since 1969-12-19, julian, 0"
+    })
+    void anEarlyOriginIsADateOfTheFilesCalendar(String units, String calendar, double daysTo1970) throws IOException {
+        assertThat(read(units, calendar, daysTo1970 + 0.5)).isEqualTo(43_200_000_000L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"days since 2024-01-01, 360_day, 360_day", "days since 0000-01-01, standard, year 0"})
+    void aCalendarWithoutSuchDatesIsRefused(String units, String calendar, String cause) {
+        assertThatThrownBy(() -> read(units, calendar, 1)).hasMessageContaining(cause);
+    }
+
     private static long read(String units, double value) throws IOException {
-        Attributes attributes = new Attributes(name -> name.equals("units") ? units : null);
+        return read(units, "", value);
+    }
+
+    private static long read(String units, String calendar, double value) throws IOException {
+        Attributes attributes = new Attributes(Map.of("units", units, "calendar", calendar)::get);
         Group group = new TimeOnly(
                 "", attributes, List.of("time"), List.of(), new Variable("time", new int[] {1}, attributes) {
                     @Override
@@ -50,8 +75,8 @@ class CfTimeTest {
                     }
 
                     @Override
-                    double defaultFill() {
-                        return Double.NaN;
+                    ClassicType type() {
+                        return ClassicType.DOUBLE;
                     }
                 });
         return CfTime.read(group, group)[0];

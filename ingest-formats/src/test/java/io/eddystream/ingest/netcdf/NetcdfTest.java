@@ -40,6 +40,34 @@ class NetcdfTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"nc5", "nc4"})
+    void signsLimitsAndDefaultFillsAreHonoured(String kind) throws IOException {
+        try (Netcdf file = open(Fixtures.netcdf("limits-" + kind))) {
+            Group root = file.root();
+            assertThat(values(root, "marked_byte")).isEqualTo(new double[] {1, 100, NaN});
+            assertThat(values(root, "marked_short")).isEqualTo(new double[] {40_000, NaN, NaN});
+            for (String name : new String[] {"u8", "u16", "u32", "u64", "i64"}) {
+                assertThat(values(root, name)).as(name).isEqualTo(new double[] {200, NaN, 0});
+            }
+            assertThat(values(root, "bounded")).isEqualTo(new double[] {NaN, 0.1f, NaN});
+            assertThat(values(root, "stored_limits")).isEqualTo(new double[] {NaN, 5, NaN});
+            assertThat(values(root, "unpacked_limits")).isEqualTo(new double[] {NaN, 10, NaN});
+            assertThat(root.variable("stored_limits").orElseThrow().readUnlimited(0, 3))
+                    .containsExactly(-0.5, 5, 5.5);
+        }
+    }
+
+    @Test
+    void szipIsRefusedByNameAndTheOtherVariablesAreRead() throws IOException {
+        try (Netcdf file = open(Fixtures.netcdf("szip"))) {
+            assertThatThrownBy(() -> values(file.root(), "squeezed"))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageStartingWith("'squeezed' is compressed with szip");
+            assertThat(file.root().number("plain")).isEqualTo(4);
+        }
+    }
+
     @Test
     void anOriginWithAnUnsignedZoneKeepsItsTimeOfDayAndTimesAreRoundedOnce() throws IOException {
         long origin = Instant.parse("2019-10-15T22:00:02Z").toEpochMilli() * 1000;
