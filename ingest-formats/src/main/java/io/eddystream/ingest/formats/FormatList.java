@@ -3,7 +3,9 @@ package io.eddystream.ingest.formats;
 import io.eddystream.ingest.arm.ArmMetFormat;
 import io.eddystream.ingest.campbell.Tob1Format;
 import io.eddystream.ingest.campbell.Tob3Format;
+import io.eddystream.ingest.eddymeas.SltFormat;
 import io.eddystream.ingest.ghg.GhgFormat;
+import io.eddystream.ingest.isfs.IsfsFormat;
 import io.eddystream.ingest.lidar.LidarFormats;
 import io.eddystream.ingest.read.Format;
 import io.eddystream.ingest.text.DelimitedFormat;
@@ -14,8 +16,14 @@ import java.util.stream.Stream;
 /** Every format, in the order in which they are asked whether they recognise a file. */
 final class FormatList {
     /** Formats of tables that have a signature or a header of their own. */
-    private static final List<Format> TABLES =
-            List.of(new Tob1Format(), new Tob3Format(), new Toa5Format(), new GhgFormat(), new ArmMetFormat());
+    private static final List<Format> TABLES = List.of(
+            new Tob1Format(),
+            new Tob3Format(),
+            new Toa5Format(),
+            new GhgFormat(),
+            new IsfsFormat(),
+            new ArmMetFormat(),
+            new SltFormat());
 
     /** The lidars' formats, and their files that cannot give ε. */
     private static final List<Format> LIDARS = LidarFormats.ALL;

@@ -7,6 +7,7 @@ import io.eddystream.ingest.netcdf.CfTime;
 import io.eddystream.ingest.netcdf.Group;
 import io.eddystream.ingest.netcdf.Slabs;
 import io.eddystream.ingest.netcdf.Variable;
+import io.eddystream.ingest.netcdf.WholeRows;
 import io.eddystream.ingest.read.Description;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Reading;
@@ -99,7 +100,12 @@ final class CfRadial {
     }
 
     private void readSweep(Group sweep) throws IOException {
-        long[] times = CfTime.read(sweep, root);
+        Variable velocity = velocity(sweep).orElseThrow();
+        String[] byTime = {
+            velocity.name(), "cnr", "CNR", "snr", "SNR", STATUS, "azimuth", "elevation", "antenna_transition"
+        };
+        long[] times = WholeRows.times(sweep, CfTime.read(sweep, root), reading.problems(), byTime);
+        PlatformCheck.ofVariables(sweep, reading.problems());
         if (times.length == 0) {
             reading.problems().note(Problem.WHOLE_FILE, "a sweep has no rays");
             return;
@@ -122,7 +128,7 @@ final class CfRadial {
                 times,
                 azimuths,
                 elevations,
-                velocity(sweep).orElseThrow(),
+                velocity,
                 signal,
                 true,
                 sweep.variable(STATUS).orElse(null));

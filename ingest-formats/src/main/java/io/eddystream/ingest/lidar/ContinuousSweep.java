@@ -16,11 +16,16 @@ final class ContinuousSweep {
 
     /** The seconds between rays, to a hundredth, if nearly all are evenly spaced; otherwise NaN. */
     static double evenInterval(long[] times) {
-        if (times.length < 3) {
+        double[] steps = new double[Math.max(0, times.length - 1)];
+        Arrays.setAll(steps, i -> seconds(times, i + 1));
+        return evenStep(steps);
+    }
+
+    /** As {@link #evenInterval}, from the seconds between rays, which it sorts. */
+    static double evenStep(double[] steps) {
+        if (steps.length < 2) {
             return Double.NaN;
         }
-        double[] steps = new double[times.length - 1];
-        Arrays.setAll(steps, i -> seconds(times, i + 1));
         Arrays.sort(steps);
         double median = steps[steps.length / 2];
         long even = Arrays.stream(steps)
@@ -38,12 +43,17 @@ final class ContinuousSweep {
         boolean[] unbroken = new boolean[angles.length];
         for (int i = 1; i < angles.length; i++) {
             double turn = Math.IEEEremainder(angles[i] - angles[i - 1], 360);
-            unbroken[i] = Math.abs(seconds(times, i) - dwell) <= JITTER * dwell && Math.abs(turn) <= LARGEST_STEP;
+            unbroken[i] = Math.abs(seconds(times, i) - dwell) <= JITTER * dwell && isSmallTurn(turn);
             turns[i] = unbroken[i] ? turn : 0;
         }
         for (int i = 0; i < angles.length; i++) {
             angles[i] -= (unbroken[i] || i + 1 == angles.length ? turns[i] : turns[i + 1]) / 2;
         }
+    }
+
+    /** Whether a change of angle, in degrees, can be a step within a sweep or a stare. */
+    static boolean isSmallTurn(double degrees) {
+        return Math.abs(Math.IEEEremainder(degrees, 360)) <= LARGEST_STEP;
     }
 
     private static double seconds(long[] times, int ray) {

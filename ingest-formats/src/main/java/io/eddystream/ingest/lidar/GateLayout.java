@@ -11,6 +11,8 @@ import java.util.Optional;
 /** The gate ranges of consecutive rays, and the probe settings that their file states, in the network file's units. */
 final class GateLayout {
     static final int MAX_GATES = 20_000;
+    /** Metres. */
+    static final double MAX_RANGE = 1e6;
     /** dB, far under the noise of any lidar. */
     private static final double NO_THRESHOLD = -60;
 
@@ -26,7 +28,7 @@ final class GateLayout {
     static GateLayout of(float[] ranges) throws RefusedException {
         checkGateCount(ranges.length);
         for (int gate = 0; gate < ranges.length; gate++) {
-            if (!(ranges[gate] >= 0 && ranges[gate] < 1e6) || (gate > 0 && ranges[gate] <= ranges[gate - 1])) {
+            if (!(ranges[gate] >= 0 && ranges[gate] < MAX_RANGE) || (gate > 0 && ranges[gate] <= ranges[gate - 1])) {
                 throw new RefusedException(
                         "the ranges of the gates must rise, but gate " + gate + " is at " + ranges[gate] + " m");
             }

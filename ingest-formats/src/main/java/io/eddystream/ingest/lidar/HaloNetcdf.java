@@ -7,6 +7,7 @@ import io.eddystream.ingest.netcdf.Attributes;
 import io.eddystream.ingest.netcdf.CfTime;
 import io.eddystream.ingest.netcdf.Group;
 import io.eddystream.ingest.netcdf.Variable;
+import io.eddystream.ingest.netcdf.WholeRows;
 import io.eddystream.ingest.read.Description;
 import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.read.Reading;
@@ -44,7 +45,7 @@ final class HaloNetcdf {
         reading.description().fact("convention", "ARM");
         reading.description().fact(Description.IDENTITY, global.text("serial_number"));
         reading.description().fact("scan type", global.text("scan_type"));
-        RayArrays rays = arrays(root, CfTime.read(root, root), "radial_velocity", "intensity");
+        RayArrays rays = arrays(root, CfTime.read(root, root), "radial_velocity", "intensity", reading);
         float[] ranges = ranges(root, 1);
         double points = global.number("samples_per_gate");
         double length = global.number("range_gate_length");
@@ -65,7 +66,7 @@ final class HaloNetcdf {
         reading.description().fact(Description.IDENTITY, system > 0 ? String.valueOf((long) system) : "");
         boolean dated = required(root, "time").attributes().text("units").contains("since");
         long[] times = dated ? CfTime.read(root, root) : hoursOfTheDay(root);
-        RayArrays rays = arrays(root, times, root.variable("v_raw").isPresent() ? "v_raw" : "v", "signal");
+        RayArrays rays = arrays(root, times, root.variable("v_raw").isPresent() ? "v_raw" : "v", "signal", reading);
         float[] ranges = ranges(root, heightPerRange(root, rays));
         double points = root.number("num_samples_gate");
         double resolution = rays.velocity().attributes().number("resolution");
@@ -77,7 +78,10 @@ final class HaloNetcdf {
         cut(rays, layout, instrument, reading);
     }
 
-    private static RayArrays arrays(Group root, long[] times, String velocity, String intensity) throws IOException {
+    static RayArrays arrays(Group root, long[] allTimes, String velocity, String intensity, Reading reading)
+            throws IOException {
+        long[] times = WholeRows.times(root, allTimes, reading.problems(), velocity, intensity, "azimuth", "elevation");
+        PlatformCheck.ofVariables(root, reading.problems());
         return new RayArrays(
                 times,
                 byRay(root, "azimuth", times.length),
@@ -88,8 +92,7 @@ final class HaloNetcdf {
                 null);
     }
 
-    private static void cut(RayArrays rays, GateLayout layout, Instrument instrument, Reading reading)
-            throws IOException {
+    static void cut(RayArrays rays, GateLayout layout, Instrument instrument, Reading reading) throws IOException {
         OverlapCheck overlap = new OverlapCheck(reading.problems());
         try (RayCutter cutter =
                 new RayCutter(reading, instrument, ZoneOffset.UTC, RayCutter.TimeReference.MIDDLE, "ray")) {
@@ -101,7 +104,7 @@ final class HaloNetcdf {
     }
 
     /** The file's own ranges, unless its converter spread overlapping gates out as if they lay end to end. */
-    private static GateLayout layout(HaloGates gates, float[] ranges, Settings settings, Reading reading)
+    static GateLayout layout(HaloGates gates, float[] ranges, Settings settings, Reading reading)
             throws RefusedException {
         GateLayout stated = gates.describe(GateLayout.of(ranges));
         boolean given = settings.given(LidarKeys.GATE_SPACING).isPresent();
@@ -165,7 +168,7 @@ final class HaloNetcdf {
         return times;
     }
 
-    private static Settings settings(Instrument instrument, RayArrays rays) {
+    static Settings settings(Instrument instrument, RayArrays rays) {
         long first = Arrays.stream(rays.times())
                 .filter(time -> time != CfTime.MISSING)
                 .findFirst()

@@ -8,7 +8,7 @@ import io.eddystream.ingest.source.Words;
 import java.io.IOException;
 
 /**
- * The rays under one {@code .hpl} header: a line of hour, azimuth and elevation, then a line for each gate with its
+ * The rays under one {@code .hpl} header: a line of hour, azimuth, elevation and perhaps pitch and roll, then a line for each gate with its
  * index, velocity, SNR + 1 and backscatter. A ray is kept only if all its lines are there, in order and whole.
  */
 final class HplRays {
@@ -20,6 +20,7 @@ final class HplRays {
     private final Problems problems;
     private final DecimalHours hours;
     private final OverlapCheck overlap;
+    private final PlatformCheck platform = new PlatformCheck();
     private final RawRay ray;
     private final Words words = new Words();
     private int nextGate = NO_RAY;
@@ -50,10 +51,12 @@ final class HplRays {
                 }
             } else if (!lines.isBlank() && !readOtherLine()) {
                 lines.again();
+                platform.report(problems);
                 return true;
             }
         }
         abandonRay("the file ends");
+        platform.report(problems);
         return false;
     }
 
@@ -88,6 +91,7 @@ final class HplRays {
                 ray.time = hours.next(hour);
                 ray.azimuth = azimuth;
                 ray.elevation = elevation;
+                platform.add(words.nextNumber(), words.nextNumber());
                 nextGate = 0;
                 skipping = false;
                 return true;

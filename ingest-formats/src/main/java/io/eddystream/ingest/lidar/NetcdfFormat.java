@@ -34,6 +34,10 @@ final class NetcdfFormat implements Format {
                 HaloNetcdf.readArm(root, reading);
             } else if (HaloNetcdf.isFmi(root)) {
                 HaloNetcdf.readFmi(root, reading);
+            } else if (DataHubNetcdf.isScanner(root)) {
+                DataHubNetcdf.readScanner(root, reading);
+            } else if (DataHubNetcdf.isProfiler(root)) {
+                DataHubNetcdf.readProfiler(root, reading);
             } else {
                 List<Group> sweeps = CfRadial.sweeps(root);
                 if (sweeps.isEmpty()) {
@@ -47,7 +51,7 @@ final class NetcdfFormat implements Format {
     private static String whatElse(Group root) throws IOException {
         if (root.anyOf("uwind", "wind_speed", "u").isPresent()
                 && root.anyOf("height", "range").isPresent()) {
-            return "this netCDF file holds wind profiles and no radial velocities, so it cannot give ε; supply the scans"
+            return "this netCDF file holds wind profiles, such as 10 min means, and no radial velocities, so it cannot give ε; supply the scans or beams"
                     + " that it was made from";
         }
         if (root.variable("v").isPresent() && root.anyOf("beta", "beta_raw").isPresent()) {

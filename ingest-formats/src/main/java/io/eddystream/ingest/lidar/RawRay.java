@@ -13,7 +13,9 @@ final class RawRay {
     double azimuth;
     /** Degrees above the horizon; over 90 once the beam has passed the zenith. */
     double elevation;
-    /** By gate: m/s away from the lidar. */
+    /** Whether the format's velocities are positive toward the lidar, so that the reader has negated them. */
+    boolean positiveToward;
+    /** By gate: m/s away from the lidar, if the file has its format's usual sign. */
     final float[] velocity;
     /** By gate: the linear signal-to-noise ratio. */
     final float[] snr;
@@ -21,6 +23,12 @@ final class RawRay {
     RawRay(int gates) {
         velocity = new float[gates];
         snr = new float[gates];
+    }
+
+    void negate() {
+        for (int gate = 0; gate < velocity.length; gate++) {
+            velocity[gate] = 0 - velocity[gate];
+        }
     }
 
     /** The linear ratio for decibels. Fill values such as -9999 give NaN. */

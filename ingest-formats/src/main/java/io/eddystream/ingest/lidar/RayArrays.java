@@ -4,6 +4,7 @@ import io.eddystream.ingest.netcdf.CfTime;
 import io.eddystream.ingest.netcdf.Group;
 import io.eddystream.ingest.netcdf.Slabs;
 import io.eddystream.ingest.netcdf.Variable;
+import io.eddystream.ingest.netcdf.WholeRows;
 import io.eddystream.ingest.read.Problems;
 import io.eddystream.ingest.read.RefusedException;
 import java.io.IOException;
@@ -40,10 +41,10 @@ record RayArrays(
             Arrays.fill(repeated, values[0]);
             return repeated;
         }
-        if (values.length != rays) {
+        if (!WholeRows.has(variable, rays) || variable.rowLength() != 1) {
             throw new RefusedException("'" + name + "' has " + values.length + " values for " + rays + " rays");
         }
-        return values;
+        return Arrays.copyOf(values, rays);
     }
 
     static Variable required(Group group, String name) throws IOException {
@@ -97,7 +98,7 @@ record RayArrays(
     }
 
     private void checkShape(Variable variable, int gates) throws RefusedException {
-        if (!Arrays.equals(variable.shape(), new int[] {times.length, gates})) {
+        if (variable.shape().length != 2 || !WholeRows.has(variable, times.length) || variable.rowLength() != gates) {
             throw new RefusedException("'" + variable.name() + "' has the shape " + Arrays.toString(variable.shape())
                     + ", not that of " + times.length + " rays of " + gates + " gates");
         }

@@ -6,6 +6,7 @@ import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Reading;
 import io.eddystream.platform.network.CommonKeys;
 import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.LidarKeys;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.Blocks;
@@ -52,7 +53,8 @@ final class RayCutter implements AutoCloseable {
     private int hasty;
     private boolean dwellDoubted;
 
-    private record ResolvedProbe(GateLayout layout, Setup setup, ProbeSettings probe, double north) {}
+    /** @param sign the user's {@code velocity-sign}; empty if there is none */
+    private record ResolvedProbe(GateLayout layout, Setup setup, ProbeSettings probe, double north, String sign) {}
 
     /**
      * @param zone that of the file's times, unless the user gives a {@code clock}
@@ -67,7 +69,7 @@ final class RayCutter implements AutoCloseable {
         reading.onFlush(this::emit);
     }
 
-    /** Copies the ray into its block, or reports why it is lost. */
+    /** Copies the ray into its block, or reports why it is lost. The ray's velocities can change. */
     void add(GateLayout layout, RawRay ray) {
         if (ray.time < EARLIEST || ray.time > LATEST) {
             lose(ray, "its time is not between 1995 and 2198; was the clock set?");
@@ -93,6 +95,9 @@ final class RayCutter implements AutoCloseable {
                 || bytes + group.bytesOfNextRay() > Blocks.MAX_SAMPLE_BYTES) {
             startBlock(Math.floorDiv(time, Micros.MINUTE));
             group = groupFor(settings);
+        }
+        if (settings.sign().equals(ray.positiveToward ? "away" : "toward")) {
+            ray.negate();
         }
         boolean pastZenith = ray.elevation > 90;
         bytes += group.bytesOfNextRay();
@@ -149,7 +154,9 @@ final class RayCutter implements AutoCloseable {
                 .given(CommonKeys.AZIMUTH)
                 .or(() -> layout.stated(CommonKeys.AZIMUTH))
                 .orElse(0.0);
-        ResolvedProbe fresh = new ResolvedProbe(layout, setup, ProbeSettings.resolve(setup.settings(), layout), north);
+        String sign = setup.settings().given(LidarKeys.VELOCITY_SIGN).orElse("");
+        ResolvedProbe fresh =
+                new ResolvedProbe(layout, setup, ProbeSettings.resolve(setup.settings(), layout), north, sign);
         resolved.add(fresh);
         return fresh;
     }

@@ -8,12 +8,11 @@ import io.eddystream.ingest.source.Lines;
 import io.eddystream.ingest.source.Source;
 import io.eddystream.platform.network.CommonKeys;
 import io.eddystream.platform.network.Instrument;
-import io.eddystream.platform.network.Model;
 import java.io.IOException;
 import java.time.ZoneOffset;
 import java.util.Optional;
 
-/** The real-time data of a profiling WINDCUBE, v1 or v2: a row for each beam. */
+/** The real-time data of a profiling WINDCUBE, v1, v2 or WLS70: a row for each beam. */
 final class RtdFormat implements Format {
     @Override
     public String name() {
@@ -29,8 +28,7 @@ final class RtdFormat implements Format {
     public void read(Source source, Reading reading) throws IOException {
         Lines lines = source.lines();
         WindcubeHeader header = WindcubeHeader.read(lines);
-        Instrument instrument =
-                ModelCheck.ofModel(reading, header.isVersion1() ? Model.WINDCUBE_V1 : Model.WINDCUBE_V2);
+        Instrument instrument = ModelCheck.ofModel(reading, header.model());
         ZoneOffset zone = zone(header, instrument, reading);
         header.describe(reading.description());
         try (RayCutter cutter = new RayCutter(reading, instrument, zone, RayCutter.TimeReference.MIDDLE, "line")) {

@@ -11,10 +11,7 @@ import io.eddystream.platform.network.LidarKeys;
 import io.eddystream.platform.network.Settings;
 import java.io.IOException;
 
-/**
- * The rows under one {@code .rtd} header. The file's radial speeds are positive toward the lidar, and its levels are
- * heights, so the slanted and the vertical beam have different ranges.
- */
+/** The rows under one {@code .rtd} header. The file's radial speeds are positive toward the lidar. */
 final class RtdRows {
     private final Lines lines;
     private final WindcubeHeader header;
@@ -23,16 +20,12 @@ final class RtdRows {
     private final Problems problems;
     private final double[] heights;
     private final RtdColumns columns;
-    private final double statedCone;
     private final double offset;
-    private final GateLayout vertical;
+    private final ProfilerBeams beams;
     private final DirectionCheck directions = new DirectionCheck();
     private final RawRay ray;
     /** Where each field starts; the entry after the last field is one past its end. */
     private final int[] starts;
-
-    private GateLayout slanted;
-    private double cone;
 
     RtdRows(Lines lines, WindcubeHeader header, Instrument instrument, RayCutter cutter, Problems problems)
             throws RefusedException {
@@ -43,16 +36,22 @@ final class RtdRows {
         this.problems = problems;
         heights = header.heights();
         columns = RtdColumns.of(header, heights);
-        statedCone = header.number("scanangle");
         offset = header.number("directionoffset");
-        vertical = GateLayout.of(ranges(heights, 0))
-                .withStated(LidarKeys.SNR_THRESHOLD, header.number("cnrthreshold"), -60, 20)
-                .withStated(LidarKeys.PULSES, header.number("pulseslineofsight", "numberofaveragedshots"), 1, 1e7)
-                .withStated(LidarKeys.PULSE_RATE, header.number("pulserepetitionratehz"), 100, 1e6)
-                .withStated(LidarKeys.PULSE_WIDTH, header.number("pulsedurations") * 1e9, 10, 5000)
-                .withStated(CommonKeys.AZIMUTH, offset, -360, 360);
-        slanted = vertical;
+        double threshold = header.number("cnrthreshold");
+        double pulses = header.number("pulseslineofsight", "numberofaveragedshots");
+        double pulseRate = header.number("pulserepetitionratehz");
+        double pulseWidth = header.number("pulsedurations") * 1e9;
+        beams = new ProfilerBeams(
+                heights,
+                header.number("scanangle"),
+                offset,
+                instrument,
+                gates -> gates.withStated(LidarKeys.SNR_THRESHOLD, threshold, -60, 20)
+                        .withStated(LidarKeys.PULSES, pulses, 1, 1e7)
+                        .withStated(LidarKeys.PULSE_RATE, pulseRate, 100, 1e6)
+                        .withStated(LidarKeys.PULSE_WIDTH, pulseWidth, 10, 5000));
         ray = new RawRay(heights.length);
+        ray.positiveToward = true;
         starts = new int[columns.count() + 1];
     }
 
@@ -77,9 +76,14 @@ final class RtdRows {
                 problems.damage(Problem.line(lines.number()), "a ray is lost: " + fault);
             }
         }
-        if (instrument.latest().settings().given(CommonKeys.AZIMUTH).isEmpty()) {
+        Settings settings = instrument.latest().settings();
+        if (settings.given(CommonKeys.AZIMUTH).isEmpty()
+                && !settings.given(LidarKeys.VELOCITY_SIGN).orElse("").equals("away")) {
             directions.report(Double.isNaN(offset) ? 0 : offset, problems);
         }
+        PlatformCheck platform = new PlatformCheck();
+        platform.add(header.tilt("pitchangle"), header.tilt("rollangle"));
+        platform.report(problems);
         return headerFollows;
     }
 
@@ -121,31 +125,15 @@ final class RtdRows {
             if (!text(columns.position()).equalsIgnoreCase("V")) {
                 return "the position " + Problem.quote(text(columns.position())) + " is neither an angle nor V";
             }
-            ray.azimuth = 0;
-            ray.elevation = 90;
-            cutter.add(vertical, ray);
+            cutter.add(beams.pointUp(ray), ray);
             return "";
         }
-        // The beams are at right angles in the lidar's own frame, so any other position already has the offset in it.
-        boolean turned = !isRightAngle(position) && isRightAngle(position - offset);
-        ray.azimuth = turned ? position - offset : position;
-        tilt(instrument.at(ray.time / 1000).settings());
-        ray.elevation = 90 - cone;
-        if (columns.direction().length > 0 && isRightAngle(ray.azimuth)) {
+        GateLayout slanted = beams.point(ray, position);
+        if (columns.direction().length > 0 && ProfilerBeams.isRightAngle(ray.azimuth)) {
             directions.add(ray, number(columns.direction()[0]));
         }
         cutter.add(slanted, ray);
         return "";
-    }
-
-    private void tilt(Settings settings) throws RefusedException {
-        boolean stated = statedCone >= 5 && statedCone <= 60;
-        double angle =
-                settings.given(LidarKeys.CONE_ANGLE).orElse(stated ? statedCone : settings.get(LidarKeys.CONE_ANGLE));
-        if (angle != cone) {
-            cone = angle;
-            slanted = vertical.at(ranges(heights, angle));
-        }
     }
 
     /** Finds the fields, and returns how many there are; empty ones beyond the header's do not count. */
@@ -178,17 +166,5 @@ final class RtdRows {
                 .replace('"', ' ')
                 .replace('\u00A0', ' ')
                 .strip();
-    }
-
-    private static boolean isRightAngle(double degrees) {
-        return Math.abs(Math.IEEEremainder(degrees, 90)) < 0.6;
-    }
-
-    private static float[] ranges(double[] heights, double degreesFromVertical) {
-        float[] ranges = new float[heights.length];
-        for (int level = 0; level < ranges.length; level++) {
-            ranges[level] = (float) (heights[level] / StrictMath.cos(Math.toRadians(degreesFromVertical)));
-        }
-        return ranges;
     }
 }

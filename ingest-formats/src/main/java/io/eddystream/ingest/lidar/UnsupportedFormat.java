@@ -5,10 +5,12 @@ import io.eddystream.ingest.read.Reading;
 import io.eddystream.ingest.read.RefusedException;
 import io.eddystream.ingest.source.Lines;
 import io.eddystream.ingest.source.Source;
+import io.eddystream.ingest.text.DelimitedFormat;
+import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.TableKeys;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
@@ -29,14 +31,41 @@ enum UnsupportedFormat {
             }
         }
     },
-    WINDCUBE_EXPORT(
-            "windcube-csv",
-            "a scanning WINDCUBE's CSV export, which states neither its time zone nor its dwell; supply its netCDF"
-                    + " files") {
+    NACELLE(
+            "windcube-nacelle",
+            "a nacelle lidar's table, whose beams have numbers but no angles and turn with the turbine; supply the files"
+                    + " of a lidar on the ground") {
         @Override
         boolean matches(Source source) throws IOException {
-            String names = String.join("", firstLines(source, 1)).toLowerCase(Locale.ROOT);
-            return names.startsWith("timestamp") && names.contains("cnr") && names.contains("range [m]");
+            return ColumnNames.inHead(source, names -> names.has(NACELLE_COLUMN) && !names.has(AZIMUTH));
+        }
+    },
+    ZX(
+            "zx-csv",
+            "a ZX (ZephIR) lidar's table of winds by height, such as its 10 min means, which holds no radial velocities;"
+                    + " no file of a continuous-wave lidar can be used") {
+        @Override
+        boolean matches(Source source) throws IOException {
+            return ColumnNames.inHead(source, names -> names.has(ZX_WIND));
+        }
+    },
+    LIDAR_PRODUCT(
+            "lidar-product",
+            "a lidar's table of winds or of 10 min means, which lacks the time, angles, range, radial speed or CNR of"
+                    + " each ray; supply its radial wind data or .rtd files") {
+        @Override
+        boolean matches(Source source) throws IOException {
+            return !WindcubeHeader.begins(source.headLines())
+                    && ColumnNames.inHead(source, names -> names.has(CNR_IN_DECIBELS));
+        }
+    },
+    WINDSCANNER_LOG(
+            "windscanner-log",
+            "a WindScanner's log of its scanner or its position, which holds no velocities; supply its _wind.txt files") {
+        @Override
+        boolean matches(Source source) throws IOException {
+            List<String> lines = firstLines(source, 3);
+            return !lines.isEmpty() && lines.stream().allMatch(SCANNER_LOG.asMatchPredicate());
         }
     },
     HALO_BACKGROUND(
@@ -67,6 +96,14 @@ enum UnsupportedFormat {
         }
     };
 
+    private static final Pattern NACELLE_COLUMN = Pattern.compile("los(index|id)|hws(hub|high|low)(ms)?");
+    private static final Pattern AZIMUTH = Pattern.compile("azimuth.*");
+    private static final Pattern ZX_WIND = Pattern.compile("(fd|pd)?horizontalwindspeedmsat(\\d|hub).*");
+    /** Without its unit, {@code CNR} would also match the net radiometers CNR1 and CNR4. */
+    private static final Pattern CNR_IN_DECIBELS = Pattern.compile("(\\d+m)?(mean)?cnr(min|mean|\\d+m)?db(\\d+m)?");
+
+    private static final Pattern SCANNER_LOG =
+            Pattern.compile("(\\d++;){1,3}((-?\\d++\\.\\d{6};){2}\\d++\\.0{6}|\\d{6}\\.\\d\\d;[\\d.]++[NS];.*)");
     private static final Pattern RUN_OF_POWERS = Pattern.compile("(?:\\d{1,12}[.,]\\d{6}){19}");
     private static final Pattern LINES_OF_POWERS = Pattern.compile("(?:\\d{4,12}[.,]\\d{6}\\|){19}");
     private static final Pattern LEVEL_COUNT = Pattern.compile("\\d{1,5}");
@@ -95,7 +132,17 @@ enum UnsupportedFormat {
             }
 
             @Override
-            public void read(Source source, Reading reading) throws RefusedException {
+            public void read(Source source, Reading reading) throws IOException {
+                // Such a table can also hold the readings of a weather station.
+                boolean station = reading.instrument()
+                        .filter(owner -> owner.kind() == Kind.MET)
+                        .flatMap(owner -> owner.latest().settings().given(TableKeys.COLUMNS))
+                        .isPresent();
+                Format table = new DelimitedFormat();
+                if (station && table.recognises(source)) {
+                    table.read(source, reading);
+                    return;
+                }
                 throw new RefusedException("this is " + explanation);
             }
         };

@@ -5,6 +5,7 @@ import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.RefusedException;
 import io.eddystream.ingest.source.Lines;
 import io.eddystream.ingest.source.Numbers;
+import io.eddystream.platform.network.Model;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.ZoneOffset;
@@ -25,7 +26,6 @@ import java.util.regex.Pattern;
  */
 final class WindcubeHeader {
     private static final int MAX_LINES = 200;
-    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^a-z0-9]+");
     private static final Pattern ZONE =
             Pattern.compile("(?:UTC|GMT)(?:\\s*([+-]{1,2})\\s*(\\d{1,2})(?::(\\d\\d)|([.,]\\d{1,2}))?)?");
 
@@ -63,7 +63,7 @@ final class WindcubeHeader {
                 char delimiter = text.contains("\t") ? '\t' : text.contains(";") ? ';' : ',';
                 header.delimiter = (byte) delimiter;
                 header.columns = Arrays.stream(text.split(String.valueOf(delimiter)))
-                        .map(WindcubeHeader::plain)
+                        .map(ColumnNames::plain)
                         .toList();
                 return header;
             }
@@ -72,8 +72,15 @@ final class WindcubeHeader {
     }
 
     static boolean isColumnLine(String text) {
-        String plain = plain(text);
+        String plain = ColumnNames.plain(text);
         return (plain.startsWith("timestamp") || plain.startsWith("date")) && plain.contains("cnr");
+    }
+
+    /** The model that wrote the file. A WLS70 writes the header of a v1. */
+    Model model() {
+        return Model.ofCfRadialName(text("idsystem"))
+                .filter(Model.WINDCUBE_WLS70::equals)
+                .orElse(isVersion1() ? Model.WINDCUBE_V1 : Model.WINDCUBE_V2);
     }
 
     boolean isVersion1() {
@@ -123,6 +130,11 @@ final class WindcubeHeader {
         return Double.NaN;
     }
 
+    /** The degrees of pitch or roll. They are not needed, so a value that is no number is not refused. */
+    double tilt(String key) {
+        return Numbers.parse(text(key));
+    }
+
     String zoneText() {
         return text("timezone");
     }
@@ -159,11 +171,7 @@ final class WindcubeHeader {
     }
 
     private static String keyOf(String line) {
-        return plain(line.substring(0, Math.max(0, line.indexOf('='))));
-    }
-
-    private static String plain(String text) {
-        return NOT_ALPHANUMERIC.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
+        return ColumnNames.plain(line.substring(0, Math.max(0, line.indexOf('='))));
     }
 
     /** Removes the spaces, quotes and empty cells that a spreadsheet adds to a line. */
