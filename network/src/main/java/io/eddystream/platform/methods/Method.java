@@ -5,7 +5,6 @@ import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Value;
 import java.util.List;
-import java.util.function.BiConsumer;
 
 /** A method as the network file sees it: its name, the kind of instrument that it suits, and its options. */
 public final class Method {
@@ -15,25 +14,44 @@ public final class Method {
     private final Kind kind;
     private final List<Key<?>> options;
     private final Key<Settings> key;
+    private final Check check;
+
+    /** Refuses, with {@link Value#error}, options that are impossible together. */
+    interface Check {
+        /**
+         * @param inForce the options with those of the instrument's earlier entries
+         * @param written those that this entry gives. Only these can be refused for having no effect, since a change
+         *     cannot take an earlier option away.
+         */
+        void run(Settings inForce, Settings written, Value value);
+    }
 
     Method(String name, Kind kind, List<Key<?>> options) {
-        this(name, kind, options, (settings, value) -> {});
+        this(name, kind, options, (inForce, written, value) -> {});
     }
 
-    /** @param check refuses, with {@link Value#error}, options that are impossible together */
-    Method(String name, Kind kind, List<Key<?>> options, BiConsumer<Settings, Value> check) {
+    Method(String name, Kind kind, List<Key<?>> options, Check check) {
         this.kind = kind;
+        this.check = check;
         this.options = options;
-        this.key = Key.of(name, value -> parse(value, options, check)).orElse(Settings.NONE);
+        this.key = Key.of(name, value -> parse(value, options)).orElse(Settings.NONE);
     }
 
-    private static Settings parse(Value value, List<Key<?>> options, BiConsumer<Settings, Value> check) {
+    private static Settings parse(Value value, List<Key<?>> options) {
         if (value.isText()) {
             return Settings.NONE.with(ENABLED, value.isEmpty() || value.flag());
         }
-        Settings settings = Settings.parse(value, options).with(ENABLED, true);
-        check.accept(settings, value);
-        return settings;
+        return Settings.parse(value, options).with(ENABLED, true);
+    }
+
+    /**
+     * Refuses options that are impossible together.
+     *
+     * @param inForce the options once those of {@code value} are merged with any earlier ones
+     * @param value this method's entry under {@code methods}
+     */
+    public void check(Settings inForce, Value value) {
+        check.run(inForce, parse(value, options), value);
     }
 
     public String name() {

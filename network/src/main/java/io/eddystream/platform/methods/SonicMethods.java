@@ -101,13 +101,13 @@ public final class SonicMethods {
 
         private Structure() {}
 
-        private static void check(Settings options, Value value) {
+        private static void check(Settings options, Settings written, Value value) {
             boolean fit = !options.get(FORM).equals(TWO_SEPARATIONS);
             List<Key<?>> unused = fit
                     ? List.of(NEAR, FAR, SATURATION, STRUCTURE_CONSTANT)
                     : List.of(MIN_LAG, MAX_LAG, CONSTANT, PATH_LENGTHS);
             for (Key<?> key : unused) {
-                if (options.given(key).isPresent()) {
+                if (written.given(key).isPresent()) {
                     throw value.error(key.name() + " has no effect with form: " + options.get(FORM));
                 }
             }

@@ -113,7 +113,7 @@ public final class VarianceOptions {
 
     private VarianceOptions() {}
 
-    static void check(Settings options, Value value) {
+    static void check(Settings options, Settings written, Value value) {
         double shortest = options.get(MIN_LENGTH);
         double longest = options.get(MAX_LENGTH);
         if (shortest > longest) {
@@ -128,7 +128,7 @@ public final class VarianceOptions {
             throw value.error("a step of " + options.get(STEP) + " s does not divide the window of "
                     + options.get(WINDOW) + " s");
         }
-        if (options.given(STABILITY_LENGTHS).isPresent() && choice.rule() != LengthChoice.Rule.STABILITY) {
+        if (written.given(STABILITY_LENGTHS).isPresent() && choice.rule() != LengthChoice.Rule.STABILITY) {
             throw value.error("stability-lengths is used only with sample-length: stability");
         }
     }

@@ -1,5 +1,6 @@
 package io.eddystream.platform.network;
 
+import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.Methods;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +16,12 @@ final class InstrumentEntry {
         Settings given = Settings.parse(map, keys(model.kind()), names(model.kind()));
         Map<String, Value> entries = map.entries();
         List<Setup> setups = new ArrayList<>(List.of(Setup.of(model, given)));
+        checkMethods(setups.get(0), map);
         Value changes = entries.get("changes");
         for (Value change : changes == null ? List.<Value>of() : changes.items()) {
-            setups.add(changed(setups.get(setups.size() - 1), change));
+            Setup setup = changed(setups.get(setups.size() - 1), change);
+            checkMethods(setup, change);
+            setups.add(setup);
         }
         Value files = entries.get("files");
         Value level = entries.get("level");
@@ -33,6 +37,19 @@ final class InstrumentEntry {
                 windFrom == null ? null : NetworkFile.id(windFrom),
                 Stream.concat(siteExclusions.stream(), NetworkFile.periods(entries.get("exclude")).stream())
                         .toList());
+    }
+
+    /** Checks the options in force of each method that the entry names. */
+    private static void checkMethods(Setup setup, Value entry) {
+        Kind kind = setup.model().kind();
+        Value methods = entry.entries().get(Methods.key(kind).name());
+        Map<String, Value> named = methods == null ? Map.of() : methods.entries();
+        for (Method method : Methods.ALL) {
+            Value options = named.get(method.name());
+            if (options != null && method.suits(kind)) {
+                method.check(setup.options(method), options);
+            }
+        }
     }
 
     private static Model model(Value map) {
