@@ -17,10 +17,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 
 /**
  * Finds the files that match a pattern. {@code **} matches any number of folders, including none. A folder matches all
- * the files under it. Hidden files and network files are found only by their full name.
+ * the files under it. Hidden files, network files and what eddystream itself has written are found only by their full name.
  */
 public final class FileSearch {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
@@ -127,7 +128,10 @@ public final class FileSearch {
         } catch (NoSuchFileException e) {
             return List.of(); // The folder was removed after it was found.
         }
+        OwnFiles own = new OwnFiles(
+                children.stream().map(child -> child.getFileName().toString()).collect(Collectors.toSet()));
         return children.stream()
+                .filter(child -> !own.contains(child.getFileName().toString()))
                 .filter(child -> !IGNORED_NAMES
                         .matcher(child.getFileName().toString().toLowerCase(Locale.ROOT))
                         .matches())
