@@ -108,6 +108,10 @@ public final class Value {
     Instant instant() {
         String text = text().toUpperCase(Locale.ROOT).replaceFirst(" ", "T").replace(" ", "");
         try {
+            // The JDK takes a year with a sign up to nine digits, which milliseconds cannot hold.
+            if (!Character.isDigit(text.charAt(0))) {
+                throw new DateTimeParseException("a signed year", text, 0);
+            }
             if (!text.contains("T")) {
                 return LocalDate.parse(text).atStartOfDay().toInstant(ZoneOffset.UTC);
             }

@@ -44,7 +44,9 @@ final class YamlDocument {
         options.setMaxAliasesForCollections(MAX_ALIASES);
         options.setMergeOnCompose(true);
         try {
-            Node root = new Yaml(options).compose(new StringReader(tidy(text)));
+            String tidied = tidy(text);
+            AliasCheck.run(file, new Yaml(options).parse(new StringReader(tidied)));
+            Node root = new Yaml(options).compose(new StringReader(tidied));
             if (root == null) {
                 throw new ConfigurationException(file + ": the file is empty; it needs 'sites'");
             }
