@@ -14,6 +14,7 @@ import io.eddystream.schemas.Topic;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.state.Stores;
@@ -40,7 +41,8 @@ public final class AggregateService implements Service {
     public static Pipe pipe(Network network) {
         return new Pipe(
                 NAME,
-                Table.TOPICS,
+                Stream.concat(Table.TOPICS.stream(), InputCounter.TOPICS.stream())
+                        .toList(),
                 List.of(Topic.CLIMATOLOGY),
                 () -> new AggregateStage(network),
                 List.of(Stores.keyValueStoreBuilder(

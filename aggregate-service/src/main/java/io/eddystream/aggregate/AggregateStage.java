@@ -15,7 +15,9 @@ import io.eddystream.platform.kafka.Stage;
 import io.eddystream.platform.kafka.Timer;
 import io.eddystream.platform.network.Network;
 import io.eddystream.schemas.Barrier;
+import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.Records;
+import io.eddystream.schemas.Screening;
 import io.eddystream.schemas.Topic;
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.Tags;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The processor of the aggregate service. It stores each result, replacing any earlier result with the same key, and
- * tells the {@link ClimatologyUpdater} what has changed.
+ * tells the {@link ClimatologyUpdater} what has changed. It passes the counts of files and blocks to the {@link InputCounter}.
  */
 final class AggregateStage extends Stage {
     private static final Duration SLOW_INTERVAL = Duration.ofSeconds(1);
@@ -44,7 +46,11 @@ final class AggregateStage extends Stage {
     private boolean busy;
 
     private record TaskState(
-            KeyValueStore<Bytes, byte[]> store, Archive archive, ClimatologyUpdater updater, Timer timer) {}
+            KeyValueStore<Bytes, byte[]> store,
+            Archive archive,
+            ClimatologyUpdater updater,
+            InputCounter inputs,
+            Timer timer) {}
 
     AggregateStage(Network network) {
         super(AggregateService.NAME);
@@ -59,6 +65,7 @@ final class AggregateStage extends Stage {
                 store,
                 archive,
                 new ClimatologyUpdater(store, archive, context.currentSystemTimeMs()),
+                new InputCounter(store),
                 new Timer(context, this::updateClimatologies));
         barriers.clear();
         archive.shelf()
@@ -70,6 +77,18 @@ final class AggregateStage extends Stage {
 
     @Override
     protected void handle(String key, SpecificRecord record, byte[] encoded) {
+        if (record instanceof Screening block && isFrom(Topic.SCREENING)) {
+            task().inputs().replaceBlock(key, block);
+        } else if (record instanceof FileOutcome file && isFrom(Topic.RAW_FILES)) {
+            task().inputs().replaceFile(key, file, encoded);
+        } else if (isFrom(Topic.SCREENING) || isFrom(Topic.RAW_FILES)) {
+            throw unexpected(record);
+        } else {
+            handleResult(key, record);
+        }
+    }
+
+    private void handleResult(String key, SpecificRecord record) {
         Profile result = Profile.of(record);
         if (result.series().table() != table()) {
             throw unexpected(record);
@@ -83,7 +102,17 @@ final class AggregateStage extends Stage {
 
     @Override
     protected void withdraw(String key) {
-        replace(ResultKey.parse(table(), key), null);
+        if (isFrom(Topic.SCREENING)) {
+            task().inputs().replaceBlock(key, null);
+        } else if (isFrom(Topic.RAW_FILES)) {
+            task().inputs().replaceFile(key, null, null);
+        } else {
+            replace(ResultKey.parse(table(), key), null);
+        }
+    }
+
+    private boolean isFrom(Topic topic) {
+        return context().recordMetadata().orElseThrow().topic().endsWith(topic.label());
     }
 
     private Table table() {

@@ -79,7 +79,7 @@ function plan(state, network) {
   document.title = `${title} · ${network.name} · eddystream`;
   const list = seriesOf(network);
   if (list.length > 0 || view === overviewView) return view({ state, network, list });
-  const advice = "The first come once a whole window of data has been read. The overview lists the instruments.";
+  const advice = "The first come once a whole window of data has been read. The overview says what is missing.";
   return { controls: [], load: () => [message("No estimates yet", advice)] };
 }
 

@@ -37,7 +37,7 @@ function cards({ network, series, comparisons, comparisons_possible }) {
   return [
     networkTiles(network),
     network.sites.map((site) => siteCard(site)),
-    all === 0 && message("No estimates", "files.csv, beside this report, says what was read from each file."),
+    all === 0 && message("No estimates", "Each site above says why. files.csv has the outcome of each file."),
     partial &&
       note(
         `Plots follow for ${series.length} of ${count(all)} series and ${comparisons.length} of `,

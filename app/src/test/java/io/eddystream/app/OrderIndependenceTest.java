@@ -41,7 +41,10 @@ class OrderIndependenceTest {
     @Test
     void theCampaignGivesEveryKindOfResult() {
         for (Topic topic : Standing.TOPICS) {
-            assertThat(inOrder.names()).anyMatch(name -> name.startsWith(topic.label() + " "));
+            // The chain starts after ingest.
+            if (topic != Topic.RAW_FILES) {
+                assertThat(inOrder.names()).anyMatch(name -> name.startsWith(topic.label() + " "));
+            }
         }
         for (String series : List.of(
                 "tower/mast/sonic-structure",

@@ -2,6 +2,7 @@ package io.eddystream.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.eddystream.ingest.files.FileSearch;
 import io.eddystream.simulator.Weather;
 import io.eddystream.simulator.files.Boom;
 import io.eddystream.simulator.files.Simulation;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -64,6 +66,39 @@ class ProcessCommandTest {
                 .toArray();
         assertThat(values).hasSize(59);
         assertThat(values[29] / Campaign.EPSILON).isBetween(0.8, 1.2);
+    }
+
+    @Test
+    void everyInstrumentWithoutValuesHasItsCauseOnALineOfItsOwn() throws IOException {
+        StringBuilder table = new StringBuilder("time,u,v,w,Ts,diag\n");
+        Random random = new Random(1);
+        for (int row = 0; row < 3000; row++) {
+            table.append(Instant.parse("2024-06-10T00:00:00Z").plusMillis(100L * row));
+            random.doubles(4).forEach(value -> table.append(',').append((float) (1 + value)));
+            table.append(",61503\n");
+        }
+        Files.writeString(folder.resolve("flagged.csv"), table);
+        Files.writeString(folder.resolve("empty-1.csv"), "");
+        Files.writeString(folder.resolve("empty-2.csv"), "");
+        StringBuilder network = new StringBuilder("sites:\n- id: s\n  instruments:\n");
+        for (int i = 0; i < 12; i++) {
+            network.append("  - {id: e" + i + ", model: csat3, files: 'empty-*'}\n");
+        }
+        network.append("  - {id: flagged, model: csat3, height: 5, files: flagged.csv}\n");
+        network.append("  - {id: short, model: csat3, height: 5, files: flagged.csv, qc: {diagnostic: ignored}}\n");
+
+        assertThat(process(Files.writeString(folder.resolve("network.yaml"), network)))
+                .isEqualTo(ExitStatus.INPUT_LOST);
+
+        assertThat(err.toString())
+                .contains(
+                        "  s/e11: refused empty-1.csv: the file is empty (likewise 1 more file; see files.csv)",
+                        "  s/e11: none of its 2 files gave samples; empty-1.csv: the file is empty",
+                        "  s/flagged: the diagnostic test dropped 100 % of the samples; is the model right",
+                        "  s/short: too-few-samples excluded 100 % of the rows of flux, probe-fit, sonic-spectrum: the record is only 5 min long");
+        assertThat(FileSearch.expand(folder, "out"))
+                .as("results that a later run would read")
+                .isEmpty();
     }
 
     @Test

@@ -4,14 +4,14 @@ import io.eddystream.platform.kafka.Pipe;
 import io.eddystream.platform.network.CommonKeys;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.RainNotice;
 import io.eddystream.platform.network.Setup;
-import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.SonicKeys;
 import io.eddystream.schemas.Topic;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The quality-control service, which reads the raw topics and writes {@code qc.sonic} and {@code qc.lidar}. */
+/** The quality-control service, which reads the raw topics and writes {@code qc.sonic}, {@code qc.lidar} and {@code screening}. */
 public final class QcService {
     public static final String NAME = "qc";
 
@@ -21,17 +21,19 @@ public final class QcService {
         return new Pipe(
                 NAME,
                 List.of(Topic.RAW_SONIC, Topic.RAW_LIDAR, Topic.RAW_MET),
-                List.of(Topic.QC_SONIC, Topic.QC_LIDAR),
+                List.of(Topic.QC_SONIC, Topic.QC_LIDAR, Topic.SCREENING),
                 () -> new QcStage(network),
                 List.of());
     }
 
     /** The tests that this network leaves out, a sentence each, for whoever starts the service to show once. */
     public static List<String> notices(Network network) {
-        Stream<String> rain = network.sites().stream()
-                .filter(site -> site.instruments(Kind.MET).isEmpty())
-                .map(Site::id)
-                .map(site -> "site " + site + " has no rain gauge, so precipitation is not screened there");
+        Stream<String> rain =
+                RainNotice.of(
+                        network,
+                        "no rain gauge",
+                        site -> site.instruments(Kind.MET).isEmpty())
+                        .stream();
         return Stream.concat(rain, wakeNotices(network).stream()).toList();
     }
 

@@ -10,9 +10,12 @@ import io.eddystream.schemas.Exclusion;
 import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.MetBlock;
+import io.eddystream.schemas.Records;
+import io.eddystream.schemas.Screening;
 import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Topic;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.avro.specific.SpecificRecord;
 import org.slf4j.Logger;
@@ -35,16 +38,15 @@ final class QcStage extends Stage {
     protected void handle(String key, SpecificRecord record, byte[] encoded) {
         if (record instanceof SonicBlock block) {
             Blocks.check(block);
-            publish(
-                    Topic.QC_SONIC,
-                    Keys.of(block.getId()),
-                    SonicBlocks.screen(block, setup(block.getId(), Kind.SONIC)));
+            SonicBlock screened = SonicBlocks.screen(block, setup(block.getId(), Kind.SONIC));
+            publish(Topic.QC_SONIC, Keys.of(block.getId()), screened);
+            publishCounts(block.getId(), ScreeningCounter.of(screened));
         } else if (record instanceof LidarBlock block) {
             Blocks.check(block);
-            publish(
-                    Topic.QC_LIDAR,
-                    Keys.of(block.getId()),
-                    LidarBlocks.screen(block, setup(block.getId(), Kind.LIDAR)));
+            ScreeningCounter counter = ScreeningCounter.before(block);
+            LidarBlock screened = LidarBlocks.screen(block, setup(block.getId(), Kind.LIDAR));
+            publish(Topic.QC_LIDAR, Keys.of(block.getId()), screened);
+            publishCounts(block.getId(), counter.after(screened));
         } else if (record instanceof MetBlock block) {
             Blocks.check(block);
             share(block);
@@ -70,6 +72,14 @@ final class QcStage extends Stage {
         publish(Topic.QC_SONIC, key, rain);
         publish(Topic.QC_SONIC, key, MetBlocks.weather(block));
         publish(Topic.QC_LIDAR, key, rain);
+    }
+
+    /** An empty block withdraws the counts of the block that it replaces. */
+    private void publishCounts(BlockId id, Optional<Screening> counts) {
+        publishEncoded(
+                Topic.SCREENING,
+                Keys.ofScreening(id),
+                counts.map(Records::encode).orElse(null));
     }
 
     private Setup setup(BlockId id, Kind kind) {

@@ -11,11 +11,13 @@ import io.eddystream.schemas.DeadLetter;
 import io.eddystream.schemas.Exclusion;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.MetBlock;
+import io.eddystream.schemas.NamedCount;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.Period;
 import io.eddystream.schemas.RayGroup;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.SampleFlag;
+import io.eddystream.schemas.Screening;
 import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.Weather;
@@ -169,6 +171,60 @@ class QcServiceTest {
                 .asString()
                 .contains("hill", "rain gauge");
         assertThat(QcService.notices(network("met-station"))).isEmpty();
+    }
+
+    @Test
+    void theNoticeOfRainIsOneLineAndLeavesOutSitesWithoutSonics() {
+        assertThat(QcService.notices(NetworkFile.parse("""
+                sites:
+                  - {id: a, instruments: [{id: i, model: csat3}]}
+                  - {id: b, instruments: [{id: i, model: halo-streamline}]}
+                  - {id: c, instruments: [{id: i, model: csat3}]}
+                """, Path.of("."))))
+                .containsExactly("no rain gauge, so precipitation is not screened for the sonics of sites a, c");
+    }
+
+    @Test
+    void aSonicsBlockGivesItsCountsByTest() {
+        SonicBlock block = sonicBlock();
+        block.setRate(25.0);
+        block.setDiagnostic(changed(block.getDiagnostic(), 100, 7, 61503));
+        block.setU(changed(block.getU(), 300, 2, Float.NaN));
+        block.setTemperature(changed(block.getTemperature(), 500, 3, Float.NaN));
+        assertThat(run("csat3", Topic.RAW_SONIC, block, Topic.SCREENING))
+                .containsExactly(new Screening(
+                        "hill",
+                        "tested",
+                        MINUTE,
+                        "file",
+                        0,
+                        59_990L,
+                        1200L,
+                        300L,
+                        List.of(new NamedCount("diagnostic", 7L), new NamedCount("missing", 2L)),
+                        List.of(new NamedCount("temperature", 3L)),
+                        List.of()));
+    }
+
+    @Test
+    void aLidarsCountsIncludeTheGatesThatLeftTheBlock() {
+        Screening counts = (Screening) run(
+                        "halo-streamline, hard-targets: [200], snr-threshold: -20",
+                        Topic.RAW_LIDAR,
+                        lidarBlock(0),
+                        Topic.SCREENING)
+                .get(0);
+        assertThat(List.of(counts.getSamples(), counts.getDuration())).containsExactly(600L, 60_000L);
+        assertThat(counts.getDropped())
+                .containsExactly(
+                        new NamedCount("low-snr", 1L), new NamedCount("range", 180L), new NamedCount("spike", 1L));
+        assertThat(counts.getRays()).containsExactly(new NamedCount("fixed", 60L));
+    }
+
+    @Test
+    void anEmptyBlockHasNoCounts() {
+        LidarBlock empty = new LidarBlock(id(), List.of());
+        assertThat(ScreeningCounter.before(empty).after(empty)).isEmpty();
     }
 
     @Test

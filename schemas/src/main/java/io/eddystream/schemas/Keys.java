@@ -23,6 +23,21 @@ public final class Keys {
         return site + '/' + instrument + '/' + method + '/' + start + '/' + end;
     }
 
+    /** {@code site/instrument/source} */
+    public static String of(FileOutcome file) {
+        return file.getSite() + '/' + file.getInstrument() + '/' + file.getSource();
+    }
+
+    public static String of(Screening block) {
+        return ofScreening(new BlockId(
+                block.getSite(), block.getInstrument(), block.getMinute(), block.getSource(), block.getPart()));
+    }
+
+    /** {@code site/instrument/minute/part/source}, with an ISO 8601 time. */
+    public static String ofScreening(BlockId block) {
+        return of(block) + '/' + block.getMinute() + '/' + block.getPart() + '/' + block.getSource();
+    }
+
     public static String site(String key) {
         int slash = key.indexOf('/');
         return slash < 0 ? key : key.substring(0, slash);

@@ -1,5 +1,8 @@
 package io.eddystream.schemas;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The bits of a block's {@code flags}: why quality control dropped a sample. A good sample has none. */
 public final class SampleFlag {
     /** The file has no value, or the instrument's own status refuses it. */
@@ -17,5 +20,17 @@ public final class SampleFlag {
     /** Only the sonic temperature was dropped; the wind is kept. */
     public static final byte TEMPERATURE = 64;
 
+    /** The name of each bit, from the lowest. */
+    private static final List<String> LABELS =
+            List.of("missing", "diagnostic", "limits", "frozen", "spike", "low-snr", "temperature", "other");
+
     private SampleFlag() {}
+
+    /** The names of the bits that are set, as {@link Screening} has them. */
+    public static List<String> labels(int flags) {
+        return IntStream.range(0, LABELS.size())
+                .filter(bit -> (flags >> bit & 1) != 0)
+                .mapToObj(LABELS::get)
+                .toList();
+    }
 }

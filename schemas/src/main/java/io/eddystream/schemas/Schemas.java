@@ -28,7 +28,9 @@ public final class Schemas {
             MomentsProfile.getClassSchema(),
             Climatology.getClassSchema(),
             DeadLetter.getClassSchema(),
-            Barrier.getClassSchema());
+            Barrier.getClassSchema(),
+            FileOutcome.getClassSchema(),
+            Screening.getClassSchema());
 
     private Schemas() {}
 

@@ -18,7 +18,10 @@ public enum Topic {
     MOMENTS("moments", Content.RESULTS),
     CLIMATOLOGY("climatology", Content.RESULTS),
     DEAD_LETTERS("dead-letters", Content.NOTICES),
-    RECEIPTS("receipts", Content.NOTICES);
+    RECEIPTS("receipts", Content.NOTICES),
+    /** Its name starts with {@code raw.}, so that the ACL which lets a site's ingest write blocks covers it. */
+    RAW_FILES("raw.files", Content.RESULTS),
+    SCREENING("screening", Content.RESULTS);
 
     public static final String DEFAULT_PREFIX = "eddystream.";
 

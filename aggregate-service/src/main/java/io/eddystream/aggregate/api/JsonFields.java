@@ -5,6 +5,7 @@ import io.eddystream.aggregate.store.Heights;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON values by the API's conventions, for the responses that are not rows. */
@@ -44,5 +45,13 @@ final class JsonFields {
     static void texts(JsonGenerator out, String name, List<String> texts) throws IOException {
         out.writeFieldName(name);
         out.writeArray(texts.toArray(String[]::new), 0, texts.size());
+    }
+
+    static void counts(JsonGenerator out, String name, Map<String, Long> counts) throws IOException {
+        out.writeObjectFieldStart(name);
+        for (Map.Entry<String, Long> count : counts.entrySet()) {
+            out.writeNumberField(count.getKey(), count.getValue());
+        }
+        out.writeEndObject();
     }
 }

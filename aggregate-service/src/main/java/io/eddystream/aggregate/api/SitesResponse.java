@@ -3,11 +3,14 @@ package io.eddystream.aggregate.api;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.eddystream.aggregate.analysis.Choices;
 import io.eddystream.aggregate.analysis.Spans;
+import io.eddystream.aggregate.causes.Cause;
+import io.eddystream.aggregate.causes.Causes;
 import io.eddystream.aggregate.rows.Rows;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Counts;
 import io.eddystream.aggregate.store.Coverage;
 import io.eddystream.aggregate.store.DigestMaker;
+import io.eddystream.aggregate.store.InputCounts;
 import io.eddystream.aggregate.store.Reasons;
 import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.aggregate.store.Summary;
@@ -18,7 +21,6 @@ import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.SiteKeys;
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +28,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * The response to {@code sites}: the sites of the network, and a summary of each instrument's results.
@@ -39,19 +40,27 @@ record SitesResponse(Archive archive, List<Site> sites, long now) {
             .thenComparing(Choices.BY_PREFERENCE);
 
     Body body() {
-        Map<String, List<Summary>> stored = new HashMap<>();
-        sites.forEach(site -> stored.put(site.id(), archive.summaries(site.id())));
-        Function<Site, List<Summary>> summaries = site -> stored.getOrDefault(site.id(), List.of());
-        return new Body(Body.json(out -> network(summaries, out)), rows(summaries)::writeCsv);
+        List<Stored> stored = sites.stream().map(this::read).toList();
+        return new Body(Body.json(out -> network(stored, out)), rows(stored)::writeCsv);
     }
 
-    private Rows rows(Function<Site, List<Summary>> summaries) {
+    /** What the store holds about a site. The maps are by instrument. */
+    private record Stored(
+            Site site, List<Summary> summaries, Map<String, InputCounts> inputs, Map<String, List<Cause>> causes) {}
+
+    private Stored read(Site site) {
+        List<Summary> summaries = archive.summaries(site.id());
+        Map<String, InputCounts> inputs = archive.inputs(site.id());
+        return new Stored(site, summaries, inputs, Causes.of(archive, site, summaries, inputs));
+    }
+
+    private Rows rows(List<Stored> stored) {
         String header = "site,instrument,table,method,windows,start,end,last_data,estimates,excluded,availability,"
                 + String.join(",", Reasons.LABELS);
         return Rows.of(
                 header,
-                out -> sites.stream()
-                        .flatMap(site -> summaries.apply(site).stream())
+                out -> stored.stream()
+                        .flatMap(site -> site.summaries().stream())
                         .forEach(summary -> {
                             SeriesId series = summary.series();
                             Counts counts = summary.counts();
@@ -72,19 +81,21 @@ record SitesResponse(Archive archive, List<Site> sites, long now) {
                         }));
     }
 
-    private void network(Function<Site, List<Summary>> summaries, JsonGenerator out) throws IOException {
+    private void network(List<Stored> stored, JsonGenerator out) throws IOException {
         out.writeStartObject();
         out.writeStringField("name", archive.network().name());
         out.writeBooleanField("simulated", archive.network().simulated());
         out.writeArrayFieldStart("sites");
-        for (Site site : sites) {
-            site(site, summaries.apply(site), out);
+        for (Stored site : stored) {
+            site(site, out);
         }
         out.writeEndArray();
         out.writeEndObject();
     }
 
-    private void site(Site site, List<Summary> summaries, JsonGenerator out) throws IOException {
+    private void site(Stored stored, JsonGenerator out) throws IOException {
+        Site site = stored.site();
+        List<Summary> summaries = stored.summaries();
         out.writeStartObject();
         out.writeStringField("id", site.id());
         for (Key<Double> key : List.of(SiteKeys.LATITUDE, SiteKeys.LONGITUDE)) {
@@ -105,13 +116,14 @@ record SitesResponse(Archive archive, List<Site> sites, long now) {
                     .filter(summary -> summary.series().instrument().equals(id))
                     .sorted(ORDER)
                     .toList();
-            instrument(site, id, own, out);
+            instrument(stored, id, own, out);
         }
         out.writeEndArray();
         out.writeEndObject();
     }
 
-    private void instrument(Site site, String id, List<Summary> summaries, JsonGenerator out) throws IOException {
+    private void instrument(Stored stored, String id, List<Summary> summaries, JsonGenerator out) throws IOException {
+        Site site = stored.site();
         Optional<Instrument> known = site.instrument(id);
         String kind = known.map(instrument -> instrument.kind().name().toLowerCase(Locale.ROOT))
                 .orElse(site.booms(id).isEmpty() ? null : "level");
@@ -136,7 +148,35 @@ record SitesResponse(Archive archive, List<Site> sites, long now) {
             series(summary, out);
         }
         out.writeEndArray();
+        input(stored.inputs().getOrDefault(id, InputCounts.NONE), out);
+        causes(stored.causes().getOrDefault(id, List.of()), out);
         out.writeEndObject();
+    }
+
+    private static void input(InputCounts input, JsonGenerator out) throws IOException {
+        out.writeObjectFieldStart("input");
+        JsonFields.counts(out, "files", input.files());
+        out.writeNumberField("seconds", Math.round(input.duration() / 1000.0));
+        out.writeNumberField("samples", input.samples());
+        out.writeNumberField("absent", input.absent());
+        JsonFields.counts(out, "dropped", input.dropped());
+        JsonFields.counts(out, "flagged", input.flagged());
+        JsonFields.counts(out, "rays", input.rays());
+        out.writeEndObject();
+    }
+
+    private static void causes(List<Cause> causes, JsonGenerator out) throws IOException {
+        out.writeArrayFieldStart("causes");
+        for (Cause cause : causes) {
+            out.writeStartObject();
+            out.writeStringField("name", cause.name());
+            out.writeFieldName("share");
+            JsonFields.number(out, cause.share());
+            JsonFields.texts(out, "settings", cause.settings());
+            out.writeStringField("text", cause.text());
+            out.writeEndObject();
+        }
+        out.writeEndArray();
     }
 
     private void series(Summary summary, JsonGenerator out) throws IOException {
@@ -167,10 +207,6 @@ record SitesResponse(Archive archive, List<Site> sites, long now) {
         out.writeNumberField("excluded", counts.excluded());
         out.writeFieldName("availability");
         JsonFields.number(out, counts.availability());
-        out.writeObjectFieldStart("exclusions");
-        for (Map.Entry<String, Long> reason : counts.reasons().entrySet()) {
-            out.writeNumberField(reason.getKey(), reason.getValue());
-        }
-        out.writeEndObject();
+        JsonFields.counts(out, "exclusions", counts.reasons());
     }
 }

@@ -1,8 +1,12 @@
 package io.eddystream.aggregate.store;
 
 import io.eddystream.platform.network.Network;
+import io.eddystream.schemas.FileOutcome;
+import io.eddystream.schemas.Records;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -24,6 +28,22 @@ public record Archive(Network network, Shelf shelf) {
         return summaries(site).stream()
                 .filter(summary -> summary.series().table() == table)
                 .toList();
+    }
+
+    /** The counts of the files and samples of each of a site's instruments that has any. */
+    public Map<String, InputCounts> inputs(String site) {
+        Map<String, InputCounts> inputs = new HashMap<>();
+        for (Page.Entry entry : shelf.scan(site, StoreKeys.inputTotals(site), entry -> entry)) {
+            inputs.put(StoreKeys.totalledInstrument(entry.key()), InputCounts.decode(entry.value()));
+        }
+        return inputs;
+    }
+
+    /** The first by name of an instrument's files that gave no samples. */
+    public Optional<FileOutcome> firstUnusedFile(String site, String instrument) {
+        return shelf.page(site, StoreKeys.unusedFiles(site, instrument), Page.Part.FIRST_ENTRY).entries().stream()
+                .findFirst()
+                .map(entry -> (FileOutcome) Records.decode(entry.value()));
     }
 
     /** The results whose window starts in the period, in order of start and end. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * Builds the keys of the store. A key starts with a letter for the type of its value. Then come site, table, instrument
  * and method, each ended by a zero byte, and then numbers in a form that sorts correctly. The entries of a series are
- * therefore adjacent and in order of time.
+ * therefore adjacent and in order of time. The keys of the counts of input have only site and instrument.
  */
 public final class StoreKeys {
     private static final char RESULT = 'R';
@@ -16,6 +16,10 @@ public final class StoreKeys {
     private static final char PENDING = 'P';
     private static final char CLIMATOLOGY_COUNTS = 'T';
     private static final char BARRIER = 'B';
+    private static final char INPUT_TOTAL = 'I';
+    private static final char BLOCK_COUNTS = 'Q';
+    private static final char FILE_COUNTS = 'F';
+    private static final char UNUSED_FILE = 'U';
 
     private StoreKeys() {}
 
@@ -76,6 +80,47 @@ public final class StoreKeys {
 
     public static Range allBarriers() {
         return startingWith(String.valueOf(BARRIER));
+    }
+
+    /** The key of the {@link InputCounts} of all an instrument's files and blocks. */
+    public static byte[] inputTotal(String site, String instrument) {
+        return key(INPUT_TOTAL + site + '\0' + instrument);
+    }
+
+    static Range inputTotals(String site) {
+        return startingWith(INPUT_TOTAL + site + '\0');
+    }
+
+    /** The instrument in the key of an {@link #inputTotal}. */
+    static String totalledInstrument(byte[] key) {
+        return new String(key, StandardCharsets.UTF_8).split("\0", 2)[1];
+    }
+
+    /**
+     * The key of the {@link InputCounts} of one block.
+     *
+     * @param block starts with the block's minute, so that an instrument's blocks are in order of time
+     */
+    public static byte[] blockCounts(String site, String instrument, String block) {
+        return key(names(BLOCK_COUNTS, site, instrument) + block);
+    }
+
+    /** The key of the {@link InputCounts} of one file. */
+    public static byte[] fileCounts(String site, String instrument, String source) {
+        return key(names(FILE_COUNTS, site, instrument) + source);
+    }
+
+    /** The key of the encoded outcome of a file that gave no samples. */
+    public static byte[] unusedFile(String site, String instrument, String source) {
+        return key(names(UNUSED_FILE, site, instrument) + source);
+    }
+
+    static Range unusedFiles(String site, String instrument) {
+        return startingWith(names(UNUSED_FILE, site, instrument));
+    }
+
+    private static String names(char kind, String site, String instrument) {
+        return kind + site + '\0' + instrument + '\0';
     }
 
     public static SeriesId series(byte[] key) {

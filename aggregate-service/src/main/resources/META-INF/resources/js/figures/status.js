@@ -64,6 +64,25 @@ function position({ latitude, longitude }) {
   );
 }
 
+/** Why instruments give few values or none, with the settings that bear on each cause. */
+function causes(instruments) {
+  const cause = ({ text, settings }) =>
+    element(
+      "dd",
+      {},
+      text,
+      settings.length > 0 && [
+        settings.length === 1 ? " (setting: " : " (settings: ",
+        settings.map((setting, index) => [index > 0 && ", ", element("code", {}, setting)]),
+        ")",
+      ],
+    );
+  const items = instruments
+    .filter((instrument) => instrument.causes.length > 0)
+    .map((instrument) => [element("dt", {}, instrument.id), instrument.causes.map(cause)]);
+  return items.length > 0 && [element("h3", {}, "Why values are missing"), element("dl", { class: "causes" }, items)];
+}
+
 /** `linkTo(instrument, series)` gives the address of a series' plot. */
 export function siteCard(site, { now, linkTo } = {}) {
   const methods = (instrument) => {
@@ -81,5 +100,11 @@ export function siteCard(site, { now, linkTo } = {}) {
     ["Methods", methods],
   ];
   const instruments = site.instruments.filter(({ kind }) => kind !== "met");
-  return element("section", { class: "card" }, heading(site.id, position(site)), table(site.id, columns, instruments));
+  return element(
+    "section",
+    { class: "card" },
+    heading(site.id, position(site)),
+    table(site.id, columns, instruments),
+    causes(site.instruments),
+  );
 }

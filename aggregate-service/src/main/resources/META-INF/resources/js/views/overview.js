@@ -29,8 +29,8 @@ export function overviewView({ state, network, list }) {
   );
   const options = pages.map((sites, page) => [page + 1, `${sites[0].id} to ${sites.at(-1).id}`]);
   const waiting =
-    "This page fills by itself once a whole window of data has been read. If it stays empty, check the paths in the " +
-    "network file, and try 'eddystream inspect' on a file.";
+    "This page fills by itself once a whole window of data has been read. Each site below says what its instruments " +
+    "lack so far.";
   return {
     controls: [
       (Boolean(state.find) || network.sites.length > SITES_PER_PAGE) &&

@@ -39,7 +39,6 @@ import java.util.stream.Stream;
  * closed.
  */
 public final class BatchRun implements AutoCloseable {
-    private static final int MOST_DEAD_LETTERS_KEPT = 1000;
 
     private final Lifetime lifetime;
     private final Network network;
@@ -116,11 +115,16 @@ public final class BatchRun implements AutoCloseable {
                 });
             }
         }
-        DeadLettersCommand.list(kafka, line -> {
-            if (deadLetters.size() < MOST_DEAD_LETTERS_KEPT) {
-                deadLetters.add(line);
-            }
+        AlikeLines letters = new AlikeLines(more -> "likewise " + Text.count(more, "more time"));
+        DeadLettersCommand.each(kafka, letter -> {
+            // A key is site/instrument, or starts so.
+            String instrument = letter.getKey().replaceFirst("^([^/]*/[^/]*)/.*", "$1");
+            letters.add(
+                    instrument,
+                    letter.getService() + AlikeLines.kindOf(letter.getReason()),
+                    instrument + ": " + letter.getService() + ", " + letter.getOrigin() + ": " + letter.getReason());
         });
+        deadLetters.addAll(letters.lines());
     }
 
     private Batch.Outcome read(Batch batch) {
@@ -185,7 +189,7 @@ public final class BatchRun implements AutoCloseable {
         return aggregate.archive();
     }
 
-    /** One line for each record or window that a service could not use, up to a thousand. */
+    /** The records and windows that a service could not use, a line for each instrument and kind. */
     List<String> deadLetters() {
         return List.copyOf(deadLetters);
     }

@@ -1,19 +1,22 @@
 package io.eddystream.app.batch;
 
+import io.eddystream.aggregate.causes.Causes;
+import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.store.Table;
 import io.eddystream.app.Text;
 import io.eddystream.ingest.read.FileReport;
+import io.eddystream.platform.network.Site;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** What {@code process} says at its end: what was read, what was lost, what was estimated and what was excluded. */
+/** What {@code process} says at its end: what was read, what was lost, what was estimated, and why values are missing. */
 final class RunSummary {
-    private static final int MOST_PROBLEMS_SHOWN = 10;
 
     private RunSummary() {}
 
@@ -27,38 +30,37 @@ final class RunSummary {
                 + statuses.entrySet().stream()
                         .map(status -> status.getValue() + " " + status.getKey().label())
                         .collect(Collectors.joining(", ")));
-        some(
-                files.stream()
-                        .filter(FileReport::lostInput)
-                        .map(file -> file.status().label() + " " + file.file() + ": " + file.problem())
-                        .toList(),
-                "see files.csv",
-                err);
-        long noted = files.stream()
-                .filter(f -> !f.lostInput() && !f.problems().isEmpty())
-                .count();
-        if (noted > 0) {
-            err.println("  files.csv has a note on " + Text.count(noted, "file"));
-        }
-        some(run.notices().stream().map(notice -> "note: " + notice).toList(), "notes", err);
+        FileMessages.of(files).forEach(line -> indented(line, err));
+        run.notices().forEach(notice -> indented("note: " + notice, err));
         if (!run.deadLetters().isEmpty()) {
             err.println("Could not be used:");
-            some(run.deadLetters(), "not shown", err);
+            run.deadLetters().forEach(line -> indented(line, err));
         }
         estimates(
                 series.stream().filter(s -> s.series().table() == Table.EPSILON).toList(), err);
+        causes(run.archive(), err);
     }
 
-    private static void some(List<String> lines, String rest, PrintWriter err) {
-        lines.stream().limit(MOST_PROBLEMS_SHOWN).forEach(line -> err.println("  " + Text.printable(line)));
-        if (lines.size() > MOST_PROBLEMS_SHOWN) {
-            err.println("  and " + (lines.size() - MOST_PROBLEMS_SHOWN) + " more (" + rest + ")");
+    private static void indented(String line, PrintWriter err) {
+        err.println("  " + Text.printable(line));
+    }
+
+    private static void causes(Archive archive, PrintWriter err) {
+        List<String> lines = new ArrayList<>();
+        for (Site site : archive.network().sites()) {
+            Causes.of(archive, site)
+                    .forEach((instrument, causes) ->
+                            causes.forEach(cause -> lines.add(site.id() + "/" + instrument + ": " + cause.line())));
+        }
+        if (!lines.isEmpty()) {
+            err.println("Why values are missing:");
+            lines.forEach(line -> indented(line, err));
         }
     }
 
     private static void estimates(List<Summary> series, PrintWriter err) {
         if (series.isEmpty()) {
-            err.println("No estimate of epsilon: the files hold no samples that a method can use.");
+            err.println("No estimate of epsilon.");
             return;
         }
         int width = series.stream().mapToInt(s -> name(s).length()).max().orElseThrow();

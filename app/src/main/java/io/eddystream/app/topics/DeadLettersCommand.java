@@ -51,6 +51,16 @@ public final class DeadLettersCommand implements Callable<Integer> {
         return count[0];
     }
 
+    /** Gives each dead letter of a broker on which only this release has written. */
+    public static void each(KafkaSettings kafka, Consumer<DeadLetter> letters) {
+        try (TopicReader reader = new TopicReader(kafka, List.of(Topic.DEAD_LETTERS))) {
+            reader.readToEnd(message -> {
+                letters.accept((DeadLetter) Records.decode(message.value()));
+                return true;
+            });
+        }
+    }
+
     private static String describe(ConsumerRecord<String, byte[]> message) {
         String foreign = "partition " + message.partition() + ", offset " + message.offset() + " is no dead letter";
         try {

@@ -9,6 +9,7 @@ import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.RainNotice;
 import io.eddystream.platform.network.Site;
 import io.eddystream.schemas.MetBlock;
 import io.eddystream.schemas.SonicBlock;
@@ -24,6 +25,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** All the files of a network, to be read once. */
 public final class Batch {
@@ -104,7 +107,7 @@ public final class Batch {
     }
 
     /**
-     * Reads every file, and returns once Kafka has acknowledged every block.
+     * Reads every file, and returns once Kafka has acknowledged every block and each file's outcome.
      *
      * @param progress told, from several threads, how many more bytes have been read
      * @throws org.apache.kafka.common.KafkaException if a block was not acknowledged
@@ -112,6 +115,7 @@ public final class Batch {
     public Outcome publish(KafkaSettings kafka, LongConsumer progress) throws InterruptedException {
         try (BlockPublisher publisher = new BlockPublisher(kafka)) {
             Outcome outcome = read(publisher, progress);
+            outcome.files().forEach(report -> publisher.send(FileOutcomes.of(report, "")));
             publisher.flush();
             return outcome;
         }
@@ -165,17 +169,16 @@ public final class Batch {
     }
 
     private List<String> notices(Set<String> gauged) {
-        List<String> notices = new ArrayList<>();
-        shares.stream()
-                .filter(share -> share.files().isEmpty())
-                .forEach(
-                        share -> notices.add(share.instrument().key() + " has no 'files', so nothing was read for it"));
-        for (Site site : network.sites()) {
-            if (!gauged.contains(site.id())) {
-                String lack = site.instruments(Kind.MET).isEmpty() ? "no rain gauge" : "no readings of rain";
-                notices.add("site " + site.id() + " has " + lack + ", so precipitation is not screened there");
-            }
-        }
-        return List.copyOf(notices);
+        Predicate<Site> hasStation = site -> !site.instruments(Kind.MET).isEmpty();
+        return Stream.of(
+                        shares.stream()
+                                .filter(share -> share.files().isEmpty())
+                                .map(share -> share.instrument().key() + " has no 'files', so nothing was read for it"),
+                        RainNotice.of(network, "no rain gauge", hasStation.negate()).stream(),
+                        RainNotice.of(
+                                network, "no readings of rain", hasStation.and(site -> !gauged.contains(site.id())))
+                                .stream())
+                .flatMap(notices -> notices)
+                .toList();
     }
 }

@@ -3,12 +3,14 @@ package io.eddystream.ingest.batch;
 import io.eddystream.ingest.read.BlockSink;
 import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -35,14 +37,19 @@ public final class BlockPublisher implements BlockSink, AutoCloseable {
     }
 
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback is told of a failure.
     public void accept(BlockId id, SpecificRecord block) {
-        Topic topic = Topic.rawOf(block);
+        send(Topic.rawOf(block), Keys.of(id), block, () -> id.getSource() + " at " + id.getMinute());
+    }
 
-        producer.send(new ProducerRecord<>(kafka.name(topic), Keys.of(id), Records.encode(block)), (sent, cause) -> {
+    void send(FileOutcome file) {
+        send(Topic.RAW_FILES, Keys.of(file), file, () -> "the outcome of " + file.getSource());
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback is told of a failure.
+    private void send(Topic topic, String key, SpecificRecord record, Supplier<String> name) {
+        producer.send(new ProducerRecord<>(kafka.name(topic), key, Records.encode(record)), (sent, cause) -> {
             if (cause != null) {
-                String message = kafka + " did not acknowledge " + id.getSource() + " at " + id.getMinute() + ": "
-                        + cause.getMessage();
+                String message = kafka + " did not acknowledge " + name.get() + ": " + cause.getMessage();
                 failure.compareAndSet(null, new KafkaException(message, cause));
             }
         });

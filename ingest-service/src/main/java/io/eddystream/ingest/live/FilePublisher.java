@@ -1,10 +1,14 @@
 package io.eddystream.ingest.live;
 
+import io.eddystream.ingest.batch.FileOutcomes;
 import io.eddystream.ingest.read.BlockSink;
+import io.eddystream.ingest.read.FileReport;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.platform.kafka.DeadLetters;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.FileOutcome;
+import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.MetBlock;
 import io.eddystream.schemas.Packed;
@@ -105,6 +109,13 @@ final class FilePublisher implements BlockSink {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Reports a file that has been read to its end, and sends its outcome. */
+    void report(FileReport report) {
+        report(report.file(), report.problems());
+        FileOutcome outcome = FileOutcomes.of(report, ledger.suffix());
+        inFlight.add(sharedProducer.send(Topic.RAW_FILES, Keys.of(outcome), Records.encode(outcome)));
     }
 
     /** Logs a file's notes, and sends its losses to the dead letters unless an earlier reading has. */

@@ -179,7 +179,7 @@ final class Uploads {
             try {
                 FilePublisher delivery = FilePublisher.ofAll(instrumentState, name, sharedProducer);
                 List<FileReport> reports = Formats.read(file, name, instrumentState.instrument(), delivery);
-                reports.forEach(report -> delivery.report(report.file(), report.problems()));
+                reports.forEach(delivery::report);
                 delivery.finish("uploaded");
                 return reports;
             } finally {

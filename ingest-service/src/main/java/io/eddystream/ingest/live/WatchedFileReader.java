@@ -82,7 +82,7 @@ final class WatchedFileReader {
             delivery.confirm();
             return Optional.empty();
         }
-        reports.forEach(report -> delivery.report(report.file(), report.problems()));
+        reports.forEach(delivery::report);
         delivery.finish(stamp.label(job.resendGeneration()));
         return Optional.of(stamp);
     }
@@ -146,7 +146,7 @@ final class WatchedFileReader {
                 return Optional.empty();
             }
             FileStamp whole = end.isSameFileAs(start) && end.size() == tail.position() ? end : start;
-            delivery.report(job.name(), report.problems());
+            delivery.report(report);
             delivery.finish(whole.label(job.resendGeneration()));
             return Optional.of(whole);
         }

@@ -132,7 +132,7 @@ class BatchTest {
         assertThat(batch("{id: a, model: csat3, files: '*.dat'}")
                         .read((id, block) -> {}, bytes -> {})
                         .notices())
-                .containsExactly("site s has no rain gauge, so precipitation is not screened there");
+                .containsExactly("no rain gauge, so precipitation is not screened for the sonics of site s");
     }
 
     @Test

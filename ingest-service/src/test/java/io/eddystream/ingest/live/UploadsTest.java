@@ -13,6 +13,7 @@ import io.eddystream.ingest.live.Uploads.Request;
 import io.eddystream.ingest.live.Uploads.UploadRefusedException;
 import io.eddystream.ingest.read.FileReport;
 import io.eddystream.platform.network.NetworkFile;
+import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.LidarBlock;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -80,7 +81,7 @@ class UploadsTest extends LiveFixture {
         start(BRISK);
         CompletableFuture<Integer> answer =
                 CompletableFuture.supplyAsync(() -> status(new Request("s", "halo", null, BEARER, -1), file(0, 1)));
-        eventually(() -> assertThat(kafka.history()).hasSize(1));
+        eventually(() -> assertThat(sent(FileOutcome.class)).hasSize(1));
         assertThat(answer).isNotDone();
         kafka.errorNext(new TimeoutException("no broker"));
         assertThat(answer.join()).isEqualTo(503);

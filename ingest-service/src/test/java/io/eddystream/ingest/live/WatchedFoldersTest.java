@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import io.eddystream.schemas.DeadLetter;
+import io.eddystream.schemas.FileOutcome;
+import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.LidarBlock;
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -42,6 +44,16 @@ class WatchedFoldersTest extends LiveFixture {
         expectRays(numbers(0, 22));
         assertThat(minutesSent()).containsExactly(0, 1, 2, 3, 3, 3);
         assertThat(sent(DeadLetter.class)).isEmpty();
+    }
+
+    @Test
+    void eachFinishedFileSendsItsOutcome() throws IOException {
+        start(BRISK);
+        write("a.hpl", file(0, 20));
+        write("b.hpl", "no lidar wrote this");
+        eventually(() -> assertThat(sent(FileOutcome.class))
+                .extracting(file -> Keys.of(file) + " " + file.getStatus() + " " + file.getRecords())
+                .containsOnly("s/halo/in/a.hpl ok 20", "s/halo/in/b.hpl refused 0"));
     }
 
     @Test
