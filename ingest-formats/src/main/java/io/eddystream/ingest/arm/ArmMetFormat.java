@@ -40,6 +40,7 @@ public final class ArmMetFormat implements Format {
     private static final String PRESSURE = "atmos_pressure";
     private static final String TEMPERATURE = "temp_mean";
     private static final String WIND_SPEED = "wspd_arith_mean";
+    private static final String WIND_DIRECTION = "wdir_vec_mean";
 
     @Override
     public String name() {
@@ -87,7 +88,8 @@ public final class ArmMetFormat implements Format {
     }
 
     private static String[] used() {
-        return Stream.concat(GAUGES.stream(), Stream.of(OPTICAL_GAUGE, PRESSURE, TEMPERATURE, WIND_SPEED))
+        return Stream.concat(
+                        GAUGES.stream(), Stream.of(OPTICAL_GAUGE, PRESSURE, TEMPERATURE, WIND_SPEED, WIND_DIRECTION))
                 .toArray(String[]::new);
     }
 
@@ -118,7 +120,7 @@ public final class ArmMetFormat implements Format {
                 Quantity.WIND_SPEED,
                 List.of(WIND_SPEED),
                 Quantity.WIND_DIRECTION,
-                List.of("wdir_vec_mean"));
+                List.of(WIND_DIRECTION));
         Map<Quantity, List<Integer>> roles = new EnumMap<>(Quantity.class);
         wanted.forEach((quantity, choices) -> roles.put(
                 quantity,

@@ -49,6 +49,15 @@ class HplTest {
     }
 
     @Test
+    void pitchAndRollShowAMovingPlatform() {
+        StringBuilder text = new StringBuilder(header(1, NOON));
+        for (int ray = 0; ray < 6; ray++) {
+            text.append("12.00" + ray + " 0.00 90.00 0.10 " + (ray % 2 == 0 ? "2.00" : "-2.00") + "\n0 0.5 1.5 1E-6\n");
+        }
+        assertThat(Read.of(text.toString(), HALO).problem()).contains("moving platform", "2.0° rms");
+    }
+
+    @Test
     void anglesAreFoldedWhateverTheScan() {
         String rays =
                 ray(12.001, 360, -0.0) + ray(12.002, 350, 89.99) + ray(12.003, 350, 120) + ray(12.004, 0.17, 180.03);

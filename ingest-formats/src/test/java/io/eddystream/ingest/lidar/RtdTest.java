@@ -46,6 +46,34 @@ class RtdTest {
     }
 
     @Test
+    void aWls70IsItsOwnModel() {
+        String text = CYCLE.replace("WLS1", "WLS70-012");
+        assertThat(Read.of(text, "model: windcube-v1").problem()).contains("the file of a windcube-wls70");
+        Read read = Read.of(text, "model: windcube-wls70");
+        assertThat(read.problem()).isEmpty();
+        assertThat(read.first().getGateLength()).isEqualTo(50);
+        assertThat(Read.of(CYCLE.replace("WLS1", "WLS7-0012"), V2).problem()).isEmpty();
+    }
+
+    @Test
+    void theUsersSignIsThatOfTheFile() {
+        assertThat(Read.of(CYCLE, V2 + ", velocity-sign: toward").blocks())
+                .isEqualTo(Read.of(CYCLE, V2).blocks());
+        assertThat(floats(Read.of(CYCLE, V2 + ", velocity-sign: away")
+                        .groups()
+                        .get(1)
+                        .getVelocity()))
+                .containsOnly(0.75f);
+    }
+
+    @Test
+    void aTiltInTheHeaderIsNoted() {
+        assertThat(Read.of(CYCLE.replace("CNRT", "PitchAngle (°)=-3\nRollAngle (°)=4\nCNRT"), V2)
+                        .problem())
+                .contains("tilted by 5.0°");
+    }
+
+    @Test
     void everyWayOfSavingGivesTheSameBlocks() {
         Read clean = Read.of(CYCLE, V2);
         for (String text : List.of(
