@@ -46,7 +46,8 @@ class QcServiceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "csat3, 5, 0",
+        "csat3, 4037, 0",
+        "csat3, 5, 2",
         "csat3, 4095, 0",
         "csat3, 4096, 2",
         "csat3, 61503, 2",

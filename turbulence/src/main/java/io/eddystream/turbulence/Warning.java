@@ -38,7 +38,11 @@ public enum Warning {
     /** Wind shear distorts the eddies at the scales used. */
     SHEAR,
     /** ε changes by a factor of several within the probe volume, as at the edge of a wake. */
-    UNEVEN;
+    UNEVEN,
+    /** A sonic's w does not behave like a vertical wind, as when columns are swapped or the flow is steep. */
+    SUSPECT_W,
+    /** A logger repeats the sonic's samples so unevenly that the repeats cannot be removed. */
+    REPEATS;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -18,7 +18,6 @@ import io.eddystream.turbulence.sonic.Fluxes;
 import io.eddystream.turbulence.sonic.MeanWind;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import io.eddystream.turbulence.sonic.WeatherStations;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -61,7 +60,7 @@ final class FluxEstimator implements SonicEstimator {
                 stability == Fluxes.Stability.UNKNOWN ? null : stability.name().toLowerCase(Locale.ROOT));
         flux.setSamples(wind.samples());
         flux.setExcluded(Fields.reasons(fluxes.excluded()));
-        flux.setWarnings(List.of());
+        flux.setWarnings(Fields.warnings(fluxes.warnings()));
         if (!fluxes.excluded().contains(Reason.TOO_FEW_SAMPLES)) {
             flux.setWindSpeed(Fields.number(speed));
             flux.setWindDirection(Fields.direction(window.direction()));

@@ -20,10 +20,12 @@ final class SonicCutter extends MinuteCutter {
     /** Where a wind toward the east comes from. */
     private static final double WEST = 270;
 
+    private final SonicNotes notes;
     private double rate = Double.NaN;
 
     SonicCutter(Reading reading, Instrument instrument, Settings fromFile) {
         super(reading, instrument, fromFile);
+        notes = new SonicNotes(reading.problems());
     }
 
     @Override
@@ -62,6 +64,7 @@ final class SonicCutter extends MinuteCutter {
         block.setTemperature(packed(SonicRow.TEMPERATURE));
         block.setDiagnostic(packedIfAny(SonicRow.DIAGNOSTIC));
         block.setFlags(Packed.empty());
+        notes.look(block);
         return block;
     }
 

@@ -39,7 +39,8 @@ public final class QcSettings {
                         qc.find(QcOptions.FROZEN_SAMPLE).orElse(usual.frozen().together()),
                         qc.find(QcOptions.FROZEN_CHANNEL).orElse(usual.frozen().alone())),
                 spikes(qc, SpikeRule.SONIC),
-                qc.find(QcOptions.SPIKE_FLOOR_TEMPERATURE).orElse(usual.temperatureFloor()));
+                qc.find(QcOptions.SPIKE_FLOOR_TEMPERATURE).orElse(usual.temperatureFloor()),
+                qc.get(QcOptions.DEAD_CHANNEL));
     }
 
     public static LidarScreening lidar(Setup setup) {

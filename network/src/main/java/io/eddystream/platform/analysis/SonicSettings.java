@@ -39,7 +39,10 @@ public final class SonicSettings {
                         new Mount(Double.NaN, Double.NaN, wake.from(), wake.to(), path, plane))
                 .withChecks(QcSettings.sonic(setup))
                 .withLimits(new SonicWindow.Limits(
-                        qc.get(QcOptions.COVERAGE), qc.get(QcOptions.CALM), qc.get(QcOptions.MAX_INTENSITY)));
+                        qc.get(QcOptions.COVERAGE),
+                        qc.get(QcOptions.CALM),
+                        qc.get(QcOptions.MAX_INTENSITY),
+                        qc.find(QcOptions.MAX_TILT).orElse(SonicWindow.Limits.DEFAULT.tilt())));
         return qc.find(QcOptions.SIGMA_CLIP).map(analysis::withSigmaClip).orElse(analysis);
     }
 

@@ -44,9 +44,11 @@ public final class QcOptions {
     public static final Key<Double> FROZEN_SAMPLE = Key.number("frozen-sample", 0.1, 3600);
     /** Seconds for which one quantity may repeat. */
     public static final Key<Double> FROZEN_CHANNEL = Key.number("frozen-channel", 0.1, 3600);
+    /** Whether a wind component that does not follow the turbulence drops its minute. */
+    public static final Key<Boolean> DEAD_CHANNEL = Key.flag("dead-channel").orElse(true);
     /** How the diagnostic word is read, in place of the model's way. */
-    public static final Key<String> DIAGNOSTIC =
-            Key.choice("diagnostic", "high-bits", "nonzero", "gill", "gill-status", "gill-address", "ignored");
+    public static final Key<String> DIAGNOSTIC = Key.choice(
+            "diagnostic", "high-bits", "nonzero", "gill", "gill-status", "gill-address", "ignored", "campbell");
 
     /** Standard deviations from the UTC half hour's mean beyond which a sonic's sample is dropped. Off by default. */
     public static final Key<Double> SIGMA_CLIP = Key.number("sigma-clip", 1, 100);
@@ -57,11 +59,14 @@ public final class QcOptions {
     /** The turbulence intensity above which a sonic's ε gets a warning. */
     public static final Key<Double> MAX_INTENSITY =
             Key.number("max-intensity", 0, 100).orElse(0.5);
+    /** Degrees of the mean wind from the horizontal above which a sonic's w is suspect. */
+    public static final Key<Double> MAX_TILT = Key.number("max-tilt", 1, 90);
     /** The plane that replaces double rotation. */
     public static final Key<Plane> PLANAR_FIT = Key.of("planar-fit", QcOptions::plane);
 
     /** The options that act on a sonic's windows, which its results quote. */
-    public static final List<Key<?>> SONIC_WINDOW = List.of(COVERAGE, CALM, MAX_INTENSITY, SIGMA_CLIP, PLANAR_FIT);
+    public static final List<Key<?>> SONIC_WINDOW =
+            List.of(COVERAGE, CALM, MAX_INTENSITY, SIGMA_CLIP, PLANAR_FIT, MAX_TILT);
 
     private static final List<Key<?>> SONIC = List.of(
             DIAGNOSTIC,
@@ -81,7 +86,9 @@ public final class QcOptions {
             COVERAGE,
             CALM,
             MAX_INTENSITY,
-            PLANAR_FIT);
+            PLANAR_FIT,
+            DEAD_CHANNEL,
+            MAX_TILT);
     private static final List<Key<?>> LIDAR = List.of(
             MAX_SPEED,
             SPIKES,

@@ -41,7 +41,7 @@ public enum Model {
     CSAT3(sonic("Campbell")
             .with(PATH_LENGTH, 0.115)
             .uFrom(0)
-            .diagnostic(DiagnosticWord.HIGH_BITS)
+            .diagnostic(DiagnosticWord.CAMPBELL)
             .licorPrefix("csat3")),
     CSAT3B(sonic("Campbell")
             .with(PATH_LENGTH, 0.115)

@@ -8,6 +8,7 @@ import io.eddystream.platform.network.Kind;
 import io.eddystream.turbulence.qc.LidarChecks;
 import io.eddystream.turbulence.qc.SonicChecks;
 import io.eddystream.turbulence.qc.SpikeRule;
+import io.eddystream.turbulence.sonic.SonicWindow;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -67,6 +68,7 @@ class OptionsInDocsTest {
         defaults.put(QcOptions.FROZEN_SAMPLE, usual.frozen().together());
         defaults.put(QcOptions.FROZEN_CHANNEL, usual.frozen().alone());
         defaults.put(QcOptions.SPIKE_FLOOR_TEMPERATURE, usual.temperatureFloor());
+        defaults.put(QcOptions.MAX_TILT, SonicWindow.Limits.DEFAULT.tilt());
         DocumentedKeys docs = new DocumentedKeys()
                 .read(QC_PAGE, "Sonic samples")
                 .read(QC_PAGE, "Spikes", "Sonic")

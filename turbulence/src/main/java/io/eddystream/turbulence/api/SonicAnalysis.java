@@ -72,6 +72,7 @@ public final class SonicAnalysis {
     public SonicAnalysis withLimits(SonicWindow.Limits other) {
         Arguments.within("coverage", other.coverage(), 0.1, 1, "of a window");
         Arguments.within("calm", other.calm(), 0, 20, "m/s");
+        Arguments.within("tilt", other.tilt(), 1, 90, "degrees");
         return new SonicAnalysis(mount, checks, other, sigmaClip);
     }
 

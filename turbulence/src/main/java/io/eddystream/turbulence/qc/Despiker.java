@@ -25,12 +25,16 @@ final class Despiker {
      */
     private static final double SPREAD_WEIGHT = 0.5;
 
+    /** The fewest steps other than zero that tell their usual size. A few could all belong to spikes. */
+    private static final int FEWEST_CHANGES = 7;
+
     private static final byte UNTESTED = 0;
     private static final byte GOOD = 1;
     private static final byte SPIKE = 2;
 
     private final SpikeRule rule;
     private final boolean sloped;
+    private final boolean mayRepeat;
     private final float[] good;
     private final int[] positions;
     private final byte[] states;
@@ -43,7 +47,20 @@ final class Despiker {
      * @param sloped whether to allow for a steady local slope, as the mean wind gives a scan or a profile
      */
     Despiker(SpikeRule rule, boolean sloped, int capacity) {
+        this(rule, sloped, false, capacity);
+    }
+
+    /**
+     * A test for a channel that can be coarse or repeat its values, so that its steps of zero say nothing of the others'
+     * size. A lidar's test does not allow for this, since it must work when most steps that are not zero are outliers.
+     */
+    static Despiker ofSonic(SpikeRule rule, int capacity) {
+        return new Despiker(rule, false, true, capacity);
+    }
+
+    private Despiker(SpikeRule rule, boolean sloped, boolean mayRepeat, int capacity) {
         this.rule = rule;
+        this.mayRepeat = mayRepeat;
         this.sloped = sloped;
         good = new float[capacity];
         positions = new int[capacity];
@@ -135,8 +152,12 @@ final class Despiker {
         }
     }
 
-    /** The robust standard deviation of the steps. In coarse data most are zero, and the resolution is used instead. */
+    /** The robust standard deviation of the steps. If nearly all are zero, the resolution is used instead. */
     private double stepSigma() {
+        double change = medianChange(0, count - 1);
+        if (change > 0) {
+            return Ranks.SIGMA_PER_MAD * change;
+        }
         int stride = Math.max(1, count / STEPS_SAMPLED);
         int sampled = 0;
         for (int i = 1; i < count; i += stride) {
@@ -152,6 +173,29 @@ final class Despiker {
             resolution = step > 0 && step < resolution ? step : resolution;
         }
         return Math.min(resolution, 2 * rule.floor()) / 2;
+    }
+
+    /** The median of the steps that are not zero, in a channel where over a quarter are zero; otherwise 0. */
+    private double medianChange(int from, int to) {
+        if (!mayRepeat) {
+            return 0;
+        }
+        int changes = 0;
+        for (int i = from; i < to; i++) {
+            changes += good[i + 1] == good[i] ? 0 : 1;
+        }
+        if (changes < FEWEST_CHANGES || 4 * changes >= 3 * (to - from)) {
+            return 0;
+        }
+        int stride = Math.max(1, changes / STEPS_SAMPLED);
+        int seen = 0;
+        int sampled = 0;
+        for (int i = from; i < to; i++) {
+            if (good[i + 1] != good[i] && seen++ % stride == 0) {
+                scratch[sampled++] = Math.abs(good[i + 1] - good[i]);
+            }
+        }
+        return Ranks.medianInPlace(scratch, sampled);
     }
 
     private boolean isSpike(int sample, double stepSigma) {
@@ -186,6 +230,10 @@ final class Despiker {
      * whole series.
      */
     private double medianStep(int from, int to, double slope) {
+        double change = medianChange(from, to);
+        if (change > 0) {
+            return change;
+        }
         for (int i = from; i < to; i++) {
             scratch[i - from] = Math.abs(good[i + 1] - good[i] - slope * (positions[i + 1] - positions[i]));
         }

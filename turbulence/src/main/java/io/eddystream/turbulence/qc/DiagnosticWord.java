@@ -18,20 +18,58 @@ public enum DiagnosticWord {
      */
     GILL,
     /** The word is not used. */
-    IGNORED;
+    IGNORED,
+    /**
+     * What a CSAT3's column can hold: the raw word, judged as {@link #HIGH_BITS} and recognised because it counts, or
+     * else the four fault bits alone or an EC100's flags, in which 1 to 63 are faults too.
+     */
+    CAMPBELL;
 
     private static final int FIRST_FAULT_BIT = 1 << 12;
 
+    /** The number of values of the counter in a CSAT3's raw word. */
+    private static final int COUNTER_SIZE = 64;
+
+    /** The fewest changes that show a count. Flags can rise a few times in a row by chance. */
+    private static final int FEWEST_CHANGES = 8;
+
     /** The convention that these consecutive words follow. */
     DiagnosticWord resolve(float[] words) {
-        if (this != GILL) {
-            return this;
-        }
+        return switch (this) {
+            case GILL -> isAddress(words) ? GILL_ADDRESS : GILL_STATUS;
+            case CAMPBELL -> hasCounter(words) ? HIGH_BITS : CAMPBELL;
+            default -> this;
+        };
+    }
+
+    /** Whether most changes add one. Repeated words are passed over, since a logger can poll faster than the sonic. */
+    private static boolean isAddress(float[] words) {
+        int changes = 0;
         int counting = 0;
         for (int i = 1; i < words.length; i++) {
+            changes += Math.abs(words[i] - words[i - 1]) > 0 ? 1 : 0;
             counting += words[i - 1] > 0 && words[i] == words[i - 1] + 1 ? 1 : 0;
         }
-        return 4 * counting >= words.length ? GILL_ADDRESS : GILL_STATUS;
+        return counting >= Math.min(FEWEST_CHANGES, words.length / 4.0) && counting > 0.55 * changes;
+    }
+
+    /**
+     * Whether the low six bits advance, by any step. Flags fall as often as they rise. A single word is taken to have a
+     * counter, since nothing shows otherwise.
+     */
+    private static boolean hasCounter(float[] words) {
+        int pairs = 0;
+        int changes = 0;
+        int forward = 0;
+        for (int i = 1; i < words.length; i++) {
+            if (words[i] < FIRST_FAULT_BIT && words[i - 1] < FIRST_FAULT_BIT) {
+                int step = (int) (words[i] - words[i - 1]) & (COUNTER_SIZE - 1);
+                pairs++;
+                changes += step == 0 ? 0 : 1;
+                forward += step > 0 && step < COUNTER_SIZE / 2 ? 1 : 0;
+            }
+        }
+        return forward >= Math.min(FEWEST_CHANGES, pairs / 2.0) && forward >= 0.85 * changes;
     }
 
     /** Whether the word marks its sample as bad. A sample with no diagnostic value (NaN) is kept. */
@@ -42,6 +80,7 @@ public enum DiagnosticWord {
                     case NONZERO -> word != 0;
                     case GILL_STATUS, GILL -> word != 0 && word != 10 && word != 11;
                     case GILL_ADDRESS -> word <= 0;
+                    case CAMPBELL -> word < 0 || word >= FIRST_FAULT_BIT || (word > 0 && word < COUNTER_SIZE);
                     case IGNORED -> false;
                 };
     }

@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.qc;
 
+import io.eddystream.turbulence.sonic.DeadChannel;
+import io.eddystream.turbulence.sonic.Repeats;
 import io.eddystream.turbulence.sonic.SonicSeries;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,19 +13,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spikes the rule for the wind, or null for no test
  * @param temperatureFloor K, the spike rule's floor for temperature, in which real plumes have sharp edges
+ * @param deadChannel whether a {@link DeadChannel} drops the samples, as frozen
  */
 public record SonicChecks(
         DiagnosticWord word,
         Limits limits,
         Frozen frozen,
         @Nullable SpikeRule spikes,
-        double temperatureFloor) {
+        double temperatureFloor,
+        boolean deadChannel) {
 
     public static final SonicChecks DEFAULT =
             new SonicChecks(DiagnosticWord.NONZERO, Limits.DEFAULT, Frozen.DEFAULT, SpikeRule.SONIC, 2);
 
-    /** The shortest run of equal samples that counts as frozen. Shorter runs occur by chance at any sampling rate. */
-    private static final int SHORTEST_FROZEN_RUN = 10;
+    /** Tests that include the one for a dead channel. */
+    public SonicChecks(
+            DiagnosticWord word, Limits limits, Frozen frozen, @Nullable SpikeRule spikes, double temperatureFloor) {
+        this(word, limits, frozen, spikes, temperatureFloor, true);
+    }
 
     /**
      * The physically plausible limits.
@@ -63,15 +70,23 @@ public record SonicChecks(
             }
         }
         dropIncomplete(series, faults, Fault.DIAGNOSTIC);
+        ZeroDropouts.remove(series);
+        dropIncomplete(series, faults, Fault.MISSING);
         keepWithin(series.u(), -limits.horizontal(), limits.horizontal());
         keepWithin(series.v(), -limits.horizontal(), limits.horizontal());
         keepWithin(series.w(), -limits.vertical(), limits.vertical());
         keepWithin(series.temperature(), limits.coldest(), limits.warmest());
         dropIncomplete(series, faults, Fault.LIMITS);
-        removeFrozen(series);
+        boolean polled = Repeats.in(series).isPresent();
+        FrozenValues.remove(series, frozen, polled);
         dropIncomplete(series, faults, Fault.FROZEN);
-        removeSpikes(series);
+        removeSpikes(series, polled);
         dropIncomplete(series, faults, Fault.SPIKE);
+        // Spikes are removed first, since they would hide a weak component or make a sound one look like noise.
+        if (deadChannel && DeadChannel.in(series).isPresent()) {
+            Arrays.fill(series.u(), Float.NaN);
+            dropIncomplete(series, faults, Fault.FROZEN);
+        }
         for (int i = 0; i < faults.length; i++) {
             if (faults[i] == 0 && Float.isNaN(series.temperature()[i])) {
                 faults[i] = Fault.TEMPERATURE.code();
@@ -104,59 +119,28 @@ public record SonicChecks(
         }
     }
 
-    private void removeFrozen(SonicSeries series) {
-        float[] u = series.u();
-        int longest = samples(frozen.together(), series);
-        int start = 0;
-        for (int i = 1; i <= u.length; i++) {
-            if (i == u.length || u[i] != u[start] || !repeats(series, start, i)) {
-                if (i - start >= longest) {
-                    Arrays.fill(u, start, i, Float.NaN);
-                }
-                start = i;
-            }
-        }
-        for (float[] values : new float[][] {u, series.v(), series.w(), series.temperature()}) {
-            removeStuck(values, samples(frozen.alone(), series));
-        }
-    }
-
-    private static boolean repeats(SonicSeries series, int first, int second) {
-        return series.v()[first] == series.v()[second]
-                && series.w()[first] == series.w()[second]
-                && Float.compare(series.temperature()[first], series.temperature()[second]) == 0;
-    }
-
-    /** Drops long runs of one value. A gap does not end a run. */
-    private static void removeStuck(float[] values, int longest) {
-        int start = 0;
-        int repeats = 0;
-        for (int i = 0; i <= values.length; i++) {
-            if (i < values.length && values[i] == values[start]) {
-                repeats++;
-            } else if (i == values.length || !Float.isNaN(values[i])) {
-                if (repeats >= longest) {
-                    Arrays.fill(values, start, i, Float.NaN);
-                }
-                start = i;
-                repeats = 1;
-            }
-        }
-    }
-
-    private static int samples(double seconds, SonicSeries series) {
-        return (int) Math.max(SHORTEST_FROZEN_RUN, Math.rint(seconds * series.rate()));
-    }
-
-    private void removeSpikes(SonicSeries series) {
+    /** @param polled whether the logger repeats each measurement. Each is then tested once, for all its copies. */
+    private void removeSpikes(SonicSeries series, boolean polled) {
         if (spikes == null) {
             return;
         }
-        int[] slots = IntStream.range(0, series.size()).toArray();
-        Despiker wind = new Despiker(spikes, false, slots.length);
-        wind.remove(series.u(), 0, slots);
-        wind.remove(series.v(), 0, slots);
-        wind.remove(series.w(), 0, slots);
-        new Despiker(spikes.withFloor(temperatureFloor), false, slots.length).remove(series.temperature(), 0, slots);
+        IntStream rows = IntStream.range(0, series.size());
+        int[] slots = (polled ? rows.filter(row -> !Repeats.isRepeat(series, row)) : rows).toArray();
+        Despiker wind = Despiker.ofSonic(spikes, slots.length);
+        for (float[] values : new float[][] {series.u(), series.v(), series.w()}) {
+            removeSpikes(wind, values, slots);
+        }
+        removeSpikes(Despiker.ofSonic(spikes.withFloor(temperatureFloor), slots.length), series.temperature(), slots);
+    }
+
+    private static void removeSpikes(Despiker despiker, float[] values, int[] slots) {
+        if (despiker.remove(values, 0, slots) == 0) {
+            return;
+        }
+        for (int i = 0; i < slots.length; i++) {
+            if (Float.isNaN(values[slots[i]])) {
+                Arrays.fill(values, slots[i], i + 1 < slots.length ? slots[i + 1] : values.length, Float.NaN);
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.eddystream.turbulence.sonic;
 
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -15,6 +16,7 @@ import java.util.Set;
  * @param temperature K, the mean sonic temperature
  * @param obukhovLength m; NaN when the heat flux is missing or zero
  * @param excluded why all of these are missing
+ * @param warnings doubts about the values; with any, there is no Obukhov length or stability
  */
 public record Fluxes(
         double frictionVelocity,
@@ -22,10 +24,22 @@ public record Fluxes(
         double kineticEnergy,
         double temperature,
         double obukhovLength,
-        Set<Reason> excluded) {
+        Set<Reason> excluded,
+        Set<Warning> warnings) {
 
     private static final double REFERENCE_PRESSURE = 100_000;
     private static final double POISSON_EXPONENT = 0.286;
+
+    /** Fluxes without warnings. */
+    public Fluxes(
+            double frictionVelocity,
+            double heatFlux,
+            double kineticEnergy,
+            double temperature,
+            double obukhovLength,
+            Set<Reason> excluded) {
+        this(frictionVelocity, heatFlux, kineticEnergy, temperature, obukhovLength, excluded, Set.of());
+    }
 
     /**
      * The constants of the Obukhov length.
@@ -65,9 +79,12 @@ public record Fluxes(
             return without(Set.of(Reason.NOISE));
         }
         double friction = Math.sqrt(Math.hypot(uw.value(), vw.value()));
+        boolean suspect = window.warnings().contains(Warning.SUSPECT_W)
+                || (window.limits().testsW() && VerticalAxis.looksHorizontal(window, flow));
+        Set<Warning> warnings = suspect ? Set.of(Warning.SUSPECT_W) : Set.of();
         Covariance heat = Covariance.of(flow.temperature(), flow.w());
         if (!window.isCoveredBy(heat.samples())) {
-            return new Fluxes(friction, Double.NaN, energy, Double.NaN, Double.NaN, Set.of());
+            return new Fluxes(friction, Double.NaN, energy, Double.NaN, Double.NaN, Set.of(), warnings);
         }
         double toPotential = pressure > 0 ? Math.pow(REFERENCE_PRESSURE / pressure, POISSON_EXPONENT) : 1;
         double heatFlux = toPotential * heat.value();
@@ -75,12 +92,12 @@ public record Fluxes(
                 * heat.meanX()
                 * Math.pow(friction, 3)
                 / (options.vonKarman() * options.gravity() * heatFlux);
-        boolean bounded = Math.abs(length) <= Float.MAX_VALUE;
-        return new Fluxes(friction, heatFlux, energy, heat.meanX(), bounded ? length : Double.NaN, Set.of());
+        boolean known = !suspect && Math.abs(length) <= Float.MAX_VALUE;
+        return new Fluxes(friction, heatFlux, energy, heat.meanX(), known ? length : Double.NaN, Set.of(), warnings);
     }
 
     public Stability stability(Options options) {
-        if (Double.isNaN(heatFlux)) {
+        if (Double.isNaN(heatFlux) || !warnings.isEmpty()) {
             return Stability.UNKNOWN;
         }
         if (obukhovLength > 0 && obukhovLength <= options.neutralLength()) {

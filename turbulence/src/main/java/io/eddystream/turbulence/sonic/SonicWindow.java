@@ -5,6 +5,7 @@ import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Distributions;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -29,17 +30,35 @@ public record SonicWindow(
      * @param coverage the least share of its slots that hold a good sample
      * @param calm m/s of mean speed under which turbulence is not frozen
      * @param intensity the {@link MeanWind#intensity} above which frozen turbulence is doubtful
+     * @param tilt degrees of the mean wind from the horizontal above which w is suspect; 90 turns off every test of w
      */
-    public record Limits(double coverage, double calm, double intensity) {
+    public record Limits(double coverage, double calm, double intensity, double tilt) {
         public static final Limits DEFAULT = new Limits(0.7, 0.5, 0.5);
+
+        /** With the default tilt of 20°. */
+        public Limits(double coverage, double calm, double intensity) {
+            this(coverage, calm, intensity, 20);
+        }
+
+        boolean testsW() {
+            return tilt < 90;
+        }
     }
 
     /**
-     * Tests a window for too few samples, calm and the tower's wake.
+     * Tests a window for too few samples, calm, the tower's wake and a suspect w. If the logger {@link Repeats}
+     * samples, the window holds each once, at the sonic's own rate.
      *
      * @param imposed reasons that the samples cannot show, such as rain
      */
-    public static SonicWindow screen(SonicSeries series, Mount mount, Limits limits, Set<Reason> imposed) {
+    public static SonicWindow screen(SonicSeries logged, Mount mount, Limits limits, Set<Reason> imposed) {
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        Optional<Repeats> repeats = Repeats.in(logged);
+        Optional<SonicSeries> measured = repeats.flatMap(found -> found.removeFrom(logged));
+        if (repeats.isPresent() && measured.isEmpty()) {
+            warnings.add(Warning.REPEATS);
+        }
+        SonicSeries series = measured.orElse(logged);
         MeanWind wind = MeanWind.of(series);
         double direction = mount.direction(wind.u(), wind.v());
         Set<Reason> excluded = EnumSet.noneOf(Reason.class);
@@ -52,7 +71,13 @@ public record SonicWindow(
         if (mount.isWaked(direction)) {
             excluded.add(Reason.TOWER_WAKE);
         }
-        Set<Warning> warnings = wind.intensity() > limits.intensity() ? Set.of(Warning.HIGH_INTENSITY) : Set.of();
+        if (wind.intensity() > limits.intensity()) {
+            warnings.add(Warning.HIGH_INTENSITY);
+        }
+        if (limits.testsW()
+                && (VerticalAxis.isTilted(series, wind, mount, limits.tilt()) || VerticalAxis.hasDeadBand(series))) {
+            warnings.add(Warning.SUSPECT_W);
+        }
         return new SonicWindow(series, mount, limits, wind, direction, excluded, warnings);
     }
 
