@@ -4,12 +4,15 @@ import io.eddystream.ingest.files.FileOrder;
 import io.eddystream.ingest.files.FileSearch;
 import io.eddystream.ingest.read.Description;
 import io.eddystream.ingest.read.FileReport;
+import io.eddystream.platform.network.Kind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,8 +23,9 @@ import java.util.stream.Stream;
  *
  * @param names in order of time
  * @param example the fullest of those that were read
+ * @param onlyVertical whether those that were read are a lidar's, with no ray that could give a wind
  */
-record FileSet(List<String> names, FileReport example) {
+record FileSet(List<String> names, FileReport example, boolean onlyVertical) {
 
     /**
      * Groups a folder's files by instrument. Of files with similar names only three are read, unless these three
@@ -55,13 +59,26 @@ record FileSet(List<String> names, FileReport example) {
                 .count();
         return origins > 1
                 ? names.stream().map(name -> single(directory, name)).toList()
-                : List.of(new FileSet(names, fullest(read.stream().map(FileSet::example))));
+                : List.of(merged(names, read));
     }
 
     private static FileSet single(Path directory, String name) {
+        List<FileReport> reports = Inspection.of(directory.resolve(name), name).stream()
+                .map(Inspection::report)
+                .toList();
         return new FileSet(
                 List.of(name),
-                fullest(Inspection.of(directory.resolve(name), name).stream().map(Inspection::report)));
+                fullest(reports.stream()),
+                reports.stream()
+                        .filter(report -> report.records() > 0)
+                        .allMatch(report -> report.description().facts().containsKey(RaySummary.ONLY_VERTICAL)));
+    }
+
+    private static FileSet merged(List<String> names, List<FileSet> read) {
+        return new FileSet(
+                names,
+                fullest(read.stream().map(FileSet::example)),
+                read.stream().allMatch(FileSet::onlyVertical));
     }
 
     /**
@@ -77,9 +94,46 @@ record FileSet(List<String> names, FileReport example) {
                 .toList();
         boolean recurs = bare.stream().distinct().count() < bare.size();
         return (recurs ? byFolder.values().stream() : Stream.of(sets))
-                .map(parts -> new FileSet(
-                        parts.stream().flatMap(set -> set.names().stream()).toList(),
-                        fullest(parts.stream().map(FileSet::example))));
+                .flatMap(FileSet::apartIfSimultaneous)
+                .map(parts -> merged(
+                        parts.stream().flatMap(set -> set.names().stream()).toList(), parts));
+    }
+
+    /** Files that hold other values for the same time are of different instruments, whatever the headers say. */
+    private static Stream<List<FileSet>> apartIfSimultaneous(List<FileSet> sets) {
+        List<List<FileSet>> instruments = new ArrayList<>();
+        for (FileSet set : sets) {
+            Optional<List<FileSet>> same = instruments.stream()
+                    .filter(parts -> parts.stream().noneMatch(set::conflictsWith))
+                    .findFirst();
+            if (same.isEmpty()) {
+                instruments.add(new ArrayList<>());
+            }
+            same.orElse(instruments.get(instruments.size() - 1)).add(set);
+        }
+        return instruments.stream();
+    }
+
+    /** The scans of a lidar that names itself can interleave, and a converted copy has the same means. Neither conflicts. */
+    private boolean conflictsWith(FileSet other) {
+        Description one = example.description();
+        Description two = other.example.description();
+        boolean namedLidar = one.facts().containsKey(Description.IDENTITY)
+                && one.model().filter(model -> model.kind() == Kind.LIDAR).isPresent();
+        if (!one.hasTimes() || !two.hasTimes() || namedLidar) {
+            return false;
+        }
+        long shorter = Math.min(one.last() - one.first(), two.last() - two.first());
+        long shared = Math.min(one.last(), two.last()) - Math.max(one.first(), two.first());
+        return 2 * shared >= shorter && !one.columns().equals(two.columns());
+    }
+
+    /** The name of the file that is the example, or whose entry it is. */
+    String exampleName() {
+        return names.stream()
+                .filter(name -> example.file().equals(name) || example.file().startsWith(name + "!"))
+                .findFirst()
+                .orElse(names.get(0));
     }
 
     boolean isReadable() {
@@ -91,7 +145,7 @@ record FileSet(List<String> names, FileReport example) {
         Description description = example.description();
         String identity = description.facts().getOrDefault(Description.IDENTITY, "");
         if (isReadable() && !identity.isEmpty()) {
-            return identity + " " + description.model();
+            return identity.toLowerCase(Locale.ROOT) + " " + description.model();
         }
         boolean lidar = isReadable() && description.model().isPresent();
         String shape = NamePatterns.shape(names.get(0));

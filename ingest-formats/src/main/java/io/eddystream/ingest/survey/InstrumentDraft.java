@@ -32,6 +32,11 @@ final class InstrumentDraft {
         lines.add("# " + key + ": " + example + "  # " + FILL_IN + ": " + meaning);
     }
 
+    /** Whether the files cannot be read until the user has filled in a key. */
+    boolean lacksNeededKey() {
+        return lines.stream().anyMatch(line -> line.contains("# " + FILL_IN + ": needed"));
+    }
+
     void remark(String text) {
         lines.add("# " + comment(text));
     }

@@ -4,6 +4,8 @@ import io.eddystream.ingest.columns.Column;
 import io.eddystream.ingest.columns.MetColumns;
 import io.eddystream.ingest.columns.Quantity;
 import io.eddystream.ingest.columns.SonicColumns;
+import io.eddystream.ingest.eddymeas.SltFormat;
+import io.eddystream.ingest.isfs.IsfsFormat;
 import io.eddystream.ingest.read.Description;
 import io.eddystream.platform.network.Model;
 import java.util.ArrayList;
@@ -35,6 +37,17 @@ final class InstrumentDrafter {
     /** None if the files hold nothing that eddystream uses. */
     List<InstrumentDraft> entries() {
         Optional<Model> stated = description.model();
+        if (stated.isPresent() && files.example().format().equals(IsfsFormat.NAME)) {
+            return BinarySonicDraft.isfsSonics(description).stream()
+                    .map(u -> isfsSonic(stated.get(), u))
+                    .toList();
+        }
+        if (stated.isPresent() && files.example().format().equals(SltFormat.NAME)) {
+            InstrumentDraft entry = newDraft("sonic", stated.get(), "a guess; it decides the axes");
+            BinarySonicDraft.addSlt(files.example(), entry);
+            wake(entry);
+            return List.of(entry);
+        }
         if (stated.isPresent()) {
             return List.of(
                     switch (stated.get().kind()) {
@@ -73,15 +86,15 @@ final class InstrumentDrafter {
 
     private InstrumentDraft lidar(Model model) {
         InstrumentDraft entry = newDraft(model.label().split("-")[0], model, "");
-        entry.unknown("height", "1.5", "metres from the ground to the lens; 0 until then");
-        entry.unknown("azimuth", "0", "true bearing of the lidar's azimuth 0, if that is not north");
-        if (model.pulseVariesByUnit()) {
-            entry.unknown("pulse-rate", "15000", "Hz; it varies by unit, and sets the dwell and the noise");
-            entry.unknown("pulse-width", "170", "ns at half maximum; it varies by unit");
-        }
-        if (files.example().format().equals("halo-hpl")) {
-            clock(entry);
-        }
+        LidarDraft.add(files, model, entry);
+        return entry;
+    }
+
+    private InstrumentDraft isfsSonic(Model model, String u) {
+        InstrumentDraft entry =
+                newDraft("sonic" + u.substring(1).replace('_', '-'), model, "guessed from the file's first sonic");
+        BinarySonicDraft.addIsfs(description, u, entry);
+        wake(entry);
         return entry;
     }
 
@@ -128,7 +141,9 @@ final class InstrumentDrafter {
                 .map(column -> columns.get(column).name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(" "));
         // Where no model has a matching hint, guess the most common model of the likely maker.
-        boolean campbell = names.contains("ux") || files.example().format().startsWith("to");
+        boolean campbell = names.contains("ux")
+                || names.contains("csat")
+                || files.example().format().startsWith("to");
         return Model.ofColumnNames(names).orElse(campbell ? Model.CSAT3 : Model.GILL_WINDMASTER);
     }
 

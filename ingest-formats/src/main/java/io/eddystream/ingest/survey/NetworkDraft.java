@@ -1,5 +1,6 @@
 package io.eddystream.ingest.survey;
 
+import io.eddystream.ingest.read.Description;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.platform.network.ConfigurationException;
 import java.nio.file.Files;
@@ -16,6 +17,9 @@ import java.util.stream.Collectors;
  * @param leftOut the files that no instrument reads, each with the reason
  */
 public record NetworkDraft(String text, int instruments, List<String> leftOut) {
+    /** Rows a second. */
+    private static final double FASTEST_MEANS = 0.1;
+
     private static final String HEADER = """
             # Drafted by `eddystream init`.
             # Go through the lines marked %s, which are guesses, and %s, which only you can know.
@@ -55,6 +59,7 @@ public record NetworkDraft(String text, int instruments, List<String> leftOut) {
                 leftOut.add(whyLeftOut(files));
             }
             for (InstrumentDraft entry : entries) {
+                TrialRead.mark(directory, files, entry);
                 String stem = id(entry.idStem, "instrument");
                 String id = stem;
                 for (int n = 2; !ids.add(id); n++) {
@@ -81,7 +86,7 @@ public record NetworkDraft(String text, int instruments, List<String> leftOut) {
 
     private static String whyLeftOut(FileSet files) {
         String cause = files.isReadable()
-                ? "no column has the usual name of a sonic's or weather station's quantity"
+                ? whyUnused(files.example().description())
                 : files.example().problems().stream()
                         .findFirst()
                         .map(Problem::toString)
@@ -89,6 +94,14 @@ public record NetworkDraft(String text, int instruments, List<String> leftOut) {
         String others =
                 files.names().size() == 1 ? "" : " and " + (files.names().size() - 1) + " like it";
         return InstrumentDraft.comment(files.names().get(0) + others + ": " + cause);
+    }
+
+    private static String whyUnused(Description table) {
+        String unnamed = "no column has the usual name of a sonic's or weather station's quantity";
+        return table.rate() <= FASTEST_MEANS
+                ? "rows come every " + InstrumentDraft.number(1 / table.rate()) + " s, so these are means, which cannot"
+                        + " give ε, and no column has the usual name of a weather station's quantity"
+                : unnamed;
     }
 
     private static String id(String text, String otherwise) {

@@ -13,6 +13,10 @@ import java.util.stream.IntStream;
 
 /** Summarises a lidar's blocks. */
 final class RaySummary {
+    /** The name of the fact that is present if every ray points up. */
+    static final String ONLY_VERTICAL = "beams";
+
+    private static final double LOWEST_VERTICAL = 89;
     private static final int TIMED_RAYS = 1000;
     /** Degrees within which two rays have the same elevation. */
     private static final double SAME_ELEVATION = 0.5;
@@ -103,6 +107,8 @@ final class RaySummary {
         description.fact(
                 "elevations",
                 String.format(Locale.ROOT, "%.1f to %.1f degrees", elevation.getMin(), elevation.getMax()));
+        description.fact(
+                ONLY_VERTICAL, elevation.getMin() >= LOWEST_VERTICAL ? "only vertical, so they give no wind" : "");
         description.column(new Description.Column("radial velocity", "m/s", "", velocity.count, velocity.value()));
         description.column(new Description.Column("signal-to-noise ratio", "dB", "", snr.count, snr.decibels()));
         double sine = Math.sin(Math.toRadians(steepest));

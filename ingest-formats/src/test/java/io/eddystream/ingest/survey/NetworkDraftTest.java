@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.eddystream.ingest.eddymeas.SltTest;
 import io.eddystream.ingest.files.FileSearch;
 import io.eddystream.ingest.formats.Formats;
+import io.eddystream.ingest.netcdf.Fixtures;
 import io.eddystream.ingest.read.FileReport;
 import io.eddystream.ingest.table.Toa5Text;
 import io.eddystream.platform.network.ConfigurationException;
@@ -110,7 +112,70 @@ class NetworkDraftTest {
                 0 1 1.5 1E-6
                 """);
 
-        assertThat(NetworkDraft.of(folder, true).text()).contains("model: halo-streamline", "# clock:");
+        assertThat(NetworkDraft.of(folder, true).text()).contains("model: halo-streamline", "# clock:", "# wind-from:");
+
+        Files.writeString(
+                folder.resolve("VAD_1_20240610_120100.hpl"),
+                Files.readString(folder.resolve("Stare_1_20240610_12.hpl")).replace("90.00", "60.00"));
+        assertThat(NetworkDraft.of(folder, true).text()).doesNotContain("wind-from");
+    }
+
+    @Test
+    void draftsEachSonicOfAnIsfsFileAndTheRateOfAnSltFile() throws IOException {
+        Files.write(folder.resolve("isfs.nc"), Fixtures.netcdf("isfs"));
+        Files.write(folder.resolve("a.slt"), SltTest.file(0, 36_001));
+
+        String text = NetworkDraft.of(folder, true).text();
+
+        assertThat(text).contains("rate: 20  # CHECK", "columns: {u: u_4m_a}");
+        assertThat(read(NetworkFile.parse(text, folder)))
+                .extracting(FileReport::instrument, FileReport::records)
+                .containsExactly(tuple("sonic", 36_001L), tuple("sonic-0-5m-a", 8L), tuple("sonic-4m-a", 4L));
+    }
+
+    @Test
+    void asksForWhatATableOfRaysDoesNotState() throws IOException {
+        write("a.scn", "Range gate\tDoppler\tIntensity\tRay time\tAz\tEl\n0\t1\t1.5\t2024-06-10 12:00:00\t0\t60\n");
+
+        assertThat(NetworkDraft.of(folder, true).text())
+                .contains("model: galion", "# gate-length:", "# dwell:", "# velocity-sign:", "# clock:");
+
+        write("b.scn", Files.readString(folder.resolve("a.scn")).replace("\t1\t", "\t2\t"));
+        assertThat(NetworkDraft.of(folder, true).instruments())
+                .as("other rays at the same time")
+                .isEqualTo(2);
+    }
+
+    @Test
+    void marksWhatStopsTheReaderOnceTheColumnsAreKnown() throws IOException {
+        StringBuilder text = new StringBuilder("time,u,v,w,Ts\n");
+        for (int row = 0; row < 100; row++) {
+            text.append(1_718_020_800 + row).append(",512,").append(row % 9).append(",-7,20.5\n");
+        }
+        write("whole.csv", text.toString());
+
+        assertThat(NetworkDraft.of(folder, true).text()).containsPattern("# FILL IN: needed; .*'wind-unit'");
+    }
+
+    @Test
+    void tablesWithOtherValuesForTheSameTimeAreTwoSonicsDespiteTheirHeaders() throws IOException {
+        write("north.dat", Toa5Text.of(60));
+        write("south.dat", Toa5Text.of(50));
+        write("later.dat", Toa5Text.HEADER + Toa5Text.rows(60, 90));
+
+        assertThat(NetworkFile.parse(NetworkDraft.of(folder, true).text(), folder)
+                        .instruments())
+                .extracting(Instrument::files)
+                .containsExactly(List.of("later.dat", "north.dat"), List.of("south.dat"));
+    }
+
+    @Test
+    void namesMeansAndOtherLidarsTablesAsWhatTheyAre() throws IOException {
+        write("flux.csv", "time,u,v,w\n2024-06-20 12:00,1.5,2,0\n2024-06-20 12:10,1.5,2,0\n");
+        write("zx.csv", "Time and Date,Horizontal Wind Speed (m/s) at 99m\n20/06/2024 12:00:00,7.5\n");
+
+        assertThatThrownBy(() -> NetworkDraft.of(folder, true))
+                .hasMessageContainingAll("flux.csv: rows come every 600 s, so these are means", "zx.csv: this is a ZX");
     }
 
     @Test
