@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Finds a weather station's quantities by their usual names. */
 public final class MetColumns {
-    private static final Pattern RAIN = Pattern.compile("(.* )?(rain|precip|prcp|ppt).*");
+    private static final Pattern RAIN = Pattern.compile("(.* |daily|total)?(rain|precip|prcp|ppt).*");
     private static final Pattern PRESSURE =
             Pattern.compile("(bp|pa|patm|p air|baro\\w*|(air|atm|atmos|atmospheric|amb)? ?pres(s|sure)?)( .*)?");
     private static final Pattern TEMPERATURE =
@@ -21,8 +21,10 @@ public final class MetColumns {
             Pattern.compile("((mean|avg) )?(wd|wdir|w dir|wi?nd ?dir(ection)?|wind from direction)(avg|mean)?( .*)?");
     private static final Pattern RADIANS = Pattern.compile("(.* )?rad(ians?)?");
     private static final Pattern NOT_A_READING = Pattern.compile(
-            "\\b(qc|flag|code|std|stdev|stddev|sd|sdu|sigma|peak|max|min|tmx|tmn|gust|cell|duration|hits|daily|day|year)\\b");
-    private static final Pattern RUNNING_TOTAL = Pattern.compile("cum|\\bacc\\b");
+            "\\b(qc|flag|code|std|stdev|stddev|sd|sdu|sigma|peak|max|min|tmx|tmn|gust|cell|duration|hits|yesterday)\\b");
+    private static final Pattern RUNNING_TOTAL = Pattern.compile("cum|\\b(acc|running|since|ytd)\\b");
+    private static final Pattern PERIOD =
+            Pattern.compile("(\\b|rain|precip)(daily|(to)?day|24 ?h|week|month|year|annual|season)");
 
     private MetColumns() {}
 
@@ -37,12 +39,22 @@ public final class MetColumns {
                 found.computeIfAbsent(quantity.get(), q -> new ArrayList<>()).add(i);
             }
         }
+        // The total of a day or a year is used only if no other column has the rain.
+        List<Integer> gauges = found.getOrDefault(Quantity.RAIN, new ArrayList<>());
+        if (gauges.stream().anyMatch(column -> !coversPeriod(columns.get(column)))) {
+            gauges.removeIf(column -> coversPeriod(columns.get(column)));
+        }
         return found;
     }
 
     /** Whether a rain column's name says that it is a running total. */
     public static boolean accumulates(Column column) {
         return RUNNING_TOTAL.matcher(String.join(" ", column.words())).find();
+    }
+
+    /** Whether a column's name says that it covers a day or a longer period. */
+    public static boolean coversPeriod(Column column) {
+        return PERIOD.matcher(String.join(" ", column.words())).find();
     }
 
     /** Whether a direction's unit or name says that it is in radians. */
@@ -60,6 +72,9 @@ public final class MetColumns {
         }
         if (RAIN.matcher(name).matches() || (plainP && (hasPa || measure == Measure.DEPTH))) {
             return Optional.of(Quantity.RAIN);
+        }
+        if (coversPeriod(column)) {
+            return Optional.empty();
         }
         if (PRESSURE.matcher(name).matches() || (plainP && measure == Measure.PRESSURE)) {
             return Optional.of(Quantity.PRESSURE);

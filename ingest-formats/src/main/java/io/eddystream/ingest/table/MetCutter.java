@@ -10,25 +10,29 @@ import io.eddystream.platform.network.Settings;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.MetBlock;
 import io.eddystream.schemas.Packed;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Cuts a weather station's readings into blocks, and gives each the interval that it covers. */
 final class MetCutter extends MinuteCutter {
-    /**
-     * The index of the interval's length. It reuses the index of the rain rate, after the rate has been converted to a
-     * depth.
-     */
-    private static final int INTERVAL = MetRow.RAIN_RATE;
-
     private static final long LONGEST = Micros.DAY;
     private static final long UNLESS_KNOWN = 30 * Micros.MINUTE;
 
     private final Sample completed = new Sample();
+    private final RainBlocks blocks;
+    /** The gauges' readings in each row gathered. */
+    private final List<List<RainGauge.Value>> rain = new ArrayList<>();
+    /** Those of the latest row. They change with the header or the settings. */
+    private List<RainGauge> gauges = List.of();
+
+    private long newest = Sample.NEVER;
     private long interval;
     private long previous = Sample.NEVER;
     private long previousStep;
 
     MetCutter(Reading reading, Instrument instrument, Settings fromFile) {
         super(reading, instrument, fromFile);
+        blocks = new RainBlocks(reading);
     }
 
     @Override
@@ -53,25 +57,48 @@ final class MetCutter extends MinuteCutter {
         }
         previous = sample.time;
         previousStep = step;
-        float[] row = completed.set(sample).values;
         float seconds = Math.min(LONGEST, step > 0 ? Math.min(step, interval) : interval) / 1e6f;
-        row[MetRow.RAIN] = (float) MetRow.larger(row[MetRow.RAIN], row[MetRow.RAIN_RATE] * seconds);
-        row[INTERVAL] = seconds;
+        completed.set(sample).values[MetRow.INTERVAL] = seconds;
         super.accept(completed);
+        if (count == 1) {
+            rain.clear();
+        }
+        rain.add(sample.rain);
+        List<RainGauge> current =
+                sample.rain.stream().map(RainGauge.Value::gauge).toList();
+        if (!current.equals(gauges)) {
+            gauges.forEach(RainGauge::finish);
+            gauges = current;
+        }
+        sample.rain.forEach(value -> value.accept(seconds, sample.time > newest));
+        newest = Math.max(newest, sample.time);
     }
 
     @Override
-    MetBlock block(BlockId id) {
+    public void flush() {
+        super.flush();
+        blocks.flush();
+    }
+
+    @Override
+    public void finish() {
+        gauges.forEach(RainGauge::finish);
+        super.finish();
+        blocks.flush();
+    }
+
+    @Override
+    void emit(BlockId id) {
         MetBlock block = new MetBlock();
         block.setId(id);
         setting(CommonKeys.HEIGHT).ifPresent(block::setHeight);
         block.setTimes(Packed.of(times, count));
-        block.setIntervals(packed(INTERVAL));
-        block.setRain(packedIfAny(MetRow.RAIN));
+        block.setIntervals(packed(MetRow.INTERVAL));
+        block.setRain(Packed.empty());
         block.setPressure(packedIfAny(MetRow.PRESSURE));
         block.setTemperature(packedIfAny(MetRow.TEMPERATURE));
         block.setWindSpeed(packedIfAny(MetRow.WIND_SPEED));
         block.setWindDirection(packedIfAny(MetRow.WIND_DIRECTION));
-        return block;
+        blocks.add(block, List.copyOf(rain));
     }
 }

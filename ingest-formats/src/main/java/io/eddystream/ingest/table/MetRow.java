@@ -1,6 +1,5 @@
 package io.eddystream.ingest.table;
 
-import io.eddystream.ingest.columns.Column;
 import io.eddystream.ingest.columns.MetColumns;
 import io.eddystream.ingest.columns.Quantity;
 import io.eddystream.ingest.columns.Unit;
@@ -9,17 +8,17 @@ import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Problems;
 import io.eddystream.ingest.read.RefusedException;
 import io.eddystream.platform.network.Settings;
-import io.eddystream.platform.network.TableKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Decodes a weather station's rows. */
 final class MetRow implements RowDecoder {
-    /** Millimetres in the row's interval. */
-    static final int RAIN = 0;
-    /** Millimetres a second. */
-    static final int RAIN_RATE = 1;
+    /** The sum of the gauges as logged. It only tells rows apart; their rain is in {@link Sample#rain}. */
+    private static final int LOGGED_RAIN = 0;
+
+    /** Seconds that the row covers, which {@link MetCutter} fills in. */
+    static final int INTERVAL = 1;
 
     static final int PRESSURE = 2;
     static final int TEMPERATURE = 3;
@@ -30,7 +29,7 @@ final class MetRow implements RowDecoder {
     private static final double HIGHEST_PRESSURE = 115_000;
 
     private final Problems problems;
-    private final List<Gauge> gauges = new ArrayList<>();
+    private final List<RainGauge> gauges = new ArrayList<>();
     private final int pressure;
     /**
      * The possible units of pressure. If the file gives none, the value decides, because only one of these is plausible
@@ -48,7 +47,7 @@ final class MetRow implements RowDecoder {
         this.problems = problems;
         Map<Quantity, List<Integer>> roles = ColumnAssignment.ofStation(header, settings, problems);
         for (int column : roles.getOrDefault(Quantity.RAIN, List.of())) {
-            gauges.add(new Gauge(column, header.columns().get(column), settings));
+            gauges.add(new RainGauge(column, header, settings, problems));
         }
         pressure = only(roles, Quantity.PRESSURE);
         if (pressure >= 0) {
@@ -72,13 +71,13 @@ final class MetRow implements RowDecoder {
     }
 
     @Override
-    public void decode(Cells cells, float[] values) {
-        values[RAIN] = Float.NaN;
-        values[RAIN_RATE] = Float.NaN;
-        for (Gauge gauge : gauges) {
-            int index = gauge.unit.measure() == Measure.DEPTH ? RAIN : RAIN_RATE;
-            values[index] = (float) larger(values[index], gauge.read(cells));
-        }
+    public void decode(Cells cells, Sample sample) {
+        float[] values = sample.values;
+        sample.rain = gauges.stream().map(gauge -> gauge.read(cells)).toList();
+        values[LOGGED_RAIN] = (float) sample.rain.stream()
+                .mapToDouble(RainGauge.Value::logged)
+                .filter(Double::isFinite)
+                .sum();
         values[PRESSURE] = pascals(RowDecoder.measured(cells, pressure));
         values[TEMPERATURE] = thermometer.kelvin(cells);
         values[WIND_SPEED] = (float) (RowDecoder.measured(cells, windSpeed) * windScale);
@@ -107,42 +106,5 @@ final class MetRow implements RowDecoder {
     @Override
     public void finish() {
         thermometer.finish();
-    }
-
-    /** The larger of the two, or the one that is a number. */
-    static double larger(double one, double other) {
-        return Double.isNaN(one) || other > one ? other : one;
-    }
-
-    /** One column of rain. */
-    private static final class Gauge {
-        final int column;
-        final Unit unit;
-        final boolean accumulates;
-        double total = Double.NaN;
-
-        Gauge(int column, Column described, Settings settings) {
-            this.column = column;
-            unit = settings.given(TableKeys.RAIN_UNIT)
-                    .flatMap(Unit::spelt)
-                    .or(described::knownUnit)
-                    .filter(known -> known.measure() == Measure.DEPTH || known.measure() == Measure.RAIN_RATE)
-                    .orElse(Unit.MILLIMETRES);
-            accumulates = settings.given(TableKeys.RAIN_ACCUMULATES).orElse(MetColumns.accumulates(described));
-        }
-
-        double read(Cells cells) {
-            double value = unit.convert(RowDecoder.measured(cells, column));
-            if (Double.isNaN(value) || value < 0) {
-                return Double.NaN;
-            }
-            if (!accumulates) {
-                return value;
-            }
-            // A total that falls was reset or emptied, and says nothing of this interval.
-            double gain = value >= total ? value - total : Double.NaN;
-            total = value;
-            return gain;
-        }
     }
 }

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.avro.specific.SpecificRecord;
 
 /** Gathers samples into blocks of a UTC minute. A minute that is too large, or that recurs, gets several parts. */
 abstract class MinuteCutter implements FinalSampleStep {
@@ -43,8 +42,8 @@ abstract class MinuteCutter implements FinalSampleStep {
         this.fromFile = fromFile;
     }
 
-    /** The block of the samples gathered. */
-    abstract SpecificRecord block(BlockId id);
+    /** Makes the block of the samples gathered, and passes it on. */
+    abstract void emit(BlockId id);
 
     @Override
     public void accept(Sample sample) throws RefusedException {
@@ -75,9 +74,13 @@ abstract class MinuteCutter implements FinalSampleStep {
 
     @Override
     public void flush() {
+        emitGathered();
+    }
+
+    private void emitGathered() {
         if (count > emitted) {
             BlockId id = reading.blockId(instrument, minute / 1000, parts.getOrDefault(minute, 0));
-            reading.emit(id, block(id));
+            emit(id);
             reading.count(count - emitted);
             reading.description().covers(minute + times[0]);
             reading.description().covers(minute + times[count - 1]);
@@ -94,7 +97,7 @@ abstract class MinuteCutter implements FinalSampleStep {
         if (count == 0) {
             return;
         }
-        flush();
+        emitGathered();
         if (canRecur || parts.containsKey(minute)) {
             parts.merge(minute, 1, Integer::sum);
         }

@@ -4,7 +4,7 @@ import io.eddystream.ingest.read.RefusedException;
 
 /** Extracts a sample's values from a row, in the units and signs that blocks use. */
 interface RowDecoder {
-    void decode(Cells cells, float[] values) throws RefusedException;
+    void decode(Cells cells, Sample sample) throws RefusedException;
 
     /** Called at the end of the file, which can come before the units were checked. */
     default void finish() {}

@@ -4,6 +4,7 @@ import io.eddystream.ingest.read.Problem;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.List;
 
 /** The time and values of one row. The object is reused for the next row, so copy it to keep it. */
 final class Sample {
@@ -19,12 +20,14 @@ final class Sample {
     long offset;
 
     final float[] values = new float[VALUES];
+    /** A weather station's readings of rain, one for each gauge. */
+    List<RainGauge.Value> rain = List.of();
 
     Sample set(Sample other) {
         time = other.time;
         line = other.line;
         offset = other.offset;
-
+        rain = other.rain;
         System.arraycopy(other.values, 0, values, 0, VALUES);
         return this;
     }

@@ -20,12 +20,12 @@ final class SonicCutter extends MinuteCutter {
     /** Where a wind toward the east comes from. */
     private static final double WEST = 270;
 
-    private final SonicNotes notes;
+    private final RepeatsNote repeats;
     private double rate = Double.NaN;
 
     SonicCutter(Reading reading, Instrument instrument, Settings fromFile) {
         super(reading, instrument, fromFile);
-        notes = new SonicNotes(reading.problems());
+        repeats = new RepeatsNote(reading.problems());
     }
 
     @Override
@@ -44,7 +44,7 @@ final class SonicCutter extends MinuteCutter {
     }
 
     @Override
-    SonicBlock block(BlockId id) {
+    void emit(BlockId id) {
         followChangeOfRate();
         Model model = instrument.at(id.getMinute().toEpochMilli()).model();
         String axes = setting(TableKeys.AXES).orElse("spar");
@@ -64,8 +64,8 @@ final class SonicCutter extends MinuteCutter {
         block.setTemperature(packed(SonicRow.TEMPERATURE));
         block.setDiagnostic(packedIfAny(SonicRow.DIAGNOSTIC));
         block.setFlags(Packed.empty());
-        notes.look(block);
-        return block;
+        repeats.look(block);
+        reading.emit(id, block);
     }
 
     /**

@@ -73,7 +73,8 @@ final class SonicRow implements RowDecoder {
     }
 
     @Override
-    public void decode(Cells cells, float[] values) throws RefusedException {
+    public void decode(Cells cells, Sample sample) throws RefusedException {
+        float[] values = sample.values;
         double u = RowDecoder.measured(cells, columns[U]);
         double v = RowDecoder.measured(cells, columns[V]);
         double w = RowDecoder.measured(cells, columns[W]);

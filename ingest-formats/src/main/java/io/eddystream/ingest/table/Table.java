@@ -128,7 +128,7 @@ public final class Table implements AutoCloseable {
     public void untimed(Cells cells) {
         if (survey != null) {
             untimed = true;
-            survey.decode(cells, sample.values);
+            survey.decode(cells, sample);
             reading.count(1);
         }
     }
@@ -151,7 +151,7 @@ public final class Table implements AutoCloseable {
 
     private void add(long time, Cells cells) throws RefusedException {
         try {
-            decoderAt(time).decode(cells, sample.values);
+            decoderAt(time).decode(cells, sample);
             sample.time = time;
             steps.accept(sample);
         } catch (RefusedException e) {

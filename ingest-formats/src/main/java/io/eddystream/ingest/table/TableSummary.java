@@ -36,7 +36,7 @@ final class TableSummary implements RowDecoder, FinalSampleStep {
 
     /** Decodes a row. The sample's values are used only to distinguish rows from each other. */
     @Override
-    public void decode(Cells cells, float[] values) {
+    public void decode(Cells cells, Sample sample) {
         int fingerprint = 0;
         for (int i = 0; i < sums.length; i++) {
             double value = RowDecoder.measured(cells, i);
@@ -46,8 +46,8 @@ final class TableSummary implements RowDecoder, FinalSampleStep {
                 fingerprint = 31 * fingerprint + Double.hashCode(value);
             }
         }
-        values[0] = fingerprint >> 16;
-        values[1] = fingerprint & 0xFFFF;
+        sample.values[0] = fingerprint >> 16;
+        sample.values[1] = fingerprint & 0xFFFF;
     }
 
     @Override

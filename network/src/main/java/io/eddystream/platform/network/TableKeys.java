@@ -26,7 +26,7 @@ public final class TableKeys {
 
     public static final Key<String> WIND_UNIT = Key.choice("wind-unit", "m/s", "cm/s", "mm/s", "km/h", "knots", "mph");
     public static final Key<String> RAIN_UNIT = Key.choice("rain-unit", "mm", "in", "mm/h", "in/h");
-    /** Whether the rain column is a running total. */
+    /** Whether the rain column is a running total. Without it, the column's name and values decide. */
     public static final Key<Boolean> RAIN_ACCUMULATES = Key.flag("rain-accumulates");
     /**
      * Whether a Gill sonic's u lies along its north spar or along a pair of transducers, or whether any sonic's wind was
