@@ -133,13 +133,14 @@ enum UnsupportedFormat {
 
             @Override
             public void read(Source source, Reading reading) throws IOException {
-                // Such a table can also hold the readings of a weather station.
-                boolean station = reading.instrument()
-                        .filter(owner -> owner.kind() == Kind.MET)
+                // Such a table can also hold the readings of a weather station or a sonic, whose columns the user
+                // names.
+                boolean named = reading.instrument()
+                        .filter(owner -> owner.kind() != Kind.LIDAR)
                         .flatMap(owner -> owner.latest().settings().given(TableKeys.COLUMNS))
                         .isPresent();
                 Format table = new DelimitedFormat();
-                if (station && table.recognises(source)) {
+                if (named && table.recognises(source)) {
                     table.read(source, reading);
                     return;
                 }

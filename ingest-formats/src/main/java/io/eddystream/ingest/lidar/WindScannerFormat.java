@@ -75,8 +75,12 @@ final class WindScannerFormat implements Format {
                             Problem.line(lines.number()),
                             "the row is over the limit of " + TableHeader.MAX_COLUMNS + " fields");
                 }
-                String fault =
-                        fields.filled() == 0 || fields.text(0).startsWith("#") ? "" : readRay(lines, fields, table);
+                boolean noData = fields.filled() == 0
+                        || fields.text(0).startsWith("#")
+                        || (lines.number() <= LINES_TRIED
+                                && fields.filled() < FIELDS_OF_A_RAY
+                                && Numbers.isInvalid(fields.number(0)));
+                String fault = noData ? "" : readRay(lines, fields, table);
                 if (!fault.isEmpty()) {
                     reading.problems().damage(Problem.line(lines.number()), "a ray is lost: " + fault);
                 }

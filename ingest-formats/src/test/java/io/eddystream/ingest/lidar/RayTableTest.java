@@ -210,7 +210,8 @@ class RayTableTest {
 
     @Test
     void aWindScannersRaysAreTimedByTheirEndsWithTwoCountersOrFour() {
-        for (String text : List.of(WINDSCANNER, WINDSCANNER.replaceAll("(?m)^(?=\\d)", "0;7;"))) {
+        for (String text : List.of(
+                WINDSCANNER, "Ridge campaign\n" + WINDSCANNER, WINDSCANNER.replaceAll("(?m)^(?=\\d)", "0;7;"))) {
             Read read = Read.of(text, "model: windscanner");
             assertThat(read.report().lostInput()).isFalse();
             assertThat(read.times())
