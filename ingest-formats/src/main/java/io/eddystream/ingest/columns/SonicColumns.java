@@ -42,7 +42,7 @@ public final class SonicColumns {
 
     /** The words of a name, without the number of the analogue input in LI-COR's {@code Aux 1 - U}. */
     private static List<String> words(Column column) {
-        List<String> words = column.words();
+        List<String> words = column.wordsWithoutUnit();
         if (!Collections.disjoint(words, DERIVED)) {
             return List.of();
         }
@@ -98,9 +98,10 @@ public final class SonicColumns {
     private Sonic completed(Sonic wind, boolean alone) {
         Map<Quantity, Integer> columns = new EnumMap<>(Quantity.class);
         columns.putAll(wind.columns());
-        Predicate<List<String>> itsTemperature =
-                name -> tag(name, word -> SONIC_TEMPERATURE.contains(word) || TEMPERATURE.contains(word))
-                        .equals(wind.tag());
+        // A tag can itself hold such a word, as the tower's in "tc.2m.t1" does.
+        Predicate<String> temperature = word -> SONIC_TEMPERATURE.contains(word) || TEMPERATURE.contains(word);
+        Predicate<List<String>> itsTemperature = name -> tag(name, temperature).equals(tag(wind.tag(), temperature))
+                && wind.columns().values().stream().map(names::get).noneMatch(name::equals);
         first(itsTemperature.and(SonicColumns::isSonicTemperature))
                 .or(() -> alone ? only(SonicColumns::isSonicTemperature) : Optional.empty())
                 .or(() -> only(itsTemperature.and(name -> !Collections.disjoint(name, TEMPERATURE))))

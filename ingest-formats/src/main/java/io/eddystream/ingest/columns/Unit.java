@@ -9,17 +9,17 @@ import java.util.regex.Pattern;
 
 /** The units that tables use, each with its usual spellings and its conversion to the unit that blocks hold. */
 public enum Unit {
-    METRES_A_SECOND(Measure.SPEED, 1, 0, "m/s ms1 ms mps m/sec msec meters/second metres/second meterspersecond"),
-    CENTIMETRES_A_SECOND(Measure.SPEED, 0.01, 0, "cm/s cms1 cm/sec cmsec"),
-    MILLIMETRES_A_SECOND(Measure.SPEED, 0.001, 0, "mm/s mms1 mm/sec mmsec"),
-    KILOMETRES_AN_HOUR(Measure.SPEED, 1 / 3.6, 0, "km/h kmh kmh1 kph km/hr kilometers/hour"),
+    METRES_A_SECOND(Measure.SPEED, 1, 0, "m/s ms1 ms mps m/sec msec meters/second metres/second meterspersecond m1s1"),
+    CENTIMETRES_A_SECOND(Measure.SPEED, 0.01, 0, "cm/s cms cms1 cm1s1 cmps cm/sec cmsec 001m/s 001ms1"),
+    MILLIMETRES_A_SECOND(Measure.SPEED, 0.001, 0, "mm/s mms mms1 mm1s1 mmps mm/sec mmsec 0001m/s 0001ms1"),
+    KILOMETRES_AN_HOUR(Measure.SPEED, 1 / 3.6, 0, "km/h kmh kmh1 km1h1 kph km/hr kilometers/hour"),
     KNOTS(Measure.SPEED, 1852 / 3600.0, 0, "knots knot kt kts kn"),
     MILES_AN_HOUR(Measure.SPEED, 0.44704, 0, "mph miles/hour mi/h"),
     FEET_A_SECOND(Measure.SPEED, 0.3048, 0, "ft/s fps feet/second"),
     CELSIUS(Measure.TEMPERATURE, 1, 273.15, "c oc celsius celcius"),
-    CENTICELSIUS(Measure.TEMPERATURE, 0.01, 273.15, "c/100 ccelsius"),
+    CENTICELSIUS(Measure.TEMPERATURE, 0.01, 273.15, "c/100 001c ccelsius"),
     KELVIN(Measure.TEMPERATURE, 1, 0, "k kelvin"),
-    CENTIKELVIN(Measure.TEMPERATURE, 0.01, 0, "k/100 ckelvin"),
+    CENTIKELVIN(Measure.TEMPERATURE, 0.01, 0, "k/100 001k ckelvin"),
     FAHRENHEIT(Measure.TEMPERATURE, 5 / 9.0, 459.67 * 5 / 9, "f fahrenheit"),
     PASCALS(Measure.PRESSURE, 1, 0, "pa pascal"),
     HECTOPASCALS(Measure.PRESSURE, 100, 0, "hpa mbar mb millibar millibars"),

@@ -9,6 +9,9 @@ import io.eddystream.ingest.isfs.IsfsFormat;
 import io.eddystream.ingest.lidar.LidarFormats;
 import io.eddystream.ingest.read.Format;
 import io.eddystream.ingest.text.DelimitedFormat;
+import io.eddystream.ingest.text.GillFormat;
+import io.eddystream.ingest.text.MixedArrayFormat;
+import io.eddystream.ingest.text.TaggedFormat;
 import io.eddystream.ingest.text.Toa5Format;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,8 +31,13 @@ final class FormatList {
     /** The lidars' formats, and their files that cannot give ε. */
     private static final List<Format> LIDARS = LidarFormats.ALL;
 
-    /** Formats that accept any table of numbers, and must therefore be tried last. */
-    private static final List<Format> OTHERS = List.of(new DelimitedFormat());
+    /** Formats without a header of their own. The last accepts any table of numbers. */
+    private static final List<Format> OTHERS = List.of(
+            new GillFormat(),
+            TaggedFormat.METEK,
+            TaggedFormat.TRISONICA,
+            new MixedArrayFormat(),
+            new DelimitedFormat());
 
     static final List<Format> FORMATS =
             Stream.of(TABLES, LIDARS, OTHERS).flatMap(List::stream).toList();

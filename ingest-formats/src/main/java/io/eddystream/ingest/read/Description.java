@@ -13,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 public final class Description {
     /** The name of the fact that identifies one instrument: a serial number, or a station and table. */
     public static final String IDENTITY = "identity";
+    /** The name of the fact that gives the label of a model which writes such files, among others of its maker. */
+    public static final String LIKELY_MODEL = "likely model";
+    /** The name of the fact that is present if the file states the zone of its times. */
+    public static final String TIME_ZONE = "time zone";
+    /** The name of the fact that is present if the rows have times, but no date. */
+    public static final String PARTIAL_TIME = "times";
+
+    /** A key of the network file without which the file cannot be read, with a possible value. */
+    public record Need(String key, String example, String reason) {}
 
     /**
      * @param role the key under {@code columns} that it would be read as; can be empty
@@ -22,6 +31,7 @@ public final class Description {
 
     private final Map<String, String> facts = new LinkedHashMap<>();
     private final List<Column> columns = new ArrayList<>();
+    private final Map<String, Need> needs = new LinkedHashMap<>();
     private @Nullable Model model;
     private long first = Long.MAX_VALUE;
     private long last = Long.MIN_VALUE;
@@ -36,6 +46,14 @@ public final class Description {
 
     public Map<String, String> facts() {
         return Collections.unmodifiableMap(facts);
+    }
+
+    public void need(Need need) {
+        needs.putIfAbsent(need.key(), need);
+    }
+
+    public List<Need> needs() {
+        return List.copyOf(needs.values());
     }
 
     public void column(Column column) {

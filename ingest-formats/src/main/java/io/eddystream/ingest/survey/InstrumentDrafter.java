@@ -9,6 +9,7 @@ import io.eddystream.ingest.isfs.IsfsFormat;
 import io.eddystream.ingest.read.Description;
 import io.eddystream.platform.network.Model;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -61,8 +62,8 @@ final class InstrumentDrafter {
         List<SonicColumns.Sonic> sonics = fast ? new SonicColumns(columns).sonics() : List.of();
         sonics.forEach(sonic -> entries.add(namedSonic(sonic, sonics.size() > 1)));
         if (fast
-                && columns.size() >= 3
-                && columns.stream().allMatch(column -> column.name().isEmpty())) {
+                && sonics.isEmpty()
+                && columns.stream().filter(column -> column.name().isEmpty()).count() >= 3) {
             entries.add(unnamedSonic());
         }
         Map<Quantity, List<Integer>> weather = MetColumns.candidates(columns);
@@ -144,7 +145,12 @@ final class InstrumentDrafter {
         boolean campbell = names.contains("ux")
                 || names.contains("csat")
                 || files.example().format().startsWith("to");
-        return Model.ofColumnNames(names).orElse(campbell ? Model.CSAT3 : Model.GILL_WINDMASTER);
+        String likely = description.facts().get(Description.LIKELY_MODEL);
+        return Arrays.stream(Model.values())
+                .filter(model -> model.label().equals(likely))
+                .findFirst()
+                .or(() -> Model.ofColumnNames(names))
+                .orElse(campbell ? Model.CSAT3 : Model.GILL_WINDMASTER);
     }
 
     private InstrumentDraft unnamedSonic() {
@@ -198,7 +204,7 @@ final class InstrumentDrafter {
         entry.unknown("wake", "[150, 210]", "wind directions that come through the mast, if any");
     }
 
-    private static void clock(InstrumentDraft entry) {
-        entry.unknown("clock", "'+01:00'", "the logger's offset from UTC; UTC until then");
+    private void clock(InstrumentDraft entry) {
+        TimeDraft.addClock(description, entry);
     }
 }

@@ -1,6 +1,7 @@
 package io.eddystream.ingest.survey;
 
 import io.eddystream.ingest.files.FileOrder;
+import io.eddystream.ingest.read.Description;
 import io.eddystream.platform.network.FileTime;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -12,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Drafts {@code file-time} and {@code rate} for tables whose rows have no date. */
+/** Drafts the keys that place a file's rows in time. */
 final class TimeDraft {
     /** ICOS names a half hour by its end. */
     static final Pattern ICOS = Pattern.compile("_EC_\\d{12}(?!\\d)");
@@ -25,6 +26,18 @@ final class TimeDraft {
 
     private TimeDraft() {}
 
+    /** Adds {@code clock}, and the keys without which the times cannot be read. */
+    static void addClock(Description description, InstrumentDraft entry) {
+        for (Description.Need need : description.needs()) {
+            entry.unknown(need.key(), need.example(), "needed; " + InstrumentDraft.comment(need.reason()));
+        }
+        boolean asked = description.needs().stream().anyMatch(need -> need.key().equals("clock"));
+        if (!asked && !description.facts().containsKey(Description.TIME_ZONE)) {
+            entry.unknown("clock", "'+01:00'", "the logger's offset from UTC; UTC until then");
+        }
+    }
+
+    /** Adds {@code file-time} and {@code rate}, for a table whose rows have no date. */
     static void add(FileSet files, InstrumentDraft entry) {
         String name = files.example().file();
         boolean icos = ICOS.matcher(name).find();
@@ -50,6 +63,8 @@ final class TimeDraft {
         double rows = files.example().records() / seconds;
         if (!Double.isNaN(rate)) {
             entry.known("rate", InstrumentDraft.number(rate));
+        } else if (files.example().description().facts().containsKey(Description.PARTIAL_TIME)) {
+            entry.remark("the rate follows from the rows' times");
         } else if (Math.abs(rows / Math.rint(rows) - 1) < 0.01 && rows <= 1000) {
             entry.guessed(
                     "rate",

@@ -5,4 +5,9 @@ package io.eddystream.ingest.table;
 public interface Cells {
     /** The number in a column, counted from 0; NaN if there is none. */
     double number(int column);
+
+    /** The status word in a column. Unlike a measurement, text can give it in hexadecimal. */
+    default double word(int column) {
+        return number(column);
+    }
 }

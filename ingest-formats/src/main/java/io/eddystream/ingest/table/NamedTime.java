@@ -12,6 +12,7 @@ import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.TableKeys;
 import java.io.IOException;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +55,12 @@ public final class NamedTime {
      * @param lack what the rows lack, for the message if the name cannot make up for it
      */
     public static NamedTime of(Reading reading, Instrument instrument, String lack) throws RefusedException {
+        return of(reading, instrument, lack, ZoneOffset.UTC);
+    }
+
+    /** As above, for a file that states its time zone. */
+    public static NamedTime of(Reading reading, Instrument instrument, String lack, ZoneId zone)
+            throws RefusedException {
         String fault = "say in 'file-time' where the file's name holds the time";
         List<Setup> setups = instrument.setups();
         for (int i = setups.size() - 1; i >= 0; i--) {
@@ -63,7 +70,7 @@ public final class NamedTime {
             if (rule.isPresent() && named.isEmpty()) {
                 fault = "the file's name holds no time like " + rule.get() + ", the pattern of 'file-time'";
             } else if (rule.isPresent()) {
-                LoggerClock clock = new LoggerClock(instrument, ZoneOffset.UTC);
+                LoggerClock clock = new LoggerClock(instrument, zone);
                 long logged = named.get().toEpochSecond(ZoneOffset.UTC) * Micros.SECOND;
                 long utc = clock.toUtc(logged);
                 if (utc == LoggerClock.UNKNOWN) {

@@ -13,48 +13,54 @@ import java.util.Optional;
 
 /**
  * Finds the sampling rate from a file's first samples. If several samples share a time stamp, as when stamps have whole
- * seconds, it spreads them evenly over that tick of the clock.
+ * seconds or minutes, it sends them through a {@link TickSpreader}.
  */
 final class RateDetector implements SampleStep {
     private static final int LOOKAHEAD = 1024;
     private static final int FEWEST = 30;
-    private static final int MOST_IN_A_TICK = 2000;
+    /** The different stamps that are needed to count the rows in whole ticks, and those that are always enough. */
+    private static final int FEWEST_TICKS = 5;
+
+    private static final int ENOUGH_TICKS = 22;
 
     private final Reading reading;
     private final double ratePerHeader;
-    private final OverlapFilter next;
+    private final OverlapFilter overlaps;
     private final List<Sample> held = new ArrayList<>();
-    private int count;
+    private SampleStep next;
     private boolean settled;
+    private int ticks;
+    /** How many held rows have the stamp of the row before, and other values. */
+    private int shared;
 
-    private double rate = Double.NaN;
-    /** Microseconds between the clock's ticks, if several samples share one; else 0. */
-    private long tick;
-
-    private long lastTick = Sample.NEVER;
+    private double restoredRate = Double.NaN;
 
     /** @param ratePerHeader used if the stamps cannot tell; can be NaN */
     RateDetector(Reading reading, double ratePerHeader, OverlapFilter next) {
         this.reading = reading;
         this.ratePerHeader = ratePerHeader;
+        this.overlaps = next;
         this.next = next;
+    }
+
+    /** The samples that follow are on a restored clock of this rate. */
+    void restored(double rate) {
+        restoredRate = rate;
     }
 
     @Override
     public void accept(Sample sample) throws RefusedException {
-        if (!settled) {
-            hold(sample);
-            if (count == LOOKAHEAD) {
-                settle();
-            }
-        } else if (tick == 0) {
-
+        if (settled) {
             next.accept(sample);
-        } else {
-            if (count > 0 && (sample.time != held.get(0).time || count == MOST_IN_A_TICK)) {
-                spread(false);
-            }
-            hold(sample);
+            return;
+        }
+        boolean sameStamp = !held.isEmpty() && sample.time == held.get(held.size() - 1).time;
+        ticks += sameStamp ? 0 : 1;
+        shared += sameStamp && !sample.repeats(held.get(held.size() - 1)) ? 1 : 0;
+        held.add(new Sample().set(sample));
+        boolean enough = held.size() >= LOOKAHEAD ? ticks >= FEWEST_TICKS : sharesStamps() && ticks >= ENOUGH_TICKS;
+        if (enough || held.size() == FEWEST_TICKS * TickSpreader.MOST_IN_A_TICK) {
+            settle();
         }
     }
 
@@ -62,9 +68,10 @@ final class RateDetector implements SampleStep {
     public void flush() throws RefusedException {
         boolean station =
                 reading.instrument().filter(owner -> owner.kind() == Kind.MET).isPresent();
-        boolean enough =
-                count >= (station ? 2 : FEWEST) && held.get(count - 1).time - held.get(0).time >= 3 * Micros.SECOND;
-        if (!settled && enough) {
+        if (!settled
+                && !sharesStamps()
+                && held.size() >= (station ? 2 : FEWEST)
+                && held.get(held.size() - 1).time - held.get(0).time >= 3 * Micros.SECOND) {
             settle();
         }
         next.flush();
@@ -72,99 +79,84 @@ final class RateDetector implements SampleStep {
 
     @Override
     public void finish() throws RefusedException {
-        if (!settled && count > 0) {
+        if (!settled && !held.isEmpty()) {
             settle();
-        }
-        if (count > 0) {
-            spread(true);
         }
         next.finish();
     }
 
-    private void hold(Sample sample) {
-        if (count == held.size()) {
-            held.add(new Sample());
-        }
-        held.get(count++).set(sample);
+    private boolean sharesStamps() {
+        return shared > held.size() / 4;
     }
 
     private void settle() throws RefusedException {
-        List<Sample> first = List.copyOf(held);
-        long[] steps = new long[count - 1];
-        int shared = 0;
-        for (int i = 1; i < count; i++) {
-            steps[i - 1] = first.get(i).time - first.get(i - 1).time;
-            shared += steps[i - 1] == 0
-                            && first.get(i).fingerprint() != first.get(i - 1).fingerprint()
-                    ? 1
-                    : 0;
-        }
-        long usual = SamplingRate.usualStep(steps);
-        boolean coarse = shared > count / 4 && usual >= Micros.SECOND / 100 && Micros.SECOND % usual == 0;
-        tick = coarse ? usual : 0;
-        rate = checkedUserRate(coarse ? samplesInATick(steps) * 1e6 / tick : SamplingRate.rate(steps), first);
-        if (coarse) {
+        long[] steps = new long[held.size() - 1];
+        Arrays.setAll(steps, i -> held.get(i + 1).time - held.get(i).time);
+        Optional<Double> given = reading.instrument()
+                .flatMap(owner -> owner.at(held.get(0).time / 1000).settings().given(TableKeys.RATE));
+        long tick = sharesStamps() ? tick(steps, given) : 0;
+        double measured = tick > 0 ? rateInTicks(steps, tick, given) : SamplingRate.rate(steps);
+        measured = Double.isNaN(restoredRate) || SamplingRate.differ(restoredRate, measured) ? measured : restoredRate;
+        double rate = given.isPresent() ? checked(given.get(), measured) : measured;
+        if (tick > 0) {
             reading.problems()
                     .note(Problem.WHOLE_FILE, "several rows share each time stamp; they are spread evenly in time");
+            next = new TickSpreader(tick, rate, reading.problems(), overlaps);
         }
         settled = true;
+        List<Sample> first = List.copyOf(held);
         held.clear();
-        count = 0;
-        next.begin(rate);
+        overlaps.begin(Double.isNaN(rate) ? ratePerHeader : rate);
         for (Sample sample : first) {
-            accept(sample);
+            next.accept(sample);
         }
     }
 
-    /** The median of the runs of equal times. */
-    private static int samplesInATick(long[] steps) {
-        int[] runs = new int[steps.length + 1];
+    /** Microseconds between the ticks of the clock whose stamps the rows share; 0 if no clock ticks like that. */
+    private long tick(long[] steps, Optional<Double> given) {
+        long usual = SamplingRate.usualStep(steps);
+        boolean wholeMinutes = held.stream().allMatch(row -> row.time % Micros.MINUTE == 0);
+        if (usual == 0) {
+            return wholeMinutes && given.isPresent() && held.size() <= 61 * given.get() ? Micros.MINUTE : 0;
+        }
+        return usual >= Micros.SECOND / 100 && Micros.MINUTE % usual == 0 ? usual : 0;
+    }
+
+    /** The rate from the number of rows in a tick. The first and the last tick can be incomplete. */
+    private double rateInTicks(long[] steps, long tick, Optional<Double> given) throws RefusedException {
+        int[] runs = new int[ticks];
         int last = 0;
         for (long step : steps) {
             runs[last]++;
             last += step == 0 ? 0 : 1;
         }
         runs[last]++;
-        Arrays.sort(runs, 0, last + 1);
-        return runs[(last + 1) / 2];
+        if (ticks < 3 && tick > Micros.SECOND && reading.instrument().isPresent()) {
+            return given.orElseThrow(() -> new RefusedException(
+                    "the time stamps have their seconds lost, and are too few to give the rate; set 'rate'"));
+        }
+        int[] whole = ticks < 3 ? runs : Arrays.copyOfRange(runs, 1, ticks - 1);
+        Arrays.sort(whole);
+        int median = whole[whole.length / 2];
+        if (tick > Micros.SECOND) {
+            // Lost rows only make a long tick's count smaller.
+            int most = whole[whole.length - 1];
+            return SamplingRate.nominal((most < 1.5 * median ? most : median) * 1e6 / tick);
+        }
+        double mean = Arrays.stream(whole)
+                .filter(run -> Math.abs(run - median) <= 1)
+                .average()
+                .orElse(median);
+        return Math.abs(mean / median - 1) < 0.02 ? median * 1e6 / tick : SamplingRate.nominal(mean * 1e6 / tick);
     }
 
     /** The user's rate, unless the time stamps clearly contradict it. */
-    private double checkedUserRate(double measured, List<Sample> first) throws RefusedException {
-        long start = first.get(0).time;
-        Optional<Double> given = reading.instrument()
-                .flatMap(instrument -> instrument.at(start / 1000).settings().given(TableKeys.RATE));
-        if (given.isEmpty()) {
-            return Double.isNaN(measured) ? ratePerHeader : measured;
-        }
-        double overall = 1e6 * (first.size() - 1) / (first.get(first.size() - 1).time - start);
-        if (first.size() > FEWEST
-                && SamplingRate.differ(measured, given.get())
-                && SamplingRate.differ(overall, given.get())) {
-            throw new RefusedException("'rate' is " + SamplingRate.show(given.get()) + ", but the time stamps give "
+    private double checked(double given, double measured) throws RefusedException {
+        double overall = 1e6 * (held.size() - 1) / (held.get(held.size() - 1).time - held.get(0).time);
+        if (held.size() > FEWEST && SamplingRate.differ(measured, given) && SamplingRate.differ(overall, given)) {
+            throw new RefusedException("'rate' is " + SamplingRate.show(given) + ", but the time stamps give "
                     + SamplingRate.show(measured) + "; correct it or leave it out");
         }
-        return given.get();
-    }
-
-    /**
-     * Gives times to the samples of one tick. If a gap or an end of the file shortens the tick, they keep the nominal
-     * spacing and are placed next to the neighbouring tick.
-     */
-    private void spread(boolean last) throws RefusedException {
-        long start = held.get(0).time;
-        double nominal = 1e6 / rate;
-        boolean afterGap = lastTick != start - tick;
-        boolean cutShort = count * nominal < (afterGap || last ? 0.99 : 0.75) * tick;
-        double spacing = cutShort ? nominal : (double) tick / count;
-        double lead = cutShort && afterGap ? tick - count * nominal : 0;
-        for (int i = 0; i < count; i++) {
-            Sample sample = held.get(i);
-            sample.time = start + Math.round(lead + i * spacing);
-
-            next.accept(sample);
-        }
-        lastTick = start;
-        count = 0;
+        return given;
     }
 }

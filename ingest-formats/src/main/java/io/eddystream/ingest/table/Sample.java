@@ -36,6 +36,11 @@ final class Sample {
         return Arrays.hashCode(values);
     }
 
+    /** Whether this is the other row once more, with the same time and values. */
+    boolean repeats(Sample other) {
+        return time == other.time && Arrays.equals(values, other.values);
+    }
+
     String place() {
         if (line > 0) {
             return Problem.line(line);

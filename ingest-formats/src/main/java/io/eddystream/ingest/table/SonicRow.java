@@ -22,6 +22,11 @@ final class SonicRow implements RowDecoder {
     static final int DIAGNOSTIC = 4;
 
     private static final int CHECKED = 64;
+    /**
+     * A METEK uSonic-3 MP's status has 14 digits, of which the first is 0. Only the last four count unusable paths; the
+     * others give the protocol and the heating, and are dropped because a float cannot hold them all.
+     */
+    private static final double LONG_STATUS = 1e12;
 
     private final int[] columns = new int[3];
     private final double[] scales = new double[3];
@@ -85,7 +90,8 @@ final class SonicRow implements RowDecoder {
         values[V] = (float) (v * scales[V]);
         values[W] = (float) ((boost ? boosted(w) : w) * scales[W]);
         values[TEMPERATURE] = thermometer.kelvin(cells);
-        double word = diagnostic < 0 ? Double.NaN : cells.number(diagnostic);
+        double word = diagnostic < 0 ? Double.NaN : cells.word(diagnostic);
+        word = word >= LONG_STATUS && word < 100 * LONG_STATUS ? word % 10_000 : word;
         values[DIAGNOSTIC] = (int) word == -9999 || word == -99_999 ? Float.NaN : (float) word;
     }
 

@@ -13,6 +13,7 @@ import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.TableKeys;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class Table implements AutoCloseable {
 
     private final Reading reading;
     private final Instrument instrument;
-    private final LoggerClock clock;
+    private LoggerClock clock;
     private final @Nullable TableSummary survey;
     private final SampleStep steps;
 
@@ -70,7 +71,9 @@ public final class Table implements AutoCloseable {
         }
         OverlapFilter coverage = new OverlapFilter(reading.problems(), end);
         double rate = header.settings().given(TableKeys.RATE).orElse(Double.NaN);
-        return new TimeOutlierFilter(reading.problems(), new RateDetector(reading, rate, coverage));
+        RateDetector rates = new RateDetector(reading, rate, coverage);
+        boolean station = survey == null && instrument.kind() == Kind.MET;
+        return new TimeOutlierFilter(reading.problems(), station ? rates : new ArrivalStamps(reading, rates));
     }
 
     /** The rows that follow have other columns. */
@@ -80,6 +83,11 @@ public final class Table implements AutoCloseable {
         if (survey != null) {
             survey.columns(next);
         }
+    }
+
+    /** The logger's clock is in this zone from here on, unless the user has given the instrument's {@code clock}. */
+    public void loggedIn(ZoneId zone) {
+        clock = new LoggerClock(instrument, zone);
     }
 
     /** The next row is on this line. */

@@ -138,7 +138,12 @@ public final class DelimitedFormat implements Format {
     private static Layout layout(Source source, List<FirstLines.NumberedLine> head, Split split, Reading reading)
             throws IOException {
         int first = split.data().get(0);
+        List<Fields> rows =
+                split.data().stream().limit(20).map(split.lines()::get).toList();
         int names = -1;
+        UnnamedFields unnamed = UnnamedFields.NONE;
+        // Rows of words between the data and the candidate, which belong to the header only if it names quantities.
+        List<Fields> between = new ArrayList<>();
         for (int i = first - 1, looked = 0; i >= 0 && looked < LINES_ABOVE; i--) {
             Fields line = ColumnHeader.names(head.get(i).text(), split.separator());
             FieldCounts content = FieldCounts.of(line);
@@ -150,10 +155,20 @@ public final class DelimitedFormat implements Format {
                 continue;
             }
             looked++;
-            boolean wordy = !content.isData() && 2 * content.words() >= split.columns();
+            Optional<UnnamedFields> fit = line.count() >= split.columns()
+                    ? Optional.of(UnnamedFields.NONE).filter(none -> line.filled() <= split.fields())
+                    : UnnamedFields.of(
+                            line.texts().subList(0, line.filled()), rows, split.columns(), split.separator());
+            boolean wordy = !content.isData()
+                    && 2 * content.words()
+                            >= (fit.isPresent() ? Math.min(line.count(), split.columns()) : split.columns());
             boolean describes = ColumnHeader.describes(line);
-            if (wordy && line.count() >= split.columns() && line.filled() <= split.fields()) {
+            boolean quantities = !describes && ColumnHeader.namesQuantities(line);
+            boolean reaches = between.isEmpty()
+                    || (quantities && between.stream().allMatch(row -> ColumnHeader.labels(row, line)));
+            if (wordy && fit.isPresent() && reaches) {
                 names = i;
+                unnamed = fit.get();
             } else if (wordy && !describes && names < 0) {
                 reading.problems()
                         .note(
@@ -161,12 +176,15 @@ public final class DelimitedFormat implements Format {
                                 "not taken as the header, since it has " + line.filled() + " fields and the rows have "
                                         + split.fields());
             }
-            if (!describes) {
+            if (!describes && (quantities || !wordy || fit.isEmpty())) {
                 break;
+            }
+            if (!describes) {
+                between.add(line);
             }
         }
         return names >= 0
-                ? Layout.named(source, head.get(names).number(), split.separator(), false)
+                ? Layout.named(source, head.get(names).number(), split.separator(), false, unnamed)
                 : Layout.unnamed(source, head.get(first).number(), split.separator(), split.columns(), split.fields());
     }
 }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of one line, as places in its bytes. A field in double quotes can hold the separator. */
 public final class Fields {
@@ -15,19 +16,35 @@ public final class Fields {
     static final byte BLANKS = ' ';
 
     private final byte separator;
+    private final @Nullable RowSyntax syntax;
     private byte[] bytes = new byte[0];
     private int[] starts = new int[16];
     private int[] ends = new int[16];
     private int count;
+    private boolean skipped;
+    private String fault = "";
 
     public Fields(byte separator) {
+        this(separator, null);
+    }
+
+    /** @param syntax splits the lines in place of the separator, if it is given */
+    Fields(byte separator, @Nullable RowSyntax syntax) {
         this.separator = separator;
+        this.syntax = syntax;
     }
 
     /** Fields that keep their own copy of the line. */
     static Fields of(String line, byte separator) {
         byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
         Fields fields = new Fields(separator);
+        fields.split(bytes, 0, bytes.length);
+        return fields;
+    }
+
+    static Fields of(String line, RowSyntax syntax) {
+        byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
+        Fields fields = new Fields(BLANKS, syntax);
         fields.split(bytes, 0, bytes.length);
         return fields;
     }
@@ -41,11 +58,22 @@ public final class Fields {
         split(lines.bytes(), lines.start(), lines.end());
     }
 
-    /** Stops one field past the limit on columns. */
     private void split(byte[] line, int from, int to) {
         bytes = line;
         count = 0;
-        if (separator == BLANKS) {
+        if (syntax == null) {
+            addSeparated(separator, from, to);
+        } else {
+            skipped = false;
+            fault = "";
+            syntax.split(line, from, to, this);
+        }
+    }
+
+    /** Adds the fields of a piece of the line. Stops one field past the limit on columns. */
+    void addSeparated(byte mark, int from, int to) {
+        byte[] line = bytes;
+        if (mark == BLANKS) {
             splitAtBlanks(from, to);
             return;
         }
@@ -54,7 +82,7 @@ public final class Fields {
                 i++;
             }
             int start = i;
-            i = next(separator, pastQuotes(i, to), to);
+            i = next(mark, pastQuotes(i, to), to);
             add(start, i);
         }
     }
@@ -98,7 +126,33 @@ public final class Fields {
         return Math.min(i, to);
     }
 
-    private void add(int start, int end) {
+    /** Marks a line that holds no sample, and is no fault. */
+    void skip() {
+        skipped = true;
+        count = 0;
+    }
+
+    /** Marks a line whose sample is lost. */
+    void reject(String cause) {
+        fault = cause;
+        count = 0;
+    }
+
+    boolean isSkipped() {
+        return skipped;
+    }
+
+    /** Why the line was rejected; empty if it was not. */
+    String fault() {
+        return fault;
+    }
+
+    /** Drops all but the first fields. */
+    void keep(int first) {
+        count = first;
+    }
+
+    void add(int start, int end) {
         if (count == starts.length) {
             starts = Arrays.copyOf(starts, 2 * count);
             ends = Arrays.copyOf(ends, 2 * count);
@@ -147,6 +201,11 @@ public final class Fields {
 
     /** As {@link Numbers#parse}. */
     public double number(int field) {
+        return syntax == null ? written(field) : syntax.number(this, field);
+    }
+
+    /** The number as it is written, without the conversions of a {@link RowSyntax}. */
+    double written(int field) {
         return Numbers.parse(bytes, starts[field], ends[field]);
     }
 

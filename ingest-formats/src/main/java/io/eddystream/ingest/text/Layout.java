@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The position and structure of a table in a text file, found from the file's first lines. */
 public final class Layout {
@@ -22,6 +23,9 @@ public final class Layout {
     final byte separator;
     final boolean campbell;
     final ColumnHeader heading;
+    final UnnamedFields unnamed;
+    /** Null for a plain table. */
+    final @Nullable RowSyntax syntax;
     /** The number of the first line that can be a row. */
     final long firstRow;
     /** The lines before the first row. They can occur again where files were joined. */
@@ -29,16 +33,31 @@ public final class Layout {
 
     private final List<String> titles = new ArrayList<>();
 
-    private Layout(Source source, byte separator, boolean campbell, ColumnHeader heading, long firstRow)
+    private final List<String> titlesAboveNames = new ArrayList<>();
+
+    /** How the lines are split. */
+    private record Splitting(
+            byte separator,
+            boolean campbell,
+            UnnamedFields unnamed,
+            @Nullable RowSyntax syntax) {}
+
+    /** @param namesLine the line of the names, or else the first row */
+    private Layout(Source source, Splitting splitting, ColumnHeader heading, long namesLine, long firstRow)
             throws IOException {
-        this.separator = separator;
-        this.campbell = campbell;
-        this.heading = heading;
+        separator = splitting.separator();
+        campbell = splitting.campbell();
+        unnamed = splitting.unnamed();
+        syntax = splitting.syntax();
+        this.heading = unnamed.addTo(heading);
         this.firstRow = firstRow;
         for (FirstLines.NumberedLine line : FirstLines.lines(source, (int) Math.min(firstRow, SAMPLED_ROWS))) {
             if (line.number() < firstRow) {
                 preamble.add(line.text().strip());
                 titles.add(line.text());
+            }
+            if (line.number() < namesLine) {
+                titlesAboveNames.add(line.text());
             }
         }
     }
@@ -48,7 +67,7 @@ public final class Layout {
         return FirstLines.lines(source, SAMPLED_ROWS).stream()
                 .filter(line -> line.number() >= firstRow
                         && !preamble.contains(line.text().strip()))
-                .map(line -> Fields.of(line.text(), separator))
+                .map(line -> syntax == null ? Fields.of(line.text(), separator) : Fields.of(line.text(), syntax))
                 .filter(row -> heading.fits(row) && row.filled() > 0)
                 .toList();
     }
@@ -74,10 +93,11 @@ public final class Layout {
                     > Fields.of(names.text(), separator).count();
             separator = more ? other : separator;
         }
-        return named(source, names.number(), separator, campbell);
+        return named(source, names.number(), separator, campbell, UnnamedFields.NONE);
     }
 
-    static Layout named(Source source, long line, byte separator, boolean campbell) throws IOException {
+    static Layout named(Source source, long line, byte separator, boolean campbell, UnnamedFields unnamed)
+            throws IOException {
         Lines lines = source.headLines();
         for (long skipped = 0; skipped < line; skipped++) {
             lines.next();
@@ -88,12 +108,29 @@ public final class Layout {
         if (source.head().length == Source.HEAD_BYTES && !more) {
             throw new RefusedException(Problem.line(line), "the header is over the limit of 64 KiB");
         }
-        return new Layout(source, separator, campbell, heading, more ? lines.number() : last + 1);
+        return new Layout(
+                source,
+                new Splitting(separator, campbell, unnamed, null),
+                heading,
+                line,
+                more ? lines.number() : last + 1);
     }
 
     static Layout unnamed(Source source, long firstRow, byte separator, int columns, int fields) throws IOException {
         ColumnHeader heading = new ColumnHeader(Collections.nCopies(columns, new Column("", "")), fields);
-        return new Layout(source, separator, false, heading, firstRow);
+        return new Layout(
+                source, new Splitting(separator, false, UnnamedFields.NONE, null), heading, firstRow, firstRow);
+    }
+
+    /** Rows that a syntax of their own splits into these columns. */
+    static Layout of(Source source, long firstRow, List<Column> columns, RowSyntax syntax) throws IOException {
+        Splitting splitting = new Splitting(Fields.BLANKS, false, UnnamedFields.NONE, syntax);
+        return new Layout(
+                source, splitting, new ColumnHeader(List.copyOf(columns), columns.size()), firstRow, firstRow);
+    }
+
+    List<String> titlesAboveNames() {
+        return titlesAboveNames;
     }
 
     public List<Column> columns() {

@@ -40,7 +40,7 @@ final class RowReader {
         this.problems = problems;
         this.listener = listener;
         heading = layout.heading;
-        fields = new Fields(layout.separator);
+        fields = new Fields(layout.separator, layout.syntax);
     }
 
     /** Steps to the next row, whose time is then parsed. */
@@ -119,12 +119,17 @@ final class RowReader {
 
     private void passOver() throws IOException {
         String text = lines.text().strip();
-        if (fields.filled() == 0) {
+        if (layout.syntax != null) {
+            if (!fields.isSkipped() && !layout.preamble.contains(text) && !text.matches("#.*|[,;\\s]*")) {
+                takeTurn();
+                problems.damage(Problem.line(lines.number()), fault());
+            }
+        } else if (fields.filled() == 0) {
             emptyRows++;
         } else if (layout.campbell && Toa5Format.MARK.matcher(text).lookingAt()) {
             readCampbellHeading();
         } else if (isNames()) {
-            adopt(ColumnHeader.read(lines, layout.separator, layout.campbell));
+            adopt(layout.unnamed.addTo(ColumnHeader.read(lines, layout.separator, layout.campbell)));
         } else if (!layout.preamble.contains(text) && !isComment(text)) {
             takeTurn();
             problems.damage(Problem.line(lines.number()), fault());
@@ -152,7 +157,8 @@ final class RowReader {
 
     /** Whether the line has at least half of the present names, as a header has after a change of program. */
     private boolean isNames() {
-        if (2 * fields.count() < heading.columns().size()) {
+        int named = heading.columns().size() - layout.unnamed.leading() - layout.unnamed.others();
+        if (2 * fields.count() < named) {
             return false;
         }
         Set<String> words =
@@ -161,8 +167,7 @@ final class RowReader {
                 .map(Column::name)
                 .filter(name -> !name.isEmpty() && words.contains(name))
                 .collect(Collectors.toSet());
-        return 2 * shared.size() >= heading.columns().size()
-                && FieldCounts.of(fields).values() == 0;
+        return 2 * shared.size() >= named && FieldCounts.of(fields).values() == 0;
     }
 
     private void adopt(ColumnHeader next) throws IOException {
@@ -177,6 +182,9 @@ final class RowReader {
     private String fault() {
         if (lines.hasGap()) {
             return "NUL bytes have replaced part of the row" + (time.counts() ? ", so later times may be early" : "");
+        }
+        if (!fields.fault().isEmpty()) {
+            return fields.fault() + "; row dropped";
         }
         if (!heading.fits(fields) || time.column >= fields.count()) {
             return (lines.ended() ? "the row has " : "the last line is cut short: it has ") + fields.count()

@@ -1,51 +1,121 @@
 package io.eddystream.ingest.text;
 
+import io.eddystream.ingest.columns.Column;
 import io.eddystream.ingest.read.Micros;
-import io.eddystream.ingest.read.Problem;
-import io.eddystream.ingest.read.Problems;
 import io.eddystream.ingest.read.RefusedException;
 import io.eddystream.ingest.source.Numbers;
 import io.eddystream.ingest.table.Cells;
 import io.eddystream.ingest.table.NamedTime;
 import io.eddystream.ingest.table.Table;
+import io.eddystream.platform.network.CommonKeys;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of {@link RowTime}. */
 final class RowTimes {
     private RowTimes() {}
 
-    /** A date and time in one column, or in two. */
+    /** A date and time in one run of fields, or a date with its time of day in another column. */
     static final class Stamped extends RowTime {
-        private final TimestampParser stamp;
+        private final int lastField;
         private final int clockColumn;
+        private final @Nullable NumericClock numbers;
+        private final TimeClues clues;
+        private final TimestampParser clock = new TimestampParser(DateOrder.DAY_FIRST);
+        /** One for each order of the date that is still possible. */
+        private final List<TimestampParser> parsers = new ArrayList<>();
 
-        /** @param clockColumn the time of day, or -1 if it is with the date */
-        Stamped(int column, int clockColumn, boolean dayFirst) {
-            super(column);
+        private TimestampParser stamp;
+        private long previous;
+        private String unknownZone = "";
+        private boolean zoneResolved;
+
+        /**
+         * @param clockColumn the time of day, or -1 if it is with the date
+         * @param numbers how to read a time of day that is a plain number
+         */
+        Stamped(
+                StampFields date,
+                int clockColumn,
+                @Nullable NumericClock numbers,
+                List<DateOrder> orders,
+                TimeClues clues) {
+            super(date.first());
+            lastField = date.last();
             this.clockColumn = clockColumn;
-            stamp = new TimestampParser(dayFirst);
+            this.numbers = numbers;
+            this.clues = clues;
+            orders.forEach(order -> parsers.add(new TimestampParser(order)));
+            parsers.forEach(parser -> parser.sixDigitDates = clockColumn >= 0);
+            stamp = parsers.get(0);
+            zoneResolved = clues.settings.given(CommonKeys.CLOCK).isPresent();
         }
 
-        boolean isOneColumn() {
-            return clockColumn < 0;
+        /** Whether the stamp needs nothing of another named column. */
+        boolean standsAlone(List<Column> columns) {
+            return clockColumn < 0
+                    || (clockColumn == column + 1
+                            && columns.get(clockColumn).name().isEmpty());
         }
 
         @Override
         boolean parse(Fields row) {
-            if (!stamp.parse(row, column) || !stamp.hasDate) {
+            if (lastField >= row.count() || clockColumn >= row.count()) {
+                return false;
+            }
+            if (parsers.size() > 1) {
+                chooseOrder(row);
+            }
+            if (!stamp.parse(row, column, lastField) || !stamp.hasDate) {
                 return false;
             }
             time = stamp.micros;
-            if (clockColumn >= 0) {
-                if (!stamp.parse(row, clockColumn) || stamp.hasDate) {
+            previous = time;
+            TimestampParser last = stamp;
+            if (numbers != null) {
+                double seconds = numbers.seconds(row.number(clockColumn));
+                if (!(seconds >= 0 && seconds <= 86_400)) {
                     return false;
                 }
-                time += stamp.micros;
+                time += Math.round(seconds * 1e6);
+            } else if (clockColumn >= 0) {
+                if (!clock.parse(row, clockColumn) || clock.hasDate) {
+                    return false;
+                }
+                time += clock.micros;
+                last = clock;
             }
-            utc = stamp.hasZone;
+            utc = last.hasZone;
+            unknownZone = last.unknownZone;
             return true;
+        }
+
+        /** Orders that agree on the first date differ on the next. The right one then gives the smallest step. */
+        private void chooseOrder(Fields row) {
+            List<TimestampParser> valid = parsers.stream()
+                    .filter(parser -> parser.parse(row, column, lastField) && parser.hasDate)
+                    .toList();
+            long least = valid.stream().mapToLong(this::step).min().orElse(Long.MAX_VALUE);
+            if (least <= 2 * Micros.DAY) {
+                parsers.removeIf(parser -> !valid.contains(parser) || step(parser) > least);
+                stamp = parsers.get(0);
+            }
+        }
+
+        private long step(TimestampParser parser) {
+            return Math.abs(parser.micros - previous);
+        }
+
+        @Override
+        void deliver(Table table, Cells cells, long rowIndex) throws RefusedException {
+            if (!zoneResolved && !unknownZone.isEmpty()) {
+                zoneResolved = true;
+                clues.unknownZone(unknownZone);
+            }
+            super.deliver(table, cells, rowIndex);
         }
     }
 
@@ -57,8 +127,9 @@ final class RowTimes {
          */
         private static final long EARLY = 300 * Micros.SECOND;
 
-        private final TimestampParser stamp = new TimestampParser(true);
-        private final Problems problems;
+        private final TimestampParser stamp = new TimestampParser(DateOrder.DAY_FIRST);
+        private final @Nullable NumericClock numbers;
+        private final TimeClues clues;
         /** False while only a date is known, on which the rows can start at any time. */
         private boolean placed;
 
@@ -66,9 +137,11 @@ final class RowTimes {
         /** The latest time that a neighbouring row confirms, so that one wrong time stamp cannot change the date. */
         private long trusted;
 
-        TimeOfDay(int column, NamedTime name, Problems problems) throws RefusedException {
+        /** @param numbers how to read times that are plain numbers */
+        TimeOfDay(int column, @Nullable NumericClock numbers, NamedTime name, TimeClues clues) throws RefusedException {
             super(column);
-            this.problems = problems;
+            this.numbers = numbers;
+            this.clues = clues;
             placed = name.hasTimeOfDay();
             previous = name.loggedStart();
             trusted = previous;
@@ -76,18 +149,19 @@ final class RowTimes {
 
         @Override
         boolean parse(Fields row) {
-            if (!stamp.parse(row, column) || stamp.hasDate) {
+            double micros = numbers != null
+                    ? numbers.seconds(row.number(column)) * 1e6
+                    : stamp.parse(row, column) && !stamp.hasDate ? (double) stamp.micros : Double.NaN;
+            if (Double.isNaN(micros)) {
                 return false;
             }
-            time = trusted - Math.floorMod(trusted, Micros.DAY) + stamp.micros;
+            time = trusted - Math.floorMod(trusted, Micros.DAY) + Math.round(micros);
             time += time < trusted - Micros.DAY / 2 ? Micros.DAY : 0;
             if (time > trusted + Micros.DAY - EARLY && placed) {
                 time -= Micros.DAY;
             } else if (time > trusted + Micros.DAY - EARLY) {
-                problems.note(
-                        Problem.WHOLE_FILE,
-                        "the rows start just before midnight, which is taken to end the date in the name"
-                                + "; if it begins that date, they are a day late");
+                clues.note("the rows start just before midnight, which is taken to end the date in the name"
+                        + "; if it begins that date, they are a day late");
             }
             if (Math.abs(time - previous) <= Micros.DAY / 24) {
                 trusted = time;
@@ -96,6 +170,33 @@ final class RowTimes {
             previous = time;
             utc = stamp.hasZone;
             return true;
+        }
+
+        @Override
+        void deliver(Table table, Cells cells, long rowIndex) throws RefusedException {
+            if (!stamp.unknownZone.isEmpty()) {
+                clues.unknownZone(stamp.unknownZone);
+            }
+            super.deliver(table, cells, rowIndex);
+        }
+    }
+
+    /** A plain number that counts from a time on the logger's clock. */
+    static final class Elapsed extends RowTime {
+        private final long origin;
+        private final NumericClock numbers;
+
+        Elapsed(int column, long origin, NumericClock numbers) {
+            super(column);
+            this.origin = origin;
+            this.numbers = numbers;
+        }
+
+        @Override
+        boolean parse(Fields row) {
+            double micros = numbers.seconds(row.number(column)) * 1e6;
+            time = origin + Math.round(micros);
+            return Math.abs(micros) < Counted.MOST_MICROS;
         }
     }
 
@@ -118,6 +219,11 @@ final class RowTimes {
             this.unit = unit;
             this.nanosColumn = nanosColumn;
             this.utc = utc;
+        }
+
+        /** The same count in the columns of another. */
+        Counted movedTo(Counted other) {
+            return new Counted(other.column, origin, unit, other.nanosColumn, utc);
         }
 
         @Override
@@ -153,7 +259,8 @@ final class RowTimes {
                     return false;
                 }
             }
-            LocalDate first = LocalDate.of((int) parts[0], (int) parts[1], 1);
+            long year = parts[0] < 100 ? TimestampParser.fullYear((long) parts[0]) : (long) parts[0];
+            LocalDate first = LocalDate.of((int) year, (int) parts[1], 1);
             double minutes = (parts[3] + Math.floor(parts[6] / 100)) * 60 + parts[4] + parts[6] % 100;
             time = (first.toEpochDay() + (long) parts[2] - 1) * Micros.DAY
                     + Math.round((minutes * 60 + parts[5]) * 1e6);

@@ -1,12 +1,11 @@
 package io.eddystream.ingest.text;
 
 import io.eddystream.ingest.columns.Column;
+import io.eddystream.ingest.read.Description;
 import io.eddystream.ingest.read.Micros;
-import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Reading;
 import io.eddystream.ingest.read.RefusedException;
 import io.eddystream.ingest.table.NamedTime;
-import io.eddystream.ingest.table.Table;
 import io.eddystream.ingest.table.TableHeader;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Settings;
@@ -16,14 +15,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds which columns give a table's time, from their names and the first rows. */
 final class TimeColumns {
-    private static final String TIME_NAMES =
-            "(time|tm)stamp(end|utc)?|(date|unix|epoch|elapsed)?time(s|sec|utc)?|date|sec(ond)?s?|epoch";
     private static final long SPREADSHEET_ORIGIN = LocalDate.of(1899, 12, 30).toEpochDay() * Micros.DAY;
     private static final int VOTERS = 9;
 
@@ -31,19 +30,23 @@ final class TimeColumns {
     private final List<String> names;
     private final List<Fields> sample;
     private final boolean campbell;
+    private final byte separator;
+    private final TimeClues clues;
     private final Reading reading;
     private final Settings settings;
     /** The column that the user named, or -1. */
     private int given = -1;
 
     /** @param sample rows that have all these columns */
-    TimeColumns(List<Column> columns, List<Fields> sample, boolean campbell, Reading reading) {
+    TimeColumns(List<Column> columns, List<Fields> sample, Layout layout, TimeClues clues) {
         this.columns = columns;
         this.names = columns.stream().map(Column::squeezed).toList();
         this.sample = sample;
-        this.campbell = campbell;
-        this.reading = reading;
-        settings = reading.instrument().map(owner -> owner.latest().settings()).orElse(Settings.NONE);
+        this.campbell = layout.campbell;
+        this.separator = layout.separator;
+        this.clues = clues;
+        reading = clues.reading;
+        settings = clues.settings;
     }
 
     /** Empty if no column gives the time. */
@@ -56,30 +59,69 @@ final class TimeColumns {
         int seconds = named("seconds");
         int nanos = named("nanoseconds");
         int stamp = stampColumn();
-        if (given < 0 && seconds >= 0 && nanos >= 0 && !(campbell && stamp >= 0)) {
-            return Optional.of(new RowTimes.Counted(seconds, campbell ? Table.YEAR_1990 : 0, 1e6, nanos, !campbell));
+        if ((given < 0 || given == seconds) && seconds >= 0 && nanos >= 0 && !(campbell && stamp >= 0)) {
+            Epoch epoch = campbell ? Epoch.given(clues).orElse(Epoch.CAMPBELL) : epoch(seconds, stamp);
+            return Optional.of(new RowTimes.Counted(seconds, epoch.origin, 1e6, nanos, epoch.utc));
+        }
+        Optional<StampFields> run = StampFields.in(campbell ? List.of() : sample, separator)
+                .filter(found -> separator == Fields.BLANKS && found.count() > 1)
+                .filter(found -> given < 0 ? stamp < 0 || stamp == found.first() : given == found.first());
+        if (run.isPresent() && (run.get().count() > 2 || !mostly(run.get().last(), s -> !s.hasDate))) {
+            return Optional.of(stamped(run.get(), -1, null));
         }
         int clock = first(i -> !campbell && mostly(i, s -> !s.hasDate));
         if (stamp >= 0) {
-            boolean dateAlone = clock >= 0 && !mostly(stamp, s -> s.hasTime);
-            return Optional.of(new RowTimes.Stamped(stamp, dateAlone ? clock : -1, dayFirst(stamp)));
+            return Optional.of(dated(stamp, clock));
         }
         int[] parts = IntStream.range(0, 7).map(this::part).toArray();
         if (given < 0 && parts[0] >= 0 && parts[2] >= 0 && (parts[3] >= 0 || parts[6] >= 0)) {
             return Optional.of(new RowTimes.Parts(parts));
         }
         if (clock >= 0 && (given < 0 || given == clock)) {
-            Optional<NamedTime> inName = timeInName("the rows have a time of day but no date");
-            return inName.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new RowTimes.TimeOfDay(clock, inName.get(), reading.problems()));
+            return timeOfDay(clock, null);
         }
         return counted();
     }
 
+    /** @param clock a column of times of day with colons, or -1 */
+    private RowTime dated(int stamp, int clock) throws RefusedException {
+        StampFields date = new StampFields(stamp, stamp);
+        if (mostly(stamp, s -> s.hasTime)) {
+            return stamped(date, -1, null);
+        }
+        int digits = clock >= 0 || campbell ? -1 : first(i -> i != stamp && isTimeName(i) && usual(i) <= 240_000);
+        return digits < 0
+                ? stamped(date, clock, null)
+                : stamped(date, digits, NumericClock.of(columns.get(digits), digits, sample, true, clues));
+    }
+
+    private RowTime stamped(StampFields date, int clock, @Nullable NumericClock numbers) throws RefusedException {
+        return new RowTimes.Stamped(
+                date, clock, numbers, DateOrder.of(sample, date.first(), date.last(), clues), clues);
+    }
+
+    private Optional<RowTime> timeOfDay(int column, @Nullable NumericClock numbers) throws RefusedException {
+        Optional<NamedTime> inName = timeInName("the rows have a time of day but no date");
+        return inName.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new RowTimes.TimeOfDay(column, numbers, inName.get(), clues));
+    }
+
+    /** @param stamp a column of dates, or -1 */
+    private Epoch epoch(int column, int stamp) throws RefusedException {
+        OptionalLong date = TimestampParser.ofEachOrder().stream()
+                .filter(parser ->
+                        stamp >= 0 && stamp != column && !sample.isEmpty() && parser.parse(sample.get(0), stamp))
+                .mapToLong(parser -> parser.micros)
+                .findFirst();
+        boolean campbellNames = columns.get(column).name().equals("SECONDS") && named("record") >= 0;
+        boolean licor = named("datah") >= 0;
+        return licor ? Epoch.UNIX : Epoch.of(columns.get(column), usual(column), date, campbellNames, clues);
+    }
+
     private int part(int index) {
         return switch (index) {
-            case 0 -> named("year|yyyy|yr");
+            case 0 -> named("year|yyyy|yr|yy");
             case 1 -> named("doy|dayofyear") >= 0 ? -1 : named("month|mon");
             case 2 -> named("doy|dayofyear") >= 0 ? named("doy|dayofyear") : named("day|dd");
             case 3 -> named("hour|hh|hr");
@@ -94,7 +136,8 @@ final class TimeColumns {
      * time of a maximum.
      */
     private int stampColumn() {
-        IntPredicate dated = i -> mostly(i, s -> s.hasDate && (s.hasTime || isTimeName(i) || !isNumeric(i)));
+        IntPredicate dated = i -> mostly(i, s -> s.hasDate && (s.hasTime || isTimeName(i) || !isNumeric(i)))
+                && (isTimeName(i) || i == given || i == 0 || !(usual(i) < 1.9e11));
         if (given >= 0) {
             return dated.test(given) || sample.isEmpty() ? given : -1;
         }
@@ -106,79 +149,75 @@ final class TimeColumns {
         return campbell || unread >= 0 ? unread : first(dated);
     }
 
+    /** The time from a column of plain numbers. */
     private Optional<RowTime> counted() throws IOException {
         int column = given >= 0 ? given : first(i -> isTimeName(i) && isNumeric(i));
-        double usual = usual(Math.max(column, 0));
-        boolean mayBeEpoch = column >= 0 || names.stream().allMatch(String::isEmpty);
-        for (double unit = 1e6; mayBeEpoch && unit > 1e-4; unit /= 1000) {
-            if (usual * unit > 6e14 && usual * unit < 6e15) {
-                return Optional.of(new RowTimes.Counted(Math.max(column, 0), 0, unit, -1, true));
+        int candidate = Math.max(column, 0);
+        double usual = usual(candidate);
+        boolean stated = settings.given(TableKeys.TIME_FORMAT).isPresent();
+        boolean mayBeTime = column >= 0 || names.stream().allMatch(String::isEmpty);
+        if (mayBeTime && (!stated || Epoch.given(clues).isPresent())) {
+            for (double unit = 1e3; unit > 1e-4; unit /= 1000) {
+                if (usual * unit > 6e14 && usual * unit < 6e15) {
+                    return Optional.of(new RowTimes.Counted(candidate, 0, unit, -1, true));
+                }
+            }
+            if (stated || (usual > (column >= 0 ? 3e7 : 6e8) && usual < 6e9)) {
+                Epoch epoch = epoch(candidate, -1);
+                return Optional.of(new RowTimes.Counted(candidate, epoch.origin, 1e6, -1, epoch.utc));
             }
         }
-        if (column < 0) {
+        if (!(mayBeTime && (column >= 0 || stated))) {
             return Optional.empty();
         }
-        boolean fileTime = settings.given(TableKeys.FILE_TIME).isPresent();
-        if (!fileTime && usual > 30_000 && usual < 70_000 && names.get(column).matches(".*(stamp|date).*")) {
-            return Optional.of(new RowTimes.Counted(column, SPREADSHEET_ORIGIN, Micros.DAY, -1, false));
+        boolean fileTime = stated || settings.given(TableKeys.FILE_TIME).isPresent();
+        if (!fileTime
+                && usual > 30_000
+                && usual < 70_000
+                && names.get(candidate).matches(".*(stamp|date).*")) {
+            return Optional.of(new RowTimes.Counted(candidate, SPREADSHEET_ORIGIN, Micros.DAY, -1, false));
         }
-        Optional<Long> start = start("the rows count seconds and have no date");
-        if (start.isEmpty()) {
-            surveyRate(column);
+        NumericClock numbers = NumericClock.of(columns.get(candidate), candidate, sample, false, clues);
+        if (reading.instrument().isEmpty()) {
+            surveyRate(candidate, numbers);
+        }
+        return numbers.isTimeOfDay() ? timeOfDay(candidate, numbers) : elapsed(candidate, numbers);
+    }
+
+    /** Seconds that count from the start of the file, or from the midnight or full hour before it. */
+    private Optional<RowTime> elapsed(int column, NumericClock numbers) throws RefusedException {
+        Optional<NamedTime> inName = timeInName("the rows count seconds and have no date");
+        if (inName.isEmpty()) {
             return Optional.empty();
         }
-        long sinceMidnight = Math.floorMod(start.get(), Micros.DAY);
+        long start = inName.get().loggedStart();
+        long sinceMidnight = Math.floorMod(start, Micros.DAY);
         long sinceHour = sinceMidnight % Micros.HOUR;
         double first = sample.isEmpty() ? 0 : sample.get(0).number(column) * 1e6;
         long counted = Math.abs(first - sinceMidnight) < 30e6
                 ? sinceMidnight
                 : Math.abs(first - sinceHour) < 30e6 ? sinceHour : 0;
-        return Optional.of(new RowTimes.Counted(column, start.get() - counted, 1e6, -1, false));
+        return Optional.of(new RowTimes.Elapsed(column, start - counted, numbers));
     }
 
-    private void surveyRate(int column) {
+    private void surveyRate(int column, NumericClock numbers) {
         if (sample.size() > 100) {
-            double span =
-                    sample.get(sample.size() - 1).number(column) - sample.get(0).number(column);
-            double rate = (sample.size() - 1) / span;
+            double[] seconds = sample.stream()
+                    .mapToDouble(row -> numbers.seconds(row.number(column)))
+                    .toArray();
+            double rate = (seconds.length - 1) / (seconds[seconds.length - 1] - seconds[0]);
             reading.description().rate(rate >= 1 && rate <= 1000 ? Math.rint(rate) : Double.NaN);
         }
     }
 
-    /** The file's start by its name; empty in a survey. */
-    private Optional<Long> start(String lack) throws RefusedException {
-        Optional<NamedTime> inName = timeInName(lack);
-        return inName.isEmpty() ? Optional.empty() : Optional.of(inName.get().loggedStart());
-    }
-
+    /** Empty in a survey. */
     private Optional<NamedTime> timeInName(String lack) throws RefusedException {
         Optional<Instrument> owner = reading.instrument();
-        return owner.isEmpty() ? Optional.empty() : Optional.of(NamedTime.of(reading, owner.get(), lack));
-    }
-
-    /**
-     * Whether dates have the day first. The order is taken from the user, or from a number over 12 in the first rows.
-     * It is never guessed.
-     */
-    private boolean dayFirst(int column) throws RefusedException {
-        Optional<String> order = settings.given(TableKeys.DATE_ORDER);
-        if (order.isPresent() || !mostly(column, s -> s.needsOrder)) {
-            return order.orElse("day-first").equals("day-first");
+        if (owner.isEmpty()) {
+            reading.description().fact(Description.PARTIAL_TIME, lack);
+            return Optional.empty();
         }
-        TimestampParser byDay = new TimestampParser(true);
-        TimestampParser byMonth = new TimestampParser(false);
-        int lead = 0;
-
-        for (Fields row : sample) {
-            lead += (byDay.parse(row, column) ? 1 : 0) - (byMonth.parse(row, column) ? 1 : 0);
-        }
-        String example = sample.get(0).text(column);
-        // With a two-digit year even that does not decide it, because the year could be first.
-        if (Math.abs(lead) >= Math.min(2, sample.size()) && example.matches("\\d+\\D+\\d+\\D+\\d{4}.*")) {
-            return lead > 0;
-        }
-        throw new RefusedException("the date " + Problem.quote(example)
-                + " could have the day or the month first; set 'date-order' to day-first or month-first");
+        return Optional.of(NamedTime.of(reading, owner.get(), lack));
     }
 
     /** A column that holds numbers, by which rows without a time are told from other text. */
@@ -187,7 +226,7 @@ final class TimeColumns {
     }
 
     private boolean isTimeName(int column) {
-        return names.get(column).matches(TIME_NAMES);
+        return TimeNames.isTime(columns.get(column));
     }
 
     private boolean isNumeric(int column) {
@@ -206,12 +245,15 @@ final class TimeColumns {
 
     /** Whether most of the first rows have a date or time of this kind in the column. */
     private boolean mostly(int column, Predicate<TimestampParser> kind) {
-        TimestampParser byDay = new TimestampParser(true);
-        TimestampParser byMonth = new TimestampParser(false);
+        List<TimestampParser> parsers = TimestampParser.ofEachOrder();
+        parsers.forEach(parser -> parser.sixDigitDates = names.get(column).matches("date|.*(yymmdd|ddmmyy)"));
         long votes = sample.stream()
                 .limit(VOTERS)
-                .filter(row ->
-                        byDay.parse(row, column) ? kind.test(byDay) : byMonth.parse(row, column) && kind.test(byMonth))
+                .filter(row -> parsers.stream()
+                        .filter(parser -> parser.parse(row, column))
+                        .findFirst()
+                        .filter(kind)
+                        .isPresent())
                 .count();
         return votes > 0 && 2 * votes >= Math.min(VOTERS, sample.size());
     }

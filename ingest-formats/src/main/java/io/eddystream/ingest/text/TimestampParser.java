@@ -2,12 +2,18 @@ package io.eddystream.ingest.text;
 
 import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.source.EightBytes;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Parses a date, a time of day or both from a field, without making an object. It takes ISO 8601, compact digits
- * ({@code 20240610143000.05}), dates with slashes, dots or a month's English name, AM and PM, and {@code 24:00:00}.
+ * ({@code 20240610143000.05}), dates with slashes, dots or a month's English name, AM and PM, {@code 24:00:00}, and a
+ * zone as an offset or an abbreviation.
  */
 final class TimestampParser {
 
@@ -16,7 +22,7 @@ final class TimestampParser {
     /** The characters of {@code 2024-06-10 14:30}. */
     private static final int MINUTE_LENGTH = 16;
 
-    private final boolean dayFirst;
+    private final DateOrder order;
     private byte[] bytes = new byte[0];
     private int at;
     private int end;
@@ -29,24 +35,41 @@ final class TimestampParser {
     private long minuteHead;
     private long minuteTail;
     private long minuteMicros;
+    private long cachedZone = -1;
+    private String zoneName = "";
+    private Optional<ZoneOffset> zoneOffset = Optional.empty();
+
+    /** Whether six digits alone are a date. Set it only for a column that is known to hold dates. */
+    boolean sixDigitDates;
 
     boolean hasDate;
     boolean hasTime;
     boolean hasZone;
-    /** Whether the date's first two numbers are day and month, in an order that the text does not show. */
+    /** The abbreviation of a zone that is not known or has several meanings; else empty. */
+    String unknownZone = "";
+    /** Whether the text does not show which of the date's numbers are day, month and year. */
     boolean needsOrder;
     /** Since 1970, or since midnight where there is no date; in UTC where there is a zone. */
     long micros;
 
-    TimestampParser(boolean dayFirst) {
-        this.dayFirst = dayFirst;
+    TimestampParser(DateOrder order) {
+        this.order = order;
+    }
+
+    static List<TimestampParser> ofEachOrder() {
+        return Arrays.stream(DateOrder.values()).map(TimestampParser::new).toList();
     }
 
     /** Returns whether the whole field was a date or time. */
     boolean parse(Fields fields, int field) {
+        return parse(fields, field, field);
+    }
+
+    /** Returns whether these fields, with what stands between them, were a date or time. */
+    boolean parse(Fields fields, int first, int last) {
         bytes = fields.bytes();
-        at = fields.start(field);
-        end = fields.end(field);
+        at = fields.start(first);
+        end = fields.end(last);
         while (at < end && (bytes[at] == '"' || bytes[at] == ' ')) {
             at++;
         }
@@ -60,7 +83,7 @@ final class TimestampParser {
         at = start;
         secondsAt = -1;
         boolean parsed = parseAnyForm();
-        minuteCached = parsed && hasDate && !hasZone && secondsAt == start + MINUTE_LENGTH;
+        minuteCached = parsed && hasDate && !hasZone && unknownZone.isEmpty() && secondsAt == start + MINUTE_LENGTH;
         if (minuteCached) {
             minuteHead = EightBytes.at(bytes, start);
             minuteTail = EightBytes.at(bytes, start + Long.BYTES);
@@ -89,6 +112,7 @@ final class TimestampParser {
         hasDate = false;
         hasTime = false;
         hasZone = false;
+        unknownZone = "";
         needsOrder = false;
         micros = 0;
         int start = at;
@@ -97,15 +121,28 @@ final class TimestampParser {
             at = start;
             return time() && zone();
         }
+        // Twelve digits are yyyyMMddHHmm, unless a fraction or the order says that they end with seconds.
+        if (digits == 12 && (peek() == '.' || order == DateOrder.YEAR_FIRST)) {
+            needsOrder = peek() == '.';
+            return shortDate(first / 1_000_000) && compactTime(first % 1_000_000, 6) && zone();
+        }
         if (digits == 12 || digits == 14) {
             int tail = digits - 8;
             long scale = tail == 4 ? 10_000 : 1_000_000;
             return compactDate(first / scale) && compactTime(first % scale, tail) && zone();
         }
-        if (!(digits == 8 ? compactDate(first) : date(first))) {
+        boolean sixDigits = digits == 6 && (at == end ? sixDigitDates : peek() != '.' && peek() != ',');
+        needsOrder = sixDigits;
+        if (!(digits == 8 ? compactDate(first) : sixDigits ? shortDate(first) : date(first))) {
             return false;
         }
-        while (peek() == ' ' || peek() == 'T' || peek() == 't' || peek() == '_' || peek() == ',') {
+        while (peek() == ' '
+                || peek() == '\t'
+                || (peek() == '-' && sixDigits)
+                || peek() == 'T'
+                || peek() == 't'
+                || peek() == '_'
+                || peek() == ',') {
             at++;
         }
         return at == end || (time() && zone());
@@ -131,8 +168,31 @@ final class TimestampParser {
             return false;
         }
         needsOrder = !named && (!dots || digits == 2);
-        long year = digits == 4 ? third : third + (third < 70 ? 2000 : 1900);
-        return (needsOrder && !dayFirst) ? setDate(year, first, second) : setDate(year, second, first);
+        if (digits == 4) {
+            boolean monthFirst = needsOrder && order == DateOrder.MONTH_FIRST;
+            return !(needsOrder && order == DateOrder.YEAR_FIRST)
+                    && (monthFirst ? setDate(third, first, second) : setDate(third, second, first));
+        }
+        return named && order == DateOrder.MONTH_FIRST
+                ? setDate(fullYear(third), second, first)
+                : (order != DateOrder.YEAR_FIRST || firstDigits == 2) && shortDate(first, second, third);
+    }
+
+    private boolean shortDate(long date) {
+        return shortDate(date / 10_000, date / 100 % 100, date % 100);
+    }
+
+    /** Sets a date whose year has two digits. */
+    private boolean shortDate(long first, long second, long third) {
+        return switch (order) {
+            case DAY_FIRST -> setDate(fullYear(third), second, first);
+            case MONTH_FIRST -> setDate(fullYear(third), first, second);
+            case YEAR_FIRST -> setDate(fullYear(first), second, third);
+        };
+    }
+
+    static long fullYear(long twoDigits) {
+        return twoDigits + (twoDigits < 70 ? 2000 : 1900);
     }
 
     private boolean compactDate(long date) {
@@ -213,7 +273,10 @@ final class TimestampParser {
             return true;
         }
         accept(' ');
-        hasZone = accept('Z') || accept('z') || word("utc") || word("gmt");
+        boolean named = abbreviation();
+        if (named && !hasZone) {
+            return at == end && ZoneNames.looksLikeZone(unknownZone);
+        }
         int sign = peek() == '-' ? -1 : 1;
         if (accept('+') || accept('-')) {
             long offset = number();
@@ -221,9 +284,36 @@ final class TimestampParser {
             long hours = digits == 4 ? offset / 100 : offset;
             long minutes = digits == 4 ? offset % 100 : accept(':') ? number() : 0;
             micros -= sign * (hours * 60 + minutes) * 60 * Micros.SECOND;
-            hasZone = sound && hours <= 18 && minutes < 60;
+            hasZone = sound && hours <= 18 && minutes < 60 && !(named && zoneSeconds() != 0);
+            // Java adds the zone's name in brackets.
+            at = peek() == '[' && bytes[end - 1] == ']' ? end : at;
         }
         return hasZone && at == end;
+    }
+
+    /** Reads a zone's abbreviation if there are letters here, and applies its offset if that is known. */
+    private boolean abbreviation() {
+        int start = at;
+        long letters = 0;
+        while (at - start < 6 && (peek() | 0x20) >= 'a' && (peek() | 0x20) <= 'z') {
+            letters = letters << 8 | bytes[at++];
+        }
+        if (at == start) {
+            return false;
+        }
+        if (letters != cachedZone) {
+            cachedZone = letters;
+            zoneName = new String(bytes, start, at - start, StandardCharsets.US_ASCII);
+            zoneOffset = zoneName.equalsIgnoreCase("Z") ? Optional.of(ZoneOffset.UTC) : ZoneNames.offset(zoneName);
+        }
+        hasZone = zoneOffset.isPresent();
+        unknownZone = hasZone ? "" : zoneName;
+        micros -= zoneSeconds() * Micros.SECOND;
+        return true;
+    }
+
+    private int zoneSeconds() {
+        return zoneOffset.isPresent() ? zoneOffset.get().getTotalSeconds() : 0;
     }
 
     /** From 1, or 0 if there is none. */

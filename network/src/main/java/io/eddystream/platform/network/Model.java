@@ -98,6 +98,16 @@ public enum Model {
             .diagnostic(DiagnosticWord.NONZERO)
             .licorPrefix("81000")),
 
+    /**
+     * The TriSonica Mini. In field files u = -S sin D and v = -S cos D for the speed S and direction D that it reports,
+     * so +u blows towards the east of its north mark. The path is approximate.
+     */
+    TRISONICA(sonic("Anemoment")
+            .with(PATH_LENGTH, 0.035)
+            .uFrom(270)
+            .diagnostic(DiagnosticWord.NONZERO)
+            .columnHint("trisonica")),
+
     /** 10 kHz fits the field files that have 10,000 and 20,000 pulses per ray. Some StreamLines run at 15 kHz. */
     HALO_STREAMLINE(lidar("Halo")
             .with(PULSE_RATE, 10_000.0)

@@ -20,7 +20,14 @@ public final class TableKeys {
     /** Where a file's name holds its time. */
     public static final Key<FileTime> FILE_TIME = Key.of("file-time", FileTime::parse);
     /** How to read a date like 01/02/2024. */
-    public static final Key<String> DATE_ORDER = Key.choice("date-order", "day-first", "month-first");
+    public static final Key<String> DATE_ORDER = Key.choice("date-order", "day-first", "month-first", "year-first");
+    /** What a time column of plain numbers holds. */
+    public static final Key<String> TIME_FORMAT =
+            Key.choice("time-format", "unix", "seconds-since-1990", "seconds-since-1904", "seconds", "hhmmss", "hhmm");
+    /** Whether a sonic's time stamps are those of measurement, or of the rows' arrival at a computer. */
+    public static final Key<String> TIME_STAMPS = Key.choice("time-stamps", "auto", "exact", "arrival");
+    /** The array to read from a Campbell file of mixed arrays. */
+    public static final Key<Integer> ARRAY_ID = Key.integer("array-id", 0, 1023);
     /** The unit of the temperature column. {@code m/s} means that it holds a sonic's speed of sound. */
     public static final Key<String> TEMPERATURE_UNIT = Key.choice("temperature-unit", "C", "K", "F", "C/100", "m/s");
 
@@ -36,10 +43,29 @@ public final class TableKeys {
     /** Whether to correct w for the WindMaster firmware that reports it too small. */
     public static final Key<Boolean> W_BOOST = Key.flag("w-boost");
 
-    static final List<Key<?>> OF_SONICS =
-            List.of(COLUMNS, RATE, FILE_TIME, DATE_ORDER, TEMPERATURE_UNIT, WIND_UNIT, AXES, W_BOOST);
-    static final List<Key<?>> OF_STATIONS =
-            List.of(COLUMNS, RATE, FILE_TIME, DATE_ORDER, TEMPERATURE_UNIT, WIND_UNIT, RAIN_UNIT, RAIN_ACCUMULATES);
+    static final List<Key<?>> OF_SONICS = List.of(
+            COLUMNS,
+            RATE,
+            FILE_TIME,
+            DATE_ORDER,
+            TEMPERATURE_UNIT,
+            WIND_UNIT,
+            AXES,
+            W_BOOST,
+            TIME_FORMAT,
+            TIME_STAMPS,
+            ARRAY_ID);
+    static final List<Key<?>> OF_STATIONS = List.of(
+            COLUMNS,
+            RATE,
+            FILE_TIME,
+            DATE_ORDER,
+            TEMPERATURE_UNIT,
+            WIND_UNIT,
+            RAIN_UNIT,
+            RAIN_ACCUMULATES,
+            TIME_FORMAT,
+            ARRAY_ID);
 
     private static final List<String> QUANTITIES = List.of(
             "time", "u", "v", "w", "temperature", "diagnostic", "rain", "pressure", "wind-speed", "wind-direction");
