@@ -93,7 +93,11 @@ final class GhgColumns {
     Cells converted(Cells logged) {
         return column -> {
             double value = logged.number(column);
-            return value == -9999 ? Double.NaN : value * gains[column] + offsets[column];
+            if (value == -9999) {
+                return Double.NaN;
+            }
+            // Where the metadata describe no column of the sonic, a later header in the file may have more columns.
+            return roles.isEmpty() ? value : value * gains[column] + offsets[column];
         };
     }
 }

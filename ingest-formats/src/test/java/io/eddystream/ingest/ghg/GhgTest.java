@@ -98,6 +98,20 @@ class GhgTest {
     }
 
     @Test
+    void aLaterHeaderMayBeWiderWhereTheMetadataDescribeNoColumns() throws IOException {
+        String data = """
+                DATAH\tSeconds\tNanoseconds\tu\tv\tw
+                DATA\t1718884800\t0\t1\t2\t3
+                DATA\t1718884800\t50000000\t1\t2\t3
+                DATA\t1718884800\t100000000\t1\t2\t3
+                DATAH\tSeconds\tNanoseconds\tx\tu\tv\tw
+                DATA\t1718884800\t150000000\t0\t1\t2\t4
+                """;
+        assertThat(read("model: gill-r3", data, "[Site]").sonic(SonicBlock::getW))
+                .containsExactly(3, 3, 3, 4);
+    }
+
+    @Test
     void doubtsWhatWasMistyped() throws IOException {
         Outcome read = read("model: csat3", DATA, METADATA.replace("height=.75", "height=0"));
 
