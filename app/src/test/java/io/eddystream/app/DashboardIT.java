@@ -55,8 +55,9 @@ class DashboardIT {
         Files.writeString(
                 network,
                 Files.readString(network)
-                        .replaceFirst("(?m)^name:.*$", "name: '" + NAME + "'")
-                        .replace("model: met-station", "model: met-station\n        qc: {rain-margin: 120}"));
+                                .replaceFirst("(?m)^name:.*$", "name: '" + NAME + "'")
+                                .replace("model: met-station", "model: met-station\n        qc: {rain-margin: 120}")
+                        + "      - {id: limited, model: csat3, height: 105, files: tower/sonic, qc: {max-speed: 1}}\n");
         String port = String.valueOf(EmbeddedBroker.freePort());
         up = Launched.eddystream(folder, Map.of(), "up", "--network", network.toString(), "--kafka-port", port);
         browser = new Browser();
@@ -91,6 +92,12 @@ class DashboardIT {
         assertThat(browser.all("img")).isEmpty();
     }
 
+    private static void assertCauseIsShown() {
+        eventually(() -> assertThat(browser.text(".causes"))
+                .contains("limited", "the test of limits dropped 100 % of the samples", "qc.max-speed")
+                .doesNotContain("stare"));
+    }
+
     private static void assertLastCellTellsOfRain() {
         eventually(() -> {
             WebElement canvas = browser.first(CELLS);
@@ -104,6 +111,7 @@ class DashboardIT {
     void theOverviewLeadsToAPlotWhoseExcludedCellsTellWhy() {
         browser.open(up.url());
         assertNamedAndMarked();
+        assertCauseIsShown();
         eventually(() -> {
             assertThat(browser.text("table")).contains("sonic", "stare", "precipitation");
             WebElement firstMethod = browser.first("a[href*='tower/stare']");
@@ -167,6 +175,7 @@ class DashboardIT {
         browser.open(folder.resolve("processed/report.html").toUri().toString());
         assertNamedAndMarked();
         assertThat(browser.text("#results")).contains("ε rose", "Diurnal cycle by height", "Statistics");
+        assertCauseIsShown();
         assertLastCellTellsOfRain();
         assertThat(browser.errors()).isEmpty();
     }

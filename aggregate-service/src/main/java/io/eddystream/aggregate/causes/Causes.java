@@ -13,8 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Says why instruments give few values or none, from the stored counts. The causes follow the way of the data: files,
- * samples, scans, windows.
+ * Says why instruments give few values or none, from the stored counts. The causes come in the order: files, scans, samples, windows.
  */
 public final class Causes {
     /** A cause that concerns a smaller share is left out. */
@@ -64,12 +63,12 @@ public final class Causes {
         boolean noEpsilon =
                 epsilon.stream().allMatch(summary -> summary.counts().estimates() == 0);
         List<Cause> causes = new ArrayList<>();
+        if (input.samples() > 0 && epsilon.stream().allMatch(summary -> !hasRows(summary))) {
+            NoWorkCause.of(instrument, input).ifPresent(causes::add);
+        }
         // A sound lidar loses many samples, and a sound sonic hardly any.
         if (instrument.kind() == Kind.SONIC || noEpsilon || !poor.isEmpty()) {
             causes.addAll(SampleCauses.of(instrument.kind(), input, noEpsilon || !poor.isEmpty()));
-        }
-        if (input.samples() > 0 && epsilon.stream().allMatch(summary -> !hasRows(summary))) {
-            NoWorkCause.of(instrument, input).ifPresent(causes::add);
         }
         causes.addAll(ExclusionCauses.of(instrument, input, poor));
         return causes;

@@ -23,9 +23,6 @@ final class SampleCauses {
             "the files lack %s of the samples that the sampling rate gives; is the rate right, or does the logger skip"
                     + " rows?",
             "rate");
-    private static final Advice WEAK = new Advice(
-            "%s of the samples are under the default SNR threshold, and only the methods that model noise use them",
-            "snr-threshold");
     private static final Advice NO_TEMPERATURE = new Advice(
             "%s of the samples have no usable temperature, which the heat flux and stability need; are its column and"
                     + " unit right?",
@@ -45,7 +42,6 @@ final class SampleCauses {
         input.dropped()
                 .forEach((test, count) -> causes.add(ofTest(kind, test).cause("dropped-" + test, count / samples)));
         if (fewValues) {
-            causes.add(WEAK.cause("flagged-low-snr", input.flagged().getOrDefault("low-snr", 0L) / samples));
             causes.add(NO_TEMPERATURE.cause(
                     "flagged-temperature", input.flagged().getOrDefault("temperature", 0L) / samples));
         }
@@ -67,7 +63,9 @@ final class SampleCauses {
         return switch (test) {
             case "missing" ->
                 sonic
-                        ? new Advice("%s of the samples lack u, v or w in the files; are the columns right?", "columns")
+                        ? new Advice(
+                                "%s of the samples lack u, v or w in the files, or are dropouts written as zeros; are the columns right?",
+                                "columns")
                         : new Advice(
                                 "%s of the samples have no value in the files, or the lidar's own status refuses them");
             case "diagnostic" ->
@@ -84,9 +82,9 @@ final class SampleCauses {
                                 "nyquist", "qc.max-speed", "qc.fold-step");
             case "frozen" ->
                 new Advice(
-                        "the test for frozen values dropped %s of the samples; is a channel dead or iced, or are the"
+                        "the tests for frozen values and dead channels dropped %s of the samples; is a channel dead or iced, or are the"
                                 + " columns wrong?",
-                        "columns", "qc.frozen-sample", "qc.frozen-channel");
+                        "columns", "qc.frozen-sample", "qc.frozen-channel", "qc.dead-channel");
             case "spike" ->
                 new Advice(
                         "the spike test dropped %s of the samples; if they are sound, raise its limits",
