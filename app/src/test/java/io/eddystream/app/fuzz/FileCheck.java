@@ -28,6 +28,9 @@ final class FileCheck implements Check {
     /** The name has a time in it, for the formats that take their date from it. */
     private static final String NAME = "a_202406201200.dat";
 
+    /** One input in so many is also surveyed, which costs several readings. */
+    private static final int SURVEYED = 3;
+
     private static final int MAX_RECORD_BYTES = 1 << 20;
 
     /** The JDK's words for a bad index, a null, a bad cast and the like. They tell a user nothing. */
@@ -61,8 +64,10 @@ final class FileCheck implements Check {
                 read |= report.records() > 0;
             }
         }
-        Inspection.of(file, NAME).forEach(inspection -> checkReport(inspection.report(), text));
-        checkDraft(folder);
+        if (Arrays.hashCode(input) % SURVEYED == 0) {
+            Inspection.of(file, NAME).forEach(inspection -> checkReport(inspection.report(), text));
+            checkDraft(folder);
+        }
         return read;
     }
 

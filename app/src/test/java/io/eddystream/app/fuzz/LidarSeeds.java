@@ -39,6 +39,35 @@ final class LidarSeeds {
         return text.toString().getBytes(ISO_8859_1);
     }
 
+    /** A scanning WINDCUBE's, a Molas3D's, a Galion's and a WindScanner's table. */
+    static List<byte[]> rayTables() {
+        return List.of(
+                rays(
+                        "Timestamp;Scan ID;Azimuth [°];Elevation [°];Range [m];RWS [m/s];CNR [db];Status\n",
+                        "2024-06-20 12:00:0%1$d.5;3;%2$d;10;%4$d;-1.2;-10.4;1\n"),
+                rays(
+                        "Timestamp,Azimuth(deg),Elevation(deg),Distance(m),RWS(m/s),CNR(dB)\n",
+                        "2024/06/20 12:00:0%1$d.934,%2$d,2.8,%4$d,-4.9,15.4\n"),
+                rays(
+                        "Filename:\ta.scn\nRays in scan:\t6\nStart time: \t2024-06-20 12:00:00.290\n"
+                                + "Range gate\tDoppler\tIntensity\tRay time\tAz\tEl\tPitch\tRoll\n",
+                        "%3$d\t2.06\t1.05\t2024-06-20 12:00:0%1$d.290\t%2$d\t40\t-0.1\t0.0\n"),
+                SonicSeeds.table(
+                        "",
+                        "%2$d;%2$d;35631954%2$02d.1;35631954%2$02d.9;%2$d;5.6;200;%3$.2f;-13;0.4;250;%4$.2f;-12;0.3\n"));
+    }
+
+    /** The row's format takes the ray's number, its azimuth, the gate's number and its range. */
+    private static byte[] rays(String header, String row) {
+        StringBuilder text = new StringBuilder(header);
+        for (int ray = 0; ray < 6; ray++) {
+            for (int gate = 0; gate < 3; gate++) {
+                text.append(String.format(Locale.ROOT, row, ray, 2 * ray, gate, 200 + 50 * gate));
+            }
+        }
+        return text.toString().getBytes(ISO_8859_1);
+    }
+
     static List<byte[]> rtd() {
         StringBuilder text = new StringBuilder("""
                 HeaderSize=7

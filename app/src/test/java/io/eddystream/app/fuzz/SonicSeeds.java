@@ -114,6 +114,26 @@ final class SonicSeeds {
                 "DATA\t1718884800\t%2$d0000000\t06:00:00\t%3$.2f\t%4$.2f\t%5$.2f\t340\t11\n"));
     }
 
+    /** Gill's, METEK's and a TriSonica's telegrams, and a Campbell logger's mixed array. */
+    static List<byte[]> telegrams() {
+        String stamp = "2024-06-20 12:00:%1$04.1f";
+        return List.of(
+                table("", stamp + ",Q,%3$+07.2f,%4$+07.2f,%5$+07.2f,M,+343.70,+019.77,00,\n"),
+                table("", stamp + " M:x =   4%2$02d y =   -%2$02d z =    %2$02d t =  1977\n"),
+                table("", stamp + " S 02.72 D 073 U %3$05.2f V %4$05.2f W %5$05.2f T 18.09\n"),
+                table("", "101,2024,172,1200,%1$.1f,%3$.2f,%4$.2f,%5$.2f,20.5\n"));
+    }
+
+    static List<byte[]> slt() {
+        ByteBuffer file = header("").put(new byte[] {12, 0, 20, 6, 20, 24, 12, 0, 0, 0, 0, 0});
+        for (int row = 0; row < ROWS; row++) {
+            for (int value : new int[] {200 + row, -row, row % 7, 17_000, 100, 200}) {
+                file.putShort((short) value);
+            }
+        }
+        return List.of(Arrays.copyOf(file.array(), file.position()));
+    }
+
     static List<byte[]> delimited() {
         return List.of(
                 table("time,n,u,v,w,Ts\n", "2024-06-20T12:00:%04.1fZ,%d,%.2f,%.2f,%.2f,20.5\n"),
@@ -121,6 +141,13 @@ final class SonicSeeds {
                 table("time n u v w\n", "17188848%04.1f %d %.2f %.2f %.2f\n"),
                 table("year,doy,hhmm,sec,n,u,v,w\n", "2024,172,1200,%.1f,%d,%.2f,%.2f,%.2f\n"),
                 table("", "%2$d\t%3$.2f\t%4$.2f\t%5$.2f\n"),
+                table("time (UTC+2),n,u (cm/s),v (cm/s),w (cm/s)\n", "1400%04.1f,%d,%.2f,%.2f,%.2f\n"),
+                table("\"time\" \"u\" \"v\" \"w\"\n", "\"%2$d\" \"2024-06-20 12:00:%1$04.1f\" %3$.2f %4$.2f %5$.2f\n"),
+                table(
+                        "n u.5m v.5m w.5m\n\"\" \"m/s\" \"m/s\" \"m/s\"\n",
+                        "2024 06 20 12:00:%04.1f %d %.2f %.2f %.2f\n"),
+                table("time,n,u,v,w\n", "36473310%04.1f,%d,%.2f,%.2f,%.2f\n"),
+                table("time,n,u,v,w\n", "2024-06-20 12:00,%2$d,%3$.2f,%4$.2f,%5$.2f\n"),
                 table("time;rain;pressure\n", "20/06/2024 12:%2$02d;0,2;990\n"));
     }
 }

@@ -19,10 +19,21 @@ enum Target {
                     "model: csat3",
                     "model: met-station, clock: Europe/Berlin, date-order: day-first",
                     "model: gill-hs, rate: 10, file-time: yyyyMMddHHmm, columns: {u: 2, v: 3, w: 4}")),
+    TELEGRAMS(
+            SonicSeeds::telegrams,
+            new FileCheck(
+                    "model: gill-windmaster",
+                    "model: metek-usa1, rate: 10, file-time: yyyyMMddHHmm",
+                    "model: csat3, columns: {u: 6, v: 7, w: 8}")),
+    SLT(SonicSeeds::slt, new FileCheck("model: gill-r3, rate: 20")),
     HPL(LidarSeeds::hpl, new FileCheck("model: halo-streamline")),
     RTD(LidarSeeds::rtd, new FileCheck("model: windcube-v2")),
-    NETCDF_CLASSIC(() -> netcdf("arm", "fmi"), new FileCheck("model: halo-streamline", "model: met-station")),
-    NETCDF_4(() -> netcdf("windcube", "cfradial"), new FileCheck("model: windcube-200s")),
+    RAY_TABLES(LidarSeeds::rayTables, new FileCheck("model: windcube-200s", "model: molas3d", "model: galion")),
+    NETCDF_CLASSIC(
+            () -> netcdf("arm", "fmi", "isfs", "hub-halo", "hub-profiler"),
+            new FileCheck("model: halo-streamline", "model: met-station", "model: csat3", "model: windcube-v2")),
+    NETCDF_4(
+            () -> netcdf("windcube", "cfradial", "hub-galion"), new FileCheck("model: windcube-200s", "model: galion")),
     PACKING(Archives::seeds, new FileCheck("model: csat3")),
     NETWORK_FILE(NetworkFileCheck::seeds, new NetworkFileCheck()),
     RECORDS(RecordCheck::seeds, new RecordCheck()),
