@@ -17,6 +17,7 @@ enum Target {
             SonicSeeds::delimited,
             new FileCheck(
                     "model: csat3",
+                    "model: csat3, file-time: yyyyMMdd, time-format: hhmmss",
                     "model: met-station, clock: Europe/Berlin, date-order: day-first",
                     "model: gill-hs, rate: 10, file-time: yyyyMMddHHmm, columns: {u: 2, v: 3, w: 4}")),
     TELEGRAMS(
@@ -31,7 +32,11 @@ enum Target {
     RAY_TABLES(LidarSeeds::rayTables, new FileCheck("model: windcube-200s", "model: molas3d", "model: galion")),
     NETCDF_CLASSIC(
             () -> netcdf("arm", "fmi", "isfs", "hub-halo", "hub-profiler"),
-            new FileCheck("model: halo-streamline", "model: met-station", "model: csat3", "model: windcube-v2")),
+            new FileCheck(
+                    "model: halo-streamline",
+                    "model: met-station",
+                    "model: csat3, columns: {u: u_0_5m_a}",
+                    "model: windcube-v2")),
     NETCDF_4(
             () -> netcdf("windcube", "cfradial", "hub-galion"), new FileCheck("model: windcube-200s", "model: galion")),
     PACKING(Archives::seeds, new FileCheck("model: csat3")),
