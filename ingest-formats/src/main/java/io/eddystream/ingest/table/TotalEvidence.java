@@ -20,6 +20,9 @@ final class TotalEvidence {
     /** The fewest rises, or equal readings, that count as evidence. */
     private static final int SEVERAL = 6;
 
+    /** The fewest equal readings of a small value that count. A field record of drizzle has seven in a row. */
+    private static final int MANY = 12;
+
     /** Whether the column's name or an earlier run suggests a total, so that less evidence is enough. */
     private boolean likely;
 
@@ -58,13 +61,13 @@ final class TotalEvidence {
         double sum = standing * latest;
         boolean downpour = latest >= LARGE && standing >= SEVERAL && sum >= 30 && sum >= HEAVY_RAIN * hours;
         boolean impossible = standing >= 2 && latest > heaviestRain(hours / standing);
-        boolean lasting = standing >= 12 && hours >= (latest >= LARGE || standing >= 36 ? 6 : 12);
+        boolean lasting = standing >= MANY && hours >= (latest >= LARGE || standing >= 36 ? 6 : 12);
         return downpour || impossible || lasting || (isDoubtful() && (likely || rises >= SEVERAL));
     }
 
     /** Whether the latest readings have stood still for longer than rain usually does. */
     boolean isDoubtful() {
-        return standing >= SEVERAL && seconds >= 2 * HOUR;
+        return standing >= MANY && seconds >= 2 * HOUR;
     }
 
     /** Starts afresh after a run that was a total. */

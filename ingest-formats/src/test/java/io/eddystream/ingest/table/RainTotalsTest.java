@@ -64,6 +64,14 @@ class RainTotalsTest {
     }
 
     @Test
+    void hoursOfDrizzleAreRainEvenInAColumnCalledTotal() {
+        Outcome read = Outcome.of(MET, gauge("Rain_total", 30, 20, i -> i >= 5 && i < 14 ? 0.1 : 0));
+
+        assertThat(wetMinutes(read)).hasSize(9);
+        assertThat(read.problem()).isEmpty();
+    }
+
+    @Test
     void aMonthOfShowersInATippingBucketIsReadAsLogged() {
         Random random = new Random(3);
         double[] depths = new double[30 * 144];
