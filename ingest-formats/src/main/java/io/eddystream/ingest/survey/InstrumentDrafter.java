@@ -118,7 +118,7 @@ final class InstrumentDrafter {
         InstrumentDraft entry = newDraft(
                 oneOfSeveral ? "sonic-" + String.join("", sonic.tag()) : "sonic",
                 likelyModel(sonic),
-                "guessed from the names; it decides the axes and what the diagnostic word means");
+                "guessed from the names; it decides the axes, the path length and what the diagnostic word means");
         entry.known(
                 "columns",
                 sonic.columns().entrySet().stream()
