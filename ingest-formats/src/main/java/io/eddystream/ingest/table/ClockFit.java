@@ -4,6 +4,7 @@ import io.eddystream.ingest.read.Micros;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The even clock behind rows that were stamped on arrival. A row can arrive late but never early, so the least delayed
@@ -20,8 +21,10 @@ record ClockFit(double period, int segment, double tolerance, double spread) {
     private static final int FEWEST_IN_SEGMENT = 20;
     private static final int MOST_IN_SEGMENT = 4096;
     private static final int MOST_CANDIDATES = 40;
-    /** The cost of assuming a gap, in periods of misfit. It makes the fit prefer the period that needs fewest gaps. */
-    private static final double GAP_COST = 0.15;
+    /** The cost of assuming a gap. It makes the fit prefer the period that needs fewest gaps. */
+    private static final double GAP_COST = 0.1;
+    /** A mean cost that a wrong period can reach by chance. */
+    private static final double POOR_FIT = 0.2;
     /** A burst's last sample can be up to one period old, so in bursts only a longer jump shows a gap. */
     private static final double IN_BURSTS = 1.3;
 
@@ -39,15 +42,14 @@ record ClockFit(double period, int segment, double tolerance, double spread) {
             double spread = spread(times, period, segment);
             return new ClockFit(period, segment, Math.max(0.6, spread / 2), spread);
         }
-        List<Double> candidates = new ArrayList<>(List.of(mean, 1e6 / Math.max(1, Math.rint(1e6 / mean))));
-        candidates.add(givenFits ? 1e6 / givenRate : mean);
-        candidates.add(steps.periodIfExact());
-        int[] prompt = leastDelayed(times, mean, segment);
-        for (int i = 1; i < Math.min(prompt.length, MOST_CANDIDATES); i++) {
-            candidates.add((double) (times[prompt[i]] - times[prompt[i - 1]]) / (prompt[i] - prompt[i - 1]));
+        List<Double> candidates = new ArrayList<>();
+        for (double period : new double[] {mean, steps.periodIfExact()}) {
+            candidates.addAll(List.of(period, 1e6 / Math.rint(1e6 / period)));
         }
+        candidates.add(givenFits ? 1e6 / givenRate : mean);
+        Arrays.stream(slopes(times, mean, segment)).limit(MOST_CANDIDATES).forEach(candidates::add);
         double period = mean;
-        double lowest = Double.POSITIVE_INFINITY;
+        double lowest = POOR_FIT;
         for (double candidate : candidates) {
             double cost = candidate > mean / 2 && candidate < 2 * mean ? cost(times, candidate, segment) : lowest;
             if (cost < lowest) {
@@ -55,11 +57,35 @@ record ClockFit(double period, int segment, double tolerance, double spread) {
                 period = candidate;
             }
         }
+        if (lowest == POOR_FIT) {
+            return underLongDelays(times, mean, times.length >= 16 * segment ? 2 * segment : segment);
+        }
         double least = steps.burstInterval() > 1.8 * mean ? IN_BURSTS : 0;
         period = refined(times, refined(times, period, segment, least), segment, least);
-        double tolerance =
-                Math.max(Math.max(0.6, least), 3 * noise(jumps(times, leastDelayed(times, period, segment), period)));
-        return new ClockFit(period, segment, tolerance, spread(times, period, segment));
+        double noise = noise(jumps(times, leastDelayed(times, period, segment), period));
+        return new ClockFit(period, segment, Math.max(Math.max(0.6, least), 3 * noise), spread(times, period, segment));
+    }
+
+    /** The fit where even the least delays vary by more than a period, so that only longer gaps can be seen. */
+    private static ClockFit underLongDelays(long[] times, double mean, int segment) {
+        double usual = Math.max(mean / 2, Math.min(median(slopes(times, mean, segment)), 2 * mean));
+        double[] jumps = jumps(times, leastDelayed(times, usual, segment), usual);
+        double scatter = 1.5 * median(Arrays.stream(jumps).map(Math::abs).toArray());
+        double least = Math.max(IN_BURSTS, 4 * scatter);
+        double period = refined(times, refined(times, usual, segment, least), segment, least);
+        return new ClockFit(period, segment, Math.max(IN_BURSTS, 2.5 * scatter), spread(times, period, segment));
+    }
+
+    /** The periods that join the least delayed rows of neighbouring segments. */
+    private static double[] slopes(long[] times, double period, int segment) {
+        int[] rows = leastDelayed(times, period, segment);
+        return IntStream.range(1, rows.length)
+                .mapToDouble(i -> (double) (times[rows[i]] - times[rows[i - 1]]) / (rows[i] - rows[i - 1]))
+                .toArray();
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     /** The period from the least delayed rows of the first and the last third. */
@@ -96,17 +122,23 @@ record ClockFit(double period, int segment, double tolerance, double spread) {
 
     private static double cost(long[] times, double period, int segment) {
         return Arrays.stream(jumps(times, leastDelayed(times, period, segment), period))
-                .map(jump -> Math.min(0.5, Math.abs(jump - lost(jump))) + (lost(jump) > 0 ? GAP_COST : 0))
-                .sum();
+                .map(ClockFit::cost)
+                .average()
+                .orElseThrow();
+    }
+
+    /** A jump is either the scatter of the delays, or a gap. A gap must be close to a whole number of periods. */
+    private static double cost(double jump) {
+        double asScatter = Math.min(0.5, Math.abs(jump) / 3);
+        return jump < 0.5 ? asScatter : Math.min(asScatter, GAP_COST + 2 * Math.abs(jump - lost(jump)));
     }
 
     /** The standard deviation of the jumps about whole numbers, from their median. */
     private static double noise(double[] jumps) {
-        double[] misfits = Arrays.stream(jumps)
-                .map(jump -> Math.abs(jump - lost(jump)))
-                .sorted()
-                .toArray();
-        return 1.5 * misfits[misfits.length / 2];
+        return 1.5
+                * median(Arrays.stream(jumps)
+                        .map(jump -> Math.abs(jump - lost(jump)))
+                        .toArray());
     }
 
     /**

@@ -96,7 +96,7 @@ final class StampSteps {
         long interval = burstInterval();
         boolean pauses = interval > PAUSE * usual
                 && Arrays.stream(steps).filter(step -> step > interval / 2).count() >= evidence;
-        return pauses && (usual <= BUFFERED || (!onGrid && interval <= Micros.SECOND));
+        return pauses && (usual <= BUFFERED || ((!onGrid || usual < 2 * BUFFERED) && interval <= Micros.SECOND));
     }
 
     /** Whether all steps are multiples of the shortest, and that one is common: a logger that loses samples. */

@@ -35,6 +35,10 @@ public final class MixedArrayFormat implements Format {
     private static final Pattern ROW = Pattern.compile(
             " *(\\d{1,3}|10[012]\\d)([,;\t]) *(19[89]\\d|20\\d\\d)\\2 *([0-2]?\\d?\\d|3[0-6]\\d)\\2 *((2[0-3]|[01]?\\d)?[0-5]?\\d|2400)\\2");
 
+    /** An id, and then the year, month, day, hour and minute. */
+    private static final Pattern CALENDAR =
+            Pattern.compile(" *\\d+[,;\t] *\\d{4}[,;\t] *(0?\\d|1[0-2])[,;\t] *[0-3]?\\d([,;\t] *[0-5]?\\d){2}[,;\t]");
+
     @Override
     public String name() {
         return "campbell-array";
@@ -52,6 +56,7 @@ public final class MixedArrayFormat implements Format {
         return !ids.isEmpty()
                 && 3 * ids.size() >= 2 * head.size()
                 && head.get(0).text().matches("[^A-Za-z]*")
+                && !head.stream().allMatch(line -> CALENDAR.matcher(line.text()).lookingAt())
                 && Set.copyOf(ids).size() <= (ids.size() + 1) / 2;
     }
 

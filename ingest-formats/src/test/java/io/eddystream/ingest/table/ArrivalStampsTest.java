@@ -89,6 +89,7 @@ class ArrivalStampsTest {
         "20, delays, 0.05",
         "39.7, delays, 0.05",
         "10, delays, 0.2",
+        "20, delays, 0.2",
         "100, delays, 0.03",
         "20.4, uniform, 0.1",
         "10, uniform, 0.3",

@@ -23,7 +23,7 @@ class MixedArrayTest {
             text.append("101,2019," + time + (seconds ? "," + i % 600 / 10.0 : "") + "," + (i * 7 % 10 + 0.5)
                     + ",-.5,.25,20\n");
             if (i > 0 && i % 2100 == 0) {
-                text.append("7,2019," + time + "," + i / 2100 + ",12.6\n");
+                text.append("7,2019," + time + "," + (2 - i / 2100) + ",12.6\n");
             }
         }
         return text.toString();
@@ -53,6 +53,14 @@ class MixedArrayTest {
         assertThat(Outcome.of(station, arrays(true)).problem()).contains("set 'array-id'");
         assertThat(Outcome.of(station + ", array-id: 8", arrays(true)).problem())
                 .contains("no row has the 'array-id' 8");
+    }
+
+    @Test
+    void aTableWithMonthAndDayIsNoArray() {
+        assertThat(Outcome.of(null, "1,2019,7,30,11,30,0.1,1.5,2,0.1\n".repeat(9))
+                        .report
+                        .format())
+                .isEqualTo("delimited");
     }
 
     @Test
