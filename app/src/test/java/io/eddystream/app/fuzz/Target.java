@@ -17,7 +17,7 @@ enum Target {
             SonicSeeds::delimited,
             new FileCheck(
                     "model: csat3",
-                    "model: csat3, file-time: yyyyMMdd, time-format: hhmmss",
+                    "model: csat3, file-time: yyyyMMddHHmm, time-format: hhmmss",
                     "model: met-station, clock: Europe/Berlin, date-order: day-first",
                     "model: gill-hs, rate: 10, file-time: yyyyMMddHHmm, columns: {u: 2, v: 3, w: 4}")),
     TELEGRAMS(
