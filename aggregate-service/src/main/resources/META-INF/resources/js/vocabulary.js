@@ -2,7 +2,7 @@
 
 /** The reasons for an exclusion. Their colours are pale or grey, so that none looks like a value of ε. */
 const REASONS = new Map([
-  ["precipitation", { colour: "#a5cdf5", meaning: "rain at the site" }],
+  ["precipitation", { colour: "#a5cdf5", meaning: "rain or snow" }],
   ["tower-wake", { colour: "#f0b98d", meaning: "the wind came through the tower" }],
   ["low-snr", { colour: "#dcdcdc", meaning: "the lidar's signal was too weak" }],
   ["too-few-samples", { colour: "#bfb2a0", meaning: "too little of the window had good data" }],

@@ -4,7 +4,7 @@ package io.eddystream.estimator;
 public enum Input {
     /** The instrument's own samples. */
     SAMPLES,
-    /** The wind profiles of this lidar, or of the one that it takes its wind from. */
+    /** The wind profiles of this lidar, or of the instrument that it takes its wind from. */
     WIND,
     /** The site's stability class. */
     STABILITY,

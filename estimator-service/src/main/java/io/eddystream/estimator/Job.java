@@ -42,7 +42,10 @@ public interface Job {
     /** The same groups with ranges, times and angles but no velocity or SNR: a cheap way to read the scan pattern. */
     List<Rays> pointing(Span span);
 
-    /** The wind profiles whose windows start within the span, in order of time. */
+    /**
+     * The wind profiles whose windows start within the span, in order of time. From a sonic or a weather station they
+     * have one level, and those that only overlap the span are included.
+     */
     List<WindProfile> winds(Span span);
 
     /** The site's stability class at this time: stable, unstable or neutral. */

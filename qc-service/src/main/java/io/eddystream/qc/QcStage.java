@@ -14,6 +14,7 @@ import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Screening;
 import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Topic;
+import io.eddystream.schemas.Weather;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -68,10 +69,12 @@ final class QcStage extends Stage {
         }
         Exclusion rain =
                 MetBlocks.exclusion(block, setup(block.getId(), Kind.MET).qc());
+        Weather weather = MetBlocks.weather(block);
         // Also publish for a kind of instrument that the site lacks today: its first lidar may come with archived data.
         publish(Topic.QC_SONIC, key, rain);
-        publish(Topic.QC_SONIC, key, MetBlocks.weather(block));
+        publish(Topic.QC_SONIC, key, weather);
         publish(Topic.QC_LIDAR, key, rain);
+        publish(Topic.QC_LIDAR, key, weather);
     }
 
     /** An empty block withdraws the counts of the block that it replaces. */

@@ -1,5 +1,7 @@
 package io.eddystream.turbulence;
 
+import io.eddystream.turbulence.numerics.Distributions;
+import java.util.EnumSet;
 import java.util.Set;
 
 /**
@@ -37,6 +39,30 @@ public record Estimate(
             throw new IllegalArgumentException("an estimate without a value needs a reason");
         }
         return new Estimate(Double.NaN, Double.NaN, Double.NaN, samples, Set.copyOf(reasons), Set.of());
+    }
+
+    /** The same value with one more warning; an estimate without a value is returned as it is. */
+    public Estimate warned(Warning warning) {
+        if (!hasValue()) {
+            return this;
+        }
+        Set<Warning> all = EnumSet.of(warning);
+        all.addAll(warnings);
+        return of(epsilon, low, high, samples, all);
+    }
+
+    /** The same value with a further, independent error, given as the variance of ln ε. */
+    public Estimate widened(double logVariance) {
+        if (!hasValue() || logVariance == 0) {
+            return this;
+        }
+        double added = Distributions.Z_90 * Math.sqrt(logVariance);
+        return of(
+                epsilon,
+                epsilon / Math.exp(Math.hypot(Math.log(epsilon / low), added)),
+                epsilon * Math.exp(Math.hypot(Math.log(high / epsilon), added)),
+                samples,
+                warnings);
     }
 
     public boolean hasValue() {

@@ -42,7 +42,13 @@ public enum Warning {
     /** A sonic's w does not behave like a vertical wind, as when columns are swapped or the flow is steep. */
     SUSPECT_W,
     /** A logger repeats the sonic's samples so unevenly that the repeats cannot be removed. */
-    REPEATS;
+    REPEATS,
+    /** The lidar's schedule gave this scan less than half of the window. */
+    PARTIAL_WINDOW,
+    /** The wind was measured at another height. */
+    EXTRAPOLATED_WIND,
+    /** A wind's error is over half of its speed, or is not known. */
+    UNCERTAIN;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -126,7 +126,8 @@ public enum Table {
                             method(),
                             number("speed_error", M_PER_S, "Standard error of the speed", WindLevel::getSpeedError),
                             samples(WindLevel::getSamples),
-                            excluded("the wind", WindLevel::getExcluded)))),
+                            excluded("the wind", WindLevel::getExcluded),
+                            warnings(WindLevel::getWarnings)))),
 
     FLUX(
             'F',

@@ -35,6 +35,8 @@ final class BeamTrial implements Supplier<List<Score>> {
     private int seconds = 6 * WINDOW;
     private double judgedWithin = Double.POSITIVE_INFINITY;
 
+    private double windTop = Double.POSITIVE_INFINITY;
+
     private record Rule(String name, SampleLength length) {}
 
     /** With the default rule for the sample length. A stare has a VAD for each window, in other eddies of its air. */
@@ -76,6 +78,12 @@ final class BeamTrial implements Supplier<List<Score>> {
     BeamTrial shortRuns(int count) {
         runs = count;
         seconds = WINDOW;
+        return this;
+    }
+
+    /** A stare's VADs reach only this height. */
+    BeamTrial windUpTo(double metres) {
+        windTop = metres;
         return this;
     }
 
@@ -137,7 +145,7 @@ final class BeamTrial implements Supplier<List<Score>> {
         Lidar.Gates gates = lidar.gates();
         double stretch = 1 / Math.sin(Math.toRadians(VAD.rays().get(0).elevation()));
         double lowest = Math.max(20, gates.height(0, elevation()) - 60);
-        int count = (int) ((gates.height(gates.count() - 1, elevation()) + 60 - lowest) / 30) + 1;
+        int count = (int) ((Math.min(windTop, gates.height(gates.count() - 1, elevation()) + 60) - lowest) / 30) + 1;
         Lidar scanner = Lidar.halo().withGates(lowest * stretch, 30 * stretch, count);
         double span = seconds + 2.5 * WINDOW;
         return Winds.retrieved(
@@ -153,6 +161,7 @@ final class BeamTrial implements Supplier<List<Score>> {
     }
 
     private boolean swings() {
-        return scan.rays().size() > 1;
+        return scan.rays().stream()
+                .anyMatch(ray -> ray.azimuth() != scan.rays().get(0).azimuth());
     }
 }

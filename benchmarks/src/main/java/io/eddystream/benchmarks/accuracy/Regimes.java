@@ -53,6 +53,7 @@ final class Regimes {
                 sonics(),
                 otherAir(),
                 faults(),
+                schedules(),
                 idealBeams(),
                 idealSweepsAndSonics());
     }
@@ -159,13 +160,59 @@ final class Regimes {
                                         .alone()),
                         new Regime(
                                 "neutral stare, three times the noise",
-                                new BeamTrial(noisier(HALO), neutral, STARE).alone()),
+                                new BeamTrial(noisier(HALO, 3), neutral, STARE).alone()),
                         new Regime(
                                 "neutral profiler, three times the noise",
-                                new BeamTrial(noisier(WINDCUBE), neutral, SWINGING).alone()),
+                                new BeamTrial(noisier(WINDCUBE, 3), neutral, SWINGING).alone()),
                         new Regime(
                                 "neutral stare at 10°, along the wind",
                                 new BeamTrial(FAR_SCANNER, neutral, Scan.stare(250, 10, 1, 1)).alone())));
+    }
+
+    private static Group schedules() {
+        Flow intermittent = uniform(NEUTRAL.withIntermittency(1));
+        Scan slow = SWINGING.every(24);
+        return new Group(
+                "Interrupted schedules",
+                List.of(
+                        brief("stare for 4 min in 10", HALO, Flows::random, burst(STARE, 240, 600)),
+                        brief("stare for 1 min in 10", HALO, Flows::random, burst(STARE, 60, 600)),
+                        brief("stare for 25 s in 10 min", HALO, Flows::random, burst(STARE, 25, 600)),
+                        brief("stare for 10 s in 2 min", HALO, Flows::random, burst(STARE, 10, 120)),
+                        brief("stare, a ray in 20 s", HALO, Flows::random, STARE.every(20)),
+                        brief("stare for 2 min in 10, intermittent", HALO, intermittent, burst(STARE, 120, 600)),
+                        brief("profiler for 2 min in 5", WINDCUBE, Flows::random, burst(SWINGING, 30, 300)),
+                        brief("profiler, a cycle in 24 s", WINDCUBE, Flows::random, slow),
+                        brief("profiler, a cycle in 75 s", WINDCUBE, Flows::random, SWINGING.every(75)),
+                        brief("profiler, a cycle in 24 s, pure noise", WINDCUBE, uniform(STILL), slow),
+                        brief("the same with ten times the noise", noisier(WINDCUBE, 10), uniform(STILL), slow),
+                        new Regime(
+                                "3 cones in 15 min",
+                                new SweepTrial(SCANNER, Flows::random, burst(CONE, 3, 900), ScanType.CONE, 60)),
+                        new Regime(
+                                "1 cone in 30 min",
+                                new SweepTrial(SCANNER, Flows::random, CONE.every(1800), ScanType.CONE, 60)),
+                        new Regime(
+                                "stare, wind only up to 45 m",
+                                new BeamTrial(HALO, Flows::random, STARE)
+                                        .windUpTo(45)
+                                        .shortRuns(100))));
+    }
+
+    private static Regime brief(String name, Lidar lidar, Flow flow, Scan scan) {
+        return new Regime(name, new BeamTrial(lidar, flow, scan).alone().shortRuns(100));
+    }
+
+    /** So many cycles of a scan, and then a pause until they start again after so many seconds. */
+    private static Scan burst(Scan scan, int cycles, double every) {
+        List<Scan.Ray> rays = new ArrayList<>();
+        for (int cycle = 0; cycle < cycles; cycle++) {
+            for (Scan.Ray ray : scan.rays()) {
+                double time = ray.time() + cycle * scan.period();
+                rays.add(new Scan.Ray(time, ray.azimuth(), ray.elevation(), ray.dwell(), ray.sweep()));
+            }
+        }
+        return new Scan(rays, every);
     }
 
     private static Group idealBeams() {
@@ -223,10 +270,10 @@ final class Regimes {
         return new Regime(name, new SonicTrial(sonic, flow, height, 150));
     }
 
-    /** Three times the standard deviation that the signal-to-noise ratio promises. */
-    private static Lidar noisier(Lidar lidar) {
+    /** A multiple of the standard deviation that the signal-to-noise ratio promises. */
+    private static Lidar noisier(Lidar lidar, double times) {
         return lidar.withNoise(
-                3 * Math.sqrt(lidar.optics().noiseVariance(lidar.signal().snrDb())));
+                times * Math.sqrt(lidar.optics().noiseVariance(lidar.signal().snrDb())));
     }
 
     private static BeamTrial waved(double period) {

@@ -12,6 +12,8 @@ enum EntryKind {
     RAIN('r', false),
     WEATHER('m', false),
     STABILITY('f', false),
+    /** The mean winds of sonics, for the lidars that take their wind from one. */
+    SONIC_WIND('v', false),
     /** A checksum of each published result. */
     PUBLISHED('p', false),
     /** Periods that wait to be computed. */

@@ -2,6 +2,7 @@ package io.eddystream.estimator.engine;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.eddystream.platform.methods.LidarMethods;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Site;
@@ -9,6 +10,7 @@ import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Exclusion;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Weather;
+import io.eddystream.schemas.WindProfile;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -123,6 +125,26 @@ final class InputReader {
                     .forEach(period -> periods.add(Span.of(period.getStart(), period.getEnd())));
         }
         return Span.joined(periods);
+    }
+
+    /** The winds of a lidar whose windows start within the span, or those of a sonic or a station that overlap it. */
+    List<WindProfile> winds(Site site, String source, Span span) {
+        // A name that is no instrument's is that of a level of sonics.
+        return switch (site.instrument(source).map(Instrument::kind).orElse(Kind.SONIC)) {
+            case LIDAR -> results(EntryKind.WIND, site.id(), source, LidarMethods.WIND.name(), span, WindProfile.class);
+            case SONIC ->
+                store
+                        .between(EntryKind.SONIC_WIND, site.id(), source, span.widened(InputWriter.LONGEST_READING, 0))
+                        .stream()
+                        .filter(entry -> entry.covers().overlaps(span))
+                        .map(entry -> decode(entry, WindProfile.class, WindProfile.class::cast))
+                        .toList();
+            case MET ->
+                weather(site, span).stream()
+                        .filter(weather -> weather.getId().getInstrument().equals(source))
+                        .flatMap(weather -> MastWinds.of(weather).stream())
+                        .toList();
+        };
     }
 
     List<Weather> weather(Site site, Span span) {

@@ -8,10 +8,12 @@ import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.Blocks;
 import io.eddystream.schemas.Exclusion;
+import io.eddystream.schemas.Flux;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.Period;
 import io.eddystream.schemas.RayGroup;
+import io.eddystream.schemas.Records;
 import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Weather;
 import java.nio.ByteBuffer;
@@ -114,6 +116,7 @@ final class InputWriter {
         Span changed = replace(
                 EntryKind.WEATHER, key(EntryKind.WEATHER, weather.getId()), useful ? covers : null, encoded, now);
         markSiteChanged(site, assignment -> true, Input.WEATHER, changed, now);
+        markWindChanged(site, weather.getId().getInstrument(), changed, now);
     }
 
     /**
@@ -138,11 +141,34 @@ final class InputWriter {
         }
     }
 
+    /**
+     * Stores a sonic's wind, like its stability even if no lidar takes it yet.
+     *
+     * @param flux null where it has been withdrawn
+     */
+    void sonicWind(String siteId, String sonic, Span window, @Nullable Flux flux, long now) {
+        Site site = catalogue.network().site(siteId).orElse(null);
+        if (site == null) {
+            return;
+        }
+        Bytes key = InputStore.keyPrefix(EntryKind.SONIC_WIND, siteId, sonic, window.start())
+                .number(window.end())
+                .build();
+        byte[] content = window.length() > 0 && window.length() <= LONGEST_READING && flux != null
+                ? MastWinds.of(flux).map(Records::encode).orElse(new byte[0])
+                : new byte[0];
+        Span changed = replace(EntryKind.SONIC_WIND, key, content.length > 0 ? window : null, content, now);
+        markWindChanged(site, sonic, changed, now);
+    }
+
+    private void markWindChanged(Site site, String source, @Nullable Span changed, long now) {
+        markSiteChanged(site, user -> user.windSource().equals(source), Input.WIND, changed, now);
+    }
+
     /** Stores a wind profile that this application computed, or null where it has been withdrawn. */
     void wind(MethodAssignment assignment, Span window, byte @Nullable [] encoded, long now) {
         Span changed = result(EntryKind.WIND, assignment, window, encoded, now);
-        markSiteChanged(
-                assignment.site(), user -> user.windSource().equals(assignment.subject()), Input.WIND, changed, now);
+        markWindChanged(assignment.site(), assignment.subject(), changed, now);
     }
 
     /** Stores a boom's result for the mean of its level, or null where it has been withdrawn. */

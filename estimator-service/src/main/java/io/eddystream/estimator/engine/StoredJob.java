@@ -6,7 +6,6 @@ import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
 import io.eddystream.estimator.SonicSamples;
 import io.eddystream.platform.analysis.BlockArrays;
-import io.eddystream.platform.methods.LidarMethods;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
@@ -106,13 +105,7 @@ final class StoredJob implements Job {
     @Override
     public List<WindProfile> winds(Span span) {
         checkReach(Input.WIND, span);
-        return reader.results(
-                EntryKind.WIND,
-                assignment.site().id(),
-                assignment.windSource(),
-                LidarMethods.WIND.name(),
-                span,
-                WindProfile.class);
+        return reader.winds(assignment.site(), assignment.windSource(), span);
     }
 
     @Override

@@ -33,7 +33,12 @@ final class AutocovarianceEstimator implements Estimator {
     @Override
     public Map<Input, Reach> reach(Setup setup) {
         return Map.of(
-                Input.SAMPLES, Reach.PERIOD, Input.WIND, LidarInputs.windReach(setup), Input.STABILITY, Reach.PERIOD);
+                Input.SAMPLES,
+                LidarInputs.sampleReach(setup, Reach.PERIOD),
+                Input.WIND,
+                LidarInputs.windReach(setup),
+                Input.STABILITY,
+                Reach.PERIOD);
     }
 
     @Override

@@ -27,7 +27,11 @@ final class ConeEstimator implements Estimator {
 
     @Override
     public Map<Input, Reach> reach(Setup setup) {
-        return Map.of(Input.SAMPLES, LidarInputs.scanReach(setup), Input.STABILITY, Reach.PERIOD);
+        return Map.of(
+                Input.SAMPLES,
+                LidarInputs.sampleReach(setup, LidarInputs.scanReach(setup)),
+                Input.STABILITY,
+                Reach.PERIOD);
     }
 
     @Override

@@ -30,8 +30,15 @@ record JobSource(Job job) implements LidarSource {
     }
 
     private static WindResult.Level level(WindLevel wind) {
-        return WindResult.Level.of(
-                wind.getHeight(), Fields.orNaN(wind.getWindSpeed()), Fields.orNaN(wind.getWindDirection()));
+        return new WindResult.Level(
+                wind.getHeight(),
+                Fields.orNaN(wind.getWindSpeed()),
+                Fields.orNaN(wind.getWindDirection()),
+                Fields.orNaN(wind.getW()),
+                Fields.orNaN(wind.getSpeedError()),
+                wind.getSamples(),
+                Set.of(),
+                Set.of());
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
 import io.eddystream.platform.analysis.LidarSettings;
 import io.eddystream.platform.network.Setup;
+import io.eddystream.turbulence.api.LidarAnalysis;
 import io.eddystream.turbulence.api.LidarPeriod;
 import io.eddystream.turbulence.api.WindSettings;
 import io.eddystream.turbulence.lidar.ScanType;
@@ -25,6 +26,16 @@ public final class LidarInputs {
         return Reach.around(LidarSettings.analysis(setup).scanMargin());
     }
 
+    /** All the rays that a method reads: its own, and those that show whether it rains or snows. */
+    public static Reach sampleReach(Setup setup, Reach own) {
+        long history = LidarSettings.analysis(setup).history();
+        return history == 0
+                ? own
+                : new Reach(
+                        history + Math.max(own.before(), LidarAnalysis.BEAM_MARGIN),
+                        Math.max(own.after(), LidarAnalysis.BEAM_MARGIN));
+    }
+
     /** The reach that {@link #wind} reads. */
     public static Reach windReach(Setup setup) {
         WindSettings wind = LidarSettings.analysis(setup).windSettings();
@@ -36,7 +47,7 @@ public final class LidarInputs {
         return period(job).scans(reach.before(), reach.after());
     }
 
-    /** The wind of this lidar, or of the one that it takes its wind from. */
+    /** The wind of this lidar, or of the instrument that it takes its wind from. */
     public static WindField wind(Job job) {
         return period(job).wind();
     }

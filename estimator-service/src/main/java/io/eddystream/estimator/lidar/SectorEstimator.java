@@ -27,7 +27,7 @@ final class SectorEstimator implements Estimator {
 
     @Override
     public Map<Input, Reach> reach(Setup setup) {
-        return Map.of(Input.SAMPLES, LidarInputs.scanReach(setup));
+        return Map.of(Input.SAMPLES, LidarInputs.sampleReach(setup, LidarInputs.scanReach(setup)));
     }
 
     @Override

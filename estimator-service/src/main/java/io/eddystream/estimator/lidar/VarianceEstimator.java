@@ -31,8 +31,8 @@ final class VarianceEstimator implements Estimator {
 
     @Override
     public Map<Input, Reach> reach(Setup setup) {
-        Reach samples = Reach.around(
-                LidarPeriod.margin(VarianceSettings.method(setup, Fluxes.Stability.UNKNOWN), period(setup) / 1e3));
+        long margin = LidarPeriod.margin(VarianceSettings.method(setup, Fluxes.Stability.UNKNOWN), period(setup) / 1e3);
+        Reach samples = LidarInputs.sampleReach(setup, Reach.around(margin));
         Reach wind = LidarInputs.windReach(setup);
         return readsStability(setup)
                 ? Map.of(Input.SAMPLES, samples, Input.WIND, wind, Input.STABILITY, Reach.PERIOD)

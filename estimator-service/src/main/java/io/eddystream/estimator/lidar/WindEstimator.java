@@ -29,7 +29,7 @@ final class WindEstimator implements Estimator {
 
     @Override
     public Map<Input, Reach> reach(Setup setup) {
-        return Map.of(Input.SAMPLES, LidarInputs.scanReach(setup));
+        return Map.of(Input.SAMPLES, LidarInputs.sampleReach(setup, LidarInputs.scanReach(setup)));
     }
 
     @Override
@@ -50,6 +50,7 @@ final class WindEstimator implements Estimator {
         level.setSpeedError(Fields.number(wind.speedError()));
         level.setSamples(wind.samples());
         level.setExcluded(Fields.reasons(wind.excluded()));
+        level.setWarnings(Fields.warnings(wind.warnings()));
         return level;
     }
 }

@@ -32,7 +32,13 @@ public final class BeamProbeFit implements Estimator {
 
     @Override
     public Map<Input, Reach> reach(Setup setup) {
-        return Map.of(Input.SAMPLES, SAMPLES, Input.WIND, LidarInputs.windReach(setup), Input.STABILITY, Reach.PERIOD);
+        return Map.of(
+                Input.SAMPLES,
+                LidarInputs.sampleReach(setup, SAMPLES),
+                Input.WIND,
+                LidarInputs.windReach(setup),
+                Input.STABILITY,
+                Reach.PERIOD);
     }
 
     @Override

@@ -40,7 +40,7 @@ public final class SweepProbeFit implements Estimator {
         long margin = Math.max(LidarInputs.scanReach(setup).after(), BeamProbeFit.SAMPLES.after());
         return Map.of(
                 Input.SAMPLES,
-                Reach.around(margin),
+                LidarInputs.sampleReach(setup, Reach.around(margin)),
                 Input.WIND,
                 LidarInputs.windReach(setup),
                 Input.STABILITY,

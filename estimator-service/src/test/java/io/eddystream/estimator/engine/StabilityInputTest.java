@@ -74,6 +74,10 @@ class StabilityInputTest implements Estimator {
     }
 
     private static String stabilityAfter(TopologyTestDriver driver, String topic, String key, SpecificRecord record) {
+        return resultAfter(driver, topic, key, record).getScan();
+    }
+
+    static EpsilonLevel resultAfter(TopologyTestDriver driver, String topic, String key, SpecificRecord record) {
         driver.createInputTopic(topic, new StringSerializer(), new ByteArraySerializer())
                 .pipeInput(key, record == null ? null : Records.encode(record));
         for (int tick = 0; tick < 4; tick++) {
@@ -81,10 +85,10 @@ class StabilityInputTest implements Estimator {
         }
         byte[] result = driver.createOutputTopic("epsilon.lidar", new StringDeserializer(), new ByteArrayDeserializer())
                 .readValue();
-        return ((EpsilonProfile) Records.decode(result)).getLevels().get(0).getScan();
+        return ((EpsilonProfile) Records.decode(result)).getLevels().get(0);
     }
 
-    private static LidarBlock oneRay() {
+    static LidarBlock oneRay() {
         RayGroup group = new RayGroup();
         group.setDwell(1);
         group.setGateLength(30);

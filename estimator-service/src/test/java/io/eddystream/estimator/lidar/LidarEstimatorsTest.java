@@ -77,7 +77,8 @@ class LidarEstimatorsTest {
 
     @Test
     void methodsReadOnlyTheScansThatTheyUse() {
-        MemoryJob job = new MemoryJob("", STARE).run(new WindEstimator(), new ConeEstimator(), new SectorEstimator());
+        MemoryJob job = new MemoryJob("qc: {precipitation: off}", STARE)
+                .run(new WindEstimator(), new ConeEstimator(), new SectorEstimator());
         assertThat(job.raysRead).isEqualTo(6 * 12);
         assertThat(job.epsilon).isEmpty();
     }

@@ -37,6 +37,10 @@ class LidarProbeFitTest {
         assertThat(run("methods: {probe-fit: {window: 300}}", stare).epsilon).hasSize(6);
         assertThat(levels(run("methods: {probe-fit: {calm: 9}}", stare)).get(0).getExcluded())
                 .containsExactly("calm");
+        for (int ray = 0; ray < stare.size(); ray += 10) {
+            stare.velocity()[0][ray] = Float.NaN;
+        }
+        assertThat(levels(run("", stare)).get(0).getExcluded()).isEmpty();
         assertThat(levels(run("methods: {probe-fit: {min-coverage: 0.95}}", stare))
                         .get(0)
                         .getExcluded())

@@ -44,6 +44,9 @@ class LidarNetcdfTest {
         assertThat(floats(groups.get(1).getVelocity())).isEqualTo(new float[] {3, NaN});
         assertThat(groups.get(1).getDwell()).isEqualTo(2);
         assertThat(groups.get(1).getPulses()).isEqualTo(40_000);
+        assertThat(groups.get(1).getSnrThreshold())
+                .as("the status replaces the threshold")
+                .isEqualTo(-60);
     }
 
     @Test

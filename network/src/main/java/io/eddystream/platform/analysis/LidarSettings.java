@@ -3,6 +3,7 @@ package io.eddystream.platform.analysis;
 import io.eddystream.platform.methods.AutocovarianceOptions;
 import io.eddystream.platform.methods.LidarMethods;
 import io.eddystream.platform.methods.ProbeFitMethod;
+import io.eddystream.platform.methods.QcOptions;
 import io.eddystream.platform.methods.SweepOptions;
 import io.eddystream.platform.methods.VarianceOptions;
 import io.eddystream.platform.methods.WindOptions;
@@ -32,6 +33,7 @@ public final class LidarSettings {
         LidarAnalysis analysis = LidarAnalysis.of(lensHeight(setup))
                 .withScreening(QcSettings.lidar(setup))
                 .withWindSettings(wind(setup.options(LidarMethods.WIND)));
+        analysis = setup.qc().get(QcOptions.PRECIPITATION) ? analysis : analysis.ignoringPrecipitation();
         return setup.model().isProfiler() ? analysis.asProfiler() : analysis;
     }
 
@@ -96,7 +98,10 @@ public final class LidarSettings {
         return new WindSettings(
                 scanRules(options),
                 windFit(options),
-                new WindField.Reach(options.get(WindOptions.MAX_AGE), options.get(WindOptions.MAX_HEIGHT_GAP)),
+                new WindField.Reach(
+                        options.get(WindOptions.MAX_AGE),
+                        options.get(WindOptions.MAX_HEIGHT_GAP),
+                        options.get(WindOptions.MAX_EXTRAPOLATION)),
                 options.get(WindOptions.WINDOW),
                 options.get(WindOptions.MAX_SCAN));
     }

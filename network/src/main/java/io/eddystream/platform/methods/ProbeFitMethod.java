@@ -11,7 +11,7 @@ public final class ProbeFitMethod {
     /** Seconds of cones or sectors in one fit. */
     public static final Key<Integer> SCAN_WINDOW =
             Key.window("scan-window", 120, 7200).orElse(1800);
-    /** The share of a lidar's samples that must be good. */
+    /** The share of the rays of a lidar's beam or scan that must be good. */
     public static final Key<Double> MIN_COVERAGE =
             Key.number("min-coverage", 0.1, 1).orElse(0.7);
     /** m/s of wind under which a lidar's window is calm. */

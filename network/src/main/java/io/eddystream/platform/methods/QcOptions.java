@@ -32,6 +32,8 @@ public final class QcOptions {
     /** Nyquist velocities; a lasting step this large along a ray is a fold. */
     public static final Key<Double> FOLD_STEP = Key.number("fold-step", 1, 10).orElse(1.5);
 
+    /** Whether a lidar's own velocities are searched for rain and snow. */
+    public static final Key<Boolean> PRECIPITATION = Key.flag("precipitation").orElse(true);
     /** m/s, of a sonic's horizontal component or a lidar's radial velocity. */
     public static final Key<Double> MAX_SPEED = Key.number("max-speed", 1, 200);
     /** m/s. */
@@ -97,7 +99,8 @@ public final class QcOptions {
             SPIKE_CEILING,
             SPIKE_NEIGHBOURS,
             SPIKE_FLOOR_PROFILE,
-            FOLD_STEP);
+            FOLD_STEP,
+            PRECIPITATION);
     private static final List<Key<?>> MET = List.of(RAIN_MARGIN, RAIN_THRESHOLD);
 
     /** w = offset + slopeU · u + slopeV · v, in m/s and the sonic's right-handed axes. */

@@ -31,6 +31,9 @@ public final class WindOptions {
     /** Metres over which a wind is interpolated; it is extrapolated half as far. */
     public static final Key<Double> MAX_HEIGHT_GAP =
             Key.number("max-height-gap", 1, 2000).orElse(100.0);
+    /** Metres over which a wind is carried beyond that, with an added error and a warning. */
+    public static final Key<Double> MAX_EXTRAPOLATION =
+            Key.number("max-extrapolation", 0, 10_000).orElse(1000.0);
     /** Degrees within which two directions are the same. */
     public static final Key<Double> ANGLE_TOLERANCE =
             Key.number("angle-tolerance", 0.05, 5).orElse(0.5);
@@ -64,6 +67,7 @@ public final class WindOptions {
             MAX_SCATTER,
             MAX_AGE,
             MAX_HEIGHT_GAP,
+            MAX_EXTRAPOLATION,
             ANGLE_TOLERANCE,
             VERTICAL_TOLERANCE,
             MAX_PAUSE,

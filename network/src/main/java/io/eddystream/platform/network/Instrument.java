@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param files glob patterns, relative to the network file; none for an instrument that only uploads
  * @param setups at least one, in order of time; each starts on a whole minute
  * @param level the name under which this sonic is also reported with others
- * @param windFrom the lidar whose wind this one uses, in place of its own
+ * @param windFrom the lidar, sonic, level or weather station whose wind this lidar uses, in place of its own
  * @param excluded periods that the operator has ruled out, for this instrument or its whole site
  */
 public record Instrument(

@@ -8,7 +8,7 @@ public final class LidarKeys {
     public static final Key<Double> PULSE_RATE = Key.number("pulse-rate", 100, 1e6);
     /** The pulse's full width at half maximum, in ns. */
     public static final Key<Double> PULSE_WIDTH = Key.number("pulse-width", 10, 5000);
-    /** The SNR below which a sample is dropped, in dB. */
+    /** The SNR below which a sample is weak, in dB. If the user sets it, every weak sample is dropped. */
     public static final Key<Double> SNR_THRESHOLD = Key.number("snr-threshold", -60, 20);
     /** Pulses accumulated in one ray. */
     public static final Key<Integer> PULSES = Key.integer("pulses", 1, 10_000_000);

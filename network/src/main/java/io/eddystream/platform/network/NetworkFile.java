@@ -1,5 +1,6 @@
 package io.eddystream.platform.network;
 
+import io.eddystream.platform.methods.SonicMethods;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and validates the network file. Every refusal is a {@link ConfigurationException} that names the line. */
@@ -68,7 +70,7 @@ public final class NetworkFile {
         Site site = new Site(id, settings, List.copyOf(instruments), stabilityFrom == null ? null : id(stabilityFrom));
         refersTo(site, stabilityFrom, Kind.SONIC);
         for (Value entry : entries) {
-            refersTo(site, entry.entries().get("wind-from"), Kind.LIDAR);
+            checkWindSource(site, entry.entries().get("wind-from"));
             checkLevel(site, entry.entries().get("level"), ids);
         }
         return site;
@@ -78,6 +80,30 @@ public final class NetworkFile {
         List<String> valid = site.instruments(kind).stream().map(Instrument::id).toList();
         if (name != null && !valid.contains(name.text())) {
             throw name.error(Spelling.unknown(kind.name().toLowerCase(Locale.ROOT), name.text(), valid));
+        }
+    }
+
+    private static void checkWindSource(Site site, @Nullable Value name) {
+        if (name == null) {
+            return;
+        }
+        List<Instrument> sources = site.instrument(name.text()).map(List::of).orElseGet(() -> site.booms(name.text()));
+        if (sources.isEmpty()) {
+            List<String> valid = site.instruments().stream()
+                    .flatMap(each -> Stream.concat(Stream.of(each.id()), Stream.ofNullable(each.level())))
+                    .distinct()
+                    .toList();
+            throw name.error(Spelling.unknown("instrument", name.text(), valid));
+        }
+        for (Instrument source : sources) {
+            Setup setup = source.latest();
+            if (source.kind() != Kind.LIDAR
+                    && setup.settings().find(CommonKeys.HEIGHT).isEmpty()) {
+                throw name.error("'" + source.id() + "' needs a 'height', from which its wind is carried to the gates");
+            }
+            if (source.kind() == Kind.SONIC && !setup.runs(SonicMethods.FLUX)) {
+                throw name.error("'" + source.id() + "' gives no wind, since its method 'flux' is off");
+            }
         }
     }
 

@@ -83,8 +83,10 @@ class OptionsInDocsTest {
         Map<Key<?>, Object> defaults = spikeDefaults(SpikeRule.LIDAR);
         defaults.put(QcOptions.MAX_SPEED, LidarChecks.DEFAULT.fastest());
         defaults.put(QcOptions.SPIKE_FLOOR_PROFILE, LidarChecks.DEFAULT.profileFloor());
-        DocumentedKeys docs =
-                new DocumentedKeys().read(QC_PAGE, "Lidar samples").read(QC_PAGE, "Spikes", "Lidar");
+        DocumentedKeys docs = new DocumentedKeys()
+                .read(QC_PAGE, "Lidar samples")
+                .read(QC_PAGE, "Precipitation seen by a lidar")
+                .read(QC_PAGE, "Spikes", "Lidar");
 
         assertThat(docs.differences(QcOptions.of(Kind.LIDAR), List.of(), defaults))
                 .isEmpty();

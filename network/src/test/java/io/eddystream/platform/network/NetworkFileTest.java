@@ -82,8 +82,14 @@ class NetworkFileTest {
                 .hasMessageContainingAll("line 7", "used twice");
         assertThatThrownBy(() -> parse(ONE_SONIC + "    stability-from: tip\n"))
                 .hasMessageContainingAll("line 7", "is 'top'");
-        assertThatThrownBy(() -> parse(ONE_SONIC + "      - {id: l, model: windcube-v2, wind-from: top}\n"))
-                .hasMessageContaining("unknown lidar 'top'");
+        assertThatThrownBy(() -> parse(ONE_SONIC + "      - {id: l, model: windcube-v2, wind-from: tip}\n"))
+                .hasMessageContainingAll("unknown instrument 'tip'", "'top'");
+        String lidar = "      - {id: l, model: windcube-v2, wind-from: m}\n";
+        assertThatThrownBy(() -> parse(ONE_SONIC + lidar + "      - {id: m, model: met-station}\n"))
+                .hasMessageContainingAll("line 7", "'m' needs a 'height'");
+        assertThatThrownBy(() ->
+                        parse(ONE_SONIC + lidar + "      - {id: m, model: csat3, height: 9, methods: {flux: off}}\n"))
+                .hasMessageContainingAll("line 7", "'flux' is off");
     }
 
     @ParameterizedTest

@@ -122,6 +122,11 @@ public record EpsilonResult(
                 window, height, Estimate.without(estimate.samples(), all), Double.NaN, Double.NaN, scan, Details.NONE);
     }
 
+    /** A copy for a wind of which only the speed is known. */
+    EpsilonResult withoutDirection() {
+        return new EpsilonResult(window, height, estimate, windSpeed, Double.NaN, scan, details);
+    }
+
     /** One line for people to read. */
     @Override
     public String toString() {

@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.api;
 
+import io.eddystream.turbulence.lidar.Precipitation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.List;
  *   <li>Quality control drops bad samples, one UTC minute at a time.
  *   <li>The scans are recognised from the rays' angles: stares, beam swinging, VADs, cones and sectors.
  *   <li>The wind is fitted to each scan that can measure it, and interpolated to the stares.
+ *   <li>Times and heights with rain or snow are found from the vertical velocity, and excluded.
  *   <li>The method estimates ε for windows that are aligned with midnight UTC.
  * </ol>
  *
@@ -27,12 +29,19 @@ public final class LidarAnalysis {
     private final LidarScreening screening;
     private final WindSettings wind;
     private final boolean profiler;
+    private final boolean findsPrecipitation;
 
-    private LidarAnalysis(double lensHeight, LidarScreening screening, WindSettings wind, boolean profiler) {
+    private LidarAnalysis(
+            double lensHeight,
+            LidarScreening screening,
+            WindSettings wind,
+            boolean profiler,
+            boolean findsPrecipitation) {
         this.lensHeight = lensHeight;
         this.screening = screening;
         this.wind = wind;
         this.profiler = profiler;
+        this.findsPrecipitation = findsPrecipitation;
     }
 
     /**
@@ -43,7 +52,7 @@ public final class LidarAnalysis {
     public static LidarAnalysis of(double lensHeight) {
         Arguments.require(
                 Double.isFinite(lensHeight), "lensHeight is " + lensHeight + ", but must be a number of metres");
-        return new LidarAnalysis(lensHeight, LidarScreening.DEFAULT, WindSettings.DEFAULT, false);
+        return new LidarAnalysis(lensHeight, LidarScreening.DEFAULT, WindSettings.DEFAULT, false, true);
     }
 
     /** Removes the gates that are nearer than the given range. The network file's default for a Halo is 90. */
@@ -59,16 +68,30 @@ public final class LidarAnalysis {
     }
 
     public LidarAnalysis withScreening(LidarScreening other) {
-        return new LidarAnalysis(lensHeight, other, wind, profiler);
+        return new LidarAnalysis(lensHeight, other, wind, profiler, findsPrecipitation);
     }
 
     public LidarAnalysis withWindSettings(WindSettings other) {
-        return new LidarAnalysis(lensHeight, screening, other, profiler);
+        return new LidarAnalysis(lensHeight, screening, other, profiler, findsPrecipitation);
     }
 
     /** A copy for a lidar that only swings its beam, as a WINDCUBE v2 does. It reads fewer rays around each window. */
     public LidarAnalysis asProfiler() {
-        return new LidarAnalysis(lensHeight, screening, wind, true);
+        return new LidarAnalysis(lensHeight, screening, wind, true, findsPrecipitation);
+    }
+
+    /** A copy that does not look for rain and snow in the lidar's own velocities. */
+    public LidarAnalysis ignoringPrecipitation() {
+        return new LidarAnalysis(lensHeight, screening, wind, profiler, false);
+    }
+
+    boolean findsPrecipitation() {
+        return findsPrecipitation;
+    }
+
+    /** Milliseconds of rays that are read to find precipitation, before those that a method uses. */
+    public long history() {
+        return findsPrecipitation ? TimeRange.SECOND * (Precipitation.HISTORY + Precipitation.MARGIN) : 0;
     }
 
     /** m from the ground to the lens. */

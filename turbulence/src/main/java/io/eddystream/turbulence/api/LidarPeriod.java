@@ -1,9 +1,11 @@
 package io.eddystream.turbulence.api;
 
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.Autocovariance;
 import io.eddystream.turbulence.lidar.ConeStructure;
 import io.eddystream.turbulence.lidar.LidarVariance;
+import io.eddystream.turbulence.lidar.Precipitation;
 import io.eddystream.turbulence.lidar.Rays;
 import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.lidar.ScanWind;
@@ -82,7 +84,35 @@ public final class LidarPeriod {
                 source.winds(period.widened(settings.before(), settings.after())).stream()
                         .map(wind -> wind.profile(period.start(), analysis.lensHeight()))
                         .toList(),
-                settings.reach());
+                settings.reach(),
+                analysis.lensHeight());
+    }
+
+    /**
+     * The precipitation in the period, and in a margin on each side.
+     *
+     * @param margin milliseconds of rays that the method reads, at least {@link LidarAnalysis#BEAM_MARGIN}
+     */
+    private Precipitation precipitation(long margin) {
+        if (!analysis.findsPrecipitation()) {
+            return Precipitation.NONE;
+        }
+        // The minutes are centred on the period's ends, so that a shower that begins just before its end is found.
+        long reach = margin - (margin + LidarAnalysis.BEAM_MARGIN) % TimeRange.MINUTE;
+        return Precipitation.find(
+                from -> scans(Math.round(-from * 1e3), reach),
+                new WindRetrieval(analysis.windSettings().fit()),
+                -reach / 1e3 - Precipitation.MARGIN,
+                seconds + reach / 1e3);
+    }
+
+    private static Set<Reason> reasons(boolean isWet) {
+        return isWet ? Set.of(Reason.PRECIPITATION) : Set.of();
+    }
+
+    /** A result of this period, cleared if its sample from one second to another is wet. */
+    private EpsilonResult screened(EpsilonResult result, Precipitation rain, double from, double to) {
+        return result.excludedBy(reasons(rain.isWet(from, to, result.height() - analysis.lensHeight())));
     }
 
     /** The stability in the middle of the period. */
@@ -93,19 +123,23 @@ public final class LidarPeriod {
     /** {@code wind}: the profiles of the scans that start in the period. */
     public List<WindResult> fitWind() {
         List<WindResult> profiles = new ArrayList<>();
-        for (ScanWind scan : new WindRetrieval(analysis.windSettings().fit()).fit(allScans(), 0, seconds)) {
+        List<ScanWind> scans = new WindRetrieval(analysis.windSettings().fit()).fit(allScans(), 0, seconds);
+        Precipitation rain = scans.isEmpty() ? Precipitation.NONE : precipitation(LidarAnalysis.BEAM_MARGIN);
+        for (ScanWind scan : scans) {
             List<WindResult.Level> levels = new ArrayList<>();
             for (int i = 0; i < scan.heights().length; i++) {
                 WindFit fit = scan.fits().get(i);
                 Reason reason = fit.excluded();
                 levels.add(new WindResult.Level(
-                        aboveGround(scan.heights()[i]),
-                        fit.wind().speed(),
-                        fit.wind().direction(),
-                        fit.up(),
-                        fit.speedError(),
-                        fit.samples(),
-                        reason == null ? Set.of() : Set.of(reason)));
+                                aboveGround(scan.heights()[i]),
+                                fit.wind().speed(),
+                                fit.wind().direction(),
+                                fit.up(),
+                                fit.speedError(),
+                                fit.samples(),
+                                reason == null ? Set.of() : Set.of(reason),
+                                fit.isUncertain() ? Set.of(Warning.UNCERTAIN) : Set.of())
+                        .excludedBy(reasons(rain.isWet(scan.start(), scan.end(), scan.heights()[i]))));
             }
             // The last ray of a scan that is longer than the margin can end just beyond the margin.
             double end = Math.min(scan.end(), seconds + analysis.scanMargin() / 1e3);
@@ -125,15 +159,17 @@ public final class LidarPeriod {
                 ? Optional.of(scans(LidarAnalysis.BEAM_MARGIN, LidarAnalysis.BEAM_MARGIN))
                         .filter(Scans::hasFixedBeams)
                 : Optional.empty();
-        if (fixed.isEmpty() && !sweeps) {
+        Optional<Scans> turning = sweeps ? Optional.of(allScans()).filter(Scans::hasSweeps) : Optional.empty();
+        if (fixed.isEmpty() && turning.isEmpty()) {
             return List.of();
         }
+        WindField wind = wind();
+        Precipitation rain = precipitation(LidarAnalysis.BEAM_MARGIN);
         LidarProfile profile = new LidarProfile(
-                wind(), 0, seconds, new LidarProfile.Settings(limits, analysis.lensHeight(), stability()));
+                        wind, 0, seconds, new LidarProfile.Settings(limits, analysis.lensHeight(), stability()))
+                .excluding(rain);
         fixed.ifPresent(profile::addBeams);
-        if (sweeps) {
-            profile.addSweeps(allScans());
-        }
+        turning.ifPresent(profile::addSweeps);
         return profile.levels().stream()
                 .map(level -> EpsilonResult.ofLidar(
                         period,
@@ -142,6 +178,7 @@ public final class LidarPeriod {
                         level.wind(),
                         level.fit().estimate(),
                         EpsilonResult.Details.of(level.fit())))
+                .map(result -> screened(wind.hasDirections() ? result : result.withoutDirection(), rain, 0, seconds))
                 .toList();
     }
 
@@ -159,7 +196,9 @@ public final class LidarPeriod {
             return results;
         }
         boolean nearExclusion = !source.excluded(period.widened(margin, margin)).isEmpty();
-        for (LidarVariance.Step step : method.estimate(scans, wind(), 0, seconds)) {
+        WindField wind = wind();
+        Precipitation rain = precipitation(Math.max(margin, LidarAnalysis.BEAM_MARGIN));
+        for (LidarVariance.Step step : method.estimate(scans, wind, 0, seconds)) {
             TimeRange window = range(step.start(), step.end());
             double middle = (step.start() + step.end()) / 2;
             for (int i = 0; i < step.heights().length; i++) {
@@ -170,6 +209,8 @@ public final class LidarPeriod {
                         window, aboveGround(step.heights()[i]), step.scan(), level.wind(), level.estimate(), details);
                 // The sample is longer than the step, so rain just outside the step also excludes it.
                 double half = level.sampleLength() / 2;
+                result = screened(
+                        wind.hasDirections() ? result : result.withoutDirection(), rain, middle - half, middle + half);
                 results.add(
                         nearExclusion
                                 ? result.excludedBy(source.excluded(range(middle - half, middle + half)))
@@ -183,8 +224,21 @@ public final class LidarPeriod {
     public Optional<Autocovariance.Profile> autocovariance(Autocovariance.Settings settings) {
         Scans scans = scans(0, 0);
         return scans.hasFixedBeams()
-                ? new Autocovariance(settings).estimate(scans, wind(), isStable(), 0, seconds)
+                ? new Autocovariance(settings)
+                        .estimate(scans, wind(), isStable(), 0, seconds)
+                        .map(this::screened)
                 : Optional.empty();
+    }
+
+    private Autocovariance.Profile screened(Autocovariance.Profile profile) {
+        Precipitation rain = precipitation(LidarAnalysis.BEAM_MARGIN);
+        List<Autocovariance.Level> levels = new ArrayList<>(profile.levels());
+        for (int i = 0; i < levels.size(); i++) {
+            if (rain.isWet(0, seconds, profile.heights()[i])) {
+                levels.set(i, Autocovariance.Level.without(levels.get(i).samples(), Reason.PRECIPITATION));
+            }
+        }
+        return new Autocovariance.Profile(profile.heights(), levels);
     }
 
     /** {@code cone-structure}, with the period as its window. */
@@ -203,10 +257,14 @@ public final class LidarPeriod {
      */
     private List<SweepResult> sweeps(ScanType type, Function<Sweeps, List<SweepLevel>> method) {
         Map<Double, SweepResult> byHeight = new TreeMap<>();
-        for (Sweeps sweeps : strongScans(analysis.scanMargin()).sweeps(type, 0, seconds)) {
+        List<Sweeps> geometries = strongScans(analysis.scanMargin()).sweeps(type, 0, seconds);
+        Precipitation rain = geometries.isEmpty() ? Precipitation.NONE : precipitation(LidarAnalysis.BEAM_MARGIN);
+        for (Sweeps sweeps : geometries) {
             // The gates of a horizontal sweep all lie at one height, and make no profile.
             if (sweeps.elevation() > 0) {
-                for (SweepLevel level : method.apply(sweeps)) {
+                for (SweepLevel found : method.apply(sweeps)) {
+                    SweepLevel level =
+                            rain.isWet(0, seconds, found.height()) ? found.excludedBy(Reason.PRECIPITATION) : found;
                     byHeight.computeIfAbsent(
                             aboveGround(level.height()), height -> SweepResult.of(period, height, type, level));
                 }

@@ -113,7 +113,10 @@ public final class LidarRecording {
                         .toList());
     }
 
-    /** A copy whose methods use these winds in place of the lidar's own, as for a lidar that only stares. */
+    /**
+     * A copy whose methods use these winds in place of the lidar's own, as for a lidar that only stares. A profile can
+     * be a single level, as from a mast.
+     */
     public LidarRecording withWind(List<WindResult> profiles) {
         Arguments.require(!profiles.isEmpty(), "the list of wind profiles is empty");
         for (WindResult profile : profiles) {
@@ -122,6 +125,8 @@ public final class LidarRecording {
             for (WindResult.Level level : levels) {
                 if (!Double.isNaN(level.speed())) {
                     Arguments.within("a wind speed", level.speed(), 0, FASTEST_WIND, "m/s");
+                }
+                if (!Double.isNaN(level.direction())) {
                     Arguments.within("a wind direction", level.direction(), 0, 360, "degrees");
                 }
             }

@@ -1,8 +1,9 @@
 package io.eddystream.turbulence.api;
 
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.lidar.WindFit;
 import io.eddystream.turbulence.lidar.WindProfile;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +21,7 @@ public record WindResult(TimeRange window, List<Level> levels) {
      * @param speedError m/s, the standard error of the speed
      * @param samples how many samples the fit kept
      * @param excluded why there is no wind
+     * @param warnings reasons to doubt the wind
      */
     public record Level(
             double height,
@@ -28,26 +30,29 @@ public record WindResult(TimeRange window, List<Level> levels) {
             double up,
             double speedError,
             int samples,
-            Set<Reason> excluded) {
+            Set<Reason> excluded,
+            Set<Warning> warnings) {
 
-        /** A wind that another instrument measured. */
+        /** A wind that another instrument measured. Without a direction (NaN) it serves only vertical stares. */
         public static Level of(double height, double speed, double direction) {
-            return new Level(height, speed, direction, Double.NaN, Double.NaN, 0, Set.of());
+            return new Level(height, speed, direction, Double.NaN, Double.NaN, 0, Set.of(), Set.of());
+        }
+
+        /** A copy with the values cleared and the reasons added; this level itself if there are no reasons. */
+        Level excludedBy(Set<Reason> reasons) {
+            if (reasons.isEmpty()) {
+                return this;
+            }
+            Set<Reason> all = EnumSet.copyOf(reasons);
+            all.addAll(excluded);
+            return new Level(height, Double.NaN, Double.NaN, Double.NaN, Double.NaN, samples, all, Set.of());
         }
     }
 
-    /** A copy with the values cleared and the reasons added; this profile itself if there are no reasons. */
+    /** A copy with the values cleared and the reasons added, if there are any. */
     WindResult excludedBy(Set<Reason> reasons) {
-        if (reasons.isEmpty()) {
-            return this;
-        }
-        List<Level> cleared = new ArrayList<>();
-        for (Level level : levels) {
-            Set<Reason> all = EnumSet.copyOf(reasons);
-            all.addAll(level.excluded);
-            cleared.add(new Level(level.height, Double.NaN, Double.NaN, Double.NaN, Double.NaN, level.samples, all));
-        }
-        return new WindResult(window, cleared);
+        return new WindResult(
+                window, levels.stream().map(level -> level.excludedBy(reasons)).toList());
     }
 
     /**
@@ -64,11 +69,13 @@ public record WindResult(TimeRange window, List<Level> levels) {
                 (window.end() - origin) / 1e3,
                 new double[size],
                 new double[size],
-                new double[size]);
+                new double[size],
+                levels.stream().noneMatch(level -> !Double.isNaN(level.speed) && Double.isNaN(level.direction)));
         for (int i = 0; i < size; i++) {
             Level level = levels.get(i);
             double speed = (float) level.speed;
-            double from = Math.toRadians((float) level.direction % 360);
+            speed = WindFit.isUseless(speed, (float) level.speedError) ? Double.NaN : speed;
+            double from = profile.hasDirection() ? Math.toRadians((float) level.direction % 360) : 0;
             profile.heights()[i] = level.height - lensHeight;
             profile.east()[i] = -speed * Math.sin(from);
             profile.north()[i] = -speed * Math.cos(from);

@@ -29,7 +29,7 @@ public final class Autocovariance {
     /**
      * The method's options.
      *
-     * @param minCoverage the share of the window that must hold good samples
+     * @param minCoverage the share of the vertical rays that must be good
      * @param maxFirstLag s, the cap on τmin
      * @param maxNoise m²/s²; a noisier window gives no value
      * @param maxError the largest relative error of the variance from noise; a window with a larger error gives no
@@ -59,7 +59,8 @@ public final class Autocovariance {
             Set<Reason> excluded,
             Set<Warning> warnings) {
 
-        static Level without(int samples, Reason reason) {
+        /** No values, for one reason. */
+        public static Level without(int samples, Reason reason) {
             double none = Double.NaN;
             return new Level(none, none, none, none, none, samples, Set.of(reason), Set.of());
         }
@@ -93,23 +94,31 @@ public final class Autocovariance {
         }
         double[] heights = fullest.heights();
         BeamGrid grid = new BeamGrid(fullest.rays(), interval, from, to);
+        Sampling schedule = Sampling.of(fullest.rays(), to - from);
         List<Level> levels = new ArrayList<>();
         // The gates mostly have the same gaps.
         Map<BitSet, double[]> pairsByGaps = new HashMap<>();
         for (int gate = 0; gate < heights.length; gate++) {
-            levels.add(level(fullest.rays(), grid, gate, wind.at(heights[gate]).over(from, to), stable, pairsByGaps));
+            levels.add(level(
+                    fullest.rays(), schedule, grid, gate, wind.at(heights[gate]).over(from, to), stable, pairsByGaps));
         }
         return Optional.of(new Profile(heights, levels));
     }
 
     private Level level(
-            Rays rays, BeamGrid grid, int gate, Wind wind, boolean stable, Map<BitSet, double[]> pairsByGaps) {
+            Rays rays,
+            Sampling schedule,
+            BeamGrid grid,
+            int gate,
+            Wind wind,
+            boolean stable,
+            Map<BitSet, double[]> pairsByGaps) {
         double[] series = new double[grid.slots()];
         int good = grid.fill(gate, series);
-        double needed = Math.max(MIN_SLOTS, settings.minCoverage() * series.length);
-        if (good < needed || series.length < MIN_SLOTS) {
+        double needed = Math.max(MIN_SLOTS, settings.minCoverage() * rays.size());
+        if (good < needed || series.length < MIN_SLOTS || !schedule.spansHalf()) {
             return Level.without(
-                    good, Shortage.reason(good, SampleCounts.of(rays, gate).weak(), needed, series.length));
+                    good, Shortage.reason(good, SampleCounts.of(rays, gate).weak(), needed, rays.size()));
         }
         double[] covariance = autocovariance(Line.detrend(series), pairsByGaps);
         // Without a wind, maxFirstLag applies, as it does in light wind.
@@ -130,6 +139,9 @@ public final class Autocovariance {
             return Level.without(good, Reason.NOISE);
         }
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        if (schedule.isPartial()) {
+            warnings.add(Warning.PARTIAL_WINDOW);
+        }
         if (fit.beyondRange()) {
             warnings.add(Warning.OUTER_SCALE);
         }

@@ -1,6 +1,7 @@
 package io.eddystream.turbulence.lidar;
 
 import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -162,12 +163,25 @@ public final class LidarVariance {
         VarianceSampler sampler = new VarianceSampler(set, settings);
         for (int level = 0; level < heights.length; level++) {
             sampler.load(level, lengths.applyAsDouble(level), wind.shear(heights[level], (from + to) / 2), from, to);
-            WindField.Column column = wind.at(heights[level]);
+            WindField.Column column = wind.reaching(heights[level], (from + to) / 2);
             Wind mean = column.mean(from, to);
             for (Step step : steps) {
                 double middle = (step.start() + step.end()) / 2;
-                step.levels().add(sampler.at(middle, mean.isKnown() ? mean : column.at(middle)));
+                Level result = sampler.at(middle, mean.isKnown() ? mean : column.at(middle));
+                boolean isCarried = column.isCarried() && result.estimate.hasValue();
+                step.levels().add(isCarried ? withErrorOf(column, result) : result);
             }
         }
+    }
+
+    /** Adds the error of a carried wind. ε is inversely proportional to the speed. */
+    private static Level withErrorOf(WindField.Column column, Level level) {
+        double speed = level.wind.speed();
+        Estimate estimate = level.estimate.widened(Math.log1p(column.addedVariance() / (speed * speed)));
+        return new Level(
+                column.isExtrapolated() ? estimate.warned(Warning.EXTRAPOLATED_WIND) : estimate,
+                level.wind,
+                level.sampleLength,
+                level.noiseVariance);
     }
 }

@@ -1,26 +1,43 @@
 package io.eddystream.turbulence.lidar;
 
-/** How much of a window a lidar's schedule covers with one beam or one kind of scan. */
-public final class Sampling {
-    /** Seconds. Turbulence changes little in a shorter pause, so that pause counts as sampled. */
+/**
+ * The part of a window that a lidar's schedule gives to one beam or one kind of scan.
+ *
+ * @param window s, the window's length
+ * @param span s from the start of the first ray to the end of the last
+ * @param covered s of that span, without its long pauses
+ */
+public record Sampling(double window, double span, double covered) {
+    /** Seconds. Turbulence changes little in a shorter pause, so that pause counts as covered. */
     private static final double LONGEST_PAUSE = 60;
-    /** A smaller share of the window is warned of as {@link io.eddystream.turbulence.Warning#PARTIAL_WINDOW}. */
-    public static final double PARTIAL = 0.5;
+    /** The standard deviation of ln ε in a brief part of a window, about that of the whole. */
+    private static final double VARIABILITY = 0.3;
+    /** The share of a window from which the rest adds no error worth counting. */
+    private static final double NEARLY_ALL = 0.7;
 
-    private Sampling() {}
-
-    /** Seconds from the start of the first ray to the end of the last. */
-    public static double span(Rays rays) {
-        return rays.times()[rays.size() - 1] - rays.times()[0] + rays.interval();
-    }
-
-    /** The share of a window of this many seconds that the rays cover, from 0 to 1. */
-    public static double share(Rays rays, double seconds) {
+    /** The sampling by one or more rays of a window of this many seconds. */
+    public static Sampling of(Rays rays, double seconds) {
         double[] times = rays.times();
-        double covered = Math.min(LONGEST_PAUSE, rays.interval());
+        double interval = rays.interval();
+        double covered = Math.min(LONGEST_PAUSE, interval);
         for (int i = 1; i < times.length; i++) {
             covered += Math.min(LONGEST_PAUSE, times[i] - times[i - 1]);
         }
-        return Math.min(1, covered / seconds);
+        return new Sampling(seconds, Math.min(seconds, times[times.length - 1] - times[0] + interval), covered);
+    }
+
+    /** Whether less than half of the window is covered. */
+    public boolean isPartial() {
+        return covered < window / 2;
+    }
+
+    /** Whether the span is half of the window or more. A shorter record lacks the window's large eddies. */
+    boolean spansHalf() {
+        return span >= window / 2;
+    }
+
+    /** The error variance of the window's ln ε that is due to the time without samples. */
+    public double unsampledVariance() {
+        return VARIABILITY * VARIABILITY * Math.max(0, 1 - covered / (NEARLY_ALL * window));
     }
 }

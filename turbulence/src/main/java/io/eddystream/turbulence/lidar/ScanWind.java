@@ -24,6 +24,10 @@ public record ScanWind(double start, double end, double[] heights, List<WindFit>
     }
 
     private double[] each(ToDoubleFunction<WindFit> component) {
-        return fits.stream().mapToDouble(component).toArray();
+        return fits.stream()
+                .mapToDouble(fit -> WindFit.isUseless(fit.wind().speed(), fit.speedError())
+                        ? Double.NaN
+                        : component.applyAsDouble(fit))
+                .toArray();
     }
 }

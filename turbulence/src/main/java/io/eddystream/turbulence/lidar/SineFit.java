@@ -147,7 +147,7 @@ final class SineFit {
         return Ranks.SIGMA_PER_MAD * Ranks.quantileInPlace(scratch, size, 0.5 + 0.5 * unknowns() / size);
     }
 
-    private int unknowns() {
+    int unknowns() {
         return Math.min(size, fitsUp ? 3 : 2);
     }
 

@@ -31,18 +31,16 @@ public record SweepLevel(
         boolean lacksLargeEddies) {
 
     static SweepLevel without(double height, Fluctuations data, Reason reason) {
+        return without(height, Estimate.without(data.samples(), reason), data.wind());
+    }
+
+    /** The same height without its values. */
+    public SweepLevel excludedBy(Reason reason) {
+        return without(height, Estimate.without(estimate.samples(), reason), Wind.UNKNOWN);
+    }
+
+    private static SweepLevel without(double height, Estimate estimate, Wind wind) {
         double none = Double.NaN;
-        return new SweepLevel(
-                height,
-                Estimate.without(data.samples(), reason),
-                data.wind(),
-                none,
-                none,
-                none,
-                none,
-                none,
-                none,
-                none,
-                false);
+        return new SweepLevel(height, estimate, wind, none, none, none, none, none, none, none, false);
     }
 }

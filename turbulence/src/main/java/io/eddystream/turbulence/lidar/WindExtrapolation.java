@@ -16,7 +16,9 @@ record WindExtrapolation(Wind wind, double variance, boolean isFar) {
     /** m. Lower heights are taken as this one, since the power law fails among the roughness elements. */
     private static final double BOTTOM = 2;
     /** 1/s, the typical size of the shear that does not scale with the wind. */
-    private static final double FREE_SHEAR = 0.004;
+    private static final double FREE_SHEAR = 0.01;
+    /** m over which that shear keeps its sign. */
+    private static final double SHEAR_DEPTH = 300;
 
     private static final double NEAR = 0.1;
 
@@ -24,13 +26,19 @@ record WindExtrapolation(Wind wind, double variance, boolean isFar) {
     static WindExtrapolation of(Wind wind, double from, double to) {
         double source = Math.max(BOTTOM, from);
         double target = Math.max(BOTTOM, to);
-        double gain = Math.pow(Math.min(TOP, target) / Math.min(TOP, source), EXPONENT);
-        double logRatio = Math.log(target / source);
+        double logRatio = Math.log(Math.min(TOP, target) / Math.min(TOP, source));
+        double gain = Math.exp(EXPONENT * logRatio);
         double ofExponent = gain * wind.speed() * EXPONENT_ERROR * logRatio;
-        double ofShear = FREE_SHEAR * (target - source);
+        double distance = Math.abs(target - source);
+        double ofShear = FREE_SHEAR * distance / Math.sqrt(1 + distance / SHEAR_DEPTH);
         return new WindExtrapolation(
                 new Wind(gain * wind.east(), gain * wind.north()),
                 ofExponent * ofExponent + ofShear * ofShear,
-                Math.abs(logRatio) > NEAR);
+                Math.abs(Math.log(target / source)) > NEAR);
+    }
+
+    /** Whether the error is larger than the wind itself, and too large to neglect in any wind. */
+    boolean isUseless() {
+        return Math.sqrt(variance) > Math.max(WindFit.SMALL_ERROR, wind.speed());
     }
 }

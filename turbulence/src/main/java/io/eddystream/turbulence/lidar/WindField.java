@@ -14,9 +14,15 @@ public final class WindField {
      *
      * @param time s from a profile
      * @param height m from a level with a wind, between two such levels; beyond the last of them, half as far
+     * @param extrapolation m over which a wind is carried further, with an added error
      */
-    public record Reach(double time, double height) {
-        public static final Reach DEFAULT = new Reach(1800, 100);
+    public record Reach(double time, double height, double extrapolation) {
+        public static final Reach DEFAULT = new Reach(1800, 100, 1000);
+
+        /** A reach without extrapolation. */
+        public Reach(double time, double height) {
+            this(time, height, 0);
+        }
     }
 
     /** Metres above and below a height over which its shear is fitted. */
@@ -24,9 +30,24 @@ public final class WindField {
 
     private final List<WindProfile> profiles;
     private final Reach reach;
+    private final double lensHeight;
+    private final boolean hasDirections;
 
+    /** The field of a lidar on the ground. */
     public WindField(List<WindProfile> profiles, Reach reach) {
+        this(profiles, reach, 0);
+    }
+
+    /**
+     * Profiles without a direction are used only if no profile has one.
+     *
+     * @param lensHeight m from the ground to the lens
+     */
+    public WindField(List<WindProfile> profiles, Reach reach, double lensHeight) {
+        this.lensHeight = lensHeight;
+        hasDirections = profiles.isEmpty() || profiles.stream().anyMatch(WindProfile::hasDirection);
         this.profiles = profiles.stream()
+                .filter(profile -> profile.hasDirection() == hasDirections)
                 .sorted(Comparator.comparingDouble(WindProfile::middle))
                 .toList();
         this.reach = reach;
@@ -39,7 +60,25 @@ public final class WindField {
 
     /** The wind as a function of time at a height above the lidar. Reuse the column to query many times. */
     public Column at(double height) {
-        return new Column(height);
+        return new Column(height, false);
+    }
+
+    /**
+     * The wind of {@link #at} if that is known at the given time, and otherwise each profile's nearest wind, carried to
+     * the height. The wind of a single level, as from a mast, is always carried, since nothing shows its shear.
+     */
+    public Column reaching(double height, double time) {
+        boolean mayCarry = reach.extrapolation() > 0;
+        if (mayCarry && profiles.stream().allMatch(profile -> profile.heights().length == 1)) {
+            return new Column(height, true);
+        }
+        Column measured = at(height);
+        return !mayCarry || measured.at(time).isKnown() ? measured : new Column(height, true);
+    }
+
+    /** False if the winds are only speeds, and their directions mean nothing. */
+    public boolean hasDirections() {
+        return hasDirections;
     }
 
     /**
@@ -82,16 +121,57 @@ public final class WindField {
 
         private final WindProfile[] sources = new WindProfile[profiles.size()];
         private final Wind[] winds = new Wind[profiles.size()];
+        private final boolean isCarried;
         private int count;
+        private double variances;
+        private boolean isFar;
 
-        private Column(double height) {
+        private Column(double height, boolean isCarried) {
+            this.isCarried = isCarried;
             for (WindProfile profile : profiles) {
-                Wind wind = atHeight(profile, height);
+                Wind wind = isCarried ? carry(profile, height) : atHeight(profile, height);
                 if (wind.isKnown()) {
                     sources[count] = profile;
                     winds[count++] = wind;
                 }
             }
+        }
+
+        private Wind carry(WindProfile profile, double height) {
+            int nearest = -1;
+            double distance = reach.extrapolation();
+            for (int level = 0; level < profile.heights().length; level++) {
+                if (!Double.isNaN(profile.east()[level]) && Math.abs(profile.heights()[level] - height) <= distance) {
+                    nearest = level;
+                    distance = Math.abs(profile.heights()[level] - height);
+                }
+            }
+            if (nearest < 0) {
+                return Wind.UNKNOWN;
+            }
+            WindExtrapolation carried = WindExtrapolation.of(
+                    profile.wind(nearest), lensHeight + profile.heights()[nearest], lensHeight + height);
+            if (carried.isUseless()) {
+                return Wind.UNKNOWN;
+            }
+            variances += carried.variance();
+            isFar |= carried.isFar();
+            return carried.wind();
+        }
+
+        /** Whether the winds were not measured along the lidar's own beams at this height. */
+        public boolean isCarried() {
+            return isCarried;
+        }
+
+        /** Whether the winds were measured at a height that is more than a tenth higher or lower. */
+        public boolean isExtrapolated() {
+            return isFar;
+        }
+
+        /** m²/s², the error variance that carrying the winds adds. All of them share it, so averaging does not help. */
+        public double addedVariance() {
+            return count == 0 ? 0 : variances / count;
         }
 
         /** The mean over [from, to) if profiles cover half of it, otherwise the wind at its middle. */

@@ -19,6 +19,19 @@ public record WindFit(
         int samples,
         @Nullable Reason excluded) {
 
+    /** m/s. A wind with a smaller error is good enough to advect eddies, however light it is. */
+    static final double SMALL_ERROR = 1;
+
+    /** Whether there is a wind whose error is over half of its speed, or is not known. */
+    public boolean isUncertain() {
+        return wind.isKnown() && !(speedError <= wind.speed() / 2);
+    }
+
+    /** Whether a wind of this speed and error, in m/s, is too uncertain for the methods to use. */
+    public static boolean isUseless(double speed, double speedError) {
+        return speedError > Math.max(SMALL_ERROR, speed / 2);
+    }
+
     static WindFit without(int samples, Reason reason) {
         return new WindFit(Wind.UNKNOWN, Double.NaN, Double.NaN, samples, reason);
     }

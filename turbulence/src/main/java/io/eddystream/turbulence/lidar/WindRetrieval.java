@@ -49,19 +49,27 @@ public final class WindRetrieval {
 
     /** A fit for each VAD, cone and sector that starts in [from, to), and one for its beam swinging. */
     public List<ScanWind> fit(Scans scans, double from, double to) {
-        List<ScanWind> winds = new ArrayList<>();
+        return scans(scans, from, to).stream().map(this::fit).toList();
+    }
+
+    /** The rays of one wind profile, and its start and end in seconds. */
+    record WindScan(BeamSet set, double start, double end) {}
+
+    /** The scans that {@link #fit} uses, in order of their start. */
+    List<WindScan> scans(Scans scans, double from, double to) {
+        List<WindScan> found = new ArrayList<>();
         for (RecognisedScan scan : scans.all()) {
             double start = toMillisecond(scan.start());
             if (start >= from && start < to && givesWind(scan)) {
                 Rays rays = scan.rays().get(0);
                 BeamSet turn = new BeamSet(scan.type(), List.of(new Beam(rays, 0, Gates.elevation(rays))));
-                winds.add(fit(turn, start, toMillisecond(scan.end())));
+                found.add(new WindScan(turn, start, toMillisecond(scan.end())));
             }
         }
-        scans.swinging(from, to).stream().findFirst().ifPresent(set -> winds.add(fitSwinging(set, from, to)));
-        winds.removeIf(wind -> wind.heights().length == 0 || !(wind.heights()[0] > 0));
-        winds.sort(Comparator.comparingDouble(ScanWind::start));
-        return winds;
+        scans.swinging(from, to).stream().findFirst().ifPresent(set -> found.add(swinging(set, from, to)));
+        found.removeIf(scan -> scan.set.heights().length == 0 || !(scan.set.heights()[0] > 0));
+        found.sort(Comparator.comparingDouble(WindScan::start));
+        return found;
     }
 
     /**
@@ -79,10 +87,10 @@ public final class WindRetrieval {
     }
 
     /**
-     * Fits beam swinging. If it covers too little of the window, the profile gets the times of the rays and not those
+     * A window of beam swinging. If it covers too little of the window, the profile gets the times of the rays and not those
      * of the window.
      */
-    private ScanWind fitSwinging(BeamSet set, double from, double to) {
+    private WindScan swinging(BeamSet set, double from, double to) {
         double start = to;
         double end = from;
         for (Beam beam : set.beams()) {
@@ -91,10 +99,13 @@ public final class WindRetrieval {
             start = Math.min(start, Math.max(from, times[0] - half));
             end = Math.max(end, Math.min(to, times[times.length - 1] + half));
         }
-        return end - start >= settings.minCoverage() * (to - from) ? fit(set, from, to) : fit(set, start, end);
+        return end - start >= settings.minCoverage() * (to - from)
+                ? new WindScan(set, from, to)
+                : new WindScan(set, start, end);
     }
 
-    private ScanWind fit(BeamSet set, double start, double end) {
+    ScanWind fit(WindScan scan) {
+        BeamSet set = scan.set;
         double[] heights = set.heights();
         int[][] gates = set.gates();
         List<Pointing> pointings =
@@ -108,6 +119,7 @@ public final class WindRetrieval {
             int good = 0;
             int weak = 0;
             int expected = 0;
+            int beams = 0;
             for (int b = 0; b < gates.length; b++) {
                 Rays rays = set.beams().get(b).rays();
                 int gate = gates[b][level];
@@ -118,13 +130,28 @@ public final class WindRetrieval {
                     expected += rays.size();
                     if (counts.good() >= settings.minCoverage() * rays.size()) {
                         fit.add(pointings.get(b), rays.velocity()[gate]);
+                        beams++;
                     }
                 }
             }
             Reason shortage = Shortage.reason(good, weak, settings.minCoverage() * expected, expected);
-            fits.add(solve(fit, steep, good, shortage));
+            WindFit result = solve(fit, steep, good, shortage);
+            boolean swings = set.type() == ScanType.BEAM_SWINGING;
+            boolean isUndetermined = result.excluded() == null
+                    && (swings ? isUndetermined(fit, beams, gates.length) : isUndetermined(fit, fit.kept(), expected));
+            fits.add(isUndetermined ? WindFit.without(good, shortage) : result);
         }
-        return new ScanWind(start, end, heights, fits);
+        return new ScanWind(scan.start, scan.end, heights, fits);
+    }
+
+    /**
+     * Whether a scan has lost so many of its directions that the rest give no reliable wind. With no direction to
+     * spare, the fit is exact whatever the air does, and a difference in w between the beams becomes wind.
+     */
+    private boolean isUndetermined(SineFit fit, int directions, int scheduled) {
+        return directions < scheduled
+                && directions <= fit.unknowns()
+                && !(fit.condition() <= settings.maxCondition() / 2 && fit.speedError() <= WindFit.SMALL_ERROR);
     }
 
     private WindFit solve(SineFit fit, boolean steep, int good, Reason shortage) {

@@ -8,7 +8,8 @@ import io.eddystream.turbulence.lidar.Wind;
  *
  * @param scans the effective number of short wind scans in the mean, which need not be whole; 0 if the wind was
  *     measured throughout
- * @param unseenChange m²/s², the error variance from changes of the wind between those scans
+ * @param unseenChange m²/s², the error variance from changes of the wind between those scans, and between the
+ *     place where it was measured and the gate
  */
 public record Advection(Wind wind, double scans, double unseenChange) {
 

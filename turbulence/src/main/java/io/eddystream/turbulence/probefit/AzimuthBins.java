@@ -34,6 +34,21 @@ final class AzimuthBins {
         return windErrorGain;
     }
 
+    /** Whether {@link #removeMeans} has enough sweeps, if all samples are good. */
+    boolean hasMeans() {
+        int[] visits = new int[binCount];
+        Arrays.stream(bins).forEach(bin -> visits[bin]++);
+        return isRepeated(visits);
+    }
+
+    private static boolean isRepeated(int[] visits) {
+        return 2
+                        * Arrays.stream(visits)
+                                .filter(count -> count >= VISITS_FOR_MEAN)
+                                .sum()
+                >= Arrays.stream(visits).sum();
+    }
+
     /**
      * Removes each azimuth's mean from values by ray, and with it any steady flow over terrain. With few sweeps it
      * does nothing.
@@ -41,15 +56,13 @@ final class AzimuthBins {
     void removeMeans(double[] values) {
         double[] sums = new double[binCount];
         int[] visits = new int[binCount];
-        int good = 0;
         for (int ray = 0; ray < values.length; ray++) {
             if (!Double.isNaN(values[ray])) {
                 sums[bins[ray]] += values[ray];
                 visits[bins[ray]]++;
-                good++;
             }
         }
-        if (2 * Arrays.stream(visits).filter(count -> count >= VISITS_FOR_MEAN).sum() < good) {
+        if (!isRepeated(visits)) {
             return;
         }
         for (int ray = 0; ray < values.length; ray++) {

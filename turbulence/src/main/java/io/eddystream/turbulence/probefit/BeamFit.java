@@ -5,10 +5,12 @@ import io.eddystream.turbulence.lidar.Beam;
 import io.eddystream.turbulence.lidar.BeamSet;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
+import io.eddystream.turbulence.lidar.Sampling;
 import io.eddystream.turbulence.lidar.Wind;
 import io.eddystream.turbulence.numerics.Ranks;
 import io.eddystream.turbulence.numerics.Series;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +24,9 @@ import java.util.Optional;
  * <p>Make one for a window, then ask for each level, from one thread.
  */
 public final class BeamFit implements LevelFit {
-    /** A time between rays of more than this many median steps is a pause. */
-    private static final double PAUSE = 3;
-
     private final List<GriddedBeam> griddedBeams = new ArrayList<>();
     private final BandResponseCache responses = new BandResponseCache();
-    private final double seconds;
+    private final Sampling sampling;
     private final Limits limits;
 
     /**
@@ -65,7 +64,10 @@ public final class BeamFit implements LevelFit {
      * @param seconds the window's length
      */
     public BeamFit(BeamSet beams, double seconds, Limits limits) {
-        this.seconds = seconds;
+        sampling = beams.beams().stream()
+                .map(beam -> Sampling.of(beam.rays(), seconds))
+                .max(Comparator.comparingDouble(Sampling::covered))
+                .orElseThrow();
         this.limits = limits;
         int[][] gates = beams.gates();
         int parts = 0;
@@ -74,7 +76,7 @@ public final class BeamFit implements LevelFit {
             double[] times = beam.rays().times();
             double interval = TimeGrid.interval(times);
             if (interval > 0) {
-                double needed = limits.coverage() * seconds / TimeGrid.meanStep(times, PAUSE);
+                double needed = limits.coverage() * times.length;
                 int part = griddedBeams.stream()
                         .filter(gridded -> Math.abs(gridded.beam.elevation() - beam.elevation()) < 1)
                         .mapToInt(GriddedBeam::part)
@@ -141,7 +143,7 @@ public final class BeamFit implements LevelFit {
                 gateSpectra,
                 1,
                 new LevelLikelihood.Setting(
-                        statistics, advection, Math.abs(first.centre().z()), first.spread(), seconds, inflation, 1));
+                        statistics, advection, Math.abs(first.centre().z()), first.spread(), sampling, inflation, 1));
     }
 
     private ProbeFit tooFew(int level) {

@@ -3,6 +3,7 @@ package io.eddystream.turbulence.probefit;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.lidar.Sampling;
 import io.eddystream.turbulence.model.VonKarman;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -41,7 +42,7 @@ final class LevelLikelihood implements LevelEvidence {
      * @param statistics of its samples
      * @param height m above the lidar
      * @param probeSpread m², the variance of the range weight
-     * @param seconds the window's length
+     * @param sampling the part of the window that the scan covers
      * @param inflation the factor on the sampling variance, where beams sample the same air
      * @param windErrorGain the factor on the variance of the wind's error, where the scan covers only an arc
      */
@@ -50,7 +51,7 @@ final class LevelLikelihood implements LevelEvidence {
             Advection advection,
             double height,
             double probeSpread,
-            double seconds,
+            Sampling sampling,
             double inflation,
             double windErrorGain) {}
 
@@ -93,9 +94,9 @@ final class LevelLikelihood implements LevelEvidence {
         int best = likeliest(spectra, coherence);
         int shape = best % Shapes.COUNT;
         double dispersion = coherence.dispersion(best / Shapes.COUNT, shape);
-        double detection = spectra.detection();
-        detected = detection >= PooledEstimate.DETECTED
-                || (detection > -PooledEstimate.DETECTED && coherence.detection(shape) >= 2 * PooledEstimate.DETECTED);
+        boolean isCoarse = spectra.gateSpectra().stream().allMatch(this::isCoarse);
+        Detection detection = Detection.of(spectra, coherence.detection(shape), isCoarse);
+        detected = detection != Detection.NONE;
 
         double logEpsilon = spectra.solution(LevelSpectra.USUAL_SPEED, shape).logEpsilon();
         LargeEddies large = largeEddies(logEpsilon, Shapes.shear(shape % Shapes.SHEARS));
@@ -114,9 +115,13 @@ final class LevelLikelihood implements LevelEvidence {
         double slowShare = slowGateShare(spectra.gateSpectra());
         addedVariance = MODEL_ERROR * MODEL_ERROR
                 + Math.pow(SLOW_GATE_ERROR * slowShare, 2)
+                + setting.sampling.unsampledVariance()
                 + (withSignal.isEmpty() ? 0 : PooledEstimate.excessVariance(withSignal));
         warnings = setting.statistics.warnings();
         warnings.addAll(ProbeFit.fitWarnings(List.of(fit)));
+        if (setting.sampling.isPartial()) {
+            warnings.add(Warning.PARTIAL_WINDOW);
+        }
         if (dispersion > POOR_DISPERSION) {
             warnings.add(Warning.POOR_FIT);
         }
@@ -126,8 +131,7 @@ final class LevelLikelihood implements LevelEvidence {
         if (slowShare > TOLERATED_SLOW_SHARE) {
             warnings.add(Warning.SLOW_SCAN);
         }
-        if (excessNoiseShare > TOLERATED_EXCESS_NOISE
-                && spectra.gateSpectra().stream().allMatch(this::isCoarse)) {
+        if (detection == Detection.WITH_NOISE_PRIOR || (excessNoiseShare > TOLERATED_EXCESS_NOISE && isCoarse)) {
             warnings.add(Warning.PRIOR);
         }
     }
@@ -199,6 +203,11 @@ final class LevelLikelihood implements LevelEvidence {
         epsilon.speedVariance()[shape] = speed.variance(sweeping);
     }
 
+    @Override
+    public int samples() {
+        return setting.statistics.samples();
+    }
+
     /** Whether the level shows significant turbulence. */
     boolean isDetected() {
         return detected;
@@ -228,7 +237,7 @@ final class LevelLikelihood implements LevelEvidence {
 
     /** @param shapes this level's {@link #likelihood}, or that of the levels around it too */
     ProbeFit result(ShapeLikelihood shapes, ShapePrior prior) {
-        int samples = setting.statistics.samples();
+        int samples = samples();
         ShapePosterior posterior = new ShapePosterior(shapes, detected ? epsilon : epsilon.forUpperLimit(), prior);
         NormalMixture logEpsilon = posterior.logEpsilon(addedVariance);
         double high = Math.exp(logEpsilon.quantile(0.95) + IntermittencyFactor.logExcess(intermittency));
@@ -273,6 +282,6 @@ final class LevelLikelihood implements LevelEvidence {
                             : Math.exp(CubicInterpolation.within(held, Shapes.LENGTHS)
                                     .of(logSeen, 0, 1));
                 },
-                setting.seconds * setting.advection.wind().speed());
+                setting.sampling.span() * setting.advection.wind().speed());
     }
 }

@@ -87,16 +87,27 @@ final class LevelSpectra {
     /**
      * Twice the log-likelihood ratio of turbulence with noise to noise alone, with a noise of its own for each part. It
      * is negative if a smooth, slow motion in noise explains the spectra better.
+     *
+     * @param smooth the result of {@link #fitSmoothMotion}
      */
-    double detection() {
+    double detection(SpectralFit smooth) {
         double ofNoise = 0;
         for (List<GateSpectrum> part : parts()) {
             ofNoise += bands(part, USUAL_SPEED).likelihoodOfNoise();
         }
-        SpectralFit smooth = WhittleFit.fit(bands(gateSpectra, USUAL_SPEED).asSmoothMotion(), noise, candidate -> 0);
         return smooth.detection() > fit.detection()
                 ? fit.detection() - smooth.detection()
                 : 2 * (solutions[USUAL_SPEED][fit.candidate()].likelihood() - ofNoise);
+    }
+
+    /** The fit without turbulence: a smooth, slow motion, such as a wave, in noise. */
+    SpectralFit fitSmoothMotion() {
+        return WhittleFit.fit(bands(gateSpectra, USUAL_SPEED).asSmoothMotion(), noise, candidate -> 0);
+    }
+
+    /** The prior probability of at least this noise variance, in m²/s². */
+    double probabilityOfNoise(double variance) {
+        return 1 - noise.probability(0, variance);
     }
 
     /** Each part fitted alone, with one shape. */

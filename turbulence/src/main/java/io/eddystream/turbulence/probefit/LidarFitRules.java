@@ -19,7 +19,7 @@ final class LidarFitRules {
     static final double OUTLIER_LIMIT = 5;
 
     /** Fewer good samples than this cannot determine three unknowns. */
-    static final int FEWEST_SAMPLES = 40;
+    static final int FEWEST_SAMPLES = 20;
 
     /** The typical ratio of the total velocity variance to the variance that a gate resolves. */
     private static final double TOTAL_PER_RESOLVED = 1.4;

@@ -1,6 +1,9 @@
 package io.eddystream.turbulence.probefit;
 
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.BeamSet;
+import io.eddystream.turbulence.lidar.Precipitation;
 import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.lidar.Scans;
 import io.eddystream.turbulence.lidar.Sweeps;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /**
  * Probe-fit for one window of a lidar, from its scans and the wind to a profile of ε.
@@ -31,11 +35,13 @@ import java.util.function.BiFunction;
  * thread.
  */
 public final class LidarProfile {
+    private final WindField field;
     private final WindSmoother wind;
     private final double from;
     private final double to;
     private final Settings settings;
     private final Map<Double, Level> byHeight = new TreeMap<>();
+    private Precipitation precipitation = Precipitation.NONE;
 
     /**
      * @param lensHeight m from the ground to the lens
@@ -57,10 +63,17 @@ public final class LidarProfile {
         if (!(to > from)) {
             throw new IllegalArgumentException("the window must end after it starts, not " + from + " to " + to + " s");
         }
+        field = wind;
         this.wind = new WindSmoother(wind);
         this.from = from;
         this.to = to;
         this.settings = settings;
+    }
+
+    /** Excludes the wet heights of the scans that are added later, so that they do not affect the dry ones either. */
+    public LidarProfile excluding(Precipitation found) {
+        precipitation = found;
+        return this;
     }
 
     /** Fits the window's stares and beam swinging. Beams at or below the horizontal give no profile. */
@@ -68,7 +81,9 @@ public final class LidarProfile {
         for (BeamSet set : scans.beamSets(from, to)) {
             if (set.beams().get(0).elevation() > 0) {
                 BeamFit fit = new BeamFit(set, to - from, settings.limits);
-                add(set.type(), set.heights(), set.beams().get(0).rays().ranges(), fit, fit::evidence);
+                boolean takesWind = field.hasDirections() || set.type() == ScanType.VERTICAL_STARE;
+                float[] ranges = set.beams().get(0).rays().ranges();
+                add(set.type(), set.heights(), ranges, fit, fit::evidence, column -> takesWind);
             }
         }
         return this;
@@ -80,7 +95,10 @@ public final class LidarProfile {
             for (Sweeps sweeps : scans.sweeps(type, from, to)) {
                 if (sweeps.elevation() > 0) {
                     SweepFit fit = new SweepFit(sweeps, to - from, settings.limits);
-                    add(type, sweeps.heights(), sweeps.rays().ranges(), fit, fit::evidence);
+                    boolean takesCarried = field.hasDirections() && fit.removesMeanFlow();
+                    Predicate<WindField.Column> takesWind =
+                            column -> column.isCarried() ? takesCarried : field.hasDirections();
+                    add(type, sweeps.heights(), sweeps.rays().ranges(), fit, fit::evidence, takesWind);
                 }
             }
         }
@@ -95,21 +113,38 @@ public final class LidarProfile {
         return List.copyOf(byHeight.values());
     }
 
+    /** @param takesWind whether this scan can use a column of winds */
     private void add(
             ScanType type,
             double[] heights,
             float[] ranges,
             LevelFit fit,
-            BiFunction<Integer, Advection, LevelEvidence> evidence) {
+            BiFunction<Integer, Advection, LevelEvidence> evidence,
+            Predicate<WindField.Column> takesWind) {
+        List<WindField.Column> columns = new ArrayList<>();
+        List<Wind> winds = new ArrayList<>();
         List<LocalLikelihood.Level> levels = new ArrayList<>();
         for (int i = 0; i < heights.length; i++) {
-            Advection advection = wind.over(heights[i], from, to, fit.roughVariance(i));
+            WindField.Column column = field.reaching(heights[i], (from + to) / 2);
+            Advection advection = takesWind.test(column)
+                    ? wind.over(column, from, to, fit.roughVariance(i))
+                    : Advection.continuous(Wind.UNKNOWN);
+            LevelEvidence own = evidence.apply(i, advection);
+            if (precipitation.isWet(from, to, heights[i])) {
+                own = new LevelEvidence.Excluded(ProbeFit.without(own.samples(), Reason.PRECIPITATION));
+            }
             double height = Rounding.toCentimetre(settings.lensHeight + heights[i]);
-            levels.add(new LocalLikelihood.Level(height, ranges[i], advection.wind(), evidence.apply(i, advection)));
+            // A carried wind's gradient is an assumption, and says nothing of the shear.
+            Wind measured = column.isCarried() ? Wind.UNKNOWN : advection.wind();
+            levels.add(new LocalLikelihood.Level(height, ranges[i], measured, own));
+            columns.add(column);
+            winds.add(advection.wind());
         }
         List<ProbeFit> fits = LocalLikelihood.fit(levels, settings.stability);
         for (int i = 0; i < heights.length; i++) {
-            Level level = new Level(levels.get(i).height(), type, levels.get(i).wind(), fits.get(i));
+            ProbeFit result =
+                    columns.get(i).isExtrapolated() ? fits.get(i).warned(Warning.EXTRAPOLATED_WIND) : fits.get(i);
+            Level level = new Level(levels.get(i).height(), type, winds.get(i), result);
             byHeight.merge(level.height, level, (earlier, later) -> isBetter(later, earlier) ? later : earlier);
         }
     }

@@ -43,6 +43,7 @@ final class LocalLikelihood {
     /**
      * @param height m above the ground
      * @param range m along the beam
+     * @param wind as measured at this height; unknown where it was not
      */
     record Level(double height, double range, Wind wind, LevelEvidence evidence) {}
 

@@ -64,11 +64,7 @@ public record ProbeFit(
 
     /** The same value with one more warning. */
     ProbeFit warned(Warning warning) {
-        Set<Warning> warnings = EnumSet.of(warning);
-        warnings.addAll(estimate.warnings());
-        Estimate warned =
-                Estimate.of(estimate.epsilon(), estimate.low(), estimate.high(), estimate.samples(), warnings);
-        return new ProbeFit(warned, integralScale, noiseVariance, parts, anisotropy, upperLimit);
+        return new ProbeFit(estimate.warned(warning), integralScale, noiseVariance, parts, anisotropy, upperLimit);
     }
 
     /** The warnings for a list of one or more fits. */

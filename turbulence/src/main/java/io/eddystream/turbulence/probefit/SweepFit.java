@@ -3,6 +3,7 @@ package io.eddystream.turbulence.probefit;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
+import io.eddystream.turbulence.lidar.Sampling;
 import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.lidar.Wind;
@@ -27,7 +28,7 @@ public final class SweepFit implements LevelFit {
 
     private final Sweeps sweeps;
     private final Rays rays;
-    private final double seconds;
+    private final Sampling sampling;
     private final Limits limits;
     private final double interval;
     private final List<Arc> arcs;
@@ -41,7 +42,7 @@ public final class SweepFit implements LevelFit {
      */
     public SweepFit(Sweeps sweeps, double seconds, Limits limits) {
         this.sweeps = sweeps;
-        this.seconds = seconds;
+        sampling = Sampling.of(sweeps.rays(), seconds);
         this.limits = limits;
         rays = sweeps.rays();
         interval = TimeGrid.interval(rays.times());
@@ -51,7 +52,7 @@ public final class SweepFit implements LevelFit {
         byAzimuth = new AzimuthBins(rays.azimuths(), sweeps.step());
     }
 
-    /** Fits one gate. The scans can pause, but must span most of the window, and most of their samples must be good. */
+    /** Fits one gate. The scans can fill any part of the window, but most of their samples must be good. */
     @Override
     public ProbeFit at(int gate, Advection advection) {
         return evidence(gate, advection).alone();
@@ -67,8 +68,6 @@ public final class SweepFit implements LevelFit {
         if (statistics.samples() < needed || arcs.isEmpty()) {
             statistics.addLowSnr(rays, gate);
             exclusionReason = Optional.of(statistics.shortfall(needed, limits.coverage()));
-        } else if (rays.times()[rays.size() - 1] - rays.times()[0] + interval < limits.coverage() * seconds) {
-            exclusionReason = Optional.of(Reason.TOO_FEW_SAMPLES);
         }
         if (exclusionReason.isPresent()) {
             return new LevelEvidence.Excluded(ProbeFit.without(statistics.samples(), exclusionReason.get()));
@@ -79,7 +78,7 @@ public final class SweepFit implements LevelFit {
         List<GateSpectrum> gateSpectra = new ArrayList<>();
         for (Arc arc : arcs) {
             MeasuredSpectrum spectrum = new MeasuredSpectrum(arc.series(residuals), arc.basis(), interval);
-            if (spectrum.increments() >= LidarFitRules.FEWEST_SAMPLES / 2 && spectrum.hasEnergy()) {
+            if (spectrum.increments() >= LidarFitRules.FEWEST_SAMPLES && spectrum.hasEnergy()) {
                 // The arcs of a full cone give enough information, and coherences would triple the work.
                 GatePair gatePair = sweeps.type() == ScanType.CONE
                         ? null
@@ -105,9 +104,14 @@ public final class SweepFit implements LevelFit {
                         advection,
                         height,
                         ProbeVolume.spreadOf(rays.probe()),
-                        seconds,
+                        sampling,
                         1,
                         byAzimuth.windErrorGain()));
+    }
+
+    /** Whether the mean flow is taken from the sweeps themselves, so that an error of the wind leaves no trace in it. */
+    boolean removesMeanFlow() {
+        return byAzimuth.hasMeans();
     }
 
     /** By ray, the velocity minus the mean flow, without outliers. */

@@ -28,14 +28,10 @@ record TimeGrid(int first, int[] slots) {
 
     /** The mean time from one ray to the next, leaving out pauses and missing rays; NaN for fewer than two rays. */
     static double interval(double[] times) {
-        return meanStep(times, 1.5);
-    }
 
-    /** The mean of the steps in time that are at most {@code longest} times the median step. */
-    static double meanStep(double[] times, double longest) {
         double[] steps = new double[Math.max(0, times.length - 1)];
         Arrays.setAll(steps, i -> times[i + 1] - times[i]);
-        double limit = longest * Ranks.median(steps);
+        double limit = 1.5 * Ranks.median(steps);
         return Arrays.stream(steps).filter(step -> step <= limit).average().orElse(Double.NaN);
     }
 

@@ -22,6 +22,8 @@ public final class WindSmoother {
 
     /** The number of times in a window over which its mean is taken. */
     private static final int WINDOW_TIMES = 10;
+    /** The variance between two mean winds at one site, of other places or lengths, over that of the turbulence. */
+    private static final double ELSEWHERE = 0.25;
 
     private final WindField field;
 
@@ -38,7 +40,17 @@ public final class WindSmoother {
      * @param variance m²/s², roughly that of the turbulence there; it only sets how far the scans are smoothed
      */
     public Advection over(double height, double from, double to, double variance) {
-        WindField.Column column = field.at(height);
+        return over(field.reaching(height, (from + to) / 2), from, to, variance);
+    }
+
+    /** The same, for a column of this field. */
+    Advection over(WindField.Column column, double from, double to, double variance) {
+        Advection smoothed = smoothed(column, from, to, variance);
+        double added = column.isCarried() ? column.addedVariance() + ELSEWHERE * variance : 0;
+        return new Advection(smoothed.wind(), smoothed.scans(), smoothed.unseenChange() + added);
+    }
+
+    private Advection smoothed(WindField.Column column, double from, double to, double variance) {
         Wind mean = column.mean(from, to);
         if (mean.isKnown() || !column.at((from + to) / 2).isKnown()) {
             return Advection.continuous(mean);

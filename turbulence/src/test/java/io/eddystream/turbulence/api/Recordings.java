@@ -30,7 +30,11 @@ final class Recordings {
 
     /** Three gates of a Halo, from this range on. */
     static Rays rays(Scan scan, double nearest) {
-        LidarRecord record = Lidar.halo().withGates(nearest, 30, 3).withSnr(-13).measure(AIR, scan, 1800, 1);
+        return rays(Lidar.halo().withGates(nearest, 30, 3).withSnr(-13), AIR, scan, 1800, 1);
+    }
+
+    static Rays rays(Lidar halo, Air air, Scan scan, double seconds, long seed) {
+        LidarRecord record = halo.measure(air, scan, seconds, seed);
         Probe probe = new Probe(30, 150e-9, scan.rays().get(0).dwell(), 20_000, 10, 19.4, 1.5);
         return Rays.of(
                 probe,

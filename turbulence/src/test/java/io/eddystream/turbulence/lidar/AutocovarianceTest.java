@@ -8,6 +8,7 @@ import io.eddystream.simulator.Lidar;
 import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Recorded;
+import io.eddystream.turbulence.Warning;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -68,13 +69,25 @@ class AutocovarianceTest {
     }
 
     @Test
+    void aStareWithLongPausesGivesAValueWithAWarning() {
+        Rays rays = stare(HALO, AIR).beamSets(0, 1800).get(0).beams().get(0).rays();
+        Rays paused = rays.select(IntStream.range(0, rays.size())
+                .filter(ray -> rays.times()[ray] % 600 < 200)
+                .toArray());
+        List<Autocovariance.Level> levels = levels(Schedule.scans(paused), false);
+        assertThat(Simulated.median(levels, Autocovariance.Level::variance) / AIR.variance())
+                .isBetween(0.7, 1.3);
+        assertThat(levels).allSatisfy(level -> assertThat(level.warnings()).contains(Warning.PARTIAL_WINDOW));
+    }
+
+    @Test
     void noiseConstantsAndShortRecordsGiveNoValue() {
         Scans constant = Schedule.scans(new Schedule().stare(0, 90, 1800).rays((t, az, el, r) -> 0.3, 100));
         for (Scans scans : List.of(stare(HALO.withNoise(1.3), AIR), stare(HALO, Air.of(0, 100, 8)), constant)) {
             assertThat(levels(scans, false))
                     .allSatisfy(level -> assertThat(level.excluded()).containsExactly(Reason.NOISE));
         }
-        assertThat(levels(new Schedule().stare(0, 90, 1200).scans(), false)
+        assertThat(levels(new Schedule().stare(0, 90, 800).scans(), false)
                         .get(0)
                         .excluded())
                 .containsExactly(Reason.TOO_FEW_SAMPLES);

@@ -9,6 +9,7 @@ import io.eddystream.turbulence.Reason;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +60,37 @@ class WindRetrievalTest {
         IntStream.range(0, 130).forEach(cycle -> rays.velocity()[0][5 * cycle + 4] = Float.NaN);
         assertSouthWesterly(only(rays));
         assertThat(fit(rays).get(0).end()).isEqualTo(600);
+    }
+
+    /** Five beams at 75° and a vertical one, of which only the vertical and two others have a signal. */
+    private static WindFit withTwoOfFiveBeams(int second, double turbulence) {
+        Schedule schedule = new Schedule();
+        IntStream.range(0, 20)
+                .forEach(cycle -> schedule.sweep(0, 72, 5, 75).ray(0, 90).pause(24));
+        SplittableRandom random = new SplittableRandom(1);
+        return only(schedule.rays(
+                (time, azimuth, elevation, range) -> azimuth == 0 || azimuth == second
+                        ? SOUTH_WESTERLY.at(time, azimuth, elevation, range) + turbulence * random.nextGaussian()
+                        : Double.NaN,
+                200));
+    }
+
+    @Test
+    void twoRemainingBeamsGiveAWindOnlyIfTheyDetermineItWell() {
+        assertSouthWesterly(withTwoOfFiveBeams(72, 0));
+        assertThat(withTwoOfFiveBeams(72, 1.5).excluded()).isEqualTo(Reason.TOO_FEW_SAMPLES);
+        assertThat(withTwoOfFiveBeams(144, 0).excluded()).isEqualTo(Reason.TOO_FEW_SAMPLES);
+    }
+
+    @Test
+    void aWindWhoseErrorRivalsItsSpeedIsUncertain() {
+        assertThat(only(vad()).isUncertain()).isFalse();
+        Rays eddies = new Schedule()
+                .sweep(0, 30, 12, 60)
+                .rays(
+                        (time, azimuth, elevation, range) -> Math.sin(Math.toRadians(3 * azimuth)) + 0.001 * azimuth,
+                        200);
+        assertThat(only(eddies).isUncertain()).isTrue();
     }
 
     @Test

@@ -1,0 +1,222 @@
+package io.eddystream.turbulence.lidar;
+
+import io.eddystream.turbulence.numerics.Ranks;
+import io.eddystream.turbulence.numerics.Series;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The times and heights at which a lidar sees rain, snow or virga. The lidar then measures the drops' fall, and its
+ * variance is not the air's.
+ *
+ * <p>Precipitation is a layer that falls faster, or for longer, than the air does. A downdraught comes with updraughts
+ * of its own strength, so the limits rise with the strongest updraught nearby. The test needs a vertical beam, or
+ * scans that are steep enough to give w. It misses drizzle that is slower than the updraughts around it, and the first
+ * quarter of an hour of light snow. It takes a steady downflow of over 0.6 m/s in thick aerosol for snow.
+ */
+public final class Precipitation {
+    public static final Precipitation NONE = new Precipitation(List.of());
+    /** Seconds of rays before a time that decide whether it is wet. */
+    public static final int HISTORY = 1200;
+
+    /** The faster the fall, the sooner it is told from a downdraught. */
+    private static final List<Fall> RAIN =
+            List.of(new Fall(1, 0, 3, 2), new Fall(2, 0, 2, 1.5), new Fall(3, 300, 1, 1));
+    /**
+     * m/s. The profiles of the whole {@link #HISTORY} are wet if they fall this fast on average, steadily and with a
+     * strong signal. Snow falls at about 0.8 m/s, and air flows down a slope at up to about 0.5 m/s.
+     */
+    private static final double SNOW = 0.6;
+    /** The fewest profiles that show a steady fall. */
+    private static final int SNOW_PROFILES = 3;
+    /** The largest standard deviation of a steady fall, over its mean. */
+    private static final double STEADY = 0.5;
+    /** A linear SNR of -15 dB. */
+    private static final double STRONG_SIGNAL = 0.032;
+    /** m above and below a height within which updraughts count. */
+    private static final double UPDRAUGHT_REACH = 150;
+    /** The least depth of a wet layer in m, unless it holds every gate with a signal. */
+    private static final double LEAST_DEPTH = 55;
+    /** Seconds before and after a wet profile that are also wet, since precipitation begins and ends gradually. */
+    public static final int MARGIN = 60;
+
+    /**
+     * A run of profiles is wet if each of them falls faster than both limits.
+     *
+     * @param profiles the fewest in the run
+     * @param seconds the least time that the run lasts
+     * @param speed m/s
+     * @param updraughts in multiples of the strongest updraught
+     */
+    private record Fall(int profiles, double seconds, double speed, double updraughts) {}
+
+    /** A wet region, in s and in m above the lidar. */
+    private record Patch(double start, double end, double bottom, double top) {}
+
+    private final List<Patch> patches;
+
+    private Precipitation(List<Patch> patches) {
+        this.patches = patches;
+    }
+
+    /**
+     * Finds the precipitation in [from, to).
+     *
+     * @param scans gives the scans from a time until {@code to}; the {@link #HISTORY} is asked for only if some layer
+     *     falls
+     */
+    public static Precipitation find(DoubleFunction<Scans> scans, WindRetrieval retrieval, double from, double to) {
+        if (FallSpeeds.of(scans.apply(from), retrieval, from, to).stream()
+                .allMatch(profile ->
+                        layers(profile, gate -> profile.speeds()[gate] >= SNOW).isEmpty())) {
+            return NONE;
+        }
+        Map<DoubleBuffer, List<FallSpeeds>> byHeights =
+                FallSpeeds.of(scans.apply(from - HISTORY), retrieval, from - HISTORY, to).stream()
+                        .collect(Collectors.groupingBy(profile -> DoubleBuffer.wrap(profile.heights())));
+        List<Patch> patches = new ArrayList<>();
+        for (List<FallSpeeds> series : byHeights.values()) {
+            boolean[][] wet = wetGates(series);
+            for (int i = 0; i < series.size(); i++) {
+                boolean[] gates = wet[i];
+                patches.addAll(layers(series.get(i), gate -> gates[gate]));
+            }
+        }
+        return new Precipitation(patches);
+    }
+
+    /** Whether any of [from, to) is wet at a height above the lidar. */
+    public boolean isWet(double from, double to, double height) {
+        for (Patch patch : patches) {
+            if (patch.start < to && from < patch.end && patch.bottom <= height && height <= patch.top) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** By [profile][gate], whether a test finds precipitation. The profiles share their heights. */
+    private static boolean[][] wetGates(List<FallSpeeds> series) {
+        double[] updraughts = updraughts(series);
+        boolean[][] wet = new boolean[series.size()][updraughts.length];
+        for (int last = 0; last < series.size(); last++) {
+            for (Fall fall : RAIN) {
+                List<FallSpeeds> run = run(series, last, fall.profiles, fall.seconds);
+                mark(
+                        wet,
+                        last,
+                        run.size(),
+                        gate -> allFall(run, gate, Math.max(fall.speed, fall.updraughts * updraughts[gate])));
+            }
+            List<FallSpeeds> history = run(series, last, SNOW_PROFILES, HISTORY);
+            mark(wet, last, history.size(), gate -> isSnow(history, gate));
+        }
+        return wet;
+    }
+
+    private static void mark(boolean[][] wet, int last, int profiles, IntPredicate isWet) {
+        for (int gate = 0; profiles > 0 && gate < wet[last].length; gate++) {
+            if (isWet.test(gate)) {
+                for (int i = last + 1 - profiles; i <= last; i++) {
+                    wet[i][gate] = true;
+                }
+            }
+        }
+    }
+
+    /** By gate, the strongest updraught of any profile within reach, in m/s; 0 if there is none. */
+    private static double[] updraughts(List<FallSpeeds> series) {
+        double[] heights = series.get(0).heights();
+        double[] own = new double[heights.length];
+        for (FallSpeeds profile : series) {
+            Arrays.setAll(own, gate -> -profile.speeds()[gate] > own[gate] ? -profile.speeds()[gate] : own[gate]);
+        }
+        return Arrays.stream(heights)
+                .map(height -> Arrays.stream(
+                                own,
+                                SortedArrays.firstAtLeast(heights, height - UPDRAUGHT_REACH),
+                                SortedArrays.firstAtLeast(heights, height + UPDRAUGHT_REACH))
+                        .max()
+                        .orElse(0))
+                .toArray();
+    }
+
+    /** The shortest run that ends with a profile, and is long enough by number and by time; empty if none is. */
+    private static List<FallSpeeds> run(List<FallSpeeds> series, int last, int profiles, double seconds) {
+        int first = last + 1 - profiles;
+        while (first >= 0 && series.get(last).end() - series.get(first).start() < seconds) {
+            first--;
+        }
+        return first < 0 ? List.of() : series.subList(first, last + 1);
+    }
+
+    private static boolean allFall(List<FallSpeeds> run, int gate, double speed) {
+        for (FallSpeeds profile : run) {
+            if (!(profile.speeds()[gate] >= speed)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isSnow(List<FallSpeeds> run, int gate) {
+        if (!allFall(run, gate, 0)) {
+            return false;
+        }
+        double[] speeds = run.stream().mapToDouble(each -> each.speeds()[gate]).toArray();
+        double mean = Series.mean(speeds);
+        return mean >= SNOW
+                && Math.sqrt(Series.variance(speeds)) <= STEADY * mean
+                && Ranks.median(run.stream()
+                                .mapToDouble(each -> each.snr()[gate])
+                                .toArray())
+                        >= STRONG_SIGNAL;
+    }
+
+    /**
+     * The layers of a profile that are deep enough. Each extends over the adjacent gates that still fall like snow, and
+     * a gate's length further. One that reaches the first or last gate with a signal has no end there.
+     */
+    private static List<Patch> layers(FallSpeeds profile, IntPredicate isWet) {
+        double[] heights = profile.heights();
+        int[] gates = IntStream.range(0, heights.length)
+                .filter(gate -> !Double.isNaN(profile.speeds()[gate]))
+                .toArray();
+        List<Patch> layers = new ArrayList<>();
+        for (int low = 0, end = 0; low < gates.length; low = ++end) {
+            while (end < gates.length && isWet.test(gates[end])) {
+                end++;
+            }
+            boolean isDeep = end - low >= 3 && heights[gates[end - 1]] - heights[gates[low]] >= LEAST_DEPTH;
+            if (isDeep || (end - low == gates.length && gates.length > 1)) {
+                layers.add(grown(profile, gates, low, end - 1));
+            }
+        }
+        return layers;
+    }
+
+    private static Patch grown(FallSpeeds profile, int[] gates, int lowest, int highest) {
+        int low = lowest;
+        int high = highest;
+        while (low > 0 && profile.speeds()[gates[low - 1]] >= SNOW) {
+            low--;
+        }
+        while (high < gates.length - 1 && profile.speeds()[gates[high + 1]] >= SNOW) {
+            high++;
+        }
+        return new Patch(
+                profile.start() - MARGIN,
+                profile.end() + MARGIN,
+                low == 0 ? Double.NEGATIVE_INFINITY : profile.heights()[gates[low]] - profile.gateLength(),
+                high == gates.length - 1
+                        ? Double.POSITIVE_INFINITY
+                        : profile.heights()[gates[high]] + profile.gateLength());
+    }
+}
