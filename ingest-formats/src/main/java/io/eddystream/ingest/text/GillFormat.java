@@ -21,10 +21,11 @@ import java.util.stream.IntStream;
  * by a checksum. The layouts are not checked against Gill's manuals or a field file.
  */
 public final class GillFormat implements Format {
-    private static final String VALUE = "[-+]?[\\d.]{0,8}";
     private static final String SIGNED = "[-+][\\d.]{3,8}";
-    private static final String NODE = "(?<![A-Za-z\\d])[A-Z]([,;\t])";
-    private static final Pattern WINDMASTER = Pattern.compile(NODE + "(?:" + VALUE + "\\1){2,3}[MNPKF]\\1");
+    /** The node's letter, two or three values and the unit's letter. A spreadsheet can add quotes and decimal commas. */
+    private static final Pattern WINDMASTER = Pattern.compile(
+            "(?<![A-Za-z\\d])[A-Z]\"?([,;\t])(?:(?:(?!\\1)[-+\\d.,\" ]){0,12}+\\1){2,3}[ \"]{0,2}[MNPKF]\"?\\1");
+
     private static final Pattern RESEARCH = Pattern.compile("(?<=\\x02)\\d\\d(,)\\p{XDigit}{2},(?:" + SIGNED + ",){3}");
 
     private static final Pattern STATUS = Pattern.compile("\\p{XDigit}{1,2}");
@@ -47,8 +48,8 @@ public final class GillFormat implements Format {
         List<Telegrams.Found> found = Telegrams.find(source, WINDMASTER);
         boolean research = found.isEmpty();
         found = research ? Telegrams.find(source, RESEARCH) : found;
-        byte separator =
-                (byte) (char) Telegrams.commonest(found, one -> one.telegram().charAt(research ? 2 : 1));
+        byte separator = (byte) (char) Telegrams.commonest(
+                found, one -> one.telegram().replace("\"", "").charAt(research ? 2 : 1));
         int count = Telegrams.commonest(
                 found, one -> Fields.of(one.telegram(), separator).count());
         List<Fields> rows = found.stream()
@@ -66,18 +67,15 @@ public final class GillFormat implements Format {
 
     /** A spreadsheet drops the numbers' signs and zeros, after which no checksum fits. */
     private static boolean keepsChecksums(List<Fields> rows, Reading reading) {
-        boolean present = most(rows, row -> row.text(row.count() - 1).matches("(\\x03|\\W?ETX\\W?)?\\p{XDigit}{2}\"?"));
-        boolean intact = most(rows, row -> row.text(3).matches("([-+]\\d\\d+\\.\\d+)?"));
         boolean fit = most(rows, row -> GillTelegram.checksumFits(row, 0));
-        boolean marked = most(rows, row -> row.text(row.count() - 1).startsWith("\u0003"));
-        if (!fit && !(present && intact && marked)) {
+        if (!fit) {
             reading.problems()
                     .note(
                             Problem.WHOLE_FILE,
-                            "the telegrams' checksums are missing, or were spoilt when the file was saved again, and are not checked");
-            return false;
+                            "the telegrams' checksums are missing, or were spoilt when the file was saved again, and"
+                                    + " are not tested");
         }
-        return true;
+        return fit;
     }
 
     private static List<Column> windMasterColumns(List<Fields> rows) throws RefusedException {

@@ -69,7 +69,7 @@ final class GillTelegram implements RowSyntax {
             if (unit >= 0
                     && line[i] >= 'A'
                     && line[i] <= 'Z'
-                    && line[i + 1] == separator
+                    && (line[i + 1] == separator || line[i + 1] == '"')
                     && (i == from || !Character.isLetterOrDigit(line[i - 1]))) {
                 return i;
             }
@@ -98,17 +98,24 @@ final class GillTelegram implements RowSyntax {
         return end - row.start(last) >= 2 && hexadecimal(line, end - 2, end) == sum;
     }
 
+    /** NaN unless there are one or two digits, apart from blanks and quotes. */
     private static double hexadecimal(byte[] line, int from, int to) {
-        double value = from < to && to - from <= 2 ? 0 : Double.NaN;
+        double value = 0;
+        int digits = 0;
         for (int i = from; i < to; i++) {
-            int digit = Character.digit(line[i], 16);
-            value = digit < 0 ? Double.NaN : 16 * value + digit;
+            if (line[i] != ' ' && line[i] != '"') {
+                int digit = Character.digit(line[i], 16);
+                value = digit < 0 ? Double.NaN : 16 * value + digit;
+                digits++;
+            }
         }
-        return value;
+        return digits == 1 || digits == 2 ? value : Double.NaN;
     }
 
     private int unitOf(Fields row) {
-        return row.end(unit) - row.start(unit) == 1 ? UNITS.indexOf(row.bytes()[row.start(unit)]) : -1;
+        int length = row.end(unit) - row.start(unit);
+        boolean quoted = length == 3 && row.bytes()[row.start(unit)] == '"';
+        return length == 1 || quoted ? UNITS.indexOf(row.bytes()[row.start(unit) + length / 2]) : -1;
     }
 
     @Override

@@ -16,10 +16,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -32,12 +30,15 @@ public final class MixedArrayFormat implements Format {
     /** It takes this many rows of a sonic to tell seconds from a measurement. */
     private static final int FEWEST_ROWS = 20;
 
-    private static final Pattern ROW = Pattern.compile(
-            " *(\\d{1,3}|10[012]\\d)([,;\t]) *(19[89]\\d|20\\d\\d)\\2 *([0-2]?\\d?\\d|3[0-6]\\d)\\2 *((2[0-3]|[01]?\\d)?[0-5]?\\d|2400)\\2");
+    private static final int LAST_ID = 1023;
+    private static final byte[] SEPARATORS = {',', ';', '\t'};
 
-    /** An id, and then the year, month, day, hour and minute. */
-    private static final Pattern CALENDAR =
-            Pattern.compile(" *\\d+[,;\t] *\\d{4}[,;\t] *(0?\\d|1[0-2])[,;\t] *[0-3]?\\d([,;\t] *[0-5]?\\d){2}[,;\t]");
+    /** A line that begins as a row of an array does. */
+    private record Row(long line, byte separator, Fields fields) {
+        int id() {
+            return (int) fields.number(0);
+        }
+    }
 
     @Override
     public String name() {
@@ -47,31 +48,53 @@ public final class MixedArrayFormat implements Format {
     @Override
     public boolean recognises(Source source) throws IOException {
         List<FirstLines.NumberedLine> head = FirstLines.lines(source, 50);
-        List<Integer> ids = head.stream()
-                .map(line -> ROW.matcher(line.text()))
-                .filter(Matcher::lookingAt)
-                .map(row -> Integer.parseInt(row.group(1)))
-                .toList();
-        // A table with a header, or whose first column counts the rows, is a plain one.
-        return !ids.isEmpty()
-                && 3 * ids.size() >= 2 * head.size()
-                && head.get(0).text().matches("[^A-Za-z]*")
-                && !head.stream().allMatch(line -> CALENDAR.matcher(line.text()).lookingAt())
-                && Set.copyOf(ids).size() <= (ids.size() + 1) / 2;
+        List<Row> rows = rows(head);
+        if (rows.isEmpty() || 2 * rows.size() < head.size()) {
+            return false;
+        }
+        Row first = rows.get(0);
+        boolean hasHeader = head.stream()
+                .filter(line -> line.number() < first.line())
+                .map(line -> Fields.of(line.text(), first.separator()))
+                .anyMatch(line -> FieldCounts.of(line).words() > SECONDS);
+        boolean countsRows = rows.stream().map(Row::id).distinct().count() > (rows.size() + 1) / 2;
+        return !hasHeader && !countsRows && !rows.stream().allMatch(row -> hasMonthAndDay(row.fields()));
+    }
+
+    private static List<Row> rows(List<FirstLines.NumberedLine> lines) {
+        List<Row> rows = new ArrayList<>();
+        for (FirstLines.NumberedLine line : lines) {
+            for (byte separator : SEPARATORS) {
+                Fields fields = Fields.of(line.text(), separator);
+                if (isWhole(fields, 0, 0, LAST_ID)
+                        && isWhole(fields, 1, 1980, 2099)
+                        && isWhole(fields, 2, 1, 366)
+                        && isWhole(fields, 3, 0, 2400)
+                        && fields.number(3) % 100 < 60
+                        && fields.count() > SECONDS) {
+                    rows.add(new Row(line.number(), separator, fields));
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** Whether the year is followed by a month, day, hour and minute, as in some plain tables. */
+    private static boolean hasMonthAndDay(Fields row) {
+        return isWhole(row, 2, 1, 12) && isWhole(row, 3, 1, 31) && isWhole(row, 4, 0, 24) && isWhole(row, 5, 0, 59);
+    }
+
+    private static boolean isWhole(Fields row, int field, int least, int most) {
+        double value = field < row.count() ? row.written(field) : Double.NaN;
+        return value >= least && value <= most && value == Math.rint(value);
     }
 
     @Override
     public void read(Source source, Reading reading) throws IOException {
-        Map<Integer, List<Fields>> arrays = new TreeMap<>();
-        byte separator = ',';
-        for (FirstLines.NumberedLine line : FirstLines.lines(source, SAMPLED_LINES)) {
-            Matcher row = ROW.matcher(line.text());
-            if (row.lookingAt()) {
-                separator = (byte) row.group(2).charAt(0);
-                arrays.computeIfAbsent(Integer.parseInt(row.group(1)), id -> new ArrayList<>())
-                        .add(Fields.of(line.text(), separator));
-            }
-        }
+        List<Row> head = rows(FirstLines.lines(source, SAMPLED_LINES));
+        Map<Integer, List<Fields>> arrays = head.stream()
+                .collect(Collectors.groupingBy(
+                        Row::id, TreeMap::new, Collectors.mapping(Row::fields, Collectors.toList())));
         Settings settings =
                 reading.instrument().map(owner -> owner.latest().settings()).orElse(Settings.NONE);
         Optional<Integer> given = settings.given(TableKeys.ARRAY_ID);
@@ -91,7 +114,11 @@ public final class MixedArrayFormat implements Format {
             columns.add(new Column("", ""));
         }
         reading.description().fact("array", String.valueOf(id));
-        Layout layout = Layout.of(source, 1, columns, new ArrayRows(id, separator, columns.size(), !rows.isEmpty()));
+        Layout layout = Layout.of(
+                source,
+                head.get(0).line(),
+                columns,
+                new ArrayRows(id, head.get(0).separator(), columns.size(), !rows.isEmpty()));
         TextTable.read(source, layout, TableHeader.of(columns), reading);
         if (rows.isEmpty() && reading.report(name()).records() == 0) {
             throw new RefusedException("no row has the 'array-id' " + id + "; the first have " + arrays.keySet());
@@ -169,9 +196,8 @@ public final class MixedArrayFormat implements Format {
         @Override
         public void split(byte[] line, int from, int to, Fields row) {
             row.addSeparated(separator, from, to);
-            double array = row.written(0);
-            if (array != id) {
-                if (array >= 0 && array <= 1023 && array == Math.rint(array) && row.count() > 1) {
+            if (row.written(0) != id) {
+                if (isWhole(row, 0, 0, LAST_ID) && row.count() > 1) {
                     row.skip();
                 } else {
                     row.reject("the row does not start with an array's id");

@@ -56,6 +56,14 @@ class MixedArrayTest {
     }
 
     @Test
+    void readsArraysAsASpreadsheetSavesThem() {
+        String saved =
+                "Mast 2\n\n" + arrays(true).replace(',', ';').replace('.', ',').replaceAll("[^;\n]+", "\"$0\"");
+
+        assertThat(Outcome.of(SONIC, saved).blocks).isNotEmpty().isEqualTo(Outcome.of(SONIC, arrays(true)).blocks);
+    }
+
+    @Test
     void aTableWithMonthAndDayIsNoArray() {
         assertThat(Outcome.of(null, "1,2019,7,30,11,30,0.1,1.5,2,0.1\n".repeat(9))
                         .report

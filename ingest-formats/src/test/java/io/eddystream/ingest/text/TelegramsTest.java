@@ -87,6 +87,9 @@ class TelegramsTest {
 
         assertSamples(repeated(keys, stamp, framed.replaceAll("\\p{Cntrl}", "")));
         assertSamples(repeated(keys, stamp, framed.replace("\u0002", "<STX>").replace("\u0003", "<ETX>")));
+        assertSamples(repeated(keys, stamp, framed.replaceAll("[^,]+", "\"$0\"")));
+        assertSamples(repeated(keys, stamp, framed.replace(",", ", ")));
+        assertSamples(repeated(keys, stamp.replace(',', ';'), "Q;1,5;-2;0,25;M;343,7;20;0B;57"));
         assertSamples(repeated(keys, stamp, '"' + framed + '"'));
         assertSamples(repeated(keys, stamp, "Q,1.5,-2,0.25,M,343.7,20,0,57"));
         assertSamples(repeated(keys + ", wind-unit: cm/s", stamp, gill("Q,+150.00,-200.00,+025.00,N,+020.00,00,")));
