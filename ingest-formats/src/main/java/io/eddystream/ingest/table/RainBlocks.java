@@ -59,7 +59,8 @@ final class RainBlocks {
             boolean any = false;
             for (int i = 0; i < rain.length; i++) {
                 rain[i] = largest(rows.get(i));
-                any |= !Float.isNaN(rain[i]);
+                // An empty array means that there is no gauge, which is not so for the first reading of a total.
+                any |= rows.get(i).stream().anyMatch(value -> value.logged() >= 0);
             }
             if (!Arrays.equals(rain, emitted)) {
                 emitted = rain;

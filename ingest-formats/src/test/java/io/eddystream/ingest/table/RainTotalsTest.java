@@ -207,6 +207,9 @@ class RainTotalsTest {
     }
 
     private static double sum(float[] depths) {
-        return IntStream.range(0, depths.length).mapToDouble(i -> depths[i]).sum();
+        return IntStream.range(0, depths.length)
+                .mapToDouble(i -> depths[i])
+                .filter(Double::isFinite)
+                .sum();
     }
 }

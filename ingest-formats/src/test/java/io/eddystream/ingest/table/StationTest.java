@@ -88,7 +88,7 @@ class StationTest {
                 .containsExactly(new float[] {0, 1}, within(1e-6f));
         assertThat(Outcome.of(MET + ", rain-accumulates: on", table("time,rain", "7", "7", "7.5", "0", "0"))
                         .met(MetBlock::getRain))
-                .containsExactly(0, 0.5f, 0, 0);
+                .containsExactly(Float.NaN, 0, 0.5f, 0, 0);
     }
 
     @Test
