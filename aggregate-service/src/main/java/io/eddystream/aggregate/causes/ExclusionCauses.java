@@ -93,9 +93,7 @@ final class ExclusionCauses {
     private Advice advice(String reason, Summary series) {
         String method = series.series().method();
         return switch (reason) {
-            case "precipitation" ->
-                new Advice("rain was found; if it was dry, check the gauge's 'rain-accumulates', 'qc.rain-threshold'"
-                        + " and 'qc.rain-margin'");
+            case "precipitation" -> precipitation();
             case "tower-wake" ->
                 new Advice("the wind came from the wake's sector; is the azimuth right?", "azimuth", "wake");
             case "low-snr" -> new Advice("the signal was too weak at those heights", "snr-threshold");
@@ -110,6 +108,16 @@ final class ExclusionCauses {
                         "changes");
             default -> new Advice("the method gave no reason that this release knows");
         };
+    }
+
+    private Advice precipitation() {
+        String gauge = "if it was dry, check the gauge's 'rain-accumulates', 'qc.rain-threshold' and 'qc.rain-margin'";
+        return sonic
+                ? new Advice("a gauge reported rain; " + gauge)
+                : new Advice(
+                        "the lidar saw rain or snow fall, or a gauge reported it; " + gauge
+                                + ", or switch the lidar's test off",
+                        "qc.precipitation");
     }
 
     private Advice tooFewSamples(Summary series) {
@@ -143,9 +151,14 @@ final class ExclusionCauses {
                     "a stare needs the horizontal wind, and this lidar's scans gave none for those times and heights;"
                             + " name a lidar, sonic or weather station to take it from",
                     "wind-from",
-                    "methods.wind.max-age");
+                    "methods.wind.max-age",
+                    "methods.wind.max-extrapolation");
         }
-        return new Advice(source + " gave no wind for those times and heights", "wind-from", "methods.wind.max-age");
+        return new Advice(
+                source + " gave no wind for those times and heights",
+                "wind-from",
+                "methods.wind.max-age",
+                "methods.wind.max-extrapolation");
     }
 
     private Advice calm(String method) {
