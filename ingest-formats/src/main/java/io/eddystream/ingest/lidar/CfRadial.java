@@ -143,12 +143,38 @@ final class CfRadial {
                 ? byRay(sweep, "antenna_transition", times.length)
                 : new double[times.length];
         Slabs ranges = new Slabs(range);
+        Slabs heights = sweep.variable("measurement_height")
+                .filter(height -> Arrays.equals(height.shape(), range.shape()))
+                .map(Slabs::new)
+                .orElse(null);
         rays.forEach(gates, reading.problems(), (index, ray) -> {
             if (moving[index] == 1) {
                 Arrays.fill(ray.velocity, Float.NaN);
             }
-            cutter.add(rangeByRay ? layout.at(RayArrays.metres(range, ranges.row(index))) : layout, ray);
+            if (rangeByRay) {
+                float[] stated = RayArrays.metres(range, ranges.row(index));
+                cutter.add(layout.at(heights == null ? stated : matching(stated, heights.row(index), ray.elevation)), ray);
+            } else {
+                cutter.add(layout, ray);
+            }
         });
+    }
+
+    /**
+     * A ray's ranges, or those that its heights give if the two disagree. Some WINDCUBE firmware writes the vertical
+     * beam's ranges last, wherever that beam comes in the cycle.
+     */
+    private static float[] matching(float[] ranges, double[] heights, double elevation) {
+        double sine = Math.sin(Math.toRadians(Math.rint(10 * elevation) / 10));
+        int last = ranges.length - 1;
+        if (!(sine > 0 && Math.abs(heights[last] / (sine * ranges[last]) - 1) > 0.01)) {
+            return ranges;
+        }
+        float[] fromHeights = new float[ranges.length];
+        for (int gate = 0; gate <= last; gate++) {
+            fromHeights[gate] = Math.round(heights[gate] / sine);
+        }
+        return fromHeights;
     }
 
     private GateLayout describe(GateLayout gates, Group sweep, double dwell, Settings settings) throws IOException {
