@@ -188,19 +188,19 @@ final class Regimes {
                         brief("the same with ten times the noise", noisier(WINDCUBE, 10), uniform(STILL), slow),
                         new Regime(
                                 "3 cones in 15 min",
-                                new SweepTrial(SCANNER, Flows::random, burst(CONE, 3, 900), ScanType.CONE, 60)),
+                                new SweepTrial(SCANNER, Flows::random, burst(CONE, 3, 900), ScanType.CONE, 10)),
                         new Regime(
                                 "1 cone in 30 min",
-                                new SweepTrial(SCANNER, Flows::random, CONE.every(1800), ScanType.CONE, 60)),
+                                new SweepTrial(SCANNER, Flows::random, CONE.every(1800), ScanType.CONE, 10)),
                         new Regime(
                                 "stare, wind only up to 45 m",
                                 new BeamTrial(HALO, Flows::random, STARE)
                                         .windUpTo(45)
-                                        .shortRuns(100))));
+                                        .shortRuns(40))));
     }
 
     private static Regime brief(String name, Lidar lidar, Flow flow, Scan scan) {
-        return new Regime(name, new BeamTrial(lidar, flow, scan).alone().shortRuns(100));
+        return new Regime(name, new BeamTrial(lidar, flow, scan).alone().shortRuns(40));
     }
 
     /** So many cycles of a scan, and then a pause until they start again after so many seconds. */

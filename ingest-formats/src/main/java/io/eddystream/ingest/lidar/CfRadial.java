@@ -153,7 +153,8 @@ final class CfRadial {
             }
             if (rangeByRay) {
                 float[] stated = RayArrays.metres(range, ranges.row(index));
-                cutter.add(layout.at(heights == null ? stated : matching(stated, heights.row(index), ray.elevation)), ray);
+                cutter.add(
+                        layout.at(heights == null ? stated : matching(stated, heights.row(index), ray.elevation)), ray);
             } else {
                 cutter.add(layout, ray);
             }

@@ -10,8 +10,11 @@ package io.eddystream.turbulence.lidar;
 public record Sampling(double window, double span, double covered) {
     /** Seconds. Turbulence changes little in a shorter pause, so that pause counts as covered. */
     private static final double LONGEST_PAUSE = 60;
-    /** The standard deviation of ln ε in a brief part of a window, about that of the whole. */
-    private static final double VARIABILITY = 0.3;
+    /**
+     * The standard deviation of ln ε in a brief part of a window, about that of the whole. It is a round figure from
+     * one profiler in rough terrain; steady air varies less.
+     */
+    private static final double VARIABILITY = 0.5;
     /** The share of a window from which the rest adds no error worth counting. */
     private static final double NEARLY_ALL = 0.7;
 

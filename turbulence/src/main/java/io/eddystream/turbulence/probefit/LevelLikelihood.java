@@ -115,7 +115,6 @@ final class LevelLikelihood implements LevelEvidence {
         double slowShare = slowGateShare(spectra.gateSpectra());
         addedVariance = MODEL_ERROR * MODEL_ERROR
                 + Math.pow(SLOW_GATE_ERROR * slowShare, 2)
-                + setting.sampling.unsampledVariance()
                 + (withSignal.isEmpty() ? 0 : PooledEstimate.excessVariance(withSignal));
         warnings = setting.statistics.warnings();
         warnings.addAll(ProbeFit.fitWarnings(List.of(fit)));
@@ -239,7 +238,9 @@ final class LevelLikelihood implements LevelEvidence {
     ProbeFit result(ShapeLikelihood shapes, ShapePrior prior) {
         int samples = samples();
         ShapePosterior posterior = new ShapePosterior(shapes, detected ? epsilon : epsilon.forUpperLimit(), prior);
-        NormalMixture logEpsilon = posterior.logEpsilon(addedVariance);
+        double unsampled = setting.sampling.unsampledVariance();
+        // A value takes that error last, so that a short schedule alone does not exclude it as noise.
+        NormalMixture logEpsilon = posterior.logEpsilon(addedVariance + (detected ? 0 : unsampled));
         double high = Math.exp(logEpsilon.quantile(0.95) + IntermittencyFactor.logExcess(intermittency));
         if (!detected) {
             return ProbeFit.noise(samples, fit.noise(), high);
@@ -258,8 +259,9 @@ final class LevelLikelihood implements LevelEvidence {
         double value = Math.exp(middle);
         Estimate estimate = Estimate.of(value, Math.exp(logEpsilon.quantile(0.05)), high, samples, allWarnings);
         double[] parts = Arrays.stream(partRatios).map(ratio -> ratio * value).toArray();
-        return ProbeFit.ifBounded(
-                new ProbeFit(estimate, large.integralScale(), fit.noise(), parts, posterior.shear(), Double.NaN));
+        return ProbeFit.ifBounded(new ProbeFit(
+                        estimate, large.integralScale(), fit.noise(), parts, posterior.shear(), Double.NaN))
+                .widened(unsampled);
     }
 
     private double turbulentVariance() {

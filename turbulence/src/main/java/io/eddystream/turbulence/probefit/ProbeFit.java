@@ -67,6 +67,11 @@ public record ProbeFit(
         return new ProbeFit(estimate.warned(warning), integralScale, noiseVariance, parts, anisotropy, upperLimit);
     }
 
+    /** The same value with a further error, given as the variance of ln ε. */
+    ProbeFit widened(double logVariance) {
+        return new ProbeFit(estimate.widened(logVariance), integralScale, noiseVariance, parts, anisotropy, upperLimit);
+    }
+
     /** The warnings for a list of one or more fits. */
     static Set<Warning> fitWarnings(List<SpectralFit> fits) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
