@@ -74,7 +74,9 @@ final class QcStage extends Stage {
         publish(Topic.QC_SONIC, key, rain);
         publish(Topic.QC_SONIC, key, weather);
         publish(Topic.QC_LIDAR, key, rain);
-        publish(Topic.QC_LIDAR, key, weather);
+        if (givesWind(block.getId())) {
+            publish(Topic.QC_LIDAR, key, weather);
+        }
     }
 
     /** An empty block withdraws the counts of the block that it replaces. */
@@ -83,6 +85,13 @@ final class QcStage extends Stage {
                 Topic.SCREENING,
                 Keys.ofScreening(id),
                 counts.map(Records::encode).orElse(null));
+    }
+
+    /** Whether a lidar takes its wind from this station. */
+    private boolean givesWind(BlockId station) {
+        return network.site(station.getSite()).stream()
+                .flatMap(site -> site.instruments(Kind.LIDAR).stream())
+                .anyMatch(lidar -> station.getInstrument().equals(lidar.windFrom()));
     }
 
     private Setup setup(BlockId id, Kind kind) {

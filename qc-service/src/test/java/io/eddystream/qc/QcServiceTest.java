@@ -91,7 +91,7 @@ class QcServiceTest {
 
     @Test
     void nearGatesAndHardTargetsLeaveTheBlockAndWeakOrWildSamplesAreFlagged() {
-        RayGroup group = screenLidar("halo-streamline, hard-targets: [200]", lidarBlock(0));
+        RayGroup group = screenLidar("halo-streamline, hard-targets: [200], snr-threshold: -20", lidarBlock(0));
         assertThat(Packed.floats(group.getRanges())).containsExactly(105, 135, 165, 225, 255, 285, 315);
         assertThat(group.getFlags().get(20 * 7 + 2)).isEqualTo(SampleFlag.SPIKE);
         assertThat(group.getFlags().get(30 * 7 + 3)).isEqualTo(SampleFlag.LOW_SNR);
@@ -103,10 +103,11 @@ class QcServiceTest {
     @ParameterizedTest
     @CsvSource({
         "0, snr-threshold: -21, 1",
-        "0, 'qc: {spikes: off}', 1",
-        "0, 'qc: {spikes: off, max-speed: 5}', 2",
-        "45, min-range: 0, 2",
-        "45, 'qc: {spike-floor-profile: 20}', 1"
+        "0, snr-threshold: -20, 2",
+        "0, 'qc: {spikes: off}', 0",
+        "0, 'qc: {spikes: off, max-speed: 5}', 1",
+        "45, min-range: 0, 1",
+        "45, 'qc: {spike-floor-profile: 20}', 0"
     })
     void lidarOptionsHaveTheirEffect(int turn, String option, int dropped) {
         ByteBuffer flags =
@@ -125,6 +126,13 @@ class QcServiceTest {
                 .containsExactly(expected);
         assertThat(run("met-station, qc: {rain-margin: 0}", Topic.RAW_MET, metBlock(0.1f), Topic.QC_LIDAR))
                 .containsExactly(new Exclusion(id(), List.of(weather.getPeriod())));
+    }
+
+    @Test
+    void aStationsWeatherGoesToTheLidarThatTakesItsWind() {
+        String withLidar = "met-station, height: 2}, {id: l, model: halo-streamline, wind-from: tested";
+        assertThat(run(withLidar, Topic.RAW_MET, metBlock(0), Topic.QC_LIDAR))
+                .hasExactlyElementsOfTypes(Exclusion.class, Weather.class);
     }
 
     @ParameterizedTest
