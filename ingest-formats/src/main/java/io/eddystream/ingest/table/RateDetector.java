@@ -18,10 +18,11 @@ import java.util.Optional;
 final class RateDetector implements SampleStep {
     private static final int LOOKAHEAD = 1024;
     private static final int FEWEST = 30;
-    /** The different stamps that are needed to count the rows in whole ticks, and those that are always enough. */
+    /** The different stamps that are needed to count the rows in whole ticks. */
     private static final int FEWEST_TICKS = 5;
 
-    private static final int ENOUGH_TICKS = 22;
+    /** The time over which the rows in a tick are counted, if that takes fewer rows than the lookahead. */
+    private static final long COUNTED = 21 * Micros.SECOND;
 
     private final Reading reading;
     private final double ratePerHeader;
@@ -58,7 +59,8 @@ final class RateDetector implements SampleStep {
         ticks += sameStamp ? 0 : 1;
         shared += sameStamp && !sample.repeats(held.get(held.size() - 1)) ? 1 : 0;
         held.add(new Sample().set(sample));
-        boolean enough = held.size() >= LOOKAHEAD ? ticks >= FEWEST_TICKS : sharesStamps() && ticks >= ENOUGH_TICKS;
+        boolean counted = sharesStamps() && sample.time - held.get(0).time >= COUNTED;
+        boolean enough = ticks >= FEWEST_TICKS && (held.size() >= LOOKAHEAD || counted);
         if (enough || held.size() == FEWEST_TICKS * TickSpreader.MOST_IN_A_TICK) {
             settle();
         }

@@ -85,7 +85,7 @@ final class StampSteps {
             return true;
         }
         if (Math.abs(usual - WINDOWS_TICK) < 700
-                && SamplingRate.differ(mean(), usual)
+                && SamplingRate.differ(mean(), (double) usual)
                 && !(Math.abs(givenRate * WINDOWS_TICK / 1e6 - 1) < 0.01)) {
             return true;
         }

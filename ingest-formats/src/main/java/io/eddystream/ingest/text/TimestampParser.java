@@ -296,7 +296,7 @@ final class TimestampParser {
         int start = at;
         long letters = 0;
         while (at - start < 6 && (peek() | 0x20) >= 'a' && (peek() | 0x20) <= 'z') {
-            letters = letters << 8 | bytes[at++];
+            letters = (letters << 8) | bytes[at++];
         }
         if (at == start) {
             return false;
