@@ -173,7 +173,7 @@ final class TimestampParser {
             return !(needsOrder && order == DateOrder.YEAR_FIRST)
                     && (monthFirst ? setDate(third, first, second) : setDate(third, second, first));
         }
-        return named && order == DateOrder.MONTH_FIRST
+        return (named && order == DateOrder.MONTH_FIRST)
                 ? setDate(fullYear(third), second, first)
                 : (order != DateOrder.YEAR_FIRST || firstDigits == 2) && shortDate(first, second, third);
     }
