@@ -1,5 +1,6 @@
 package io.eddystream.estimator.engine;
 
+import java.util.Comparator;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.eddystream.platform.methods.LidarMethods;
@@ -132,19 +133,24 @@ final class InputReader {
         // A name that is no instrument's is that of a level of sonics.
         return switch (site.instrument(source).map(Instrument::kind).orElse(Kind.SONIC)) {
             case LIDAR -> results(EntryKind.WIND, site.id(), source, LidarMethods.WIND.name(), span, WindProfile.class);
-            case SONIC ->
-                store
-                        .between(EntryKind.SONIC_WIND, site.id(), source, span.widened(InputWriter.LONGEST_READING, 0))
-                        .stream()
-                        .filter(entry -> entry.covers().overlaps(span))
-                        .map(entry -> decode(entry, WindProfile.class, WindProfile.class::cast))
-                        .toList();
+            case SONIC -> sonicWinds(site, source, span);
             case MET ->
                 weather(site, span).stream()
                         .filter(weather -> weather.getId().getInstrument().equals(source))
                         .flatMap(weather -> MastWinds.of(weather).stream())
                         .toList();
         };
+    }
+
+    /** For a level, the winds of all its booms. Those in the tower's wake have none. */
+    private List<WindProfile> sonicWinds(Site site, String source, Span span) {
+        Span starts = span.widened(InputWriter.LONGEST_READING, 0);
+        return site.named(source).stream()
+                .flatMap(sonic -> store.between(EntryKind.SONIC_WIND, site.id(), sonic.id(), starts).stream())
+                .filter(entry -> entry.covers().overlaps(span))
+                .sorted(Comparator.comparingLong(entry -> entry.covers().start()))
+                .map(entry -> decode(entry, WindProfile.class, WindProfile.class::cast))
+                .toList();
     }
 
     List<Weather> weather(Site site, Span span) {

@@ -159,6 +159,7 @@ final class InputWriter {
                 : new byte[0];
         Span changed = replace(EntryKind.SONIC_WIND, key, content.length > 0 ? window : null, content, now);
         markWindChanged(site, sonic, changed, now);
+        site.instrument(sonic).map(Instrument::level).ifPresent(level -> markWindChanged(site, level, changed, now));
     }
 
     private void markWindChanged(Site site, String source, @Nullable Span changed, long now) {

@@ -62,7 +62,7 @@ class MastWindsTest implements Estimator {
     @ValueSource(strings = {"mast", "top"})
     void aSonicsWindIsUsedUntilItsWindowIsExcludedOrWithdrawn(String source) {
         Flux flux = new Flux();
-        flux.setWindow(new Window("s", source, "flux", START.minusSeconds(1500), START.plusSeconds(300), ""));
+        flux.setWindow(new Window("s", "mast", "flux", START.minusSeconds(1500), START.plusSeconds(300), ""));
         flux.setHeight(60.0);
         flux.setWindSpeed(7f);
         flux.setWindDirection(250f);

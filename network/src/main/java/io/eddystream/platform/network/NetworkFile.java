@@ -87,7 +87,7 @@ public final class NetworkFile {
         if (name == null) {
             return;
         }
-        List<Instrument> sources = site.instrument(name.text()).map(List::of).orElseGet(() -> site.booms(name.text()));
+        List<Instrument> sources = site.named(name.text());
         if (sources.isEmpty()) {
             List<String> valid = site.instruments().stream()
                     .flatMap(each -> Stream.concat(Stream.of(each.id()), Stream.ofNullable(each.level())))

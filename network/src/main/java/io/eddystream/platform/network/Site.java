@@ -25,6 +25,11 @@ public record Site(
         return instruments.stream().filter(i -> i.kind() == kind).toList();
     }
 
+    /** The instrument with this id, or the sonics of the level with this name; empty if there is neither. */
+    public List<Instrument> named(String name) {
+        return instrument(name).map(List::of).orElseGet(() -> booms(name));
+    }
+
     /** The sonics that are reported together under this name. */
     public List<Instrument> booms(String level) {
         return instruments.stream().filter(i -> level.equals(i.level())).toList();

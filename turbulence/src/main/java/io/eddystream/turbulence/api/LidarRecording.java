@@ -164,6 +164,8 @@ public final class LidarRecording {
     LidarSource source(MinuteIndex<RayBlock> screened, List<WindResult> profiles) {
         NavigableMap<Long, List<WindResult>> byStart = profiles.stream()
                 .collect(Collectors.groupingBy(wind -> wind.window().start(), TreeMap::new, Collectors.toList()));
+        // A given wind can be a long mean, so it counts wherever it overlaps.
+        long longest = winds.stream().mapToLong(wind -> wind.window().length()).max().orElse(0);
         return new LidarSource() {
             @Override
             public List<Rays> rays(TimeRange range, boolean withSamples) {
@@ -172,8 +174,8 @@ public final class LidarRecording {
 
             @Override
             public List<WindResult> winds(TimeRange range) {
-                return byStart.subMap(range.start(), range.end()).values().stream()
-                        .flatMap(List::stream)
+                return byStart.subMap(range.start() - longest, range.end()).values().stream()
+.flatMap(List::stream).filter(wind -> wind.window().end() > range.start())
                         .toList();
             }
 

@@ -11,7 +11,7 @@ public interface LidarSource {
     /** The rays within the range, as {@link RayJoiner#join} gives them. The caller may change them. */
     List<Rays> rays(TimeRange range, boolean withSamples);
 
-    /** The wind profiles whose windows start within the range, in order of time. */
+    /** The wind profiles whose windows start within the range, in order of time. Others that overlap it may be added. */
     List<WindResult> winds(TimeRange range);
 
     /** The site's stability at a time, in milliseconds since 1970. */

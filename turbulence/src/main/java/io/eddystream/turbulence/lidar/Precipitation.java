@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * <p>Precipitation is a layer that falls faster, or for longer, than the air does. A downdraught comes with updraughts
  * of its own strength, so the limits rise with the strongest updraught nearby. The test needs a vertical beam, or
  * scans that are steep enough to give w. It misses drizzle that is slower than the updraughts around it, and the first
- * quarter of an hour of light snow. It takes a steady downflow of over 0.6 m/s in thick aerosol for snow.
+ * 20 minutes of light snow. It takes a steady downflow of over 0.6 m/s in thick aerosol for snow.
  */
 public final class Precipitation {
     public static final Precipitation NONE = new Precipitation(List.of());
@@ -34,6 +34,7 @@ public final class Precipitation {
      * strong signal. Snow falls at about 0.8 m/s, and air flows down a slope at up to about 0.5 m/s.
      */
     private static final double SNOW = 0.6;
+    private static final double NEARLY = 0.7;
     /** The fewest profiles that show a steady fall. */
     private static final int SNOW_PROFILES = 3;
     /** The largest standard deviation of a steady fall, over its mean. */
@@ -148,13 +149,17 @@ public final class Precipitation {
                 .toArray();
     }
 
-    /** The shortest run that ends with a profile, and is long enough by number and by time; empty if none is. */
+    /**
+     * The shortest run that ends with a profile, and is long enough by number and by time; empty if none is. Where a
+     * schedule's pauses leave no such run, one that lasts {@link #NEARLY} as long will do.
+     */
     private static List<FallSpeeds> run(List<FallSpeeds> series, int last, int profiles, double seconds) {
         int first = last + 1 - profiles;
-        while (first >= 0 && series.get(last).end() - series.get(first).start() < seconds) {
+        while (first > 0 && series.get(last).end() - series.get(first).start() < seconds) {
             first--;
         }
-        return first < 0 ? List.of() : series.subList(first, last + 1);
+        boolean isLong = first >= 0 && series.get(last).end() - series.get(first).start() >= NEARLY * seconds;
+        return isLong ? series.subList(first, last + 1) : List.of();
     }
 
     private static boolean allFall(List<FallSpeeds> run, int gate, double speed) {

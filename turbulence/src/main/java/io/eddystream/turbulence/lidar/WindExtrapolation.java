@@ -37,8 +37,5 @@ record WindExtrapolation(Wind wind, double variance, boolean isFar) {
                 Math.abs(Math.log(target / source)) > NEAR);
     }
 
-    /** Whether the error is larger than the wind itself, and too large to neglect in any wind. */
-    boolean isUseless() {
-        return Math.sqrt(variance) > Math.max(WindFit.SMALL_ERROR, wind.speed());
-    }
+    
 }

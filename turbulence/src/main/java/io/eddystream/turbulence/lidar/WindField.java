@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.lidar;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -39,15 +40,16 @@ public final class WindField {
     }
 
     /**
-     * Profiles without a direction are used only if no profile has one.
+     * A profile without a direction, as in a calm, takes that of the nearest profile that has one.
      *
      * @param lensHeight m from the ground to the lens
      */
     public WindField(List<WindProfile> profiles, Reach reach, double lensHeight) {
         this.lensHeight = lensHeight;
-        hasDirections = profiles.isEmpty() || profiles.stream().anyMatch(WindProfile::hasDirection);
+        List<WindProfile> directed = profiles.stream().filter(WindProfile::hasDirection).toList();
+        hasDirections = profiles.isEmpty() || !directed.isEmpty();
         this.profiles = profiles.stream()
-                .filter(profile -> profile.hasDirection() == hasDirections)
+                .map(profile -> profile.directedBy(directed))
                 .sorted(Comparator.comparingDouble(WindProfile::middle))
                 .toList();
         this.reach = reach;
@@ -68,12 +70,11 @@ public final class WindField {
      * the height. The wind of a single level, as from a mast, is always carried, since nothing shows its shear.
      */
     public Column reaching(double height, double time) {
-        boolean mayCarry = reach.extrapolation() > 0;
-        if (mayCarry && profiles.stream().allMatch(profile -> profile.heights().length == 1)) {
+        if ( profiles.stream().allMatch(profile -> profile.heights().length == 1)) {
             return new Column(height, true);
         }
         Column measured = at(height);
-        return !mayCarry || measured.at(time).isKnown() ? measured : new Column(height, true);
+        return reach.extrapolation() == 0 || measured.at(time).isKnown() ? measured : new Column(height, true);
     }
 
     /** False if the winds are only speeds, and their directions mean nothing. */
@@ -135,11 +136,19 @@ public final class WindField {
                     winds[count++] = wind;
                 }
             }
+            // The test is on the mean, since dropping single winds would leave only the gusts.
+            if (isCarried && Math.sqrt(addedVariance()) > Math.max(WindFit.SMALL_ERROR, meanSpeed())) {
+                count = 0;
+            }
+        }
+
+        private double meanSpeed() {
+            return Arrays.stream(winds, 0, count).mapToDouble(Wind::speed).average().orElse(0);
         }
 
         private Wind carry(WindProfile profile, double height) {
             int nearest = -1;
-            double distance = reach.extrapolation();
+            double distance = Math.max(reach.extrapolation(), reach.height() / 2);
             for (int level = 0; level < profile.heights().length; level++) {
                 if (!Double.isNaN(profile.east()[level]) && Math.abs(profile.heights()[level] - height) <= distance) {
                     nearest = level;
@@ -151,9 +160,7 @@ public final class WindField {
             }
             WindExtrapolation carried = WindExtrapolation.of(
                     profile.wind(nearest), lensHeight + profile.heights()[nearest], lensHeight + height);
-            if (carried.isUseless()) {
-                return Wind.UNKNOWN;
-            }
+            
             variances += carried.variance();
             isFar |= carried.isFar();
             return carried.wind();

@@ -1,5 +1,9 @@
 package io.eddystream.turbulence.lidar;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * The wind from one scan, or from one window of beam swinging. A level without a fit holds NaN.
  *
@@ -20,6 +24,26 @@ public record WindProfile(
 
     public double middle() {
         return (start + end) / 2;
+    }
+
+    /** This profile if it has a direction; otherwise its speeds in the direction of the nearest of the others. */
+    WindProfile directedBy(List<WindProfile> others) {
+        if (hasDirection) {
+            return this;
+        }
+        return others.stream()
+                .filter(other -> other.heights.length > 0 && other.wind(0).speed() > 0)
+                .min(Comparator.comparingDouble(other -> Math.abs(other.middle() - middle())))
+                .map(other -> turnedTo(other.wind(0)))
+                .orElse(this);
+    }
+
+    private WindProfile turnedTo(Wind other) {
+        double[] turnedEast = new double[heights.length];
+        double[] turnedNorth = new double[heights.length];
+        Arrays.setAll(turnedEast, level -> wind(level).speed() * other.east() / other.speed());
+        Arrays.setAll(turnedNorth, level -> wind(level).speed() * other.north() / other.speed());
+        return new WindProfile(start, end, heights, turnedEast, turnedNorth);
     }
 
     Wind wind(int level) {

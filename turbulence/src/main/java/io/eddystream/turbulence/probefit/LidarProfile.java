@@ -126,11 +126,13 @@ public final class LidarProfile {
         List<LocalLikelihood.Level> levels = new ArrayList<>();
         for (int i = 0; i < heights.length; i++) {
             WindField.Column column = field.reaching(heights[i], (from + to) / 2);
-            Advection advection = takesWind.test(column)
+            boolean isWet = precipitation.isWet(from, to, heights[i]);
+            // Without a wind nothing is fitted, and the samples are only counted.
+            Advection advection = !isWet && takesWind.test(column)
                     ? wind.over(column, from, to, fit.roughVariance(i))
                     : Advection.continuous(Wind.UNKNOWN);
             LevelEvidence own = evidence.apply(i, advection);
-            if (precipitation.isWet(from, to, heights[i])) {
+            if (isWet) {
                 own = new LevelEvidence.Excluded(ProbeFit.without(own.samples(), Reason.PRECIPITATION));
             }
             double height = Rounding.toCentimetre(settings.lensHeight + heights[i]);

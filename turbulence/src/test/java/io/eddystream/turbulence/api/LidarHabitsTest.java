@@ -65,7 +65,7 @@ class LidarHabitsTest {
         List<WindResult.Level> level =
                 List.of(WindResult.Level.of(height, AIR.wind().speed(), direction));
         return LidarRecording.of(START, rays)
-                .withWind(List.of(new WindResult(minutes(0, 30), level), new WindResult(minutes(30, 60), level)));
+                .withWind(List.of(new WindResult(minutes(0, 60), level)));
     }
 
     @Test

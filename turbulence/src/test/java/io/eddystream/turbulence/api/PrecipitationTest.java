@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.api;
 
+import java.util.stream.IntStream;
 import static io.eddystream.turbulence.api.Recordings.START;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -88,6 +89,15 @@ class PrecipitationTest {
         assertThat(minutes(wetStare(GENTLE, -17, (minute, height) -> minute >= 32 && minute < 38 ? 1.5 : 0)))
                 .containsExactly(30L);
         assertThat(minutes(wetStare(GENTLE, -8, (minute, height) -> 0.8))).containsExactly(10L, 20L, 30L, 40L, 50L);
+    }
+
+    @Test
+    void snowIsFoundInShortStaresToo() {
+        List<Scan.Ray> rays = IntStream.range(0, 120)
+                .mapToObj(second -> new Scan.Ray(second + 0.5, 0, 90, 1, 0))
+                .toList();
+        LidarRecording recording = recording(GENTLE, new Scan(rays, 900), -8, 1, (minute, height) -> 0.8);
+        assertThat(minutes(wet(ANALYSIS, recording, LidarMethod.probeFit()))).contains(10L, 30L, 40L);
     }
 
     @Test

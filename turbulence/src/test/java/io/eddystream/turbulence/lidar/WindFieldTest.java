@@ -19,6 +19,34 @@ class WindFieldTest {
         return new WindField(List.of(profiles), WindField.Reach.DEFAULT);
     }
 
+    private static WindProfile reading(int minute, double east, boolean hasDirection) {
+        return new WindProfile(
+                60 * minute, 60 * minute + 60, new double[] {10}, new double[] {east}, new double[] {0}, hasDirection);
+    }
+
+    @Test
+    void aReadingWithoutADirectionKeepsItsOwnSpeed() {
+        List<WindProfile> readings = List.of(reading(0, -3, true), reading(10, 0, false), reading(20, 2, false));
+        WindField.Column column = new WindField(readings, WindField.Reach.DEFAULT).reaching(10, 0);
+        assertThat(column.mean(600, 660).speed()).isZero();
+        assertThat(column.mean(1200, 1260).east()).isEqualTo(-2);
+    }
+
+    @Test
+    void aLightWindIsNotCarriedFarEvenInItsGusts() {
+        List<WindProfile> readings = List.of(reading(0, 0.8, true), reading(1, 2, true), reading(2, 0.8, true));
+        WindField field = new WindField(readings, WindField.Reach.DEFAULT);
+        assertThat(field.reaching(300, 90).at(90).isKnown()).isFalse();
+        assertThat(field.reaching(40, 90).mean(0, 180).speed()).isCloseTo(1.2 * Math.pow(4, 1 / 7.0), within(1e-9));
+    }
+
+    @Test
+    void withoutExtrapolationAMastsWindStillHasItsError() {
+        WindField field = new WindField(List.of(reading(0, 5, true)), new WindField.Reach(1800, 100, 0));
+        assertThat(field.reaching(50, 30).addedVariance()).isGreaterThan(1);
+        assertThat(field.reaching(70, 30).at(30).isKnown()).isFalse();
+    }
+
     @Test
     void interpolatesInHeightAndTimeAndOverAMissingLevel() {
         WindField field = field(westerly(990, 1010, 8, Double.NaN, 12), westerly(-10, 10, 4, 6, 8));
