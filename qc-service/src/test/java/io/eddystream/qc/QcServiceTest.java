@@ -130,7 +130,7 @@ class QcServiceTest {
 
     @Test
     void aStationsWeatherGoesToTheLidarThatTakesItsWind() {
-        String withLidar = "met-station, height: 2}, {id: l, model: halo-streamline, wind-from: tested";
+        String withLidar = "met-station, height: 2}\n      - {id: l, model: halo-streamline, wind-from: tested";
         assertThat(run(withLidar, Topic.RAW_MET, metBlock(0), Topic.QC_LIDAR))
                 .hasExactlyElementsOfTypes(Exclusion.class, Weather.class);
     }

@@ -1,6 +1,5 @@
 package io.eddystream.estimator.engine;
 
-import java.util.Comparator;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.eddystream.platform.methods.LidarMethods;
@@ -14,6 +13,7 @@ import io.eddystream.schemas.Weather;
 import io.eddystream.schemas.WindProfile;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

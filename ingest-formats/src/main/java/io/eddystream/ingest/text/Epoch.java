@@ -20,10 +20,9 @@ enum Epoch {
     CAMPBELL("seconds-since-1990", 1990, false, "since1990"),
     LABVIEW("seconds-since-1904", 1904, true, "labview|since1904");
 
-    /** The years in which a count is believed without other evidence. */
+    /** A count is believed without other evidence if it gives a time from here to the present. */
     private static final long EARLIEST = startOf(1991);
 
-    private static final long LATEST = startOf(2035);
     /** A file that is named by its month starts within this many days of its name's date. */
     private static final int NEAR_DAYS = 32;
 
@@ -64,7 +63,8 @@ enum Epoch {
         }
         String name = column.squeezed() + new Column(column.unit(), "").squeezed();
         long micros = Math.round(Math.max(0, Math.min(seconds, 1e11)) * 1e6);
-        List<Epoch> likely = where(epoch -> epoch.origin + micros >= EARLIEST && epoch.origin + micros < LATEST);
+        long latest = System.currentTimeMillis() * 1000 + NEAR_DAYS * Micros.DAY;
+        List<Epoch> likely = where(epoch -> epoch.origin + micros >= EARLIEST && epoch.origin + micros < latest);
         Optional<Epoch> found = only(where(epoch -> epoch.hint.matcher(name).find()), "the column's name", clues)
                 .or(() -> only(
                         where(epoch -> dateInRow.isPresent()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.eddystream.ingest.read.Description;
 import io.eddystream.ingest.table.Outcome;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -77,6 +78,13 @@ class TimeFormsTest {
         } else {
             assertThat(read.problem()).contains(note);
         }
+    }
+
+    @Test
+    void aCountThatWouldBeAFutureCampbellTimeIsUnixTime() {
+        long tens = Instant.now().minus(Duration.ofDays(18 * 365)).getEpochSecond() / 10;
+
+        assertThat(read(null, "a.csv", "time", tens + "%d").times()).startsWith(Instant.ofEpochSecond(10 * tens));
     }
 
     @ParameterizedTest

@@ -165,7 +165,8 @@ public final class LidarRecording {
         NavigableMap<Long, List<WindResult>> byStart = profiles.stream()
                 .collect(Collectors.groupingBy(wind -> wind.window().start(), TreeMap::new, Collectors.toList()));
         // A given wind can be a long mean, so it counts wherever it overlaps.
-        long longest = winds.stream().mapToLong(wind -> wind.window().length()).max().orElse(0);
+        long longest =
+                winds.stream().mapToLong(wind -> wind.window().length()).max().orElse(0);
         return new LidarSource() {
             @Override
             public List<Rays> rays(TimeRange range, boolean withSamples) {
@@ -175,7 +176,8 @@ public final class LidarRecording {
             @Override
             public List<WindResult> winds(TimeRange range) {
                 return byStart.subMap(range.start() - longest, range.end()).values().stream()
-.flatMap(List::stream).filter(wind -> wind.window().end() > range.start())
+                        .flatMap(List::stream)
+                        .filter(wind -> wind.window().end() > range.start())
                         .toList();
             }
 

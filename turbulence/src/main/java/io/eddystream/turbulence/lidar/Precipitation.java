@@ -34,6 +34,7 @@ public final class Precipitation {
      * strong signal. Snow falls at about 0.8 m/s, and air flows down a slope at up to about 0.5 m/s.
      */
     private static final double SNOW = 0.6;
+
     private static final double NEARLY = 0.7;
     /** The fewest profiles that show a steady fall. */
     private static final int SNOW_PROFILES = 3;
@@ -158,7 +159,8 @@ public final class Precipitation {
         while (first > 0 && series.get(last).end() - series.get(first).start() < seconds) {
             first--;
         }
-        boolean isLong = first >= 0 && series.get(last).end() - series.get(first).start() >= NEARLY * seconds;
+        boolean isLong =
+                first >= 0 && series.get(last).end() - series.get(first).start() >= NEARLY * seconds;
         return isLong ? series.subList(first, last + 1) : List.of();
     }
 

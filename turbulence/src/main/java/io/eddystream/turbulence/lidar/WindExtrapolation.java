@@ -36,6 +36,4 @@ record WindExtrapolation(Wind wind, double variance, boolean isFar) {
                 ofExponent * ofExponent + ofShear * ofShear,
                 Math.abs(Math.log(target / source)) > NEAR);
     }
-
-    
 }

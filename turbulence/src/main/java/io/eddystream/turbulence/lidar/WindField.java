@@ -46,7 +46,8 @@ public final class WindField {
      */
     public WindField(List<WindProfile> profiles, Reach reach, double lensHeight) {
         this.lensHeight = lensHeight;
-        List<WindProfile> directed = profiles.stream().filter(WindProfile::hasDirection).toList();
+        List<WindProfile> directed =
+                profiles.stream().filter(WindProfile::hasDirection).toList();
         hasDirections = profiles.isEmpty() || !directed.isEmpty();
         this.profiles = profiles.stream()
                 .map(profile -> profile.directedBy(directed))
@@ -70,7 +71,7 @@ public final class WindField {
      * the height. The wind of a single level, as from a mast, is always carried, since nothing shows its shear.
      */
     public Column reaching(double height, double time) {
-        if ( profiles.stream().allMatch(profile -> profile.heights().length == 1)) {
+        if (profiles.stream().allMatch(profile -> profile.heights().length == 1)) {
             return new Column(height, true);
         }
         Column measured = at(height);
@@ -143,7 +144,10 @@ public final class WindField {
         }
 
         private double meanSpeed() {
-            return Arrays.stream(winds, 0, count).mapToDouble(Wind::speed).average().orElse(0);
+            return Arrays.stream(winds, 0, count)
+                    .mapToDouble(Wind::speed)
+                    .average()
+                    .orElse(0);
         }
 
         private Wind carry(WindProfile profile, double height) {
@@ -160,7 +164,7 @@ public final class WindField {
             }
             WindExtrapolation carried = WindExtrapolation.of(
                     profile.wind(nearest), lensHeight + profile.heights()[nearest], lensHeight + height);
-            
+
             variances += carried.variance();
             isFar |= carried.isFar();
             return carried.wind();

@@ -64,8 +64,7 @@ class LidarHabitsTest {
     private static LidarRecording withMast(Rays rays, double height, double direction) {
         List<WindResult.Level> level =
                 List.of(WindResult.Level.of(height, AIR.wind().speed(), direction));
-        return LidarRecording.of(START, rays)
-                .withWind(List.of(new WindResult(minutes(0, 60), level)));
+        return LidarRecording.of(START, rays).withWind(List.of(new WindResult(minutes(0, 60), level)));
     }
 
     @Test

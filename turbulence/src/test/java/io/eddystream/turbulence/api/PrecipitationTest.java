@@ -1,6 +1,5 @@
 package io.eddystream.turbulence.api;
 
-import java.util.stream.IntStream;
 import static io.eddystream.turbulence.api.Recordings.START;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Drops are added to an hour of simulated air as a fall speed that changes from ray to ray. */
