@@ -94,8 +94,7 @@ public final class EstimatorStage extends Stage {
             writer.weather(weather, encoded, now);
         } else if (record instanceof Flux flux) {
             Window window = flux.getWindow();
-            writer.stability(window.getSite(), window.getInstrument(), Fields.span(window), flux.getStability(), now);
-            writer.sonicWind(window.getSite(), window.getInstrument(), Fields.span(window), flux, now);
+            writer.flux(window.getSite(), window.getInstrument(), Fields.span(window), flux, now);
         } else {
             throw unexpected(record);
         }
@@ -114,9 +113,7 @@ public final class EstimatorStage extends Stage {
             throw new IllegalArgumentException("the record has no value, and its key is not that of a result");
         }
         Span window = Span.of(Instant.parse(parts[3]), Instant.parse(parts[4]));
-        long now = context().currentSystemTimeMs();
-        writer.stability(parts[0], parts[1], window, null, now);
-        writer.sonicWind(parts[0], parts[1], window, null, now);
+        writer.flux(parts[0], parts[1], window, null, context().currentSystemTimeMs());
         updateTimer();
     }
 

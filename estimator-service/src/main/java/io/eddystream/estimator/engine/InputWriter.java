@@ -20,6 +20,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.kafka.common.utils.Bytes;
 import org.jspecify.annotations.Nullable;
@@ -120,46 +121,37 @@ final class InputWriter {
     }
 
     /**
-     * Stores a stability class, even for a site that has no lidar yet, since an unchanged flux is never published
-     * again.
-     *
-     * @param stability null where the window has none, or has been withdrawn
-     */
-    void stability(String siteId, String sonic, Span window, @Nullable String stability, long now) {
-        Site site = catalogue.network().site(siteId).orElse(null);
-        if (site == null) {
-            return;
-        }
-        Bytes key = InputStore.keyPrefix(EntryKind.STABILITY, siteId, sonic, window.start())
-                .number(window.end())
-                .build();
-        boolean useful = stability != null && window.length() > 0 && window.length() <= LONGEST_READING;
-        byte[] content = String.valueOf(stability).getBytes(StandardCharsets.UTF_8);
-        Span changed = replace(EntryKind.STABILITY, key, useful ? window : null, content, now);
-        if (site.stabilitySources().stream().anyMatch(source -> source.id().equals(sonic))) {
-            markSiteChanged(site, assignment -> true, Input.STABILITY, changed, now);
-        }
-    }
-
-    /**
-     * Stores a sonic's wind, like its stability even if no lidar takes it yet.
+     * Stores a sonic's stability class and wind, even if no lidar uses them yet, since an unchanged flux is never
+     * published again.
      *
      * @param flux null where it has been withdrawn
      */
-    void sonicWind(String siteId, String sonic, Span window, @Nullable Flux flux, long now) {
+    void flux(String siteId, String sonic, Span window, @Nullable Flux flux, long now) {
         Site site = catalogue.network().site(siteId).orElse(null);
         if (site == null) {
             return;
         }
-        Bytes key = InputStore.keyPrefix(EntryKind.SONIC_WIND, siteId, sonic, window.start())
+        Optional<Flux> usable =
+                Optional.ofNullable(flux).filter(any -> window.length() > 0 && window.length() <= LONGEST_READING);
+        Optional<byte[]> stability = usable.map(Flux::getStability).map(name -> name.getBytes(StandardCharsets.UTF_8));
+        Span changed = replaceOfSonic(EntryKind.STABILITY, siteId, sonic, window, stability, now);
+        if (site.stabilitySources().stream().anyMatch(source -> source.id().equals(sonic))) {
+            markSiteChanged(site, assignment -> true, Input.STABILITY, changed, now);
+        }
+        Optional<byte[]> wind = usable.flatMap(MastWinds::of).map(Records::encode);
+        Span windChanged = replaceOfSonic(EntryKind.SONIC_WIND, siteId, sonic, window, wind, now);
+        markWindChanged(site, sonic, windChanged, now);
+        site.instrument(sonic)
+                .map(Instrument::level)
+                .ifPresent(level -> markWindChanged(site, level, windChanged, now));
+    }
+
+    private @Nullable Span replaceOfSonic(
+            EntryKind entryKind, String site, String sonic, Span window, Optional<byte[]> content, long now) {
+        Bytes key = InputStore.keyPrefix(entryKind, site, sonic, window.start())
                 .number(window.end())
                 .build();
-        byte[] content = window.length() > 0 && window.length() <= LONGEST_READING && flux != null
-                ? MastWinds.of(flux).map(Records::encode).orElse(new byte[0])
-                : new byte[0];
-        Span changed = replace(EntryKind.SONIC_WIND, key, content.length > 0 ? window : null, content, now);
-        markWindChanged(site, sonic, changed, now);
-        site.instrument(sonic).map(Instrument::level).ifPresent(level -> markWindChanged(site, level, changed, now));
+        return replace(entryKind, key, content.isPresent() ? window : null, content.orElse(new byte[0]), now);
     }
 
     private void markWindChanged(Site site, String source, @Nullable Span changed, long now) {
