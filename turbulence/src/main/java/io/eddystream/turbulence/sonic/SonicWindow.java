@@ -75,7 +75,9 @@ public record SonicWindow(
             warnings.add(Warning.HIGH_INTENSITY);
         }
         if (limits.testsW()
-                && (VerticalAxis.isTilted(series, wind, mount, limits.tilt()) || VerticalAxis.hasDeadBand(series))) {
+                && (VerticalAxis.isTilted(series, wind, mount, limits.tilt())
+                        || VerticalAxis.hasDeadBand(series)
+                        || VerticalAxis.isCopy(series))) {
             warnings.add(Warning.SUSPECT_W);
         }
         return new SonicWindow(series, mount, limits, wind, direction, excluded, warnings);

@@ -3,7 +3,7 @@ package io.eddystream.turbulence.sonic;
 import io.eddystream.turbulence.numerics.Series;
 
 /**
- * Tests whether a sonic's w behaves like a vertical wind. It does not if two columns are swapped, or if the sonic rounds
+ * Tests whether a sonic's w behaves like a vertical wind. It does not if two columns are swapped or the same, or if the sonic rounds
  * small w to zero. The thresholds are eddystream's own.
  */
 final class VerticalAxis {
@@ -18,6 +18,9 @@ final class VerticalAxis {
 
     /** The share of the steps in which u and v must both change, so that w's zeros are not mere rounding. */
     private static final double LEAST_CHANGING = 0.8;
+
+    /** The share of the samples in which w may have the size of u or v. */
+    private static final double MOST_EQUAL = 0.9;
 
     /** m, assumed when the height is not known. */
     private static final double USUAL_HEIGHT = 10;
@@ -71,6 +74,22 @@ final class VerticalAxis {
             }
         }
         return changing > LEAST_CHANGING * steps && atZero > MOST_AT_ZERO * changing;
+    }
+
+    /** Whether w is a copy of u or v, with either sign, as when a logger's program stores one variable twice. */
+    static boolean isCopy(SonicSeries series) {
+        int moving = 0;
+        int likeU = 0;
+        int likeV = 0;
+        for (int i = 0; i < series.size(); i += STRIDE) {
+            float size = Math.abs(series.w()[i]);
+            if (size > 0) {
+                moving++;
+                likeU += size == Math.abs(series.u()[i]) ? 1 : 0;
+                likeV += size == Math.abs(series.v()[i]) ? 1 : 0;
+            }
+        }
+        return Math.max(likeU, likeV) > MOST_EQUAL * moving;
     }
 
     /**

@@ -76,6 +76,16 @@ class VerticalAxisTest {
         assertThat(Simulated.window(coarse, MAST).warnings()).isEmpty();
     }
 
+    @Test
+    void aWThatCopiesAnotherComponentIsSuspect() {
+        SonicSeries sound = Simulated.series(SONIC, SHEARED, 600, 8);
+        SonicSeries copied = new SonicSeries(10, sound.u(), sound.v(), sound.v(), sound.temperature());
+
+        assertThat(VerticalAxis.isCopy(sound)).isFalse();
+        assertThat(VerticalAxis.isCopy(copied)).isTrue();
+        assertThat(Simulated.window(copied, MAST).warnings()).contains(Warning.SUSPECT_W);
+    }
+
     private static Fluxes fluxes(SonicSeries series) {
         return Fluxes.of(Simulated.window(series, MAST), Double.NaN, Fluxes.Options.DEFAULT);
     }
