@@ -32,10 +32,13 @@ public record Column(String name, String unit) {
             "mph",
             "kmh",
             "knots",
+            "knot",
+            "kn",
             "kt",
             "kts",
             "kph",
             "fps",
+            "fpm",
             "kelvin",
             "celsius",
             "fahrenheit");
@@ -43,8 +46,8 @@ public record Column(String name, String unit) {
      * A unit of several words, as in {@code u_cm_s}, {@code u_mmps} or {@code Ts_deg_F}. A number directly before it
      * makes it a height: {@code u_50cm_s}.
      */
-    private static final Pattern COMPOUND_UNIT =
-            Pattern.compile("(?<=[^a-z0-9])(?:(cm|mm|ft)[ _./]?(?:per[ _.]?|p)?s(?:ec)?|(km)[ _./]?(?:per[ _.]?|p)?hr?"
+    private static final Pattern COMPOUND_UNIT = Pattern.compile(
+            "(?<=[^a-z0-9])(?:(cm|mm|ft)[ _./]?(?:per[ _.]?|p)?s(?:ec)?|(km)[ _./]?(?:per[ _.]?|p)?h(?:r|our)?"
                     + "|deg[ _.]([cfk]))(?:\\^?[-_.]?1(?![0-9]))?(?![a-z])");
 
     /** The unit in the row of units, or else in the name: {@code Ts (K)}, {@code BP_kPa}. */

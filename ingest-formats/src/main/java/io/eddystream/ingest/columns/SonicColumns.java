@@ -29,6 +29,9 @@ public final class SonicColumns {
     private static final Set<String> TEMPERATURE = Set.of("t", "tc", "tv", "temp", "temperature");
     private static final Pattern DIAGNOSTIC = Pattern.compile("(sonic|csat)?(diag(nostics?)?|status)(sonic|csat|sat)?");
     private static final Set<String> DIAGNOSTIC_FILLER = Set.of("type", "word", "code", "address");
+    /** Words for a diagnostic word that are too general unless the name also has the sonic. */
+    private static final Set<String> FLAG = Set.of("warning", "warnings", "flag", "flags", "error", "err");
+
     private static final Set<String> GAS = Set.of("co", "ch", "irga", "ga", "li", "gas");
 
     /** One sonic's columns, by position from 0. */
@@ -115,6 +118,11 @@ public final class SonicColumns {
         first(itsWord.and(SonicColumns::namesSonic))
                 .or(() -> alone ? only(name -> isDiagnostic(name) && namesSonic(name)) : Optional.empty())
                 .or(() -> plainIsSafe ? only(itsWord) : Optional.empty())
+                .or(() -> only(name -> !Collections.disjoint(name, FLAG)
+                        && !Collections.disjoint(name, SONIC)
+                        && tag(name, FLAG::contains).equals(wind.tag())))
+                // METEK's own header is "state;x;y;z;T".
+                .or(() -> alone && names.contains(List.of("x")) ? only(List.of("state")::equals) : Optional.empty())
                 .ifPresent(column -> columns.put(Quantity.DIAGNOSTIC, column));
         return new Sonic(wind.tag(), columns);
     }

@@ -10,4 +10,9 @@ public interface Cells {
     default double word(int column) {
         return number(column);
     }
+
+    /** The text in a column; empty in a format that holds only numbers. */
+    default String text(int column) {
+        return "";
+    }
 }

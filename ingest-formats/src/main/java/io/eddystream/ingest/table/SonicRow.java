@@ -12,6 +12,9 @@ import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.TableKeys;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes a sonic's rows. */
 final class SonicRow implements RowDecoder {
@@ -28,10 +31,16 @@ final class SonicRow implements RowDecoder {
      */
     private static final double LONG_STATUS = 1e12;
 
+    private static final Pattern RATIO_IN_BRACKETS =
+            Pattern.compile("[(\\[]([^()\\[\\]/]{1,20}/[^()\\[\\]]{1,20})[)\\]]");
+
     private final int[] columns = new int[3];
     private final double[] scales = new double[3];
     private final int diagnostic;
     private final TemperatureColumn thermometer;
+    /** Null if the user or the header gives the unit. */
+    private final @Nullable WindUnitColumn unitColumn;
+
     private final boolean boost;
     /** How many more rows to check, while the wind has no unit and all its values have been whole numbers. */
     private int unchecked;
@@ -42,12 +51,16 @@ final class SonicRow implements RowDecoder {
         Settings settings = setup.settings();
         Map<Quantity, Integer> roles = ColumnAssignment.ofSonic(header, settings, problems);
         Quantity[] axes = {Quantity.U, Quantity.V, Quantity.W};
+        boolean hasUnit = false;
         for (int axis = U; axis <= W; axis++) {
             columns[axis] = roles.getOrDefault(axes[axis], -1);
             Optional<Unit> unit = speedUnit(header, columns[axis], settings, problems);
             scales[axis] = unit.orElse(Unit.METRES_A_SECOND).convert(1);
             unchecked = unit.isEmpty() ? CHECKED : unchecked;
+            hasUnit |= unit.isPresent();
         }
+        int lastWind = Math.max(columns[U], Math.max(columns[V], columns[W]));
+        unitColumn = hasUnit ? null : new WindUnitColumn(header, lastWind, setup.model());
         boolean geographic = settings.given(TableKeys.AXES)
                 .or(() -> header.settings().given(TableKeys.AXES))
                 .equals(Optional.of(TableKeys.GEOGRAPHIC));
@@ -68,11 +81,12 @@ final class SonicRow implements RowDecoder {
                     + " the header is wrong");
         }
         unit = unit.filter(known -> known.measure() == Measure.SPEED);
-        if (unit.isEmpty() && !column.unit().isBlank()) {
+        Matcher inName = RATIO_IN_BRACKETS.matcher(column.name());
+        String written = column.unit().isBlank() && inName.find() ? inName.group(1) : column.unit();
+        if (unit.isEmpty() && !written.isBlank()) {
             problems.note(
                     Problem.WHOLE_FILE,
-                    "the wind's unit " + Problem.quote(column.unit())
-                            + " is unknown and is taken as m/s; set 'wind-unit'");
+                    "the wind's unit " + Problem.quote(written) + " is unknown and is taken as m/s; set 'wind-unit'");
         }
         return unit;
     }
@@ -83,7 +97,12 @@ final class SonicRow implements RowDecoder {
         double u = RowDecoder.measured(cells, columns[U]);
         double v = RowDecoder.measured(cells, columns[V]);
         double w = RowDecoder.measured(cells, columns[W]);
-        if (unchecked > 0 && !Double.isNaN(u + v + w)) {
+        Optional<Unit> unit = unitColumn == null ? Optional.empty() : unitColumn.in(cells);
+        if (unit.isPresent()) {
+            u = unit.get().convert(u);
+            v = unit.get().convert(v);
+            w = unit.get().convert(w);
+        } else if (unchecked > 0 && !Double.isNaN(u + v + w)) {
             checkUnit(u, v, w);
         }
         values[U] = (float) (u * scales[U]);

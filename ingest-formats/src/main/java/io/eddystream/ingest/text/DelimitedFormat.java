@@ -10,18 +10,24 @@ import io.eddystream.ingest.read.Reading;
 import io.eddystream.ingest.read.RefusedException;
 import io.eddystream.ingest.source.Source;
 import io.eddystream.ingest.table.TableHeader;
+import io.eddystream.platform.network.TableKeys;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Any table of numbers in text, with or without a title, a header or a time column. */
 public final class DelimitedFormat implements Format {
     private static final int SAMPLED_LINES = 200;
+    private static final Pattern OTHER_SPEED_UNIT = Pattern.compile("(?i)\\b(?:[cm]m/s|km/h|knots|mph)\\b");
     /** The most lines above the data that belong to the table: names, units, processing, and a damaged first row. */
     private static final int LINES_ABOVE = 4;
     /**
@@ -93,7 +99,28 @@ public final class DelimitedFormat implements Format {
             throw new RefusedException("the table has more than " + TableHeader.MAX_COLUMNS + " columns");
         }
         Layout layout = layout(source, head, split.get(), reading);
+        checkUnitInTitle(layout, reading);
         TextTable.read(source, layout, TableHeader.of(layout.columns()), reading);
+    }
+
+    /** Refuses a sonic's wind without a unit if a title names one other than m/s, which may or may not be the wind's. */
+    private static void checkUnitInTitle(Layout layout, Reading reading) throws RefusedException {
+        Matcher unit = OTHER_SPEED_UNIT.matcher(String.join("\n", layout.titlesAboveNames()));
+        TimeClues clues = new TimeClues(reading);
+        if (!unit.find() || clues.settings.given(TableKeys.WIND_UNIT).isPresent()) {
+            return;
+        }
+        boolean lacksUnit = new SonicColumns(layout.columns())
+                .sonics().stream()
+                        .flatMap(sonic -> Stream.ofNullable(sonic.columns().get(Quantity.U)))
+                        .anyMatch(u -> layout.columns().get(u).knownUnit().isEmpty());
+        if (lacksUnit) {
+            clues.undecided(
+                    TableKeys.WIND_UNIT,
+                    unit.group().toLowerCase(Locale.ROOT),
+                    "a title mentions " + Problem.quote(unit.group())
+                            + ", but the wind's columns have no unit; set 'wind-unit'");
+        }
     }
 
     private static Optional<Split> split(List<FirstLines.NumberedLine> head) {

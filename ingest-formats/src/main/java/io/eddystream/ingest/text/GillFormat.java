@@ -10,6 +10,7 @@ import io.eddystream.platform.network.Model;
 import io.eddystream.platform.network.TableKeys;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -96,10 +97,12 @@ public final class GillFormat implements Format {
         List<Column> columns = new ArrayList<>(
                 List.of(new Column("node", ""), wind("u"), wind("v"), wind("w"), new Column(GillTelegram.UNIT, "")));
         int count = rows.get(0).count();
-        int status = IntStream.range(5, Math.min(8, Math.max(6, count - 1)))
-                .filter(i -> most(
-                        rows, row -> i < count && STATUS.matcher(row.text(i)).matches()))
-                .max()
+        // The last field is the checksum, unless a table has left that out.
+        int status = IntStream.of(7, 6, 5)
+                .filter(i -> i < count
+                        && most(rows, row -> STATUS.matcher(row.text(i)).matches()))
+                .boxed()
+                .min(Comparator.comparing(i -> i == count - 1))
                 .orElseThrow(() -> new RefusedException("the Gill telegrams have no status after their unit"));
         if (status == 7) {
             columns.addAll(List.of(new Column("c", "m/s"), new Column("Ts", "C")));

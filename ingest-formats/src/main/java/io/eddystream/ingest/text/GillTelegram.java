@@ -1,9 +1,11 @@
 package io.eddystream.ingest.text;
 
 import io.eddystream.ingest.columns.Column;
+import io.eddystream.ingest.columns.Unit;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.source.Numbers;
 import java.util.List;
+import java.util.Optional;
 
 /** Splits a line that holds a Gill telegram, tests its checksum, and converts its wind to m/s. */
 final class GillTelegram implements RowSyntax {
@@ -12,9 +14,6 @@ final class GillTelegram implements RowSyntax {
     static final String STATUS_DATA = "status data";
 
     private static final byte STX = 2;
-    private static final String UNITS = "MNPKF";
-    /** m/s in one m/s, knot, mile an hour, km/h and foot a minute. */
-    private static final double[] SCALES = {1, 1852 / 3600.0, 0.44704, 1 / 3.6, 0.3048 / 60};
 
     private final TelegramPrefix prefix;
     private final byte separator;
@@ -55,7 +54,7 @@ final class GillTelegram implements RowSyntax {
             row.reject("the telegram has " + (row.count() - first) + " fields and not " + (count - first));
         } else if (checks && !checksumFits(row, first)) {
             row.reject("the telegram's checksum is wrong");
-        } else if (unit >= 0 && unitOf(row) < 0) {
+        } else if (unit >= 0 && unitOf(row).isEmpty()) {
             row.reject("the unit " + Problem.quote(row.text(unit)) + " is none of M, N, P, K and F");
         }
     }
@@ -112,10 +111,10 @@ final class GillTelegram implements RowSyntax {
         return digits == 1 || digits == 2 ? value : Double.NaN;
     }
 
-    private int unitOf(Fields row) {
+    private Optional<Unit> unitOf(Fields row) {
         int length = row.end(unit) - row.start(unit);
         boolean quoted = length == 3 && row.bytes()[row.start(unit)] == '"';
-        return length == 1 || quoted ? UNITS.indexOf(row.bytes()[row.start(unit) + length / 2]) : -1;
+        return length == 1 || quoted ? Unit.ofGillLetter(row.bytes()[row.start(unit) + length / 2]) : Optional.empty();
     }
 
     @Override
@@ -134,6 +133,6 @@ final class GillTelegram implements RowSyntax {
         if (value == 999.99 || value == 999.999) {
             return Double.NaN;
         }
-        return converts && field < unit ? value * SCALES[unitOf(row)] : value;
+        return converts && field < unit ? unitOf(row).orElseThrow().convert(value) : value;
     }
 }

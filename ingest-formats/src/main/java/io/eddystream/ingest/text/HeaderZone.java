@@ -29,8 +29,19 @@ record HeaderZone(String text, Optional<ZoneId> zone) {
     private static final Pattern REGION = Pattern.compile("[A-Z][A-Za-z]{1,15}(?:/[A-Z][\\w+-]{1,30}){1,2}");
     private static final Pattern WORD = Pattern.compile("[A-Za-z]+");
     private static final Pattern UNNAMED = Pattern.compile("(?i)local|lst|lt|cst|ist|bst|ast");
+    /** A word in capitals where a zone would stand: in brackets, alone, or as the last three letters. */
+    private static final Pattern CAPITALS = Pattern.compile("(?<=^|[(\\[])[A-Z]{3,5}(?=$|[)\\]])|(?<=[ _])[A-Z]{3}$");
+
     private static final Pattern TITLE = Pattern.compile(
             "(?i)\\b(?:time[ _]?zone|tz|utc[ _]offset|time(?:s| ?stamps?)? (?:are |is )?in)\\b[\\s:=,;\"]*(.{1,60})");
+
+    /** A title about the clock, such as "All times are CET". One with a date or time of its own is about that instead. */
+    private static final Pattern ABOUT_CLOCK = Pattern.compile(
+            "(?i)^(?!.*(?:\\d:\\d\\d:\\d\\d|\\d[-/.]\\d\\d?[-/.]\\d)).*?\\b(?:clock|times?|timestamps?)\\b");
+
+    /** What is certainly a zone in free text. WEST and WET are also words. */
+    private static final Pattern ZONE_IN_TEXT = Pattern.compile(
+            "\\b(?:(?:UTC|GMT) ?[-+\\u2212].*|(?!WES?T|TEST|FAST|LAST|MAST|EAST)(?:[A-Z]{1,2}[SD]T|[CE]ET|MES?Z)\\b)");
 
     static Optional<HeaderZone> of(Layout layout, List<Column> columns, int timeColumn, List<Fields> sample) {
         List<String> texts = new ArrayList<>();
@@ -45,13 +56,29 @@ record HeaderZone(String text, Optional<ZoneId> zone) {
             }
         }
         for (int i = 0; i < columns.size() && !sample.isEmpty(); i++) {
-            if (columns.get(i).squeezed().matches("tz|(time)?zone")) {
-                texts.add(sample.get(0).text(i));
+            String name = columns.get(i).squeezed();
+            String value = sample.get(0).text(i);
+            boolean besideTime = timeColumn >= 0 && i > timeColumn && i <= timeColumn + 2;
+            if (name.matches("(utc|gmt|tz)offset")) {
+                // Without a sign, or with three digits, it could count westward or in minutes.
+                texts.add(
+                        value.matches("[+-](\\d\\d?([.:]\\d\\d?)?|\\d{4})")
+                                ? value
+                                : "UTC." + value.replaceAll("\\D", ""));
+            } else if (name.matches("tz|(time)?zone")
+                    || (besideTime && ZONE_IN_TEXT.matcher(value).matches())) {
+                texts.add(value);
             }
         }
         for (String title : layout.campbell ? List.<String>of() : layout.titlesAboveNames()) {
             Matcher stated = TITLE.matcher(title);
             texts.add(stated.find() ? stated.group(1) : "");
+        }
+        for (String title : layout.campbell ? List.<String>of() : layout.titlesAboveNames()) {
+            Matcher zone = ZONE_IN_TEXT.matcher(title);
+            if (zone.find() && ABOUT_CLOCK.matcher(title).find()) {
+                texts.add(zone.group());
+            }
         }
         return texts.stream().flatMap(text -> in(text).stream()).findFirst();
     }
@@ -59,8 +86,8 @@ record HeaderZone(String text, Optional<ZoneId> zone) {
     private static Optional<HeaderZone> in(String written) {
         String text = written.replace('\u2212', '-');
         Matcher region = REGION.matcher(text);
-        if (region.find() && ZoneId.getAvailableZoneIds().contains(region.group())) {
-            return Optional.of(new HeaderZone(region.group(), Optional.of(ZoneId.of(region.group()))));
+        if (region.find() && ZoneNames.region(region.group()).isPresent()) {
+            return Optional.of(new HeaderZone(region.group(), ZoneNames.region(region.group())));
         }
         Matcher offset = FROM_UTC.matcher(text);
         if (offset.find()) {
@@ -78,6 +105,11 @@ record HeaderZone(String text, Optional<ZoneId> zone) {
                 .or(() -> words.stream()
                         .filter(UNNAMED.asMatchPredicate())
                         .findFirst()
+                        .or(() -> CAPITALS.matcher(text)
+                                .results()
+                                .map(MatchResult::group)
+                                .filter(ZoneNames::looksLikeZone)
+                                .findFirst())
                         .map(word -> new HeaderZone(word, Optional.empty())));
     }
 

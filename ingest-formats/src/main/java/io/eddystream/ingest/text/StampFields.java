@@ -18,6 +18,9 @@ record StampFields(int first, int last) {
 
     private static final Pattern OFFSET = Pattern.compile("[+-]\\d\\d:?(00|30|45)");
 
+    /** The only run of plain numbers that is taken for a stamp, as in {@code 2019 07 30 113000.05}. */
+    private static final Pattern WITHOUT_COLONS = Pattern.compile("(19|20)\\d\\d \\d\\d \\d\\d \\d{6}(\\.\\d+)?");
+
     int count() {
         return last - first + 1;
     }
@@ -53,7 +56,10 @@ record StampFields(int first, int last) {
         return parsers.stream().anyMatch(parser -> parser.parse(row, first, last) && parser.hasDate && parser.hasTime)
                 && (first == last
                         || IntStream.rangeClosed(first, last)
-                                .anyMatch(i -> row.text(i).contains(":")));
+                                .anyMatch(i -> row.text(i).contains(":"))
+                        || WITHOUT_COLONS
+                                .matcher(String.join(" ", row.texts().subList(first, last + 1)))
+                                .matches());
     }
 
     /** A signed number after the time is a zone's offset only if it has that form and never changes. */

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * Neither layout is checked against its maker's manual.
  */
 public final class TaggedFormat implements Format {
-    private static final String VALUE = "[ :=]++[-+]?+[\\d.]++[ ,;\t]++";
+    private static final String VALUE = "(?:, *+|[ :=]++)[-+]?+[\\d.]++[ ,;\t]++";
 
     /** {@code M:x = 14 y = -1 z = 12 t = 2357}, in cm/s and hundredths of a degree. */
     public static final Format METEK = new TaggedFormat(
@@ -32,12 +32,12 @@ public final class TaggedFormat implements Format {
             "trisonica",
             Model.TRISONICA,
             "(?<![A-Za-z\\d])(?:(?:S[23]?|D[VP]?|[TCHP]|A[XYZD]|PI|RO|M[XYZD]|TD)" + VALUE + "){0,20}U" + VALUE + "V"
-                    + VALUE + "W[ :=]++[-+]?\\d",
+                    + VALUE + "W(?:, *+|[ :=]++)[-+]?\\d",
             List.of("U", "V", "W", "T"),
             "m/s",
             "C");
 
-    private static final Pattern TAG = Pattern.compile("(?<![A-Za-z\\d])([A-Za-z]\\w{0,3})[ :=]++[-+]?\\d");
+    private static final Pattern TAG = Pattern.compile("(?<![A-Za-z\\d])([A-Za-z]\\w{0,3})(?:, *+|[ :=]++)[-+]?\\d");
 
     private final String name;
     private final Model model;

@@ -102,6 +102,7 @@ final class TaggedTelegram implements RowSyntax {
             int tag = i;
             i = endOfWord(line, i, to);
             int index = i == tag + 1 ? indexOf(line[tag]) : -1;
+            i += i < to && line[i] == ',' ? 1 : 0;
             while (i < to && (line[i] == ' ' || line[i] == '=' || line[i] == ':')) {
                 i++;
             }

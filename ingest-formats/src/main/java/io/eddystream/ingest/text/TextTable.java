@@ -179,6 +179,11 @@ public final class TextTable implements Cells {
                 : number(column);
     }
 
+    @Override
+    public String text(int column) {
+        return column < rows.fields.count() ? rows.fields.text(column) : "";
+    }
+
     private OptionalDouble hexadecimal(int column) {
         Matcher word = HEXADECIMAL.matcher(rows.fields.text(column));
         return word.matches()

@@ -114,7 +114,8 @@ final class TimeColumns {
                         stamp >= 0 && stamp != column && !sample.isEmpty() && parser.parse(sample.get(0), stamp))
                 .mapToLong(parser -> parser.micros)
                 .findFirst();
-        boolean campbellNames = columns.get(column).name().equals("SECONDS") && named("record") >= 0;
+        boolean campbellNames = columns.get(column).name().equals("SECONDS")
+                && (named("record") >= 0 || first(i -> columns.get(i).name().equals("NANOSECONDS")) >= 0);
         boolean licor = named("datah") >= 0;
         return licor ? Epoch.UNIX : Epoch.of(columns.get(column), usual(column), date, campbellNames, clues);
     }
@@ -151,7 +152,7 @@ final class TimeColumns {
 
     /** The time from a column of plain numbers. */
     private Optional<RowTime> counted() throws IOException {
-        int column = given >= 0 ? given : first(i -> isTimeName(i) && isNumeric(i));
+        int column = given >= 0 ? given : countColumn();
         int candidate = Math.max(column, 0);
         double usual = usual(candidate);
         boolean stated = settings.given(TableKeys.TIME_FORMAT).isPresent();
@@ -182,6 +183,19 @@ final class TimeColumns {
             surveyRate(candidate, numbers);
         }
         return numbers.isTimeOfDay() ? timeOfDay(candidate, numbers) : elapsed(candidate, numbers);
+    }
+
+    /**
+     * The column of numbers that is named as the time, or -1. Unless {@code file-time} gives the time, a vaguer name
+     * such as {@code t} or {@code pc_time} will do for seconds since an {@link Epoch}.
+     */
+    private int countColumn() {
+        int named = first(i -> isTimeName(i) && isNumeric(i));
+        if (named >= 0 || settings.given(TableKeys.FILE_TIME).isPresent()) {
+            return named;
+        }
+        return first(i ->
+                (names.get(i).equals("t") || TimeNames.couldBeTime(names.get(i))) && usual(i) > 6e8 && usual(i) < 6e9);
     }
 
     /** Seconds that count from the start of the file, or from the midnight or full hour before it. */

@@ -4,7 +4,9 @@ import io.eddystream.ingest.read.Micros;
 import io.eddystream.ingest.source.EightBytes;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +15,7 @@ import java.util.Optional;
 /**
  * Parses a date, a time of day or both from a field, without making an object. It takes ISO 8601, compact digits
  * ({@code 20240610143000.05}), dates with slashes, dots or a month's English name, AM and PM, {@code 24:00:00}, and a
- * zone as an offset or an abbreviation.
+ * zone as an offset, an abbreviation or a region.
  */
 final class TimestampParser {
 
@@ -234,13 +236,18 @@ final class TimestampParser {
         }
         accept(' ');
         int letter = peek() | 0x20;
-        if ((letter == 'a' || letter == 'p') && at + 1 < end && (bytes[at + 1] | 0x20) == 'm') {
+        if ((letter == 'a' || letter == 'p') && at + 1 < end && (bytes[at + 1] | 0x20) == 'm' && !startsZone()) {
             sound &= hour <= 12;
             hour = hour % 12 + (letter == 'p' ? 12 : 0);
             at += 2;
             secondsAt = -1;
         }
         return sound && setTime(hour, minute, second);
+    }
+
+    /** Whether a third letter follows, as in AMT or America/Denver. */
+    private boolean startsZone() {
+        return at + 2 < end && Character.isLetter(bytes[at + 2]);
     }
 
     private boolean compactTime(long time, int length) {
@@ -273,9 +280,14 @@ final class TimestampParser {
             return true;
         }
         accept(' ');
+        if (peek() == '(' && bytes[end - 1] == ')') {
+            at++;
+            end--;
+        }
+        int start = at;
         boolean named = abbreviation();
         if (named && !hasZone) {
-            return at == end && ZoneNames.looksLikeZone(unknownZone);
+            return at == end ? ZoneNames.looksLikeZone(unknownZone) : region(start);
         }
         int sign = peek() == '-' ? -1 : 1;
         if (accept('+') || accept('-')) {
@@ -289,6 +301,21 @@ final class TimestampParser {
             at = peek() == '[' && bytes[end - 1] == ']' ? end : at;
         }
         return hasZone && at == end;
+    }
+
+    /** Applies a zone such as {@code Europe/Berlin}. It fails for a time that the zone skips or repeats. */
+    private boolean region(int start) {
+        Optional<ZoneId> zone = ZoneNames.region(new String(bytes, start, end - start, StandardCharsets.US_ASCII));
+        if (zone.isEmpty() || !hasDate) {
+            return false;
+        }
+        List<ZoneOffset> offsets = zone.get()
+                .getRules()
+                .getValidOffsets(LocalDateTime.ofEpochSecond(Math.floorDiv(micros, Micros.SECOND), 0, ZoneOffset.UTC));
+        unknownZone = "";
+        hasZone = offsets.size() == 1;
+        micros -= hasZone ? offsets.get(0).getTotalSeconds() * Micros.SECOND : 0;
+        return hasZone;
     }
 
     /** Reads a zone's abbreviation if there are letters here, and applies its offset if that is known. */

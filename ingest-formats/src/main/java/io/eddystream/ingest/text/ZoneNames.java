@@ -2,13 +2,15 @@ package io.eddystream.ingest.text;
 
 import static java.util.Map.entry;
 
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The abbreviations of time zones that loggers write. */
+/** The names of time zones that loggers write. */
 final class ZoneNames {
     /**
      * Minutes east of UTC. Those with several common meanings are left out: CST (America or China), IST (India,
@@ -52,7 +54,14 @@ final class ZoneNames {
 
     private static final Pattern OTHER = Pattern.compile("[A-Z]{1,3}[SD]T|LT|[A-Z]{2}T");
 
+    private static final Set<String> REGIONS = ZoneId.getAvailableZoneIds();
+
     private ZoneNames() {}
+
+    /** The zone with a name such as {@code Europe/Berlin}. */
+    static Optional<ZoneId> region(String name) {
+        return REGIONS.contains(name) ? Optional.of(ZoneId.of(name)) : Optional.empty();
+    }
 
     /** Empty unless the abbreviation has one meaning. Its letter case does not matter. */
     static Optional<ZoneOffset> offset(String abbreviation) {

@@ -65,6 +65,62 @@ class HeaderFormsTest {
         assertThat(read.sonic(SonicBlock::getTemperature)).containsOnly(new float[] {293.15f}, within(1e-3f));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gill-windmaster | u,v,w,units,Ts | 3.6,7.2,1.8,K,20 | 1
+            gill-windmaster | u,v,w,Ts,unit | 3.6,7.2,1.8,20,N | 1.852
+            gill-windmaster | u,v,w,code,Ts | 100,200,50,F,20 | 0.508
+            gill-windmaster, wind-unit: m/s | u,v,w,units,Ts | 3.6,7.2,1.8,K,20 | 3.6
+            csat3 | u,v,w,Ts,unit | 150,200,25,20,cm/s | 1.5
+            csat3 | u,v,w,Ts,unit | 3.6,7.2,1.8,20,K | 3.6
+            csat3 | u_kn,v_kn,w_kn,Ts | 3.6,7.2,1.8,20 | 1.852
+            csat3 | u_km_per_hour,v_km_per_hour,w_km_per_hour,Ts | 3.6,7.2,1.8,20 | 1
+            csat3 | u (ft/min),v (ft/min),w (ft/min),Ts | 100,200,50,20 | 0.508
+            """)
+    void takesTheWindsUnitFromAColumnOrAName(String model, String names, String values, float u) {
+        Outcome read = Outcome.of("model: " + model, table("time," + names, "2019-07-30 11:30:0#," + values, 1));
+
+        assertThat(read.problem()).isEmpty();
+        assertThat(read.sonic(SonicBlock::getU)).containsOnly(new float[] {u}, within(1e-5f));
+    }
+
+    @Test
+    void anUnknownUnitInANameIsNoted() {
+        String text = table("time,u (yd/s),v (yd/s),w (yd/s),Ts", "2019-07-30 11:30:0#,1.5,2,0,9", 1);
+
+        assertThat(Outcome.of("model: csat3", text).problem()).contains("'yd/s' is unknown", "'wind-unit'");
+    }
+
+    @Test
+    void aUnitThatOnlyATitleNamesNeedsTheSetting() {
+        String text = "# wind in km/h\n" + table("time,u,v,w,Ts", "2019-07-30 11:30:0#,3.6,2,0,9", 1);
+
+        assertThat(Outcome.of("model: csat3", text).blocks).isEmpty();
+        assertThat(Outcome.of("model: csat3", text).problem()).contains("'km/h'", "'wind-unit'");
+        assertThat(Outcome.of("model: csat3, wind-unit: km/h", text).sonic(SonicBlock::getU))
+                .containsOnly(new float[] {1}, within(1e-5f));
+    }
+
+    @Test
+    void readsAStampOfFourPlainNumbers() {
+        Outcome read = Outcome.of("model: csat3", table("u.2m v.2m w.2m tc.2m", "2019 07 30 11300#.0000 1.5 2 0 9", 1));
+
+        assertThat(read.times()).as(read.problem()).startsWith(START);
+        assertThat(read.sonic(SonicBlock::getU)).containsOnly(1.5f);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Ux,Uy,Uz,Ts,rain_flag,csat_warning
+            u,v,w,Ts,irga_warning,sonic_flag
+            x,y,z,T,valve_state,state
+            """)
+    void findsTheDiagnosticWordUnderItsOtherNames(String names) {
+        Outcome read = Outcome.of("model: csat3", table("time," + names, "2019-07-30 11:30:0#,1.5,2,0,9,1,4", 1));
+
+        assertThat(read.sonic(SonicBlock::getDiagnostic)).containsOnly(4);
+    }
+
     @Test
     void aNegativeValueAfterTheTimeIsNoZone() {
         Outcome read = Outcome.of(

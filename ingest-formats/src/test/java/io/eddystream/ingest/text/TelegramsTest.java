@@ -92,6 +92,7 @@ class TelegramsTest {
         assertSamples(repeated(keys, stamp.replace(',', ';'), "Q;1,5;-2;0,25;M;343,7;20;0B;57"));
         assertSamples(repeated(keys, stamp, '"' + framed + '"'));
         assertSamples(repeated(keys, stamp, "Q,1.5,-2,0.25,M,343.7,20,0,57"));
+        assertSamples(repeated(keys, stamp, "Q,5.4,-7.2,0.9,K,20.00,00"));
         assertSamples(repeated(keys + ", wind-unit: cm/s", stamp, gill("Q,+150.00,-200.00,+025.00,N,+020.00,00,")));
         assertSamples(
                 repeated("gill-r3, temperature-unit: m/s" + NAMED, stamp, gill("01,0A,+01.50,-02.00,+00.25,343.71,")));
@@ -165,6 +166,11 @@ class TelegramsTest {
             })
     void aTrisonicasOtherTagsDoNotMatter(String telegram) {
         assertSamples(repeated("trisonica", "2019-07-30 11:30:0# ", telegram));
+    }
+
+    @Test
+    void commasCanStandBetweenATrisonicasTagsAndValues() {
+        assertSamples(repeated("trisonica", "2019-07-30 11:30:0#,", TRISONICA.replaceAll(" +", ",")));
     }
 
     @Test

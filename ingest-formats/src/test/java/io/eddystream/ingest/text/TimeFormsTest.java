@@ -28,6 +28,13 @@ class TimeFormsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             | a.csv          | SECONDS,NANOSECONDS,RECORD | 93333420%d,500000000,7 | names of the columns
+            | a.csv          | SECONDS,NANOSECONDS | 93333420%d,500000000 | names of the columns
+            | a.csv          | pc_time | 156448620%d.5 |
+            | a.csv          | t | 364733100%d.5 | seconds since 1904
+            | a.csv          | time | 2019-07-30 12:30:0%d.5 (CET) |
+            | a.csv          | time | 2019-07-30 13:30:0%d.5 Europe/Berlin |
+            | a.csv          | time | 2019-07-30 07:30:0%d.5 America/New_York |
+            clock: +3 | a.csv | time (EAT) | 2019-07-30 14:30:0%d.5 |
             | a_20190730.csv | time | 93333420%d.5 | file's name
             | a.csv          | seconds_since_1990 | 93333420%d.5 | column's name
             | a.csv          | Seconds,Nanoseconds,Date | 93333420%d,500000000,2019-07-30 | same row
@@ -50,6 +57,14 @@ class TimeFormsTest {
             | a.csv | date,time (EDT) | 2019-07-30,07:30:0%d.5 | EDT
             | a.csv | time,zone | 2019-07-30 20:30:0%d.5,JST | JST
             | a.csv | '# Time zone: Europe/Berlin\\ntime' | 2019-07-30 13:30:0%d.5 | Europe/Berlin
+            | a.csv | '# Logger clock: UTC+2\\ntime' | 2019-07-30 13:30:0%d.5 | UTC+2
+            | a.csv | '# All times are CET\\ntime' | 2019-07-30 12:30:0%d.5 | CET
+            | a.csv | '# local standard time (UTC-5)\\ntime' | 2019-07-30 06:30:0%d.5 | UTC-5
+            | a.csv | '# Export time 2020-01-05 10:00:00 CET\\ntime' | 2019-07-30 11:30:0%d.5 |
+            | a.csv | '# time series of the WEST MAST\\ntime' | 2019-07-30 11:30:0%d.5 |
+            | a.csv | time,label | 2019-07-30 13:30:0%d.5,CEST | CEST
+            | a.csv | time,utc_offset | 2019-07-30 13:30:0%d.5,+02:00 | +02:00
+            | a.csv | time,utc_offset | 2019-07-30 11:30:0%d.5,0 |
             | a.csv | time_utc | 2019-07-30 11:30:0%d.5 |
             clock: +1 | a.csv | time (UTC+2) | 2019-07-30 12:30:0%d.5 | takes precedence
             file-time: yyyyMMdd | 20190730.csv | time (UTC+2) | 13:30:0%d.5 | UTC+2
@@ -94,6 +109,9 @@ class TimeFormsTest {
             | date,time | 2019-07-30,113%d | time-format | hhmm
             | time | 2019-07-30 19:30:0%d.5 CST | clock | CST
             | time (IST) | 2019-07-30 17:00:0%d.5 | clock | IST
+            | time (EAT) | 2019-07-30 14:30:0%d.5 | clock | EAT
+            | time_BRT | 2019-07-30 08:30:0%d.5 | clock | BRT
+            | time,utc_offset | 2019-07-30 06:30:0%d.5,-300 | clock | 300
             | time..UTC.2. | 2019-07-30 13:30:0%d.5 | clock | UTC.2
             | time | 19-07-30 11:30:0%d.5 | date-order | day-first or year-first
             | time | 07/08/2019 11:30:0%d.5 | date-order | day-first or month-first
