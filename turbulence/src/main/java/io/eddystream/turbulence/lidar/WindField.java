@@ -15,14 +15,14 @@ public final class WindField {
      *
      * @param time s from a profile
      * @param height m from a level with a wind, between two such levels; beyond the last of them, half as far
-     * @param extrapolation m over which a wind is carried further, with an added error
+     * @param extrapolation m over which a wind is carried further, with an added error; NaN if no wind is ever carried
      */
     public record Reach(double time, double height, double extrapolation) {
         public static final Reach DEFAULT = new Reach(1800, 100, 1000);
 
-        /** A reach without extrapolation. */
+        /** A reach in which even a single level is taken as it is, with no added error. */
         public Reach(double time, double height) {
-            this(time, height, 0);
+            this(time, height, Double.NaN);
         }
     }
 
@@ -71,6 +71,9 @@ public final class WindField {
      * the height. The wind of a single level, as from a mast, is always carried, since nothing shows its shear.
      */
     public Column reaching(double height, double time) {
+        if (Double.isNaN(reach.extrapolation())) {
+            return at(height);
+        }
         if (profiles.stream().allMatch(profile -> profile.heights().length == 1)) {
             return new Column(height, true);
         }
