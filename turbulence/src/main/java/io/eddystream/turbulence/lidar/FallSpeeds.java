@@ -2,8 +2,12 @@ package io.eddystream.turbulence.lidar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The mean downward velocity of the scatterers in about a minute, by height.
@@ -14,8 +18,16 @@ import java.util.Optional;
  * @param speeds m/s downward; NaN where there is too little signal
  * @param snr the mean linear signal-to-noise ratio
  * @param gateLength m
+ * @param vertical the vertical rays of this and the other minutes; null for a slanted scan
  */
-record FallSpeeds(double start, double end, double[] heights, double[] speeds, double[] snr, double gateLength) {
+record FallSpeeds(
+        double start,
+        double end,
+        double[] heights,
+        double[] speeds,
+        double[] snr,
+        double gateLength,
+        @Nullable Rays vertical) {
     private static final double MINUTE = 60;
 
     /**
@@ -54,7 +66,7 @@ record FallSpeeds(double start, double end, double[] heights, double[] speeds, d
             snr[gate] = Double.isNaN(speeds[gate]) ? Double.NaN : meanOfMost(rays.snr()[gate], first, last);
         }
         return Optional.of(new FallSpeeds(
-                start, end, Gates.heights(rays, 90), speeds, snr, rays.probe().gateLength()));
+                start, end, Gates.heights(rays, 90), speeds, snr, rays.probe().gateLength(), rays));
     }
 
     private static FallSpeeds ofSlanted(WindRetrieval.WindScan scan, WindRetrieval retrieval) {
@@ -68,7 +80,8 @@ record FallSpeeds(double start, double end, double[] heights, double[] speeds, d
                 Arrays.stream(rays.snr())
                         .mapToDouble(gate -> meanOfMost(gate, 0, gate.length))
                         .toArray(),
-                rays.probe().gateLength());
+                rays.probe().gateLength(),
+                null);
     }
 
     /** The mean of the values that are not NaN; NaN unless they are at least half. */
@@ -82,6 +95,37 @@ record FallSpeeds(double start, double end, double[] heights, double[] speeds, d
             }
         }
         return 2 * count >= to - from ? sum / count : Double.NaN;
+    }
+
+    /** The mean speed of some gates; 0 if none has one. */
+    double speedOf(int[] gates) {
+        return Arrays.stream(gates)
+                .mapToDouble(gate -> speeds[gate])
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+    }
+
+    /**
+     * The start and the end of the time in which some gates fall at a speed, within a margin around this profile. A scan
+     * cannot tell, and gives the whole of that time.
+     */
+    DoubleSummaryStatistics timeOfFall(int[] gates, double speed, double margin) {
+        Rays rays = vertical;
+        if (rays == null) {
+            return DoubleStream.of(start - margin, end + margin).summaryStatistics();
+        }
+        double half = rays.probe().dwell() / 2;
+        return IntStream.range(rays.indexAt(start - margin), rays.indexAt(end + margin))
+                .filter(ray -> Arrays.stream(gates)
+                                .mapToDouble(gate -> -rays.velocity()[gate][ray])
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(0)
+                        >= speed)
+                .mapToDouble(ray -> rays.times()[ray])
+                .flatMap(time -> DoubleStream.of(time - half, time + half))
+                .summaryStatistics();
     }
 
     private boolean hasSpeeds() {

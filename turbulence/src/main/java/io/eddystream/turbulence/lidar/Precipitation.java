@@ -5,6 +5,7 @@ import io.eddystream.turbulence.numerics.Series;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -46,7 +47,9 @@ public final class Precipitation {
     private static final double UPDRAUGHT_REACH = 150;
     /** The least depth of a wet layer in m, unless it holds every gate with a signal. */
     private static final double LEAST_DEPTH = 55;
-    /** Seconds before and after a wet profile that are also wet, since precipitation begins and ends gradually. */
+    /** m/s. A profile that follows or precedes a wet one is wet too while it falls this fast. */
+    private static final double TRAILING = 1;
+    /** Seconds before and after a wet profile in which the precipitation's start and end are looked for. */
     public static final int MARGIN = 60;
 
     /**
@@ -88,7 +91,9 @@ public final class Precipitation {
             boolean[][] wet = wetGates(series);
             for (int i = 0; i < series.size(); i++) {
                 boolean[] gates = wet[i];
-                patches.addAll(layers(series.get(i), gate -> gates[gate]));
+                for (int[] layer : layers(series.get(i), gate -> gates[gate])) {
+                    patches.add(patch(series, i, layer));
+                }
             }
         }
         return new Precipitation(patches);
@@ -120,7 +125,19 @@ public final class Precipitation {
             List<FallSpeeds> history = run(series, last, SNOW_PROFILES, HISTORY);
             mark(wet, last, history.size(), gate -> isSnow(history, gate));
         }
+        for (int i = 1; i < wet.length; i++) {
+            spread(series, wet, i - 1, i);
+        }
+        for (int i = wet.length - 1; i > 0; i--) {
+            spread(series, wet, i, i - 1);
+        }
         return wet;
+    }
+
+    private static void spread(List<FallSpeeds> series, boolean[][] wet, int from, int to) {
+        for (int gate = 0; gate < wet[to].length; gate++) {
+            wet[to][gate] |= wet[from][gate] && series.get(to).speeds()[gate] >= TRAILING;
+        }
     }
 
     private static void mark(boolean[][] wet, int last, int profiles, IntPredicate isWet) {
@@ -187,31 +204,44 @@ public final class Precipitation {
                         >= STRONG_SIGNAL;
     }
 
-    /**
-     * The layers of a profile that are deep enough. Each extends over the adjacent gates that still fall like snow, and
-     * a gate's length further. One that reaches the first or last gate with a signal has no end there.
-     */
-    private static List<Patch> layers(FallSpeeds profile, IntPredicate isWet) {
+    /** The gates of each layer of a profile that is deep enough. Gates without a signal do not interrupt a layer. */
+    private static List<int[]> layers(FallSpeeds profile, IntPredicate isWet) {
         double[] heights = profile.heights();
-        int[] gates = IntStream.range(0, heights.length)
-                .filter(gate -> !Double.isNaN(profile.speeds()[gate]))
-                .toArray();
-        List<Patch> layers = new ArrayList<>();
+        int[] gates = gatesWithSignal(profile);
+        List<int[]> layers = new ArrayList<>();
         for (int low = 0, end = 0; low < gates.length; low = ++end) {
             while (end < gates.length && isWet.test(gates[end])) {
                 end++;
             }
             boolean isDeep = end - low >= 3 && heights[gates[end - 1]] - heights[gates[low]] >= LEAST_DEPTH;
             if (isDeep || (end - low == gates.length && gates.length > 1)) {
-                layers.add(grown(profile, gates, low, end - 1));
+                layers.add(Arrays.copyOfRange(gates, low, end));
             }
         }
         return layers;
     }
 
-    private static Patch grown(FallSpeeds profile, int[] gates, int lowest, int highest) {
-        int low = lowest;
-        int high = highest;
+    private static int[] gatesWithSignal(FallSpeeds profile) {
+        return IntStream.range(0, profile.heights().length)
+                .filter(gate -> !Double.isNaN(profile.speeds()[gate]))
+                .toArray();
+    }
+
+    /**
+     * The region around a wet layer. In time it holds the rays that fall half as fast as the fastest of the adjacent
+     * profiles. In height it holds the adjacent gates that still fall like snow, and a gate's length more. Where it
+     * reaches the first or last gate with a signal, it has no end.
+     */
+    private static Patch patch(List<FallSpeeds> series, int index, int[] layer) {
+        FallSpeeds profile = series.get(index);
+        double fastest = series.subList(Math.max(0, index - 1), Math.min(series.size(), index + 2)).stream()
+                .mapToDouble(each -> each.speedOf(layer))
+                .max()
+                .orElseThrow();
+        DoubleSummaryStatistics time = profile.timeOfFall(layer, fastest / 2, MARGIN);
+        int[] gates = gatesWithSignal(profile);
+        int low = Arrays.binarySearch(gates, layer[0]);
+        int high = low + layer.length - 1;
         while (low > 0 && profile.speeds()[gates[low - 1]] >= SNOW) {
             low--;
         }
@@ -219,8 +249,8 @@ public final class Precipitation {
             high++;
         }
         return new Patch(
-                profile.start() - MARGIN,
-                profile.end() + MARGIN,
+                time.getMin(),
+                time.getMax(),
                 low == 0 ? Double.NEGATIVE_INFINITY : profile.heights()[gates[low]] - profile.gateLength(),
                 high == gates.length - 1
                         ? Double.POSITIVE_INFINITY

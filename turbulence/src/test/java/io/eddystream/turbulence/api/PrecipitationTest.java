@@ -71,6 +71,15 @@ class PrecipitationTest {
     }
 
     @Test
+    void theWindowsBesideASharpShowerStayDryUnlessDrizzleTrailsIt() {
+        DoubleBinaryOperator sharp = (minute, height) -> minute >= 20 && minute < 30 ? 4 : 0;
+        assertThat(minutes(wetStare(GENTLE, -13, sharp))).containsExactly(20L);
+        DoubleBinaryOperator trailing =
+                (minute, height) -> minute >= 30 && minute < 33 ? 1.5 : sharp.applyAsDouble(minute, height);
+        assertThat(minutes(wetStare(GENTLE, -13, trailing))).containsExactly(20L, 30L);
+    }
+
+    @Test
     void theTestCanBeTurnedOff() {
         LidarRecording recording = recording(GENTLE, Scan.stare(1), -13, 1, SHOWER);
         assertThat(wet(ANALYSIS.ignoringPrecipitation(), recording, LidarMethod.probeFit()))
