@@ -68,8 +68,7 @@ public final class Records {
         Decoder decoder = new ViewingDecoder(bytes, HEADER_BYTES);
         try {
             return fingerprint.equals(TODAYS_EPSILON) ? new EpsilonReader(decoder).read() : reader.read(null, decoder);
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            // A damaged length makes Avro ask for one huge array, and that failure harms nothing else.
+        } catch (IOException | RuntimeException e) {
             throw new UnreadableRecordException(
                     "a damaged " + reader.getSchema().getName() + " record (" + e + ")", e);
         }

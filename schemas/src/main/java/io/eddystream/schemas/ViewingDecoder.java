@@ -3,13 +3,17 @@ package io.eddystream.schemas;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.Decoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.util.Utf8;
 import org.jspecify.annotations.Nullable;
 
-/** Avro's binary decoder, except that a field of bytes is a view of the encoded record and not a copy. */
+/**
+ * Avro's binary decoder, except that a field of bytes is a view of the encoded record and not a copy. It refuses a length
+ * that the record cannot hold, since Avro would first allocate that much memory.
+ */
 final class ViewingDecoder extends Decoder {
     private final byte[] bytes;
     private final BinaryDecoder in;
@@ -21,18 +25,24 @@ final class ViewingDecoder extends Decoder {
 
     @Override
     public ByteBuffer readBytes(@Nullable ByteBuffer reusable) throws IOException {
-        long length = in.readLong();
+        int length = checked(in.readLong());
+        int start = bytes.length - in.inputStream().available();
+        in.skipFixed(length);
+        return ByteBuffer.wrap(bytes).slice(start, length);
+    }
+
+    /** A count of bytes, or of items, which take at least a byte each. */
+    private int checked(long count) throws IOException {
         int left = in.inputStream().available();
-        if (length < 0 || length > left) {
-            throw new EOFException("a field of " + length + " bytes where " + left + " are left");
+        if (count < 0 || count > left) {
+            throw new EOFException("a length of " + count + " where " + left + " bytes are left");
         }
-        in.skipFixed((int) length);
-        return ByteBuffer.wrap(bytes).slice(bytes.length - left, (int) length);
+        return (int) count;
     }
 
     @Override
     public Utf8 readString(@Nullable Utf8 reusable) throws IOException {
-        return in.readString(reusable);
+        return new Utf8(readString());
     }
 
     @Override
@@ -72,7 +82,8 @@ final class ViewingDecoder extends Decoder {
 
     @Override
     public String readString() throws IOException {
-        return in.readString();
+        ByteBuffer text = readBytes(null);
+        return new String(bytes, text.arrayOffset(), text.remaining(), StandardCharsets.UTF_8);
     }
 
     @Override
@@ -87,12 +98,12 @@ final class ViewingDecoder extends Decoder {
 
     @Override
     public long readArrayStart() throws IOException {
-        return in.readArrayStart();
+        return checked(in.readArrayStart());
     }
 
     @Override
     public long arrayNext() throws IOException {
-        return in.arrayNext();
+        return checked(in.arrayNext());
     }
 
     @Override
@@ -102,12 +113,12 @@ final class ViewingDecoder extends Decoder {
 
     @Override
     public long readMapStart() throws IOException {
-        return in.readMapStart();
+        return checked(in.readMapStart());
     }
 
     @Override
     public long mapNext() throws IOException {
-        return in.mapNext();
+        return checked(in.mapNext());
     }
 
     @Override

@@ -32,6 +32,19 @@ class RecordsTest {
             Packed.empty());
 
     @Test
+    void aLengthThatTheRecordCannotHoldIsRefusedBeforeMemoryIsTaken() {
+        byte[] empty = Records.encode(new LidarBlock(new BlockId("s", "l", Instant.EPOCH, "a", 0), List.of()));
+        byte[] billion = HexFormat.of().parseHex("80a8d6b907");
+        int firstString = 10;
+        int arrayOfGroups = empty.length - 1;
+        for (int at : new int[] {firstString, arrayOfGroups}) {
+            byte[] damaged = Arrays.copyOf(empty, at + billion.length);
+            System.arraycopy(billion, 0, damaged, at, billion.length);
+            assertThatThrownBy(() -> Records.decode(damaged)).hasMessageContaining("a length of 1000000000");
+        }
+    }
+
+    @Test
     void theBytesAreAvrosOwnSingleObjectEncoding() throws IOException {
         byte[] bytes = Records.encode(BLOCK);
         assertThat(bytes).isEqualTo(Packed.bytes(BLOCK.toByteBuffer()));
