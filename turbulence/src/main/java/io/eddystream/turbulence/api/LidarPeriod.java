@@ -99,11 +99,13 @@ public final class LidarPeriod {
         }
         // The minutes are centred on the period's ends, so that a shower that begins just before its end is found.
         long reach = margin - (margin + LidarAnalysis.BEAM_MARGIN) % TimeRange.MINUTE;
-        return Precipitation.find(
-                from -> scans(Math.round(-from * 1e3), reach),
+        Precipitation.Input input = new Precipitation.Input(
+                (from, to) -> source.rays(range((double) from, (double) to), true),
+                from -> scans(-from * TimeRange.SECOND, reach),
                 new WindRetrieval(analysis.windSettings().fit()),
-                -reach / 1e3 - Precipitation.MARGIN,
-                seconds + reach / 1e3);
+                analysis.windSettings().scans().verticalTolerance());
+        return Precipitation.find(
+                input, -reach / TimeRange.SECOND - Precipitation.MARGIN, (period.length() + reach) / TimeRange.SECOND);
     }
 
     private static Set<Reason> reasons(boolean isWet) {

@@ -8,10 +8,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The times and heights at which a lidar sees rain, snow or virga. The lidar then measures the drops' fall, and its
@@ -72,20 +73,25 @@ public final class Precipitation {
     }
 
     /**
-     * Finds the precipitation in [from, to).
+     * What is read of a lidar.
      *
-     * @param scans gives the scans from a time until {@code to}; the {@link #HISTORY} is asked for only if some layer
-     *     falls
+     * @param rays gives arrays that may be changed
+     * @param scans gives the scans from a second until the end; asked only where there are no vertical rays
+     * @param verticalTolerance degrees from the zenith within which a ray is vertical
      */
-    public static Precipitation find(DoubleFunction<Scans> scans, WindRetrieval retrieval, double from, double to) {
-        if (FallSpeeds.of(scans.apply(from), retrieval, from, to).stream()
+    public record Input(RaySource rays, LongFunction<Scans> scans, WindRetrieval retrieval, double verticalTolerance) {}
+
+    /** Finds the precipitation in [from, to), in seconds. The {@link #HISTORY} is read only if some layer falls. */
+    public static Precipitation find(Input input, long from, long to) {
+        List<FallSpeeds> own = FallSpeeds.of(input, from, to);
+        if (own.stream()
                 .allMatch(profile ->
                         layers(profile, gate -> profile.speeds()[gate] >= SNOW).isEmpty())) {
             return NONE;
         }
-        Map<DoubleBuffer, List<FallSpeeds>> byHeights =
-                FallSpeeds.of(scans.apply(from - HISTORY), retrieval, from - HISTORY, to).stream()
-                        .collect(Collectors.groupingBy(profile -> DoubleBuffer.wrap(profile.heights())));
+        Map<DoubleBuffer, List<FallSpeeds>> byHeights = Stream.concat(
+                        FallSpeeds.of(input, from - HISTORY, from).stream(), own.stream())
+                .collect(Collectors.groupingBy(profile -> DoubleBuffer.wrap(profile.heights())));
         List<Patch> patches = new ArrayList<>();
         for (List<FallSpeeds> series : byHeights.values()) {
             boolean[][] wet = wetGates(series);

@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 
 /**
  * The scans of a lidar in a time interval, recognised from the rays' angles alone. A scan that is cut by an end of the
@@ -52,13 +51,6 @@ public final class Scans {
     /** Whether there is any cone or sector. */
     public boolean hasSweeps() {
         return all.stream().anyMatch(scan -> scan.type() == ScanType.CONE || scan.type() == ScanType.SECTOR);
-    }
-
-    /** The vertical rays in [from, to), whatever scan they are part of: one entry for each set of gates. */
-    List<Rays> vertical(double from, double to) {
-        return sequence.select(IntStream.range(0, sequence.size())
-                .filter(ray -> sequence.isVertical(ray) && sequence.time(ray) >= from && sequence.time(ray) < to)
-                .toArray());
     }
 
     /** The stares and beam swinging in [from, to), joined across interruptions; the set with most rays first. */

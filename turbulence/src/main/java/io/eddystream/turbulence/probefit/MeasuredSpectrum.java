@@ -17,6 +17,7 @@ final class MeasuredSpectrum {
     private final double interval;
     private final double[] energy;
     private final LagWeights weights;
+    private final double intermittency;
     private int increments;
     // Noise can hide the turbulence in single steps, so longer increments are also used.
     private final IntermittencyFactor fine = new IntermittencyFactor(1);
@@ -44,6 +45,7 @@ final class MeasuredSpectrum {
             }
         }
         weights = basis.lagWeights(samples);
+        intermittency = intermittency(List.of(this));
     }
 
     SegmentBasis basis() {
@@ -71,7 +73,7 @@ final class MeasuredSpectrum {
 
     /** The factor by which a varying turbulence level reduces the degrees of freedom; at least 1. */
     double intermittency() {
-        return intermittency(List.of(this));
+        return intermittency;
     }
 
     /** The intermittency factor of several spectra of the same air, which together estimate it more precisely. */

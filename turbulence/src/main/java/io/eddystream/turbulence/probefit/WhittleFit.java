@@ -35,6 +35,7 @@ final class WhittleFit {
 
     private final NoisePrior prior;
     private final List<Bands.Band> bands;
+    private final float[][] model;
     private final double[] freedom;
     // All spectra are in units of the noise's.
     private final double[] energy;
@@ -80,6 +81,7 @@ final class WhittleFit {
     /** The bands must be {@linkplain #accepts accepted}. */
     WhittleFit(Bands bands, NoisePrior prior) {
         this.bands = bands.all();
+        model = modelOf(bands);
         this.prior = prior;
         int size = bands.size();
         freedom = new double[size];
@@ -138,10 +140,11 @@ final class WhittleFit {
      */
     Solution[][] adapt(Solution[] solutions, List<Bands> changed) {
         Solution[][] adapted = new Solution[changed.size()][solutions.length];
+        float[][][] models = changed.stream().map(WhittleFit::modelOf).toArray(float[][][]::new);
         double[] weights = new double[energy.length];
         for (int candidate = 0; candidate < solutions.length; candidate++) {
             Solution usual = solutions[candidate];
-            select(bands, candidate);
+            select(model, candidate);
             double likelihood = likelihood(usual.ratio);
             double usualLogLevel = logLevel;
             for (int b = 0; b < weights.length; b++) {
@@ -150,7 +153,7 @@ final class WhittleFit {
             }
             double before = Series.products(weights, turbulence, 0);
             for (int change = 0; change < adapted.length; change++) {
-                select(changed.get(change).all(), candidate);
+                select(models[change], candidate);
                 double ratio = usual.ratio * Series.products(weights, turbulence, 0) / before;
                 double gain = likelihood(ratio) - likelihood;
                 adapted[change][candidate] = new Solution(
@@ -191,7 +194,7 @@ final class WhittleFit {
         double perfect = 0;
         double noiseShare = 0;
         Solution top = solutions[best];
-        select(bands, best);
+        select(model, best);
         for (int b = 0; b < energy.length; b++) {
             perfect -= freedom[b] * Math.log(energy[b]) / 2;
             noiseShare += freedom[b] / total * top.ratio / (turbulence[b] + top.ratio);
@@ -215,7 +218,7 @@ final class WhittleFit {
      * @param bestOther the best log-density of other candidates; cells far below it are neglected
      */
     private Solution solve(int candidate, double bestOther) {
-        select(bands, candidate);
+        select(model, candidate);
         bestLikelihood = Double.NEGATIVE_INFINITY;
         int start = peakCell;
         visit(start);
@@ -254,11 +257,16 @@ final class WhittleFit {
                 ratio(peakCell));
     }
 
-    private void select(List<Bands.Band> model, int candidate) {
+    /** The expected energies, by [band][candidate]. */
+    private static float[][] modelOf(Bands bands) {
+        return bands.all().stream().map(Bands.Band::turbulence).toArray(float[][]::new);
+    }
+
+    private void select(float[][] energies, int candidate) {
         weakest = Double.POSITIVE_INFINITY;
         strongest = Float.MIN_NORMAL;
         for (int b = 0; b < turbulence.length; b++) {
-            turbulence[b] = model.get(b).turbulence()[candidate] * perNoise[b];
+            turbulence[b] = energies[b][candidate] * perNoise[b];
             strongest = turbulence[b] > strongest ? turbulence[b] : strongest;
         }
         // A probe can average away all of the top band, and the model then holds only rounding error there.
