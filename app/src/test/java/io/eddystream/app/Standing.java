@@ -15,8 +15,9 @@ import org.apache.avro.specific.SpecificRecord;
 
 /** The records that stand on the result topics: what a subscriber is left with, and what compaction keeps. */
 final class Standing {
+    /** Without the files' outcomes, which the undisturbed run lacks because it starts from blocks. */
     static final List<Topic> TOPICS = Arrays.stream(Topic.values())
-            .filter(topic -> topic.content() == Topic.Content.RESULTS)
+            .filter(topic -> topic.content() == Topic.Content.RESULTS && topic != Topic.RAW_FILES)
             .toList();
 
     private final Map<String, SpecificRecord> records = new TreeMap<>();

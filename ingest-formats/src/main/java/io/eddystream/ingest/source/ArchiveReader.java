@@ -170,6 +170,9 @@ final class ArchiveReader {
             return step.run();
         } catch (IOException | RuntimeException e) {
             throw UnpackLimits.explain(packing, e);
+        } catch (NoClassDefFoundError e) {
+            // A zip file without its index is read as a stream, which loads a decoder before its method is checked.
+            throw new InputException("the archive uses a method that cannot be read; pack it with Deflate");
         }
     }
 
