@@ -77,6 +77,15 @@ class UnpackerTest {
     }
 
     @Test
+    void aCutZipFileInZstandardSaysHowToPackIt() throws IOException {
+        byte[] cut = Arrays.copyOf(zip("a.data"), 60);
+        int method = 8;
+        cut[method] = 93;
+        read(cut);
+        assertThat(failures).anyMatch(failure -> failure.contains("with Deflate"));
+    }
+
+    @Test
     void aWorkbookIsNamedForWhatItIs() throws IOException {
         read(zip("[Content_Types].xml", "xl/workbook.xml"));
         assertThat(failures).singleElement().asString().contains("save the table as CSV");
