@@ -64,7 +64,7 @@ record FallSpeeds(
         Scans scans = null;
         List<FallSpeeds> profiles = new ArrayList<>();
         for (double start = from; start < to; start += MINUTE) {
-            double end = Math.min(to, start + MINUTE);
+            double end = Math.min((double) to, start + MINUTE);
             int earlier = profiles.size();
             for (Vertical rays : vertical) {
                 ofVertical(rays, start, end).filter(FallSpeeds::hasSpeeds).ifPresent(profiles::add);
