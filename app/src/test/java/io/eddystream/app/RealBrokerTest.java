@@ -124,7 +124,7 @@ class RealBrokerTest {
                 ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, kafka.name(topic));
                 Config config =
                         admin.describeConfigs(List.of(resource)).all().get().get(resource);
-                boolean results = Standing.TOPICS.contains(topic);
+                boolean results = Standing.TOPICS.contains(topic) || topic == Topic.RAW_FILES;
                 assertThat(config.get("cleanup.policy").value()).isEqualTo(results ? "compact" : "delete");
                 assertThat(config.get("message.timestamp.type").value().equals("LogAppendTime"))
                         .isNotEqualTo(results);
