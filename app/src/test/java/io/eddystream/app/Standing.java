@@ -9,15 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.avro.specific.SpecificRecord;
 
 /** The records that stand on the result topics: what a subscriber is left with, and what compaction keeps. */
 final class Standing {
-    /** Without the files' outcomes, which the undisturbed run lacks because it starts from blocks. */
+    /** Without the files' outcomes, which a run that starts from blocks lacks, and the records of corrections. */
     static final List<Topic> TOPICS = Arrays.stream(Topic.values())
-            .filter(topic -> topic.content() == Topic.Content.RESULTS && topic != Topic.RAW_FILES)
+            .filter(topic -> topic.content() == Topic.Content.RESULTS
+                    && !Set.of(Topic.RAW_FILES, Topic.REQUESTS, Topic.CORRECTIONS)
+                            .contains(topic))
             .toList();
 
     private final Map<String, SpecificRecord> records = new TreeMap<>();

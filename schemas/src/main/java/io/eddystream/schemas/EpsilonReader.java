@@ -26,7 +26,15 @@ final class EpsilonReader {
     }
 
     EpsilonProfile read() throws IOException {
-        Window window = new Window(in.readString(), in.readString(), in.readString(), time(), time(), in.readString());
+        Window window = new Window(
+                in.readString(),
+                in.readString(),
+                in.readString(),
+                time(),
+                time(),
+                in.readString(),
+                in.readString(),
+                in.readString());
         List<EpsilonLevel> levels = new ArrayList<>();
         for (long count = in.readArrayStart(); count > 0; count = in.arrayNext()) {
             for (long i = 0; i < count; i++) {

@@ -38,6 +38,16 @@ public final class Keys {
         return of(block) + '/' + block.getMinute() + '/' + block.getPart() + '/' + block.getSource();
     }
 
+    /** {@code site/id} */
+    public static String of(Request request) {
+        return request.getSite() + '/' + request.getId();
+    }
+
+    /** {@code site/instrument/service} */
+    public static String of(Correction correction) {
+        return correction.getSite() + '/' + correction.getInstrument() + '/' + correction.getService();
+    }
+
     public static String site(String key) {
         int slash = key.indexOf('/');
         return slash < 0 ? key : key.substring(0, slash);

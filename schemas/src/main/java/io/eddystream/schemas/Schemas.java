@@ -30,7 +30,9 @@ public final class Schemas {
             DeadLetter.getClassSchema(),
             Barrier.getClassSchema(),
             FileOutcome.getClassSchema(),
-            Screening.getClassSchema());
+            Screening.getClassSchema(),
+            Request.getClassSchema(),
+            Correction.getClassSchema());
 
     private Schemas() {}
 

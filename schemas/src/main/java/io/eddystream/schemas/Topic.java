@@ -21,7 +21,10 @@ public enum Topic {
     RECEIPTS("receipts", Content.NOTICES),
     /** Its name starts with {@code raw.}, so that the ACL which lets a site's ingest write blocks covers it. */
     RAW_FILES("raw.files", Content.RESULTS),
-    SCREENING("screening", Content.RESULTS);
+    SCREENING("screening", Content.RESULTS),
+    /** Kept permanently, because a site can be offline for any time. */
+    REQUESTS("requests", Content.RESULTS),
+    CORRECTIONS("corrections", Content.RESULTS);
 
     public static final String DEFAULT_PREFIX = "eddystream.";
 

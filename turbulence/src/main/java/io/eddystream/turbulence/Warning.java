@@ -48,7 +48,9 @@ public enum Warning {
     /** The wind was measured at another height. */
     EXTRAPOLATED_WIND,
     /** A wind's error is over half of its speed, or is not known. */
-    UNCERTAIN;
+    UNCERTAIN,
+    /** The settings have changed, and the files are not there to apply them. Only a running network gives it. */
+    EARLIER_SETTINGS;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -72,7 +72,7 @@ class CausesTest {
 
     private static Input file(String instrument, String name, boolean sound) {
         FileOutcome file = sound
-                ? new FileOutcome("s", instrument, name, "toa5", 9L, "ok", List.of())
+                ? new FileOutcome("s", instrument, name, "toa5", 9L, "ok", List.of(), null, null, null, null)
                 : new FileOutcome(
                         "s",
                         instrument,
@@ -80,7 +80,11 @@ class CausesTest {
                         "",
                         0L,
                         "refused",
-                        List.of(new FileProblem("fatal", "line 2", "no time")));
+                        List.of(new FileProblem("fatal", "line 2", "no time")),
+                        null,
+                        null,
+                        null,
+                        null);
         return new Input(Topic.RAW_FILES, Keys.of(file), Records.encode(file));
     }
 

@@ -26,7 +26,11 @@ public final class FileOutcomes {
                                 problem.severity().name().toLowerCase(Locale.ROOT),
                                 problem.place(),
                                 cut(problem.cause())))
-                        .toList());
+                        .toList(),
+                null,
+                null,
+                null,
+                null);
     }
 
     private static String cut(String text) {

@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Typed values by {@link Key}. What the user gave comes first, then the model's default, then the key's own. */
 public final class Settings {
@@ -80,6 +83,31 @@ public final class Settings {
             find(key).ifPresent(v -> parts.add(key.name() + "=" + (v instanceof Double d ? Value.plain(d) : v)));
         }
         return String.join(" ", parts);
+    }
+
+    /** The values that the user gave, as text by name. Nested names are joined by dots, as in {@code qc.spikes}. */
+    SortedMap<String, String> written() {
+        SortedMap<String, String> written = new TreeMap<>();
+        given.forEach((key, value) -> {
+            if (value instanceof Settings nested) {
+                nested.written().forEach((name, text) -> written.put(key.name() + '.' + name, text));
+            } else if (value instanceof Map<?, ?> entries) {
+                entries.forEach((name, entry) -> written.put(key.name() + '.' + name, text(entry)));
+            } else {
+                written.put(key.name(), text(value));
+            }
+        });
+        return written;
+    }
+
+    private static String text(Object value) {
+        if (value instanceof SonicKeys.Wake wake) {
+            return text(List.of(wake.from(), wake.to()));
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(Settings::text).collect(Collectors.joining(","));
+        }
+        return value instanceof Double number ? Value.plain(number) : value.toString();
     }
 
     @SuppressWarnings("unchecked") // Values enter only through their own key's type.

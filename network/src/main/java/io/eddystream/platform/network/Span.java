@@ -12,6 +12,9 @@ public record Span(long start, long end) {
     public static final long HOUR = 60 * MINUTE;
     public static final long DAY = 24 * HOUR;
 
+    /** Holds every time that a sample can have, and can be widened without overflow. */
+    public static final Span ALWAYS = new Span(-100_000 * DAY, 100_000 * DAY);
+
     public static Span of(Instant start, Instant end) {
         return new Span(start.toEpochMilli(), end.toEpochMilli());
     }
@@ -52,6 +55,11 @@ public record Span(long start, long end) {
     /** The shortest span that holds both. */
     public Span hull(Span other) {
         return new Span(Math.min(start, other.start), Math.max(end, other.end));
+    }
+
+    /** The part that both have. Its length is not positive if they do not overlap. */
+    public Span intersection(Span other) {
+        return new Span(Math.max(start, other.start), Math.min(end, other.end));
     }
 
     public boolean overlaps(Span other) {

@@ -46,7 +46,7 @@ public record Pipe(
     }
 
     /**
-     * A copy with an empty store, if it has none. Streams keeps its process id only if it has a store, and a restart
+     * A copy with an empty store, if it has none on disk. Streams keeps its process id only if it has one, and a restart
      * needs that id to end a transaction that a kill left open. Without it, all consumers of the output wait until the
      * transaction times out.
      */
@@ -54,10 +54,23 @@ public record Pipe(
         StoreBuilder<?> empty = Stores.keyValueStoreBuilder(
                         Stores.persistentKeyValueStore("identity"), Serdes.ByteArray(), Serdes.ByteArray())
                 .withLoggingDisabled();
-        return stores.isEmpty() ? new Pipe(name, inputs, outputs, stage, List.of(empty)) : this;
+        return stores.stream().anyMatch(store -> store.build().persistent())
+                ? this
+                : new Pipe(
+                        name,
+                        inputs,
+                        outputs,
+                        stage,
+                        Stream.concat(stores.stream(), Stream.<StoreBuilder<?>>of(empty))
+                                .toList());
     }
 
+    /** The topology for a test driver, which has no cluster. */
     public Topology topology(String prefix) {
+        return topology(prefix, Cluster.NONE);
+    }
+
+    public Topology topology(String prefix, Cluster cluster) {
         Topology topology = new Topology();
         // Measurement time is in the payload, so a record's own timestamp can do no harm.
         topology.addSource(
@@ -67,7 +80,8 @@ public record Pipe(
                 new StringDeserializer(),
                 new ByteArrayDeserializer(),
                 inputs.stream().map(topic -> prefix + topic.label()).toArray(String[]::new));
-        topology.<String, byte[], String, byte[]>addProcessor(STAGE, stage::get, SOURCE);
+        topology.<String, byte[], String, byte[]>addProcessor(
+                STAGE, () -> stage.get().on(cluster), SOURCE);
         stores.forEach(store -> topology.addStateStore(store, STAGE));
         Stream.concat(outputs.stream(), Stream.of(Topic.DEAD_LETTERS, Topic.RECEIPTS))
                 .forEach(topic -> topology.addSink(

@@ -2,6 +2,7 @@ package io.eddystream.platform.kafka;
 
 import io.eddystream.schemas.Barrier;
 import io.eddystream.schemas.DeadLetter;
+import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import java.util.Objects;
@@ -25,6 +26,7 @@ public abstract class Stage implements Processor<String, byte[], String, byte[]>
     private @Nullable ProcessorContext<String, byte[]> context;
 
     private @Nullable Set<TaskId> startedTasks;
+    private Cluster cluster = Cluster.NONE;
 
     protected Stage(String service) {
         this.service = service;
@@ -33,6 +35,20 @@ public abstract class Stage implements Processor<String, byte[], String, byte[]>
     final Stage startingOnce(Set<TaskId> started) {
         startedTasks = started;
         return this;
+    }
+
+    final Stage on(Cluster used) {
+        cluster = used;
+        return this;
+    }
+
+    protected final Cluster cluster() {
+        return cluster;
+    }
+
+    /** Whether the site's records come to this task. */
+    protected final boolean owns(String site) {
+        return Keys.partition(site, cluster.partitions()) == context().taskId().partition();
     }
 
     /** Called when the task starts, with its stores restored. */

@@ -52,8 +52,9 @@ public final class StreamsService implements Service {
                 .removeIf(key ->
                         kafka.overrides().containsKey(key.replaceFirst("^(main\\.)?(consumer|producer)\\.", "")));
         Pipe run = kafka.durable() ? pipe.withLastingIdentity() : pipe.withoutChangelogs();
-        KafkaStreams streams =
-                new KafkaStreams(run.topology(kafka.prefix()), new StreamsConfig(kafka.client(settings)));
+        KafkaStreams streams = new KafkaStreams(
+                run.topology(kafka.prefix(), Cluster.of(kafka, pipe.inputs().get(0))),
+                new StreamsConfig(kafka.client(settings)));
         StreamsService service = new StreamsService(pipe.name(), streams);
         streams.setUncaughtExceptionHandler(service::recover);
         streams.start();
