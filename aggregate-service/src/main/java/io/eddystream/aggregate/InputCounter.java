@@ -4,6 +4,7 @@ import io.eddystream.aggregate.store.InputCounts;
 import io.eddystream.aggregate.store.StoreKeys;
 import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.Keys;
+import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Screening;
 import io.eddystream.schemas.Topic;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps each instrument's totals of files and samples. The counts of every file and block are stored too, so that a
+ * Keeps each instrument's totals of files and samples. Every file's outcome and block's counts are stored too, so that a
  * record which comes again replaces its earlier counts.
  */
 final class InputCounter {
@@ -39,10 +40,13 @@ final class InputCounter {
     void replaceBlock(String key, @Nullable Screening block) {
         requireOwn(key, block == null ? key : Keys.of(block));
         InputKey at = InputKey.parse(key);
-        replace(
-                at,
-                StoreKeys.blockCounts(at.site(), at.instrument(), at.rest()),
-                block == null ? InputCounts.NONE : InputCounts.of(block));
+        Bytes own = Bytes.wrap(StoreKeys.blockCounts(at.site(), at.instrument(), at.rest()));
+        InputCounts before = InputCounts.decode(store.get(own));
+        InputCounts after = block == null ? InputCounts.NONE : InputCounts.of(block);
+        if (!before.equals(after)) {
+            recount(at, before, after);
+            store.put(own, after.encode());
+        }
     }
 
     /**
@@ -52,10 +56,13 @@ final class InputCounter {
     void replaceFile(String key, @Nullable FileOutcome file, byte @Nullable [] encoded) {
         requireOwn(key, file == null ? key : Keys.of(file));
         InputKey at = InputKey.parse(key);
-        replace(
+        Bytes own = Bytes.wrap(StoreKeys.file(at.site(), at.instrument(), at.rest()));
+        byte[] before = store.get(own);
+        recount(
                 at,
-                StoreKeys.fileCounts(at.site(), at.instrument(), at.rest()),
+                before == null ? InputCounts.NONE : InputCounts.of((FileOutcome) Records.decode(before)),
                 file == null ? InputCounts.NONE : InputCounts.of(file));
+        store.put(own, encoded);
         store.put(
                 Bytes.wrap(StoreKeys.unusedFile(at.site(), at.instrument(), at.rest())),
                 file != null && file.getRecords() == 0 ? encoded : null);
@@ -68,14 +75,9 @@ final class InputCounter {
         }
     }
 
-    private void replace(InputKey at, byte[] storeKey, InputCounts after) {
-        Bytes own = Bytes.wrap(storeKey);
-        InputCounts before = InputCounts.decode(store.get(own));
-        if (!before.equals(after)) {
-            Bytes total = Bytes.wrap(StoreKeys.inputTotal(at.site(), at.instrument()));
-            InputCounts sum = InputCounts.decode(store.get(total));
-            store.put(total, sum.plus(before, -1).plus(after, 1).encode());
-            store.put(own, after.encode());
-        }
+    private void recount(InputKey at, InputCounts before, InputCounts after) {
+        Bytes total = Bytes.wrap(StoreKeys.inputTotal(at.site(), at.instrument()));
+        InputCounts sum = InputCounts.decode(store.get(total));
+        store.put(total, sum.plus(before, -1).plus(after, 1).encode());
     }
 }

@@ -39,11 +39,20 @@ public record Archive(Network network, Shelf shelf) {
         return inputs;
     }
 
+    /** The outcomes of an instrument's files, in the order of their names as UTF-8. */
+    public Iterable<FileOutcome> files(String site, String instrument) {
+        return shelf.scan(site, StoreKeys.files(site, instrument), Archive::file);
+    }
+
+    private static FileOutcome file(Page.Entry entry) {
+        return (FileOutcome) Records.decode(entry.value());
+    }
+
     /** The first by name of an instrument's files that gave no samples. */
     public Optional<FileOutcome> firstUnusedFile(String site, String instrument) {
         return shelf.page(site, StoreKeys.unusedFiles(site, instrument), Page.Part.FIRST_ENTRY).entries().stream()
                 .findFirst()
-                .map(entry -> (FileOutcome) Records.decode(entry.value()));
+                .map(Archive::file);
     }
 
     /** The results whose window starts in the period, in order of start and end. */

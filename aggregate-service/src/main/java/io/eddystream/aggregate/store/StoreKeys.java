@@ -18,7 +18,7 @@ public final class StoreKeys {
     private static final char BARRIER = 'B';
     private static final char INPUT_TOTAL = 'I';
     private static final char BLOCK_COUNTS = 'Q';
-    private static final char FILE_COUNTS = 'F';
+    private static final char FILE = 'O';
     private static final char UNUSED_FILE = 'U';
 
     private StoreKeys() {}
@@ -105,12 +105,16 @@ public final class StoreKeys {
         return key(names(BLOCK_COUNTS, site, instrument) + block);
     }
 
-    /** The key of the {@link InputCounts} of one file. */
-    public static byte[] fileCounts(String site, String instrument, String source) {
-        return key(names(FILE_COUNTS, site, instrument) + source);
+    /** The key of a file's encoded outcome. */
+    public static byte[] file(String site, String instrument, String source) {
+        return key(names(FILE, site, instrument) + source);
     }
 
-    /** The key of the encoded outcome of a file that gave no samples. */
+    static Range files(String site, String instrument) {
+        return startingWith(names(FILE, site, instrument));
+    }
+
+    /** The key of a second copy of the outcome of a file that gave no samples, by which it is found quickly. */
     public static byte[] unusedFile(String site, String instrument, String source) {
         return key(names(UNUSED_FILE, site, instrument) + source);
     }

@@ -177,6 +177,9 @@ class CausesTest {
                 .containsExactly("2 of its 3 files gave no samples; b, line 2: no time (settings: files, model)");
         topology.send(file("met", "b", true));
         assertThat(lines("met")).isEmpty();
+        assertThat(topology.archive().files("s", "met"))
+                .extracting(file -> file.getSource() + " " + file.getStatus())
+                .containsExactly("a ok", "b ok", "c refused");
     }
 
     @Test
