@@ -81,7 +81,7 @@ public record Pipe(
                 new ByteArrayDeserializer(),
                 inputs.stream().map(topic -> prefix + topic.label()).toArray(String[]::new));
         topology.<String, byte[], String, byte[]>addProcessor(
-                STAGE, () -> stage.get().on(cluster), SOURCE);
+                STAGE, () -> new PunctuatorScope(stage.get().on(cluster)), SOURCE);
         stores.forEach(store -> topology.addStateStore(store, STAGE));
         Stream.concat(outputs.stream(), Stream.of(Topic.DEAD_LETTERS, Topic.RECEIPTS))
                 .forEach(topic -> topology.addSink(

@@ -51,7 +51,7 @@ public abstract class Stage implements Processor<String, byte[], String, byte[]>
         return Keys.partition(site, cluster.partitions()) == context().taskId().partition();
     }
 
-    /** Called when the task starts, with its stores restored. */
+    /** Called when the task starts, with its stores restored. Its punctuators are cancelled when the task closes. */
     protected void start(ProcessorContext<String, byte[]> started) {}
 
     /**
