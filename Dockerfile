@@ -1,5 +1,5 @@
 FROM eclipse-temurin:17-jdk AS build
-RUN apt-get update && apt-get install -y --no-install-recommends curl unzip
+RUN apt-get update && apt-get install -y --no-install-recommends curl git unzip
 WORKDIR /source
 COPY . .
 RUN ./mvnw -B -q -Dmaven.test.skip=true package \

@@ -12,11 +12,11 @@ import io.eddystream.app.simulation.SimulateCommand;
 import io.eddystream.app.topics.DeadLettersCommand;
 import io.eddystream.app.topics.SubscribeCommand;
 import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.schemas.Version;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -33,7 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100,
         scope = ScopeType.INHERIT,
-        versionProvider = Eddystream.Version.class)
+        versionProvider = Eddystream.VersionLine.class)
 public final class Eddystream {
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
@@ -109,11 +109,10 @@ public final class Eddystream {
         return String.join(": ", messages);
     }
 
-    static final class Version implements IVersionProvider {
+    static final class VersionLine implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Eddystream.class.getPackage().getImplementationVersion();
-            return new String[] {"eddystream " + Objects.requireNonNullElse(version, "(not packaged)")};
+            return new String[] {"eddystream " + Version.current()};
         }
     }
 }

@@ -11,6 +11,7 @@ import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.RainNotice;
 import io.eddystream.platform.network.Site;
+import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.MetBlock;
 import io.eddystream.schemas.SonicBlock;
 import java.nio.file.Path;
@@ -41,14 +42,25 @@ public final class Batch {
     /**
      * @param files by site, instrument and file
      * @param notices what the user should be told about the whole run
+     * @param outcomes the records of the same files, in the same order
      */
-    public record Outcome(List<FileReport> files, List<String> notices) {
+    public record Outcome(List<FileReport> files, List<String> notices, List<FileOutcome> outcomes) {
+        /** The constructor of release 0.1.0. */
+        public Outcome(List<FileReport> files, List<String> notices) {
+            this(
+                    files,
+                    notices,
+                    files.stream().map(file -> FileOutcomes.of(file, "")).toList());
+        }
+
         public boolean lostInput() {
             return files.stream().anyMatch(FileReport::lostInput);
         }
     }
 
     private record InstrumentFiles(Instrument instrument, List<InputFile> files) {}
+
+    private record ReadFile(FileReport report, FileOutcome outcome) {}
 
     private final Network network;
     private final List<InstrumentFiles> shares = new ArrayList<>();
@@ -115,7 +127,7 @@ public final class Batch {
     public Outcome publish(KafkaSettings kafka, LongConsumer progress) throws InterruptedException {
         try (BlockPublisher publisher = new BlockPublisher(kafka)) {
             Outcome outcome = read(publisher, progress);
-            outcome.files().forEach(report -> publisher.send(FileOutcomes.of(report, "")));
+            outcome.outcomes().forEach(publisher::send);
             publisher.flush();
             return outcome;
         }
@@ -124,17 +136,18 @@ public final class Batch {
     /** As {@link #publish}, into a sink that several threads can use at once. */
     public Outcome read(BlockSink blocks, LongConsumer progress) throws InterruptedException {
         Set<String> gauged = ConcurrentHashMap.newKeySet();
-        List<FileReport> reports = new ArrayList<>();
+        BatchChecksums checksums = new BatchChecksums();
+        List<ReadFile> reports = new ArrayList<>();
         ExecutorService readers = Executors.newFixedThreadPool(
                 Math.min(MOST_READERS, Runtime.getRuntime().availableProcessors()),
                 task -> new Thread(task, "file-reader"));
         try {
             for (Kind kind : ORDER) {
-                List<Callable<List<FileReport>>> tasks = shares.stream()
+                List<Callable<List<ReadFile>>> tasks = shares.stream()
                         .filter(share -> share.instrument().kind() == kind)
-                        .<Callable<List<FileReport>>>map(share -> () -> read(share, blocks, progress, gauged))
+                        .<Callable<List<ReadFile>>>map(share -> () -> read(share, blocks, progress, gauged, checksums))
                         .toList();
-                for (Future<List<FileReport>> done : readers.invokeAll(tasks)) {
+                for (Future<List<ReadFile>> done : readers.invokeAll(tasks)) {
                     reports.addAll(done.get());
                 }
             }
@@ -143,27 +156,43 @@ public final class Batch {
         } finally {
             readers.shutdownNow();
         }
-        reports.sort(Comparator.comparing(FileReport::site)
-                .thenComparing(FileReport::instrument)
-                .thenComparing(FileReport::file));
-        return new Outcome(List.copyOf(reports), notices(gauged));
+        reports.sort(Comparator.comparing(
+                ReadFile::report,
+                Comparator.comparing(FileReport::site)
+                        .thenComparing(FileReport::instrument)
+                        .thenComparing(FileReport::file)));
+        return new Outcome(
+                reports.stream().map(ReadFile::report).toList(),
+                notices(gauged),
+                reports.stream().map(ReadFile::outcome).toList());
     }
 
-    private static List<FileReport> read(
-            InstrumentFiles share, BlockSink blocks, LongConsumer progress, Set<String> gauged) {
+    private static List<ReadFile> read(
+            InstrumentFiles share,
+            BlockSink blocks,
+            LongConsumer progress,
+            Set<String> gauged,
+            BatchChecksums checksums) {
         ConflictDetector clashes = new ConflictDetector();
+        FileMinutes minutes = new FileMinutes();
         BlockSink watched = (id, block) -> {
             if (block instanceof SonicBlock sonic) {
                 clashes.look(sonic);
             } else if (block instanceof MetBlock met && met.getRain().hasRemaining()) {
                 gauged.add(id.getSite());
             }
+            minutes.add(id);
             blocks.accept(id, block);
         };
-        List<FileReport> reports = new ArrayList<>();
+        List<ReadFile> reports = new ArrayList<>();
         for (InputFile file : share.files()) {
-            Formats.read(file.path(), file.name(), share.instrument(), watched, progress)
-                    .forEach(report -> reports.add(clashes.addedTo(report)));
+            BatchChecksums.State before = BatchChecksums.State.of(file.path());
+            List<FileReport> entries = Formats.read(file.path(), file.name(), share.instrument(), watched, progress);
+            FileChecksum checksum = checksums.of(before).orElse(null);
+            for (FileReport entry : entries) {
+                FileReport report = clashes.addedTo(entry);
+                reports.add(new ReadFile(report, FileOutcomes.of(report, "", checksum, minutes)));
+            }
         }
         return reports;
     }

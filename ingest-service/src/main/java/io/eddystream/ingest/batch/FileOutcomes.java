@@ -4,6 +4,7 @@ import io.eddystream.ingest.read.FileReport;
 import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.FileProblem;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a file's report into its record for the topic {@code raw.files}. */
 public final class FileOutcomes {
@@ -12,8 +13,18 @@ public final class FileOutcomes {
 
     private FileOutcomes() {}
 
-    /** @param suffix what the sources of the file's blocks have after its name */
+    /** An outcome without checksum and times. */
     public static FileOutcome of(FileReport report, String suffix) {
+        return of(report, suffix, null, new FileMinutes());
+    }
+
+    /**
+     * @param suffix what the sources of the file's blocks have after its name
+     * @param checksum of the bytes that were read, or null if that is not known
+     * @param minutes has been given every block of the file
+     */
+    public static FileOutcome of(
+            FileReport report, String suffix, @Nullable FileChecksum checksum, FileMinutes minutes) {
         return new FileOutcome(
                 report.site(),
                 report.instrument(),
@@ -27,10 +38,10 @@ public final class FileOutcomes {
                                 problem.place(),
                                 cut(problem.cause())))
                         .toList(),
-                null,
-                null,
-                null,
-                null);
+                checksum == null ? null : checksum.size(),
+                checksum == null ? null : checksum.sha256(),
+                minutes.start(report.file()),
+                minutes.end(report.file()));
     }
 
     private static String cut(String text) {

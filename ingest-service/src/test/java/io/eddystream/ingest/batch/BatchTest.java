@@ -8,6 +8,7 @@ import io.eddystream.ingest.read.FileReport;
 import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.platform.network.NetworkFile;
+import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.SonicBlock;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,6 +92,40 @@ class BatchTest {
         assertThatThrownBy(() -> batch("{id: a, model: csat3, files: '[a.dat'}"))
                 .isInstanceOf(ConfigurationException.class);
         assertThatThrownBy(() -> batch("{id: a, model: csat3}")).hasMessageContaining("nothing to read");
+    }
+
+    @Test
+    void anOutcomeHasTheChecksumAndMinutesOfItsFile() throws Exception {
+        write("a.dat", sonicTable(300, 700));
+        write("b.dat", "abc");
+
+        List<FileOutcome> files = batch("{id: a, model: csat3, files: '*.dat'}")
+                .read((id, block) -> {}, bytes -> {})
+                .outcomes();
+
+        assertThat(files)
+                .extracting(FileOutcome::getSize, FileOutcome::getStart, FileOutcome::getEnd)
+                .containsExactly(
+                        tuple(
+                                Files.size(folder.resolve("a.dat")),
+                                Instant.parse("2024-06-20T23:59:00Z"),
+                                Instant.parse("2024-06-21T00:01:00Z")),
+                        tuple(3L, null, null));
+        // The first example of FIPS 180.
+        assertThat(files.get(1).getSha256())
+                .isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+    }
+
+    @Test
+    void aFileThatChangesWhileItIsReadHasNoChecksum() throws Exception {
+        write("a.dat", sonicTable(0, 100));
+
+        Batch.Outcome outcome = batch("{id: a, model: csat3, files: a.dat}")
+                .read((id, block) -> folder.resolve("a.dat").toFile().setLastModified(1000), bytes -> {});
+
+        assertThat(outcome.outcomes())
+                .extracting(FileOutcome::getRecords, FileOutcome::getSha256)
+                .containsExactly(tuple(100L, null));
     }
 
     @Test

@@ -1,0 +1,42 @@
+package io.eddystream.ingest.batch;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/**
+ * What identifies the bytes of a file.
+ *
+ * @param sha256 in hexadecimal, as {@code sha256sum} prints it
+ */
+public record FileChecksum(long size, String sha256) {
+    /** Reads the whole file. */
+    public static FileChecksum of(Path file) throws IOException {
+        return ofFirst(Long.MAX_VALUE, file);
+    }
+
+    /** Reads no more than so many bytes, for a file that has grown since its samples were read. */
+    public static FileChecksum ofFirst(long bytes, Path file) throws IOException {
+        MessageDigest digest = digest();
+        byte[] buffer = new byte[1 << 16];
+        long size = 0;
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int read; (read = in.read(buffer, 0, (int) Math.min(buffer.length, bytes - size))) > 0; size += read) {
+                digest.update(buffer, 0, read);
+            }
+        }
+        return new FileChecksum(size, HexFormat.of().formatHex(digest.digest()));
+    }
+
+    private static MessageDigest digest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}
