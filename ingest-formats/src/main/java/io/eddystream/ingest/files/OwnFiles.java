@@ -14,7 +14,8 @@ final class OwnFiles {
 
     private static final List<Layout> LAYOUTS = List.of(
             // The data folder of 'up' or 'serve'.
-            new Layout(List.of("lock", "format"), Pattern.compile("lock|format|kafka|state|eddystream-tmp")),
+            new Layout(
+                    List.of("lock", "format"), Pattern.compile("lock|format|kafka|state|kept-uploads|eddystream-tmp")),
             // The results of 'process' or 'export'.
             new Layout(
                     List.of("epsilon.csv", "running-mean-30m.csv"),

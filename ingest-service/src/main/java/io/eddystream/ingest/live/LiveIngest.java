@@ -26,7 +26,8 @@ public final class LiveIngest implements Service {
                 .toList();
         this.patient = patient;
         this.prompt = prompt;
-        uploads = new Uploads(network, instrumentStates, prompt);
+        KeptUploads kept = new KeptUploads(state);
+        uploads = new Uploads(network, instrumentStates, kept, prompt);
         gauges = instrumentStates.stream().map(LiveIngest::ageOf).toList();
         dispatcher = new FileDispatcher(instrumentStates, network.directory(), state, timings, patient);
         dispatcher.start();
@@ -70,6 +71,7 @@ public final class LiveIngest implements Service {
     @Override
     public void close() {
         dispatcher.close();
+        uploads.close();
         patient.close();
         prompt.close();
         gauges.forEach(Metrics.globalRegistry::remove);

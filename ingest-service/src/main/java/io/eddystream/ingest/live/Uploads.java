@@ -22,20 +22,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Receives whole files from field computers. Only the ledger of an upload is stored, not the file. */
-final class Uploads {
+/** Receives whole files from field computers. It keeps them on disk and sends their blocks. */
+final class Uploads implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Uploads.class);
     private static final Pattern NAME = Pattern.compile("[^/\\\\\\p{Cc}]{1,255}");
-    /** The prefix of an upload's source name. No path of a watched file has it. */
-    private static final String SOURCE = "upload://";
-
     private static final long MIB = 1 << 20;
     private static final int MOST_AT_A_SITE = 8;
     private static final int MOST_READING = 2;
@@ -57,14 +56,27 @@ final class Uploads {
     }
 
     /** @param token its SHA-256, so that comparing takes the same time whatever is offered */
-    private record SiteAccess(byte[] token, int limitMib, Semaphore places) {}
+    private record SiteAccess(byte[] token, int limitMib, Semaphore places, UploadRetention retention) {}
 
     private final Map<String, SiteAccess> accessBySite = new HashMap<>();
     private final Map<String, InstrumentState> instrumentStates = new HashMap<>();
     private final Semaphore readers = new Semaphore(MOST_READING, true);
     private final SharedProducer sharedProducer;
+    private final KeptUploads kept;
+    private final ScheduledThreadPoolExecutor cleaner = new ScheduledThreadPoolExecutor(1, task -> {
+        Thread thread = new Thread(task, "upload-retention");
+        thread.setDaemon(true);
+        return thread;
+    });
 
-    Uploads(Network network, List<InstrumentState> allFeeds, SharedProducer sharedProducer) {
+    @SuppressWarnings("FutureReturnValueIgnored") // UploadRetention logs its own faults.
+    Uploads(Network network, List<InstrumentState> allFeeds, KeptUploads kept, SharedProducer sharedProducer) {
+        this.kept = kept;
+        try {
+            kept.deleteDrafts();
+        } catch (IOException e) {
+            LOG.warn("unfinished uploads cannot be deleted: {}", e.toString());
+        }
         this.sharedProducer = sharedProducer;
         allFeeds.forEach(instrumentState ->
                 instrumentStates.put(instrumentState.instrument().key(), instrumentState));
@@ -72,8 +84,10 @@ final class Uploads {
             Optional<Secret> secret = site.settings().find(SiteKeys.UPLOAD_TOKEN);
             Optional<String> token = secret.flatMap(Secret::reveal);
             int limit = site.settings().get(SiteKeys.UPLOAD_LIMIT);
-            token.ifPresent(text ->
-                    accessBySite.put(site.id(), new SiteAccess(hash(text), limit, new Semaphore(MOST_AT_A_SITE))));
+            UploadRetention retention = new UploadRetention(kept, site);
+            cleaner.scheduleWithFixedDelay(retention::apply, 0, 1, TimeUnit.HOURS);
+            token.ifPresent(text -> accessBySite.put(
+                    site.id(), new SiteAccess(hash(text), limit, new Semaphore(MOST_AT_A_SITE), retention)));
             if (secret.isPresent() && token.isEmpty()) {
                 LOG.warn(
                         "uploads are off for site {}: the variable of its 'upload-token' is unset, or under {} characters",
@@ -101,7 +115,7 @@ final class Uploads {
         }
     }
 
-    /** Returns once Kafka has every block of the file. The body is not touched unless the token is right. */
+    /** Returns once the file is on disk and Kafka has every block of it. The body is not touched unless the token is right. */
     List<FileReport> receive(Request request, InputStream body) throws UploadRefusedException {
         SiteAccess access = admit(request);
         InstrumentState instrumentState = instrumentStates.get(request.site() + '/' + request.instrument());
@@ -148,37 +162,69 @@ final class Uploads {
     private List<FileReport> spoolAndSend(
             Request request, InstrumentState instrumentState, SiteAccess access, InputStream body)
             throws IOException, UploadRefusedException {
-        Path spool = Files.createTempFile("eddystream-", ".upload");
+        Path draft;
         try {
-            MessageDigest content = sha256();
-            try (OutputStream out = Files.newOutputStream(spool)) {
-                byte[] buffer = new byte[64 * 1024];
-                long length = 0;
-                for (int count = body.read(buffer); count >= 0; count = body.read(buffer)) {
-                    length += count;
-                    checkSize(length, access);
-                    content.update(buffer, 0, count);
-                    out.write(buffer, 0, count);
-                }
-                if (length < request.length()) {
-                    throw new UploadRefusedException(400, "the body is shorter than its Content-Length");
-                }
+            draft = kept.newDraft();
+        } catch (IOException e) {
+            throw notStored(request, e.toString());
+        }
+        try {
+            if (request.length() > Files.getFileStore(draft).getUsableSpace()) {
+                throw notStored(request, "it has " + request.length() + " bytes, and the disk has less free");
             }
+            byte[] checksum = spool(request, access, body, draft);
             // Without digits, which 'file-time' could take for a time.
-            String unnamed =
-                    Base64.getEncoder().encodeToString(content.digest()).replaceAll("[^A-Za-z]", "");
-            return send(instrumentState, SOURCE + (request.name() == null ? unnamed : request.name()), spool);
+            String unnamed = Base64.getEncoder().encodeToString(checksum).replaceAll("[^A-Za-z]", "");
+            String source = KeptUploads.SOURCE + (request.name() == null ? unnamed : request.name());
+            long size = Files.size(draft);
+            try {
+                return keepAndSend(request, instrumentState, source, draft);
+            } finally {
+                access.retention().added(size);
+            }
         } finally {
-            Files.deleteIfExists(spool);
+            Files.deleteIfExists(draft);
         }
     }
 
-    private List<FileReport> send(InstrumentState instrumentState, String name, Path file) throws IOException {
+    /** Writes the body to a file, and returns its SHA-256. */
+    private static byte[] spool(Request request, SiteAccess access, InputStream body, Path draft)
+            throws IOException, UploadRefusedException {
+        MessageDigest content = sha256();
+        try (OutputStream out = Files.newOutputStream(draft)) {
+            byte[] buffer = new byte[64 * 1024];
+            long length = 0;
+            for (int count = body.read(buffer); count >= 0; count = body.read(buffer)) {
+                length += count;
+                checkSize(length, access);
+                content.update(buffer, 0, count);
+                try {
+                    out.write(buffer, 0, count);
+                } catch (IOException e) {
+                    throw notStored(request, e.toString());
+                }
+            }
+            if (length < request.length()) {
+                throw new UploadRefusedException(400, "the body is shorter than its Content-Length");
+            }
+        }
+        return content.digest();
+    }
+
+    /** Keeps the file before it is read, so that Kafka has no block whose file a kill has lost. */
+    private List<FileReport> keepAndSend(Request request, InstrumentState instrumentState, String source, Path draft)
+            throws IOException, UploadRefusedException {
         synchronized (instrumentState) {
+            Path file;
+            try {
+                file = kept.keep(request.site(), request.instrument(), source, draft);
+            } catch (IOException e) {
+                throw notStored(request, e.toString());
+            }
             readers.acquireUninterruptibly();
             try {
-                FilePublisher delivery = FilePublisher.ofAll(instrumentState, name, sharedProducer);
-                List<FileReport> reports = Formats.read(file, name, instrumentState.instrument(), delivery);
+                FilePublisher delivery = FilePublisher.ofAll(instrumentState, source, sharedProducer);
+                List<FileReport> reports = Formats.read(file, source, instrumentState.instrument(), delivery);
                 reports.forEach(delivery::report);
                 delivery.finish("uploaded");
                 return reports;
@@ -188,6 +234,17 @@ final class Uploads {
         }
     }
 
+    private static UploadRefusedException notStored(Request request, String cause) {
+        LOG.error("{} cannot be stored ({}); free some disk, or lower the site's 'upload-storage'", request, cause);
+        return new UploadRefusedException(
+                507, "the server's disk is full or cannot be written; keep the file and send it again later");
+    }
+
+    @Override
+    public void close() {
+        cleaner.shutdownNow();
+    }
+
     private static void checkSize(long length, SiteAccess access) throws UploadRefusedException {
         if (length > access.limitMib() * MIB) {
             throw new UploadRefusedException(
@@ -195,8 +252,8 @@ final class Uploads {
         }
     }
 
-    private static byte[] hash(String token) {
-        return sha256().digest(token.getBytes(UTF_8));
+    static byte[] hash(String text) {
+        return sha256().digest(text.getBytes(UTF_8));
     }
 
     private static MessageDigest sha256() {

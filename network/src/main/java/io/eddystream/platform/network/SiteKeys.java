@@ -14,7 +14,16 @@ public final class SiteKeys {
     public static final Key<Integer> UPLOAD_LIMIT =
             Key.integer("upload-limit", 1, 32_768).orElse(1024);
 
-    static final List<Key<?>> ALL = List.of(LATITUDE, LONGITUDE, UPLOAD_TOKEN, UPLOAD_LIMIT);
+    /** Days for which an uploaded file is kept after its arrival, so that corrections can read it again. */
+    public static final Key<Integer> UPLOAD_RETENTION =
+            Key.integer("upload-retention", 0, 36_500).orElse(365);
+
+    /** MiB, the most disk that the site's kept uploads take. */
+    public static final Key<Integer> UPLOAD_STORAGE =
+            Key.integer("upload-storage", 0, 1_000_000_000).orElse(10_240);
+
+    static final List<Key<?>> ALL =
+            List.of(LATITUDE, LONGITUDE, UPLOAD_TOKEN, UPLOAD_LIMIT, UPLOAD_RETENTION, UPLOAD_STORAGE);
 
     private SiteKeys() {}
 }
