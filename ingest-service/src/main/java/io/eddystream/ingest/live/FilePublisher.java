@@ -64,7 +64,7 @@ final class FilePublisher implements BlockSink {
     private final Ledger ledger;
     private final @Nullable BlockTimes before;
     private final Map<Ledger.BlockKey, Long> unconfirmed = new LinkedHashMap<>();
-    private final Queue<CompletableFuture<Void>> inFlight = new ArrayDeque<>();
+    private final Queue<CompletableFuture<?>> inFlight = new ArrayDeque<>();
     private @Nullable BlockTimes span;
     private boolean overlaps;
     private boolean repeats;
@@ -234,7 +234,7 @@ final class FilePublisher implements BlockSink {
 
     private void send(Topic topic, byte[] block) {
 
-        CompletableFuture<Void> sent = sharedProducer.send(topic, instrument.key(), block);
+        CompletableFuture<?> sent = sharedProducer.send(topic, instrument.key(), block);
         inFlight.add(sent);
         if (sent.isCompletedExceptionally() || inFlight.element().isCompletedExceptionally()) {
             await();

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
@@ -45,17 +46,18 @@ final class SharedProducer implements AutoCloseable {
     /**
      * Waits while the producer's buffer is full.
      *
+     * @param value null for a tombstone
      * @return completed by Kafka's acknowledgement
      * @throws KafkaException if it is known at once that none will come
      */
     @SuppressWarnings("FutureReturnValueIgnored") // The callback is told the same.
-    CompletableFuture<Void> send(Topic topic, String key, byte[] value) {
+    CompletableFuture<RecordMetadata> send(Topic topic, String key, byte @Nullable [] value) {
         Producer<String, byte[]> used = producer();
-        CompletableFuture<Void> acknowledged = new CompletableFuture<>();
+        CompletableFuture<RecordMetadata> acknowledged = new CompletableFuture<>();
         try {
             used.send(new ProducerRecord<>(kafka.name(topic), key, value), (place, fault) -> {
                 if (fault == null) {
-                    acknowledged.complete(null);
+                    acknowledged.complete(place);
                 } else {
                     fail(used, fault);
                     acknowledged.completeExceptionally(fault);
