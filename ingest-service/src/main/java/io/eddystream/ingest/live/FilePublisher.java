@@ -18,12 +18,15 @@ import io.eddystream.schemas.Topic;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.avro.specific.SpecificRecord;
@@ -100,6 +103,27 @@ final class FilePublisher implements BlockSink {
     static FilePublisher ofAll(InstrumentState instrumentState, String name, SharedProducer sharedProducer)
             throws IOException {
         return new FilePublisher(instrumentState, name, 0, true, sharedProducer);
+    }
+
+    /** Withdraws all of a file's blocks and outcomes, and deletes its ledger once Kafka has acknowledged that. */
+    static void withdraw(InstrumentState instrumentState, String name, SharedProducer sharedProducer)
+            throws IOException {
+        FilePublisher publisher = ofAll(instrumentState, name, sharedProducer);
+        Ledger ledger = publisher.ledger;
+        Set<String> entries = new TreeSet<>(Set.of(""));
+        ledger.earlier().keySet().forEach(block -> ledger.enter(block, Ledger.UNCONFIRMED));
+        ledger.save();
+        for (Ledger.BlockKey block : ledger.earlier().keySet()) {
+            entries.add(block.entry());
+            SpecificRecord empty = publisher.emptyBlock(block);
+            publisher.send(Topic.rawOf(empty), Records.encode(empty));
+        }
+        for (String entry : entries) {
+            String key = publisher.instrument.key() + '/' + name + entry + ledger.suffix();
+            publisher.inFlight.add(sharedProducer.send(Topic.RAW_FILES, key, null));
+        }
+        publisher.await();
+        Files.delete(instrumentState.ledgerOf(name));
     }
 
     @Override
