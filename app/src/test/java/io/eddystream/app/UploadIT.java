@@ -50,6 +50,13 @@ class UploadIT {
             assertThat(send("POST", files, TOKEN, "no data").statusCode()).isEqualTo(422);
             assertThat(send("POST", files, "another-for-results", STARE).statusCode())
                     .isEqualTo(401);
+            assertThat(send("GET", files, TOKEN, "").statusCode()).isEqualTo(401);
+            assertThat(send("DELETE", files + "/a.hpl", "another-for-results", "")
+                            .statusCode())
+                    .isEqualTo(401);
+            assertThat(send("DELETE", files + "/upload:%2F%2Fa.hpl", TOKEN, "").body())
+                    .isEqualTo("{\"withdrawn\":\"upload://a.hpl\"}");
+            assertThat(send("DELETE", files + "/a.hpl", TOKEN, "").statusCode()).isEqualTo(404);
             assertThat(up.output()).doesNotContain(TOKEN);
         }
     }

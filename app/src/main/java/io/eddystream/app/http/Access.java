@@ -25,6 +25,8 @@ public final class Access {
      * site.
      */
     private static final Pattern UPLOAD = Pattern.compile("/api/v1/sites/[^/;]+/instruments/[^/;]+/files(/[^/]*)?");
+    /** The methods of that route for which ingest checks the site's token. Reading it needs the ordinary token. */
+    private static final Set<HttpMethod> UPLOAD_METHODS = Set.of(HttpMethod.POST, HttpMethod.PUT, HttpMethod.DELETE);
 
     void register(@Observes Filters filters) {
         Optional<String> token = HttpToken.ours();
@@ -34,8 +36,7 @@ public final class Access {
     private static void guard(RoutingContext request, Optional<String> token) {
         String path = request.normalizedPath();
         HttpMethod method = request.request().method();
-        boolean upload = (method.equals(HttpMethod.POST) || method.equals(HttpMethod.PUT))
-                && UPLOAD.matcher(path).matches();
+        boolean upload = UPLOAD_METHODS.contains(method) && UPLOAD.matcher(path).matches();
         request.response().putHeader("X-Content-Type-Options", "nosniff");
         if (token.isPresent()
                 && !upload

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 
 /**
@@ -70,8 +71,8 @@ final class KeptUploads {
         }
     }
 
-    boolean has(String site, String instrument, String source) {
-        return Files.exists(path(site, instrument, source));
+    Optional<Path> find(String site, String instrument, String source) {
+        return Optional.of(path(site, instrument, source)).filter(Files::exists);
     }
 
     /**

@@ -5,6 +5,7 @@ import io.eddystream.platform.kafka.Running;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -88,10 +90,35 @@ public class UploadResource {
         return receive(site, id, name, headers, body);
     }
 
+    @DELETE
+    @Path("{name}")
+    @Operation(
+            summary = "Withdraw an uploaded file",
+            description = "Its samples are withdrawn, their results revised, and its kept copy deleted. It needs the"
+                    + " site's upload token as a bearer token. The answer is 200 once Kafka has the withdrawal.")
+    public Response delete(
+            @PathParam("site") String site,
+            @PathParam("id") String id,
+            @PathParam("name") String name,
+            @Context HttpHeaders headers) {
+        try {
+            Uploads.Request request =
+                    new Uploads.Request(site, id, name, headers.getHeaderString(HttpHeaders.AUTHORIZATION), -1);
+            return Response.ok(Map.of("withdrawn", uploads().withdraw(request))).build();
+        } catch (Uploads.UploadRefusedException refusal) {
+            return answer(refusal);
+        }
+    }
+
+    private Uploads uploads() throws Uploads.UploadRefusedException {
+        return services.find(LiveIngest.class)
+                .orElseThrow(() -> new Uploads.UploadRefusedException(404, "this process runs no ingest service"))
+                .uploads();
+    }
+
     private Response receive(String site, String id, @Nullable String name, HttpHeaders headers, InputStream body) {
         try {
-            LiveIngest ingest = services.find(LiveIngest.class)
-                    .orElseThrow(() -> new Uploads.UploadRefusedException(404, "this process runs no ingest service"));
+            Uploads uploads = uploads();
             String type = String.valueOf(headers.getHeaderString(HttpHeaders.CONTENT_TYPE));
             if (type.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
                 throw new Uploads.UploadRefusedException(
@@ -104,18 +131,23 @@ public class UploadResource {
                     name,
                     headers.getHeaderString(HttpHeaders.AUTHORIZATION),
                     length.matches("\\d{1,18}") ? Long.parseLong(length) : -1);
-            return answer(ingest.uploads().receive(request, body));
+            return answer(uploads.receive(request, body));
         } catch (Uploads.UploadRefusedException refusal) {
-            return Response.status(refusal.status())
-                    .header(HttpHeaders.WWW_AUTHENTICATE, refusal.status() == 401 ? "Bearer" : null)
-                    .header(HttpHeaders.RETRY_AFTER, refusal.status() == 429 || refusal.status() == 503 ? 30 : null)
-                    .header("Connection", "close")
-                    .entity(Map.of("error", String.valueOf(refusal.getMessage())))
-                    .build();
+            return answer(refusal);
         }
     }
 
-    private static Response answer(List<FileReport> reports) {
+    private static Response answer(Uploads.UploadRefusedException refusal) {
+        return Response.status(refusal.status())
+                .header(HttpHeaders.WWW_AUTHENTICATE, refusal.status() == 401 ? "Bearer" : null)
+                .header(HttpHeaders.RETRY_AFTER, Set.of(429, 503, 507).contains(refusal.status()) ? 30 : null)
+                .header("Connection", "close")
+                .entity(Map.of("error", String.valueOf(refusal.getMessage())))
+                .build();
+    }
+
+    private static Response answer(Uploads.Received received) {
+        List<FileReport> reports = received.reports();
         boolean useless = reports.stream().allMatch(report -> report.records() == 0)
                 && reports.stream().anyMatch(FileReport::lostInput);
         Map<String, Object> answer = new LinkedHashMap<>();
@@ -128,6 +160,7 @@ public class UploadResource {
                             .orElseThrow()
                             .problem());
         }
+        answer.put("name", received.name());
         answer.put("files", reports.stream().map(Outcome::of).toList());
         return Response.status(useless ? 422 : 200).entity(answer).build();
     }

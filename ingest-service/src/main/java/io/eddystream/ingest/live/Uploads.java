@@ -21,6 +21,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
@@ -115,16 +116,15 @@ final class Uploads implements AutoCloseable {
         }
     }
 
+    /** @param name under which the upload can be replaced or withdrawn */
+    record Received(String name, List<FileReport> reports) {}
+
     /** Returns once the file is on disk and Kafka has every block of it. The body is not touched unless the token is right. */
-    List<FileReport> receive(Request request, InputStream body) throws UploadRefusedException {
+    Received receive(Request request, InputStream body) throws UploadRefusedException {
         SiteAccess access = admit(request);
-        InstrumentState instrumentState = instrumentStates.get(request.site() + '/' + request.instrument());
-        if (instrumentState == null) {
-            throw new UploadRefusedException(404, "the site has no such instrument");
-        }
-        if (request.name() != null && !NAME.matcher(request.name()).matches()) {
-            throw new UploadRefusedException(
-                    400, "a file's name has 1 to 255 characters, and no slashes or control characters");
+        InstrumentState instrumentState = stateOf(request);
+        if (request.name() != null) {
+            checkName(request.name());
         }
         checkSize(request.length(), access);
         if (!access.places().tryAcquire()) {
@@ -147,6 +147,55 @@ final class Uploads implements AutoCloseable {
         }
     }
 
+    /**
+     * Withdraws an upload's blocks and deletes its kept copy. Returns its source, once Kafka has the withdrawals.
+     *
+     * @param request its name may also be the source, as an upload's answer gives it
+     */
+    String withdraw(Request request) throws UploadRefusedException {
+        admit(request);
+        InstrumentState instrumentState = stateOf(request);
+        String name = Objects.requireNonNullElse(request.name(), "").replaceFirst('^' + KeptUploads.SOURCE, "");
+        checkName(name);
+        String source = KeptUploads.SOURCE + name;
+        try {
+            synchronized (instrumentState) {
+                if (!Files.exists(instrumentState.ledgerOf(source))) {
+                    // The state folder was deleted, so only reading the file again tells which blocks it gave.
+                    Path file = kept.find(request.site(), request.instrument(), source)
+                            .orElseThrow(() -> new UploadRefusedException(
+                                    404,
+                                    "the instrument has no upload of this name; one that is no longer kept, or a"
+                                            + " watched file, is removed with 'eddystream forget'"));
+                    send(instrumentState, source, file);
+                }
+                FilePublisher.withdraw(instrumentState, source, sharedProducer);
+                kept.delete(request.site(), request.instrument(), source);
+            }
+        } catch (KafkaException | IOException | UncheckedIOException e) {
+            LOG.warn(
+                    "{}: {} was not withdrawn: {}", instrumentState.instrument().key(), source, e.toString());
+            throw new UploadRefusedException(503, "the upload may be withdrawn only in part; ask again");
+        }
+        LOG.info("{}: {} is withdrawn", instrumentState.instrument().key(), source);
+        return source;
+    }
+
+    private InstrumentState stateOf(Request request) throws UploadRefusedException {
+        InstrumentState instrumentState = instrumentStates.get(request.site() + '/' + request.instrument());
+        if (instrumentState == null) {
+            throw new UploadRefusedException(404, "the site has no such instrument");
+        }
+        return instrumentState;
+    }
+
+    private static void checkName(String name) throws UploadRefusedException {
+        if (!NAME.matcher(name).matches()) {
+            throw new UploadRefusedException(
+                    400, "a file's name has 1 to 255 characters, and no slashes or control characters");
+        }
+    }
+
     private SiteAccess admit(Request request) throws UploadRefusedException {
         SiteAccess access = accessBySite.get(request.site());
         if (access == null) {
@@ -159,8 +208,7 @@ final class Uploads implements AutoCloseable {
         return access;
     }
 
-    private List<FileReport> spoolAndSend(
-            Request request, InstrumentState instrumentState, SiteAccess access, InputStream body)
+    private Received spoolAndSend(Request request, InstrumentState instrumentState, SiteAccess access, InputStream body)
             throws IOException, UploadRefusedException {
         Path draft;
         try {
@@ -175,10 +223,10 @@ final class Uploads implements AutoCloseable {
             byte[] checksum = spool(request, access, body, draft);
             // Without digits, which 'file-time' could take for a time.
             String unnamed = Base64.getEncoder().encodeToString(checksum).replaceAll("[^A-Za-z]", "");
-            String source = KeptUploads.SOURCE + (request.name() == null ? unnamed : request.name());
+            String name = Objects.requireNonNullElse(request.name(), unnamed);
             long size = Files.size(draft);
             try {
-                return keepAndSend(request, instrumentState, source, draft);
+                return new Received(name, keepAndSend(request, instrumentState, KeptUploads.SOURCE + name, draft));
             } finally {
                 access.retention().added(size);
             }
@@ -221,16 +269,20 @@ final class Uploads implements AutoCloseable {
             } catch (IOException e) {
                 throw notStored(request, e.toString());
             }
-            readers.acquireUninterruptibly();
-            try {
-                FilePublisher delivery = FilePublisher.ofAll(instrumentState, source, sharedProducer);
-                List<FileReport> reports = Formats.read(file, source, instrumentState.instrument(), delivery);
-                reports.forEach(delivery::report);
-                delivery.finish("uploaded");
-                return reports;
-            } finally {
-                readers.release();
-            }
+            return send(instrumentState, source, file);
+        }
+    }
+
+    private List<FileReport> send(InstrumentState instrumentState, String source, Path file) throws IOException {
+        readers.acquireUninterruptibly();
+        try {
+            FilePublisher delivery = FilePublisher.ofAll(instrumentState, source, sharedProducer);
+            List<FileReport> reports = Formats.read(file, source, instrumentState.instrument(), delivery);
+            reports.forEach(delivery::report);
+            delivery.finish("uploaded");
+            return reports;
+        } finally {
+            readers.release();
         }
     }
 

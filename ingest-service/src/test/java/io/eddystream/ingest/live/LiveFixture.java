@@ -56,6 +56,7 @@ abstract class LiveFixture {
 
     <T> List<T> sent(Class<T> type) {
         return kafka.history().stream()
+                .filter(record -> record.value() != null)
                 .map(record -> Records.decode(record.value()))
                 .filter(type::isInstance)
                 .map(type::cast)

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.eddystream.ingest.batch.InputFile;
+import io.eddystream.ingest.files.FileSearch;
 import io.eddystream.ingest.live.Uploads.Request;
 import io.eddystream.ingest.live.Uploads.UploadRefusedException;
 import io.eddystream.ingest.read.FileReport;
@@ -17,9 +19,14 @@ import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.LidarBlock;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -95,6 +102,80 @@ class UploadsTest extends LiveFixture {
                 .hasMessageNotContaining("hunter2");
     }
 
+    @Test
+    void everyUploadIsKeptBesideTheStateAndNoNameBecomesAPath() throws Exception {
+        upload("..", file(0, 3));
+        upload("b 20240610.hpl", file(3, 6));
+        upload("b 20240610.hpl", file(3, 9));
+        upload("C:é", "no data");
+        Map<String, String> contents = new HashMap<>();
+        for (InputFile file : kept().files("s", "halo")) {
+            contents.put(file.name(), Files.readString(file.path()));
+            assertThat(folder.relativize(file.path()).toString()).matches("kept-uploads.s.halo.files.\\w{64}.upload");
+        }
+        assertThat(contents)
+                .isEqualTo(Map.of(
+                        "upload://..", file(0, 3), "upload://b 20240610.hpl", file(3, 9), "upload://C:é", "no data"));
+        Files.createFile(folder.resolve("lock"));
+        Files.createFile(folder.resolve("format"));
+        assertThat(FileSearch.expand(folder, "**")).isEmpty();
+    }
+
+    @Test
+    void anUploadIsWithdrawnByTheNameInItsAnswer() throws UploadRefusedException {
+        upload("a.hpl", file(0, 3));
+        String source = upload(null, file(3, 6)).get(0).file();
+        Request unnamed = new Request("s", "halo", null, BEARER, -1);
+        String name = service.uploads()
+                .receive(unnamed, new ByteArrayInputStream(file(6, 9).getBytes(UTF_8)))
+                .name();
+        assertThat(withdraw(source, BEARER)).isEqualTo(200);
+        assertThat(withdraw(name, BEARER)).isEqualTo(200);
+        assertThat(standing(sent(LidarBlock.class))).isEqualTo(numbers(0, 3));
+        assertThat(keptNames()).containsExactly("upload://a.hpl");
+        assertThat(withdraw(name, BEARER)).isEqualTo(404);
+        assertThat(withdraw("in/a.hpl", BEARER)).isEqualTo(400);
+        assertThat(withdraw("a.hpl", BEARER + "0")).isEqualTo(401);
+        assertThat(standing(sent(LidarBlock.class))).isEqualTo(numbers(0, 3));
+    }
+
+    @Test
+    void anUploadWhoseLedgerIsLostIsStillWithdrawn() throws Exception {
+        upload("a.hpl", file(0, 9));
+        try (Stream<Path> state = Files.walk(folder.resolve("state"))) {
+            state.filter(path -> path.toString().endsWith(Ledger.EXTENSION))
+                    .forEach(path -> assertThat(path.toFile().delete()).isTrue());
+        }
+        assertThat(withdraw("a.hpl", BEARER)).isEqualTo(200);
+        assertThat(standing(sent(LidarBlock.class))).isEmpty();
+    }
+
+    @Test
+    void anUploadThatCannotBeStoredIsNotSent() throws IOException {
+        Files.createFile(Files.createDirectories(folder.resolve("kept-uploads")).resolve("s"));
+        assertThat(status(new Request("s", "halo", "a.hpl", BEARER, -1), file(0, 1)))
+                .isEqualTo(507);
+        assertThat(kafka.history()).isEmpty();
+        assertThat(folder.resolve("kept-uploads/.incoming")).isEmptyDirectory();
+    }
+
+    private KeptUploads kept() {
+        return new KeptUploads(folder.resolve("state"));
+    }
+
+    private List<String> keptNames() {
+        return kept().files("s", "halo").stream().map(InputFile::name).toList();
+    }
+
+    private int withdraw(String name, String authorization) {
+        try {
+            service.uploads().withdraw(new Request("s", "halo", name, authorization, -1));
+            return 200;
+        } catch (UploadRefusedException refusal) {
+            return refusal.status();
+        }
+    }
+
     private List<FileReport> upload(String name, String content) throws UploadRefusedException {
         return send(new Request("s", "halo", name, BEARER, content.length()), content);
     }
@@ -105,6 +186,8 @@ class UploadsTest extends LiveFixture {
     }
 
     private List<FileReport> send(Request request, String content) throws UploadRefusedException {
-        return service.uploads().receive(request, new ByteArrayInputStream(content.getBytes(UTF_8)));
+        return service.uploads()
+                .receive(request, new ByteArrayInputStream(content.getBytes(UTF_8)))
+                .reports();
     }
 }
