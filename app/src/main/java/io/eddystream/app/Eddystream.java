@@ -5,6 +5,8 @@ import io.eddystream.app.calibrate.CalibrateCommand;
 import io.eddystream.app.export.ExportCommand;
 import io.eddystream.app.files.InitCommand;
 import io.eddystream.app.files.InspectCommand;
+import io.eddystream.app.requests.ForgetCommand;
+import io.eddystream.app.requests.ReprocessCommand;
 import io.eddystream.app.server.ServeCommand;
 import io.eddystream.app.server.UpCommand;
 import io.eddystream.app.simulation.DemoCommand;
@@ -44,6 +46,8 @@ public final class Eddystream {
             InitCommand.class,
             ExportCommand.class,
             SubscribeCommand.class,
+            ForgetCommand.class,
+            ReprocessCommand.class,
             CalibrateCommand.class,
             DeadLettersCommand.class,
             SimulateCommand.class,
