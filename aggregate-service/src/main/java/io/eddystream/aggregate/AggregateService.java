@@ -14,16 +14,21 @@ import io.eddystream.schemas.Topic;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.state.Stores;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One running instance of the aggregate service. */
 public final class AggregateService implements Service {
     public static final String NAME = "aggregate";
     public static final String STORE = "results";
+
+    private static final Logger LOG = LoggerFactory.getLogger(AggregateService.class);
 
     private final StreamsService streams;
     private final ClusterShelf shelf;
@@ -39,12 +44,18 @@ public final class AggregateService implements Service {
     }
 
     public static Pipe pipe(Network network) {
+        return pipe(network, LOG::warn);
+    }
+
+    /** @param log receives the messages for the operator */
+    static Pipe pipe(Network network, Consumer<String> log) {
+        Notices notices = new Notices(log);
         return new Pipe(
                 NAME,
-                Stream.concat(Table.TOPICS.stream(), InputCounter.TOPICS.stream())
+                Stream.concat(Table.TOPICS.stream(), StatusWriter.TOPICS.stream())
                         .toList(),
                 List.of(Topic.CLIMATOLOGY),
-                () -> new AggregateStage(network),
+                () -> new AggregateStage(network, notices),
                 List.of(Stores.keyValueStoreBuilder(
                         Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())));
     }
@@ -57,7 +68,9 @@ public final class AggregateService implements Service {
     public static AggregateService start(Network network, KafkaSettings kafka, @Nullable String advertised) {
         Map<String, String> own =
                 advertised == null ? Map.of() : Map.of(StreamsConfig.APPLICATION_SERVER_CONFIG, advertised);
-        return new AggregateService(network, kafka, StreamsService.start(pipe(network), kafka, own));
+        // A single run reports its files by itself.
+        Pipe pipe = pipe(network, kafka.durable() ? LOG::warn : LOG::debug);
+        return new AggregateService(network, kafka, StreamsService.start(pipe, kafka, own));
     }
 
     /** The results of all sites, whichever instance holds them. */

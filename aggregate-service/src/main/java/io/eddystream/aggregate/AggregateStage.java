@@ -1,12 +1,10 @@
 package io.eddystream.aggregate;
 
 import io.eddystream.aggregate.store.Archive;
-import io.eddystream.aggregate.store.Counts;
 import io.eddystream.aggregate.store.DigestMaker;
 import io.eddystream.aggregate.store.Period;
 import io.eddystream.aggregate.store.Profile;
 import io.eddystream.aggregate.store.ResultKey;
-import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.aggregate.store.Shelf;
 import io.eddystream.aggregate.store.StoreKeys;
 import io.eddystream.aggregate.store.Summary;
@@ -15,12 +13,11 @@ import io.eddystream.platform.kafka.Stage;
 import io.eddystream.platform.kafka.Timer;
 import io.eddystream.platform.network.Network;
 import io.eddystream.schemas.Barrier;
+import io.eddystream.schemas.Correction;
 import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Screening;
 import io.eddystream.schemas.Topic;
-import io.micrometer.core.instrument.Metrics;
-import io.micrometer.core.instrument.Tags;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,13 +31,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The processor of the aggregate service. It stores each result, replacing any earlier result with the same key, and
- * tells the {@link ClimatologyUpdater} what has changed. It passes the counts of files and blocks to the {@link InputCounter}.
+ * tells the {@link ClimatologyUpdater} what has changed. It passes all other records to the {@link StatusWriter}.
  */
 final class AggregateStage extends Stage {
     private static final Duration SLOW_INTERVAL = Duration.ofSeconds(1);
     private static final Duration FAST_INTERVAL = Duration.ofMillis(10);
 
     private final Network network;
+    private final Notices notices;
     private final List<Barrier> barriers = new ArrayList<>();
     private @Nullable TaskState task;
     private boolean busy;
@@ -49,23 +47,28 @@ final class AggregateStage extends Stage {
             KeyValueStore<Bytes, byte[]> store,
             Archive archive,
             ClimatologyUpdater updater,
-            InputCounter inputs,
+            StatusWriter status,
+            SiteIndex sites,
             Timer timer) {}
 
-    AggregateStage(Network network) {
+    AggregateStage(Network network, Notices notices) {
         super(AggregateService.NAME);
         this.network = network;
+        this.notices = notices;
     }
 
     @Override
     protected void start(ProcessorContext<String, byte[]> context) {
         KeyValueStore<Bytes, byte[]> store = context.getStateStore(AggregateService.STORE);
         Archive archive = new Archive(network, Shelf.of(store));
+        SiteIndex sites = new SiteIndex(store, archive);
+        sites.refresh().forEach(site -> notices.unconfigured(archive, site));
         task = new TaskState(
                 store,
                 archive,
                 new ClimatologyUpdater(store, archive, context.currentSystemTimeMs()),
-                new InputCounter(store),
+                new StatusWriter(store, new ConflictTracker(store, notices), sites),
+                sites,
                 new Timer(context, this::updateClimatologies));
         barriers.clear();
         archive.shelf()
@@ -78,10 +81,12 @@ final class AggregateStage extends Stage {
     @Override
     protected void handle(String key, SpecificRecord record, byte[] encoded) {
         if (record instanceof Screening block && isFrom(Topic.SCREENING)) {
-            task().inputs().replaceBlock(key, block);
+            task().status().replaceBlock(key, block);
         } else if (record instanceof FileOutcome file && isFrom(Topic.RAW_FILES)) {
-            task().inputs().replaceFile(key, file, encoded);
-        } else if (isFrom(Topic.SCREENING) || isFrom(Topic.RAW_FILES)) {
+            task().status().replaceFile(key, file, encoded);
+        } else if (record instanceof Correction correction && isFrom(Topic.CORRECTIONS)) {
+            task().status().replaceCorrection(key, correction, encoded);
+        } else if (StatusWriter.TOPICS.stream().anyMatch(this::isFrom)) {
             throw unexpected(record);
         } else {
             handleResult(key, record);
@@ -103,9 +108,11 @@ final class AggregateStage extends Stage {
     @Override
     protected void withdraw(String key) {
         if (isFrom(Topic.SCREENING)) {
-            task().inputs().replaceBlock(key, null);
+            task().status().replaceBlock(key, null);
         } else if (isFrom(Topic.RAW_FILES)) {
-            task().inputs().replaceFile(key, null, null);
+            task().status().replaceFile(key, null, null);
+        } else if (isFrom(Topic.CORRECTIONS)) {
+            task().status().replaceCorrection(key, null, null);
         } else {
             replace(ResultKey.parse(table(), key), null);
         }
@@ -130,6 +137,7 @@ final class AggregateStage extends Stage {
         Profile old = before == null ? null : Profile.decode(key, before);
         Bytes summaryKey = Bytes.wrap(StoreKeys.summary(key.series()));
         Summary summary = summary(key, store.get(summaryKey));
+        boolean newSeries = summary.windows() == 0;
         summary = old == null ? summary : summary.plus(old, -1);
         summary = result == null ? summary : summary.plus(result, 1);
 
@@ -142,15 +150,20 @@ final class AggregateStage extends Stage {
         } else {
             store.put(summaryKey, (result == null ? withoutWindow(summary, key.window()) : summary).encode());
         }
-        if (result != null && key.series().table() == Table.EPSILON) {
-            count(result);
+        if (newSeries || summary.windows() == 0) {
+            task().sites().update(key.series().site());
+        }
+        if (key.series().table() == Table.EPSILON && result != null) {
+            ResultMetrics.count(result);
+        } else if (key.series().table() == Table.EPSILON && summary.windows() == 0) {
+            ResultMetrics.remove(key.series());
         }
         updateTimer();
     }
 
     private Summary summary(ResultKey key, byte @Nullable [] stored) {
         return stored == null
-                ? Summary.empty(key, DigestMaker.basis(network, key.series()))
+                ? Summary.empty(key, DigestMaker.basis(task().archive(), key.series()))
                 : Summary.decode(key.series(), stored);
     }
 
@@ -164,16 +177,6 @@ final class AggregateStage extends Stage {
                 withdrawn.equals(summary.last())
                         ? archive.last(summary.series(), span).orElseThrow().window()
                         : summary.last());
-    }
-
-    private static void count(Profile result) {
-        SeriesId series = result.series();
-        Tags tags = Tags.of("site", series.site(), "instrument", series.instrument(), "method", series.method());
-        Counts counts = Counts.of(result.reasons());
-        Metrics.counter("eddystream.estimates", tags).increment((double) counts.estimates());
-        counts.reasons()
-                .forEach((reason, rows) -> Metrics.counter("eddystream.exclusions", tags.and("reason", reason))
-                        .increment(rows.doubleValue()));
     }
 
     /** Stores a barrier until the pending work is done. That work can take several transactions. */

@@ -56,7 +56,7 @@ final class ClimatologyUpdater {
     }
 
     private int basis(SeriesId series) {
-        return DigestMaker.basis(archive.network(), series);
+        return DigestMaker.basis(archive, series);
     }
 
     boolean isDone() {
@@ -71,8 +71,9 @@ final class ClimatologyUpdater {
             mark(series, Period.hourOf(result.window().start()), now)
                     .changed(now, result.heights().length, 1.0 / Math.max(1, windows));
         } else if (series.table() == Table.FLUX
-                && DigestMaker.stabilitySources(archive.network().site(series.site()))
-                        .contains(series.instrument())) {
+                && archive.site(series.site())
+                        .filter(site -> site.stabilitySources().contains(series.instrument()))
+                        .isPresent()) {
             markHoursClassifiedBy(result.key(), now);
         }
     }

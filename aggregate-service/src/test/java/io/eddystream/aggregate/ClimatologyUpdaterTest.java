@@ -37,8 +37,9 @@ class ClimatologyUpdaterTest {
     /** Returns the climatology topic after the pending work is done. */
     private static Map<String, Climatology> restart(TestTopology old, Network network) {
         Map<String, Climatology> published = new TreeMap<>(old.published());
-        ClimatologyUpdater updater =
-                new ClimatologyUpdater(old.store(), new Archive(network, Shelf.of(old.store())), 0);
+        Archive archive = new Archive(network, Shelf.of(old.store()));
+        new SiteIndex(old.store(), archive).refresh();
+        ClimatologyUpdater updater = new ClimatologyUpdater(old.store(), archive, 0);
         while (!updater.isDone()) {
             updater.work(0, true, (key, record) -> published.compute(key, (same, before) -> record));
         }

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -31,38 +32,68 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.Stores;
+import org.apache.kafka.streams.state.internals.InMemoryKeyValueBytesStoreSupplier;
 
 /** The service's topology on a store in memory, with no broker. */
 public final class TestTopology implements AutoCloseable {
     private final TopologyTestDriver driver;
     private final Network network;
     private final Map<String, Climatology> published = new TreeMap<>();
+    private final List<String> log = new ArrayList<>();
 
     public TestTopology() {
         this(Results.NETWORK);
     }
 
     public TestTopology(Network network) {
+        this(network, List.of());
+    }
+
+    private TestTopology(Network network, List<KeyValue<Bytes, byte[]>> stored) {
         this.network = network;
-        Pipe real = AggregateService.pipe(network);
+        Pipe real = AggregateService.pipe(network, log::add);
         Pipe pipe = new Pipe(
                 real.name(),
                 real.inputs(),
                 real.outputs(),
                 real.stage(),
-                List.of(Stores.keyValueStoreBuilder(
-                                Stores.inMemoryKeyValueStore(AggregateService.STORE),
-                                Serdes.Bytes(),
-                                Serdes.ByteArray())
+                List.of(Stores.keyValueStoreBuilder(holding(stored), Serdes.Bytes(), Serdes.ByteArray())
                         .withLoggingDisabled()));
         Properties settings = new Properties();
         settings.put("application.id", "aggregate-test-" + UUID.randomUUID());
         // The driver would otherwise write a checkpoint file after each record.
         settings.put("processing.guarantee", "exactly_once_v2");
         driver = new TopologyTestDriver(pipe.topology(""), settings);
+    }
+
+    private static KeyValueBytesStoreSupplier holding(List<KeyValue<Bytes, byte[]>> entries) {
+        return new InMemoryKeyValueBytesStoreSupplier(AggregateService.STORE) {
+            @Override
+            public KeyValueStore<Bytes, byte[]> get() {
+                KeyValueStore<Bytes, byte[]> store = super.get();
+                store.putAll(entries);
+                return store;
+            }
+        };
+    }
+
+    /** Closes this topology, and starts another on its store. */
+    public TestTopology restarted(Network edited) {
+        List<KeyValue<Bytes, byte[]>> stored = new ArrayList<>();
+        try (KeyValueIterator<Bytes, byte[]> all = store().all()) {
+            all.forEachRemaining(stored::add);
+        }
+        close();
+        return new TestTopology(edited, stored);
+    }
+
+    /** The messages for the operator since the start. */
+    public List<String> log() {
+        return log;
     }
 
     public void send(Input input) {

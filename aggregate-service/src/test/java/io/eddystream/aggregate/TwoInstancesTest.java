@@ -47,11 +47,18 @@ import org.junit.jupiter.api.io.TempDir;
 class TwoInstancesTest {
     private static final List<String> SITES =
             IntStream.range(0, 12).mapToObj(i -> "site" + i).toList();
+    /** It lacks half of the sites, which an instance must find in the stores. */
     private static final Network NETWORK = Results.network(SITES.stream()
+            .limit(6)
             .map(site -> "  - {id: " + site + ", instruments: [{id: mast, model: csat3, height: 10}]}\n")
             .collect(Collectors.joining("", "sites:\n", "")));
-    private static final List<Answer.Endpoint> ENDPOINTS =
-            List.of(Endpoints.results(Table.EPSILON), Endpoints.climatology("obukhov"), Endpoints::sites);
+
+    private static final List<Answer.Endpoint> ENDPOINTS = List.of(
+            Endpoints.results(Table.EPSILON),
+            Endpoints.climatology("obukhov"),
+            Endpoints::sites,
+            Endpoints.files("site0", "mast"),
+            Endpoints.files("site11", "mast"));
 
     @TempDir
     static Path folder;
@@ -174,7 +181,8 @@ class TwoInstancesTest {
                 for (long start = T0; start < T0 + 2 * HOUR; start += 30 * MINUTE) {
                     for (Input input : List.of(
                             epsilon(site + "/mast/probe-fit", start, 10 * MINUTE, level(10.0, random.nextDouble())),
-                            flux(site + "/mast", start, 100 * random.nextGaussian()))) {
+                            flux(site + "/mast", start, 100 * random.nextGaussian()),
+                            Statuses.file(site + "/mast", start + ".dat", "ok"))) {
                         topology.send(input);
                         send(producer, input);
                     }

@@ -39,9 +39,10 @@ final class QcStage extends Stage {
     protected void handle(String key, SpecificRecord record, byte[] encoded) {
         if (record instanceof SonicBlock block) {
             Blocks.check(block);
+            ScreeningCounter counter = ScreeningCounter.before(block);
             SonicBlock screened = SonicBlocks.screen(block, setup(block.getId(), Kind.SONIC));
             publish(Topic.QC_SONIC, Keys.of(block.getId()), screened);
-            publishCounts(block.getId(), ScreeningCounter.of(screened));
+            publishCounts(block.getId(), counter.after(screened));
         } else if (record instanceof LidarBlock block) {
             Blocks.check(block);
             ScreeningCounter counter = ScreeningCounter.before(block);

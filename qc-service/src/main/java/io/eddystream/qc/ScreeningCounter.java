@@ -1,5 +1,6 @@
 package io.eddystream.qc;
 
+import io.eddystream.platform.conflicts.SpotChecks;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.NamedCount;
@@ -8,6 +9,7 @@ import io.eddystream.schemas.RayGroup;
 import io.eddystream.schemas.SampleFlag;
 import io.eddystream.schemas.Screening;
 import io.eddystream.schemas.SonicBlock;
+import io.eddystream.schemas.SpotCheck;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -25,6 +27,7 @@ final class ScreeningCounter {
     private static final int FLAG_VALUES = 256;
 
     private final BlockId id;
+    private final List<SpotCheck> checks;
     private final SortedMap<String, Long> dropped = new TreeMap<>();
     private final SortedMap<String, Long> flagged = new TreeMap<>();
     private final SortedMap<String, Long> rays = new TreeMap<>();
@@ -32,22 +35,27 @@ final class ScreeningCounter {
     private double start = Double.POSITIVE_INFINITY;
     private double end = Double.NEGATIVE_INFINITY;
 
-    private ScreeningCounter(BlockId id) {
+    private ScreeningCounter(BlockId id, List<SpotCheck> checks) {
         this.id = id;
+        this.checks = checks;
     }
 
-    /** The counts of a screened block; empty if it has no samples. */
-    static Optional<Screening> of(SonicBlock screened) {
-        ScreeningCounter counter = new ScreeningCounter(screened.getId());
-        counter.samples = Packed.count(screened.getTimes());
-        counter.cover(screened.getTimes(), 1 / screened.getRate());
-        counter.countFlags(screened.getFlags(), screened.getW());
-        return counter.result(Math.round((counter.end - counter.start) * screened.getRate()));
+    /** Takes a sonic's spot checks. Call it before the tests, which change the block. */
+    static ScreeningCounter before(SonicBlock raw) {
+        return new ScreeningCounter(raw.getId(), SpotChecks.of(raw));
+    }
+
+    /** The counts of a sonic's block, once it is screened; empty if it has no samples. */
+    Optional<Screening> after(SonicBlock screened) {
+        samples = Packed.count(screened.getTimes());
+        cover(screened.getTimes(), 1 / screened.getRate());
+        countFlags(screened.getFlags(), screened.getW());
+        return result(Math.round((end - start) * screened.getRate()));
     }
 
     /** Counts a lidar's rays and samples. Call it before the tests, which change the block. */
     static ScreeningCounter before(LidarBlock raw) {
-        ScreeningCounter counter = new ScreeningCounter(raw.getId());
+        ScreeningCounter counter = new ScreeningCounter(raw.getId(), SpotChecks.of(raw));
         for (RayGroup group : raw.getGroups()) {
             counter.samples += Packed.count(group.getVelocity());
             counter.cover(group.getTimes(), group.getDwell());
@@ -117,7 +125,9 @@ final class ScreeningCounter {
                 Math.max(0, expected - samples),
                 listed(dropped),
                 listed(flagged),
-                listed(rays)));
+                listed(rays),
+                id.getReadWith(),
+                checks));
     }
 
     private static List<NamedCount> listed(SortedMap<String, Long> counts) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.eddystream.platform.conflicts.SpotChecks;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.schemas.BlockId;
@@ -19,6 +20,7 @@ import io.eddystream.schemas.Records;
 import io.eddystream.schemas.SampleFlag;
 import io.eddystream.schemas.Screening;
 import io.eddystream.schemas.SonicBlock;
+import io.eddystream.schemas.SpotCheck;
 import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.Weather;
 import java.nio.ByteBuffer;
@@ -200,6 +202,9 @@ class QcServiceTest {
         block.setDiagnostic(changed(block.getDiagnostic(), 100, 7, 61503));
         block.setU(changed(block.getU(), 300, 2, Float.NaN));
         block.setTemperature(changed(block.getTemperature(), 500, 3, Float.NaN));
+        block.getId().setReadWith(7L);
+        List<SpotCheck> ofRawSamples = SpotChecks.of(block);
+        assertThat(ofRawSamples).hasSize(1);
         assertThat(run("csat3", Topic.RAW_SONIC, block, Topic.SCREENING))
                 .containsExactly(new Screening(
                         "hill",
@@ -212,7 +217,9 @@ class QcServiceTest {
                         300L,
                         List.of(new NamedCount("diagnostic", 7L), new NamedCount("missing", 2L)),
                         List.of(new NamedCount("temperature", 3L)),
-                        List.of()));
+                        List.of(),
+                        7L,
+                        ofRawSamples));
     }
 
     @Test

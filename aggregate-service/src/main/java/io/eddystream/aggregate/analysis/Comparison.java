@@ -94,8 +94,8 @@ public record Comparison(Level reference, Level series, Period period, long step
             partners[i] = y.find(x.time(i), i == 0 ? 0 : partners[i - 1]);
             count += partners[i] < 0 ? 0 : 1;
         }
-        Daylight sun = SitePositions.of(archive.network(), reference.series().site())
-                .or(() -> SitePositions.of(archive.network(), series.series().site()))
+        Daylight sun = SitePositions.of(archive, reference.series().site())
+                .or(() -> SitePositions.of(archive, series.series().site()))
                 .map(Daylight::new)
                 .orElse(null);
         Pairs pairs = new Pairs(

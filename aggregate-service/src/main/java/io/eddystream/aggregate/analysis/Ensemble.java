@@ -5,7 +5,6 @@ import io.eddystream.aggregate.rows.Rows;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Period;
 import io.eddystream.aggregate.store.Stability;
-import io.eddystream.platform.network.Network;
 import io.eddystream.turbulence.statistics.Correlation;
 import io.eddystream.turbulence.statistics.Quartiles;
 import io.eddystream.turbulence.statistics.Spread;
@@ -83,7 +82,7 @@ public record Ensemble(List<Level> members, Period period, long step) {
                     .toArray(double[][]::new);
             for (int a = 0; a < logs.length; a++) {
                 for (int b = a + 1; b < logs.length; b++) {
-                    double separation = separation(archive.network(), members.get(a), members.get(b));
+                    double separation = separation(archive, members.get(a), members.get(b));
                     for (Stability subset : SUBSETS) {
                         Correlation correlation = correlate(aligned, subset, logs[a], logs[b]);
                         out.text(members.get(a).label())
@@ -109,9 +108,9 @@ public record Ensemble(List<Level> members, Period period, long step) {
         return correlation;
     }
 
-    private static double separation(Network network, Level a, Level b) {
-        return SitePositions.of(network, a.series().site())
-                .flatMap(here -> SitePositions.of(network, b.series().site()).map(here::distanceTo))
+    private static double separation(Archive archive, Level a, Level b) {
+        return SitePositions.of(archive, a.series().site())
+                .flatMap(here -> SitePositions.of(archive, b.series().site()).map(here::distanceTo))
                 .orElse(Double.NaN);
     }
 

@@ -90,8 +90,7 @@ public record Jets(JetRule rule, long minDuration) {
     }
 
     private List<Jet> find(Archive archive, SeriesId wind, Period period) {
-        Optional<Daylight> sun =
-                SitePositions.of(archive.network(), wind.site()).map(Daylight::new);
+        Optional<Daylight> sun = SitePositions.of(archive, wind.site()).map(Daylight::new);
         if (sun.isEmpty()) {
             return List.of();
         }

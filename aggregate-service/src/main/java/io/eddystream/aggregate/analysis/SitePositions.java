@@ -1,20 +1,18 @@
 package io.eddystream.aggregate.analysis;
 
-import io.eddystream.platform.network.Network;
-import io.eddystream.platform.network.SiteKeys;
+import io.eddystream.aggregate.store.Archive;
 import io.eddystream.turbulence.statistics.Place;
 import java.util.Optional;
 
-/** Reads the position of a site from the network file. */
+/** Reads the position of a site. */
 final class SitePositions {
     private SitePositions() {}
 
-    /** Empty unless the network file gives both latitude and longitude. */
-    static Optional<Place> of(Network network, String site) {
-        return network.site(site)
-                .flatMap(known -> known.settings()
-                        .find(SiteKeys.LATITUDE)
-                        .flatMap(north ->
-                                known.settings().find(SiteKeys.LONGITUDE).map(east -> new Place(north, east))));
+    /** Empty unless the site has both a latitude and a longitude. */
+    static Optional<Place> of(Archive archive, String site) {
+        return archive.site(site)
+                .map(known -> known.latitude() == null || known.longitude() == null
+                        ? null
+                        : new Place(known.latitude(), known.longitude()));
     }
 }

@@ -22,6 +22,7 @@ import io.eddystream.aggregate.store.Heights;
 import io.eddystream.aggregate.store.Page;
 import io.eddystream.aggregate.store.Period;
 import io.eddystream.aggregate.store.Range;
+import io.eddystream.aggregate.store.SiteInfo;
 import io.eddystream.aggregate.store.Stability;
 import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.store.Table;
@@ -50,6 +51,13 @@ public final class Endpoints {
         return new SitesResponse(archive, new NameResolver(archive, query).sites(), System.currentTimeMillis()).body();
     }
 
+    public static Answer.Endpoint files(String site, String instrument) {
+        return (archive, query) -> {
+            new NameResolver(archive, query).requireInstrument(site, instrument);
+            return Body.of(FileRows.of(site, instrument, query).rows(archive));
+        };
+    }
+
     public static Answer.Endpoint results(Table table) {
         return (archive, query) -> Body.of(ResultRows.of(archive, table, new NameResolver(archive, query).filter()));
     }
@@ -66,7 +74,7 @@ public final class Endpoints {
             NameResolver names = new NameResolver(archive, query);
             List<View> views = views(kind, query);
             if (views.get(0).solar()) {
-                names.requireOfNamedSites(SiteKeys.LONGITUDE, "solar time");
+                names.requireOfNamedSites(SiteKeys.LONGITUDE, SiteInfo::longitude, "solar time");
             }
             return Body.of(Climatologies.rows(archive, names.filter(), views, minAvailability(query)));
         };
@@ -194,8 +202,8 @@ public final class Endpoints {
 
     public static Body jets(Archive archive, Query query) {
         NameResolver names = new NameResolver(archive, query);
-        names.requireOfNamedSites(SiteKeys.LATITUDE, "telling night from day");
-        names.requireOfNamedSites(SiteKeys.LONGITUDE, "telling night from day");
+        names.requireOfNamedSites(SiteKeys.LATITUDE, SiteInfo::latitude, "telling night from day");
+        names.requireOfNamedSites(SiteKeys.LONGITUDE, SiteInfo::longitude, "telling night from day");
         JetRule rule = new JetRule(
                 query.number("max_height", 0, Heights.LIMIT).orElse(JetRule.DEFAULT.maxHeight()),
                 query.number("min_drop", 0, 100).orElse(JetRule.DEFAULT.minDrop()),

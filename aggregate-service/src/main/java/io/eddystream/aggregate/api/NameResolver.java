@@ -5,13 +5,12 @@ import io.eddystream.aggregate.analysis.Level;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Heights;
-import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.SiteInfo;
 import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.store.Table;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.Methods;
 import io.eddystream.platform.network.Key;
-import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.Spelling;
 import java.util.List;
@@ -23,6 +22,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Looks up the sites, instruments, methods and series that a request names, and reports unknown names. */
 record NameResolver(Archive archive, Query query) {
@@ -49,15 +49,17 @@ record NameResolver(Archive archive, Query query) {
 
     /** The same filter as {@link #filter}, without the parameters of height. */
     Filter seriesFilter() {
-        List<Site> sites = sites();
+        List<SiteInfo> sites = sites();
         List<String> instruments = query.list("instrument");
         List<String> methods = query.list("method");
-        Stream<String> configured = sites.stream()
-                .flatMap(site -> site.instruments().stream())
-                .flatMap(
-                        instrument -> Stream.concat(Stream.of(instrument.id()), Stream.ofNullable(instrument.level())));
-        require("instrument", instruments, configured, sites, SeriesId::instrument);
-        require("method", methods, Methods.ALL.stream().map(Method::name), sites, SeriesId::method);
+        requireInstruments(sites, instruments);
+        require(
+                "method",
+                methods,
+                Methods.ALL.stream().map(Method::name),
+                sites.stream()
+                        .flatMap(site -> archive.summaries(site.id()).stream())
+                        .map(summary -> summary.series().method()));
         return new Filter(
                 Set.copyOf(query.list("site")),
                 Set.copyOf(instruments),
@@ -68,34 +70,46 @@ record NameResolver(Archive archive, Query query) {
     }
 
     /** The sites that the parameter {@code site} names, or all sites. */
-    List<Site> sites() {
+    List<SiteInfo> sites() {
         List<String> named = query.list("site");
         return named.isEmpty()
-                ? archive.network().sites()
+                ? archive.sites()
                 : named.stream().map(this::site).toList();
     }
 
-    private Site site(String id) {
-        Network network = archive.network();
-        return network.site(id)
+    private SiteInfo site(String id) {
+        return archive.site(id)
                 .orElseThrow(() -> ApiException.notFound(Spelling.unknown(
-                        "site", id, network.sites().stream().map(Site::id).toList())));
+                        "site",
+                        id,
+                        archive.network().sites().stream().map(Site::id).toList())));
+    }
+
+    void requireInstrument(String site, String instrument) {
+        requireInstruments(List.of(site(site)), List.of(instrument));
+    }
+
+    private void requireInstruments(List<SiteInfo> sites, List<String> names) {
+        require(
+                "instrument",
+                names,
+                sites.stream()
+                        .flatMap(site -> archive.network().site(site.id()).stream())
+                        .flatMap(site -> site.instruments().stream())
+                        .flatMap(instrument ->
+                                Stream.concat(Stream.of(instrument.id()), Stream.ofNullable(instrument.level()))),
+                sites.stream().flatMap(site -> archive.storedInstruments(site.id()).stream()));
     }
 
     /**
-     * Refuses unknown names. A name is known if it is configured, or if it has stored results, as a removed instrument
-     * has.
+     * Refuses unknown names. A name is known if it is configured, or if it is stored, as that of a removed instrument is.
+     *
+     * @param stored read only if a name is not configured
      */
-    private void require(
-            String what,
-            List<String> names,
-            Stream<String> configured,
-            List<Site> sites,
-            Function<SeriesId, String> part) {
+    private static void require(String what, List<String> names, Stream<String> configured, Stream<String> stored) {
         Set<String> known = configured.collect(Collectors.toCollection(TreeSet::new));
         if (!known.containsAll(names)) {
-            sites.forEach(
-                    site -> archive.summaries(site.id()).forEach(summary -> known.add(part.apply(summary.series()))));
+            stored.forEach(known::add);
         }
         for (String name : names) {
             if (!known.contains(name)) {
@@ -105,9 +119,9 @@ record NameResolver(Archive archive, Query query) {
     }
 
     /** Refuses the request if it names a site for which the network file lacks this setting. */
-    void requireOfNamedSites(Key<Double> setting, String purpose) {
+    void requireOfNamedSites(Key<Double> setting, Function<SiteInfo, @Nullable Double> value, String purpose) {
         for (String id : query.list("site")) {
-            if (site(id).settings().find(setting).isEmpty()) {
+            if (value.apply(site(id)) == null) {
                 throw ApiException.badRequest(
                         purpose + " needs the " + setting.name() + " of site " + id + "; add it to the network file");
             }

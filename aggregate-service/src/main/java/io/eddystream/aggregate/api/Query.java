@@ -48,15 +48,17 @@ public final class Query {
 
     /** The value of a parameter. It is empty if the parameter is missing or blank, as in an unfilled HTML form. */
     Optional<String> text(String name) {
+        return exact(name).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    /** The value of a parameter with any spaces around it, which a file's name can have. */
+    Optional<String> exact(String name) {
         known.add(name);
         List<String> values = given.getOrDefault(name, List.of());
         if (values.size() > 1) {
             throw ApiException.badRequest("'" + name + "' takes one value");
         }
-        return values.stream()
-                .map(String::strip)
-                .filter(value -> !value.isEmpty())
-                .findFirst();
+        return values.stream().filter(value -> !value.isEmpty()).findFirst();
     }
 
     /** The first of the choices is the default. */

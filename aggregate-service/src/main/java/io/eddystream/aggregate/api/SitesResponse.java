@@ -7,20 +7,21 @@ import io.eddystream.aggregate.causes.Cause;
 import io.eddystream.aggregate.causes.Causes;
 import io.eddystream.aggregate.rows.Rows;
 import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Conflict;
 import io.eddystream.aggregate.store.Counts;
 import io.eddystream.aggregate.store.Coverage;
-import io.eddystream.aggregate.store.DigestMaker;
 import io.eddystream.aggregate.store.InputCounts;
 import io.eddystream.aggregate.store.Reasons;
 import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.SiteInfo;
 import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.store.Table;
 import io.eddystream.platform.network.Instrument;
-import io.eddystream.platform.network.Key;
 import io.eddystream.platform.network.Site;
-import io.eddystream.platform.network.SiteKeys;
+import io.eddystream.schemas.Correction;
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,13 +29,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The response to {@code sites}: the sites of the network, and a summary of each instrument's results.
  *
  * @param now see {@link Spans#lastWindow}
  */
-record SitesResponse(Archive archive, List<Site> sites, long now) {
+record SitesResponse(Archive archive, List<SiteInfo> sites, long now) {
     private static final Comparator<Summary> ORDER = Comparator.<Summary, Table>comparing(
                     summary -> summary.series().table())
             .thenComparing(Choices.BY_PREFERENCE);
@@ -44,14 +46,43 @@ record SitesResponse(Archive archive, List<Site> sites, long now) {
         return new Body(Body.json(out -> network(stored, out)), rows(stored)::writeCsv);
     }
 
-    /** What the store holds about a site. The maps are by instrument. */
+    /**
+     * What the store holds about a site. The maps are by instrument.
+     *
+     * @param site empty if the network file no longer has it
+     * @param conflicts the first of each instrument that has any
+     */
     private record Stored(
-            Site site, List<Summary> summaries, Map<String, InputCounts> inputs, Map<String, List<Cause>> causes) {}
+            SiteInfo info,
+            Optional<Site> site,
+            List<Summary> summaries,
+            Map<String, InputCounts> inputs,
+            Map<String, List<Cause>> causes,
+            Map<String, Conflict> conflicts,
+            List<Correction> corrections) {
+        boolean isConfigured(String instrument) {
+            return site.filter(known -> !known.named(instrument).isEmpty()).isPresent();
+        }
+    }
 
-    private Stored read(Site site) {
-        List<Summary> summaries = archive.summaries(site.id());
-        Map<String, InputCounts> inputs = archive.inputs(site.id());
-        return new Stored(site, summaries, inputs, Causes.of(archive, site, summaries, inputs));
+    private Stored read(SiteInfo info) {
+        Optional<Site> site = archive.network().site(info.id());
+        List<Summary> summaries = archive.summaries(info.id());
+        Map<String, InputCounts> inputs = archive.inputs(info.id());
+        Map<String, Conflict> conflicts = new HashMap<>();
+        inputs.forEach((id, input) -> {
+            if (input.conflicts() > 0) {
+                archive.firstConflict(info.id(), id).ifPresent(first -> conflicts.put(id, first));
+            }
+        });
+        return new Stored(
+                info,
+                site,
+                summaries,
+                inputs,
+                site.map(known -> Causes.of(archive, known, summaries, inputs)).orElse(Map.of()),
+                conflicts,
+                archive.corrections(info.id()));
     }
 
     private Rows rows(List<Stored> stored) {
@@ -94,22 +125,23 @@ record SitesResponse(Archive archive, List<Site> sites, long now) {
     }
 
     private void site(Stored stored, JsonGenerator out) throws IOException {
-        Site site = stored.site();
+        SiteInfo site = stored.info();
         List<Summary> summaries = stored.summaries();
         out.writeStartObject();
         out.writeStringField("id", site.id());
-        for (Key<Double> key : List.of(SiteKeys.LATITUDE, SiteKeys.LONGITUDE)) {
-            out.writeFieldName(key.name());
-            JsonFields.exact(out, site.settings().find(key).orElse(null));
-        }
-        JsonFields.texts(out, "stability_from", DigestMaker.stabilitySources(Optional.of(site)));
+        out.writeFieldName("latitude");
+        JsonFields.exact(out, site.latitude());
+        out.writeFieldName("longitude");
+        JsonFields.exact(out, site.longitude());
+        JsonFields.texts(out, "stability_from", site.stabilitySources());
+        out.writeBooleanField("configured", stored.site().isPresent());
+        List<Instrument> configured = stored.site().map(Site::instruments).orElse(List.of());
         Set<String> ids = new LinkedHashSet<>();
-        site.instruments().forEach(instrument -> ids.add(instrument.id()));
-        site.instruments().stream()
-                .map(Instrument::level)
-                .filter(Objects::nonNull)
-                .forEach(ids::add);
+        configured.forEach(instrument -> ids.add(instrument.id()));
+        configured.stream().map(Instrument::level).filter(Objects::nonNull).forEach(ids::add);
         summaries.forEach(summary -> ids.add(summary.series().instrument()));
+        ids.addAll(new TreeSet<>(stored.inputs().keySet()));
+        stored.corrections().forEach(correction -> ids.add(correction.getInstrument()));
         out.writeArrayFieldStart("instruments");
         for (String id : ids) {
             List<Summary> own = summaries.stream()
@@ -123,10 +155,9 @@ record SitesResponse(Archive archive, List<Site> sites, long now) {
     }
 
     private void instrument(Stored stored, String id, List<Summary> summaries, JsonGenerator out) throws IOException {
-        Site site = stored.site();
-        Optional<Instrument> known = site.instrument(id);
+        Optional<Instrument> known = stored.site().flatMap(site -> site.instrument(id));
         String kind = known.map(instrument -> instrument.kind().name().toLowerCase(Locale.ROOT))
-                .orElse(site.booms(id).isEmpty() ? null : "level");
+                .orElse(stored.isConfigured(id) ? "level" : null);
         out.writeStartObject();
         out.writeStringField("id", id);
         out.writeStringField("kind", kind);
@@ -148,35 +179,17 @@ record SitesResponse(Archive archive, List<Site> sites, long now) {
             series(summary, out);
         }
         out.writeEndArray();
-        input(stored.inputs().getOrDefault(id, InputCounts.NONE), out);
-        causes(stored.causes().getOrDefault(id, List.of()), out);
+        InputCounts input = stored.inputs().getOrDefault(id, InputCounts.NONE);
+        StatusFields.input(input, out);
+        StatusFields.causes(stored.causes().getOrDefault(id, List.of()), out);
+        out.writeBooleanField("configured", stored.isConfigured(id));
+        StatusFields.conflicts(input.conflicts(), stored.conflicts().get(id), out);
+        StatusFields.corrections(
+                stored.corrections().stream()
+                        .filter(correction -> correction.getInstrument().equals(id))
+                        .toList(),
+                out);
         out.writeEndObject();
-    }
-
-    private static void input(InputCounts input, JsonGenerator out) throws IOException {
-        out.writeObjectFieldStart("input");
-        JsonFields.counts(out, "files", input.files());
-        out.writeNumberField("seconds", Math.round(input.duration() / 1000.0));
-        out.writeNumberField("samples", input.samples());
-        out.writeNumberField("absent", input.absent());
-        JsonFields.counts(out, "dropped", input.dropped());
-        JsonFields.counts(out, "flagged", input.flagged());
-        JsonFields.counts(out, "rays", input.rays());
-        out.writeEndObject();
-    }
-
-    private static void causes(List<Cause> causes, JsonGenerator out) throws IOException {
-        out.writeArrayFieldStart("causes");
-        for (Cause cause : causes) {
-            out.writeStartObject();
-            out.writeStringField("name", cause.name());
-            out.writeFieldName("share");
-            JsonFields.number(out, cause.share());
-            JsonFields.texts(out, "settings", cause.settings());
-            out.writeStringField("text", cause.text());
-            out.writeEndObject();
-        }
-        out.writeEndArray();
     }
 
     private void series(Summary summary, JsonGenerator out) throws IOException {

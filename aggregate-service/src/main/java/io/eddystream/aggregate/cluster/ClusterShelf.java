@@ -8,6 +8,9 @@ import io.eddystream.platform.kafka.SitePartitioner;
 import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.Topic;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.utils.Bytes;
@@ -28,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class ClusterShelf implements Shelf {
     /** The HTTP path at which an instance serves {@link #localPage}. */
     public static final String PAGE_PATH = "/api/v1/internal/page";
+
+    /** How the names of {@link #partitions} start. No site's id does. */
+    static final String ANY_SITE = "_";
 
     private static final String NOT_RUNNING = "the aggregate service is starting, rebalancing or restoring its state";
 
@@ -97,7 +103,22 @@ public final class ClusterShelf implements Shelf {
         return metadata.activeHost();
     }
 
+    @Override
+    public List<String> partitions() {
+        int count = partitionCount(ANY_SITE);
+        Map<Integer, String> names = new TreeMap<>();
+        for (int attempt = 0; names.size() < count; attempt++) {
+            String name = ANY_SITE + attempt;
+            names.putIfAbsent(Keys.partition(name, count), name);
+        }
+        return List.copyOf(names.values());
+    }
+
     private int partition(String site) {
+        return Keys.partition(site, partitionCount(site));
+    }
+
+    private int partitionCount(String site) {
         if (partitions == 0) {
             try (KafkaConsumer<String, byte[]> consumer = kafka.consumer()) {
                 partitions = consumer.partitionsFor(kafka.name(Topic.FLUX), Duration.ofSeconds(10))
@@ -106,6 +127,6 @@ public final class ClusterShelf implements Shelf {
                 throw new UnavailableException(site, kafka + " does not answer", e);
             }
         }
-        return Keys.partition(site, partitions);
+        return partitions;
     }
 }

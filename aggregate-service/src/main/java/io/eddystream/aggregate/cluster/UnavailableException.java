@@ -7,6 +7,9 @@ public final class UnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     UnavailableException(String site, String why, @Nullable Throwable cause) {
-        super("the results of site " + site + " are not available just now: " + why, cause);
+        super(
+                "the results of " + (site.startsWith(ClusterShelf.ANY_SITE) ? "some sites" : "site " + site)
+                        + " are not available just now: " + why,
+                cause);
     }
 }

@@ -1,21 +1,85 @@
 package io.eddystream.aggregate.store;
 
 import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.NetworkFile;
+import io.eddystream.schemas.Correction;
 import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.Records;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Read access to the stored results of a network. No method holds more than one page or one hour of results in memory.
  */
 public record Archive(Network network, Shelf shelf) {
+
+    /** The sites of the network file in its order, and then those that are only in the store. */
+    public List<SiteInfo> sites() {
+        return Stream.concat(
+                        network.sites().stream().map(SiteInfo::of),
+                        storedSites().stream()
+                                .filter(site -> network.site(site.id()).isEmpty()))
+                .toList();
+    }
+
+    /** The sites of which anything is stored, by id, with the settings that they last had. */
+    public List<SiteInfo> storedSites() {
+        List<SiteInfo> sites = new ArrayList<>();
+        for (String partition : shelf.partitions()) {
+            shelf.scan(partition, StoreKeys.allSites(), SiteInfo::decode).forEach(sites::add);
+        }
+        sites.sort(Comparator.comparing(SiteInfo::id));
+        return sites;
+    }
+
+    /** One of {@link #sites}. */
+    public Optional<SiteInfo> site(String id) {
+        return network.site(id)
+                .map(SiteInfo::of)
+                .or(() -> NetworkFile.isId(id)
+                        ? first(id, StoreKeys.onlySite(id)).map(SiteInfo::decode)
+                        : Optional.empty());
+    }
+
+    /** The instruments and levels of a site that have stored results, files, samples or corrections. */
+    public SortedSet<String> storedInstruments(String site) {
+        SortedSet<String> ids = new TreeSet<>(inputs(site).keySet());
+        summaries(site).forEach(summary -> ids.add(summary.series().instrument()));
+        corrections(site).forEach(correction -> ids.add(correction.getInstrument()));
+        return ids;
+    }
+
+    /** Whether the site has any {@link #storedInstruments}. */
+    public boolean holdsAnythingOf(String site) {
+        return Stream.of(StoreKeys.summaries(site), StoreKeys.inputTotals(site), StoreKeys.corrections(site))
+                .anyMatch(range -> first(site, range).isPresent());
+    }
+
+    private Optional<Page.Entry> first(String site, Range range) {
+        return shelf.page(site, range, Page.Part.FIRST_ENTRY).entries().stream().findFirst();
+    }
+
+    /** The latest corrections of a site's instruments and levels, sorted by instrument and service. */
+    public List<Correction> corrections(String site) {
+        List<Correction> corrections = new ArrayList<>();
+        shelf.scan(site, StoreKeys.corrections(site), entry -> (Correction) Records.decode(entry.value()))
+                .forEach(corrections::add);
+        return corrections;
+    }
+
+    /** The first by name of the pairs of an instrument's files that disagree. */
+    public Optional<Conflict> firstConflict(String site, String instrument) {
+        return first(site, StoreKeys.conflicts(site, instrument, null)).map(entry -> Conflict.decode(entry.value()));
+    }
 
     /** The summaries of a site's series, sorted by table, instrument and method. */
     public List<Summary> summaries(String site) {
@@ -41,18 +105,16 @@ public record Archive(Network network, Shelf shelf) {
 
     /** The outcomes of an instrument's files, in the order of their names as UTF-8. */
     public Iterable<FileOutcome> files(String site, String instrument) {
-        return shelf.scan(site, StoreKeys.files(site, instrument), Archive::file);
+        return shelf.scan(site, StoreKeys.files(site, instrument, null), Archive::file);
     }
 
-    private static FileOutcome file(Page.Entry entry) {
+    static FileOutcome file(Page.Entry entry) {
         return (FileOutcome) Records.decode(entry.value());
     }
 
     /** The first by name of an instrument's files that gave no samples. */
     public Optional<FileOutcome> firstUnusedFile(String site, String instrument) {
-        return shelf.page(site, StoreKeys.unusedFiles(site, instrument), Page.Part.FIRST_ENTRY).entries().stream()
-                .findFirst()
-                .map(Archive::file);
+        return first(site, StoreKeys.unusedFiles(site, instrument)).map(Archive::file);
     }
 
     /** The results whose window starts in the period, in order of start and end. */

@@ -3,7 +3,6 @@ package io.eddystream.aggregate.store;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.Site;
-import io.eddystream.platform.network.SiteKeys;
 import io.eddystream.turbulence.numerics.Angles;
 import io.eddystream.turbulence.statistics.LogScale;
 import io.eddystream.turbulence.statistics.Sun;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Makes the digests of a series from its stored results, joined with the site's stability and solar time. */
@@ -36,9 +36,9 @@ public final class DigestMaker {
     public DigestMaker(Archive archive, SeriesId series) {
         this.archive = archive;
         this.series = series;
-        Optional<Site> site = archive.network().site(series.site());
-        this.longitude = longitude(site);
-        List<String> sources = stabilitySources(site);
+        Optional<SiteInfo> site = archive.site(series.site());
+        this.longitude = site.map(SiteInfo::longitude);
+        List<String> sources = site.map(SiteInfo::stabilitySources).orElse(List.of());
         List<Summary> stored = sources.isEmpty() ? List.of() : archive.summaries(series.site(), Table.FLUX);
         for (String source : sources) {
             stored.stream()
@@ -52,13 +52,21 @@ public final class DigestMaker {
      * A hash of the digests' version and of the settings that this series' digests take from the network file. When it
      * changes, the digests must be made again.
      */
+    public static int basis(Archive archive, SeriesId series) {
+        return basis(archive.site(series.site()), series);
+    }
+
+    /** As above, from the network file alone. */
     public static int basis(Network network, SeriesId series) {
+        return basis(network.site(series.site()).map(SiteInfo::of), series);
+    }
+
+    private static int basis(Optional<SiteInfo> known, SeriesId series) {
         if (series.table() != Table.EPSILON) {
             return 0;
         }
-        Optional<Site> site = network.site(series.site());
-        String settings =
-                longitude(site).map(String::valueOf).orElse("") + "/" + String.join("/", stabilitySources(site));
+        SiteInfo site = known.orElse(SiteInfo.unknown(series.site()));
+        String settings = Objects.toString(site.longitude(), "") + "/" + String.join("/", site.stabilitySources());
         return (settings + "/" + Digest.VERSION).hashCode();
     }
 
@@ -67,10 +75,6 @@ public final class DigestMaker {
         return site.map(Site::stabilitySources).orElse(List.of()).stream()
                 .map(Instrument::id)
                 .toList();
-    }
-
-    private static Optional<Double> longitude(Optional<Site> site) {
-        return site.flatMap(known -> known.settings().find(SiteKeys.LONGITUDE));
     }
 
     /** The digests of the windows that start in this hour; empty if there are no such windows. */

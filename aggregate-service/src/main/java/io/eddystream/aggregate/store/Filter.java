@@ -1,8 +1,8 @@
 package io.eddystream.aggregate.store;
 
-import io.eddystream.platform.network.Site;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A selection of rows. An empty set of names selects all names.
@@ -35,10 +35,6 @@ public record Filter(
         return height >= lowest && height <= highest;
     }
 
-    boolean takes(Site site) {
-        return among(sites, site.id());
-    }
-
     public boolean takes(SeriesId series) {
         return among(sites, series.site())
                 && among(instruments, series.instrument())
@@ -51,10 +47,8 @@ public record Filter(
 
     /** The selected series of a table, sorted by site, instrument and method. */
     public List<Summary> series(Archive archive, Table table) {
-        return archive.network().sites().stream()
-                .filter(this::takes)
-                .map(Site::id)
-                .sorted()
+        Stream<String> ids = sites.isEmpty() ? archive.sites().stream().map(SiteInfo::id) : sites.stream();
+        return ids.sorted()
                 .flatMap(site -> archive.summaries(site, table).stream())
                 .filter(summary -> takes(summary.series()))
                 .toList();

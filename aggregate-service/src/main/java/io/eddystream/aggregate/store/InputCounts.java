@@ -5,6 +5,7 @@ import io.eddystream.schemas.NamedCount;
 import io.eddystream.schemas.Screening;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ public record InputCounts(SortedMap<String, Long> byName) {
     private static final String FLAGGED = "flagged.";
     private static final String RAYS = "rays.";
     private static final String FILES = "files.";
+    private static final String CONFLICTS = "conflicts";
+
+    public static final InputCounts ONE_CONFLICT = new InputCounts(new TreeMap<>(Map.of(CONFLICTS, 1L)));
 
     public static InputCounts of(Screening block) {
         SortedMap<String, Long> counts = new TreeMap<>();
@@ -88,6 +92,11 @@ public record InputCounts(SortedMap<String, Long> byName) {
     /** The files that were read to their end, by status. */
     public SortedMap<String, Long> files() {
         return group(FILES);
+    }
+
+    /** The pairs of files that disagree about a minute. */
+    public long conflicts() {
+        return byName.getOrDefault(CONFLICTS, 0L);
     }
 
     private SortedMap<String, Long> group(String prefix) {

@@ -3,6 +3,7 @@ package io.eddystream.aggregate.store;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a stored value, which begins with the version of its format. {@link Unpacker} reads it. */
 public final class Packer {
@@ -26,6 +27,11 @@ public final class Packer {
         }
         bytes.put((byte) rest);
         return this;
+    }
+
+    /** Writes whether there is a value, and then the value as a {@link #number}. */
+    Packer optional(@Nullable Long value) {
+        return value == null ? number(0) : number(1).number(value);
     }
 
     /** Writes the length, then each value as a {@link #number}. */

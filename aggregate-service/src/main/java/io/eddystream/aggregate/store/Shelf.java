@@ -2,6 +2,7 @@ package io.eddystream.aggregate.store;
 
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
 import org.apache.kafka.common.utils.Bytes;
@@ -11,6 +12,11 @@ import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 public interface Shelf {
     /** @param site tells which partition holds the keys */
     Page page(String site, Range range, Page.Part part);
+
+    /** A name for each partition. Given as the site, it makes {@link #page} read that partition. */
+    default List<String> partitions() {
+        return List.of("");
+    }
 
     /** Reads from the store of one partition, and ignores the site. */
     static Shelf of(ReadOnlyKeyValueStore<Bytes, byte[]> store) {

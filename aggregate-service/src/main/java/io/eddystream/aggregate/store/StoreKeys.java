@@ -1,13 +1,16 @@
 package io.eddystream.aggregate.store;
 
+import io.eddystream.schemas.BlockId;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the keys of the store. A key starts with a letter for the type of its value. Then come site, table, instrument
  * and method, each ended by a zero byte, and then numbers in a form that sorts correctly. The entries of a series are
- * therefore adjacent and in order of time. The keys of the counts of input have only site and instrument.
+ * therefore adjacent and in order of time. The keys of what is known about input have no table and method.
  */
 public final class StoreKeys {
     private static final char RESULT = 'R';
@@ -20,6 +23,11 @@ public final class StoreKeys {
     private static final char BLOCK_COUNTS = 'Q';
     private static final char FILE = 'O';
     private static final char UNUSED_FILE = 'U';
+    private static final char MINUTE_CHECKS = 'M';
+    private static final char CONFLICT = 'C';
+    private static final char CONFLICT_MINUTE = 'N';
+    private static final char CORRECTION = 'E';
+    private static final char SITE = 'G';
 
     private StoreKeys() {}
 
@@ -110,8 +118,14 @@ public final class StoreKeys {
         return key(names(FILE, site, instrument) + source);
     }
 
-    static Range files(String site, String instrument) {
-        return startingWith(names(FILE, site, instrument));
+    /** @param after the name that the files follow; null for all */
+    static Range files(String site, String instrument, @Nullable String after) {
+        return byFile(names(FILE, site, instrument), after);
+    }
+
+    private static Range byFile(String prefix, @Nullable String after) {
+        Range all = startingWith(prefix);
+        return after == null ? all : new Range(key(prefix + after + '\1'), all.to());
     }
 
     /** The key of a second copy of the outcome of a file that gave no samples, by which it is found quickly. */
@@ -121,6 +135,68 @@ public final class StoreKeys {
 
     static Range unusedFiles(String site, String instrument) {
         return startingWith(names(UNUSED_FILE, site, instrument));
+    }
+
+    /** The key of the {@link MinuteChecks} of a block's minute. */
+    public static byte[] minuteChecks(BlockId block) {
+        return key(
+                names(MINUTE_CHECKS, block.getSite(), block.getInstrument()),
+                block.getMinute().toEpochMilli());
+    }
+
+    /** The key of a {@link Conflict} between two files of a block's instrument. */
+    public static byte[] conflict(BlockId block, String file, String other) {
+        return key(names(CONFLICT, block, file, other));
+    }
+
+    /** @param after the name that the conflicts' files follow; null for all */
+    static Range conflicts(String site, String instrument, @Nullable String after) {
+        return byFile(names(CONFLICT, site, instrument), after);
+    }
+
+    /** The key that marks a block's minute as one that two files disagree about. */
+    public static byte[] conflictMinute(BlockId block, MinuteChecks.Pair pair) {
+        return key(
+                names(CONFLICT_MINUTE, block, pair.file(), pair.other()),
+                block.getMinute().toEpochMilli());
+    }
+
+    /** The markers from one minute to another, both included. */
+    public static Range conflictMinutes(BlockId block, MinuteChecks.Pair pair, Instant first, Instant last) {
+        String names = names(CONFLICT_MINUTE, block, pair.file(), pair.other());
+        return new Range(key(names, first.toEpochMilli()), key(names, last.toEpochMilli() + 1));
+    }
+
+    /** The minute in a marker's key. */
+    public static Instant minuteOf(byte[] marker) {
+        return Instant.ofEpochMilli(numberFromEnd(marker, 1));
+    }
+
+    /** The key of an encoded correction. */
+    public static byte[] correction(String site, String instrument, String service) {
+        return key(names(CORRECTION, site, instrument) + service);
+    }
+
+    static Range corrections(String site) {
+        return startingWith(CORRECTION + site + '\0');
+    }
+
+    /** The key of a {@link SiteInfo}. */
+    public static byte[] site(String id) {
+        return key(SITE + id + '\0');
+    }
+
+    static Range onlySite(String id) {
+        return startingWith(SITE + id + '\0');
+    }
+
+    static Range allSites() {
+        return startingWith(String.valueOf(SITE));
+    }
+
+    /** The length tells the two names apart, whatever characters they hold. */
+    private static String names(char kind, BlockId block, String file, String other) {
+        return names(kind, block.getSite(), block.getInstrument()) + file + '\0' + other + '\0' + file.length() + '\0';
     }
 
     private static String names(char kind, String site, String instrument) {

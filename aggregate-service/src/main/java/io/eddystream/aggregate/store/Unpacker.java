@@ -3,6 +3,7 @@ package io.eddystream.aggregate.store;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link Packer} wrote. */
 public final class Unpacker {
@@ -37,6 +38,11 @@ public final class Unpacker {
 
     public int integer() {
         return (int) number();
+    }
+
+    @Nullable
+    Long optional() {
+        return number() == 0 ? null : number();
     }
 
     public int[] numbers() {

@@ -54,8 +54,20 @@ class CausesTest {
     /** A minute of 1000 samples. */
     private static Input block(String instrument, int minute, Consumer<Screening> findings) {
         Instant time = Instant.ofEpochMilli(T0 + minute * MINUTE);
-        Screening block =
-                new Screening("s", instrument, time, "a/b.dat", 0, MINUTE, 1000L, 0L, List.of(), List.of(), List.of());
+        Screening block = new Screening(
+                "s",
+                instrument,
+                time,
+                "a/b.dat",
+                0,
+                MINUTE,
+                1000L,
+                0L,
+                List.of(),
+                List.of(),
+                List.of(),
+                null,
+                List.of());
         findings.accept(block);
         return new Input(Topic.SCREENING, Keys.of(block), Records.encode(block));
     }

@@ -13,7 +13,6 @@ import io.eddystream.platform.network.RainNotice;
 import io.eddystream.platform.network.Site;
 import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.MetBlock;
-import io.eddystream.schemas.SonicBlock;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -176,9 +175,8 @@ public final class Batch {
         ConflictDetector clashes = new ConflictDetector();
         FileMinutes minutes = new FileMinutes();
         BlockSink watched = (id, block) -> {
-            if (block instanceof SonicBlock sonic) {
-                clashes.look(sonic);
-            } else if (block instanceof MetBlock met && met.getRain().hasRemaining()) {
+            clashes.look(id, block);
+            if (block instanceof MetBlock met && met.getRain().hasRemaining()) {
                 gauged.add(id.getSite());
             }
             minutes.add(id);

@@ -3,51 +3,54 @@ package io.eddystream.ingest.batch;
 import io.eddystream.ingest.read.FileReport;
 import io.eddystream.ingest.read.Problem;
 import io.eddystream.ingest.read.Problem.Severity;
-import io.eddystream.schemas.Packed;
+import io.eddystream.platform.conflicts.SpotChecks;
+import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.SonicBlock;
-import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
+import io.eddystream.schemas.SpotCheck;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
 
-/**
- * Detects two files of one sonic with different data for the same minute. That happens after a clock was set back, or
- * if a pattern also matches another sonic's files. A second copy of the same data is accepted.
- */
+/** Finds the files of one instrument that fail the {@link SpotChecks} against a file that was read before them. */
 final class ConflictDetector {
     private static final int MINUTES_KEPT = 7 * 1440;
-    private static final int WHOLE_MINUTE = 58_000_000;
-    /** The largest difference between two copies, in m/s. Copies can differ in their rounding. */
-    private static final double TOLERANCE = 0.01;
 
-    private record Minute(String source, double u, double v) {}
+    /** The most blocks of a minute that later ones are compared with. */
+    private static final int BLOCKS_KEPT = 64;
+
+    private record Block(String source, List<SpotCheck> checks) {}
 
     private final Map<String, Problem> bySource = new HashMap<>();
-    private final Map<Instant, Minute> recent = new LinkedHashMap<>() {
+    private final Map<Instant, List<Block>> recent = new LinkedHashMap<>() {
         @Override
-        protected boolean removeEldestEntry(Map.Entry<Instant, Minute> eldest) {
+        protected boolean removeEldestEntry(Map.Entry<Instant, List<Block>> eldest) {
             return size() > MINUTES_KEPT;
         }
     };
 
-    void look(SonicBlock block) {
-        IntBuffer times = Packed.view(block.getTimes()).asIntBuffer();
-        if (times.limit() == 0 || times.get(times.limit() - 1) - times.get(0) < WHOLE_MINUTE) {
+    void look(BlockId id, SpecificRecord block) {
+        List<SpotCheck> checks = block instanceof SonicBlock sonic
+                ? SpotChecks.of(sonic)
+                : block instanceof LidarBlock lidar ? SpotChecks.of(lidar) : List.of();
+        if (checks.isEmpty()) {
             return;
         }
-        Minute minute = new Minute(
-                block.getId().getSource(),
-                mean(Packed.view(block.getU()).asFloatBuffer()),
-                mean(Packed.view(block.getV()).asFloatBuffer()));
-        Minute other = recent.putIfAbsent(block.getId().getMinute(), minute);
-        if (other != null && Math.hypot(other.u() - minute.u(), other.v() - minute.v()) > TOLERANCE) {
-            String cause = "from " + block.getId().getMinute() + " it has other samples for the same time than "
-                    + other.source() + ", so results there mix the two; check the clock, 'rate' and 'files'";
-            bySource.putIfAbsent(minute.source(), new Problem(Severity.DAMAGE, Problem.WHOLE_FILE, cause));
+        List<Block> earlier = recent.computeIfAbsent(id.getMinute(), minute -> new ArrayList<>(1));
+        Optional<Block> other = earlier.stream()
+                .filter(known -> !known.source().equals(id.getSource()) && SpotChecks.disagree(checks, known.checks()))
+                .findFirst();
+        if (other.isPresent()) {
+            String cause = SpotChecks.problem(id.getMinute(), other.get().source());
+            bySource.putIfAbsent(id.getSource(), new Problem(Severity.DAMAGE, Problem.WHOLE_FILE, cause));
+        } else if (earlier.size() < BLOCKS_KEPT) {
+            earlier.add(new Block(id.getSource(), checks));
         }
     }
 
@@ -66,18 +69,5 @@ final class ConflictDetector {
                 report.records(),
                 problems,
                 report.description());
-    }
-
-    private static double mean(FloatBuffer values) {
-        double sum = 0;
-        int count = 0;
-        for (int i = 0; i < values.limit(); i++) {
-            float value = values.get(i);
-            if (!Float.isNaN(value)) {
-                sum += value;
-                count++;
-            }
-        }
-        return sum / count;
     }
 }

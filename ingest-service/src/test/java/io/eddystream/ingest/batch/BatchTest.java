@@ -160,6 +160,21 @@ class BatchTest {
     }
 
     @Test
+    void reportsTheLaterOfTwoFilesThatDisagreeAndNoCopy() throws Exception {
+        write("a.dat", sonicTable(0, 900));
+        write("b.dat", sonicTable(0, 600).replace(",-1.25,", ",-1.5,"));
+        write("c.dat", sonicTable(0, 600));
+        write("d.dat", sonicTable(900, 1200));
+        List<FileReport> files = batch("{id: a, model: csat3, files: '*.dat'}")
+                .read((id, block) -> {}, bytes -> {})
+                .files();
+        assertThat(files).extracting(file -> file.status().label()).containsExactly("ok", "damaged", "ok", "ok");
+        assertThat(files.get(1).problem())
+                .isEqualTo("from 2024-06-20T23:59:00Z it has other samples for the same time than a.dat, so results"
+                        + " there mix the two; check the clock, 'rate' and 'files'");
+    }
+
+    @Test
     void saysOnceThatPrecipitationIsNotScreened() throws Exception {
         write("a.dat", sonicTable(0, 9));
         write("b.dat", sonicTable(0, 9));

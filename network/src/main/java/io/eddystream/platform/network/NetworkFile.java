@@ -25,6 +25,11 @@ public final class NetworkFile {
 
     private NetworkFile() {}
 
+    /** Whether the text can be the id of a site or an instrument. */
+    public static boolean isId(String text) {
+        return ID.matcher(text).matches();
+    }
+
     public static Network read(Path file) {
         Value root = YamlDocument.read(file);
         return network(
