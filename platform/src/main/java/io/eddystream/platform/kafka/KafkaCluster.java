@@ -2,7 +2,6 @@ package io.eddystream.platform.kafka;
 
 import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.Topic;
-import io.eddystream.simulator.Scan;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
