@@ -124,7 +124,9 @@ class RealBrokerTest {
                 ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, kafka.name(topic));
                 Config config =
                         admin.describeConfigs(List.of(resource)).all().get().get(resource);
-                boolean results = Standing.TOPICS.contains(topic) || topic == Topic.RAW_FILES;
+                boolean results = Standing.TOPICS.contains(topic)
+                        || List.of(Topic.RAW_FILES, Topic.REQUESTS, Topic.CORRECTIONS)
+                                .contains(topic);
                 assertThat(config.get("cleanup.policy").value()).isEqualTo(results ? "compact" : "delete");
                 assertThat(config.get("message.timestamp.type").value().equals("LogAppendTime"))
                         .isNotEqualTo(results);

@@ -33,10 +33,10 @@ public final class EstimatorService {
         Catalogue catalogue = new Catalogue(network, kind, estimators, options.methods());
         return new Pipe(
                 name,
-                sonic ? List.of(Topic.QC_SONIC) : List.of(Topic.QC_LIDAR, Topic.FLUX),
+                sonic ? List.of(Topic.QC_SONIC, Topic.REQUESTS) : List.of(Topic.QC_LIDAR, Topic.FLUX, Topic.REQUESTS),
                 sonic
-                        ? List.of(Topic.EPSILON_SONIC, Topic.FLUX)
-                        : List.of(Topic.EPSILON_LIDAR, Topic.WIND, Topic.MOMENTS),
+                        ? List.of(Topic.EPSILON_SONIC, Topic.FLUX, Topic.REQUESTS, Topic.CORRECTIONS)
+                        : List.of(Topic.EPSILON_LIDAR, Topic.WIND, Topic.MOMENTS, Topic.REQUESTS, Topic.CORRECTIONS),
                 () -> new EstimatorStage(name, catalogue, options),
                 EstimatorStage.stores());
     }

@@ -10,6 +10,8 @@ import io.eddystream.platform.network.SonicKeys;
 import io.eddystream.schemas.Topic;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.state.Stores;
 
 /** The quality-control service, which reads the raw topics and writes {@code qc.sonic}, {@code qc.lidar} and {@code screening}. */
 public final class QcService {
@@ -21,9 +23,10 @@ public final class QcService {
         return new Pipe(
                 NAME,
                 List.of(Topic.RAW_SONIC, Topic.RAW_LIDAR, Topic.RAW_MET),
-                List.of(Topic.QC_SONIC, Topic.QC_LIDAR, Topic.SCREENING),
+                List.of(Topic.QC_SONIC, Topic.QC_LIDAR, Topic.SCREENING, Topic.REQUESTS),
                 () -> new QcStage(network),
-                List.of());
+                List.of(Stores.keyValueStoreBuilder(
+                        Stores.inMemoryKeyValueStore(ScreeningSettings.STORE), Serdes.Bytes(), Serdes.ByteArray())));
     }
 
     /** The tests that this network leaves out, a sentence each, for whoever starts the service to show once. */

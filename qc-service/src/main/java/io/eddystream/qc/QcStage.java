@@ -1,6 +1,7 @@
 package io.eddystream.qc;
 
 import io.eddystream.platform.kafka.Stage;
+import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.Setup;
@@ -15,10 +16,19 @@ import io.eddystream.schemas.Screening;
 import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.Weather;
+import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.state.KeyValueStore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,6 +37,7 @@ final class QcStage extends Stage {
     private static final Logger LOG = LoggerFactory.getLogger(QcStage.class);
 
     private final Network network;
+    private final ScreeningSettings settings = new ScreeningSettings();
     /** The stations seen so far, so that each is logged once. No result depends on this set. */
     private final Set<String> stationsSeen = new HashSet<>();
 
@@ -35,18 +46,33 @@ final class QcStage extends Stage {
         this.network = network;
     }
 
+    /** A task cannot publish while it starts, so the settings are compared at its first tick. */
+    @Override
+    protected void start(ProcessorContext<String, byte[]> context) {
+        KeyValueStore<Bytes, byte[]> store = context.getStateStore(ScreeningSettings.STORE);
+        List<Instrument> own = network.instruments().stream()
+                .filter(instrument -> owns(instrument.site()))
+                .toList();
+        AtomicReference<Cancellable> once = new AtomicReference<>();
+        once.set(context.schedule(Duration.ofMillis(1), PunctuationType.WALL_CLOCK_TIME, now -> {
+            Objects.requireNonNull(once.get()).cancel();
+            own.forEach(instrument -> settings.apply(instrument, store)
+                    .forEach(request -> publish(Topic.REQUESTS, Keys.of(request), request)));
+        }));
+    }
+
     @Override
     protected void handle(String key, SpecificRecord record, byte[] encoded) {
         if (record instanceof SonicBlock block) {
             Blocks.check(block);
             ScreeningCounter counter = ScreeningCounter.before(block);
-            SonicBlock screened = SonicBlocks.screen(block, setup(block.getId(), Kind.SONIC));
+            SonicBlock screened = SonicBlocks.screen(block, stampedSetup(block.getId(), Kind.SONIC));
             publish(Topic.QC_SONIC, Keys.of(block.getId()), screened);
             publishCounts(block.getId(), counter.after(screened));
         } else if (record instanceof LidarBlock block) {
             Blocks.check(block);
             ScreeningCounter counter = ScreeningCounter.before(block);
-            LidarBlock screened = LidarBlocks.screen(block, setup(block.getId(), Kind.LIDAR));
+            LidarBlock screened = LidarBlocks.screen(block, stampedSetup(block.getId(), Kind.LIDAR));
             publish(Topic.QC_LIDAR, Keys.of(block.getId()), screened);
             publishCounts(block.getId(), counter.after(screened));
         } else if (record instanceof MetBlock block) {
@@ -69,15 +95,13 @@ final class QcStage extends Stage {
             LOG.info("{} has no rain column; unless another station there has one, precipitation is not screened", key);
         }
         Exclusion rain =
-                MetBlocks.exclusion(block, setup(block.getId(), Kind.MET).qc());
+                MetBlocks.exclusion(block, stampedSetup(block.getId(), Kind.MET).qc());
         Weather weather = MetBlocks.weather(block);
-        // Also publish for a kind of instrument that the site lacks today: its first lidar may come with archived data.
+        // Also publish what nothing at the site needs today: its first lidar may come with archived data.
         publish(Topic.QC_SONIC, key, rain);
         publish(Topic.QC_SONIC, key, weather);
         publish(Topic.QC_LIDAR, key, rain);
-        if (givesWind(block.getId())) {
-            publish(Topic.QC_LIDAR, key, weather);
-        }
+        publish(Topic.QC_LIDAR, key, weather);
     }
 
     /** An empty block withdraws the counts of the block that it replaces. */
@@ -88,15 +112,10 @@ final class QcStage extends Stage {
                 counts.map(Records::encode).orElse(null));
     }
 
-    /** Whether a lidar takes its wind from this station. */
-    private boolean givesWind(BlockId station) {
-        return network.site(station.getSite()).stream()
-                .flatMap(site -> site.instruments(Kind.LIDAR).stream())
-                .anyMatch(lidar -> station.getInstrument().equals(lidar.windFrom()));
-    }
-
-    private Setup setup(BlockId id, Kind kind) {
-        return network.instrument(id.getSite(), id.getInstrument(), kind)
-                .at(id.getMinute().toEpochMilli());
+    /** The setup with which a block is screened. Its checksum is written into the block's identity. */
+    private Setup stampedSetup(BlockId id, Kind kind) {
+        Instrument instrument = network.instrument(id.getSite(), id.getInstrument(), kind);
+        settings.stamp(id, instrument);
+        return instrument.at(id.getMinute().toEpochMilli());
     }
 }

@@ -2,11 +2,13 @@ package io.eddystream.qc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.eddystream.platform.conflicts.SpotChecks;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
+import io.eddystream.platform.network.SettingsTimeline;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.DeadLetter;
 import io.eddystream.schemas.Exclusion;
@@ -25,6 +27,7 @@ import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.Weather;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -125,23 +128,55 @@ class QcServiceTest {
         assertThat(run("met-station", Topic.RAW_MET, metBlock(0.1f), Topic.QC_SONIC))
                 .containsExactly(expected, weather);
         assertThat(run("met-station", Topic.RAW_MET, metBlock(0.1f), Topic.QC_LIDAR))
-                .containsExactly(expected);
+                .containsExactly(expected, weather);
         assertThat(run("met-station, qc: {rain-margin: 0}", Topic.RAW_MET, metBlock(0.1f), Topic.QC_LIDAR))
-                .containsExactly(new Exclusion(id(), List.of(weather.getPeriod())));
+                .containsExactly(new Exclusion(id(), List.of(weather.getPeriod())), weather);
     }
 
     @Test
-    void aStationsWeatherGoesToTheLidarThatTakesItsWind() {
-        String withLidar = "met-station, height: 2}\n      - {id: l, model: halo-streamline, wind-from: tested";
-        assertThat(run(withLidar, Topic.RAW_MET, metBlock(0), Topic.QC_LIDAR))
-                .hasExactlyElementsOfTypes(Exclusion.class, Weather.class);
+    void aBlockSaysWithWhichSettingsItWasScreened() {
+        String model = "csat3, qc: {spike-limit: 5}";
+        try (TopologyTestDriver driver =
+                new TopologyTestDriver(QcService.pipe(network(model)).topology(""))) {
+            SonicBlock block = sonicBlock();
+            block.getId().setReadWith(7L);
+            BlockId id = ((SonicBlock)
+                            send(driver, Topic.RAW_SONIC, block, Topic.QC_SONIC).get(0))
+                    .getId();
+            assertThat(id.getReadWith()).isEqualTo(7);
+            assertThat(id.getScreenedWith())
+                    .isEqualTo(SettingsTimeline.of(network(model).instruments().get(0))
+                            .screening()
+                            .checksumAt(0));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "csat3, height: 3, qc: {calm: 1} |",
+                "csat3, changes: {from: '2024-06-10T12:00:00Z', qc: {spikes: off}} | 2024-06-10T12:00:00Z"
+            })
+    void changedTestsAskForTheFilesOfTheirPeriod(String model, Instant from) {
+        try (TopologyTestDriver driver =
+                new TopologyTestDriver(QcService.pipe(network(model)).topology(""))) {
+            new ScreeningSettings()
+                    .apply(network("csat3").instruments().get(0), driver.getKeyValueStore(ScreeningSettings.STORE));
+            driver.advanceWallClockTime(Duration.ofSeconds(1));
+            driver.advanceWallClockTime(Duration.ofSeconds(1));
+            assertThat(read(driver, Topic.REQUESTS))
+                    .extracting("action", "instrument", "start", "end")
+                    .containsExactlyElementsOf(
+                            from == null ? List.of() : List.of(tuple("resend", "tested", from, null)));
+        }
     }
 
     @ParameterizedTest
     @CsvSource({"met-station, 0", "met-station, NaN", "'met-station, qc: {rain-threshold: 0.1}', 0.1"})
     void aDryBlockSaysSoToWithdrawAnEarlierExclusion(String model, float rain) {
         assertThat(run(model, Topic.RAW_MET, metBlock(rain), Topic.QC_LIDAR))
-                .containsExactly(new Exclusion(id(), List.of()));
+                .startsWith(new Exclusion(id(), List.of()));
     }
 
     @Test
@@ -286,18 +321,33 @@ class QcServiceTest {
                 """.formatted(model), Path.of("."));
     }
 
+    /** The output, without the checksums of the settings. */
     private static List<SpecificRecord> run(String model, Topic in, SpecificRecord block, Topic out) {
         try (TopologyTestDriver driver =
                 new TopologyTestDriver(QcService.pipe(network(model)).topology(""))) {
-            driver.createInputTopic(in.label(), new StringSerializer(), new ByteArraySerializer())
-                    .pipeInput("hill/tested", Records.encode(block));
-            return driver
-                    .createOutputTopic(out.label(), new StringDeserializer(), new ByteArrayDeserializer())
-                    .readValuesToList()
-                    .stream()
-                    .map(Records::decode)
-                    .toList();
+            List<SpecificRecord> records = send(driver, in, block, out);
+            for (SpecificRecord record : records) {
+                if (record.get(0) instanceof BlockId id) {
+                    id.setScreenedWith(null);
+                }
+            }
+            return records;
         }
+    }
+
+    private static List<SpecificRecord> send(TopologyTestDriver driver, Topic in, SpecificRecord block, Topic out) {
+        driver.createInputTopic(in.label(), new StringSerializer(), new ByteArraySerializer())
+                .pipeInput("hill/tested", Records.encode(block));
+        return read(driver, out);
+    }
+
+    private static List<SpecificRecord> read(TopologyTestDriver driver, Topic topic) {
+        return driver
+                .createOutputTopic(topic.label(), new StringDeserializer(), new ByteArrayDeserializer())
+                .readValuesToList()
+                .stream()
+                .map(Records::decode)
+                .toList();
     }
 
     private static RayGroup screenLidar(String model, LidarBlock block) {

@@ -9,17 +9,22 @@ import io.eddystream.platform.methods.QcOptions;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.SettingsTimeline;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All the {@link MethodAssignment assignments} that a network gives one estimator application. */
 public final class Catalogue {
@@ -29,6 +34,10 @@ public final class Catalogue {
     private final Network network;
     private final Kind kind;
     private final Map<String, List<MethodAssignment>> assignments = new HashMap<>();
+
+    /** The method of each task; empty if another application publishes it. */
+    private final Map<String, Optional<String>> publishedMethods = new LinkedHashMap<>();
+
     private int count;
 
     public Catalogue(Network network, Kind kind, List<Estimator> estimators, Predicate<String> published) {
@@ -38,42 +47,54 @@ public final class Catalogue {
         }
         this.network = network;
         this.kind = kind;
+        estimators.forEach(estimator -> publishedMethods.put(
+                estimator.task(), Optional.of(estimator.method().name()).filter(published)));
         for (Site site : network.sites()) {
             for (Instrument instrument : site.instruments(kind)) {
                 for (Estimator estimator : estimators) {
-                    boolean publishes = published.test(estimator.method().name());
+
                     // Other methods need the wind, also in an application that does not publish it.
-                    if (publishes || isWind(estimator)) {
-                        add(site, instrument, estimator, publishes);
+                    if (publishedMethod(estimator.task()).isPresent() || isWind(estimator)) {
+                        add(site, instrument, estimator);
                     }
                 }
             }
         }
     }
 
-    private void add(Site site, Instrument instrument, Estimator estimator, boolean publishes) {
-        List<MethodAssignment.Config> configs = configs(instrument, estimator);
+    private void add(Site site, Instrument instrument, Estimator estimator) {
+        Function<Instrument, SettingsTimeline> settings = one -> SettingsTimeline.of(one)
+                .withLinks(site, one)
+                .ofMethod(estimator.method().name());
         MethodAssignment.Phase phase = isWind(estimator) ? MethodAssignment.Phase.WIND : MethodAssignment.Phase.SAMPLES;
-        add(new MethodAssignment(
-                count++, phase, site, instrument.id(), List.of(instrument), estimator, configs, publishes));
+        add(phase, site, instrument.id(), estimator, settings.apply(instrument));
         String level = instrument.level();
         if (level != null && site.booms(level).get(0).id().equals(instrument.id())) {
-            add(new MethodAssignment(
-                    count++,
+            add(
                     MethodAssignment.Phase.LEVEL,
                     site,
                     level,
-                    site.booms(level),
                     estimator,
-                    configs,
-                    publishes));
+                    SettingsTimeline.joined(
+                            site.booms(level).stream().collect(Collectors.toMap(Instrument::id, settings))));
         }
     }
 
-    private void add(MethodAssignment assignment) {
+    private void add(
+            MethodAssignment.Phase phase, Site site, String subject, Estimator estimator, SettingsTimeline settings) {
+        List<Instrument> instruments = site.named(subject);
         assignments
-                .computeIfAbsent(assignment.site().id() + '/' + assignment.subject(), key -> new ArrayList<>())
-                .add(assignment);
+                .computeIfAbsent(site.id() + '/' + subject, key -> new ArrayList<>())
+                .add(new MethodAssignment(
+                        count++,
+                        phase,
+                        site,
+                        subject,
+                        instruments,
+                        estimator,
+                        configs(instruments.get(0), estimator),
+                        settings,
+                        MethodAssignment.quoted(settings)));
     }
 
     private static List<MethodAssignment.Config> configs(Instrument instrument, Estimator estimator) {
@@ -119,7 +140,40 @@ public final class Catalogue {
         return assignments.getOrDefault(site + '/' + subject, List.of());
     }
 
-    Optional<MethodAssignment> find(String site, String subject, String task) {
-        return of(site, subject).stream().filter(d -> d.task().equals(task)).findFirst();
+    /** The assignments for a site's instruments and levels. */
+    List<MethodAssignment> of(Site site) {
+        return site.instruments(kind).stream()
+                .flatMap(instrument -> Stream.concat(Stream.of(instrument.id()), Stream.ofNullable(instrument.level())))
+                .distinct()
+                .flatMap(subject -> of(site.id(), subject).stream())
+                .toList();
+    }
+
+    Optional<MethodAssignment> find(Series series) {
+        return of(series.site(), series.subject()).stream()
+                .filter(assignment -> assignment.task().equals(series.task()))
+                .findFirst();
+    }
+
+    /** The instrument, of any kind, that is a series' subject. */
+    Optional<Instrument> instrument(Series series) {
+        return network.site(series.site()).flatMap(site -> site.instrument(series.subject()));
+    }
+
+    /** Whether the network file has a series' subject. */
+    boolean has(Series series) {
+        return network.site(series.site())
+                .filter(site -> !site.named(series.subject()).isEmpty())
+                .isPresent();
+    }
+
+    /** The tasks of all estimators. */
+    Set<String> tasks() {
+        return publishedMethods.keySet();
+    }
+
+    /** The method under whose name a task's results are published; empty where they only feed other assignments. */
+    Optional<String> publishedMethod(String task) {
+        return publishedMethods.getOrDefault(task, Optional.empty());
     }
 }

@@ -21,7 +21,22 @@ enum EntryKind {
     /** Barriers that wait for the pending periods. */
     BARRIERS('q', false),
     /** The entries that can expire, in order of arrival. */
-    ARRIVALS('x', false);
+    ARRIVALS('x', false),
+    /** The settings that have been applied. */
+    SETTINGS('c', false),
+    /** The first of those. */
+    FIRST_SETTINGS('g', false),
+    /** Requests to forget that are not done yet. */
+    REMOVALS('z', false),
+    /** The record that stands on the topic {@code corrections}. */
+    CORRECTION('k', false),
+    // The sets of periods in CorrectionState.
+    QUEUED('Q', false),
+    WAITING('W', false),
+    TO_AMEND('T', false),
+    AMENDING('A', false),
+    MARKED('M', false),
+    UNREPORTED('U', false);
 
     private final byte code;
     private final boolean expires;

@@ -4,12 +4,14 @@ import io.eddystream.estimator.EstimatorOptions;
 import io.eddystream.estimator.Fields;
 import io.eddystream.platform.kafka.Stage;
 import io.eddystream.platform.kafka.Timer;
+import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Barrier;
 import io.eddystream.schemas.Exclusion;
 import io.eddystream.schemas.Flux;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Records;
+import io.eddystream.schemas.Request;
 import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.Weather;
@@ -37,19 +39,24 @@ public final class EstimatorStage extends Stage {
     private static final String INDEX = "ledger";
     private static final String CONTENTS = "samples";
 
+    private final String service;
     private final Catalogue catalogue;
     private final EstimatorOptions options;
     private final WorkScheduler scheduler = new WorkScheduler();
     private final List<Barrier> barriers = new ArrayList<>();
     private KeyValueStore<Bytes, byte[]> index;
-    private InputStore store;
+    private TaskState task;
     private PendingPeriods pending;
     private InputWriter writer;
+    private ResultInputWriter fluxes;
+    private ResultPublisher publisher;
     private PeriodWorker worker;
+    private Corrections corrections;
     private Timer timer;
 
     public EstimatorStage(String service, Catalogue catalogue, EstimatorOptions options) {
         super(service);
+        this.service = service;
         this.catalogue = catalogue;
         this.options = options;
     }
@@ -66,10 +73,17 @@ public final class EstimatorStage extends Stage {
     protected void start(ProcessorContext<String, byte[]> context) {
         long now = System.currentTimeMillis();
         index = context.getStateStore(INDEX);
-        store = new InputStore(index, context.getStateStore(CONTENTS));
-        pending = new PendingPeriods(index, catalogue, options.drained(), now);
-        writer = new InputWriter(catalogue, store, pending);
-        worker = new PeriodWorker(store, pending, writer, new PublishedResults(index), new Topics());
+        task = TaskState.load(catalogue, index, context.getStateStore(CONTENTS), options.drained(), new Topics(), now);
+        pending = task.pending();
+        writer = new InputWriter(task);
+        publisher = new ResultPublisher(task);
+        fluxes = new ResultInputWriter(task);
+        worker = new PeriodWorker(task, publisher);
+        // A batch run has no earlier settings.
+        List<Site> sites = catalogue.network().sites().stream()
+                .filter(site -> !options.drained() && owns(site.id()))
+                .toList();
+        corrections = new Corrections(task, writer, publisher, cluster(), service, sites, now);
         barriers.clear();
         try (KeyValueIterator<Bytes, byte[]> stored =
                 index.prefixScan(StoreKey.on(EntryKind.BARRIERS).build(), new BytesSerializer())) {
@@ -84,17 +98,20 @@ public final class EstimatorStage extends Stage {
     @Override
     protected void handle(String key, SpecificRecord record, byte[] encoded) {
         long now = context().currentSystemTimeMs();
+        corrections.compareSettings(now);
         if (record instanceof SonicBlock block) {
-            writer.sonic(block, encoded, now);
+            withdrawResults(writer.sonic(block, encoded, now), now);
         } else if (record instanceof LidarBlock block) {
-            writer.lidar(block, encoded, now);
+            withdrawResults(writer.lidar(block, encoded, now), now);
+        } else if (record instanceof Request request) {
+            corrections.handle(request, now);
         } else if (record instanceof Exclusion exclusion) {
-            writer.rain(exclusion, encoded, now);
+            writer.rain(exclusion, now);
         } else if (record instanceof Weather weather) {
-            writer.weather(weather, encoded, now);
+            writer.weather(weather, now);
         } else if (record instanceof Flux flux) {
             Window window = flux.getWindow();
-            writer.flux(window.getSite(), window.getInstrument(), Fields.span(window), flux, now);
+            fluxes.flux(window.getSite(), window.getInstrument(), Fields.span(window), flux, now);
         } else {
             throw unexpected(record);
         }
@@ -105,6 +122,10 @@ public final class EstimatorStage extends Stage {
         updateTimer();
     }
 
+    private void withdrawResults(List<InputStore.Entry> removedBlocks, long now) {
+        removedBlocks.forEach(block -> publisher.withdrawOverlapping(block.series(), block.covers(), now));
+    }
+
     /** Handles a tombstone. Among this stage's inputs, only fluxes are ever withdrawn. */
     @Override
     protected void withdraw(String key) {
@@ -113,7 +134,7 @@ public final class EstimatorStage extends Stage {
             throw new IllegalArgumentException("the record has no value, and its key is not that of a result");
         }
         Span window = Span.of(Instant.parse(parts[3]), Instant.parse(parts[4]));
-        writer.flux(parts[0], parts[1], window, null, context().currentSystemTimeMs());
+        fluxes.flux(parts[0], parts[1], window, null, context().currentSystemTimeMs());
         updateTimer();
     }
 
@@ -127,7 +148,12 @@ public final class EstimatorStage extends Stage {
     }
 
     private void updateTimer() {
-        timer.setPace(pending.isEmpty() && barriers.isEmpty() ? null : scheduler.pace());
+        if (corrections.hasWork()) {
+            timer.setPace(Scheduling.FAST_TICK);
+        } else {
+            timer.setPace(
+                    pending.isEmpty() && barriers.isEmpty() && !corrections.isReporting() ? null : scheduler.pace());
+        }
     }
 
     private void tick(long now) {
@@ -143,7 +169,7 @@ public final class EstimatorStage extends Stage {
      */
     private void expireSamples(long now) {
         if (work(now, Scheduling.TICK_BUDGET, false)) {
-            store.expire(now - options.horizon().toMillis());
+            task.store().expire(now - options.horizon().toMillis());
         }
         updateTimer();
     }
@@ -154,18 +180,25 @@ public final class EstimatorStage extends Stage {
      */
     private boolean work(long now, Duration budget, boolean mayYield) {
         long deadline = WorkScheduler.deadline(budget);
+        corrections.compareSettings(now);
         boolean draining = !barriers.isEmpty();
         boolean overran = !draining && pending.hasLive() && !worker.work(now, PendingPeriods.Scope.LIVE, deadline);
         // The period that passed the deadline can be the last one. No later tick would then clear the overdue flag.
         boolean overdue = overran && pending.hasLive();
         scheduler.setOverdue(overdue);
         boolean yields = overran || (mayYield && !draining && WorkScheduler.isAnyOverdue());
+        if (!yields) {
+            // Half of the time is left for the periods that this makes pending.
+            corrections.step(now, WorkScheduler.deadline(budget.dividedBy(2)));
+        }
         boolean finished = pending.isEmpty()
                 || (!yields
                         && worker.work(now, draining ? PendingPeriods.Scope.ALL : PendingPeriods.Scope.DUE, deadline));
 
         scheduler.worked(finished);
-        if (pending.isEmpty()) {
+        boolean idle = pending.isEmpty() && !corrections.hasWork();
+        corrections.report(now, draining && idle);
+        if (idle) {
             for (Barrier barrier : barriers) {
                 answer(barrier);
                 index.put(key(barrier), null);
@@ -178,13 +211,16 @@ public final class EstimatorStage extends Stage {
     @Override
     public void close() {
         scheduler.close();
+        if (corrections != null) {
+            corrections.close();
+        }
     }
 
     private static Bytes key(Barrier barrier) {
         return StoreKey.on(EntryKind.BARRIERS).text(barrier.getToken()).build();
     }
 
-    private final class Topics implements PeriodWorker.Output {
+    private final class Topics implements Output {
         @Override
         public void send(Topic topic, String key, byte @Nullable [] value) {
             publishEncoded(topic, key, value);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -18,8 +19,12 @@ import org.jspecify.annotations.Nullable;
  * its header is kept, to distinguish a window that has lost its samples from one that never had any.
  */
 final class InputStore {
-    private static final int HEADER_BYTES = 3 * Long.BYTES + Integer.BYTES;
+    private static final int HEADER_BYTES = 4 * Long.BYTES + Integer.BYTES;
     private static final long EXPIRED = -1;
+
+    /** For this long after an expired entry was asked for, its return is taken for the answer. */
+    private static final long REQUEST_MILLIS = Span.DAY;
+
     private static final int MOST_EXPIRED_AT_ONCE = 100_000;
 
     private final KeyValueStore<Bytes, byte[]> index;
@@ -30,11 +35,42 @@ final class InputStore {
      *
      * @param covers the time of the content's measurements
      * @param count how many samples it holds
-     * @param arrival the wall-clock time at which the entry last arrived
+     * @param arrival the wall-clock time at which the entry last arrived; once it has expired, -1 or the negative of the time at
+     *     which it was asked for
+     * @param stamp see {@link AppliedSettings}
      */
-    record Entry(Bytes key, Span covers, int count, long arrival, byte[] inline) {
+    record Entry(Bytes key, Span covers, int count, long arrival, long stamp, byte[] inline) {
         boolean expired() {
-            return arrival == EXPIRED;
+            return arrival < 0;
+        }
+
+        boolean isRequested(long now) {
+            return arrival < EXPIRED && now + arrival < REQUEST_MILLIS;
+        }
+
+        boolean isOf(EntryKind entryKind) {
+            return key.get()[0] == entryKind.code();
+        }
+
+        Series series() {
+            return Series.next(StoreKey.parts(key));
+        }
+
+        /** The time in its key: a block's minute, or the start of a result's window. */
+        long time() {
+            return timeIn(key);
+        }
+
+        /** The file of a block. */
+        String source() {
+            ByteBuffer parts = StoreKey.parts(key);
+            Series.next(parts);
+            StoreKey.nextNumber(parts);
+            return StoreKey.nextText(parts);
+        }
+
+        private Entry arrivedAt(long time) {
+            return new Entry(key, covers, count, time, stamp, inline);
         }
     }
 
@@ -43,17 +79,19 @@ final class InputStore {
         this.contents = contents;
     }
 
-    /** The start of an entry's key. Further parts tell apart the entries of one time. */
-    static StoreKey keyPrefix(EntryKind entryKind, String site, String instrument, long time) {
-        return StoreKey.on(entryKind).text(site).text(instrument).number(time);
-    }
-
-    void put(EntryKind entryKind, Bytes key, Span covers, int count, byte[] content, long now) {
+    void put(EntryKind entryKind, Bytes key, Span covers, int count, long stamp, byte[] content, long now) {
         if (entryKind.expires()) {
             contents.put(key, content);
             index.put(StoreKey.on(EntryKind.ARRIVALS).number(now).key(key).build(), new byte[0]);
         }
-        putHeader(new Entry(key, covers, count, now, entryKind.expires() ? new byte[0] : content));
+        putHeader(new Entry(key, covers, count, now, stamp, entryKind.expires() ? new byte[0] : content));
+    }
+
+    /** Notes that an entry has been asked for, if it has expired. */
+    void markRequested(Entry entry, long now) {
+        if (entry.expired()) {
+            putHeader(entry.arrivedAt(-now));
+        }
     }
 
     void remove(Entry entry) {
@@ -70,28 +108,47 @@ final class InputStore {
     }
 
     /** The entries whose times lie within the span, expired ones too, in the order of their keys. */
-    List<Entry> between(EntryKind entryKind, String site, String instrument, Span span) {
+    List<Entry> between(EntryKind entryKind, Series series, Span span) {
         List<Entry> entries = new ArrayList<>();
-        try (KeyValueIterator<Bytes, byte[]> headers = headers(entryKind, site, instrument, span)) {
+        try (KeyValueIterator<Bytes, byte[]> headers = headers(entryKind, series, span)) {
             headers.forEachRemaining(header -> entries.add(entry(header.key, header.value)));
         }
         return entries;
     }
 
-    boolean any(EntryKind entryKind, String site, String instrument, Span span) {
-        try (KeyValueIterator<Bytes, byte[]> headers = headers(entryKind, site, instrument, span)) {
+    boolean any(EntryKind entryKind, Series series, Span span) {
+        try (KeyValueIterator<Bytes, byte[]> headers = headers(entryKind, series, span)) {
             return headers.hasNext();
         }
+    }
+
+    /** From the first to the last of the times in the series' keys that lie within the span. It serves for any kind of entry. */
+    Optional<Span> times(EntryKind entryKind, Series series, Span span) {
+        Bytes from = series.key(entryKind).number(span.start()).build();
+        Bytes to = series.key(entryKind).number(span.end()).build();
+        try (KeyValueIterator<Bytes, byte[]> rising = index.range(from, to);
+                KeyValueIterator<Bytes, byte[]> falling = index.reverseRange(from, to)) {
+            return rising.hasNext()
+                    ? Optional.of(new Span(timeIn(rising.next().key), timeIn(falling.next().key) + 1))
+                    : Optional.empty();
+        }
+    }
+
+    private static long timeIn(Bytes key) {
+        ByteBuffer parts = StoreKey.parts(key);
+        StoreKey.skipText(parts);
+        StoreKey.skipText(parts);
+        return StoreKey.nextNumber(parts);
     }
 
     /**
      * The headers within the span. Every key has further parts after its time, so none equals the inclusive upper
      * bound.
      */
-    private KeyValueIterator<Bytes, byte[]> headers(EntryKind entryKind, String site, String instrument, Span span) {
+    private KeyValueIterator<Bytes, byte[]> headers(EntryKind entryKind, Series series, Span span) {
         return index.range(
-                keyPrefix(entryKind, site, instrument, span.start()).build(),
-                keyPrefix(entryKind, site, instrument, span.end()).build());
+                series.key(entryKind).number(span.start()).build(),
+                series.key(entryKind).number(span.end()).build());
     }
 
     /** The content of an entry that has not expired. */
@@ -116,31 +173,38 @@ final class InputStore {
             Entry entry = find(Bytes.wrap(Arrays.copyOfRange(arrival.get(), parts.position(), parts.limit())));
             if (entry != null && entry.arrival() == time) {
                 contents.put(entry.key(), null);
-                putHeader(new Entry(entry.key(), entry.covers(), entry.count(), EXPIRED, entry.inline()));
+                putHeader(entry.arrivedAt(EXPIRED));
             }
             index.put(arrival, null);
         }
     }
 
+    /** The count is stored with its bits flipped, which tells the header from one of 0.1.0, without a stamp. */
     private void putHeader(Entry entry) {
         index.put(
                 entry.key(),
                 ByteBuffer.allocate(HEADER_BYTES + entry.inline().length)
                         .putLong(entry.covers().start())
                         .putLong(entry.covers().end())
-                        .putInt(entry.count())
+                        .putInt(~entry.count())
                         .putLong(entry.arrival())
+                        .putLong(entry.stamp())
                         .put(entry.inline())
                         .array());
     }
 
     private static Entry entry(Bytes key, byte[] header) {
         ByteBuffer fields = ByteBuffer.wrap(header);
+        Span covers = new Span(fields.getLong(), fields.getLong());
+        int count = fields.getInt();
+        long arrival = fields.getLong();
+        long stamp = count < 0 ? fields.getLong() : AppliedSettings.NO_STAMP;
         return new Entry(
                 key,
-                new Span(fields.getLong(), fields.getLong()),
-                fields.getInt(),
-                fields.getLong(),
-                Arrays.copyOfRange(header, HEADER_BYTES, header.length));
+                covers,
+                count < 0 ? ~count : count,
+                arrival,
+                stamp,
+                Arrays.copyOfRange(header, fields.position(), header.length));
     }
 }

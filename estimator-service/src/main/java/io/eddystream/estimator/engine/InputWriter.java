@@ -3,12 +3,10 @@ package io.eddystream.estimator.engine;
 import io.eddystream.estimator.Input;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
-import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.Blocks;
 import io.eddystream.schemas.Exclusion;
-import io.eddystream.schemas.Flux;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.Period;
@@ -17,15 +15,13 @@ import io.eddystream.schemas.Records;
 import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Weather;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.utils.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** Stores each input in place of its earlier version, and marks as pending the periods that read either version. */
+/** Stores each block of samples, rain or weather in place of its earlier version, and marks as pending the periods that read either version. */
 final class InputWriter {
     /** How far from their block the periods of an {@link Exclusion} can lie. */
     static final long RAIN_REACH = 2 * Span.DAY + Span.MINUTE;
@@ -35,27 +31,34 @@ final class InputWriter {
     private final Catalogue catalogue;
     private final InputStore store;
     private final PendingPeriods pending;
+    private final AppliedSettings settings;
+    private final PeriodMarker marker;
 
-    InputWriter(Catalogue catalogue, InputStore store, PendingPeriods pending) {
-        this.catalogue = catalogue;
-        this.store = store;
-        this.pending = pending;
+    InputWriter(TaskState task) {
+        catalogue = task.catalogue();
+        store = task.store();
+        pending = task.pending();
+        settings = task.settings();
+        marker = new PeriodMarker(task);
     }
 
-    void sonic(SonicBlock block, byte[] encoded, long now) {
+    /** Returns the blocks that this one has removed. */
+    List<InputStore.Entry> sonic(SonicBlock block, byte[] encoded, long now) {
         Blocks.check(block);
         long step = block.getTimes().hasRemaining() ? Math.round(Span.SECOND / block.getRate()) : 0;
-        samples(block.getId(), Kind.SONIC, List.of(block.getTimes()), step, encoded, now);
+        return samples(block.getId(), Kind.SONIC, List.of(block.getTimes()), step, encoded, now);
     }
 
-    void lidar(LidarBlock block, byte[] encoded, long now) {
+    /** Returns the blocks that this one has removed. */
+    List<InputStore.Entry> lidar(LidarBlock block, byte[] encoded, long now) {
         Blocks.check(block);
         List<ByteBuffer> times =
                 block.getGroups().stream().map(RayGroup::getTimes).toList();
-        samples(block.getId(), Kind.LIDAR, times, 0, encoded, now);
+        return samples(block.getId(), Kind.LIDAR, times, 0, encoded, now);
     }
 
-    private void samples(BlockId id, Kind kind, List<ByteBuffer> times, long step, byte[] encoded, long now) {
+    private List<InputStore.Entry> samples(
+            BlockId id, Kind kind, List<ByteBuffer> times, long step, byte[] encoded, long now) {
         Instrument instrument = catalogue.network().instrument(id.getSite(), id.getInstrument(), kind);
         if (kind != catalogue.kind()) {
             throw new IllegalArgumentException("a block of a " + kind + " does not belong on this topic");
@@ -73,24 +76,66 @@ final class InputWriter {
             }
         }
         Bytes key = key(EntryKind.SAMPLES, id);
+        InputStore.Entry earlier = store.find(key);
+        long stamp = settings.stampOf(id);
+        List<InputStore.Entry> removed = outdatedCopies(EntryKind.SAMPLES, earlier, stamp);
         if (count > 0) {
-            store.put(EntryKind.SAMPLES, key, new Span(first, last + 1), count, encoded, now);
-            pending.advance(instrument, last + step);
-        } else {
-            InputStore.Entry earlier = store.find(key);
-            if (earlier != null) {
-                store.remove(earlier);
-            }
+            store.put(EntryKind.SAMPLES, key, new Span(first, last + 1), count, stamp, encoded, now);
+            pending.advance(instrument, last + step, now);
+        } else if (earlier != null) {
+            removed.add(earlier);
         }
-        // Even an unchanged block counts, since sending files again is how new settings are applied.
-        Span changed = new Span(minute, minute + Span.MINUTE);
-        catalogue
-                .of(id.getSite(), id.getInstrument())
-                .forEach(d -> pending.markChanged(d, Input.SAMPLES, changed, now));
+        removed.forEach(entry -> remove(entry, now));
+        // Even an unchanged block counts, unless it was asked for: to send files again is one way to have them computed
+        // again.
+        boolean returned = earlier != null && earlier.isRequested(now) && settings.stampOf(earlier) == stamp;
+        if (count > 0) {
+            catalogue
+                    .of(id.getSite(), id.getInstrument())
+                    .forEach(user ->
+                            marker.mark(user, Input.SAMPLES, new Span(minute, minute + Span.MINUTE), returned, now));
+        }
+        return removed;
     }
 
-    void rain(Exclusion exclusion, byte[] encoded, long now) {
-        Site site = siteOfStation(exclusion.getId());
+    /**
+     * The copies, under other file names, of a block that is being replaced for new settings. They are what a file left that was renamed
+     * or rotated, and after a change of the clock they would stay at the wrong time. A copy whose file is still there comes again by itself.
+     */
+    private List<InputStore.Entry> outdatedCopies(
+            EntryKind entryKind, InputStore.@Nullable Entry replaced, long newStamp) {
+        List<InputStore.Entry> copies = new ArrayList<>();
+        if (replaced != null && settings.stampOf(replaced) != newStamp) {
+            for (InputStore.Entry other :
+                    store.between(entryKind, replaced.series(), Span.holding(replaced.time(), Span.MINUTE))) {
+                if (!other.key().equals(replaced.key())
+                        && other.covers().equals(replaced.covers())
+                        && other.count() == replaced.count()
+                        && settings.stampOf(other) == settings.stampOf(replaced)) {
+                    copies.add(other);
+                }
+            }
+        }
+        return copies;
+    }
+
+    /** Removes a block of samples, rain or weather, and marks the periods that read it. */
+    void remove(InputStore.Entry entry, long now) {
+        store.remove(entry);
+        Series instrument = entry.series();
+        if (entry.isOf(EntryKind.SAMPLES)) {
+            catalogue
+                    .of(instrument.site(), instrument.subject())
+                    .forEach(user ->
+                            marker.mark(user, Input.SAMPLES, Span.holding(entry.time(), Span.MINUTE), false, now));
+        } else {
+            marker.markStationChanged(
+                    entry.isOf(EntryKind.RAIN) ? EntryKind.RAIN : EntryKind.WEATHER, instrument, reachOf(entry), now);
+        }
+    }
+
+    void rain(Exclusion exclusion, long now) {
+        checkStation(exclusion.getId());
         long minute = exclusion.getId().getMinute().toEpochMilli();
         Span wet = null;
         for (Period period : exclusion.getPeriods()) {
@@ -98,14 +143,13 @@ final class InputWriter {
             if (span.start() >= span.end() || !new Span(minute - RAIN_REACH, minute + RAIN_REACH).contains(span)) {
                 throw new IllegalArgumentException("the exclusion " + span + " is empty or too far from its block");
             }
-            wet = hull(wet, span);
+            wet = wet == null ? span : wet.hull(span);
         }
-        Span changed = replace(EntryKind.RAIN, key(EntryKind.RAIN, exclusion.getId()), wet, encoded, now);
-        markSiteChanged(site, assignment -> true, Input.SAMPLES, changed, now);
+        ofStation(EntryKind.RAIN, exclusion.getId(), wet, exclusion, now);
     }
 
-    void weather(Weather weather, byte[] encoded, long now) {
-        Site site = siteOfStation(weather.getId());
+    void weather(Weather weather, long now) {
+        checkStation(weather.getId());
         Span covers =
                 Span.of(weather.getPeriod().getStart(), weather.getPeriod().getEnd());
         long minute = weather.getId().getMinute().toEpochMilli();
@@ -114,152 +158,50 @@ final class InputWriter {
                 && (weather.getPressure() != null
                         || weather.getTemperature() != null
                         || weather.getWindSpeed() != null);
-        Span changed = replace(
-                EntryKind.WEATHER, key(EntryKind.WEATHER, weather.getId()), useful ? covers : null, encoded, now);
-        markSiteChanged(site, assignment -> true, Input.WEATHER, changed, now);
-        markWindChanged(site, weather.getId().getInstrument(), changed, now);
+        ofStation(EntryKind.WEATHER, weather.getId(), useful ? covers : null, weather, now);
     }
 
-    /**
-     * Stores a sonic's stability class and wind, even if no lidar uses them yet, since an unchanged flux is never
-     * published again.
-     *
-     * @param flux null where it has been withdrawn
-     */
-    void flux(String siteId, String sonic, Span window, @Nullable Flux flux, long now) {
-        Site site = catalogue.network().site(siteId).orElse(null);
-        if (site == null) {
-            return;
-        }
-        Optional<Flux> usable =
-                Optional.ofNullable(flux).filter(any -> window.length() > 0 && window.length() <= LONGEST_READING);
-        Optional<byte[]> stability = usable.map(Flux::getStability).map(name -> name.getBytes(StandardCharsets.UTF_8));
-        Span changed = replaceOfSonic(EntryKind.STABILITY, siteId, sonic, window, stability, now);
-        if (site.stabilitySources().stream().anyMatch(source -> source.id().equals(sonic))) {
-            markSiteChanged(site, assignment -> true, Input.STABILITY, changed, now);
-        }
-        Optional<byte[]> wind = usable.flatMap(MastWinds::of).map(Records::encode);
-        Span windChanged = replaceOfSonic(EntryKind.SONIC_WIND, siteId, sonic, window, wind, now);
-        markWindChanged(site, sonic, windChanged, now);
-        site.instrument(sonic)
-                .map(Instrument::level)
-                .ifPresent(level -> markWindChanged(site, level, windChanged, now));
-    }
-
-    private @Nullable Span replaceOfSonic(
-            EntryKind entryKind, String site, String sonic, Span window, Optional<byte[]> content, long now) {
-        Bytes key = InputStore.keyPrefix(entryKind, site, sonic, window.start())
-                .number(window.end())
-                .build();
-        return replace(entryKind, key, content.isPresent() ? window : null, content.orElse(new byte[0]), now);
-    }
-
-    private void markWindChanged(Site site, String source, @Nullable Span changed, long now) {
-        markSiteChanged(site, user -> user.windSource().equals(source), Input.WIND, changed, now);
-    }
-
-    /** Stores a wind profile that this application computed, or null where it has been withdrawn. */
-    void wind(MethodAssignment assignment, Span window, byte @Nullable [] encoded, long now) {
-        Span changed = result(EntryKind.WIND, assignment, window, encoded, now);
-        markWindChanged(assignment.site(), assignment.subject(), changed, now);
-    }
-
-    /** Stores a boom's result for the mean of its level, or null where it has been withdrawn. */
-    void boom(MethodAssignment assignment, String level, Span window, byte @Nullable [] encoded, long now) {
-        result(EntryKind.BOOM, assignment, window, encoded, now);
-        // Even an unchanged result counts, since the level may have lost a boom.
-        Span start = new Span(window.start(), window.start() + 1);
-        catalogue
-                .find(assignment.site().id(), level, assignment.task())
-                .ifPresent(mean -> pending.mark(mean, mean.configAt(start.start()), start, true, now));
-    }
-
-    private @Nullable Span result(
-            EntryKind entryKind, MethodAssignment assignment, Span window, byte @Nullable [] encoded, long now) {
-        Bytes key = InputStore.keyPrefix(
-                        entryKind,
-                        assignment.site().id(),
-                        seriesName(assignment.subject(), assignment.task()),
-                        window.start())
-                .number(window.end())
-                .build();
-        Span changed = encoded == null
-                ? replace(entryKind, key, null, new byte[0], now)
-                : replace(entryKind, key, window, encoded, now);
-        // Results are looked up by their start.
-        return changed == null ? null : new Span(window.start(), window.start() + 1);
-    }
-
-    /** The name under which an instrument's results of one method are stored. */
-    static String seriesName(String instrument, String method) {
-        return instrument + '/' + method;
-    }
-
-    /**
-     * Puts the content, or removes the entry if it covers nothing, and returns the time span that has changed, or null
-     * if none has.
-     */
-    private @Nullable Span replace(EntryKind entryKind, Bytes key, @Nullable Span covers, byte[] content, long now) {
+    /** @param id that of the record, whose checksums of settings are moved to the entry's stamp */
+    private void ofStation(EntryKind entryKind, BlockId id, @Nullable Span covers, SpecificRecord record, long now) {
+        long stamp = settings.stampOf(id);
+        id.setReadWith(null);
+        id.setScreenedWith(null);
+        Bytes key = key(entryKind, id);
         InputStore.Entry earlier = store.find(key);
+        outdatedCopies(entryKind, earlier, stamp).forEach(copy -> remove(copy, now));
+        Series station = new Series(id.getSite(), id.getInstrument(), "");
         if (covers == null) {
-            if (earlier == null) {
-                return null;
+            if (earlier != null) {
+                remove(earlier, now);
             }
-            store.remove(earlier);
-            return earlier.covers();
-        }
-        boolean same = earlier != null && !earlier.expired() && Arrays.equals(store.content(earlier), content);
-        if (!same || entryKind.expires()) {
-            store.put(entryKind, key, covers, 1, content, now);
-        }
-        return same ? null : hull(earlier == null ? null : earlier.covers(), covers);
-    }
-
-    /**
-     * Marks the changed periods of a site's instruments. Instruments with no samples near the span are skipped; they
-     * are marked when their samples arrive.
-     */
-    private void markSiteChanged(
-            Site site, Predicate<MethodAssignment> chosen, Input input, @Nullable Span changed, long now) {
-        if (changed == null) {
             return;
         }
-        for (Instrument instrument : site.instruments(catalogue.kind())) {
-            List<MethodAssignment> assignments = catalogue.of(site.id(), instrument.id()).stream()
-                    .filter(chosen)
-                    .filter(assignment -> assignment.configs().stream()
-                            .anyMatch(t -> t.reach().containsKey(input)))
-                    .toList();
-            long margin = assignments.stream()
-                            .mapToLong(MethodAssignment::extent)
-                            .max()
-                            .orElse(0)
-                    + Span.MINUTE;
-            if (!assignments.isEmpty()
-                    && store.any(EntryKind.SAMPLES, site.id(), instrument.id(), changed.widened(margin, margin))) {
-                assignments.forEach(assignment -> pending.markChanged(assignment, input, changed, now));
-            }
+        // Records are compared, and not bytes, so that one which an earlier release stored can be the same.
+        if (earlier != null && Records.decode(earlier.inline()).equals(record) && settings.isAlike(earlier, stamp)) {
+            return;
         }
+        store.put(entryKind, key, covers, 1, stamp, Records.encode(record), now);
+        marker.markStationChanged(entryKind, station, earlier == null ? covers : covers.hull(reachOf(earlier)), now);
     }
 
-    private Site siteOfStation(BlockId id) {
+    /** The time that a station's stored record bears on. Outdated rain also marks the results around it. */
+    private Span reachOf(InputStore.Entry entry) {
+        return entry.isOf(EntryKind.RAIN) && settings.isOutdated(entry)
+                ? InputReader.mayBeWet(catalogue.instrument(entry.series()).orElseThrow(), entry)
+                : entry.covers();
+    }
+
+    private void checkStation(BlockId id) {
         Blocks.check(id);
         catalogue.network().instrument(id.getSite(), id.getInstrument(), Kind.MET);
-        return catalogue.network().site(id.getSite()).orElseThrow();
     }
 
     private static Bytes key(EntryKind entryKind, BlockId id) {
-        return InputStore.keyPrefix(
-                        entryKind,
-                        id.getSite(),
-                        id.getInstrument(),
-                        id.getMinute().toEpochMilli())
+        return new Series(id.getSite(), id.getInstrument(), "")
+                .key(entryKind)
+                .number(id.getMinute().toEpochMilli())
                 .text(id.getSource())
                 .number(id.getPart())
                 .build();
-    }
-
-    private static Span hull(@Nullable Span a, Span b) {
-        return a == null ? b : a.hull(b);
     }
 }

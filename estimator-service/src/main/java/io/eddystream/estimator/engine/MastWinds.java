@@ -14,11 +14,19 @@ import org.jspecify.annotations.Nullable;
 final class MastWinds {
     private MastWinds() {}
 
-    /** Empty if the window is excluded, as in the tower's wake, or if its wind is in doubt. */
+    /** Empty if the window is excluded, as in the tower's wake, or if its wind is in doubt. The warning {@code earlier-settings} is passed on. */
     static Optional<WindProfile> of(Flux flux) {
-        return flux.getExcluded().isEmpty() && flux.getWarnings().isEmpty()
-                ? profile(flux.getWindow(), flux.getHeight(), flux.getWindSpeed(), flux.getWindDirection())
-                : Optional.empty();
+        boolean marked = ResultLevels.isMarked(flux);
+        if (!flux.getExcluded().isEmpty() || flux.getWarnings().size() > (marked ? 1 : 0)) {
+            return Optional.empty();
+        }
+        // Without the version and settings, so that the same wind is no change.
+        Window own = flux.getWindow();
+        Window window =
+                new Window(own.getSite(), own.getInstrument(), own.getMethod(), own.getStart(), own.getEnd(), "");
+        Optional<WindProfile> wind = profile(window, flux.getHeight(), flux.getWindSpeed(), flux.getWindDirection());
+        wind.ifPresent(profile -> ResultLevels.setMarked(profile, marked));
+        return wind;
     }
 
     static Optional<WindProfile> of(Weather weather) {

@@ -4,6 +4,7 @@ import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Reach;
 import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.SettingsTimeline;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.Span;
@@ -18,7 +19,8 @@ import java.util.Objects;
  * @param subject the id of the instrument or the name of the level
  * @param instruments the instrument, or the level's booms
  * @param configs in order of time, covering all time
- * @param publishes false where the results only feed other assignments
+ * @param settings those that bear on its results
+ * @param quotedSettings the same as its results quote them
  */
 record MethodAssignment(
         int number,
@@ -28,7 +30,8 @@ record MethodAssignment(
         List<Instrument> instruments,
         Estimator estimator,
         List<Config> configs,
-        boolean publishes) {
+        SettingsTimeline settings,
+        SettingsTimeline quotedSettings) {
 
     /** Assignments run in this order, since each phase can read what the one before it gives. */
     enum Phase {
@@ -52,6 +55,29 @@ record MethodAssignment(
     /** The name under which the assignment's state is stored. */
     String task() {
         return estimator.task();
+    }
+
+    Series series() {
+        return new Series(site.id(), subject, task());
+    }
+
+    /** Settings without the exclusions, which a result shows as a reason. */
+    static SettingsTimeline quoted(SettingsTimeline settings) {
+        return settings.only(
+                name -> !name.equals(SettingsTimeline.EXCLUDE) && !name.endsWith(':' + SettingsTimeline.EXCLUDE));
+    }
+
+    boolean reads(Input input) {
+        return configs.stream().anyMatch(config -> config.reach().containsKey(input));
+    }
+
+    /** The furthest that a period reads samples under any setup. */
+    Reach longestSampleReach() {
+        return configs.stream()
+                .map(Config::samples)
+                .reduce(
+                        Reach.PERIOD,
+                        (a, b) -> new Reach(Math.max(a.before(), b.before()), Math.max(a.after(), b.after())));
     }
 
     Instrument instrument() {

@@ -4,6 +4,7 @@ import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Reach;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Version;
 import io.eddystream.schemas.Window;
 import java.nio.ByteBuffer;
 import java.time.Instant;
@@ -14,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -32,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 final class PendingPeriods {
 
     private static final byte[] NOTHING = {};
+
+    /** Corrections add no periods to a backlog of this many. */
+    private static final int FULL_BACKLOG = 1000;
 
     private final KeyValueStore<Bytes, byte[]> index;
     /** Whether a barrier will mark the end of the input, so that the end need not be inferred from a pause. */
@@ -51,6 +57,12 @@ final class PendingPeriods {
     private final List<Map<AssignedPeriod, WaitState>> queues = List.of(live, revisions, backlog);
 
     private final Map<String, Map<String, Long>> latestSampleTimes = new HashMap<>();
+
+    /** The same for blocks near the present, so that an archive which is sent beside them delays no live period. */
+    private final Map<String, Map<String, Long>> latestLiveTimes = new HashMap<>();
+
+    /** The pending periods that a correction has added. */
+    private final Set<AssignedPeriod> redone = new TreeSet<>(PendingPeriods::bySharedBlocks);
     /** Stored keys that the network file no longer gives, each with the period that has taken its place, if any. */
     private final Map<Bytes, Optional<AssignedPeriod>> obsolete = new HashMap<>();
 
@@ -64,6 +76,11 @@ final class PendingPeriods {
 
     /** One period of one assignment. */
     record AssignedPeriod(MethodAssignment assignment, MethodAssignment.Config config, Span period) {
+        static AssignedPeriod holding(MethodAssignment assignment, long time) {
+            MethodAssignment.Config config = assignment.configAt(time);
+            return new AssignedPeriod(assignment, config, Span.holding(time, config.period()));
+        }
+
         /** The time from which its configuration and period can be found again. */
         long anchor() {
             return Math.max(period.start(), config.inForce().start());
@@ -81,7 +98,9 @@ final class PendingPeriods {
                     assignment.estimator().method().name(),
                     Instant.ofEpochMilli(window.start()),
                     Instant.ofEpochMilli(window.end()),
-                    config.constants());
+                    config.constants(),
+                    Version.current(),
+                    assignment.quotedSettings().textAt(window.start()));
         }
 
         /** The time up to which it reads samples. */
@@ -90,7 +109,11 @@ final class PendingPeriods {
         }
 
         Bytes key() {
-            return InputStore.keyPrefix(EntryKind.PENDING, assignment.site().id(), assignment.subject(), anchor())
+            return assignment
+                    .series()
+                    .ofSubject()
+                    .key(EntryKind.PENDING)
+                    .number(anchor())
                     .text(assignment.task())
                     .build();
         }
@@ -116,12 +139,13 @@ final class PendingPeriods {
         String site = StoreKey.nextText(parts);
         String subject = StoreKey.nextText(parts);
         long anchor = StoreKey.nextNumber(parts);
-        Optional<AssignedPeriod> item = catalogue
-                .find(site, subject, StoreKey.nextText(parts))
-                .map(assignment -> new AssignedPeriod(
-                        assignment,
-                        assignment.configAt(anchor),
-                        Span.holding(anchor, assignment.configAt(anchor).period())));
+        Series series = new Series(site, subject, StoreKey.nextText(parts));
+        if (!catalogue.has(series)) {
+            // It stays in the store, since the instrument may be back after the next restart.
+            return;
+        }
+        Optional<AssignedPeriod> item =
+                catalogue.find(series).map(assignment -> AssignedPeriod.holding(assignment, anchor));
         item.ifPresent(found -> backlog.computeIfAbsent(found, i -> new WaitState()).lastChanged = now);
         // The network file may have changed meanwhile.
         if (item.isEmpty() || !item.get().key().equals(key)) {
@@ -130,10 +154,15 @@ final class PendingPeriods {
     }
 
     /** Notes where an instrument's latest block ends. */
-    void advance(Instrument instrument, long time) {
+    void advance(Instrument instrument, long time, long now) {
         latestSampleTimes
                 .computeIfAbsent(instrument.site(), site -> new HashMap<>())
                 .put(instrument.id(), time);
+        if (isLive(time, now)) {
+            latestLiveTimes
+                    .computeIfAbsent(instrument.site(), site -> new HashMap<>())
+                    .put(instrument.id(), time);
+        }
     }
 
     /** Marks every period of the assignment that reads this input within the span. */
@@ -148,26 +177,49 @@ final class PendingPeriods {
         }
     }
 
-    /** Marks the assignment's periods that overlap the span. */
-    void mark(MethodAssignment assignment, MethodAssignment.Config config, Span span, boolean urgent, long now) {
+    /** Marks the assignment's periods that overlap the span for a correction. No input is to come, so they are due at once. */
+    void markDue(MethodAssignment assignment, Span span) {
+        for (MethodAssignment.Config config : assignment.configs()) {
+            for (AssignedPeriod item : periods(assignment, config, span.intersection(config.inForce()))) {
+                if (pending(item) == null) {
+                    backlog.put(item, new WaitState());
+                    index.put(item.key(), NOTHING);
+                    redone.add(item);
+                }
+            }
+        }
+    }
+
+    private static List<AssignedPeriod> periods(
+            MethodAssignment assignment, MethodAssignment.Config config, Span span) {
+        List<AssignedPeriod> periods = new ArrayList<>();
         long length = config.period();
-        for (long start = Span.holding(span.start(), length).start(); start < span.end(); start += length) {
+        for (long start = Span.holding(span.start(), length).start();
+                span.length() > 0 && start < span.end();
+                start += length) {
             AssignedPeriod item = new AssignedPeriod(assignment, config, new Span(start, start + length));
             if (item.period().overlaps(config.inForce())) {
-                WaitState waiting = pending(item);
-                if (waiting == null) {
-                    waiting = new WaitState();
-                    backlog.put(item, waiting);
-                    index.put(item.key(), NOTHING);
-                }
-                if (isLive(item.samplesUntil(), now)
-                        && (backlog.remove(item) != null || revisions.remove(item) != null)) {
-                    (urgent ? live : revisions).put(item, waiting);
-                }
-                // A refinement must not delay a first value.
-                if (urgent || !live.containsKey(item)) {
-                    waiting.lastChanged = now;
-                }
+                periods.add(item);
+            }
+        }
+        return periods;
+    }
+
+    /** Marks the assignment's periods that overlap the span. */
+    void mark(MethodAssignment assignment, MethodAssignment.Config config, Span span, boolean urgent, long now) {
+        for (AssignedPeriod item : periods(assignment, config, span)) {
+            WaitState waiting = pending(item);
+            if (waiting == null) {
+                waiting = new WaitState();
+                backlog.put(item, waiting);
+                index.put(item.key(), NOTHING);
+            }
+            if (isLive(item.samplesUntil(), now) && (backlog.remove(item) != null || revisions.remove(item) != null)) {
+                (urgent ? live : revisions).put(item, waiting);
+            }
+            // A refinement must not delay a first value.
+            if (urgent || !live.containsKey(item)) {
+                waiting.lastChanged = now;
             }
         }
     }
@@ -234,8 +286,8 @@ final class PendingPeriods {
             samplesUntil = Math.max(samplesUntil, wind.of(item.period()).end() + Scheduling.WIND_DELAY_MILLIS);
         }
         samplesUntil += drained ? Scheduling.LATE_FILES_MILLIS : 0;
-        Map<String, Long> ofSite =
-                latestSampleTimes.getOrDefault(item.assignment().site().id(), Map.of());
+        Map<String, Long> ofSite = (!drained && isLive(item.samplesUntil(), now) ? latestLiveTimes : latestSampleTimes)
+                .getOrDefault(item.assignment().site().id(), Map.of());
         for (Instrument instrument : item.assignment().instruments()) {
             if (ofSite.getOrDefault(instrument.id(), Long.MIN_VALUE) < samplesUntil) {
                 return false;
@@ -261,6 +313,7 @@ final class PendingPeriods {
 
     void done(AssignedPeriod item) {
         queues.forEach(queue -> queue.remove(item));
+        redone.remove(item);
         index.put(item.key(), null);
         obsolete.keySet().forEach(key -> index.put(key, null));
         obsolete.values()
@@ -268,6 +321,36 @@ final class PendingPeriods {
                         .filter(kept -> pending(kept) != null)
                         .ifPresent(kept -> index.put(kept.key(), NOTHING)));
         obsolete.clear();
+    }
+
+    /** Removes from the store the periods of a subject that the network file does not have. */
+    void removeStored(Series subject) {
+        List<Bytes> keys = new ArrayList<>();
+        try (KeyValueIterator<Bytes, byte[]> stored =
+                index.prefixScan(subject.ofSubject().key(EntryKind.PENDING).build(), new BytesSerializer())) {
+            stored.forEachRemaining(entry -> keys.add(entry.key));
+        }
+        keys.forEach(key -> index.put(key, null));
+    }
+
+    boolean contains(AssignedPeriod item) {
+        return pending(item) != null;
+    }
+
+    boolean isBacklogFull() {
+        return backlog.size() >= FULL_BACKLOG;
+    }
+
+    boolean hasRedone() {
+        return !redone.isEmpty();
+    }
+
+    /** The subject's pending periods that a correction has added. */
+    List<Span> redone(Series subject) {
+        return redone.stream()
+                .filter(item -> item.assignment().series().ofSubject().equals(subject))
+                .map(AssignedPeriod::share)
+                .toList();
     }
 
     boolean hasLive() {

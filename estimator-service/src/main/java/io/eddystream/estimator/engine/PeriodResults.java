@@ -16,7 +16,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.avro.specific.SpecificRecord;
+import org.apache.avro.specific.SpecificRecordBase;
 
 /** Collects the results of one period, and encodes them as records. */
 final class PeriodResults {
@@ -25,12 +25,22 @@ final class PeriodResults {
     private final Map<Span, List<WindLevel>> wind = new LinkedHashMap<>();
     private final Map<Span, List<MomentsLevel>> moments = new LinkedHashMap<>();
     private final Map<Span, Flux> fluxes = new LinkedHashMap<>();
+    private boolean outdated;
 
     /** The identity of a result within an assignment. */
     record ResultId(Topic topic, Span window) {}
 
     PeriodResults(PendingPeriods.AssignedPeriod item) {
         this.item = item;
+    }
+
+    /** Notes that some input was made with earlier settings, which all the results then warn of. */
+    void markOutdated() {
+        outdated = true;
+    }
+
+    boolean isOutdated() {
+        return outdated;
     }
 
     void addEpsilon(Span window, List<EpsilonLevel> levels) {
@@ -91,7 +101,10 @@ final class PeriodResults {
         return records;
     }
 
-    private static void put(Map<ResultId, byte[]> records, Topic topic, Span window, SpecificRecord record) {
+    private void put(Map<ResultId, byte[]> records, Topic topic, Span window, SpecificRecordBase record) {
+        if (outdated) {
+            ResultLevels.setMarked(record, true);
+        }
         records.put(new ResultId(topic, window), Records.encode(record));
     }
 }

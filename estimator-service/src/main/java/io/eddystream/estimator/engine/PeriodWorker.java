@@ -7,15 +7,12 @@ import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.EpsilonProfile;
-import io.eddystream.schemas.Keys;
-import io.eddystream.schemas.Topic;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Metrics;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,24 +21,15 @@ final class PeriodWorker {
 
     private static final Counter COMPUTED = Metrics.counter("eddystream.periods.computed");
 
-    private final InputStore store;
+    private final TaskState task;
     private final PendingPeriods pending;
-    private final InputWriter writer;
-    private final PublishedResults published;
-
-    private final Output output;
-    private final Map<String, Span> beyondHorizon = new TreeMap<>();
-
-    /** Where results and dead letters go. */
-    interface Output {
-        void send(Topic topic, String key, byte @Nullable [] value);
-
-        void reportFault(String origin, String key, String reason);
-    }
+    private final ResultPublisher publisher;
+    private final ExpiredInput expired;
 
     private record Outcome(
             PendingPeriods.AssignedPeriod item,
             Map<PeriodResults.ResultId, byte[]> records,
+            boolean outdated,
             @Nullable RuntimeException fault) {
         Map<PeriodResults.ResultId, byte[]> recordsOrThrow() {
             if (fault != null) {
@@ -51,13 +39,11 @@ final class PeriodWorker {
         }
     }
 
-    PeriodWorker(
-            InputStore store, PendingPeriods pending, InputWriter writer, PublishedResults published, Output output) {
-        this.store = store;
-        this.pending = pending;
-        this.writer = writer;
-        this.published = published;
-        this.output = output;
+    PeriodWorker(TaskState task, ResultPublisher publisher) {
+        this.task = task;
+        this.pending = task.pending();
+        this.publisher = publisher;
+        this.expired = new ExpiredInput(task);
     }
 
     /**
@@ -65,18 +51,13 @@ final class PeriodWorker {
      * @return whether all that the scope takes has been done
      */
     boolean work(long now, PendingPeriods.Scope scope, long deadline) {
-        InputReader reader = new InputReader(store, scope);
+        InputReader reader = new InputReader(task.store(), task.settings(), scope);
         boolean finished = true;
         for (MethodAssignment.Phase phase : MethodAssignment.Phase.values()) {
             finished = finished && finish(phase, reader, now, scope, deadline);
         }
 
-        beyondHorizon.forEach((key, span) -> output.reportFault(
-                key + " " + span,
-                key,
-                "new input was not applied, because samples that it needs have passed the revision horizon;"
-                        + " send the files around this time again"));
-        beyondHorizon.clear();
+        expired.flush(now);
         return finished;
     }
 
@@ -110,30 +91,39 @@ final class PeriodWorker {
                 new StoredJob(item, reader, results).run();
                 COMPUTED.increment();
             }
-            return new Outcome(item, results.encode(), null);
+            return new Outcome(item, results.encode(), results.isOutdated(), null);
         } catch (RuntimeException e) {
-            return new Outcome(item, Map.of(), e);
+            return new Outcome(item, Map.of(), false, e);
         }
     }
 
     private void commit(Outcome outcome, long now, boolean draining) {
         PendingPeriods.AssignedPeriod item = outcome.item();
-        String key = item.assignment().site().id() + '/' + item.assignment().subject();
+        Series series = item.assignment().series();
         try {
-            publish(item, outcome.recordsOrThrow(), now);
+            publisher.replace(item, outcome.recordsOrThrow(), now);
+            task.corrections()
+                    .computed(
+                            series,
+                            item.share(),
+                            outcome.outdated() && !outcome.records().isEmpty());
         } catch (ExpiredException e) {
             // The rest of the files may still arrive.
             if (!draining && pending.postpone(item, now)) {
                 return;
             }
-            beyondHorizon.merge(key, item.period(), Span::hull);
+            expired.await(item, e.entries(), now);
         } catch (KafkaException e) {
             throw e;
         } catch (RuntimeException e) {
             // An earlier result would now depend on the order of arrival, so it is withdrawn.
-            publish(item, Map.of(), now);
-            output.reportFault(
-                    key + " " + item.period(), key, item.assignment().task() + " failed: " + DeadLetters.reason(e));
+            publisher.replace(item, Map.of(), now);
+            task.corrections().computed(series, item.share(), false);
+            task.output()
+                    .reportFault(
+                            series.subjectKey() + " " + item.period(),
+                            series.subjectKey(),
+                            item.assignment().task() + " failed: " + DeadLetters.reason(e));
         }
         pending.done(item);
     }
@@ -143,44 +133,17 @@ final class PeriodWorker {
         Map<Span, List<EpsilonLevel>> windows = new LinkedHashMap<>();
         for (Instrument boom : assignment.instruments()) {
             for (EpsilonProfile result : reader.results(
-                    EntryKind.BOOM, boom.site(), boom.id(), assignment.task(), item.share(), EpsilonProfile.class)) {
+                    EntryKind.BOOM,
+                    new Series(boom.site(), boom.id(), assignment.task()),
+                    item.share(),
+                    EpsilonProfile.class)) {
+                if (ResultLevels.isMarked(result)) {
+                    results.markOutdated();
+                }
                 windows.computeIfAbsent(Fields.span(result.getWindow()), w -> new ArrayList<>())
                         .addAll(result.getLevels());
             }
         }
         windows.forEach((window, booms) -> results.addEpsilon(window, List.of(LevelMean.of(booms))));
-    }
-
-    private void publish(PendingPeriods.AssignedPeriod item, Map<PeriodResults.ResultId, byte[]> records, long now) {
-        MethodAssignment assignment = item.assignment();
-        Map<PeriodResults.ResultId, byte[]> current = published.within(assignment, item.share());
-        records.forEach((id, record) -> {
-            if (published.updateChecksum(assignment, id, record, current) && assignment.publishes()) {
-                output.send(id.topic(), Keys.of(item.describe(id.window())), record);
-            }
-            storeForLaterPhase(assignment, id, record, now);
-        });
-        for (PeriodResults.ResultId id : current.keySet()) {
-            if (!records.containsKey(id)) {
-                published.removeChecksum(assignment, id);
-                if (assignment.publishes()) {
-                    output.send(id.topic(), Keys.of(item.describe(id.window())), null);
-                }
-                storeForLaterPhase(assignment, id, null, now);
-            }
-        }
-    }
-
-    /** Hands a result to the assignments of a later phase. */
-    private void storeForLaterPhase(
-            MethodAssignment assignment, PeriodResults.ResultId id, byte @Nullable [] record, long now) {
-        String level = assignment.instrument().level();
-        if (assignment.phase() == MethodAssignment.Phase.WIND && id.topic() == Topic.WIND) {
-            writer.wind(assignment, id.window(), record, now);
-        } else if (assignment.phase() == MethodAssignment.Phase.SAMPLES
-                && level != null
-                && id.topic() == Topic.EPSILON_SONIC) {
-            writer.boom(assignment, level, id.window(), record, now);
-        }
     }
 }

@@ -3,6 +3,7 @@ package io.eddystream.estimator.engine;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.apache.kafka.common.utils.Bytes;
 
 /**
@@ -41,7 +42,19 @@ final class StoreKey {
         return Bytes.wrap(bytes.toByteArray());
     }
 
-    /** A buffer at the first part of the key, for the two methods below. */
+    /** The lowest key above this one. */
+    static Bytes after(Bytes key) {
+        return Bytes.wrap(Arrays.copyOf(key.get(), key.get().length + 1));
+    }
+
+    /** A key above all that go on from a prefix with text, since UTF-8 has no byte of eight ones. */
+    static Bytes afterAll(Bytes prefix) {
+        Bytes end = after(prefix);
+        end.get()[prefix.get().length] = (byte) 0xFF;
+        return end;
+    }
+
+    /** A buffer at the first part of the key, for the methods below. */
     static ByteBuffer parts(Bytes key) {
         return ByteBuffer.wrap(key.get()).position(1);
     }
@@ -49,12 +62,16 @@ final class StoreKey {
     @SuppressWarnings("ByteBufferBackingArray") // parts() wraps a whole array.
     static String nextText(ByteBuffer parts) {
         int start = parts.position();
-        int end = start;
+        skipText(parts);
+        return new String(parts.array(), start, parts.position() - 1 - start, StandardCharsets.UTF_8);
+    }
+
+    static void skipText(ByteBuffer parts) {
+        int end = parts.position();
         while (parts.get(end) != 0) {
             end++;
         }
         parts.position(end + 1);
-        return new String(parts.array(), start, end - start, StandardCharsets.UTF_8);
     }
 
     static long nextNumber(ByteBuffer parts) {

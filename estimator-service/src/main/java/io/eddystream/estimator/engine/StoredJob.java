@@ -22,7 +22,6 @@ import io.eddystream.turbulence.api.RayBlock;
 import io.eddystream.turbulence.api.RayJoiner;
 import io.eddystream.turbulence.api.SonicMinute;
 import io.eddystream.turbulence.lidar.Rays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -52,7 +51,14 @@ final class StoredJob implements Job {
 
     void run() {
         if (!blocks.isEmpty()) {
+            markIf(reader.anyOutdated(blocks));
             assignment.estimator().estimate(this);
+        }
+    }
+
+    private void markIf(boolean inputIsOutdated) {
+        if (inputIsOutdated) {
+            results.markOutdated();
         }
     }
 
@@ -105,7 +111,9 @@ final class StoredJob implements Job {
     @Override
     public List<WindProfile> winds(Span span) {
         checkReach(Input.WIND, span);
-        return reader.winds(assignment.site(), assignment.windSource(), span);
+        List<WindProfile> winds = reader.winds(assignment.site(), assignment.windSource(), span);
+        markIf(winds.stream().anyMatch(ResultLevels::isMarked));
+        return winds;
     }
 
     @Override
@@ -117,20 +125,16 @@ final class StoredJob implements Job {
     @Override
     public List<Weather> weather(Span span) {
         checkReach(Input.WEATHER, span);
-        return reader.weather(assignment.site(), span);
+        List<InputStore.Entry> headers = reader.weatherHeaders(assignment.site(), span);
+        markIf(reader.anyOutdated(headers));
+        return reader.weather(headers);
     }
 
     @Override
     public Set<Reason> excluded(Span span) {
         checkReach(Input.SAMPLES, span);
-        Set<Reason> reasons = EnumSet.noneOf(Reason.class);
-        if (reader.hasRain(assignment.site(), span)) {
-            reasons.add(Reason.PRECIPITATION);
-        }
-        if (assignment.instrument().ruledOut(span)) {
-            reasons.add(Reason.OPERATOR);
-        }
-        return reasons;
+        markIf(reader.hasOutdatedRain(assignment.site(), span));
+        return reader.excluded(assignment, span);
     }
 
     @Override

@@ -7,9 +7,12 @@ import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
+import io.eddystream.platform.kafka.Cluster;
+import io.eddystream.platform.kafka.Pipe;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.SonicMethods;
 import io.eddystream.platform.network.Kind;
+import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
@@ -22,6 +25,8 @@ import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.Period;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.SonicBlock;
+import io.eddystream.schemas.Topic;
+import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.Estimate;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,6 +34,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -38,33 +45,108 @@ import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
+import org.apache.kafka.streams.state.internals.InMemoryKeyValueBytesStoreSupplier;
+import org.apache.kafka.streams.state.internals.InMemoryKeyValueStore;
 
 /** The engine with a method whose answer is plain to see: the sum of u over two minutes, every minute. */
 final class EngineFixture implements Estimator, AutoCloseable {
+    static final String GAUGE = "{id: gauge, model: met-station}";
     static final Instant ARCHIVE = Instant.parse("2015-03-01T00:00:00Z");
 
     final Instant started = Instant.now();
     final List<Span> computed = Collections.synchronizedList(new ArrayList<>());
     int published;
 
-    private final TopologyTestDriver driver;
+    private final Path folder;
     private final Map<String, EpsilonLevel> current = new TreeMap<>();
+    private final List<KeyValue<String, byte[]>> history = new ArrayList<>();
+    private final Map<String, KeyValueStore<Bytes, byte[]>> stores = new HashMap<>();
+    private TopologyTestDriver driver;
+    private Instant now = started;
+    private int historyRead;
 
     EngineFixture(Path folder, String sonicSettings) {
-        String network = "sites: [{id: s, instruments: [{id: gauge, model: met-station}, {id: a, model: csat3, "
-                + sonicSettings + "}]}]";
+        this.folder = folder;
+        start(GAUGE + ", {id: a, model: csat3, " + sonicSettings + "}");
+    }
+
+    /** Starts again on the same stores and topics, with this list of instruments. */
+    void restart(String instruments) {
+        collect();
+        driver.close();
+        start(instruments);
+    }
+
+    private void start(String instruments) {
+        Network network = NetworkFile.parse("sites: [{id: s, instruments: [" + instruments + "]}]", folder);
+        Pipe pipe = EstimatorService.pipe(Kind.SONIC, List.of(this), network, EstimatorOptions.DEFAULT);
+        List<StoreBuilder<?>> lasting = pipe.stores().stream()
+                .<StoreBuilder<?>>map(
+                        store -> Stores.keyValueStoreBuilder(lasting(store.name()), Serdes.Bytes(), Serdes.ByteArray())
+                                .withLoggingDisabled())
+                .toList();
         Properties settings = new Properties();
         settings.put("state.dir", folder.toString());
         driver = new TopologyTestDriver(
-                EstimatorService.pipe(
-                                Kind.SONIC, List.of(this), NetworkFile.parse(network, folder), EstimatorOptions.DEFAULT)
-                        .topology(""),
+                new Pipe(pipe.name(), pipe.inputs(), pipe.outputs(), pipe.stage(), lasting).topology("", new History()),
                 settings,
-                started);
+                now);
+    }
+
+    private KeyValueBytesStoreSupplier lasting(String name) {
+        return new InMemoryKeyValueBytesStoreSupplier(name) {
+            @Override
+            public KeyValueStore<Bytes, byte[]> get() {
+                return stores.computeIfAbsent(name, absent -> new InMemoryKeyValueStore(name) {
+                    @Override
+                    public void close() {
+                        /* The entries stay for the next start. */
+                    }
+                });
+            }
+        };
+    }
+
+    /** Every record of ε that has been published, one at each step of a scan. */
+    private final class History implements Cluster {
+        @Override
+        public int partitions() {
+            return 1;
+        }
+
+        @Override
+        public Scan scan(Topic topic, String site, Span published) {
+            collect();
+            Iterator<KeyValue<String, byte[]>> records = List.copyOf(history).iterator();
+            return action -> {
+                KeyValue<String, byte[]> next = records.next();
+                action.accept(next.key, next.value);
+                return records.hasNext();
+            };
+        }
+    }
+
+    private void collect() {
+        history.addAll(read("epsilon.sonic"));
+    }
+
+    Instant now() {
+        return now;
+    }
+
+    /** The store {@code ledger}. */
+    KeyValueStore<Bytes, byte[]> index() {
+        return stores.get("ledger");
     }
 
     @Override
@@ -138,7 +220,15 @@ final class EngineFixture implements Estimator, AutoCloseable {
     }
 
     void pass(Duration time) {
+        now = now.plus(time);
         driver.advanceWallClockTime(time);
+    }
+
+    /** Waits until files that have not come are taken to be gone. */
+    void giveUp() {
+        for (int round = 0; round < 8; round++) {
+            commit();
+        }
     }
 
     /** Lets the input go quiet, in several ticks since a slow machine may not finish in one. */
@@ -149,11 +239,14 @@ final class EngineFixture implements Estimator, AutoCloseable {
         }
     }
 
-    /** The results that stand on the topic, by the start of their window. */
+    /** The results that stand on the topic, by the start of their window; but for sonic a, after their subject's name. */
     Map<String, EpsilonLevel> results() {
-        for (KeyValue<String, byte[]> result : read("epsilon.sonic")) {
+        collect();
+        for (KeyValue<String, byte[]> result : history.subList(historyRead, history.size())) {
             published++;
-            String start = result.key.split("/")[3];
+            historyRead++;
+            String[] key = result.key.split("/");
+            String start = key[1].equals("a") ? key[3] : key[1] + " " + key[3];
             if (result.value == null) {
                 current.remove(start);
             } else {

@@ -186,6 +186,7 @@ class EngineTest {
         fixture.commit();
         assertThat(fixture.result(minute(1)).getEpsilon()).isEqualTo(120);
         assertThat(fixture.result(minute(2)).getEpsilon()).isEqualTo(120);
+        fixture.giveUp();
         assertThat(fixture.deadLetters()).singleElement().asString().contains("revision horizon");
 
         fixture.sendMinutes(0, 2, "renamed");
@@ -193,6 +194,7 @@ class EngineTest {
         fixture.commit();
         assertThat(fixture.result(minute(1)).getEpsilon()).isEqualTo(180);
         assertThat(fixture.result(minute(2)).getEpsilon()).isEqualTo(180);
+        fixture.giveUp();
         assertThat(fixture.deadLetters()).isEmpty();
     }
 

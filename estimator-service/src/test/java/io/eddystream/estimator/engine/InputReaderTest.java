@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.eddystream.platform.network.Instrument;
+import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Model;
+import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.processor.api.MockProcessorContext;
@@ -21,6 +25,9 @@ class InputReaderTest {
     private static final Span SCAN = new Span(20_000, 30_000);
 
     private final InputStore store = new InputStore(store(), store());
+    private final AppliedSettings settings = new AppliedSettings(
+            store(),
+            new Catalogue(new Network(Path.of(""), "", false, List.of()), Kind.LIDAR, List.of(), method -> true));
 
     private static KeyValueStore<Bytes, byte[]> store() {
         KeyValueStore<Bytes, byte[]> store = Stores.keyValueStoreBuilder(
@@ -34,11 +41,10 @@ class InputReaderTest {
     private void put(String source, Span covers, int rays, long now) {
         store.put(
                 EntryKind.SAMPLES,
-                InputStore.keyPrefix(EntryKind.SAMPLES, "s", "halo", 0)
-                        .text(source)
-                        .build(),
+                Series.of(LIDAR).key(EntryKind.SAMPLES).number(0).text(source).build(),
                 covers,
                 rays,
+                AppliedSettings.NO_STAMP,
                 new byte[1],
                 now);
     }
@@ -48,10 +54,10 @@ class InputReaderTest {
         put("scan", SCAN, 6, 1);
         store.expire(2);
         put("stare", MINUTE, 50, 3);
-        assertThatThrownBy(() -> new InputReader(store, PendingPeriods.Scope.ALL).blocks(LIDAR, MINUTE))
+        assertThatThrownBy(() -> new InputReader(store, settings, PendingPeriods.Scope.ALL).blocks(LIDAR, MINUTE))
                 .isInstanceOf(ExpiredException.class);
         put("copy of the scan", SCAN, 6, 4);
-        assertThat(new InputReader(store, PendingPeriods.Scope.ALL).blocks(LIDAR, MINUTE))
+        assertThat(new InputReader(store, settings, PendingPeriods.Scope.ALL).blocks(LIDAR, MINUTE))
                 .hasSize(2);
     }
 }

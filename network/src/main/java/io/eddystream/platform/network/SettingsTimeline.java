@@ -37,6 +37,9 @@ public final class SettingsTimeline {
     /** The name of the periods that the operator has excluded, and of the instants at which a setup changes. */
     public static final String EXCLUDE = "exclude";
 
+    /** The name of a sonic's level, in a timeline {@link #withLinks}. */
+    public static final String LEVEL = "level";
+
     private static final String MODEL = "model";
     private static final Set<String> NOT_READ =
             names(SonicKeys.WAKE, SonicKeys.PATH_LENGTH, LidarKeys.MIN_RANGE, LidarKeys.HARD_TARGETS);
@@ -49,6 +52,20 @@ public final class SettingsTimeline {
 
     /** The values from each time on. The first time is the start of {@link Span#ALWAYS}, and neighbours differ. */
     private final NavigableMap<Long, SortedMap<String, String>> values = new TreeMap<>();
+
+    /** The same as text, which every block and result asks for. */
+    private final NavigableMap<Long, Text> texts = new TreeMap<>();
+
+    private record Text(String text, long checksum) {
+        static Text of(SortedMap<String, String> values) {
+            String text = values.entrySet().stream()
+                    .map(entry -> entry.getKey() + '=' + entry.getValue())
+                    .collect(Collectors.joining(" "));
+            CRC32 checksum = new CRC32();
+            checksum.update(text.getBytes(StandardCharsets.UTF_8));
+            return new Text(text, checksum.getValue());
+        }
+    }
 
     /**
      * One setting that differs over a span.
@@ -79,6 +96,7 @@ public final class SettingsTimeline {
                 values.put(time, next);
             }
         }
+        values.forEach((time, map) -> texts.put(time, Text.of(map)));
     }
 
     /** The instrument's model, settings and exclusions. */
@@ -133,7 +151,7 @@ public final class SettingsTimeline {
     public SettingsTimeline withLinks(Site site, Instrument instrument) {
         return changed(copy -> {
             if (instrument.level() != null) {
-                copy.put("level", instrument.level());
+                copy.put(LEVEL, instrument.level());
             }
             if (instrument.windFrom() != null) {
                 copy.put("wind-from", instrument.windFrom());
@@ -147,7 +165,7 @@ public final class SettingsTimeline {
     }
 
     private static boolean isLink(String name) {
-        return Set.of("level", "wind-from", "stability-from").contains(name);
+        return Set.of(LEVEL, "wind-from", "stability-from").contains(name);
     }
 
     /** The timelines of several instruments as one, with each name after its instrument's id and a colon. */
@@ -170,23 +188,22 @@ public final class SettingsTimeline {
     }
 
     public SortedMap<String, String> at(long time) {
-        return Collections.unmodifiableSortedMap(
-                Objects.requireNonNullElse(values.floorEntry(time), values.firstEntry())
-                        .getValue());
+        return Collections.unmodifiableSortedMap(entryAt(values, time));
     }
 
     /** The values at a time as {@code name=value}, parted by blanks. */
     public String textAt(long time) {
-        return at(time).entrySet().stream()
-                .map(entry -> entry.getKey() + '=' + entry.getValue())
-                .collect(Collectors.joining(" "));
+        return entryAt(texts, time).text();
     }
 
     /** A checksum of {@link #textAt}. It is stored, so it must stay the same in every release. */
     public long checksumAt(long time) {
-        CRC32 checksum = new CRC32();
-        checksum.update(textAt(time).getBytes(StandardCharsets.UTF_8));
-        return checksum.getValue();
+        return entryAt(texts, time).checksum();
+    }
+
+    private static <T> T entryAt(NavigableMap<Long, T> byTime, long time) {
+        return Objects.requireNonNullElse(byTime.floorEntry(time), byTime.firstEntry())
+                .getValue();
     }
 
     /** How this timeline differs from an earlier one, by name and then by time. */

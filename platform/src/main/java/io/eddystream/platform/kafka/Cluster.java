@@ -1,5 +1,6 @@
 package io.eddystream.platform.kafka;
 
+import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Topic;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ public interface Cluster {
         }
 
         @Override
-        public Scan scan(Topic topic, String site) {
+        public Scan scan(Topic topic, String site, Span published) {
             return action -> false;
         }
     };
@@ -28,7 +29,12 @@ public interface Cluster {
     int partitions();
 
     /** Starts to read the site's committed records on a topic, from the first to the last that is there now. */
-    Scan scan(Topic topic, String site);
+    default Scan scan(Topic topic, String site) {
+        return scan(topic, site, Span.ALWAYS);
+    }
+
+    /** As above, for the part of the topic that was published within the span. */
+    Scan scan(Topic topic, String site, Span published);
 
     /** One pass over a site's records. It is read in steps, so that a stream thread can do other work between them. */
     interface Scan extends AutoCloseable {

@@ -1,14 +1,17 @@
 package io.eddystream.platform.kafka;
 
+import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.Topic;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -42,17 +45,28 @@ final class KafkaCluster implements Cluster {
     }
 
     @Override
-    public Scan scan(Topic topic, String site) {
+    public Scan scan(Topic topic, String site, Span published) {
         TopicPartition partition = new TopicPartition(kafka.name(topic), Keys.partition(site, partitions()));
         KafkaConsumer<String, byte[]> consumer = kafka.consumer();
         try {
             consumer.assign(List.of(partition));
+            if (published.start() > 0) {
+                firstOffset(consumer, partition, published.start()).ifPresent(start -> consumer.seek(partition, start));
+            }
             // A consumer of committed records is told of no offset beyond the first open transaction.
-            return new PartitionScan(consumer, partition, site, lastOffset(partition));
+            long end = firstOffset(consumer, partition, published.end()).orElseGet(() -> lastOffset(partition));
+            return new PartitionScan(consumer, partition, site, end);
         } catch (KafkaException e) {
             consumer.close();
             throw e;
         }
+    }
+
+    /** The offset of the first record that was published at this time or later. */
+    private static Optional<Long> firstOffset(KafkaConsumer<?, ?> consumer, TopicPartition partition, long time) {
+        return Optional.ofNullable(
+                        consumer.offsetsForTimes(Map.of(partition, time)).get(partition))
+                .map(OffsetAndTimestamp::offset);
     }
 
     /** The end of the partition, with the records of transactions that are still open. */
