@@ -67,8 +67,9 @@ class RequestCommandsTest {
             Instant time = START.plusSeconds(60L * minute);
             String file = minute < 3 ? "fast/a.dat" : "fast/b.zip!b.dat";
             if (!version.isEmpty()) {
-                Screening block =
-                        new Screening(site, "sonic", time, file, 0, 60_000L, 600L, 0L, List.of(), List.of(), List.of());
+                Screening block = new Screening(
+                        site, "sonic", time, file, 0, 60_000L, 600L, 0L, List.of(), List.of(), List.of(), 0L,
+                        List.of());
                 send(Topic.SCREENING, Keys.of(block), block);
             }
             if (!version.isEmpty() && minute % 3 == 0) {
