@@ -88,6 +88,7 @@ public final class Formats {
             for (Format format : FormatList.FORMATS) {
                 if (format.recognises(source)) {
                     name = format.name();
+                    reading.recognise(name);
                     format.read(source, reading);
                     FileReport report = reading.report(name);
                     if (report.records() == 0 && report.problems().isEmpty() && !source.inArchive()) {

@@ -25,6 +25,7 @@ public final class Reading {
     private final Problems problems = new Problems();
     private final Description description = new Description();
     private long records;
+    private String recognised = "";
 
     /** An action that emits the samples which a reader has buffered. */
     @FunctionalInterface
@@ -120,6 +121,16 @@ public final class Reading {
         } catch (RuntimeException e) {
             throw new SinkFailure(e);
         }
+    }
+
+    /** Notes the file's format, for {@link #reportSoFar}. */
+    public void recognise(String format) {
+        recognised = format;
+    }
+
+    /** The report of a file that is still being read. */
+    public FileReport reportSoFar() {
+        return report(recognised);
     }
 
     /** What has been found so far. */

@@ -21,13 +21,18 @@ public record FileChecksum(long size, String sha256) {
 
     /** Reads no more than so many bytes, for a file that has grown since its samples were read. */
     public static FileChecksum ofFirst(long bytes, Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return ofFirst(bytes, in);
+        }
+    }
+
+    /** The same for a file that is open, and may have been renamed. It does not close the stream. */
+    public static FileChecksum ofFirst(long bytes, InputStream in) throws IOException {
         MessageDigest digest = digest();
         byte[] buffer = new byte[1 << 16];
         long size = 0;
-        try (InputStream in = Files.newInputStream(file)) {
-            for (int read; (read = in.read(buffer, 0, (int) Math.min(buffer.length, bytes - size))) > 0; size += read) {
-                digest.update(buffer, 0, read);
-            }
+        for (int read; (read = in.read(buffer, 0, (int) Math.min(buffer.length, bytes - size))) > 0; size += read) {
+            digest.update(buffer, 0, read);
         }
         return new FileChecksum(size, HexFormat.of().formatHex(digest.digest()));
     }

@@ -44,7 +44,8 @@ public final class FileOutcomes {
                 minutes.end(report.file()));
     }
 
-    private static String cut(String text) {
+    /** A source or cause as an outcome holds it. */
+    public static String cut(String text) {
         return text.length() > LONGEST ? text.substring(0, LONGEST) : text;
     }
 }

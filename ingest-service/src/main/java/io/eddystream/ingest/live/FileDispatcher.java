@@ -2,7 +2,6 @@ package io.eddystream.ingest.live;
 
 import io.eddystream.platform.kafka.DeadLetters;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,19 +58,21 @@ final class FileDispatcher implements AutoCloseable {
     private volatile boolean closed;
     private volatile @Nullable Throwable lastFault;
 
-    /** @param ignored a folder whose files are no input */
     FileDispatcher(
             List<InstrumentState> instrumentStates,
-            Path directory,
-            Path ignored,
+            WatchedPatterns patterns,
             IngestTimings timings,
             SharedProducer sharedProducer) {
         this.timings = timings;
         this.sharedProducer = sharedProducer;
         for (InstrumentState instrumentState : instrumentStates) {
             schedules.add(new InstrumentSchedule(new InstrumentWatcher(
-                    instrumentState, directory, ignored, timings, () -> activeReads.get() <= MOST_FOLLOWED)));
+                    instrumentState, patterns, timings, () -> activeReads.get() <= MOST_FOLLOWED)));
         }
+    }
+
+    List<InstrumentWatcher> watchers() {
+        return schedules.stream().map(schedule -> schedule.watch).toList();
     }
 
     void start() {
@@ -142,7 +143,9 @@ final class FileDispatcher implements AutoCloseable {
         for (int left = schedules.size(); left > 0 && readers.availablePermits() > 0; left--) {
             InstrumentSchedule schedule = schedules.get(nextTurn);
             nextTurn = (nextTurn + 1) % schedules.size();
-            Optional<InstrumentWatcher.FileToRead> job = schedule.catchingUp ? Optional.empty() : schedule.watch.next();
+            boolean mayRead =
+                    !schedule.catchingUp && schedule.watch.instrumentState().isChecked();
+            Optional<InstrumentWatcher.FileToRead> job = mayRead ? schedule.watch.next() : Optional.empty();
             if (job.isPresent()) {
                 readers.acquireUninterruptibly();
                 schedule.catchingUp = true;

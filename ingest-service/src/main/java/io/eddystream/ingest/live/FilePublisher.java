@@ -1,129 +1,105 @@
 package io.eddystream.ingest.live;
 
-import io.eddystream.ingest.batch.FileOutcomes;
+import io.eddystream.ingest.batch.FileChecksum;
 import io.eddystream.ingest.read.BlockSink;
 import io.eddystream.ingest.read.FileReport;
-import io.eddystream.ingest.read.Problem;
-import io.eddystream.platform.kafka.DeadLetters;
-import io.eddystream.platform.network.Instrument;
+import io.eddystream.ingest.source.Source;
+import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.BlockId;
-import io.eddystream.schemas.FileOutcome;
-import io.eddystream.schemas.Keys;
-import io.eddystream.schemas.LidarBlock;
-import io.eddystream.schemas.MetBlock;
-import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.Records;
-import io.eddystream.schemas.SonicBlock;
-import io.eddystream.schemas.Topic;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes the blocks from one read of a file. It sends those that Kafka does not have yet. From their times it
- * decides what happened to the previous file of the same name:
- *
- * <ul>
- *   <li>If this file starts where the previous one ended, the log was rotated. The old blocks are kept. This file's
- *       blocks get another source name, so that both halves of the shared minute are kept.
- *   <li>If the two overlap in time, this file replaces the previous one, and blocks that it lacks are withdrawn. Blocks
- *       before its start are kept if it repeats the old data and continues further, as an export of the last 24 hours
- *       does.
- *   <li>Otherwise the files share only their name, and nothing is withdrawn.
- * </ul>
+ * Publishes the blocks from one reading of a file. It sends those that Kafka does not have yet, and withdraws those that
+ * {@link Predecessor} names. The caller holds the file's {@link InstrumentState#lock}.
  *
  * <p>After a {@link KafkaException} from any method, the file must be read again.
  */
 final class FilePublisher implements BlockSink {
-    /**
-     * The overlap that still counts as a rotation, because a logger can repeat a few rows at the start of its next
-     * file.
-     */
-    private static final long ROTATION_OVERLAP = 2 * BlockTimes.MINUTE;
-
     private static final int MOST_UNCONFIRMED = 500;
 
-    private final InstrumentState instrumentState;
-    private final Instrument instrument;
-    private final String name;
-    private final long resendGeneration;
-    private final boolean sendAll;
-    private final SharedProducer sharedProducer;
-    private final Ledger ledger;
-    private final @Nullable BlockTimes before;
-    private final Map<Ledger.BlockKey, Long> unconfirmed = new LinkedHashMap<>();
-    private final Queue<CompletableFuture<?>> inFlight = new ArrayDeque<>();
-    private @Nullable BlockTimes span;
-    private boolean overlaps;
-    private boolean repeats;
+    /** How a file is read. */
+    enum Mode {
+        /** For as long as it grows. */
+        FOLLOWED,
+        /** Once, to its end. */
+        WHOLE,
+        /** Once, and every block is sent. A user may upload a file again because its samples have expired. */
+        UPLOADED
+    }
 
-    private FilePublisher(
+    private final InstrumentState instrumentState;
+    private final String name;
+    private final Path path;
+    private final Mode mode;
+    private final Orders orders;
+    private final RecordSender sender;
+    private final Ledger ledger;
+    private final LedgerHeader header;
+    private final boolean isSameFile;
+    /** Whether the digests are those of release 0.1.0, whose blocks had other bytes. */
+    private final boolean hasOldDigests;
+
+    private final Predecessor predecessor;
+    private final ForgottenFilter forgotten;
+    private final FileReporter reporter;
+    private final Map<Ledger.BlockKey, Long> unconfirmed = new LinkedHashMap<>();
+    private Consumer<RecordSender> pace = unpaced -> {};
+    private @Nullable BlockTimes span;
+
+    FilePublisher(
             InstrumentState instrumentState,
             String name,
-            long resendGeneration,
-            boolean sendAll,
+            Path path,
+            FileStamp stamp,
+            Mode mode,
             SharedProducer sharedProducer)
             throws IOException {
         this.instrumentState = instrumentState;
-        this.instrument = instrumentState.instrument();
         this.name = name;
-        this.resendGeneration = resendGeneration;
-        this.sendAll = sendAll;
-        this.sharedProducer = sharedProducer;
-        this.ledger = Ledger.open(instrumentState.ledgerOf(name));
-        this.before = ledger.span().orElse(null);
-    }
-
-    /**
-     * A publisher that sends only the blocks that have changed since Kafka acknowledged them in this
-     * {@link InstrumentState#resendGeneration}.
-     */
-    static FilePublisher ofChanges(
-            InstrumentState instrumentState, String name, long resendGeneration, SharedProducer sharedProducer)
-            throws IOException {
-        return new FilePublisher(instrumentState, name, resendGeneration, false, sharedProducer);
-    }
-
-    /** A publisher that sends every block. A user may send a file again because its samples have expired. */
-    static FilePublisher ofAll(InstrumentState instrumentState, String name, SharedProducer sharedProducer)
-            throws IOException {
-        return new FilePublisher(instrumentState, name, 0, true, sharedProducer);
-    }
-
-    /** Withdraws all of a file's blocks and outcomes, and deletes its ledger once Kafka has acknowledged that. */
-    static void withdraw(InstrumentState instrumentState, String name, SharedProducer sharedProducer)
-            throws IOException {
-        FilePublisher publisher = ofAll(instrumentState, name, sharedProducer);
-        Ledger ledger = publisher.ledger;
-        Set<String> entries = new TreeSet<>(Set.of(""));
-        ledger.earlier().keySet().forEach(block -> ledger.enter(block, Ledger.UNCONFIRMED));
-        ledger.save();
-        for (Ledger.BlockKey block : ledger.earlier().keySet()) {
-            entries.add(block.entry());
-            SpecificRecord empty = publisher.emptyBlock(block);
-            publisher.send(Topic.rawOf(empty), Records.encode(empty));
+        this.path = path;
+        this.mode = mode;
+        sender = new RecordSender(instrumentState, sharedProducer);
+        orders = instrumentState.orders();
+        ledger = Ledger.read(instrumentState.ledgerOf(name));
+        header = ledger.header();
+        hasOldDigests = header.content == null;
+        boolean hasOtherSettings = header.settings != orders.settings();
+        // This reads the file, so it is asked only where the answer matters.
+        isSameFile = (hasOtherSettings || !header.forgotten.isEmpty()) && header.isOf(path, stamp);
+        if (isSameFile && header.content == null) {
+            header.content = head();
         }
-        for (String entry : entries) {
-            String key = publisher.instrument.key() + '/' + name + entry + ledger.suffix();
-            publisher.inFlight.add(sharedProducer.send(Topic.RAW_FILES, key, null));
+        boolean unchanged = mode != Mode.FOLLOWED && header.content != null && header.content.size() == stamp.size();
+        predecessor = new Predecessor(header.span, isSameFile && hasOtherSettings);
+        forgotten = new ForgottenFilter(isSameFile ? header.forgotten : new Forgotten(), unchanged);
+        reporter = new FileReporter(instrumentState, name, ledger, sender, forgotten);
+        header.acknowledged = header.standing(orders);
+        header.name = name;
+        if (ledger.earlier().isEmpty() && ledger.withdrawn().isEmpty()) {
+            markAsCarriedOut();
         }
-        publisher.await();
-        Files.delete(instrumentState.ledgerOf(name));
+        ledger.open();
+    }
+
+    /** Sets what is done after each block that is sent. */
+    void pace(Consumer<RecordSender> afterBlock) {
+        pace = afterBlock;
+    }
+
+    FileReporter reporter() {
+        return reporter;
     }
 
     @Override
@@ -135,41 +111,14 @@ final class FilePublisher implements BlockSink {
         }
     }
 
-    /** Reports a file that has been read to its end, and sends its outcome. */
-    void report(FileReport report) {
-        report(report.file(), report.problems());
-        FileOutcome outcome = FileOutcomes.of(report, ledger.suffix());
-        inFlight.add(sharedProducer.send(Topic.RAW_FILES, Keys.of(outcome), Records.encode(outcome)));
-    }
-
-    /** Logs a file's notes, and sends its losses to the dead letters unless an earlier reading has. */
-    void report(String source, List<Problem> problems) {
-        for (Problem problem : problems) {
-            String letter = resendGeneration + source + ledger.suffix() + problem;
-            if (problem.severity() == Problem.Severity.NOTE) {
-                instrumentState.note(source, problem.toString());
-            } else if (!ledger.hasTold(letter)) {
-                byte[] value = Records.encode(
-                        DeadLetters.write(LiveIngest.NAME, source, instrument.key(), problem.toString(), new byte[0]));
-                inFlight.add(sharedProducer.send(Topic.DEAD_LETTERS, instrument.key(), value));
-                await();
-                ledger.enterTold(letter);
-            }
-        }
+    /** Whether an order for the file's minutes has come since this reading began. */
+    boolean isOutdated() {
+        return instrumentState.orders().outdate(header.minutes(), orders.latest());
     }
 
     /** Waits until Kafka has acknowledged all that was sent. */
     void await() {
-        try {
-            for (; !inFlight.isEmpty(); inFlight.remove()) {
-                inFlight.element().get();
-            }
-        } catch (ExecutionException e) {
-            throw new KafkaException(
-                    "Kafka did not take the data: " + DeadLetters.reason(e.getCause() == null ? e : e.getCause()), e);
-        } catch (InterruptedException e) {
-            throw new InterruptException(e);
-        }
+        sender.await(header, orders);
         if (span != null) {
             instrumentState.delivered(span.last());
         }
@@ -180,106 +129,140 @@ final class FilePublisher implements BlockSink {
         await();
         unconfirmed.forEach(ledger::enter);
         unconfirmed.clear();
-        saveSpan();
-    }
-
-    /** Whether this read has reached the time at which the previous file of this name ended. */
-    boolean hasCaughtUp() {
-        return before == null || (span != null && span.last() >= before.last());
-    }
-
-    /** Withdraws the blocks that a replaced file no longer has. If the file gains them later, they are sent again. */
-    void settle() throws IOException {
-        if (span == null || before == null || ledger.earlier().isEmpty()) {
-            return;
-        }
-        long keptBefore = repeats && span.last() > before.last() ? span.first() : Long.MIN_VALUE;
-        for (Ledger.BlockKey block : ledger.earlier().keySet()) {
-            if (overlaps && block.minute() >= keptBefore) {
-                ledger.enter(block, Ledger.UNCONFIRMED);
-                ledger.save();
-                SpecificRecord empty = emptyBlock(block);
-                send(Topic.rawOf(empty), Records.encode(empty));
-            }
-        }
-        await();
-        ledger.earlier().keySet().forEach(ledger::forget);
-        ledger.earlier().clear();
         ledger.save();
     }
 
-    /** @param label what the file is to be known by as long as it does not change */
-    void finish(String label) throws IOException {
+    /** Whether this reading has reached the time at which the previous file of this name ended. */
+    boolean hasCaughtUp() {
+        return predecessor.isPassedBy(span);
+    }
+
+    /** Withdraws the blocks that the file no longer gives. If it gains them later, they are sent again. */
+    void settle() throws IOException {
+        if (!predecessor.isDecidedBy(span)) {
+            return;
+        }
+        List<Ledger.BlockKey> withdrawn = new ArrayList<>();
+        ledger.withdrawn().stream()
+                .filter(block -> orders.resend().at(block.minute()) > header.generation)
+                .forEach(withdrawn::add);
+        ledger.earlier().keySet().stream()
+                .filter(block -> predecessor.withdraws(block.minute(), span))
+                .forEach(withdrawn::add);
+        withdrawn.forEach(block -> ledger.enter(block, Ledger.UNCONFIRMED));
+        if (!withdrawn.isEmpty()) {
+            ledger.save();
+            for (Ledger.BlockKey block : withdrawn) {
+                sender.withdrawBlock(name + block.entry() + header.suffix, block);
+                pace.accept(sender);
+            }
+            await();
+        }
+        ledger.earlier().keySet().forEach(ledger::drop);
+        withdrawn.forEach(ledger::enterWithdrawn);
+        ledger.earlier().clear();
+        ledger.withdrawn().clear();
+        markAsCarriedOut();
+        ledger.save();
+    }
+
+    /** Ends a reading before the file is finished. */
+    void suspend(FileChecksum read) throws IOException {
+        identify(read);
+        confirm();
+    }
+
+    /**
+     * Ends a reading that has reached the end of the file.
+     *
+     * @param stamp what the file is to be known by as long as it does not change
+     */
+    void finish(List<FileReport> reports, FileStamp stamp, FileChecksum read) throws IOException {
+        forgotten.finish();
+        identify(read);
+        reporter.finish(reports, read);
         confirm();
         settle();
-        ledger.finish(label);
+        header.generation = orders.latest();
+        ledger.finish(stamp);
+    }
+
+    /** A file without samples leaves the ledger to the one whose blocks it lists. */
+    private void identify(FileChecksum read) {
+        if (span != null || isSameFile || (ledger.earlier().isEmpty() && header.forgotten.isEmpty())) {
+            header.content = read;
+        }
+    }
+
+    private void markAsCarriedOut() {
+        header.generation = orders.latest();
+        header.settings = orders.settings();
     }
 
     private void take(BlockId id, SpecificRecord block) throws IOException {
         BlockTimes times = BlockTimes.of(id, block);
-        if (span == null && before != null && follows(before, times.first())) {
-            ledger.rotate("#" + Instant.ofEpochMilli(times.first()));
+        if (span == null) {
+            begin(times.first());
         }
         span = new BlockTimes(span == null ? times.first() : span.first(), times.last());
-        overlaps |= before != null && times.last() >= before.first() && !follows(before, times.first());
-
+        header.span = span;
+        reporter.add(id);
         Ledger.BlockKey key = new Ledger.BlockKey(
                 id.getSource().substring(name.length()), id.getMinute().toEpochMilli(), id.getPart());
-        id.setSource(id.getSource() + ledger.suffix());
-        byte[] value = Records.encode(block);
-        long digest = digest(value);
-        Long known = ledger.earlier().remove(key);
-        boolean unchanged = known != null && known == digest;
-        repeats |= unchanged;
-        if (unchanged && !sendAll) {
+        if (forgotten.holdsBack(key)) {
+            predecessor.meet(times, false);
+            instrumentState.note(name, "forgotten minutes are not sent again");
             return;
         }
+        id.setSource(id.getSource() + header.suffix);
+        instrumentState.stamp(id);
+        byte[] value = Records.encode(block);
+        long digest = (Records.checksum(value) ^ (orders.resend().at(key.minute()) << 1)) | 1;
+        ledger.withdrawn().remove(key);
+        Long known = ledger.earlier().remove(key);
+        boolean unchanged = known != null && known == digest;
+        // Where digests cannot be compared, the block counts as repeated, which withdraws less.
+        boolean incomparable =
+                hasOldDigests || orders.outdate(Span.holding(key.minute(), Span.MINUTE), header.generation);
+        predecessor.meet(times, unchanged || (known != null && incomparable));
+        if (!unchanged || mode == Mode.UPLOADED) {
+            send(key, digest, value);
+        }
+    }
+
+    /** Takes note of the file's first sample. */
+    private void begin(long first) throws IOException {
+        if (predecessor.endsBefore(first)) {
+            ledger.rotate(
+                    instrumentState.folder().rotatedLedgerOf(name, header.suffix), "#" + Instant.ofEpochMilli(first));
+        }
+        if (!isSameFile) {
+            header.content = head();
+            header.forgotten = new Forgotten();
+        } else if (header.span != null) {
+            forgotten.follow(header.span.first(), first);
+        }
+    }
+
+    private FileChecksum head() throws IOException {
+        try {
+            return FileChecksum.ofFirst(Source.HEAD_BYTES, path);
+        } catch (NoSuchFileException renamed) {
+            // The reader still has it open. No file will match this.
+            return new FileChecksum(0, "renamed");
+        }
+    }
+
+    /** @param digest never {@link Ledger#UNCONFIRMED} */
+    private void send(Ledger.BlockKey key, long digest, byte[] value) throws IOException {
         if (unconfirmed.put(key, digest) == null) {
             ledger.enter(key, Ledger.UNCONFIRMED);
-            saveSpan();
+            ledger.save();
         }
-        send(Topic.rawOf(block), value);
+        sender.sendBlock(value);
+        pace.accept(sender);
         if (unconfirmed.size() >= MOST_UNCONFIRMED) {
             confirm();
         }
-    }
-
-    private static boolean follows(BlockTimes earlier, long time) {
-        long length = Math.max(0, earlier.last() - earlier.first());
-        return time > Math.max(earlier.first(), earlier.last() - Math.min(ROTATION_OVERLAP, length / 10));
-    }
-
-    private void saveSpan() throws IOException {
-        if (span != null && !span.equals(ledger.span().orElse(null))) {
-            ledger.enter(span);
-        }
-        ledger.save();
-    }
-
-    private void send(Topic topic, byte[] block) {
-
-        CompletableFuture<?> sent = sharedProducer.send(topic, instrument.key(), block);
-        inFlight.add(sent);
-        if (sent.isCompletedExceptionally() || inFlight.element().isCompletedExceptionally()) {
-            await();
-        }
-    }
-
-    private SpecificRecord emptyBlock(Ledger.BlockKey block) {
-        String source = name + block.entry() + ledger.suffix();
-        BlockId id = new BlockId(
-                instrument.site(), instrument.id(), Instant.ofEpochMilli(block.minute()), source, block.part());
-        ByteBuffer none = Packed.empty();
-        return switch (instrument.kind()) {
-            case SONIC -> new SonicBlock(id, 0.0, null, null, none, none, none, none, none, none, none);
-            case LIDAR -> new LidarBlock(id, List.of());
-            case MET -> new MetBlock(id, null, none, none, none, none, none, none);
-        };
-    }
-
-    /** A block's checksum. It is never {@link Ledger#UNCONFIRMED}. */
-    private long digest(byte[] value) {
-
-        return (Records.checksum(value) ^ (resendGeneration << 1)) | 1;
     }
 }

@@ -28,6 +28,11 @@ record FileStamp(long size, Instant modified, @Nullable Object identity) {
         }
     }
 
+    /** Whether the file has this stamp now. */
+    boolean isOf(Path file) throws IOException {
+        return of(file).filter(this::equals).isPresent();
+    }
+
     boolean isSameFileAs(FileStamp other) {
         return Objects.equals(identity, other.identity);
     }
@@ -38,7 +43,7 @@ record FileStamp(long size, Instant modified, @Nullable Object identity) {
     }
 
     /** The stamp as a ledger stores it. The identity is left out, because it can change at a reboot. */
-    String label(long resendGeneration) {
-        return size + "," + modified + "," + resendGeneration;
+    String label() {
+        return size + "," + modified;
     }
 }

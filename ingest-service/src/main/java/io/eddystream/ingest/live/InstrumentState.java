@@ -1,31 +1,28 @@
 package io.eddystream.ingest.live;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.eddystream.platform.network.Instrument;
-import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
+import io.eddystream.platform.network.SettingsTimeline;
+import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.Topic;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collection;
+import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The stored state of one instrument, for both watched and uploaded files: the files' ledgers, and the time of its
- * latest sample.
+ * The stored state of one instrument, for both watched and uploaded files: the files' ledgers, the orders to read
+ * them again, and the time of its latest sample.
  */
 final class InstrumentState {
-    static final String RESEND = "resend";
-
     private static final Logger LOG = LoggerFactory.getLogger(InstrumentState.class);
-    private static final long LEDGER_LIFE = Duration.ofDays(30).toMillis();
     /**
      * A sample further in the future than this has a wrong time. It is ignored, or a stopped instrument would look
      * active for years.
@@ -35,34 +32,94 @@ final class InstrumentState {
     private static final int REMEMBERED_NOTES = 100;
 
     private final Instrument instrument;
-    private final Path root;
-    private final Path folder;
+    private final LedgerFolder folder;
+    private final OrderFile orderFile;
+    private final SettingsTimeline reading;
+    private final Acknowledgements acknowledgements = new Acknowledgements();
+    private final CountDownLatch checked = new CountDownLatch(1);
     private final AtomicLong lastSample = new AtomicLong(Long.MIN_VALUE);
     private final Set<String> notes = ConcurrentHashMap.newKeySet();
 
     /** @param root the folder of all instruments' ledgers */
     InstrumentState(Instrument instrument, Path root) {
         this.instrument = instrument;
-        this.root = root;
-        this.folder = root.resolve("sites").resolve(instrument.site()).resolve(instrument.id() + ".files");
+        folder = new LedgerFolder(root, instrument.site(), instrument.id());
+        orderFile = new OrderFile(folder);
+        reading = SettingsTimeline.of(instrument).reading();
+    }
+
+    static Topic rawTopicOf(Instrument instrument) {
+        return switch (instrument.kind()) {
+            case SONIC -> Topic.RAW_SONIC;
+            case LIDAR -> Topic.RAW_LIDAR;
+            case MET -> Topic.RAW_MET;
+        };
     }
 
     Instrument instrument() {
         return instrument;
     }
 
-    Path ledgerOf(String fileName) {
-        return folder.resolve(UUID.nameUUIDFromBytes(fileName.getBytes(UTF_8)) + Ledger.EXTENSION);
+    Topic rawTopic() {
+        return rawTopicOf(instrument);
     }
 
-    /**
-     * A value that changes whenever an operator touches a {@code resend} file. Ledger entries from an earlier value no
-     * longer count as sent.
-     */
-    long resendGeneration() {
-        return Math.max(
-                root.resolve(RESEND).toFile().lastModified(),
-                folder.resolve(RESEND).toFile().lastModified());
+    LedgerFolder folder() {
+        return folder;
+    }
+
+    Path ledgerOf(String fileName) {
+        return folder.ledgerOf(fileName);
+    }
+
+    /** Waits until no other thread sends or withdraws this file's blocks. */
+    LedgerFolder.Lock lock(String fileName) {
+        return folder.lock(ledgerOf(fileName));
+    }
+
+    OrderFile orderFile() {
+        return orderFile;
+    }
+
+    Orders orders() {
+        return orderFile.orders();
+    }
+
+    Acknowledgements acknowledgements() {
+        return acknowledgements;
+    }
+
+    /** Compares the instrument with what was applied before, and orders what the changes need. */
+    void applySettings() {
+        List<String> changes = orderFile.apply(reading, instrument.files());
+        if (!changes.isEmpty()) {
+            LOG.info("{}: the settings for reading have changed: {}", instrument.key(), String.join("; ", changes));
+        }
+    }
+
+    /** States in a block's id the settings with which it was read. */
+    void stamp(BlockId id) {
+        id.setReadWith(reading.checksumAt(id.getMinute().toEpochMilli()));
+    }
+
+    /** Records that Kafka has been checked for losses and the orders are stored, so that blocks may be sent. */
+    void markChecked() {
+        checked.countDown();
+    }
+
+    boolean isChecked() {
+        return checked.getCount() == 0;
+    }
+
+    /** @throws KafkaException if the first check takes longer than an upload may wait */
+    void awaitCheck() {
+        try {
+            if (!checked.await(IngestTimings.USUAL.upload(), TimeUnit.MILLISECONDS)) {
+                throw new KafkaException("Kafka has not answered since ingest started");
+            }
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
     }
 
     /** Records that Kafka has a sample of this time. */
@@ -85,25 +142,6 @@ final class InstrumentState {
         }
         if (notes.add(remark)) {
             LOG.warn("{}: {}: {}", instrument.key(), origin, remark);
-        }
-    }
-
-    /**
-     * Reads the time of the latest sample from the ledgers, and deletes old ledgers that belong to none of these files.
-     */
-    void pruneLedgers(Collection<String> present) throws IOException {
-        Files.createDirectories(folder);
-        Set<Path> needed = present.stream().map(this::ledgerOf).collect(Collectors.toSet());
-        try (DirectoryStream<Path> ledgers = Files.newDirectoryStream(folder, "*" + Ledger.EXTENSION)) {
-            for (Path ledger : ledgers) {
-                if (needed.contains(ledger)) {
-                    continue;
-                }
-                Ledger.finished(ledger).ifPresent(finished -> delivered(finished.lastSample()));
-                if (System.currentTimeMillis() - ledger.toFile().lastModified() > LEDGER_LIFE) {
-                    Files.deleteIfExists(ledger);
-                }
-            }
         }
     }
 }

@@ -1,8 +1,8 @@
 package io.eddystream.ingest.live;
 
 import io.eddystream.ingest.batch.InputFile;
-import io.eddystream.ingest.files.FileSearch;
 import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.platform.network.Span;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,43 +11,48 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Tracks which of one instrument's files have data that Kafka lacks. It polls, because that also works on network
+ * Tracks which of one instrument's files have data that Kafka lacks, and which are outdated by {@link Orders}. It polls, because that also works on network
  * shares.
  */
 final class InstrumentWatcher {
     private static final Logger LOG = LoggerFactory.getLogger(InstrumentWatcher.class);
-    private static final List<String> IN_TRANSIT = List.of(".tmp", ".part", ".partial", ".filepart", ".crdownload");
     private static final long MAX_IDLE_TIMEOUT = Duration.ofHours(2).toMillis();
     private static final double MEMORY_MILLIS = Duration.ofMinutes(30).toMillis();
     /** An idle timeout above this comes from an outage and not from a wind scan, so it is lowered faster. */
     private static final long AFTER_AN_OUTAGE = Duration.ofMinutes(3).toMillis();
-
-    private static final long REVIEW_MILLIS = Duration.ofDays(1).toMillis();
 
     /**
      * A file to be read.
      *
      * @param quiet milliseconds for which it has had this stamp
      */
-    record FileToRead(Path path, String name, FileStamp stamp, long quiet, long resendGeneration) {}
+    record FileToRead(Path path, String name, FileStamp stamp, long quiet) {}
+
+    /** What a file's ledger says, if Kafka has all of the file as it is now. */
+    private record Sent(Span minutes, long generation) {}
 
     private static final class KnownFile {
         final InputFile file;
         FileStamp stamp;
         long changedAt;
         long notBefore = Long.MIN_VALUE;
-        String finished = "";
+
+        @Nullable
+        Sent sent;
+
         boolean busy;
 
         KnownFile(InputFile file, FileStamp stamp) {
@@ -58,30 +63,23 @@ final class InstrumentWatcher {
     }
 
     private final InstrumentState instrumentState;
-    private final Path directory;
-    private final Path ignored;
+    private final WatchedPatterns patterns;
     private final IngestTimings timings;
     private final BooleanSupplier roomToFollow;
     private final Map<Path, KnownFile> files = new HashMap<>();
     private final Deque<KnownFile> waiting = new ArrayDeque<>();
+    private final Deque<KnownFile> outdated = new ArrayDeque<>();
     private final Set<String> fruitless = new HashSet<>();
-    private long nextReview = Long.MIN_VALUE;
-    private volatile long resendGeneration;
+    private @Nullable Orders ordersAtLastScan;
     private volatile long idleTimeout;
 
-    /**
-     * @param directory what patterns are relative to
-     * @param ignored a folder whose files are no input
-     */
     InstrumentWatcher(
             InstrumentState instrumentState,
-            Path directory,
-            Path ignored,
+            WatchedPatterns patterns,
             IngestTimings timings,
             BooleanSupplier roomToFollow) {
         this.instrumentState = instrumentState;
-        this.directory = directory;
-        this.ignored = ignored.toAbsolutePath().normalize();
+        this.patterns = patterns;
         this.timings = timings;
         this.roomToFollow = roomToFollow;
         this.idleTimeout = timings.idleTimeout();
@@ -91,8 +89,8 @@ final class InstrumentWatcher {
         return instrumentState;
     }
 
-    long resendGeneration() {
-        return resendGeneration;
+    WatchedPatterns patterns() {
+        return patterns;
     }
 
     /** Milliseconds without growth after which a file counts as finished: three of the instrument's usual gaps. */
@@ -118,7 +116,11 @@ final class InstrumentWatcher {
 
     /** Scans the folders. Called by one thread only. */
     void scan() throws IOException {
-        resendGeneration = instrumentState.resendGeneration();
+        if (instrumentState.orderFile().meetResendFile(instrumentState.folder().resendTime())) {
+            LOG.info(
+                    "{}: a file named 'resend' asks to send every file again",
+                    instrumentState.instrument().key());
+        }
         Map<Path, FileStamp> found = new HashMap<>();
         for (String pattern : instrumentState.instrument().files()) {
             for (Path path : matches(pattern)) {
@@ -126,12 +128,6 @@ final class InstrumentWatcher {
             }
         }
         update(found);
-        if (IngestTimings.now() >= nextReview) {
-            nextReview = IngestTimings.now() + REVIEW_MILLIS;
-            instrumentState.pruneLedgers(found.keySet().stream()
-                    .map(path -> FileSearch.nameOf(directory, path))
-                    .toList());
-        }
     }
 
     /** The next file to read, oldest first; but the newest goes ahead of a backlog if it is being written. */
@@ -143,14 +139,47 @@ final class InstrumentWatcher {
         boolean live = waiting.size() > 1
                 && IngestTimings.now() - newest.changedAt < timings.idleTimeout()
                 && newest.changedAt - waiting.getFirst().changedAt > timings.idleTimeout();
-        KnownFile known = live ? waiting.removeLast() : waiting.removeFirst();
-        known.busy = true;
-        return Optional.of(new FileToRead(
-                known.file.path(),
-                known.file.name(),
-                known.stamp,
-                IngestTimings.now() - known.changedAt,
-                resendGeneration));
+        return Optional.of(take(live ? waiting.removeLast() : waiting.removeFirst()));
+    }
+
+    /** The next file that has not changed, and is to be read again for an order. */
+    synchronized Optional<FileToRead> nextOutdated() {
+        for (Iterator<KnownFile> queue = outdated.iterator(); queue.hasNext(); ) {
+            KnownFile known = queue.next();
+            if (IngestTimings.now() >= known.notBefore) {
+                queue.remove();
+                return Optional.of(take(known));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The files that wait for {@link #nextOutdated}. */
+    synchronized List<FileStamp> outdated() {
+        return outdated.stream().map(known -> known.stamp).toList();
+    }
+
+    synchronized int outdatedCount() {
+        return outdated.size();
+    }
+
+    /** Empty before the first scan. */
+    synchronized Optional<Orders> ordersAtLastScan() {
+        return Optional.ofNullable(ordersAtLastScan);
+    }
+
+    /** The names of the files that the last scan found. */
+    synchronized List<String> names() {
+        return files.values().stream().map(known -> known.file.name()).toList();
+    }
+
+    /** The minutes of the finished files that gave samples. */
+    synchronized List<Span> minutesSent() {
+        return files.values().stream()
+                .flatMap(known -> Stream.ofNullable(known.sent))
+                .map(Sent::minutes)
+                .filter(minutes -> !minutes.equals(Span.ALWAYS))
+                .toList();
     }
 
     /**
@@ -158,16 +187,29 @@ final class InstrumentWatcher {
      * @param rest milliseconds before the file may be read again
      */
     synchronized void done(FileToRead job, @Nullable FileStamp whole, long rest) {
+        postpone(job, rest);
         KnownFile known = files.get(job.path());
         if (known != null) {
-            known.busy = false;
-            known.notBefore = IngestTimings.now() + rest;
-            known.finished = whole == null ? "" : whole.label(job.resendGeneration());
             if (whole != null && !whole.equals(known.stamp)) {
                 known.stamp = whole;
                 known.changedAt = IngestTimings.now() - whole.age();
             }
+            known.sent = whole == null ? null : sentOf(known);
         }
+    }
+
+    /** Gives a file back as it was taken. */
+    synchronized void postpone(FileToRead job, long rest) {
+        KnownFile known = files.get(job.path());
+        if (known != null) {
+            known.busy = false;
+            known.notBefore = IngestTimings.now() + rest;
+        }
+    }
+
+    private static FileToRead take(KnownFile known) {
+        known.busy = true;
+        return new FileToRead(known.file.path(), known.file.name(), known.stamp, IngestTimings.now() - known.changedAt);
     }
 
     private synchronized void update(Map<Path, FileStamp> found) {
@@ -180,41 +222,39 @@ final class InstrumentWatcher {
                 }
                 known.stamp = stamp;
                 known.changedAt = IngestTimings.now();
-                known.finished = "";
+                known.sent = null;
             }
         });
-        waiting.clear();
-        files.values().stream()
-                .filter(known -> !known.busy && IngestTimings.now() >= known.notBefore && isUnsent(known))
-                .sorted(Comparator.comparing(known -> known.file, InputFile.BY_TIME))
-                .forEach(waiting::add);
+        Orders orders = instrumentState.orders();
+        ordersAtLastScan = orders;
+        refill(waiting, known -> known.sent == null && IngestTimings.now() >= known.notBefore);
+        refill(outdated, known -> known.sent != null && orders.outdate(known.sent.minutes(), known.sent.generation()));
     }
 
-    /**
-     * Whether Kafka lacks some of the file. The label is cleared when the stamp changes, so only its resend generation
-     * is compared here.
-     */
-    private boolean isUnsent(KnownFile known) {
-        return !known.finished.endsWith("," + resendGeneration);
+    private void refill(Deque<KnownFile> queue, Predicate<KnownFile> belongs) {
+        queue.clear();
+        files.values().stream()
+                .filter(known -> !known.busy && belongs.test(known))
+                .sorted(Comparator.comparing(known -> known.file, InputFile.BY_TIME))
+                .forEach(queue::add);
     }
 
     private KnownFile meet(Path path, FileStamp stamp) {
-        KnownFile known = new KnownFile(InputFile.of(directory, path), stamp);
-        Ledger.finished(instrumentState.ledgerOf(known.file.name())).ifPresent(finished -> {
-            known.finished = finished.label().equals(stamp.label(resendGeneration)) ? finished.label() : "";
-            instrumentState.delivered(finished.lastSample());
-        });
+        KnownFile known = new KnownFile(InputFile.of(patterns.directory(), path), stamp);
+        known.sent = sentOf(known);
         return known;
     }
 
+    private @Nullable Sent sentOf(KnownFile known) {
+        LedgerHeader header = LedgerHeader.read(instrumentState.ledgerOf(known.file.name()));
+        return header.isFinishedAs(known.stamp) ? new Sent(header.minutes(), header.generation) : null;
+    }
+
     private List<Path> matches(String pattern) {
-        String trouble = "the pattern '" + pattern + "' matches no file in " + directory + " yet";
+        String trouble = "the pattern '" + pattern + "' matches no file in " + patterns.directory() + " yet";
         List<Path> paths = List.of();
         try {
-            paths = FileSearch.expand(directory, pattern).stream()
-                    .map(Path::normalize)
-                    .filter(path -> !path.startsWith(ignored) && !isInTransit(path, pattern))
-                    .toList();
+            paths = patterns.matches(pattern);
         } catch (ConfigurationException e) {
             trouble = String.valueOf(e.getMessage());
         }
@@ -224,18 +264,5 @@ final class InstrumentWatcher {
             LOG.warn("{}: {}", instrumentState.instrument().key(), trouble);
         }
         return paths;
-    }
-
-    /**
-     * Whether the file has the temporary name of an unfinished transfer, and the pattern does not ask for such names.
-     */
-    private static boolean isInTransit(Path path, String pattern) {
-        String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
-        for (String ending : IN_TRANSIT) {
-            if (name.endsWith(ending) && !pattern.toLowerCase(Locale.ROOT).endsWith(ending)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

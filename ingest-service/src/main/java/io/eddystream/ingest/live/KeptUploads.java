@@ -47,6 +47,10 @@ final class KeptUploads {
         root = stateRoot.toAbsolutePath().normalize().resolveSibling("kept-uploads");
     }
 
+    Path root() {
+        return root;
+    }
+
     /**
      * An instrument's uploads, each named by its source, in the order of {@link InputFile#BY_TIME}.
      *

@@ -1,24 +1,21 @@
 package io.eddystream.ingest.live;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.eddystream.platform.network.Span;
 import java.io.BufferedReader;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The record of which blocks of one file Kafka has. It is a text file, to which lines are appended while the data file
@@ -30,41 +27,62 @@ final class Ledger {
     /** The digest of a block that Kafka may or may not have. */
     static final long UNCONFIRMED = 0;
 
-    private static final String END = ";";
+    private static final String END = " ;";
+    private static final String GONE = "gone";
 
     /** @param entry what follows the file's name in the block's source: nothing, or an entry of an archive */
     record BlockKey(String entry, long minute, int part) {}
 
-    /** @param label the {@link FileStamp#label} of the file when it had all been acknowledged */
-    record Finished(String label, long lastSample) {}
-
     private final Path path;
     private final StringBuilder unsaved = new StringBuilder();
     private final Map<BlockKey, Long> earlier = new LinkedHashMap<>();
+    private final Set<BlockKey> withdrawn = new LinkedHashSet<>();
+    private final Set<String> outcomes = new TreeSet<>();
     private final Set<Integer> told = new TreeSet<>();
-    private String suffix = "";
-    private @Nullable BlockTimes span;
+    private final LedgerHeader header = new LedgerHeader();
+    private List<String> savedHeader = List.of();
 
     private Ledger(Path path) {
         this.path = path;
     }
 
-    /** Reads the ledger, if there is one, and marks its file as unfinished. */
-    static Ledger open(Path path) throws IOException {
-        Ledger ledger = read(path);
-        ledger.rewrite("open");
+    /** Reads the ledger, which is empty if there is none. */
+    static Ledger read(Path path) throws IOException {
+        Ledger ledger = new Ledger(path);
+        readLines(path, words -> {
+            ledger.apply(words);
+            return false;
+        });
+        if (ledger.header.name == null) {
+            // Release 0.1.0 did not list the outcomes.
+            ledger.earlier.keySet().forEach(block -> ledger.outcomes.add(block.entry()));
+            if (ledger.header.finished != null && ledger.outcomes.isEmpty()) {
+                ledger.outcomes.add("");
+            }
+        }
         return ledger;
     }
 
-    /** The ledger's mark that its file is finished, if it has one. Only the first line is read. */
-    static Optional<Finished> finished(Path path) {
-        try (BufferedReader lines = Files.newBufferedReader(path, ISO_8859_1)) {
-            String[] words = String.valueOf(lines.readLine()).split(" ");
-            boolean done = words.length == 4 && words[0].equals("done");
-            return done ? Optional.of(new Finished(words[1], Long.parseLong(words[2]))) : Optional.empty();
-        } catch (IOException | NumberFormatException absentOrDamaged) {
-            return Optional.empty();
+    /** Passes on the words of each line until the action returns true. Damaged lines are skipped. */
+    static void readLines(Path path, Predicate<String[]> action) throws IOException {
+        try (BufferedReader lines = Files.newBufferedReader(path, StandardCharsets.ISO_8859_1)) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                try {
+                    if (line.endsWith(END) && action.test(line.split(" ", -1))) {
+                        return;
+                    }
+                } catch (IllegalArgumentException | IndexOutOfBoundsException damaged) {
+                    // What the line said is sent again.
+                }
+            }
+        } catch (NoSuchFileException absent) {
+            // Nothing was sent.
         }
+    }
+
+    /** Changes to it are stored by the next {@link #save}. */
+    LedgerHeader header() {
+        return header;
     }
 
     /**
@@ -75,35 +93,54 @@ final class Ledger {
         return earlier;
     }
 
-    /** What the sources of the blocks end in, to tell them from those of earlier files of the same name. */
-    String suffix() {
-        return suffix;
+    /** The blocks that earlier reads have withdrawn. If Kafka loses that, they must be withdrawn again. */
+    Set<BlockKey> withdrawn() {
+        return withdrawn;
     }
 
-    /** The times of the file's first and last sample, in the file's order. */
-    Optional<BlockTimes> span() {
-        return Optional.ofNullable(span);
+    /** The entries that have an outcome on {@code raw.files}. The file itself is the empty entry. */
+    Set<String> outcomes() {
+        return outcomes;
     }
 
-    /** Keeps the blocks so far permanently, and starts the record of a new file with the same name. */
-    void rotate(String newSuffix) throws IOException {
+    /** Marks the file as unfinished. */
+    void open() throws IOException {
+        header.finished = null;
+        rewrite();
+    }
+
+    /** Moves the record so far to another path, and starts that of a new file with the same name. */
+    void rotate(Path kept, String newSuffix) throws IOException {
+        write(kept);
         earlier.clear();
-        suffix = newSuffix;
-        span = null;
-        rewrite("open");
+        withdrawn.clear();
+        outcomes.clear();
+        header.suffix = newSuffix;
+        header.span = null;
+        header.blockMinutes = null;
+        header.content = null;
+        header.forgotten = new Forgotten();
+        rewrite();
     }
 
     void enter(BlockKey block, long digest) {
-        unsaved.append(line(block, String.valueOf(digest)));
+        header.addMinute(block.minute());
+        unsaved.append(line("block", block, String.valueOf(digest)));
     }
 
-    void forget(BlockKey block) {
-        unsaved.append(line(block, "gone"));
+    /** Leaves a block to Kafka for good. */
+    void drop(BlockKey block) {
+        unsaved.append(line("block", block, GONE));
     }
 
-    void enter(BlockTimes times) {
-        span = times;
-        unsaved.append(line("span " + times.first() + " " + times.last()));
+    void enterWithdrawn(BlockKey block) {
+        unsaved.append(line("withdrawn", block, GONE));
+    }
+
+    void enterOutcome(String entry, boolean present) {
+        if (present ? outcomes.add(entry) : outcomes.remove(entry)) {
+            unsaved.append(line("outcome " + present + ' ' + StateFiles.escape(entry)));
+        }
     }
 
     boolean hasTold(String problem) {
@@ -115,69 +152,104 @@ final class Ledger {
         unsaved.append(line("told " + problem.hashCode()));
     }
 
+    /** Appends what has been entered. */
     void save() throws IOException {
+        List<String> lines = header.lines();
+        lines.stream().filter(line -> !savedHeader.contains(line)).forEach(line -> unsaved.append(line(line)));
+        savedHeader = lines;
         if (!unsaved.isEmpty()) {
             Files.createDirectories(path.getParent());
-            Files.writeString(path, unsaved, ISO_8859_1, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            Files.writeString(
+                    path, unsaved, StandardCharsets.ISO_8859_1, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
             unsaved.setLength(0);
         }
     }
 
-    void finish(String label) throws IOException {
+    void finish(FileStamp stamp) throws IOException {
         save();
-        read(path).rewrite("done " + label + " " + (span == null ? Long.MIN_VALUE : span.last()));
+        Ledger whole = read(path);
+        whole.header.finished = stamp.label();
+        whole.header.blockMinutes = whole.header.forgotten.hull().orElse(null);
+        Stream.concat(whole.earlier.keySet().stream(), whole.withdrawn.stream())
+                .forEach(block -> whole.header.addMinute(block.minute()));
+        whole.rewrite();
     }
 
-    private static Ledger read(Path path) throws IOException {
-        Ledger ledger = new Ledger(path);
-        try (BufferedReader lines = Files.newBufferedReader(path, ISO_8859_1)) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                if (line.endsWith(END)) {
-                    ledger.apply(line.split(" "));
-                }
-            }
-            return ledger;
-        } catch (NoSuchFileException | IllegalArgumentException | IndexOutOfBoundsException absentOrDamaged) {
-            return new Ledger(path);
-        }
+    /** Stores the ledger as it is in memory. That is all of it only until a reading has removed blocks. */
+    void rewrite() throws IOException {
+        write(path);
+        savedHeader = header.lines();
+        unsaved.setLength(0);
+    }
+
+    void delete() throws IOException {
+        Files.deleteIfExists(path);
     }
 
     private void apply(String[] words) {
         switch (words[0]) {
-            case "suffix" -> suffix = words[1];
-            case "span" -> span = new BlockTimes(Long.parseLong(words[1]), Long.parseLong(words[2]));
             case "told" -> told.add(Integer.parseInt(words[1]));
-            case "block" -> {
-                BlockKey block = new BlockKey(
-                        URLDecoder.decode(words[4], UTF_8), Long.parseLong(words[1]), Integer.parseInt(words[2]));
-                earlier.compute(block, (same, digest) -> words[3].equals("gone") ? null : Long.valueOf(words[3]));
+            case "outcome" -> {
+                if (Boolean.parseBoolean(words[1])) {
+                    outcomes.add(StateFiles.unescape(words[2]));
+                } else {
+                    outcomes.remove(StateFiles.unescape(words[2]));
+                }
             }
-            default -> {}
+            case "block", "withdrawn" -> {
+                BlockKey block = new BlockKey(
+                        StateFiles.unescape(words[4]), Long.parseLong(words[1]), Integer.parseInt(words[2]));
+                earlier.compute(block, (same, digest) -> words[3].equals(GONE) ? null : Long.valueOf(words[3]));
+                if (words[0].equals("withdrawn")) {
+                    withdrawn.add(block);
+                } else {
+                    withdrawn.remove(block);
+                }
+                header.addMinute(block.minute());
+            }
+            default -> header.apply(words);
         }
     }
 
-    private void rewrite(String state) throws IOException {
-        Files.createDirectories(path.getParent());
-        Path draft = path.resolveSibling(path.getFileName() + ".new");
-        try (BufferedWriter out = Files.newBufferedWriter(draft, ISO_8859_1)) {
-            out.write(line(state) + line("suffix " + suffix));
-            out.write(span == null ? "" : line("span " + span.first() + " " + span.last()));
+    private void write(Path target) throws IOException {
+        // All else in a ledger only saves work, but to lose what is forgotten would bring it back.
+        StateFiles.replace(target, !header.forgotten.isEmpty(), out -> {
+            out.write(line(header.stateLine()));
+            for (String words : header.lines()) {
+                out.write(line(words));
+            }
+            Span minutes = header.blockMinutes;
+            if (header.finished != null && minutes != null) {
+                out.write(line("minutes " + minutes.start() + ' ' + minutes.end()));
+            }
             for (int problem : told) {
                 out.write(line("told " + problem));
             }
-            for (Map.Entry<BlockKey, Long> block : earlier.entrySet()) {
-                out.write(line(block.getKey(), String.valueOf(block.getValue())));
+            for (String entry : outcomes) {
+                out.write(line("outcome true " + StateFiles.escape(entry)));
             }
-        }
-        Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+            for (BlockKey block : withdrawn) {
+                out.write(line("withdrawn", block, GONE));
+            }
+            for (Map.Entry<BlockKey, Long> block : earlier.entrySet()) {
+                out.write(line("block", block.getKey(), String.valueOf(block.getValue())));
+            }
+        });
     }
 
-    private static String line(BlockKey block, String digest) {
-        String entry = URLEncoder.encode(block.entry(), UTF_8);
-        return line("block " + block.minute() + " " + block.part() + " " + digest + " " + entry);
+    private static String line(String kind, BlockKey block, String digest) {
+        return line(kind
+                + ' '
+                + block.minute()
+                + ' '
+                + block.part()
+                + ' '
+                + digest
+                + ' '
+                + StateFiles.escape(block.entry()));
     }
 
     private static String line(String words) {
-        return words + " " + END + "\n";
+        return words + END + '\n';
     }
 }

@@ -2,7 +2,6 @@ package io.eddystream.ingest.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.eddystream.ingest.formats.Formats;
 import io.eddystream.ingest.read.FileReport;
 import io.eddystream.platform.network.HttpToken;
 import io.eddystream.platform.network.Network;
@@ -152,26 +151,25 @@ final class Uploads implements AutoCloseable {
      *
      * @param request its name may also be the source, as an upload's answer gives it
      */
+    @SuppressWarnings("try") // The lock is only held.
     String withdraw(Request request) throws UploadRefusedException {
         admit(request);
         InstrumentState instrumentState = stateOf(request);
         String name = Objects.requireNonNullElse(request.name(), "").replaceFirst('^' + KeptUploads.SOURCE, "");
         checkName(name);
         String source = KeptUploads.SOURCE + name;
-        try {
-            synchronized (instrumentState) {
-                if (!Files.exists(instrumentState.ledgerOf(source))) {
-                    // The state folder was deleted, so only reading the file again tells which blocks it gave.
-                    Path file = kept.find(request.site(), request.instrument(), source)
-                            .orElseThrow(() -> new UploadRefusedException(
-                                    404,
-                                    "the instrument has no upload of this name; one that is no longer kept, or a"
-                                            + " watched file, is removed with 'eddystream forget'"));
-                    send(instrumentState, source, file);
-                }
-                FilePublisher.withdraw(instrumentState, source, sharedProducer);
-                kept.delete(request.site(), request.instrument(), source);
+        try (LedgerFolder.Lock lock = instrumentState.lock(source)) {
+            if (!Files.exists(instrumentState.ledgerOf(source))) {
+                // The state folder was deleted, so only reading the file again tells which blocks it gave.
+                Path file = kept.find(request.site(), request.instrument(), source)
+                        .orElseThrow(() -> new UploadRefusedException(
+                                404,
+                                "the instrument has no upload of this name; one that is no longer kept, or a"
+                                        + " watched file, is removed with 'eddystream forget'"));
+                send(instrumentState, source, file);
             }
+            new Withdrawal(instrumentState, sharedProducer).ofFile(source, false);
+            kept.delete(request.site(), request.instrument(), source);
         } catch (KafkaException | IOException | UncheckedIOException e) {
             LOG.warn(
                     "{}: {} was not withdrawn: {}", instrumentState.instrument().key(), source, e.toString());
@@ -260,27 +258,26 @@ final class Uploads implements AutoCloseable {
     }
 
     /** Keeps the file before it is read, so that Kafka has no block whose file a kill has lost. */
+    @SuppressWarnings("try") // The lock is only held.
     private List<FileReport> keepAndSend(Request request, InstrumentState instrumentState, String source, Path draft)
             throws IOException, UploadRefusedException {
         synchronized (instrumentState) {
-            Path file;
-            try {
-                file = kept.keep(request.site(), request.instrument(), source, draft);
-            } catch (IOException e) {
-                throw notStored(request, e.toString());
+            try (LedgerFolder.Lock lock = instrumentState.lock(source)) {
+                Path file;
+                try {
+                    file = kept.keep(request.site(), request.instrument(), source, draft);
+                } catch (IOException e) {
+                    throw notStored(request, e.toString());
+                }
+                return send(instrumentState, source, file);
             }
-            return send(instrumentState, source, file);
         }
     }
 
     private List<FileReport> send(InstrumentState instrumentState, String source, Path file) throws IOException {
         readers.acquireUninterruptibly();
         try {
-            FilePublisher delivery = FilePublisher.ofAll(instrumentState, source, sharedProducer);
-            List<FileReport> reports = Formats.read(file, source, instrumentState.instrument(), delivery);
-            reports.forEach(delivery::report);
-            delivery.finish("uploaded");
-            return reports;
+            return new WholeFile(instrumentState, source, file, sharedProducer).sendAll();
         } finally {
             readers.release();
         }

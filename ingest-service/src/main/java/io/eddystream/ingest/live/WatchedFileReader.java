@@ -1,5 +1,6 @@
 package io.eddystream.ingest.live;
 
+import io.eddystream.ingest.batch.FileChecksum;
 import io.eddystream.ingest.formats.Formats;
 import io.eddystream.ingest.netcdf.Netcdf;
 import io.eddystream.ingest.read.FileReport;
@@ -56,6 +57,12 @@ final class WatchedFileReader {
      * again.
      */
     Optional<FileStamp> run() throws IOException {
+        try (LedgerFolder.Lock lock = watch.instrumentState().lock(job.name())) {
+            return run(lock);
+        }
+    }
+
+    private Optional<FileStamp> run(LedgerFolder.Lock lock) throws IOException {
         Optional<FileStamp> found = FileStamp.of(job.path());
         if (found.isEmpty()) {
             return found;
@@ -65,7 +72,7 @@ final class WatchedFileReader {
         try (FileChannel channel = FileChannel.open(job.path())) {
             byte[] head = Channels.newInputStream(channel).readNBytes(Source.HEAD_BYTES);
             if (canFollow(head)) {
-                return new Following(channel, stamp, quiet).read(head);
+                return new Following(channel, stamp, quiet, lock).read(head);
             }
         }
         // A logger makes its file some time before it writes to it.
@@ -74,17 +81,9 @@ final class WatchedFileReader {
     }
 
     private Optional<FileStamp> readWhole(FileStamp stamp, long quiet) throws IOException {
-        FilePublisher delivery =
-                FilePublisher.ofChanges(watch.instrumentState(), job.name(), job.resendGeneration(), sharedProducer);
-        List<FileReport> reports =
-                Formats.read(job.path(), job.name(), watch.instrumentState().instrument(), delivery);
-        if (!FileStamp.of(job.path()).equals(Optional.of(stamp)) || isTooEarlyToRefuse(reports, stamp, quiet)) {
-            delivery.confirm();
-            return Optional.empty();
-        }
-        reports.forEach(delivery::report);
-        delivery.finish(stamp.label(job.resendGeneration()));
-        return Optional.of(stamp);
+        boolean finished = new WholeFile(watch.instrumentState(), job.name(), job.path(), sharedProducer)
+                .sendChanges(stamp, unpaced -> {}, reports -> !isTooEarlyToRefuse(reports, stamp, quiet));
+        return finished ? Optional.of(stamp) : Optional.empty();
     }
 
     /** Whether a file that gave no data is so short that its header may still be incomplete. */
@@ -105,7 +104,9 @@ final class WatchedFileReader {
     }
 
     private final class Following implements GrowingFileStream.Waiter {
+        private final FileChannel channel;
         private final FileStamp start;
+        private final LedgerFolder.Lock lock;
         private final FilePublisher delivery;
         private final OpenMinuteBuffer openMinutes;
         private final Reading reading;
@@ -114,12 +115,23 @@ final class WatchedFileReader {
         private long lastFlush = Long.MIN_VALUE / 2;
         private long lastConfirmed = Long.MIN_VALUE / 2;
         private boolean unflushed = true;
+        private boolean hasOutcome;
+        /** Whether the reading has ended early, for an order or for another thread that needs the ledger. */
+        private boolean suspended;
+
         private @Nullable RuntimeException fault;
 
-        Following(FileChannel channel, FileStamp start, long quiet) throws IOException {
+        Following(FileChannel channel, FileStamp start, long quiet, LedgerFolder.Lock lock) throws IOException {
+            this.channel = channel;
             this.start = start;
-            delivery = FilePublisher.ofChanges(
-                    watch.instrumentState(), job.name(), job.resendGeneration(), sharedProducer);
+            this.lock = lock;
+            delivery = new FilePublisher(
+                    watch.instrumentState(),
+                    job.name(),
+                    job.path(),
+                    start,
+                    FilePublisher.Mode.FOLLOWED,
+                    sharedProducer);
             openMinutes = new OpenMinuteBuffer(delivery);
             reading = new Reading(job.name(), watch.instrumentState().instrument(), openMinutes);
             tail = new GrowingFileStream(job.path(), channel, start, this);
@@ -139,24 +151,31 @@ final class WatchedFileReader {
             FileStamp end = FileStamp.of(job.path()).orElse(start);
             boolean changed = !end.equals(start);
             if ((changed && !tail.isIntact())
-                    || job.resendGeneration() != watch.resendGeneration()
                     || (end.isSameFileAs(start)
                             && isTooEarlyToRefuse(List.of(report), end, IngestTimings.now() - lastGrowth))) {
                 delivery.confirm();
                 return Optional.empty();
             }
             FileStamp whole = end.isSameFileAs(start) && end.size() == tail.position() ? end : start;
-            delivery.report(report);
-            delivery.finish(whole.label(job.resendGeneration()));
+            // A reader that refuses a file does not read all of it.
+            FileChecksum checksum = FileChecksum.ofFirst(
+                    Math.max(whole.size(), tail.position()), Channels.newInputStream(channel.position(0)));
+            if (suspended) {
+                delivery.suspend(checksum);
+                return Optional.empty();
+            }
+            delivery.finish(List.of(report), whole, checksum);
             return Optional.of(whole);
         }
 
         @Override
         public boolean waitAWhile() throws IOException {
             long quiet = IngestTimings.now() - lastGrowth;
-            if (quiet >= watch.idleTimeout()
-                    || job.resendGeneration() != watch.resendGeneration()
-                    || !watch.mayFollow()) {
+            if (quiet >= watch.idleTimeout() || !watch.mayFollow()) {
+                return false;
+            }
+            if (lock.isWanted() || delivery.isOutdated()) {
+                suspended = true;
                 return false;
             }
             // The whole open minute is encoded each time, so that is not done at every poll.
@@ -200,7 +219,8 @@ final class WatchedFileReader {
                 delivery.await();
                 lastGrowth += IngestTimings.now() - waitedFrom;
                 // The count of further problems changes with every problem, so it is reported only at the end.
-                delivery.report(job.name(), reading.problems().kept());
+                delivery.reporter().problems(job.name(), reading.problems().kept());
+                hasOutcome = hasOutcome || delivery.reporter().growing(reading.reportSoFar());
             }
             boolean resting = quiet >= timings.idleTimeout();
             if (resting || IngestTimings.now() - lastConfirmed >= CONFIRM_MILLIS) {

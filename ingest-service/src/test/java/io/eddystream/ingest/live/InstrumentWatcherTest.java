@@ -3,6 +3,7 @@ package io.eddystream.ingest.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,8 @@ class InstrumentWatcherTest {
     void start(@TempDir Path folder) {
         InstrumentState instrumentState =
                 new InstrumentState(Stares.network(folder).instruments().get(0), folder);
-        watch = new InstrumentWatcher(instrumentState, folder, folder, IngestTimings.USUAL, () -> true);
+        watch = new InstrumentWatcher(
+                instrumentState, new WatchedPatterns(folder, List.of()), IngestTimings.USUAL, () -> true);
     }
 
     private void growEverySecondFor(int minutes) {

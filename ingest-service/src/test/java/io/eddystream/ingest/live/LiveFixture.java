@@ -3,6 +3,7 @@ package io.eddystream.ingest.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.platform.network.Network;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Records;
 import java.io.IOException;
@@ -28,6 +29,7 @@ abstract class LiveFixture {
     Path folder;
 
     MockProducer<String, byte[]> kafka = producer(true);
+    FakeKafkaView view = new FakeKafkaView();
     LiveIngest service;
 
     static MockProducer<String, byte[]> producer(boolean acknowledging) {
@@ -38,15 +40,20 @@ abstract class LiveFixture {
     }
 
     void start(IngestTimings timings) throws IOException {
+        start(timings, Stares.network(folder));
+    }
+
+    void start(IngestTimings timings, Network network) throws IOException {
         Files.createDirectories(folder.resolve("in"));
         KafkaSettings settings = KafkaSettings.of("unused", folder.resolve("state"));
         MockProducer<String, byte[]> used = kafka;
         service = new LiveIngest(
-                Stares.network(folder),
+                network,
                 settings.stateDirectory(),
                 timings,
                 new SharedProducer(settings, () -> used),
-                new SharedProducer(settings, () -> used));
+                new SharedProducer(settings, () -> used),
+                view);
     }
 
     @AfterEach

@@ -2,6 +2,7 @@ package io.eddystream.ingest.live;
 
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
+import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Packed;
 import java.nio.file.Path;
@@ -59,7 +60,7 @@ final class Stares {
     /** The numbers of the rays that stand once each block has replaced any earlier one of its identity. */
     static List<Integer> standing(Collection<LidarBlock> sent) {
         Map<Object, LidarBlock> latest = new HashMap<>();
-        sent.forEach(block -> latest.put(block.getId(), block));
+        sent.forEach(block -> latest.put(Keys.ofScreening(block.getId()), block));
         return latest.values().stream()
                 .flatMap(block -> block.getGroups().stream())
                 .map(group -> Packed.floats(group.getVelocity()))

@@ -233,9 +233,8 @@ class WatchedFoldersTest extends LiveFixture {
     }
 
     private void awaitFinished(String name) throws IOException {
-        String label = FileStamp.of(path(name)).orElseThrow().label(0);
-        eventually(() -> assertThat(Ledger.finished(ledger(name)).map(Ledger.Finished::label))
-                .contains(label));
+        String label = FileStamp.of(path(name)).orElseThrow().label();
+        eventually(() -> assertThat(LedgerHeader.read(ledger(name)).finished).isEqualTo(label));
     }
 
     private Path ledger(String name) {

@@ -1,0 +1,99 @@
+package io.eddystream.ingest.live;
+
+import io.eddystream.schemas.Topic;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The thread that checks Kafka for losses, first before anything is sent and then regularly, and follows the requests. */
+final class KafkaMonitor extends IngestThread {
+    private static final Logger LOG = LoggerFactory.getLogger(KafkaMonitor.class);
+    /** The time between two checks, as a multiple of {@link IngestTimings#retry}. */
+    private static final int CHECK_FACTOR = 6;
+
+    private final List<InstrumentState> instrumentStates;
+    private final KafkaView kafka;
+    private final IngestTimings timings;
+    private final LossCheck losses;
+    private final RequestFollower requests;
+    private final Set<String> warned = new HashSet<>();
+    private boolean hasReadLedgers;
+    private boolean mayReadRequests = true;
+    private long nextCheck = Long.MIN_VALUE;
+
+    KafkaMonitor(
+            List<InstrumentState> instrumentStates, KafkaView kafka, RequestFollower requests, IngestTimings timings) {
+        super("ingest-requests", timings);
+        this.instrumentStates = instrumentStates;
+        this.kafka = kafka;
+        this.requests = requests;
+        this.timings = timings;
+        losses = new LossCheck(instrumentStates, kafka);
+    }
+
+    @Override
+    void step() throws IOException, InterruptedException {
+        if (!hasReadLedgers) {
+            losses.readLedgers();
+            hasReadLedgers = true;
+        }
+        if (IngestTimings.now() >= nextCheck || losses.isUrgent()) {
+            check();
+            nextCheck = IngestTimings.now() + CHECK_FACTOR * timings.retry();
+        }
+        if (!mayReadRequests) {
+            Thread.sleep(timings.poll());
+            return;
+        }
+        try {
+            requests.poll();
+        } catch (AuthorizationException e) {
+            if (!(e instanceof TopicAuthorizationException denied)
+                    || denied.unauthorizedTopics().stream().noneMatch(name -> name.endsWith(Topic.REQUESTS.label()))) {
+                throw e;
+            }
+            mayReadRequests = false;
+            warnOfRequests("may not be read; allow this principal to Read and Describe it");
+        }
+    }
+
+    private void check() throws IOException {
+        try {
+            losses.run();
+        } catch (AuthorizationException e) {
+            warnOnce("Kafka cannot be checked for lost data; allow this principal to Describe the raw topics");
+        }
+        Optional<KafkaView.TopicState> topic = Optional.empty();
+        try {
+            topic = kafka.describe(Topic.REQUESTS);
+            if (topic.isEmpty()) {
+                warnOfRequests("does not exist; start a central service of this release, which creates it");
+            }
+        } catch (AuthorizationException e) {
+            warnOfRequests("may not be read; allow this principal to Read and Describe it");
+        }
+        requests.meet(topic);
+        mayReadRequests = true;
+        for (InstrumentState state : instrumentStates) {
+            state.orderFile().saveChanges();
+            state.markChecked();
+        }
+    }
+
+    private void warnOfRequests(String cause) {
+        warnOnce("the topic 'requests' " + cause + ". Until then ingest goes on, but does not forget files, or send"
+                + " them again for the corrections of other services");
+    }
+
+    private void warnOnce(String warning) {
+        if (warned.add(warning)) {
+            LOG.warn("{}", warning);
+        }
+    }
+}
