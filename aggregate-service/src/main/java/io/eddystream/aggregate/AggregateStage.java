@@ -1,5 +1,6 @@
 package io.eddystream.aggregate;
 
+import io.eddystream.aggregate.provenance.CorrectedMethods;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.DigestMaker;
 import io.eddystream.aggregate.store.Period;
@@ -28,12 +29,15 @@ import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The processor of the aggregate service. It stores each result, replacing any earlier result with the same key, and
  * tells the {@link ClimatologyUpdater} what has changed. It passes all other records to the {@link StatusWriter}.
  */
 final class AggregateStage extends Stage {
+    private static final Logger LOG = LoggerFactory.getLogger(AggregateStage.class);
     private static final Duration SLOW_INTERVAL = Duration.ofSeconds(1);
     private static final Duration FAST_INTERVAL = Duration.ofMillis(10);
 
@@ -70,6 +74,8 @@ final class AggregateStage extends Stage {
                 new StatusWriter(store, new ConflictTracker(store, notices), sites),
                 sites,
                 new Timer(context, this::updateClimatologies));
+        CorrectedMethods.notices(archive.shelf().scan("", StoreKeys.allSummaries(), Summary::decode))
+                .forEach(LOG::warn);
         barriers.clear();
         archive.shelf()
                 .scan("", StoreKeys.allBarriers(), entry -> (Barrier) Records.decode(entry.value()))

@@ -4,6 +4,7 @@ import { seriesOf } from "./catalogue.js";
 import { element, message, note, present } from "./dom.js";
 import { diurnalMapFigure, profileFigure, quartileFigure, roseFigure } from "./figures/climatology.js";
 import { scatterFigure, statisticsTable } from "./figures/comparison.js";
+import { provenanceCard } from "./figures/provenance.js";
 import { seriesFigure } from "./figures/series.js";
 import { networkTiles, siteCard } from "./figures/status.js";
 import { timeHeightFigure } from "./figures/time-height.js";
@@ -31,7 +32,7 @@ function seriesCards({ path, name, grid, rows, means, window_s, diurnal, profile
   ].filter((card) => card && !card.matches(".message"));
 }
 
-function cards({ network, series, comparisons, comparisons_possible }) {
+function cards({ network, series, comparisons, comparisons_possible, provenance }) {
   const all = seriesOf(network).length;
   const partial = series.length < all || comparisons.length < comparisons_possible;
   return [
@@ -46,6 +47,7 @@ function cards({ network, series, comparisons, comparisons_possible }) {
     series.map((one) => [element("h2", {}, level(one.path)), seriesCards(one)]),
     comparisons.length > 0 && element("h2", {}, "Comparisons"),
     comparisons.map(({ statistics, points }) => [scatterFigure(points, statistics), statisticsTable(statistics)]),
+    provenanceCard(provenance),
   ];
 }
 

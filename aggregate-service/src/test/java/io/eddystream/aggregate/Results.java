@@ -4,6 +4,7 @@ import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.EpsilonProfile;
+import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.Flux;
 import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.Records;
@@ -91,6 +92,32 @@ public final class Results {
         Window window = window(series, start, length);
         Topic topic = series.contains("/lidar/") ? Topic.EPSILON_LIDAR : Topic.EPSILON_SONIC;
         return new Input(topic, Keys.of(window), Records.encode(new EpsilonProfile(window, List.of(levels))));
+    }
+
+    /** A result of epsilon with an origin. The others count as those of release 0.1.0. */
+    public static Input madeBy(String version, String settings, Input input) {
+        EpsilonProfile profile = (EpsilonProfile) Records.decode(input.value());
+        profile.getWindow().setVersion(version);
+        profile.getWindow().setSettings(settings);
+        return new Input(input.topic(), input.key(), Records.encode(profile));
+    }
+
+    /** The outcome of a sound file of 1000 bytes, whose checksum is all sevens. */
+    public static Input hourlyFile(String instrument, String name, long start) {
+        String[] names = instrument.split("/");
+        FileOutcome file = new FileOutcome(
+                names[0],
+                names[1],
+                name,
+                "toa5",
+                60L,
+                "ok",
+                List.of(),
+                1000L,
+                "7".repeat(64),
+                Instant.ofEpochMilli(start),
+                Instant.ofEpochMilli(start + HOUR));
+        return new Input(Topic.RAW_FILES, Keys.of(file), Records.encode(file));
     }
 
     /** A flux over half an hour. A length of NaN stands for a boom in the tower's wake. */

@@ -17,7 +17,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
+        StandardOutput out = new StandardOutput();
+        System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
         System.setProperty("org.apache.avro.limits.bytes.maxLength", LONGEST_AVRO_VALUE);
         System.setProperty("org.apache.avro.limits.string.maxLength", LONGEST_AVRO_VALUE);
@@ -31,6 +32,11 @@ public final class Main {
             CommandLine commands = Eddystream.commandLineFor(arguments);
             logging.join();
             status = commands.execute(arguments);
+            if (out.loss().isPresent()) {
+                System.err.println("eddystream: cannot write all of the standard output: "
+                        + out.loss().get());
+                status = ExitStatus.FAILED;
+            }
         } catch (OutOfMemoryError e) {
             System.err.println("eddystream: out of memory; give it more, as with JAVA_OPTS=-Xmx4g");
         } catch (Error e) {

@@ -3,7 +3,10 @@ package io.eddystream.app;
 import static io.eddystream.app.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eddystream.broker.EmbeddedBroker;
+import io.eddystream.schemas.Version;
 import io.eddystream.simulator.Weather;
 import io.eddystream.simulator.files.Boom;
 import io.eddystream.simulator.files.Halo;
@@ -175,6 +178,7 @@ class DashboardIT {
         browser.open(folder.resolve("processed/report.html").toUri().toString());
         assertNamedAndMarked();
         assertThat(browser.text("#results")).contains("ε rose", "Diurnal cycle by height", "Statistics");
+        assertThat(browser.text("#results")).contains("Made by eddystream " + Version.current(), "tower/stare: files");
         assertCauseIsShown();
         assertLastCellTellsOfRain();
         assertThat(browser.errors()).isEmpty();
@@ -189,10 +193,24 @@ class DashboardIT {
         assertThat(names).contains("netcdf/tower/tower_stare_probe-fit.nc");
         assertThat(names("exported")).containsExactlyElementsOf(names);
         for (String name : names) {
-            assertThat(folder.resolve("exported/" + name)).hasSameBinaryContentAs(folder.resolve("processed/" + name));
+            if (!name.equals("provenance.json")) {
+                assertThat(folder.resolve("exported/" + name))
+                        .hasSameBinaryContentAs(folder.resolve("processed/" + name));
+            }
         }
+        // The lists of outputs differ by the report and files.csv.
+        assertThat(provenance("exported").without("outputs").toString())
+                .isEqualTo(provenance("processed").without("outputs").toString())
+                .isEqualTo(new ObjectMapper()
+                        .readTree(up.get("/api/v1/provenance").body())
+                        .toString());
         assertThat(run(ExitStatus.USAGE, "export", "--url", up.url(), "--out", "refused", "--site", "towr"))
                 .contains("unknown site 'towr'");
+    }
+
+    private static ObjectNode provenance(String subfolder) throws IOException {
+        return (ObjectNode) new ObjectMapper()
+                .readTree(folder.resolve(subfolder + "/provenance.json").toFile());
     }
 
     private static Stream<String> names(String subfolder) throws IOException {

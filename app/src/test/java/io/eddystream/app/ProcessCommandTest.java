@@ -53,6 +53,12 @@ class ProcessCommandTest {
         assertThat(process(network)).as(err::toString).isEqualTo(ExitStatus.INPUT_LOST);
 
         assertThat(Files.readAllLines(folder.resolve("out/files.csv")).get(1)).contains(",17999,damaged,", "line 1000");
+        String[] file =
+                Files.readAllLines(folder.resolve("out/files.csv")).get(1).split(",");
+        assertThat(folder.resolve(file[0]))
+                .hasSize(Long.parseLong(file[file.length - 2]))
+                .hasDigest("SHA-256", file[file.length - 1]);
+        assertThat(folder.resolve("out/provenance.json")).content().contains(file[file.length - 1], "\"report.html\"");
         assertThat(err.toString()).contains("17,999 records", "line 1000", "no rain gauge", "too-few-samples");
         List<String> table = Files.readAllLines(folder.resolve("out/epsilon.csv"));
         assertThat(table.get(0))

@@ -1,6 +1,8 @@
 package io.eddystream.aggregate.api;
 
 import io.eddystream.aggregate.export.Export;
+import io.eddystream.aggregate.provenance.OriginPeriods;
+import io.eddystream.aggregate.provenance.ProvenanceJson;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Page;
@@ -8,7 +10,7 @@ import io.eddystream.aggregate.store.Table;
 import io.eddystream.platform.network.Network;
 import java.util.List;
 
-/** The handler of the path {@code export}. */
+/** The handlers of the paths {@code export} and {@code provenance}. */
 public final class ExportEndpoint {
     private ExportEndpoint() {}
 
@@ -22,6 +24,12 @@ public final class ExportEndpoint {
     /** Checks a query against the network file alone, before any results exist. */
     public static void check(Network network, Query query) {
         choose(new Archive(network, (site, range, part) -> new Page(List.of(), false)), query);
+    }
+
+    public static Answer provenance(Archive archive, Query query) {
+        Filter filter = choose(archive, query).filter();
+        ProvenanceJson provenance = new ProvenanceJson(archive, filter, OriginPeriods.of(archive, filter), null);
+        return new Answer(200, "application/json", null, provenance::write);
     }
 
     public static Answer answer(Archive archive, Query query) {

@@ -1,9 +1,8 @@
 package io.eddystream.aggregate.export;
 
-import java.io.BufferedOutputStream;
+import io.eddystream.platform.files.DraftFile;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -23,20 +22,24 @@ public interface Destination {
      * folder.
      */
     static Destination folder(Path folder) {
-        Path root = folder.toAbsolutePath().normalize();
         return (name, content) -> {
-            Path file = root.resolve(name).normalize();
-            if (!file.startsWith(root) || file.equals(root)) {
-                throw new IllegalArgumentException("'" + name + "' names no file in " + folder);
-            }
+            Path file = resolve(folder, name);
             try {
                 Files.createDirectories(Objects.requireNonNull(file.getParent()));
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
-                    content.writeTo(out);
-                }
             } catch (IOException e) {
-                throw new UncheckedIOException("cannot write " + file + ": " + e, e);
+                throw DraftFile.cannotWrite(file, e);
             }
+            DraftFile.replace(file, content::writeTo);
         };
+    }
+
+    /** @throws IllegalArgumentException if the name leads out of the folder */
+    static Path resolve(Path folder, String name) {
+        Path root = folder.toAbsolutePath().normalize();
+        Path file = root.resolve(name).normalize();
+        if (!file.startsWith(root) || file.equals(root)) {
+            throw new IllegalArgumentException("'" + name + "' names no file in " + folder);
+        }
+        return file;
     }
 }

@@ -2,7 +2,6 @@ package io.eddystream.aggregate.export;
 
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Filter;
-import io.eddystream.aggregate.tables.TableFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,11 +10,13 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** The tables and netCDF files for a selection of results. */
+/** The tables, netCDF files and provenance for a selection of results. */
 public record Export(Archive archive, Filter filter) {
     public void write(Destination destination) {
-        TableFiles.each(archive, filter, (name, rows) -> destination.put(name, rows::writeCsv));
-        NetcdfFiles.write(archive, filter, destination);
+        OutputSet files = new OutputSet(archive, filter, destination);
+        files.putTables();
+        NetcdfFiles.write(archive, filter, files);
+        files.finish();
     }
 
     /**

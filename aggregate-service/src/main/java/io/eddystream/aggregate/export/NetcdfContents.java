@@ -2,6 +2,7 @@ package io.eddystream.aggregate.export;
 
 import io.eddystream.aggregate.store.Column;
 import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.Origin;
 import io.eddystream.aggregate.store.Profile;
 import io.eddystream.aggregate.store.Table;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The facts about a file's results that its netCDF header needs: their number, heights, texts and constants. */
+/** The facts about a file's results that its netCDF header needs: their number, heights, texts, constants and origins. */
 final class NetcdfContents {
 
     private final Filter filter;
@@ -22,6 +23,7 @@ final class NetcdfContents {
     private final Map<Integer, Set<String>> texts = new HashMap<>();
 
     private final Map<String, Integer> constants = new LinkedHashMap<>();
+    private final Map<Origin, Integer> origins = new LinkedHashMap<>();
     private int[] lastHeights = {};
     private long lastMiddle = Long.MIN_VALUE;
     private boolean rising = true;
@@ -44,6 +46,7 @@ final class NetcdfContents {
         }
         texts.forEach((column, found) -> collectTexts(result, column, found));
         constants.putIfAbsent(result.constants(), constants.size());
+        origins.putIfAbsent(result.origin(), origins.size());
         rising &= result.window().middle() > lastMiddle;
         lastMiddle = result.window().middle();
         records++;
@@ -80,6 +83,15 @@ final class NetcdfContents {
     /** Each set of the method's constants, in order of first use. */
     List<String> constants() {
         return List.copyOf(constants.keySet());
+    }
+
+    /** Each origin, in order of first use. */
+    List<Origin> origins() {
+        return List.copyOf(origins.keySet());
+    }
+
+    int originOf(Profile result) {
+        return origins.getOrDefault(result.origin(), 0);
     }
 
     int constantsOf(Profile result) {

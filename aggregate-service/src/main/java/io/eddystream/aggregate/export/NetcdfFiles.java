@@ -1,5 +1,6 @@
 package io.eddystream.aggregate.export;
 
+import io.eddystream.aggregate.provenance.Sources;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Heights;
@@ -34,7 +35,9 @@ public final class NetcdfFiles {
                 write(archive, summary.series(), filter, snapshot, destination);
             } catch (IOException e) {
                 throw new UncheckedIOException(
-                        "cannot export " + summary.series().path() + ": " + e, e);
+                        "cannot copy the results of " + summary.series().path() + " to the temporary folder "
+                                + System.getProperty("java.io.tmpdir") + ": " + e.getMessage(),
+                        e);
             }
         }
     }
@@ -61,9 +64,11 @@ public final class NetcdfFiles {
         } else if (whole.records() > 0) {
             parts.put("", whole);
         }
+        NetcdfProvenance provenance =
+                NetcdfProvenance.of(Sources.of(archive, series.site(), series.instrument(), filter.period()));
         parts.forEach((part, contents) -> destination.put(name(series, part), out -> {
             NetcdfSeriesWriter file = new NetcdfSeriesWriter(archive.network(), series, contents, out);
-            file.start();
+            file.start(provenance);
             snapshot.forEach(result -> {
                 if (suffix.apply(result).equals(part)) {
                     file.append(result);

@@ -4,11 +4,13 @@ import io.eddystream.aggregate.export.NetcdfHeader.Attributes;
 import io.eddystream.aggregate.export.NetcdfHeader.Dimension;
 import io.eddystream.aggregate.export.NetcdfHeader.ValueType;
 import io.eddystream.aggregate.store.Heights;
+import io.eddystream.aggregate.store.Origin;
 import io.eddystream.aggregate.store.Period;
 import io.eddystream.aggregate.store.Profile;
 import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.SiteKeys;
+import io.eddystream.schemas.Version;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -37,13 +39,13 @@ final class NetcdfSeriesWriter {
         this.heights = contents.heights();
         this.variables = NetcdfVariable.of(series.table(), contents::texts);
         this.out = out;
-        this.buffer = new byte[TIMES_BYTES + Integer.BYTES * (1 + variables.size() * heights.length)];
+        this.buffer = new byte[TIMES_BYTES + Integer.BYTES * (2 + variables.size() * heights.length)];
     }
 
     /** Writes the header and the variables that do not depend on time. */
-    void start() throws IOException {
+    void start(NetcdfProvenance provenance) throws IOException {
         NetcdfHeader header = new NetcdfHeader();
-        ByteBuffer fixed = ByteBuffer.allocate(Double.BYTES * (heights.length + 2));
+        ByteBuffer fixed = ByteBuffer.allocate(Double.BYTES * (heights.length + 3));
         Dimension time = header.dimension("time", 0);
         Dimension[] shape = series.table().hasHeights()
                 ? new Dimension[] {time, header.dimension("height", heights.length)}
@@ -66,6 +68,9 @@ final class NetcdfSeriesWriter {
             attributes.text("coordinates", position);
         }
         describeConstants(header.variable("constants", ValueType.INT, time));
+        describeOrigins(header.variable("origin", ValueType.INT, time));
+        provenance.describe(header.variable("provenance", ValueType.INT));
+        fixed.putInt(0);
         out.write(header.encode(contents.records()));
         out.write(fixed.array(), 0, fixed.position());
     }
@@ -79,7 +84,8 @@ final class NetcdfSeriesWriter {
         global.text("Conventions", "CF-1.8")
                 .text("title", series.table().netcdf().orElseThrow().title() + ", " + series.path())
                 .text("source", network.simulated() ? "simulation" : "ground-based observation")
-                .text("history", "Written by eddystream")
+                .text("history", "Written by eddystream " + Version.current())
+                .text("eddystream_version", Version.current())
                 .text("comment", network.simulated() ? "SIMULATED DATA" : "")
                 .text("network", network.name())
                 .text("site", series.site())
@@ -129,6 +135,18 @@ final class NetcdfSeriesWriter {
         }
     }
 
+    private void describeOrigins(Attributes attributes) {
+        attributes.text(
+                "long_name", "What made the result: value N stands for the attributes version_N and settings_N");
+        List<Origin> origins = contents.origins();
+        for (int code = 0; code < origins.size(); code++) {
+            Origin origin = origins.get(code);
+            attributes
+                    .text("version_" + code, origin.version())
+                    .text("settings_" + code, origin.settings().isEmpty() ? "not recorded" : origin.settings());
+        }
+    }
+
     /** Writes one record. Call it with the results that the contents were made from, in the same order. */
     void append(Profile result) throws IOException {
         Period window = result.window();
@@ -143,7 +161,7 @@ final class NetcdfSeriesWriter {
                 record.putInt(level < 0 ? fill : cells[level]);
             }
         }
-        record.putInt(contents.constantsOf(result));
+        record.putInt(contents.constantsOf(result)).putInt(contents.originOf(result));
         out.write(buffer);
     }
 

@@ -1,15 +1,16 @@
 package io.eddystream.aggregate.report;
 
 import io.eddystream.aggregate.store.Archive;
+import io.eddystream.platform.files.DraftFile;
+import io.eddystream.platform.files.Sha256;
+import io.eddystream.schemas.Version;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
@@ -25,17 +26,27 @@ public final class Report {
     private Report() {}
 
     public static void write(Archive archive, Path file) throws IOException {
+        try {
+            DraftFile.replace(file, out -> writeTo(archive, out));
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** Leaves the stream open. */
+    public static void writeTo(Archive archive, OutputStream out) throws IOException {
         String style = DashboardFiles.read("style.css");
         String modules = DashboardFiles.importMap(ENTRY);
         String policy = "default-src 'none'; script-src data: " + hash(modules) + " " + hash(START) + "; style-src "
                 + hash(style) + "; base-uri 'none'; form-action 'none'";
-        Files.writeString(file, """
+        String page = """
                 <!doctype html>
                 <html lang="en">
                 <head>
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="%s">
+                <meta name="generator" content="eddystream %s">
                 <title>eddystream report</title>
                 <style>%s</style>
                 <script type="importmap">%s</script>
@@ -49,7 +60,8 @@ public final class Report {
                 <script id="data" type="text/plain">%s</script>
                 </body>
                 </html>
-                """.formatted(policy, style, modules, START, data(archive)));
+                """.formatted(policy, Version.current(), style, modules, START, data(archive));
+        out.write(page.getBytes(StandardCharsets.UTF_8));
     }
 
     private static String data(Archive archive) throws IOException {
@@ -61,12 +73,8 @@ public final class Report {
     }
 
     private static String hash(String text) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
-        }
+        byte[] digest = Sha256.digest().digest(text.getBytes(StandardCharsets.UTF_8));
+        return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
     }
 
     private static final class QuickGzip extends GZIPOutputStream {

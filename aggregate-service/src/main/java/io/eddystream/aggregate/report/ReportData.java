@@ -12,6 +12,7 @@ import io.eddystream.aggregate.api.Query;
 import io.eddystream.aggregate.climatology.Climatologies;
 import io.eddystream.aggregate.climatology.Kind;
 import io.eddystream.aggregate.climatology.View;
+import io.eddystream.aggregate.provenance.ProvenanceJson;
 import io.eddystream.aggregate.rows.Rows;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Coverage;
@@ -28,8 +29,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Writes the API responses that the report draws, as one JSON object. Its size does not grow with the length of the
- * series.
+ * Writes the API responses that the report draws, as one JSON object. Only the list of input files grows with the
+ * length of the series.
  */
 final class ReportData {
     private static final int MOST_SERIES = 16;
@@ -69,7 +70,8 @@ final class ReportData {
             member(",\"points\":", comparison.points(archive, false, MOST_POINTS)::writeJson);
             text("}");
         }
-        text("]}");
+        member("],\"provenance\":", new ProvenanceJson(archive, Filter.ALL, null, null)::write);
+        text("}");
     }
 
     private void series(Summary summary) throws IOException {

@@ -17,8 +17,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** The API's path that exports the results as files. */
-@Path("/api/v1/export")
+/** The API's paths that export the results as files, and say where they came from. */
+@Path("/api/v1")
 @Blocking
 @Tag(name = "Results")
 public class ExportResource {
@@ -30,7 +30,18 @@ public class ExportResource {
     }
 
     @GET
-    @Operation(summary = "A zip of the tables, the climatologies and CF netCDF files")
+    @Path("provenance")
+    @Operation(summary = "The versions, settings and input files that made the results")
+    @Extension(name = TAKES, value = FILTERS)
+    @APIResponse(responseCode = "200", description = "One object.", content = @Content(mediaType = "application/json"))
+    public Response provenance(@Context UriInfo uri) {
+        return Responses.response(
+                responses.answer(uri, (service, query) -> ExportEndpoint.provenance(service.archive(), query)));
+    }
+
+    @GET
+    @Path("export")
+    @Operation(summary = "A zip of the tables, the climatologies, CF netCDF files and their provenance")
     @Extension(name = TAKES, value = FILTERS)
     @APIResponse(responseCode = "200", description = "The files.", content = @Content(mediaType = "application/zip"))
     public Response export(@Context UriInfo uri) {

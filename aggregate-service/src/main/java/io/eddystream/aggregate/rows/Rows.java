@@ -1,9 +1,7 @@
 package io.eddystream.aggregate.rows;
 
-import java.io.IOException;
+import io.eddystream.platform.files.DraftFile;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,11 +22,7 @@ public record Rows(List<String> columns, Consumer<RowWriter> body) {
     }
 
     public void writeCsv(Path file) {
-        try (OutputStream out = Files.newOutputStream(file)) {
-            writeCsv(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + file + ": " + e, e);
-        }
+        DraftFile.replace(file, this::writeCsv);
     }
 
     /**

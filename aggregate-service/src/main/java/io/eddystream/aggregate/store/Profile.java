@@ -11,14 +11,22 @@ import org.apache.avro.specific.SpecificRecord;
  * @param heights the heights of the levels, in ascending order; see {@link Heights}
  * @param cells indexed by the table's column and then by level; see {@link Column.Type}
  * @param texts the texts that cells of text refer to; the first is empty
+ * @param origin the version and settings that made it
  */
-public record Profile(ResultKey key, String constants, int[] heights, int[][] cells, List<String> texts) {
-    private static final int VERSION = 1;
+public record Profile(
+        ResultKey key, String constants, int[] heights, int[][] cells, List<String> texts, Origin origin) {
+    /** Version 1, of release 0.1.0, has no origin. */
+    private static final int VERSION = 2;
 
     private static final int MAX_BYTES = 900_000;
     private static final int UNIFORM = 0;
     private static final int SMALL = 1;
     private static final int WIDE = 2;
+
+    /** A result of release 0.1.0. */
+    public Profile(ResultKey key, String constants, int[] heights, int[][] cells, List<String> texts) {
+        this(key, constants, heights, cells, texts, Origin.FIRST_RELEASE);
+    }
 
     /** @throws IllegalArgumentException if the record is not a result, or has impossible values */
     public static Profile of(SpecificRecord record) {
@@ -67,7 +75,8 @@ public record Profile(ResultKey key, String constants, int[] heights, int[][] ce
     }
 
     public byte[] encode() {
-        Packer out = new Packer(VERSION, 256 + 48 * heights.length);
+        Packer out = new Packer(VERSION, 512 + 48 * heights.length);
+        out.text(origin.version()).text(origin.settings());
         out.text(constants).rising(heights).number(texts.size());
         texts.forEach(out::text);
         out.number(cells.length);
@@ -99,6 +108,7 @@ public record Profile(ResultKey key, String constants, int[] heights, int[][] ce
 
     public static Profile decode(ResultKey key, byte[] value) {
         Unpacker in = new Unpacker(VERSION, value);
+        Origin origin = in.version() == 1 ? Origin.FIRST_RELEASE : new Origin(in.text(), in.text());
         String constants = in.text();
         int[] heights = in.rising();
         String[] texts = new String[in.integer()];
@@ -112,7 +122,7 @@ public record Profile(ResultKey key, String constants, int[] heights, int[][] ce
                     ? unpack(in, heights.length)
                     : filled(heights.length, columns.get(column).type() == Column.Type.NUMBER ? Column.NO_NUMBER : 0);
         }
-        return new Profile(key, constants, heights, cells, Arrays.asList(texts));
+        return new Profile(key, constants, heights, cells, Arrays.asList(texts), origin);
     }
 
     private static int[] unpack(Unpacker in, int levels) {

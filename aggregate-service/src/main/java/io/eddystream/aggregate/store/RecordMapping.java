@@ -54,7 +54,8 @@ record RecordMapping<R extends SpecificRecord, L>(
         R result = type.cast(record);
         List<L> rows = new ArrayList<>(levels.apply(result));
         if (rows.size() > MAX_LEVELS) {
-            throw new IllegalArgumentException("a result has over " + MAX_LEVELS + " heights");
+            throw new IllegalArgumentException("a result has " + rows.size() + " heights, and at most " + MAX_LEVELS
+                    + " can be stored; record fewer gates, or fewer elevations in one window");
         }
         Window header = window.apply(result);
         ResultKey key = new ResultKey(
@@ -72,7 +73,13 @@ record RecordMapping<R extends SpecificRecord, L>(
             }
         }
         int[] heights = rows.stream().mapToInt(this::centimetres).toArray();
-        return new Profile(key, header.getConstants(), heights, cells, List.copyOf(texts.keySet()));
+        return new Profile(
+                key,
+                header.getConstants(),
+                heights,
+                cells,
+                List.copyOf(texts.keySet()),
+                Origin.of(header.getVersion(), header.getSettings()));
     }
 
     private int centimetres(L level) {

@@ -1,5 +1,6 @@
 package io.eddystream.aggregate.store;
 
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -10,10 +11,33 @@ import java.util.TreeMap;
  * @param last the window that starts last
  * @param coverage kept for ε only
  * @param basis the {@link DigestMaker#basis} under which its digests were made
+ * @param versions the number of results that each {@link Origin#version} made
  */
 public record Summary(
-        SeriesId series, long windows, Period first, Period last, Counts counts, Coverage coverage, int basis) {
-    private static final int VERSION = 1;
+        SeriesId series,
+        long windows,
+        Period first,
+        Period last,
+        Counts counts,
+        Coverage coverage,
+        int basis,
+        SortedMap<String, Long> versions) {
+    /** Version 1, of release 0.1.0, has no counts by version. */
+    private static final int VERSION = 2;
+
+    /** The summary of results that release 0.1.0 made. */
+    public Summary(
+            SeriesId series, long windows, Period first, Period last, Counts counts, Coverage coverage, int basis) {
+        this(
+                series,
+                windows,
+                first,
+                last,
+                counts,
+                coverage,
+                basis,
+                plus(new TreeMap<>(), Origin.FIRST_RELEASE.version(), windows));
+    }
 
     /** The summary of a series that is about to get its first result. */
     public static Summary empty(ResultKey key, int basis) {
@@ -34,7 +58,15 @@ public record Summary(
                 precedes(last, window) ? window : last,
                 counts.plus(Counts.of(reasons), sign),
                 series.table() == Table.EPSILON ? coverage.plus(result.heights(), reasons, sign) : coverage,
-                basis);
+                basis,
+                plus(versions, result.origin().version(), sign));
+    }
+
+    private static SortedMap<String, Long> plus(SortedMap<String, Long> counts, String version, long more) {
+        SortedMap<String, Long> sums = new TreeMap<>(counts);
+        sums.merge(version, more, Long::sum);
+        sums.remove(version, 0L);
+        return sums;
     }
 
     private static boolean precedes(Period a, Period b) {
@@ -42,11 +74,11 @@ public record Summary(
     }
 
     public Summary spanning(Period firstWindow, Period lastWindow) {
-        return new Summary(series, windows, firstWindow, lastWindow, counts, coverage, basis);
+        return new Summary(series, windows, firstWindow, lastWindow, counts, coverage, basis, versions);
     }
 
     public Summary withBasis(int newBasis) {
-        return new Summary(series, windows, first, last, counts, coverage, newBasis);
+        return new Summary(series, windows, first, last, counts, coverage, newBasis, versions);
     }
 
     public byte[] encode() {
@@ -54,12 +86,25 @@ public record Summary(
         out.number(windows).number(basis);
         out.number(first.start()).number(first.end()).number(last.start()).number(last.end());
         out.number(counts.estimates()).number(counts.excluded());
-        out.number(counts.reasons().size());
-        counts.reasons().forEach((reason, count) -> out.text(reason).number(count));
+        pack(counts.reasons(), out);
+        pack(versions, out);
         return out.rising(coverage.heights())
                 .numbers(coverage.rows())
                 .numbers(coverage.estimates())
                 .toBytes();
+    }
+
+    private static void pack(SortedMap<String, Long> counts, Packer out) {
+        out.number(counts.size());
+        counts.forEach((name, count) -> out.text(name).number(count));
+    }
+
+    private static SortedMap<String, Long> unpack(Unpacker in) {
+        SortedMap<String, Long> counts = new TreeMap<>();
+        for (int left = in.integer(); left > 0; left--) {
+            counts.put(in.text(), in.number());
+        }
+        return counts;
     }
 
     public static Summary decode(Page.Entry entry) {
@@ -74,11 +119,11 @@ public record Summary(
         Period last = new Period(in.number(), in.number());
         long estimates = in.number();
         long excluded = in.number();
-        SortedMap<String, Long> reasons = new TreeMap<>();
-        for (int left = in.integer(); left > 0; left--) {
-            reasons.put(in.text(), in.number());
-        }
+        SortedMap<String, Long> reasons = unpack(in);
+        SortedMap<String, Long> versions =
+                in.version() == 1 ? new TreeMap<>(Map.of(Origin.FIRST_RELEASE.version(), windows)) : unpack(in);
         Coverage coverage = new Coverage(in.rising(), in.numbers(), in.numbers());
-        return new Summary(series, windows, first, last, new Counts(estimates, excluded, reasons), coverage, basis);
+        return new Summary(
+                series, windows, first, last, new Counts(estimates, excluded, reasons), coverage, basis, versions);
     }
 }

@@ -47,6 +47,11 @@ public final class ResultRows {
     }
 
     public static Rows of(Archive archive, Table table, Filter filter) {
+        return of(archive, table, filter, result -> {});
+    }
+
+    /** @param seen is given each result as its rows are written */
+    static Rows of(Archive archive, Table table, Filter filter, Consumer<Profile> seen) {
         Map<String, List<SeriesId>> byInstrument = new LinkedHashMap<>();
         for (Summary summary : filter.series(archive, table)) {
             SeriesId series = summary.series();
@@ -54,7 +59,10 @@ public final class ResultRows {
                     .computeIfAbsent(series.site() + '/' + series.instrument(), key -> new ArrayList<>())
                     .add(series);
         }
-        return rows(table, filter, writer -> byInstrument.values().forEach(methods -> writer.merge(archive, methods)));
+        return rows(
+                table,
+                filter,
+                writer -> byInstrument.values().forEach(methods -> writer.merge(archive, methods, seen)));
     }
 
     /** The rows of a single result. */
@@ -71,7 +79,7 @@ public final class ResultRows {
         return new Rows(List.copyOf(columns), out -> body.accept(new ResultRows(table, filter, out)));
     }
 
-    private void merge(Archive archive, List<SeriesId> methods) {
+    private void merge(Archive archive, List<SeriesId> methods, Consumer<Profile> seen) {
         PriorityQueue<SeriesCursor> cursors = new PriorityQueue<>(BY_WINDOW);
         methods.forEach(
                 series -> advance(archive.results(series, filter.period()).iterator(), cursors));
@@ -84,6 +92,7 @@ public final class ResultRows {
                 together.add(cursor.result());
                 advance(cursor.rest(), cursors);
             }
+            together.forEach(seen);
             interleave(together);
         }
     }

@@ -16,6 +16,7 @@ import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Coverage;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Profile;
 import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.store.Table;
 import java.io.IOException;
@@ -26,6 +27,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,11 +38,16 @@ public final class TableFiles {
 
     private TableFiles() {}
 
-    /** Writes the files. Returns the summary of each series, sorted by table, site, instrument and method. */
+    /** Writes the files. Returns the {@link #summaries}. */
     public static List<Summary> write(Archive archive, Path folder) {
-        List<Summary> summaries = new ArrayList<>();
         create(folder);
         each(archive, Filter.ALL, (name, rows) -> rows.writeCsv(folder.resolve(name)));
+        return summaries(archive);
+    }
+
+    /** The summary of each series, sorted by table, site, instrument and method. */
+    public static List<Summary> summaries(Archive archive) {
+        List<Summary> summaries = new ArrayList<>();
         for (Table table : Table.values()) {
             summaries.addAll(Filter.ALL.series(archive, table));
         }
@@ -49,8 +56,13 @@ public final class TableFiles {
 
     /** Gives the name and the rows of each file, for a selection of results. */
     public static void each(Archive archive, Filter filter, BiConsumer<String, Rows> file) {
+        each(archive, filter, result -> {}, file);
+    }
+
+    /** @param seen is given each result as its rows are written */
+    public static void each(Archive archive, Filter filter, Consumer<Profile> seen, BiConsumer<String, Rows> file) {
         for (Table table : Table.values()) {
-            file.accept(table.label() + ".csv", ResultRows.of(archive, table, filter));
+            file.accept(table.label() + ".csv", ResultRows.of(archive, table, filter, seen));
         }
         double least = Coverage.MIN_AVAILABILITY;
         for (Kind kind : Kind.values()) {

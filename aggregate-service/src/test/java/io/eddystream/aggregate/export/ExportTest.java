@@ -9,14 +9,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.eddystream.aggregate.Results;
 import io.eddystream.aggregate.TestTopology;
 import io.eddystream.aggregate.api.ExportEndpoint;
 import io.eddystream.aggregate.api.Query;
+import io.eddystream.aggregate.provenance.Sources;
 import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.Period;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.EpsilonProfile;
 import io.eddystream.schemas.Records;
+import io.eddystream.schemas.Version;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -57,8 +62,12 @@ class ExportTest {
         quiet.setEpsilonUpperLimit(0.0005f);
         topology.send(epsilon(LIDAR, T0, TEN, doubtful, excluded(135.5, "precipitation", "low-snr")));
         topology.send(epsilon(SCANNER, T0 + 3 * TEN, 3 * TEN, quiet));
-        topology.send(
-                withConstants(epsilon(LIDAR, T0 + TEN, TEN, excluded(135.5, "noise"), level(135.5, 0.03)), "a=2"));
+        topology.send(Results.madeBy(
+                "0.2.0+1a2b3c4",
+                "height=2",
+                withConstants(epsilon(LIDAR, T0 + TEN, TEN, excluded(135.5, "noise"), level(135.5, 0.03)), "a=2")));
+        topology.send(Results.hourlyFile("plain/lidar", "a b\n.hpl", T0));
+        topology.send(Results.hourlyFile("plain/top", "unrelated.dat", T0));
         topology.send(epsilon(SCANNER, T0, 3 * TEN, level(50.0, 0.1)));
         topology.send(epsilon(SCANNER, T0 + TEN, TEN, level(60.0, 0.2)));
         topology.send(epsilon("nowhere/mast/probe-fit", T0 + 250, 500, level(null, 0.5)));
@@ -125,6 +134,50 @@ class ExportTest {
                         " scan = 0, _, _, _ ;",
                         " anisotropy = -2.5, _, _, _ ;",
                         " constants = 0, 1 ;");
+    }
+
+    @Test
+    void aNetcdfFileSaysWhatMadeEachWindowAndFromWhichFiles() throws Exception {
+        assertThat(ncdump("plain/plain_lidar_probe-fit.nc"))
+                .contains(
+                        ":eddystream_version = \"" + Version.current() + '"',
+                        "origin:version_0 = \"0.1.0\" ; origin:settings_0 = \"not recorded\"",
+                        "origin:version_1 = \"0.2.0+1a2b3c4\" ; origin:settings_1 = \"height=2\"",
+                        " origin = 0, 1 ;",
+                        "pulse-width\\\": \\\"150",
+                        "provenance:input_files = \"" + "7".repeat(64) + " 1000 lidar a b?.hpl\\n",
+                        "provenance:input_files_note = \"Files may be missing")
+                .doesNotContain("unrelated.dat");
+    }
+
+    @Test
+    void aNetcdfFileSaysHowManyFilesItHasNoRoomFor() {
+        try (TestTopology many = new TestTopology()) {
+            // Each line has 4000 characters, so a thousand fill the list.
+            for (int file = 1000; file < 2003; file++) {
+                many.send(Results.hourlyFile("hill/mast", file + "x".repeat(3920), T0));
+            }
+
+            NetcdfProvenance provenance =
+                    NetcdfProvenance.of(Sources.of(many.archive(), "hill", "mast", Period.ALWAYS));
+
+            assertThat(provenance.files()).hasLineCount(1000);
+            assertThat(provenance.note()).startsWith("3 more files are listed only in provenance.json");
+        }
+    }
+
+    @Test
+    void theProvenanceListsEveryOtherFileWithItsChecksum() throws IOException {
+        JsonNode provenance =
+                new ObjectMapper().readTree(folder.resolve("provenance.json").toFile());
+
+        assertThat(provenance.get("outputs"))
+                .hasSize(files(folder).size() - 1)
+                .allSatisfy(
+                        output -> assertThat(folder.resolve(output.get("name").asText()))
+                                .hasSize(output.get("size").asLong())
+                                .hasDigest("SHA-256", output.get("sha256").asText()));
+        assertThat(provenance.get("results").findValuesAsText("settings")).contains("height=2");
     }
 
     @Test

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.eddystream.aggregate.Results;
 import io.eddystream.aggregate.TestTopology;
+import io.eddystream.schemas.Version;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,6 +47,7 @@ class ReportTest {
             assertThat(page).doesNotContain("<b>", "src=", "href=");
             assertThat(data(page).at("/network/name").asText()).isEqualTo(name);
             assertThat(data(page).get("series")).isEmpty();
+            assertThat(data(page).at("/provenance/version").asText()).isEqualTo(Version.current());
         }
     }
 

@@ -22,6 +22,7 @@ import io.eddystream.platform.kafka.TopicPlan;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
 import io.eddystream.qc.QcService;
+import io.eddystream.schemas.FileOutcome;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -176,6 +177,11 @@ public final class BatchRun implements AutoCloseable {
     /** The outcome of each file. */
     List<FileReport> files() {
         return input.files();
+    }
+
+    /** The records of the {@link #files}, in the same order. */
+    List<FileOutcome> outcomes() {
+        return input.outcomes();
     }
 
     /** What the user should know about the run as a whole. */

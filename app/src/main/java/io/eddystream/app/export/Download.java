@@ -2,19 +2,18 @@ package io.eddystream.app.export;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.eddystream.aggregate.export.Destination;
+import io.eddystream.platform.files.DraftFile;
 import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.platform.network.HttpToken;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -67,28 +66,23 @@ final class Download {
         }
     }
 
-    /** @param scratch a folder with room for the zip */
-    void unpack(Path scratch, Destination destination) throws IOException, InterruptedException {
-        Path file = Files.createTempFile(scratch, ".export", ".zip");
-        try {
-            fetch(file);
-            try (ZipFile zip = new ZipFile(file.toFile())) {
-                for (ZipEntry entry : Collections.list(zip.entries())) {
-                    destination.put(entry.getName(), out -> {
-                        try (InputStream in = zip.getInputStream(entry)) {
-                            in.transferTo(out);
-                        }
-                    });
-                }
-            } catch (ZipException e) {
-                throw new IOException(base + " sent no whole zip file; is it an eddystream dashboard?", e);
+    /** @param scratch an empty draft, which takes the zip */
+    void unpack(DraftFile scratch, Destination destination) throws IOException, InterruptedException {
+        fetch(scratch);
+        try (ZipFile zip = new ZipFile(scratch.path().toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                destination.put(entry.getName(), out -> {
+                    try (InputStream in = zip.getInputStream(entry)) {
+                        in.transferTo(out);
+                    }
+                });
             }
-        } finally {
-            Files.deleteIfExists(file);
+        } catch (ZipException e) {
+            throw new IOException(base + " sent no whole zip file; is it an eddystream dashboard?", e);
         }
     }
 
-    private void fetch(Path file) throws IOException, InterruptedException {
+    private void fetch(DraftFile file) throws IOException, InterruptedException {
         HttpURLConnection connection = request();
         for (int tries = 1;
                 tries < TRIES && connection.getResponseCode() == HttpURLConnection.HTTP_UNAVAILABLE;
@@ -108,11 +102,14 @@ final class Download {
             }
             throw new IOException(refusal);
         }
-        try (InputStream in = connection.getInputStream()) {
-            Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
-        } catch (IOException e) {
-            throw new IOException("the transfer from " + base + " broke off, and nothing was written", e);
-        }
+        HttpURLConnection answered = connection;
+        file.write(out -> {
+            try (InputStream in = answered.getInputStream()) {
+                in.transferTo(out);
+            } catch (IOException e) {
+                throw new UncheckedIOException("the transfer from " + base + " broke off, and nothing was written", e);
+            }
+        });
     }
 
     /** Sends the request. It uses the older HTTP client, because that one also detects a response body that stalls. */

@@ -5,10 +5,12 @@ import io.eddystream.aggregate.api.ExportEndpoint;
 import io.eddystream.aggregate.api.Query;
 import io.eddystream.aggregate.export.Destination;
 import io.eddystream.aggregate.export.Export;
+import io.eddystream.aggregate.provenance.ProvenanceJson;
 import io.eddystream.app.ExitStatus;
-import io.eddystream.app.Folders;
+import io.eddystream.app.Lifetime;
 import io.eddystream.app.Text;
 import io.eddystream.app.batch.BatchRun;
+import io.eddystream.platform.files.DraftFile;
 import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.platform.network.HttpToken;
 import io.eddystream.platform.network.Network;
@@ -16,7 +18,6 @@ import io.eddystream.platform.network.NetworkFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -74,28 +75,33 @@ public final class ExportCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "give --url or --network, not both");
         }
         PrintWriter err = spec.commandLine().getErr();
-        List<String> written = new ArrayList<>();
-        Destination folder = Destination.folder(out);
-        Destination noting = (name, content) -> {
-            folder.put(name, content);
-            written.add(name);
-        };
-        Folders.prepareOutput(out);
-        int status = ExitStatus.DONE;
-        if (networkFile == null) {
-            new Download(
-                            Objects.requireNonNullElse(url, USUAL_URL),
-                            filters(),
-                            HttpToken.ours().orElse(null))
-                    .unpack(out, noting);
-        } else {
-            status = process(NetworkFile.read(networkFile), noting, err);
+        try (Lifetime lifetime = new Lifetime()) {
+            OutputFolder folder = lifetime.own(new OutputFolder(out));
+            int status = ExitStatus.DONE;
+            if (networkFile == null) {
+                new Download(
+                                Objects.requireNonNullElse(url, USUAL_URL),
+                                filters(),
+                                HttpToken.ours().orElse(null))
+                        .unpack(lifetime.own(new DraftFile(out.resolve("export.zip"))), folder);
+            } else {
+                status = process(NetworkFile.read(networkFile), folder, err);
+            }
+            folder.publish(err);
+            report(folder.names(), err);
+            return status;
         }
+    }
+
+    private void report(List<String> written, PrintWriter err) {
+        int tables =
+                (int) written.stream().filter(name -> name.endsWith(".csv")).count();
         int netcdf = (int) written.stream().filter(name -> name.endsWith(".nc")).count();
-        err.println(
-                "Wrote " + Text.count(written.size() - netcdf, "table") + " and " + Text.count(netcdf, "netCDF file")
-                        + " to " + out + (netcdf == 0 ? ": there are no results for epsilon among those chosen" : ""));
-        return status;
+        if (!written.contains(ProvenanceJson.FILE)) {
+            err.println("note: the server sent no " + ProvenanceJson.FILE + "; release 0.1.0 keeps no provenance");
+        }
+        err.println("Wrote " + Text.count(tables, "table") + " and " + Text.count(netcdf, "netCDF file") + " to " + out
+                + (netcdf == 0 ? ": there are no results for epsilon among those chosen" : ""));
     }
 
     private int process(Network network, Destination destination, PrintWriter err) throws IOException {

@@ -1,6 +1,7 @@
 package io.eddystream.app.simulation;
 
 import io.eddystream.app.ExitStatus;
+import io.eddystream.app.Folders;
 import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.simulator.Weather;
 import io.eddystream.simulator.files.Device;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,9 +93,18 @@ public final class SimulateCommand implements Callable<Integer> {
         Simulation simulation = Simulation.of(seed, station);
         Recorder recorder = simulation.recorder(out);
         spec.commandLine().getErr().println("Simulating " + from + " to " + to + " ...");
-        recorder.record(from, to);
-        simulation.writeTruth(out, from, live ? to.plus(LIVE_TRUTH) : to);
-        report(station, simulation.writeNetwork(out));
+        try {
+            recorder.record(from, to);
+            simulation.writeTruth(out, from, live ? to.plus(LIVE_TRUTH) : to);
+            // The network file comes last, so a simulation that is killed cannot be taken for a whole one.
+            report(station, simulation.writeNetwork(out));
+        } catch (IOException e) {
+            // The folder was empty, so these are of this run.
+            for (String name : List.of(station.id(), Simulation.TRUTH_FILE, Simulation.NETWORK_FILE)) {
+                Folders.delete(out.resolve(name));
+            }
+            throw new IOException("cannot write the simulation, and " + out + " is left empty", e);
+        }
         if (live) {
             recorder.follow(to, Duration.ofSeconds(1));
         }

@@ -31,7 +31,7 @@ class ReleasedDataFolderIT {
     @MethodSource(RELEASES)
     void theFolderOpensWholeAndTakesNewInput(Release release) throws Exception {
         FolderArchive.unpack(release.archive(), folder);
-        openAndGoOn();
+        openAndGoOn(release);
     }
 
     @ParameterizedTest
@@ -40,14 +40,15 @@ class ReleasedDataFolderIT {
         FolderArchive.unpack(release.archive(), folder);
         assertThat(folder.resolve("data/state")).isNotEmptyDirectory();
         Folders.delete(folder.resolve("data/state"));
-        openAndGoOn();
+        openAndGoOn(release);
     }
 
-    private void openAndGoOn() throws Exception {
+    private void openAndGoOn(Release release) throws Exception {
         JsonNode recorded =
                 new ObjectMapper().readTree(folder.resolve(Release.ANSWERS).toFile());
         try (RunningNetwork network = new RunningNetwork(folder)) {
             assertAnswersAreAsRecorded(network, recorded);
+            assertResultsAreKnownAsThoseOf(release, network);
             // Nothing prompts the service to bring old climatologies up to date.
             await().atMost(RunningNetwork.PATIENCE)
                     .pollInterval(Duration.ofSeconds(1))
@@ -63,6 +64,22 @@ class ReleasedDataFolderIT {
             assertThat(windows(Answers.ofRequest(network, "epsilon"))).containsAll(expected);
             assertClimatologiesCountTheResults(network);
             assertThat(network.subscribe("dead-letters")).isEmpty();
+        }
+    }
+
+    /** Release 0.1.0 recorded no files, and its probe-fit has since been corrected. */
+    private static void assertResultsAreKnownAsThoseOf(Release release, RunningNetwork network) throws Exception {
+        JsonNode provenance = new ObjectMapper().readTree(network.get("/api/v1/provenance?method=probe-fit"));
+        assertThat(provenance.get("results"))
+                .isNotEmpty()
+                .allMatch(run -> run.get("version").asText().startsWith(release.toString()));
+        if (release.toString().equals("0.1.0")) {
+            assertThat(provenance.at("/sites/0/note").asText()).contains("no record");
+            assertThat(provenance.get("results"))
+                    .allSatisfy(run -> assertThat(network.output())
+                            .contains(run.get("windows") + " of simulated/"
+                                    + run.get("instrument").asText() + "/probe-fit"));
+            assertThat(network.output()).contains("eddystream reprocess --site simulated --method probe-fit");
         }
     }
 

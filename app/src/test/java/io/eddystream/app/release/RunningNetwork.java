@@ -62,6 +62,11 @@ final class RunningNetwork implements AutoCloseable {
         return body(up.get(path));
     }
 
+    /** What it has printed so far. */
+    String output() {
+        return up.output();
+    }
+
     int status(String path) throws IOException, InterruptedException {
         return up.get(path).statusCode();
     }

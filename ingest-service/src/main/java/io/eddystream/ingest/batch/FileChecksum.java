@@ -1,11 +1,11 @@
 package io.eddystream.ingest.batch;
 
+import io.eddystream.platform.files.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /**
@@ -28,20 +28,12 @@ public record FileChecksum(long size, String sha256) {
 
     /** The same for a file that is open, and may have been renamed. It does not close the stream. */
     public static FileChecksum ofFirst(long bytes, InputStream in) throws IOException {
-        MessageDigest digest = digest();
+        MessageDigest digest = Sha256.digest();
         byte[] buffer = new byte[1 << 16];
         long size = 0;
         for (int read; (read = in.read(buffer, 0, (int) Math.min(buffer.length, bytes - size))) > 0; size += read) {
             digest.update(buffer, 0, read);
         }
         return new FileChecksum(size, HexFormat.of().formatHex(digest.digest()));
-    }
-
-    private static MessageDigest digest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 }

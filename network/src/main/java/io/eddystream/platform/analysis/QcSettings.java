@@ -1,6 +1,8 @@
 package io.eddystream.platform.analysis;
 
 import io.eddystream.platform.methods.QcOptions;
+import io.eddystream.platform.network.Key;
+import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.LidarKeys;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
@@ -9,7 +11,10 @@ import io.eddystream.turbulence.qc.DiagnosticWord;
 import io.eddystream.turbulence.qc.LidarChecks;
 import io.eddystream.turbulence.qc.SonicChecks;
 import io.eddystream.turbulence.qc.SpikeRule;
+import io.eddystream.turbulence.sonic.SonicWindow;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The tests of quality control, as an instrument's model and options set them. */
@@ -57,6 +62,40 @@ public final class QcSettings {
                 qc.get(QcOptions.FOLD_STEP));
     }
 
+    /** The defaults that the library holds and the options do not, in the options' units. */
+    public static Map<Key<?>, Object> libraryDefaults(Setup setup) {
+        Map<Key<?>, Object> defaults = new HashMap<>();
+        if (setup.model().kind() == Kind.SONIC) {
+            SonicChecks usual = SonicChecks.DEFAULT;
+            defaults.put(
+                    QcOptions.DIAGNOSTIC,
+                    setup.model().diagnostic().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            defaults.put(QcOptions.MAX_SPEED, usual.limits().horizontal());
+            defaults.put(QcOptions.MAX_VERTICAL, usual.limits().vertical());
+            defaults.put(QcOptions.MIN_TEMPERATURE, celsius(usual.limits().coldest()));
+            defaults.put(QcOptions.MAX_TEMPERATURE, celsius(usual.limits().warmest()));
+            defaults.put(QcOptions.FROZEN_SAMPLE, usual.frozen().together());
+            defaults.put(QcOptions.FROZEN_CHANNEL, usual.frozen().alone());
+            defaults.put(QcOptions.SPIKE_FLOOR_TEMPERATURE, usual.temperatureFloor());
+            defaults.put(QcOptions.MAX_TILT, SonicWindow.Limits.DEFAULT.tilt());
+            addSpikeDefaults(spikes(setup.qc(), SpikeRule.SONIC), defaults);
+        } else if (setup.model().kind() == Kind.LIDAR) {
+            defaults.put(QcOptions.MAX_SPEED, LidarChecks.DEFAULT.fastest());
+            defaults.put(QcOptions.SPIKE_FLOOR_PROFILE, LidarChecks.DEFAULT.profileFloor());
+            addSpikeDefaults(spikes(setup.qc(), SpikeRule.LIDAR), defaults);
+        }
+        return defaults;
+    }
+
+    private static void addSpikeDefaults(@Nullable SpikeRule rule, Map<Key<?>, Object> defaults) {
+        if (rule != null) {
+            defaults.put(QcOptions.SPIKE_LIMIT, rule.limit());
+            defaults.put(QcOptions.SPIKE_FLOOR, rule.floor());
+            defaults.put(QcOptions.SPIKE_CEILING, rule.ceiling());
+            defaults.put(QcOptions.SPIKE_NEIGHBOURS, rule.neighbours());
+        }
+    }
+
     private static @Nullable SpikeRule spikes(Settings qc, SpikeRule usual) {
         if (!qc.get(QcOptions.SPIKES)) {
             return null;
@@ -67,6 +106,11 @@ public final class QcSettings {
                 floor,
                 Math.max(floor, qc.find(QcOptions.SPIKE_CEILING).orElse(usual.ceiling())),
                 qc.find(QcOptions.SPIKE_NEIGHBOURS).orElse(usual.neighbours()));
+    }
+
+    /** To a thousandth of a degree, which removes the error of the subtraction. */
+    private static double celsius(double kelvin) {
+        return Math.rint(1000 * (kelvin - ZERO_CELSIUS)) / 1000;
     }
 
     private static double kelvin(double celsius) {

@@ -67,7 +67,7 @@ public final class Method {
         return key;
     }
 
-    List<Key<?>> options() {
+    public List<Key<?>> options() {
         return options;
     }
 

@@ -114,7 +114,7 @@ public final class QcOptions {
     private QcOptions() {}
 
     /** The options that have an effect on an instrument of this kind. */
-    static List<Key<?>> of(Kind kind) {
+    public static List<Key<?>> of(Kind kind) {
         return switch (kind) {
             case SONIC -> SONIC;
             case LIDAR -> LIDAR;

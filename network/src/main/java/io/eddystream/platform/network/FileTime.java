@@ -3,6 +3,7 @@ package io.eddystream.platform.network;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -134,6 +135,17 @@ public final class FileTime {
     /** Seconds that a whole file covers, if the user said. */
     public OptionalDouble duration() {
         return duration;
+    }
+
+    /** What the network file gives beside the pattern, by name. */
+    Map<String, Object> options() {
+        Map<String, Object> options = new HashMap<>();
+        if (marksEnd) {
+            options.put("marks", "end");
+        }
+        year.ifPresent(given -> options.put("year", given));
+        duration.ifPresent(seconds -> options.put("duration", seconds));
+        return options;
     }
 
     @Override

@@ -93,6 +93,9 @@ public final class Settings {
                 nested.written().forEach((name, text) -> written.put(key.name() + '.' + name, text));
             } else if (value instanceof Map<?, ?> entries) {
                 entries.forEach((name, entry) -> written.put(key.name() + '.' + name, text(entry)));
+            } else if (value instanceof FileTime time) {
+                written.put(key.name(), text(time));
+                time.options().forEach((name, entry) -> written.put(key.name() + '.' + name, text(entry)));
             } else {
                 written.put(key.name(), text(value));
             }
@@ -100,7 +103,7 @@ public final class Settings {
         return written;
     }
 
-    private static String text(Object value) {
+    static String text(Object value) {
         if (value instanceof SonicKeys.Wake wake) {
             return text(List.of(wake.from(), wake.to()));
         }

@@ -1,0 +1,41 @@
+package io.eddystream.aggregate.export;
+
+import io.eddystream.aggregate.export.NetcdfHeader.Attributes;
+import io.eddystream.aggregate.provenance.Sources;
+
+/**
+ * The settings and input files that a netCDF file states. They are attributes, because a dimension for the files would
+ * differ from one export to the next, and readers could then not join two exports along time.
+ *
+ * @param files a line for each
+ * @param note what the list of files lacks; empty if nothing
+ */
+record NetcdfProvenance(String settings, String files, String note) {
+    /** A reader loads the whole header. This many characters hold about four years of one instrument's hourly files. */
+    static final int LONGEST_LIST = 4_000_000;
+
+    static NetcdfProvenance of(Sources sources) {
+        StringBuilder files = new StringBuilder();
+        long[] leftOut = {0};
+        sources.fileLines().forEach(line -> {
+            if (files.length() < LONGEST_LIST) {
+                files.append(line).append('\n');
+            } else {
+                leftOut[0]++;
+            }
+        });
+        String cut = leftOut[0] == 0
+                ? ""
+                : leftOut[0]
+                        + " more files are listed only in provenance.json. Export a shorter period to have all here. ";
+        return new NetcdfProvenance(sources.settings(), files.toString(), (cut + sources.gaps()).strip());
+    }
+
+    void describe(Attributes attributes) {
+        attributes
+                .text("long_name", "Present settings (JSON), and input files (SHA-256, bytes, instrument, name)")
+                .text("settings", settings)
+                .text("input_files_note", note)
+                .text("input_files", files);
+    }
+}
