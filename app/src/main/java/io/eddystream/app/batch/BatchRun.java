@@ -2,11 +2,11 @@ package io.eddystream.app.batch;
 
 import io.eddystream.aggregate.AggregateService;
 import io.eddystream.aggregate.store.Archive;
-import io.eddystream.app.Folders;
 import io.eddystream.app.Lifetime;
 import io.eddystream.app.Text;
 import io.eddystream.app.topics.DeadLettersCommand;
 import io.eddystream.broker.EmbeddedBroker;
+import io.eddystream.broker.FatalFaults;
 import io.eddystream.estimator.EstimatorOptions;
 import io.eddystream.estimator.EstimatorService;
 import io.eddystream.ingest.batch.Batch;
@@ -25,10 +25,10 @@ import io.eddystream.qc.QcService;
 import io.eddystream.schemas.FileOutcome;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
@@ -67,7 +67,11 @@ public final class BatchRun implements AutoCloseable {
             run.complete(batch);
             return run;
         } catch (IOException | RuntimeException e) {
+            boolean full = TemporaryFolder.isFull(e);
             lifetime.close();
+            if (full) {
+                throw new IOException(TemporaryFolder.fullMessage(), e);
+            }
             throw e;
         }
     }
@@ -77,9 +81,11 @@ public final class BatchRun implements AutoCloseable {
         this.network = network;
         this.progress = progress;
         // Unpacking the stores' native library takes a while, and the broker starts on one core.
-        ForkJoinPool.commonPool().execute(StoreTuning::new);
-        Path folder = Files.createTempDirectory("eddystream-");
-        lifetime.own(() -> Folders.delete(folder));
+        // A failure shows when the first store opens.
+        CompletableFuture<?> unused = CompletableFuture.runAsync(StoreTuning::new, ForkJoinPool.commonPool());
+        Path folder = lifetime.ownFiles(new TemporaryFolder()).path();
+        FatalFaults.handleWith(() -> Lifetime.abandon(
+                TemporaryFolder.hasNoRoom() ? TemporaryFolder.fullMessage() : "Kafka has failed, as said above"));
         EmbeddedBroker broker = lifetime.own(
                 EmbeddedBroker.start(folder.resolve("kafka"), EmbeddedBroker.freePort(), TopicTrimmer.BROKER));
         kafka = KafkaSettings.forOneRun(broker.address(), folder.resolve("state"));

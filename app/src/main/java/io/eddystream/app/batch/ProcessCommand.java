@@ -49,7 +49,7 @@ public final class ProcessCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Network network = networkOption.read();
         try (Lifetime lifetime = new Lifetime()) {
-            OutputFolder folder = lifetime.own(new OutputFolder(out));
+            OutputFolder folder = lifetime.ownFiles(new OutputFolder(out));
             try (BatchRun run = BatchRun.of(network, List.of(out), err)) {
                 write(run, new OutputSet(run.archive(), Filter.ALL, folder));
                 folder.publish(err);

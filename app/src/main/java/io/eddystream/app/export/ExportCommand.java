@@ -76,14 +76,14 @@ public final class ExportCommand implements Callable<Integer> {
         }
         PrintWriter err = spec.commandLine().getErr();
         try (Lifetime lifetime = new Lifetime()) {
-            OutputFolder folder = lifetime.own(new OutputFolder(out));
+            OutputFolder folder = lifetime.ownFiles(new OutputFolder(out));
             int status = ExitStatus.DONE;
             if (networkFile == null) {
                 new Download(
                                 Objects.requireNonNullElse(url, USUAL_URL),
                                 filters(),
                                 HttpToken.ours().orElse(null))
-                        .unpack(lifetime.own(new DraftFile(out.resolve("export.zip"))), folder);
+                        .unpack(lifetime.ownFiles(new DraftFile(out.resolve("export.zip"))), folder);
             } else {
                 status = process(NetworkFile.read(networkFile), folder, err);
             }

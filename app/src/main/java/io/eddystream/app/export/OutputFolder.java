@@ -112,6 +112,9 @@ public final class OutputFolder implements Destination, AutoCloseable {
 
     @Override
     public synchronized void close() throws IOException {
+        if (closed) {
+            return;
+        }
         closed = true;
         try (lock) {
             drafts.values().forEach(DraftFile::close);
