@@ -97,6 +97,11 @@ final class BrokerView implements KafkaView {
     }
 
     @Override
+    public long requestPosition(int partition) {
+        return Objects.requireNonNull(consumer).position(new TopicPartition(kafka.name(Topic.REQUESTS), partition));
+    }
+
+    @Override
     public OptionalLong committed(String service, Topic topic, int partition) {
         String group = kafka.prefix() + service;
         TopicPartition read = new TopicPartition(kafka.name(topic), partition);

@@ -72,11 +72,11 @@ final class Forgetter {
             }
         }
         LOG.info(
-                "{}: forgot {} blocks of {} for {} ({})",
+                "{}: forgot {} of {} for {} ({})",
                 folder.key(),
-                blocks,
+                LogText.count(blocks, "block"),
                 request.getFile().isEmpty() ? "every file" : request.getFile(),
-                Periods.describe(List.of(span)),
+                LogText.periods(List.of(span)),
                 request.getReason());
         if (withdrawal == null && isAlways && request.getFile().isEmpty()) {
             folder.delete();

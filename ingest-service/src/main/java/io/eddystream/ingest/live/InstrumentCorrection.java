@@ -18,6 +18,8 @@ final class InstrumentCorrection {
     private static final Logger LOG = LoggerFactory.getLogger(InstrumentCorrection.class);
     private static final long LOG_MILLIS = 30_000;
     private static final long REVIEW_MILLIS = Span.DAY;
+    /** A file that failed rests for this multiple of the retry time, so that the other files get their turn. */
+    private static final int REST_FACTOR = 10;
 
     private final InstrumentWatcher watch;
     private final InstrumentState state;
@@ -33,11 +35,13 @@ final class InstrumentCorrection {
     private long announced;
 
     private long nextReview = Long.MIN_VALUE;
+    private long nextAttempt = Long.MAX_VALUE;
     private long nextLog;
     private boolean underWay;
     private int filesRead;
     private volatile boolean readsWatchedFile;
 
+    /** Make it before the settings are applied, so that the files which their changes lack are named. */
     InstrumentCorrection(
             InstrumentWatcher watch,
             KeptUploads kept,
@@ -75,15 +79,15 @@ final class InstrumentCorrection {
             review.run(keptFiles());
             nextReview = IngestTimings.now() + REVIEW_MILLIS;
         }
-        if (scanned.get().latest() != planned) {
+        if (scanned.get().latest() != planned || IngestTimings.now() >= nextAttempt) {
             plan(scanned.get());
         }
         if (!correctWatchedFile() && !correctUpload()) {
             if (underWay && filesLeft() == 0) {
                 LOG.info(
-                        "{}: the correction is sent; {} files were read again",
+                        "{}: the correction is sent, from {}",
                         state.instrument().key(),
-                        filesRead);
+                        LogText.count(filesRead, "file"));
                 underWay = false;
                 nextReview = Long.MIN_VALUE;
             }
@@ -91,7 +95,11 @@ final class InstrumentCorrection {
         }
         filesRead++;
         if (underWay && IngestTimings.now() >= nextLog) {
-            LOG.info("{}: {} files read again, {} to go", state.instrument().key(), filesRead, amountLeft());
+            LOG.info(
+                    "{}: {} read again, {} to go",
+                    state.instrument().key(),
+                    LogText.count(filesRead, "file"),
+                    amountLeft());
             nextLog = IngestTimings.now() + LOG_MILLIS;
         }
         return true;
@@ -121,6 +129,7 @@ final class InstrumentCorrection {
             announced = orders.latest();
         }
         planned = orders.latest();
+        nextAttempt = Long.MAX_VALUE;
     }
 
     @SuppressWarnings("try") // The lock is only held.
@@ -135,8 +144,7 @@ final class InstrumentCorrection {
             watch.done(job, finished ? job.stamp() : null, 0);
             return true;
         } catch (IOException | RuntimeException e) {
-            // It rests for longer than this thread does, so that the other files get their turn.
-            watch.postpone(job, 10 * timings.retry());
+            watch.postpone(job, REST_FACTOR * timings.retry());
             throw e;
         } finally {
             readsWatchedFile = false;
@@ -155,7 +163,7 @@ final class InstrumentCorrection {
             }
             return true;
         } catch (IOException | RuntimeException e) {
-            uploads.addLast(upload);
+            nextAttempt = IngestTimings.now() + REST_FACTOR * timings.retry();
             throw e;
         } finally {
             uploads.removeFirst();
@@ -182,6 +190,7 @@ final class InstrumentCorrection {
         List<FileStamp> watched = watch.outdated();
         long bytes = watched.stream().mapToLong(FileStamp::size).sum()
                 + uploads.stream().mapToLong(InputFile::bytes).sum();
-        return String.format(Locale.ROOT, "%d files (%.1f MB)", watched.size() + uploads.size(), bytes / 1e6);
+        return String.format(
+                Locale.ROOT, "%s (%.1f MB)", LogText.count(watched.size() + uploads.size(), "file"), bytes / 1e6);
     }
 }

@@ -72,8 +72,13 @@ final class InstrumentState {
         return folder.ledgerOf(fileName);
     }
 
-    /** Waits until no other thread sends or withdraws this file's blocks. */
+    /**
+     * Waits until blocks may be sent, and no other thread sends or withdraws this file's.
+     *
+     * @throws KafkaException if the first check of Kafka takes longer than an upload may wait
+     */
     LedgerFolder.Lock lock(String fileName) {
+        awaitCheck();
         return folder.lock(ledgerOf(fileName));
     }
 
@@ -102,7 +107,10 @@ final class InstrumentState {
         id.setReadWith(reading.checksumAt(id.getMinute().toEpochMilli()));
     }
 
-    /** Records that Kafka has been checked for losses and the orders are stored, so that blocks may be sent. */
+    /**
+     * Lets blocks be sent. Before that, Kafka must be checked for losses, which new records would hide, and earlier
+     * requests must be applied, which are not meant for new files.
+     */
     void markChecked() {
         checked.countDown();
     }
@@ -111,8 +119,7 @@ final class InstrumentState {
         return checked.getCount() == 0;
     }
 
-    /** @throws KafkaException if the first check takes longer than an upload may wait */
-    void awaitCheck() {
+    private void awaitCheck() {
         try {
             if (!checked.await(IngestTimings.USUAL.upload(), TimeUnit.MILLISECONDS)) {
                 throw new KafkaException("Kafka has not answered since ingest started");

@@ -16,6 +16,10 @@ final class KafkaMonitor extends IngestThread {
     private static final Logger LOG = LoggerFactory.getLogger(KafkaMonitor.class);
     /** The time between two checks, as a multiple of {@link IngestTimings#retry}. */
     private static final int CHECK_FACTOR = 6;
+    /** The same for two attempts at reading requests without the right to. */
+    private static final int DENIAL_FACTOR = 120;
+    /** How long files wait at the start for earlier requests, which another service's open transaction can hold back. */
+    private static final int MOST_EMPTY_POLLS = 20;
 
     private final List<InstrumentState> instrumentStates;
     private final KafkaView kafka;
@@ -24,7 +28,8 @@ final class KafkaMonitor extends IngestThread {
     private final RequestFollower requests;
     private final Set<String> warned = new HashSet<>();
     private boolean hasReadLedgers;
-    private boolean mayReadRequests = true;
+    private long emptyPolls;
+    private long deniedUntil = Long.MIN_VALUE;
     private long nextCheck = Long.MIN_VALUE;
 
     KafkaMonitor(
@@ -47,19 +52,18 @@ final class KafkaMonitor extends IngestThread {
             check();
             nextCheck = IngestTimings.now() + CHECK_FACTOR * timings.retry();
         }
-        if (!mayReadRequests) {
+        release();
+        if (IngestTimings.now() < deniedUntil) {
             Thread.sleep(timings.poll());
             return;
         }
         try {
-            requests.poll();
-        } catch (AuthorizationException e) {
-            if (!(e instanceof TopicAuthorizationException denied)
-                    || denied.unauthorizedTopics().stream().noneMatch(name -> name.endsWith(Topic.REQUESTS.label()))) {
+            emptyPolls = requests.poll() ? 0 : emptyPolls + 1;
+        } catch (TopicAuthorizationException e) {
+            if (e.unauthorizedTopics().stream().noneMatch(name -> name.endsWith(Topic.REQUESTS.label()))) {
                 throw e;
             }
-            mayReadRequests = false;
-            warnOfRequests("may not be read; allow this principal to Read and Describe it");
+            deny();
         }
     }
 
@@ -69,21 +73,33 @@ final class KafkaMonitor extends IngestThread {
         } catch (AuthorizationException e) {
             warnOnce("Kafka cannot be checked for lost data; allow this principal to Describe the raw topics");
         }
-        Optional<KafkaView.TopicState> topic = Optional.empty();
         try {
-            topic = kafka.describe(Topic.REQUESTS);
+            Optional<KafkaView.TopicState> topic = kafka.describe(Topic.REQUESTS);
             if (topic.isEmpty()) {
                 warnOfRequests("does not exist; start a central service of this release, which creates it");
             }
+            requests.meet(topic);
         } catch (AuthorizationException e) {
-            warnOfRequests("may not be read; allow this principal to Read and Describe it");
+            deny();
         }
-        requests.meet(topic);
-        mayReadRequests = true;
         for (InstrumentState state : instrumentStates) {
             state.orderFile().saveChanges();
-            state.markChecked();
         }
+    }
+
+    /** Lets the instruments send for which no earlier request is waiting. */
+    private void release() {
+        boolean waitsNoLonger = IngestTimings.now() < deniedUntil || emptyPolls >= MOST_EMPTY_POLLS;
+        for (InstrumentState state : instrumentStates) {
+            if (!state.isChecked() && (waitsNoLonger || requests.hasCaughtUp(state.folder(), state.orderFile()))) {
+                state.markChecked();
+            }
+        }
+    }
+
+    private void deny() {
+        deniedUntil = IngestTimings.now() + DENIAL_FACTOR * timings.retry();
+        warnOfRequests("may not be read; allow this principal to Read and Describe it");
     }
 
     private void warnOfRequests(String cause) {

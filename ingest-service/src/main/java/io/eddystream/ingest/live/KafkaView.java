@@ -39,6 +39,9 @@ interface KafkaView extends AutoCloseable {
     /** The next requests; none if none come within so many milliseconds. */
     List<StoredRequest> pollRequests(long millis);
 
+    /** The offset of the next request that {@link #pollRequests} can give from this partition. */
+    long requestPosition(int partition);
+
     /** How far a service has read a partition; empty if it never has. */
     OptionalLong committed(String service, Topic topic, int partition);
 

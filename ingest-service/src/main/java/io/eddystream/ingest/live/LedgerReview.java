@@ -58,10 +58,11 @@ final class LedgerReview {
             boolean hasCopy = marks(header)
                     .flatMap(mark -> presentByMark.getOrDefault(mark, List.of()).stream())
                     .anyMatch(other -> isCopy(other, header));
-            if (hasCopy && name != null && state.orders().reread().max(header.minutes()) > header.generation) {
+            boolean hasEarlierSettings = state.orders().reread().max(header.minutes()) > header.generation;
+            if (hasCopy && hasEarlierSettings && name != null) {
                 // The copy is corrected, and these blocks would stay beside it as they were.
                 pace.count(state.instrument(), withdrawal.ofLedger(entry.getKey(), name, true), () -> false);
-            } else if (!hasCopy && mayExpire(header) && age(entry.getKey()) > LEDGER_LIFE) {
+            } else if (!hasCopy && !hasEarlierSettings && mayExpire(header) && age(entry.getKey()) > LEDGER_LIFE) {
                 Files.deleteIfExists(entry.getKey());
             }
         }
@@ -78,11 +79,10 @@ final class LedgerReview {
                 .toList();
         if (!missing.isEmpty()) {
             LOG.warn(
-                    "{}: {} files are gone and cannot be read again. They held {}; put them back or upload them"
-                            + " again to correct that time",
+                    "{}: cannot read {} again, for {}. To correct that time, put the files back or upload them",
                     state.instrument().key(),
-                    missing.size(),
-                    Periods.describe(missing));
+                    LogText.count(missing.size(), "missing file"),
+                    LogText.periods(missing));
         }
     }
 
@@ -93,19 +93,29 @@ final class LedgerReview {
             Set<String> matched = watch.patterns().expand(state.instrument().files()).stream()
                     .map(InputFile::name)
                     .collect(Collectors.toSet());
-            List<InputFile> unmatched = earlier.stream()
-                    .filter(file -> !matched.contains(file.name()))
-                    .filter(file -> Files.exists(file.path()) && Files.exists(state.ledgerOf(file.name())))
-                    .toList();
-            if (!unmatched.isEmpty()) {
+            Set<String> unmatched = earlier.stream()
+                    .filter(file -> !matched.contains(file.name()) && Files.exists(file.path()))
+                    .map(InputFile::name)
+                    .collect(Collectors.toSet());
+            Map<Path, String> ledgers = new HashMap<>();
+            unmatched.forEach(name -> ledgers.put(state.ledgerOf(name), name));
+            ledgers.keySet().removeIf(Files::notExists);
+            if (!ledgers.isEmpty()) {
                 LOG.info(
-                        "{}: withdrawing {} files that only the earlier pattern '{}' matches",
+                        "{}: withdrawing {} that only the earlier pattern '{}' matches",
                         state.instrument().key(),
-                        unmatched.size(),
+                        LogText.count(ledgers.size(), "file"),
                         pattern);
             }
-            for (InputFile file : unmatched) {
-                pace.count(state.instrument(), withdrawal.ofFile(file.name(), true), () -> false);
+            // Files that had these names before a rotation go too.
+            gone(present(List.of())).forEach((ledger, header) -> {
+                if (header.name != null && unmatched.contains(header.name)) {
+                    ledgers.put(ledger, header.name);
+                }
+            });
+            for (Map.Entry<Path, String> ledger : ledgers.entrySet()) {
+                pace.count(
+                        state.instrument(), withdrawal.ofLedger(ledger.getKey(), ledger.getValue(), true), () -> false);
             }
             // A pattern without files may lie on a share that is not mounted now.
             if (!earlier.isEmpty()) {

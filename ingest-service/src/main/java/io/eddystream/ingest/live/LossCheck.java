@@ -107,9 +107,9 @@ final class LossCheck {
             }
         }
         LOG.warn(
-                "{}: Kafka has lost records that it had acknowledged, as after a power cut; {} files are sent again",
+                "{}: Kafka has lost records that it had acknowledged, as after a power cut; sending {} again",
                 state.instrument().key(),
-                spans.size());
+                LogText.count(spans.size(), "file"));
         lose(state, spans, ends);
     }
 

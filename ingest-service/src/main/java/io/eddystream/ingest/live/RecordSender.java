@@ -33,9 +33,7 @@ final class RecordSender {
     private final Queue<CompletableFuture<Offsets>> inFlight = new ArrayDeque<>();
     private Offsets acknowledged = Offsets.NONE;
 
-    /** Waits until Kafka has been checked for losses, since new records would hide them. */
     RecordSender(InstrumentState instrumentState, SharedProducer sharedProducer) {
-        instrumentState.awaitCheck();
         this.instrumentState = instrumentState;
         this.instrument = instrumentState.instrument();
         this.sharedProducer = sharedProducer;

@@ -79,18 +79,22 @@ final class RequestFollower {
         topic = found.orElse(null);
     }
 
-    /** Applies the requests that come within one poll. After a fault it starts again from the stored positions. */
-    void poll() throws IOException, InterruptedException {
+    /**
+     * Applies the requests that come within one poll, and returns whether there were any. After a fault it starts again
+     * from the stored positions.
+     */
+    boolean poll() throws IOException, InterruptedException {
         KafkaView.TopicState known = topic;
         if (known == null || recipients.isEmpty()) {
             Thread.sleep(timings.poll());
-            return;
+            return false;
         }
         if (!positioned) {
             seek(known);
         }
         positioned = false;
-        for (KafkaView.StoredRequest stored : kafka.pollRequests(timings.poll())) {
+        List<KafkaView.StoredRequest> polled = kafka.pollRequests(timings.poll());
+        for (KafkaView.StoredRequest stored : polled) {
             Request request = decode(stored);
             for (Recipient recipient : List.copyOf(recipients)) {
                 LedgerFolder folder = recipient.folder;
@@ -112,6 +116,16 @@ final class RequestFollower {
             gathering = false;
         }
         positioned = true;
+        return !polled.isEmpty();
+    }
+
+    /** Whether this instrument has met every request that was there at the last {@link #meet}. */
+    boolean hasCaughtUp(LedgerFolder folder, OrderFile orderFile) {
+        KafkaView.TopicState known = topic;
+        if (known == null || orderFile.position() >= known.endOf(folder.site())) {
+            return true;
+        }
+        return positioned && kafka.requestPosition(known.partitionOf(folder.site())) >= known.endOf(folder.site());
     }
 
     private void seek(KafkaView.TopicState known) {
@@ -173,7 +187,7 @@ final class RequestFollower {
                     recipient.folder.key(),
                     recipient.reasons.iterator().next(),
                     recipient.reasons.size() > 1 ? " and more" : "",
-                    Periods.describe(recipient.spans));
+                    LogText.periods(recipient.spans));
             recipient.orderFile.advance(recipient.position, recipient.spans);
             recipient.spans.clear();
             recipient.reasons.clear();

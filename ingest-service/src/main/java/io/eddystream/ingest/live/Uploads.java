@@ -168,7 +168,7 @@ final class Uploads implements AutoCloseable {
                                         + " watched file, is removed with 'eddystream forget'"));
                 send(instrumentState, source, file);
             }
-            new Withdrawal(instrumentState, sharedProducer).ofFile(source, false);
+            new Withdrawal(instrumentState, sharedProducer).ofLedger(instrumentState.ledgerOf(source), source, false);
             kept.delete(request.site(), request.instrument(), source);
         } catch (KafkaException | IOException | UncheckedIOException e) {
             LOG.warn(

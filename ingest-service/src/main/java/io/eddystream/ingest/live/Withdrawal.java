@@ -23,11 +23,6 @@ final class Withdrawal {
      * @param keepForgotten whether a ledger with forgotten minutes stays, in case the file is read again
      * @return the number of blocks
      */
-    int ofFile(String name, boolean keepForgotten) throws IOException {
-        return ofLedger(instrumentState.ledgerOf(name), name, keepForgotten);
-    }
-
-    /** As {@link #ofFile}, also for a file that was rotated. */
     @SuppressWarnings("try") // The lock is only held.
     int ofLedger(Path path, String name, boolean keepForgotten) throws IOException {
         try (LedgerFolder.Lock lock = instrumentState.folder().lock(path)) {

@@ -62,6 +62,11 @@ final class FakeKafkaView implements KafkaView {
     }
 
     @Override
+    public long requestPosition(int partition) {
+        return position;
+    }
+
+    @Override
     public OptionalLong committed(String service, Topic topic, int partition) {
         lagChecks.incrementAndGet();
         Long offset = committed.get(service);

@@ -9,6 +9,7 @@ import io.eddystream.schemas.Records;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import org.apache.kafka.clients.producer.MockProducer;
@@ -72,6 +73,34 @@ abstract class LiveFixture {
 
     void expectRays(List<Integer> numbers) {
         eventually(() -> assertThat(Stares.standing(sent(LidarBlock.class))).isEqualTo(numbers));
+    }
+
+    List<Integer> minutesSent() {
+        return sent(LidarBlock.class).stream()
+                .map(block -> (int) (block.getId().getMinute().getEpochSecond() / 60 % 60))
+                .toList();
+    }
+
+    void awaitFinished(String name) throws IOException {
+        String label = FileStamp.of(path(name)).orElseThrow().label();
+        eventually(() -> assertThat(LedgerHeader.read(ledger(name)).finished).isEqualTo(label));
+    }
+
+    Path ledger(String name) {
+        return new InstrumentState(Stares.network(folder).instruments().get(0), folder.resolve("state/ingest"))
+                .ledgerOf("in/" + name);
+    }
+
+    Path path(String name) {
+        return folder.resolve("in").resolve(name);
+    }
+
+    void write(String name, String text) throws IOException {
+        Files.writeString(path(name), text);
+    }
+
+    void append(String name, String text) throws IOException {
+        Files.writeString(path(name), text, StandardOpenOption.APPEND);
     }
 
     static void eventually(ThrowingRunnable assertion) {

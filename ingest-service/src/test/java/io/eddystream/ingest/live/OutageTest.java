@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.eddystream.broker.EmbeddedBroker;
 import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.platform.kafka.Requests;
 import io.eddystream.platform.kafka.TopicPlan;
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.LidarBlock;
 import io.eddystream.schemas.Records;
+import io.eddystream.schemas.Request;
 import io.eddystream.schemas.Topic;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -20,7 +24,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +54,45 @@ class OutageTest extends LiveFixture {
         try (EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("kafka"), port, Map.of())) {
             assertThat(broker.address()).isEqualTo(settings.address());
             expectOnBroker(settings, numbers(0, 30));
+        }
+    }
+
+    @Test
+    void aBrokerThatReturnsWithoutItsDataIsFilledAgainAndItsRequestsAreFollowed() throws IOException {
+        int port = EmbeddedBroker.freePort();
+        Files.createDirectories(folder.resolve("in"));
+        KafkaSettings settings;
+        try (EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("kafka"), port, Map.of())) {
+            settings = KafkaSettings.of(broker.address(), folder.resolve("state"));
+            TopicPlan.of(1).create(settings);
+            service = LiveIngest.start(Stares.network(folder), settings, BRISK);
+            write("a.hpl", Stares.file(0, 12));
+            write("b.hpl", Stares.file(12, 18));
+            awaitFinished("a.hpl");
+            awaitFinished("b.hpl");
+            forget(settings, "in/b.hpl");
+            expectOnBroker(settings, numbers(0, 12));
+        }
+        try (EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("other-kafka"), port, Map.of())) {
+            assertThat(broker.address()).isEqualTo(settings.address());
+            TopicPlan.of(1).create(settings);
+            write("c.hpl", Stares.file(18, 24));
+            expectOnBroker(
+                    settings,
+                    Stream.concat(numbers(0, 12).stream(), numbers(18, 24).stream())
+                            .toList());
+            forget(settings, "in/a.hpl");
+            expectOnBroker(settings, numbers(18, 24));
+        }
+    }
+
+    private static void forget(KafkaSettings settings, String file) {
+        Request request = Requests.of(Requests.FORGET, "s", "halo", Span.ALWAYS, "a test");
+        request.setFile(file);
+        try (Producer<String, byte[]> producer = settings.producer(Map.of())) {
+            assertThat(producer.send(new ProducerRecord<>(
+                            settings.name(Topic.REQUESTS), Keys.of(request), Records.encode(request))))
+                    .succeedsWithin(Duration.ofSeconds(30));
         }
     }
 

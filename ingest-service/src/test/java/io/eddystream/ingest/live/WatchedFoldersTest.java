@@ -20,11 +20,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.kafka.common.errors.TopicAuthorizationException;
@@ -224,33 +222,5 @@ class WatchedFoldersTest extends LiveFixture {
         } finally {
             Metrics.removeRegistry(registry);
         }
-    }
-
-    private List<Integer> minutesSent() {
-        return sent(LidarBlock.class).stream()
-                .map(block -> (int) (block.getId().getMinute().getEpochSecond() / 60 % 60))
-                .toList();
-    }
-
-    private void awaitFinished(String name) throws IOException {
-        String label = FileStamp.of(path(name)).orElseThrow().label();
-        eventually(() -> assertThat(LedgerHeader.read(ledger(name)).finished).isEqualTo(label));
-    }
-
-    private Path ledger(String name) {
-        return new InstrumentState(Stares.network(folder).instruments().get(0), folder.resolve("state/ingest"))
-                .ledgerOf("in/" + name);
-    }
-
-    private Path path(String name) {
-        return folder.resolve("in").resolve(name);
-    }
-
-    private void write(String name, String text) throws IOException {
-        Files.writeString(path(name), text);
-    }
-
-    private void append(String name, String text) throws IOException {
-        Files.writeString(path(name), text, APPEND);
     }
 }

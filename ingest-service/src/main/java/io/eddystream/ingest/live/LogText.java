@@ -5,27 +5,32 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Puts spans of time into words for the log. */
-final class Periods {
+/** Puts counts and spans of time into words for the log. */
+final class LogText {
     private static final int MOST_NAMED = 5;
 
-    private Periods() {}
+    private LogText() {}
+
+    /** Such as {@code 1 file} or {@code 2 files}. */
+    static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
 
     /** The first few of the spans, after those that touch are joined. */
-    static String describe(List<Span> spans) {
+    static String periods(List<Span> spans) {
         List<Span> joined = Span.joined(
                 spans.stream().filter(span -> !span.equals(Orders.NO_SAMPLES)).toList());
         if (joined.isEmpty()) {
             return "no samples";
         }
-        String named = joined.stream().limit(MOST_NAMED).map(Periods::describe).collect(Collectors.joining(", "));
+        String named = joined.stream().limit(MOST_NAMED).map(LogText::period).collect(Collectors.joining(", "));
         return joined.size() <= MOST_NAMED
                 ? named
                 : named + " and " + (joined.size() - MOST_NAMED) + " more, up to "
                         + Instant.ofEpochMilli(joined.get(joined.size() - 1).end());
     }
 
-    private static String describe(Span span) {
+    private static String period(Span span) {
         boolean hasStart = span.start() > Span.ALWAYS.start();
         boolean hasEnd = span.end() < Span.ALWAYS.end();
         if (hasStart == hasEnd) {
