@@ -4,6 +4,7 @@ import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Request;
 import java.time.Instant;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** Makes and interprets the records of the topic {@code requests}. */
 public final class Requests {
@@ -11,6 +12,8 @@ public final class Requests {
     public static final String REPROCESS = "reprocess";
     public static final String FORGET = "forget";
     public static final String RESTORE = "restore";
+
+    private static final Pattern SUFFIX = Pattern.compile("#\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z$");
 
     private Requests() {}
 
@@ -53,10 +56,10 @@ public final class Requests {
      */
     public static boolean isForSource(Request request, String source) {
         String file = request.getFile();
-        int hash = file.lastIndexOf('#');
-        boolean isEntry = source.startsWith(file + '!') && source.indexOf('#', file.length()) < 0;
-        boolean isEntryOfLater =
-                hash > 0 && source.startsWith(file.substring(0, hash) + '!') && source.endsWith(file.substring(hash));
-        return file.isEmpty() || source.equals(file) || isEntry || isEntryOfLater;
+        String name = SUFFIX.matcher(file).replaceFirst("");
+        String sourceName = SUFFIX.matcher(source).replaceFirst("");
+        return file.isEmpty()
+                || (file.substring(name.length()).equals(source.substring(sourceName.length()))
+                        && (sourceName.equals(name) || sourceName.startsWith(name + '!')));
     }
 }
