@@ -1,7 +1,9 @@
 package io.eddystream.estimator.engine;
 
 import io.eddystream.estimator.Fields;
+import io.eddystream.estimator.Input;
 import io.eddystream.platform.kafka.Cluster;
+import io.eddystream.platform.kafka.DeadLetters;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonLevel;
@@ -11,12 +13,15 @@ import io.eddystream.turbulence.Reason;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecordBase;
+import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +49,20 @@ final class Amendments implements AutoCloseable {
     }
 
     boolean hasWork() {
-        return !task.corrections().amending.isEmpty()
-                || !task.corrections().toAmend.isEmpty()
-                || isScanning();
+        return isScanning() || nextSite().isPresent();
+    }
+
+    /** The periods of an instrument that is gone from the network file stay until it is back. */
+    private Optional<String> nextSite() {
+        return Stream.of(task.corrections().amending, task.corrections().toAmend)
+                .flatMap(this::assigned)
+                .map(Series::site)
+                .findFirst();
+    }
+
+    private Stream<Series> assigned(StoredSpans spans) {
+        return spans.series().stream()
+                .filter(series -> task.catalogue().find(series).isPresent());
     }
 
     boolean isScanning() {
@@ -72,16 +88,13 @@ final class Amendments implements AutoCloseable {
     /** Takes the periods of the next site, and finds when their results were published. A scan that a restart ended begins again. */
     private void begin() {
         CorrectionState state = task.corrections();
-        site = (state.amending.isEmpty() ? state.toAmend : state.amending)
-                .series()
-                .get(0)
-                .site();
+        site = nextSite().orElseThrow();
         for (Series series : ofSite(state.toAmend)) {
             state.toAmend.of(series).forEach(span -> state.amending.add(series, span));
             state.toAmend.remove(series, Span.ALWAYS);
         }
         for (Series series : ofSite(state.amending)) {
-            for (Span span : task.catalogue().find(series).isPresent() ? state.amending.of(series) : List.<Span>of()) {
+            for (Span span : state.amending.of(series)) {
                 state.marked.remove(series, span);
                 task.published()
                         .forEach(
@@ -100,9 +113,7 @@ final class Amendments implements AutoCloseable {
     }
 
     private List<Series> ofSite(StoredSpans spans) {
-        return spans.series().stream()
-                .filter(series -> series.site().equals(site))
-                .toList();
+        return assigned(spans).filter(series -> series.site().equals(site)).toList();
     }
 
     private void search(Topic topic, InputReader reader, long now) {
@@ -137,7 +148,19 @@ final class Amendments implements AutoCloseable {
                                 ? task.published().find(assignment.series(), id).filter(found -> found.is(record))
                                 : Optional.empty();
                 if (published.isPresent()) {
-                    amend(assignment, id, record, published.get().original(), reader, now);
+                    try {
+                        amend(assignment, id, record, published.get().original(), reader, now);
+                    } catch (KafkaException e) {
+                        throw e;
+                    } catch (RuntimeException e) {
+                        // It may be wrong, and cannot say so.
+                        publisher.withdraw(assignment.series(), id, now);
+                        task.output()
+                                .reportFault(
+                                        key,
+                                        assignment.series().subjectKey(),
+                                        "the result could not be amended, and is withdrawn: " + DeadLetters.reason(e));
+                    }
                 }
             }
         }
@@ -189,14 +212,38 @@ final class Amendments implements AutoCloseable {
         MethodAssignment assignment = period.assignment();
         Span window = Fields.span(ResultLevels.window(result));
         Span read = period.config().samples().of(period.period());
-        // A lidar's sample can be longer than its window, by a length that an exclusion has cleared.
-        Span mayHaveExcluded = assignment.instrument().kind() == Kind.LIDAR ? read : window;
+        boolean readsWeather = assignment.reads(Input.WEATHER)
+                || (assignment.reads(Input.WIND)
+                        && assignment
+                                .site()
+                                .instrument(assignment.windSource())
+                                .filter(source -> source.kind() == Kind.MET)
+                                .isPresent());
         return task.settings().isOutdated(assignment, ResultLevels.window(result))
+                || !task.corrections()
+                        .corrected
+                        .overlapping(assignment.series(), period.share())
+                        .isEmpty()
                 || reader.hasOutdatedBlocks(assignment.instrument(), read)
                 || reader.hasOutdatedRain(assignment.site(), window)
-                || (!assignment.instrument().ruledOut(mayHaveExcluded)
-                        && ResultLevels.of(result).stream()
-                                .anyMatch(level -> ResultLevels.isExcluded(level, Reason.OPERATOR)));
+                || (readsWeather && reader.anyOutdated(reader.weatherHeaders(assignment.site(), window)))
+                || isExcludedWithoutCause(
+                        assignment, result, assignment.instrument().kind() == Kind.LIDAR ? read : window, reader);
+    }
+
+    /** @param sampled holds the result's samples. A lidar's can be longer than its window, by a length that an exclusion has cleared. */
+    private static boolean isExcludedWithoutCause(
+            MethodAssignment assignment, SpecificRecordBase result, Span sampled, InputReader reader) {
+        Set<Reason> lifted = EnumSet.of(Reason.OPERATOR);
+        // A lidar finds rain by itself too, which cannot be told from a gauge's.
+        if (assignment.instrument().kind() == Kind.SONIC
+                || !assignment.site().instruments(Kind.MET).isEmpty()) {
+            lifted.add(Reason.PRECIPITATION);
+        }
+        lifted.removeAll(reader.excluded(assignment, sampled));
+        return lifted.stream()
+                .anyMatch(reason ->
+                        ResultLevels.of(result).stream().allMatch(level -> ResultLevels.isExcluded(level, reason)));
     }
 
     /** The time of a level's samples: its window, and for {@code lidar-variance} the sample that is centred on it. */

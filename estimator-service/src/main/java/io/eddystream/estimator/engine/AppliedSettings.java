@@ -80,6 +80,12 @@ final class AppliedSettings {
         return Optional.ofNullable(earlier);
     }
 
+    /** The level that an instrument's stored settings name. */
+    Optional<String> level(Series instrument) {
+        return Optional.ofNullable(instrument.task().isEmpty() ? applied.get(instrument) : null)
+                .map(settings -> settings.at(0).get(SettingsTimeline.LEVEL));
+    }
+
     /** Removes what is stored for a series that the network file does not have. */
     void remove(Series series) {
         applied.remove(series);

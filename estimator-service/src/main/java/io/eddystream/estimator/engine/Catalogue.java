@@ -35,8 +35,8 @@ public final class Catalogue {
     private final Kind kind;
     private final Map<String, List<MethodAssignment>> assignments = new HashMap<>();
 
-    /** The method of each task; empty if another application publishes it. */
-    private final Map<String, Optional<String>> publishedMethods = new LinkedHashMap<>();
+    private final Predicate<String> published;
+    private final Map<String, String> methodsByTask = new LinkedHashMap<>();
 
     private int count;
 
@@ -47,14 +47,15 @@ public final class Catalogue {
         }
         this.network = network;
         this.kind = kind;
-        estimators.forEach(estimator -> publishedMethods.put(
-                estimator.task(), Optional.of(estimator.method().name()).filter(published)));
+        this.published = published;
+        estimators.forEach(estimator ->
+                methodsByTask.put(estimator.task(), estimator.method().name()));
         for (Site site : network.sites()) {
             for (Instrument instrument : site.instruments(kind)) {
                 for (Estimator estimator : estimators) {
 
                     // Other methods need the wind, also in an application that does not publish it.
-                    if (publishedMethod(estimator.task()).isPresent() || isWind(estimator)) {
+                    if (publishes(estimator.task()) || isWind(estimator)) {
                         add(site, instrument, estimator);
                     }
                 }
@@ -63,9 +64,13 @@ public final class Catalogue {
     }
 
     private void add(Site site, Instrument instrument, Estimator estimator) {
+        boolean readsStability = configs(instrument, estimator).stream()
+                .anyMatch(config -> config.reach().containsKey(Input.STABILITY));
         Function<Instrument, SettingsTimeline> settings = one -> SettingsTimeline.of(one)
                 .withLinks(site, one)
-                .ofMethod(estimator.method().name());
+                .ofMethod(estimator.method().name())
+                .only(name -> !name.equals(SettingsTimeline.STABILITY_FROM) || readsStability)
+                .only(name -> !name.equals(SettingsTimeline.WIND_FROM) || !isWind(estimator));
         MethodAssignment.Phase phase = isWind(estimator) ? MethodAssignment.Phase.WIND : MethodAssignment.Phase.SAMPLES;
         add(phase, site, instrument.id(), estimator, settings.apply(instrument));
         String level = instrument.level();
@@ -169,11 +174,21 @@ public final class Catalogue {
 
     /** The tasks of all estimators. */
     Set<String> tasks() {
-        return publishedMethods.keySet();
+        return methodsByTask.keySet();
     }
 
-    /** The method under whose name a task's results are published; empty where they only feed other assignments. */
-    Optional<String> publishedMethod(String task) {
-        return publishedMethods.getOrDefault(task, Optional.empty());
+    String methodOf(String task) {
+        return methodsByTask.getOrDefault(task, task);
+    }
+
+    List<String> otherTasksOfMethod(String task) {
+        return tasks().stream()
+                .filter(other -> !other.equals(task) && methodOf(other).equals(methodOf(task)))
+                .toList();
+    }
+
+    /** False where another application publishes the task's results. Here they then only feed other assignments. */
+    boolean publishes(String task) {
+        return published.test(methodOf(task));
     }
 }

@@ -29,7 +29,7 @@ final class CorrectionProgress {
     private static final long PUBLISH_MILLIS = 2 * Span.SECOND;
     private static final long LOG_MILLIS = 30 * Span.SECOND;
 
-    /** If none of a subject's periods has moved on for this long, its files are taken to be gone. */
+    /** If none of a subject's periods has moved on for this long, its files may be gone. */
     private static final long GIVE_UP_MILLIS = 30 * Span.SECOND;
 
     private static final int MOST_LISTED = 100;
@@ -159,9 +159,9 @@ final class CorrectionProgress {
                     .reportFault(
                             subject.subjectKey() + " " + named(periods),
                             subject.subjectKey(),
-                            "results could not be computed again, because their files have not come: their samples have passed the revision horizon, or were read with earlier settings."
-                                    + " Exclusions are applied, and results made with earlier settings have the warning earlier-settings."
-                                    + " Put the files back, or remove the results with 'eddystream forget'");
+                            "results wait for their files, since their samples have passed the revision horizon or were read with earlier settings."
+                                    + " Exclusions are applied, and outdated results have the warning earlier-settings."
+                                    + " Unless ingest is still reading, the files are gone: put them back, or remove the results with 'eddystream forget'");
             unreported.seriesOf(subject).forEach(series -> unreported.remove(series, Span.ALWAYS));
         }
     }
@@ -218,10 +218,7 @@ final class CorrectionProgress {
     }
 
     private String method(Series series) {
-        return task.catalogue()
-                .find(series)
-                .map(assignment -> assignment.estimator().method().name())
-                .orElse(series.task());
+        return task.catalogue().methodOf(series.task());
     }
 
     private static long seconds(List<Span> spans) {

@@ -31,6 +31,12 @@ final class CorrectionState {
     /** Waiting and marked periods that no dead letter has named yet, since their files may still come. */
     final StoredSpans unreported;
 
+    /** Periods that are computed only because others need their expired results, which therefore count as no change. */
+    final StoredSpans restoring;
+
+    /** Periods that have not been computed since input that they read was replaced or removed. Their results cannot show that. */
+    final StoredSpans corrected;
+
     CorrectionState(KeyValueStore<Bytes, byte[]> index) {
         Consumer<Series> changed = series -> changedSubjects.add(series.ofSubject());
         queued = new StoredSpans(index, EntryKind.QUEUED, changed);
@@ -39,11 +45,13 @@ final class CorrectionState {
         amending = new StoredSpans(index, EntryKind.AMENDING, changed);
         marked = new StoredSpans(index, EntryKind.MARKED, changed);
         unreported = new StoredSpans(index, EntryKind.UNREPORTED, changed);
+        restoring = new StoredSpans(index, EntryKind.RESTORING, series -> {});
+        corrected = new StoredSpans(index, EntryKind.CORRECTED, series -> {});
     }
 
     /** @param outdated whether the period read input that was made with earlier settings */
     void computed(Series series, Span period, boolean outdated) {
-        Stream.of(waiting, toAmend, amending).forEach(spans -> spans.remove(series, period));
+        Stream.of(waiting, toAmend, amending, restoring, corrected).forEach(spans -> spans.remove(series, period));
         if (!outdated) {
             marked.remove(series, period);
             unreported.remove(series, period);
@@ -55,7 +63,8 @@ final class CorrectionState {
 
     /** Removes every period of a subject. */
     void clear(Series subject) {
-        for (StoredSpans spans : List.of(queued, waiting, toAmend, amending, marked, unreported)) {
+        for (StoredSpans spans :
+                List.of(queued, waiting, toAmend, amending, marked, unreported, restoring, corrected)) {
             spans.seriesOf(subject).forEach(series -> spans.remove(series, Span.ALWAYS));
         }
     }

@@ -7,7 +7,8 @@ import io.eddystream.schemas.Barrier;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Request;
 import io.eddystream.schemas.Topic;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,7 +21,7 @@ final class Corrections implements AutoCloseable {
     private final Removals removals;
     private final Amendments amendments;
     private final CorrectionProgress progress;
-    private final List<Site> uncompared;
+    private final Deque<Site> uncompared;
 
     /** @param sites those whose records come to this task */
     Corrections(
@@ -37,14 +38,15 @@ final class Corrections implements AutoCloseable {
         removals = new Removals(task, writer, publisher, queue);
         amendments = new Amendments(task, publisher, cluster);
         progress = new CorrectionProgress(task, service, now);
-        uncompared = new ArrayList<>(sites);
+        uncompared = new ArrayDeque<>(sites);
     }
 
-    /** Compares the settings, unless that has been done. A task cannot publish while it starts, so its first work is this. */
-    void compareSettings(long now) {
-        uncompared.forEach(site -> SettingsChanges.apply(site, task, queue, removals)
-                .forEach((subject, causes) -> progress.begin(subject, causes, now)));
-        uncompared.clear();
+    /** Compares more sites' settings, until the deadline. A task cannot publish while it starts, so its first work is this. */
+    void compareSettings(long now, long deadline) {
+        while (!uncompared.isEmpty() && System.nanoTime() - deadline < 0) {
+            SettingsChanges.apply(uncompared.remove(), task, queue, removals)
+                    .forEach((subject, causes) -> progress.begin(subject, causes, now));
+        }
     }
 
     /** Takes a request. Those that are only for ingest are passed over. */
@@ -58,8 +60,7 @@ final class Corrections implements AutoCloseable {
                     .site(request.getSite())
                     .map(task.catalogue()::of)
                     .orElse(List.of())) {
-                if (isFor(request, assignment)
-                        && queue.add(assignment, Requests.span(request)).isPresent()) {
+                if (isFor(request, assignment) && queue.add(assignment, List.of(Requests.span(request)))) {
                     subjects.add(assignment.series().ofSubject());
                 }
             }

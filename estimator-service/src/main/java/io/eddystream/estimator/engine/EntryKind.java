@@ -36,7 +36,9 @@ enum EntryKind {
     TO_AMEND('T', false),
     AMENDING('A', false),
     MARKED('M', false),
-    UNREPORTED('U', false);
+    UNREPORTED('U', false),
+    RESTORING('R', false),
+    CORRECTED('C', false);
 
     private final byte code;
     private final boolean expires;

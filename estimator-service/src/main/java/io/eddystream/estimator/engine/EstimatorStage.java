@@ -98,7 +98,7 @@ public final class EstimatorStage extends Stage {
     @Override
     protected void handle(String key, SpecificRecord record, byte[] encoded) {
         long now = context().currentSystemTimeMs();
-        corrections.compareSettings(now);
+
         if (record instanceof SonicBlock block) {
             withdrawResults(writer.sonic(block, encoded, now), now);
         } else if (record instanceof LidarBlock block) {
@@ -180,7 +180,7 @@ public final class EstimatorStage extends Stage {
      */
     private boolean work(long now, Duration budget, boolean mayYield) {
         long deadline = WorkScheduler.deadline(budget);
-        corrections.compareSettings(now);
+        corrections.compareSettings(now, deadline);
         boolean draining = !barriers.isEmpty();
         boolean overran = !draining && pending.hasLive() && !worker.work(now, PendingPeriods.Scope.LIVE, deadline);
         // The period that passed the deadline can be the last one. No later tick would then clear the overdue flag.

@@ -13,8 +13,8 @@ import java.util.TreeMap;
 
 /**
  * Gets back the expired input of periods that must be computed again: samples from ingest, and winds and booms' results
- * from the assignments that made them. Each entry that is asked for is marked so. Its return is then no change, and only
- * the periods that wait are computed. Otherwise each period would ask for its neighbours', to the ends of the archive.
+ * from the assignments that made them. What only comes back is no change, and
+ * only the periods that wait are computed. Otherwise each period would ask for its neighbours', to the ends of the archive.
  */
 final class ExpiredInput {
     /** Samples that are at most this far apart are asked for in one request. */
@@ -38,7 +38,7 @@ final class ExpiredInput {
         }
         for (InputStore.Entry entry : lacking) {
             if (!entry.isOf(EntryKind.SAMPLES)) {
-                compute(entry, now);
+                compute(entry);
             } else if (!entry.isRequested(now) && !task.settings().isOutdated(entry)) {
                 // Ingest and QC see to the blocks whose settings have changed.
                 wanted.computeIfAbsent(entry.series(), absent -> new ArrayList<>())
@@ -47,7 +47,7 @@ final class ExpiredInput {
         }
     }
 
-    private void compute(InputStore.Entry result, long now) {
+    private void compute(InputStore.Entry result) {
         MethodAssignment source = task.catalogue().find(result.series()).orElse(null);
         if (source == null) {
             return;
@@ -58,12 +58,7 @@ final class ExpiredInput {
         }
         // A period that waits already has input that may have changed, so its results are no mere return.
         if (!task.corrections().waiting.contains(source.series(), result.time())) {
-            task.store()
-                    .between(
-                            result.isOf(EntryKind.WIND) ? EntryKind.WIND : EntryKind.BOOM,
-                            source.series(),
-                            period.share())
-                    .forEach(entry -> task.store().markRequested(entry, now));
+            task.corrections().restoring.add(source.series(), period.share());
         }
         task.pending().markDue(source, period.share());
     }

@@ -13,7 +13,6 @@ import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Weather;
 import io.eddystream.schemas.WindProfile;
 import io.eddystream.turbulence.Reason;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -237,12 +236,12 @@ final class InputReader {
                 .toList();
     }
 
-    Optional<String> stability(Site site, long time) {
+    Optional<StabilityClass> stability(Site site, long time) {
         Span starts = new Span(time - InputWriter.LONGEST_READING, time + 1);
         return site.stabilitySources().stream()
                 .flatMap(sonic -> store.between(EntryKind.STABILITY, Series.of(sonic), starts).stream())
                 .filter(entry -> entry.covers().contains(time))
                 .findFirst()
-                .map(entry -> new String(entry.inline(), StandardCharsets.UTF_8));
+                .map(entry -> StabilityClass.decode(entry.inline()));
     }
 }

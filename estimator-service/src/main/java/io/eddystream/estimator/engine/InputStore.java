@@ -22,7 +22,7 @@ final class InputStore {
     private static final int HEADER_BYTES = 4 * Long.BYTES + Integer.BYTES;
     private static final long EXPIRED = -1;
 
-    /** For this long after an expired entry was asked for, its return is taken for the answer. */
+    /** An expired entry that was asked for is not asked for again for this long. */
     private static final long REQUEST_MILLIS = Span.DAY;
 
     private static final int MOST_EXPIRED_AT_ONCE = 100_000;

@@ -86,14 +86,15 @@ final class InputWriter {
             removed.add(earlier);
         }
         removed.forEach(entry -> remove(entry, now));
-        // Even an unchanged block counts, unless it was asked for: to send files again is one way to have them computed
-        // again.
-        boolean returned = earlier != null && earlier.isRequested(now) && settings.stampOf(earlier) == stamp;
+        // Any other block counts, even if it is unchanged: to send files again is one way to have them computed again.
+        boolean returned =
+                id.getRepeated() && earlier != null && earlier.expired() && settings.stampOf(earlier) == stamp;
+        PeriodMarker.Change change = returned ? PeriodMarker.Change.RETURNED : PeriodMarker.Change.NEW;
         if (count > 0) {
             catalogue
                     .of(id.getSite(), id.getInstrument())
                     .forEach(user ->
-                            marker.mark(user, Input.SAMPLES, new Span(minute, minute + Span.MINUTE), returned, now));
+                            marker.mark(user, Input.SAMPLES, new Span(minute, minute + Span.MINUTE), change, now));
         }
         return removed;
     }
@@ -126,11 +127,19 @@ final class InputWriter {
         if (entry.isOf(EntryKind.SAMPLES)) {
             catalogue
                     .of(instrument.site(), instrument.subject())
-                    .forEach(user ->
-                            marker.mark(user, Input.SAMPLES, Span.holding(entry.time(), Span.MINUTE), false, now));
+                    .forEach(user -> marker.mark(
+                            user,
+                            Input.SAMPLES,
+                            Span.holding(entry.time(), Span.MINUTE),
+                            PeriodMarker.Change.CORRECTED,
+                            now));
         } else {
             marker.markStationChanged(
-                    entry.isOf(EntryKind.RAIN) ? EntryKind.RAIN : EntryKind.WEATHER, instrument, reachOf(entry), now);
+                    entry.isOf(EntryKind.RAIN) ? EntryKind.RAIN : EntryKind.WEATHER,
+                    instrument,
+                    reachOf(entry),
+                    PeriodMarker.Change.CORRECTED,
+                    now);
         }
     }
 
@@ -161,11 +170,12 @@ final class InputWriter {
         ofStation(EntryKind.WEATHER, weather.getId(), useful ? covers : null, weather, now);
     }
 
-    /** @param id that of the record, whose checksums of settings are moved to the entry's stamp */
+    /** @param id that of the record, which keeps only the identity; its settings become the entry's stamp */
     private void ofStation(EntryKind entryKind, BlockId id, @Nullable Span covers, SpecificRecord record, long now) {
         long stamp = settings.stampOf(id);
         id.setReadWith(null);
         id.setScreenedWith(null);
+        id.setRepeated(false);
         Bytes key = key(entryKind, id);
         InputStore.Entry earlier = store.find(key);
         outdatedCopies(entryKind, earlier, stamp).forEach(copy -> remove(copy, now));
@@ -177,11 +187,17 @@ final class InputWriter {
             return;
         }
         // Records are compared, and not bytes, so that one which an earlier release stored can be the same.
-        if (earlier != null && Records.decode(earlier.inline()).equals(record) && settings.isAlike(earlier, stamp)) {
+        boolean same = earlier != null && Records.decode(earlier.inline()).equals(record);
+        if (earlier != null && same && settings.isAlike(earlier, stamp)) {
             return;
         }
         store.put(entryKind, key, covers, 1, stamp, Records.encode(record), now);
-        marker.markStationChanged(entryKind, station, earlier == null ? covers : covers.hull(reachOf(earlier)), now);
+        marker.markStationChanged(
+                entryKind,
+                station,
+                earlier == null ? covers : covers.hull(reachOf(earlier)),
+                same ? PeriodMarker.Change.NEW : PeriodMarker.Change.replacing(earlier),
+                now);
     }
 
     /** The time that a station's stored record bears on. Outdated rain also marks the results around it. */

@@ -16,6 +16,21 @@ final class PeriodMarker {
     private final AppliedSettings settings;
     private final CorrectionState corrections;
 
+    /** What has become of some input. */
+    enum Change {
+        /** It has come back after it expired, which concerns just the periods that wait for it. */
+        RETURNED,
+        /** It is new, or differs in a way that the amendment of a result can see for itself. */
+        NEW,
+        /** It has replaced other input, or has been removed. Results that cannot be computed again get a warning. */
+        CORRECTED;
+
+        /** @param earlier what was stored in the input's place */
+        static Change replacing(InputStore.@Nullable Entry earlier) {
+            return earlier == null ? NEW : CORRECTED;
+        }
+    }
+
     PeriodMarker(TaskState task) {
         catalogue = task.catalogue();
         store = task.store();
@@ -24,34 +39,56 @@ final class PeriodMarker {
         corrections = task.corrections();
     }
 
-    /** @param returned whether the input has only come back after it expired, which concerns just the periods that wait for it */
-    void mark(MethodAssignment user, Input input, Span changed, boolean returned, long now) {
-        if (!returned) {
+    void mark(MethodAssignment user, Input input, Span changed, Change change, long now) {
+        if (change != Change.RETURNED) {
             pending.markChanged(user, input, changed, now);
-            return;
         }
         for (MethodAssignment.Config config : user.configs()) {
             Reach reach = config.reach().get(input);
-            if (reach != null) {
-                Span reached = reach.reaching(changed);
+            if (reach == null) {
+                continue;
+            }
+            Span reached = reach.reaching(changed).intersection(config.inForce());
+            if (change == Change.RETURNED) {
                 corrections
                         .waiting
                         .overlapping(user.series(), reached)
                         .forEach(waiting -> pending.mark(user, config, waiting.intersection(reached), false, now));
+            } else {
+                corrections.restoring.remove(user.series(), reached.widened(config.period(), config.period()));
+            }
+            if (change == Change.CORRECTED) {
+                corrections.corrected.add(user.series(), reached);
             }
         }
     }
 
-    void markStationChanged(EntryKind entryKind, Series station, Span changed, long now) {
-        boolean rain = entryKind == EntryKind.RAIN;
-        markSiteChanged(station.site(), user -> true, rain ? Input.SAMPLES : Input.WEATHER, changed, false, now);
-        if (!rain) {
-            markWindChanged(station.site(), station.subject(), changed, false, now);
+    void markStationChanged(EntryKind entryKind, Series station, Span changed, Change change, long now) {
+        if (entryKind == EntryKind.RAIN) {
+            markSiteChanged(station.site(), user -> true, Input.SAMPLES, changed, Change.NEW, now);
+        } else {
+            markSiteChanged(station.site(), user -> true, Input.WEATHER, changed, change, now);
+            markWindChanged(station.site(), station.subject(), changed, change, now);
         }
     }
 
-    void markWindChanged(String site, String source, @Nullable Span changed, boolean returned, long now) {
-        markSiteChanged(site, user -> user.windSource().equals(source), Input.WIND, changed, returned, now);
+    void markWindChanged(String site, String source, Span changed, Change change, long now) {
+        // A lidar's own wind changes with its own settings and samples.
+        Change own = change == Change.CORRECTED ? Change.NEW : change;
+        markSiteChanged(
+                site,
+                user -> user.windSource().equals(source) && user.subject().equals(source),
+                Input.WIND,
+                changed,
+                own,
+                now);
+        markSiteChanged(
+                site,
+                user -> user.windSource().equals(source) && !user.subject().equals(source),
+                Input.WIND,
+                changed,
+                change,
+                now);
     }
 
     /**
@@ -59,15 +96,7 @@ final class PeriodMarker {
      * are marked when their samples arrive.
      */
     void markSiteChanged(
-            String siteId,
-            Predicate<MethodAssignment> chosen,
-            Input input,
-            @Nullable Span changed,
-            boolean returned,
-            long now) {
-        if (changed == null) {
-            return;
-        }
+            String siteId, Predicate<MethodAssignment> chosen, Input input, Span changed, Change change, long now) {
         for (Instrument instrument : catalogue
                 .network()
                 .site(siteId)
@@ -81,7 +110,7 @@ final class PeriodMarker {
                     users.stream().mapToLong(MethodAssignment::extent).max().orElse(0) + Span.MINUTE;
             if (!users.isEmpty()
                     && store.any(EntryKind.SAMPLES, Series.of(instrument), changed.widened(margin, margin))) {
-                users.forEach(user -> mark(user, input, changed, returned, now));
+                users.forEach(user -> mark(user, input, changed, change, now));
             }
         }
         if (input == Input.SAMPLES) {

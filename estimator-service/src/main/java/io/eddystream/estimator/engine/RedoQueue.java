@@ -18,10 +18,34 @@ final class RedoQueue {
         this.task = task;
     }
 
-    /** Queues the assignment's periods that read from the span, and returns the part of it that has data. */
-    Optional<Span> add(MethodAssignment assignment, Span changed) {
+    /** Queues the assignment's periods that read from the spans, and returns whether any of them can have data. */
+    boolean add(MethodAssignment assignment, List<Span> changed) {
         Reach reach = assignment.longestSampleReach();
-        Span periods = reach.reaching(changed);
+        boolean any = false;
+        Span data = changed.stream()
+                .map(reach::reaching)
+                .reduce(Span::hull)
+                .flatMap(all -> withData(assignment, all))
+                .orElse(null);
+        for (Span span : changed) {
+            if (data != null && reach.reaching(span).overlaps(data)) {
+                task.corrections()
+                        .queued
+                        .add(assignment.series(), reach.reaching(span).intersection(data));
+                task.corrections()
+                        .restoring
+                        .remove(
+                                assignment.series(),
+                                reach.reaching(span).widened(assignment.extent(), assignment.extent()));
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    /** The part of a span from the first to the last period that has a result or samples. */
+    private Optional<Span> withData(MethodAssignment assignment, Span periods) {
+        Reach reach = assignment.longestSampleReach();
         List<Span> stored = new ArrayList<>();
         task.store().times(EntryKind.PUBLISHED, assignment.series(), periods).ifPresent(stored::add);
         for (Instrument instrument : assignment.instruments()) {
@@ -32,10 +56,7 @@ final class RedoQueue {
                             reach.of(periods).widened(Span.MINUTE, 0))
                     .ifPresent(minutes -> stored.add(reach.reaching(minutes.widened(0, Span.MINUTE - 1))));
         }
-        Optional<Span> queued =
-                stored.stream().reduce(Span::hull).map(periods::intersection).filter(span -> span.length() > 0);
-        queued.ifPresent(span -> task.corrections().queued.add(assignment.series(), span));
-        return queued;
+        return stored.stream().reduce(Span::hull).map(periods::intersection).filter(span -> span.length() > 0);
     }
 
     /** The queued periods of an instrument that is gone from the network file stay until it is back. */
@@ -61,7 +82,7 @@ final class RedoQueue {
         if (queued == null) {
             return;
         }
-        long start = Math.max(queued.start(), firstData(assignment, queued));
+        long start = withData(assignment, queued).map(Span::start).orElse(queued.end());
         Span taken =
                 new Span(start, Math.min(queued.end(), Span.holding(start, STEP).end()));
         if (taken.length() > 0) {
@@ -78,25 +99,6 @@ final class RedoQueue {
             }
         }
         task.corrections().queued.remove(series, new Span(queued.start(), taken.end()));
-    }
-
-    /** A time before which no period of the span has a result or samples. */
-    private long firstData(MethodAssignment assignment, Span span) {
-        Reach reach = assignment.longestSampleReach();
-        long first = task.store()
-                .times(EntryKind.PUBLISHED, assignment.series(), span)
-                .map(Span::start)
-                .orElse(span.end());
-        for (Instrument instrument : assignment.instruments()) {
-            Optional<Span> minutes = task.store()
-                    .times(
-                            EntryKind.SAMPLES,
-                            Series.of(instrument),
-                            reach.of(span).widened(Span.MINUTE, 0));
-            first = Math.min(
-                    first, minutes.map(reach::reaching).map(Span::start).orElse(first));
-        }
-        return first;
     }
 
     private List<Span> minutesWithSamples(MethodAssignment assignment, Span span) {

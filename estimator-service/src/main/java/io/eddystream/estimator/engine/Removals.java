@@ -58,6 +58,16 @@ final class Removals {
         requests.add(request);
     }
 
+    /** Removes the results of a level, if the network file does not have it and no stored settings name it. */
+    void addIfUnused(String site, String level) {
+        if (!task.catalogue().has(new Series(site, level, ""))
+                && task.settings().series(site).stream()
+                        .flatMap(series -> task.settings().level(series).stream())
+                        .noneMatch(level::equals)) {
+            add(Requests.of(Requests.FORGET, site, level, Span.ALWAYS, "no sonic has this level any more"));
+        }
+    }
+
     boolean hasWork() {
         return !requests.isEmpty();
     }
@@ -119,7 +129,9 @@ final class Removals {
         for (Bytes key : keys) {
             if (entryKind == EntryKind.PUBLISHED) {
                 PeriodResults.ResultId id = PublishedResults.id(key);
-                if (id.window().overlaps(span)) {
+                if (span.contains(id.window())) {
+                    publisher.withdrawForGood(Series.next(StoreKey.parts(key)), id, now);
+                } else if (id.window().overlaps(span)) {
                     publisher.withdraw(Series.next(StoreKey.parts(key)), id, now);
                 }
                 continue;
@@ -155,7 +167,9 @@ final class Removals {
             if (isFor(request, series) && isForAllData(request)) {
                 task.corrections().clear(series);
                 if (!task.catalogue().has(series)) {
+                    Optional<String> level = task.settings().level(series);
                     task.settings().remove(series);
+                    level.ifPresent(name -> addIfUnused(series.site(), name));
                     task.pending().removeStored(series);
                 }
             }
@@ -163,7 +177,9 @@ final class Removals {
         for (Series series : task.settings().series(request.getSite())) {
             if (isFor(request, series) && request.getFile().isEmpty()) {
                 // Windows at the ends of the period, and those of later input, were withdrawn too.
-                task.catalogue().find(series).ifPresent(assignment -> queue.add(assignment, Requests.span(request)));
+                task.catalogue()
+                        .find(series)
+                        .ifPresent(assignment -> queue.add(assignment, List.of(Requests.span(request))));
             }
         }
     }

@@ -6,26 +6,25 @@ import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Flux;
 import io.eddystream.schemas.Records;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.kafka.common.utils.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** Stores the results that other assignments read (fluxes, winds and booms' ε), and marks those assignments' periods. */
 final class ResultInputWriter {
-    private static final byte[] NOTHING = {};
 
     private final Catalogue catalogue;
     private final InputStore store;
     private final PendingPeriods pending;
+    private final StoredSpans restoring;
     private final PeriodMarker marker;
 
     ResultInputWriter(TaskState task) {
         catalogue = task.catalogue();
         store = task.store();
         pending = task.pending();
+        restoring = task.corrections().restoring;
         marker = new PeriodMarker(task);
     }
 
@@ -39,25 +38,28 @@ final class ResultInputWriter {
         Optional<Site> site = catalogue.network().site(siteId);
         Optional<Flux> usable = Optional.ofNullable(flux)
                 .filter(any -> window.length() > 0 && window.length() <= InputWriter.LONGEST_READING);
-        Optional<byte[]> stability = usable.map(Flux::getStability).map(name -> name.getBytes(StandardCharsets.UTF_8));
-        Span changed = replaceOfSonic(EntryKind.STABILITY, siteId, sonic, window, stability, now);
-        if (site.stream()
-                .flatMap(known -> known.stabilitySources().stream())
-                .anyMatch(source -> source.id().equals(sonic))) {
-            marker.markSiteChanged(siteId, user -> true, Input.STABILITY, changed, false, now);
-        }
-        Optional<byte[]> wind = usable.flatMap(MastWinds::of).map(Records::encode);
-        Span windChanged = replaceOfSonic(EntryKind.SONIC_WIND, siteId, sonic, window, wind, now);
-        marker.markWindChanged(siteId, sonic, windChanged, false, now);
-        site.flatMap(known -> known.instrument(sonic))
-                .map(Instrument::level)
-                .ifPresent(level -> marker.markWindChanged(siteId, level, windChanged, false, now));
-    }
-
-    private @Nullable Span replaceOfSonic(
-            EntryKind entryKind, String site, String sonic, Span window, Optional<byte[]> content, long now) {
-        Bytes key = key(entryKind, new Series(site, sonic, ""), window);
-        return replace(entryKind, key, content.isPresent() ? window : null, content.orElse(NOTHING), now);
+        Series series = new Series(siteId, sonic, "");
+        Optional<byte[]> stability = usable.flatMap(StabilityClass::of).map(StabilityClass::encode);
+        replace(EntryKind.STABILITY, series, window, stability, now).ifPresent(change -> {
+            if (site.stream()
+                    .flatMap(known -> known.stabilitySources().stream())
+                    .anyMatch(source -> source.id().equals(sonic))) {
+                marker.markSiteChanged(siteId, user -> true, Input.STABILITY, window, change, now);
+            }
+        });
+        replace(
+                        EntryKind.SONIC_WIND,
+                        series,
+                        window,
+                        usable.flatMap(MastWinds::of).map(Records::encode),
+                        now)
+                .ifPresent(change -> {
+                    marker.markWindChanged(siteId, sonic, window, change, now);
+                    catalogue
+                            .instrument(series)
+                            .map(Instrument::level)
+                            .ifPresent(level -> marker.markWindChanged(siteId, level, window, change, now));
+                });
     }
 
     /**
@@ -66,29 +68,21 @@ final class ResultInputWriter {
      * @param unchanged whether it is known to be the one that was stored before, even if that has expired
      */
     void wind(MethodAssignment assignment, Span window, byte @Nullable [] encoded, boolean unchanged, long now) {
-        Bytes key = key(EntryKind.WIND, assignment.series(), window);
-        InputStore.Entry earlier = store.find(key);
-        boolean returned = unchanged || (encoded != null && earlier != null && earlier.isRequested(now));
-        Span changed = replace(
-                EntryKind.WIND,
-                key,
-                encoded == null ? null : window,
-                Objects.requireNonNullElse(encoded, NOTHING),
-                now);
-        marker.markWindChanged(
-                assignment.site().id(), assignment.subject(), changed == null ? null : start(window), returned, now);
+        boolean returned = unchanged || (encoded != null && restoring.contains(assignment.series(), window.start()));
+        replace(EntryKind.WIND, assignment.series(), window, Optional.ofNullable(encoded), now)
+                .ifPresent(change -> marker.markWindChanged(
+                        assignment.site().id(),
+                        assignment.subject(),
+                        start(window),
+                        returned ? PeriodMarker.Change.RETURNED : change,
+                        now));
     }
 
     /** Stores a sonic's result if it is a boom of a level, or null where it has been withdrawn. */
     void boom(MethodAssignment assignment, Span window, byte @Nullable [] encoded, long now) {
         String level = assignment.instrument().level();
         // A sonic that has left its level keeps nothing that would be out of date when it joins one again.
-        replace(
-                EntryKind.BOOM,
-                key(EntryKind.BOOM, assignment.series(), window),
-                encoded == null || level == null ? null : window,
-                Objects.requireNonNullElse(encoded, NOTHING),
-                now);
+        replace(EntryKind.BOOM, assignment.series(), window, Optional.ofNullable(level == null ? null : encoded), now);
         if (level != null) {
             // Even an unchanged result counts, since the level may have lost a boom.
             catalogue
@@ -102,27 +96,22 @@ final class ResultInputWriter {
         return new Span(window.start(), window.start() + 1);
     }
 
-    /**
-     * Puts the content, or removes the entry if it covers nothing, and returns the time span that has changed, or null
-     * if none has.
-     */
-    private @Nullable Span replace(EntryKind entryKind, Bytes key, @Nullable Span covers, byte[] content, long now) {
+    /** Puts the content, or removes the entry if there is none. Returns empty if that has changed nothing. */
+    private Optional<PeriodMarker.Change> replace(
+            EntryKind entryKind, Series series, Span window, Optional<byte[]> content, long now) {
+        Bytes key = series.key(entryKind)
+                .number(window.start())
+                .number(window.end())
+                .build();
         InputStore.Entry earlier = store.find(key);
-        if (covers == null) {
-            if (earlier == null) {
-                return null;
-            }
-            store.remove(earlier);
-            return earlier.covers();
+        if (content.isEmpty()) {
+            Optional.ofNullable(earlier).ifPresent(store::remove);
+            return Optional.ofNullable(earlier).map(PeriodMarker.Change::replacing);
         }
-        boolean same = earlier != null && !earlier.expired() && Arrays.equals(store.content(earlier), content);
+        boolean same = earlier != null && !earlier.expired() && Arrays.equals(store.content(earlier), content.get());
         if (!same || entryKind.expires()) {
-            store.put(entryKind, key, covers, 1, AppliedSettings.NO_STAMP, content, now);
+            store.put(entryKind, key, window, 1, AppliedSettings.NO_STAMP, content.get(), now);
         }
-        return same ? null : covers.hull(earlier == null ? covers : earlier.covers());
-    }
-
-    private static Bytes key(EntryKind entryKind, Series series, Span window) {
-        return series.key(entryKind).number(window.start()).number(window.end()).build();
+        return same ? Optional.empty() : Optional.of(PeriodMarker.Change.replacing(earlier));
     }
 }

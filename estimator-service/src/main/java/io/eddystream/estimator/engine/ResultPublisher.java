@@ -27,6 +27,13 @@ final class ResultPublisher {
             PublishedResults.Published earlier = current.remove(id);
             if (earlier == null || !earlier.is(record)) {
                 publish(series, id, record, new byte[0], now);
+            } else if (earlier.original().length > 0) {
+                // The input may have changed since those values were computed.
+                task.published()
+                        .put(
+                                series,
+                                id,
+                                new PublishedResults.Published(earlier.checksum(), earlier.time(), new byte[0]));
             }
             storeForLaterPhase(item.assignment(), id, record, false, now);
         });
@@ -35,8 +42,8 @@ final class ResultPublisher {
 
     /** @param original see {@link PublishedResults.Published} */
     void publish(Series series, PeriodResults.ResultId id, byte[] record, byte[] original, long now) {
-        task.published().put(series, id, new PublishedResults.Published(Records.checksum(record), now, original));
         send(series, id, record);
+        task.published().put(series, id, new PublishedResults.Published(Records.checksum(record), now, original));
     }
 
     /**
@@ -60,23 +67,37 @@ final class ResultPublisher {
     /** Withdraws a result, also of a series that the network file no longer has. */
     void withdraw(Series series, PeriodResults.ResultId id, long now) {
         task.published().remove(series, id);
-        send(series, id, null);
+        // When a window's length changes, its key can pass to another task of the method.
+        if (task.catalogue().otherTasksOfMethod(series.task()).stream()
+                .noneMatch(other -> task.published()
+                        .find(new Series(series.site(), series.subject(), other), id)
+                        .isPresent())) {
+            send(series, id, null);
+        }
         task.catalogue().find(series).ifPresent(assignment -> storeForLaterPhase(assignment, id, null, false, now));
     }
 
+    /** As {@link #withdraw}, and from the topic even if its method has since moved to another application, which may not know of it. */
+    void withdrawForGood(Series series, PeriodResults.ResultId id, long now) {
+        withdraw(series, id, now);
+        if (!task.catalogue().publishes(series.task())) {
+            task.output().send(id.topic(), key(series, id), null);
+        }
+    }
+
     private void send(Series series, PeriodResults.ResultId id, byte @Nullable [] record) {
-        task.catalogue()
-                .publishedMethod(series.task())
-                .ifPresent(method -> task.output()
-                        .send(
-                                id.topic(),
-                                Keys.ofResult(
-                                        series.site(),
-                                        series.subject(),
-                                        method,
-                                        Instant.ofEpochMilli(id.window().start()),
-                                        Instant.ofEpochMilli(id.window().end())),
-                                record));
+        if (task.catalogue().publishes(series.task())) {
+            task.output().send(id.topic(), key(series, id), record);
+        }
+    }
+
+    private String key(Series series, PeriodResults.ResultId id) {
+        return Keys.ofResult(
+                series.site(),
+                series.subject(),
+                task.catalogue().methodOf(series.task()),
+                Instant.ofEpochMilli(id.window().start()),
+                Instant.ofEpochMilli(id.window().end()));
     }
 
     /**

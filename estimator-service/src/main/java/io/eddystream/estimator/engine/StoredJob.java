@@ -119,7 +119,9 @@ final class StoredJob implements Job {
     @Override
     public Optional<String> stability(long time) {
         checkReach(Input.STABILITY, new Span(time, time + 1));
-        return reader.stability(assignment.site(), time);
+        Optional<StabilityClass> stability = reader.stability(assignment.site(), time);
+        markIf(stability.filter(StabilityClass::marked).isPresent());
+        return stability.map(StabilityClass::name);
     }
 
     @Override

@@ -114,6 +114,7 @@ class CorrectionsTest {
                             sent.add(n);
                             SonicBlock block = block(minute(n), "f", 60, 1);
                             block.getId().setInstrument(request.getInstrument());
+                            block.getId().setRepeated(true);
                             fixture.send(block);
                         });
             }
@@ -162,9 +163,17 @@ class CorrectionsTest {
     }
 
     @Test
-    void aCorrectionGoesOnAfterARestart() {
+    void aCorrectionWaitsForLiveResultsAndGoesOnAfterARestart() {
         fixture.restart(GAUGE + ", {id: a, model: csat3, height: 2, " + OPTION + "}");
-        fixture.send(rain());
+        WorkScheduler other = new WorkScheduler();
+        other.open();
+        try {
+            other.setOverdue(true);
+            fixture.commit();
+        } finally {
+            other.close();
+        }
+        assertThat(lastCorrection().getSecondsLeft()).isPositive();
         assertThat(fixture.computed).isEmpty();
         restart("height: 2, " + OPTION);
         assertThat(fixture.computed).hasSize(31);
@@ -224,6 +233,38 @@ class CorrectionsTest {
         assertThat(fixture.computed).hasSize(3);
         fixture.giveUp();
         assertThat(fixture.deadLetters()).isEmpty();
+    }
+
+    @Test
+    void blocksThatAnotherApplicationAskedForStartNothing() {
+        expire();
+        SonicBlock block = block(minute(10), "f", 60, 1);
+        block.getId().setRepeated(true);
+        fixture.send(block);
+        settle();
+        assertThat(fixture.computed).isEmpty();
+        assertThat(fixture.read("requests")).isEmpty();
+    }
+
+    @Test
+    void aChangedFileThatAnswersARequestReachesEveryWindow() {
+        expire();
+        restart("height: 2, " + EXCLUDE);
+        fixture.read("requests");
+        fixture.send(block(minute(12), "f", 60, 2));
+        settle();
+        answerRequests();
+        assertThat(fixture.result(minute(12)).getEpsilon()).isEqualTo(180);
+    }
+
+    @Test
+    void rainThatIsTakenBackWithoutSamplesLeavesItsWindowsMarked() {
+        fixture.send(rain(new Period(minute(4), minute(6))));
+        settle();
+        expire();
+        fixture.send(rain());
+        settle();
+        assertThat(marked()).containsExactly(3, 4, 5);
     }
 
     @Test

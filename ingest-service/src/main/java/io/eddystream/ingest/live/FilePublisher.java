@@ -51,6 +51,9 @@ final class FilePublisher implements BlockSink {
     /** Whether the digests are those of release 0.1.0, whose blocks had other bytes. */
     private final boolean hasOldDigests;
 
+    /** Before this time, the blocks in the ledger come from the same bytes as then, and are only sent again for a request. */
+    private final long repeatedBefore;
+
     private final Predecessor predecessor;
     private final ForgottenFilter forgotten;
     private final FileReporter reporter;
@@ -82,6 +85,7 @@ final class FilePublisher implements BlockSink {
             header.content = head();
         }
         boolean unchanged = mode != Mode.FOLLOWED && header.content != null && header.content.size() == stamp.size();
+        repeatedBefore = repeatedBefore(stamp);
         predecessor = new Predecessor(header.span, isSameFile && hasOtherSettings);
         forgotten = new ForgottenFilter(isSameFile ? header.forgotten : new Forgotten(), unchanged);
         reporter = new FileReporter(instrumentState, name, ledger, sender, forgotten);
@@ -91,6 +95,19 @@ final class FilePublisher implements BlockSink {
             markAsCarriedOut();
         }
         ledger.open();
+    }
+
+    /** An order for all time does not count: it is how an operator has everything computed again. */
+    private long repeatedBefore(FileStamp stamp) throws IOException {
+        boolean requested = mode != Mode.UPLOADED
+                && orders.outdate(header.minutes(), header.generation)
+                && orders.resend().at(Span.ALWAYS.end() - 1) <= header.generation;
+        BlockTimes before = header.span;
+        if (!requested || before == null || !header.isOf(path, stamp)) {
+            return Long.MIN_VALUE;
+        }
+        boolean grown = header.finished == null || (header.content != null && header.content.size() < stamp.size());
+        return grown ? Span.holding(before.last(), Span.MINUTE).start() : Long.MAX_VALUE;
     }
 
     /** Sets what is done after each block that is sent. */
@@ -226,7 +243,9 @@ final class FilePublisher implements BlockSink {
                 hasOldDigests || orders.outdate(Span.holding(key.minute(), Span.MINUTE), header.generation);
         predecessor.meet(times, unchanged || (known != null && incomparable));
         if (!unchanged || mode == Mode.UPLOADED) {
-            send(key, digest, value);
+            id.setRepeated(known != null && known != Ledger.UNCONFIRMED && key.minute() < repeatedBefore);
+            send(key, digest, id.getRepeated() ? Records.encode(block) : value);
+            id.setRepeated(false);
         }
     }
 

@@ -37,8 +37,10 @@ public final class SettingsTimeline {
     /** The name of the periods that the operator has excluded, and of the instants at which a setup changes. */
     public static final String EXCLUDE = "exclude";
 
-    /** The name of a sonic's level, in a timeline {@link #withLinks}. */
+    // The names that a timeline with links has.
     public static final String LEVEL = "level";
+    public static final String WIND_FROM = "wind-from";
+    public static final String STABILITY_FROM = "stability-from";
 
     private static final String MODEL = "model";
     private static final Set<String> NOT_READ =
@@ -154,18 +156,20 @@ public final class SettingsTimeline {
                 copy.put(LEVEL, instrument.level());
             }
             if (instrument.windFrom() != null) {
-                copy.put("wind-from", instrument.windFrom());
+                copy.put(WIND_FROM, ids(site.named(instrument.windFrom())));
             }
             if (instrument.kind() == Kind.LIDAR && !site.stabilitySources().isEmpty()) {
-                copy.put(
-                        "stability-from",
-                        site.stabilitySources().stream().map(Instrument::id).collect(Collectors.joining(",")));
+                copy.put(STABILITY_FROM, ids(site.stabilitySources()));
             }
         });
     }
 
+    private static String ids(List<Instrument> instruments) {
+        return instruments.stream().map(Instrument::id).collect(Collectors.joining(","));
+    }
+
     private static boolean isLink(String name) {
-        return Set.of(LEVEL, "wind-from", "stability-from").contains(name);
+        return Set.of(LEVEL, WIND_FROM, STABILITY_FROM).contains(name);
     }
 
     /** The timelines of several instruments as one, with each name after its instrument's id and a colon. */
