@@ -88,7 +88,7 @@ final class InputWriter {
         removed.forEach(entry -> remove(entry, now));
         // Any other block counts, even if it is unchanged: to send files again is one way to have them computed again.
         boolean returned =
-                id.getRepeated() && earlier != null && earlier.expired() && settings.stampOf(earlier) == stamp;
+                id.getRepeated() && earlier != null && count <= earlier.count() && settings.stampOf(earlier) == stamp;
         PeriodMarker.Change change = returned ? PeriodMarker.Change.RETURNED : PeriodMarker.Change.NEW;
         if (count > 0) {
             catalogue

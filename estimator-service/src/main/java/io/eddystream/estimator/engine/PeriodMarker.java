@@ -18,7 +18,7 @@ final class PeriodMarker {
 
     /** What has become of some input. */
     enum Change {
-        /** It has come back after it expired, which concerns just the periods that wait for it. */
+        /** It has only come back, which concerns just the periods that wait for it. */
         RETURNED,
         /** It is new, or differs in a way that the amendment of a result can see for itself. */
         NEW,

@@ -14,7 +14,6 @@ import io.eddystream.schemas.DeadLetter;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.OutdatedPeriod;
 import io.eddystream.schemas.Period;
-import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Request;
 import io.eddystream.schemas.SonicBlock;
 import java.nio.charset.StandardCharsets;
@@ -90,23 +89,17 @@ class CorrectionsTest {
         return windows(level -> level.getEpsilon() == null);
     }
 
-    private <T> List<T> records(String topic, Class<T> type) {
-        return fixture.read(topic).stream()
-                .map(record -> record.value == null ? null : type.cast(Records.decode(record.value)))
-                .toList();
-    }
-
     private Correction lastCorrection() {
-        List<Correction> records = records("corrections", Correction.class);
+        List<Correction> records = fixture.read("corrections", Correction.class);
         return records.get(records.size() - 1);
     }
 
     /** Answers requests as ingest does, until there are no more, and returns the minutes that were sent. */
     private List<Integer> answerRequests() {
         List<Integer> sent = new ArrayList<>();
-        for (List<Request> asked = records("requests", Request.class);
+        for (List<Request> asked = fixture.read("requests", Request.class);
                 !asked.isEmpty();
-                asked = records("requests", Request.class)) {
+                asked = fixture.read("requests", Request.class)) {
             for (Request request : asked) {
                 IntStream.range(0, 30)
                         .filter(n -> Requests.span(request).contains(minute(n).toEpochMilli()))
@@ -134,7 +127,7 @@ class CorrectionsTest {
         request.setFile(file);
         fixture.send(request);
         settle();
-        assertThat(records("receipts", Barrier.class))
+        assertThat(fixture.read("receipts", Barrier.class))
                 .extracting(Barrier::getToken)
                 .contains(request.getId());
     }
@@ -154,7 +147,7 @@ class CorrectionsTest {
         assertThat(marked()).isEmpty();
         assertThat(fixture.published).isEqualTo(31);
         assertThat(fixture.read("requests")).isEmpty();
-        List<Correction> progress = records("corrections", Correction.class);
+        List<Correction> progress = fixture.read("corrections", Correction.class);
         assertThat(progress.get(0).getChanges()).containsExactly("methods.sonic-structure.constant: not set -> 0.6");
         assertThat(progress.get(0).getSecondsLeft()).isEqualTo(31 * 60);
         assertThat(progress.get(progress.size() - 1))
@@ -285,7 +278,7 @@ class CorrectionsTest {
         expire();
         restart("height: 2, " + OPTION);
         fixture.giveUp();
-        assertThat(records("dead-letters", DeadLetter.class))
+        assertThat(fixture.read("dead-letters", DeadLetter.class))
                 .singleElement()
                 .extracting(DeadLetter::getOrigin)
                 .isEqualTo("s/a " + Span.of(minute(-1), minute(30)));
@@ -442,7 +435,7 @@ class CorrectionsTest {
 
         assertThat(fixture.results()).containsOnlyKeys("ab " + minute(-1), "ab " + minute(0));
         assertThat(lastCorrection()).isNull();
-        try (var entries = fixture.index().all()) {
+        try (var entries = fixture.store("ledger").all()) {
             entries.forEachRemaining(entry -> assertThat(new String(entry.key.get(), StandardCharsets.ISO_8859_1))
                     .doesNotContain("s\0a\0", "s\0a/"));
         }
@@ -465,11 +458,12 @@ class CorrectionsTest {
     void theFirstStartOnAStoreWithoutSettingsComputesNothingButAppliesExclusions() {
         List<Bytes> settings = new ArrayList<>();
         for (EntryKind entryKind : List.of(EntryKind.SETTINGS, EntryKind.FIRST_SETTINGS)) {
-            try (var entries = fixture.index().prefixScan(StoreKey.on(entryKind).build(), new BytesSerializer())) {
+            try (var entries =
+                    fixture.store("ledger").prefixScan(StoreKey.on(entryKind).build(), new BytesSerializer())) {
                 entries.forEachRemaining(entry -> settings.add(entry.key));
             }
         }
-        settings.forEach(fixture.index()::delete);
+        settings.forEach(fixture.store("ledger")::delete);
         restart("height: 2, " + EXCLUDE);
         assertThat(excluded()).containsExactly(9, 10, 11);
         assertThat(fixture.published).isEqualTo(3);
