@@ -77,6 +77,8 @@ class SecurityIT {
                             allow("site", AclOperation.DESCRIBE, ResourceType.TOPIC, "eddystream."),
                             allow("site", AclOperation.WRITE, ResourceType.TOPIC, "eddystream.raw."),
                             allow("site", AclOperation.WRITE, ResourceType.TOPIC, "eddystream.dead-letters"),
+                            allow("site", AclOperation.READ, ResourceType.TOPIC, "eddystream.requests"),
+                            allow("site", AclOperation.DESCRIBE, ResourceType.GROUP, "eddystream."),
                             allow("pipeline", AclOperation.ALL, ResourceType.TOPIC, "eddystream."),
                             allow("pipeline", AclOperation.ALL, ResourceType.GROUP, "eddystream."),
                             allow("pipeline", AclOperation.ALL, ResourceType.TRANSACTIONAL_ID, "eddystream."),

@@ -58,7 +58,11 @@ final class KafkaMonitor extends IngestThread {
             return;
         }
         try {
-            emptyPolls = requests.poll() ? 0 : emptyPolls + 1;
+            // A poll that fails counts too, so that a request which cannot be applied does not stop the data.
+            emptyPolls++;
+            if (requests.poll()) {
+                emptyPolls = 0;
+            }
         } catch (TopicAuthorizationException e) {
             if (e.unauthorizedTopics().stream().noneMatch(name -> name.endsWith(Topic.REQUESTS.label()))) {
                 throw e;

@@ -87,6 +87,7 @@ final class LossCheck {
             }
             orderFile.meet(state.rawTopic(), blocks.id());
             orderFile.meet(Topic.RAW_FILES, outcomes.id());
+            orderFile.saveChanges();
         }
     }
 
