@@ -1,8 +1,10 @@
 package io.eddystream.app;
 
 import io.eddystream.ingest.batch.Batch;
+import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
+import io.eddystream.platform.network.SettingsTimeline;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.Records;
@@ -25,6 +27,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.avro.specific.SpecificRecordBase;
 
 /** Simulated files that use every join of the pipeline: rain, a level of booms, stability, and another lidar's wind. */
 record Campaign(Path networkFile, Network network) {
@@ -65,6 +68,11 @@ record Campaign(Path networkFile, Network network) {
     record Block(BlockId id, SpecificRecord record) {
         Topic topic() {
             return Topic.rawOf(record);
+        }
+
+        /** The id inside the record. */
+        BlockId ownId() {
+            return (BlockId) ((SpecificRecordBase) record).get("id");
         }
 
         String key() {
@@ -110,9 +118,20 @@ record Campaign(Path networkFile, Network network) {
         // A reader may use its buffers again, so each block is copied.
         new Batch(network, List.of())
                 .read((id, block) -> blocks.add(new Block(id, Records.decode(Records.encode(block)))), bytes -> {});
+        blocks.forEach(block -> stamp(block.ownId()));
         blocks.sort(Comparator.comparing((Block block) -> block.id().getMinute())
                 .thenComparing(Block::key)
                 .thenComparing(block -> block.id().getSource()));
         return blocks;
+    }
+
+    /** States the settings of reading, as live ingest does. */
+    private void stamp(BlockId id) {
+        Instrument instrument = network.site(id.getSite())
+                .flatMap(site -> site.instrument(id.getInstrument()))
+                .orElseThrow();
+        id.setReadWith(SettingsTimeline.of(instrument)
+                .reading()
+                .checksumAt(id.getMinute().toEpochMilli()));
     }
 }

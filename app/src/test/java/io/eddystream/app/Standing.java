@@ -61,7 +61,7 @@ final class Standing {
         return names.stream()
                 .filter(name -> !Arrays.equals(bytes(name), other.bytes(name)))
                 .limit(5)
-                .map(name -> name + ": " + brief(name) + " but " + other.brief(name))
+                .map(name -> name + ": " + brief(name, other) + " but " + other.brief(name, this))
                 .toList();
     }
 
@@ -69,8 +69,11 @@ final class Standing {
         return records.containsKey(name) ? Records.encode(records.get(name)) : null;
     }
 
-    private String brief(String name) {
+    /** The part of a record in which it first differs from the other's. */
+    private String brief(String name, Standing other) {
         String text = Objects.toString(records.get(name));
-        return text.substring(0, Math.min(text.length(), 900));
+        int differing = Arrays.mismatch(
+                text.toCharArray(), Objects.toString(other.records.get(name)).toCharArray());
+        return text.substring(Math.max(0, differing - 100), Math.min(text.length(), differing + 300));
     }
 }

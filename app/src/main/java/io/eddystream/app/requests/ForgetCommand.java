@@ -108,8 +108,9 @@ public final class ForgetCommand implements Callable<Integer> {
         String counts = " Of " + Text.count(preview.results().count(), "result") + " in its times, "
                 + (left == 0
                         ? "none is left."
-                        : String.format(Locale.ROOT, "%,d are left, made from other samples.", left));
+                        : String.format(Locale.ROOT, "those from other samples are left: %,d.", left));
         say("The estimators have carried it out." + (preview.results().count() == 0 ? "" : counts));
+        say("Results that have other samples too, and the climatologies, are now being revised.");
     }
 
     private void say(String line) {
