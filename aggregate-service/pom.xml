@@ -42,6 +42,10 @@
       <artifactId>smallrye-common-annotation</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.eddystream</groupId>
       <artifactId>eddystream-broker</artifactId>
       <version>${project.version}</version>

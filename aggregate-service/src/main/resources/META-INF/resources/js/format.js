@@ -35,6 +35,11 @@ export function interval(start, end) {
   return `${from} to ${from.slice(0, 10) === to.slice(0, 10) ? to.slice(11) : to} UTC`;
 }
 
+export function bytes(size) {
+  const unit = Math.min(3, Math.floor((String(size).length - 1) / 3));
+  return `${rounded(size / 1000 ** unit)} ${["B", "kB", "MB", "GB"][unit]}`;
+}
+
 export function duration(millis) {
   if (millis < MINUTE) return `${Math.round(millis / 1000)} s`;
   if (millis < 2 * HOUR) return `${Math.round(millis / MINUTE)} min`;

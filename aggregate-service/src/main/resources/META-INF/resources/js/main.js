@@ -9,6 +9,7 @@ import { showNetwork } from "./masthead.js";
 import { ChoiceError, link, readState } from "./state.js";
 import { climatologyView } from "./views/climatology.js";
 import { compareView } from "./views/compare.js";
+import { filesView } from "./views/files.js";
 import { jetsView } from "./views/jets.js";
 import { networkView } from "./views/network.js";
 import { overviewView } from "./views/overview.js";
@@ -24,6 +25,7 @@ const VIEWS = new Map([
   ["compare", ["Compare", compareView]],
   ["network", ["Network", networkView]],
   ["jets", ["Jets", jetsView]],
+  ["files", ["Files", filesView]],
 ]);
 const RETRY = 2000;
 const SHORTEST_PAUSE = 5000;
@@ -78,7 +80,7 @@ function plan(state, network) {
   if (!view) throw new ChoiceError(`There is no view '${state.view}'.`);
   document.title = `${title} · ${network.name} · eddystream`;
   const list = seriesOf(network);
-  if (list.length > 0 || view === overviewView) return view({ state, network, list });
+  if (list.length > 0 || view === overviewView || view === filesView) return view({ state, network, list });
   const advice = "The first come once a whole window of data has been read. The overview says what is missing.";
   return { controls: [], load: () => [message("No estimates yet", advice)] };
 }

@@ -20,6 +20,15 @@ export function explain(reasons) {
   return `excluded: ${reasons.map((name) => `${name} (${reason(name).meaning})`).join(", ")}`;
 }
 
+/** The warnings that are about a result's history, which its name alone does not tell. */
+const WARNINGS = new Map([
+  ["earlier-settings", "made with settings that have since changed; its files have not been read again"],
+]);
+
+export function explainWarnings(warnings) {
+  return `warnings: ${warnings.map((name) => (WARNINGS.has(name) ? `${name} (${WARNINGS.get(name)})` : name)).join(", ")}`;
+}
+
 /** Okabe and Ito's colours, which colour-blind readers can distinguish. */
 export const LINE_COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7"];
 export const CLASS_COLOURS = { all: "#1c2530", unstable: "#d55e00", neutral: "#009e73", stable: "#0072b2" };

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -24,6 +25,9 @@ import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, driven by the chromedriver on the PATH. */
 final class Browser implements AutoCloseable {
+    static final int WIDTH = 1280;
+
+    private static final int HEIGHT = 900;
     private static final Optional<File> CHROMIUM = find("chromium", "chromium-browser", "google-chrome");
     private static final Optional<File> DRIVER = find("chromedriver");
     private static final String COUNT_PIXELS = """
@@ -62,7 +66,7 @@ final class Browser implements AutoCloseable {
                 .setBinary(CHROMIUM.orElseThrow())
                 .addArguments(
                         "--headless",
-                        "--window-size=1280,900",
+                        "--window-size=" + WIDTH + "," + HEIGHT,
                         "--disable-gpu",
                         "--disable-dev-shm-usage",
                         "--disable-quic",
@@ -87,6 +91,15 @@ final class Browser implements AutoCloseable {
         driver.get("about:blank");
         errors();
         driver.get(address);
+    }
+
+    void resize(int width) {
+        driver.manage().window().setSize(new Dimension(width, HEIGHT));
+    }
+
+    /** Whether the page is wider than its window. */
+    boolean scrollsSideways() {
+        return (Boolean) driver.executeScript("return document.documentElement.scrollWidth > innerWidth");
     }
 
     String address() {

@@ -6,7 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eddystream.broker.EmbeddedBroker;
+import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.schemas.Correction;
+import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.schemas.EpsilonProfile;
+import io.eddystream.schemas.OutdatedPeriod;
+import io.eddystream.schemas.Records;
+import io.eddystream.schemas.Screening;
+import io.eddystream.schemas.SpotCheck;
+import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.Version;
+import io.eddystream.schemas.Window;
 import io.eddystream.simulator.Weather;
 import io.eddystream.simulator.files.Boom;
 import io.eddystream.simulator.files.Halo;
@@ -18,10 +28,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +49,7 @@ class DashboardIT {
     private static final String NAME = "</script><img src=x> & Météo";
     private static final String STARE = "#view=time-height&series=tower/stare/probe-fit";
     private static final String CELLS = "canvas[aria-label^='Dissipation rate, tower · stare · probe-fit.']";
+    private static final String FILE = "TOA5_=1+1 <img src=x> & #%.dat";
     private static final String READOUT = ".readout:not(:empty)";
     private static final Instant START = Instant.parse("2024-06-10T00:00:00Z");
     private static final int RAIN = 0xa5cdf5;
@@ -46,6 +61,9 @@ class DashboardIT {
 
     private static Launched up;
     private static Browser browser;
+    private static KafkaProducer<String, byte[]> producer;
+
+    private final List<ProducerRecord<String, byte[]>> withdrawals = new ArrayList<>();
 
     @BeforeAll
     static void start() throws Exception {
@@ -61,16 +79,63 @@ class DashboardIT {
                                 .replaceFirst("(?m)^name:.*$", "name: '" + NAME + "'")
                                 .replace("model: met-station", "model: met-station\n        qc: {rain-margin: 120}")
                         + "      - {id: limited, model: csat3, height: 105, files: tower/sonic, qc: {max-speed: 1}}\n");
+        try (Stream<Path> sonic = Files.list(folder.resolve("files/tower/sonic"))) {
+            Path first = sonic.sorted().findFirst().orElseThrow();
+            Files.copy(first, first.resolveSibling(FILE));
+        }
         String port = String.valueOf(EmbeddedBroker.freePort());
         up = Launched.eddystream(folder, Map.of(), "up", "--network", network.toString(), "--kafka-port", port);
         browser = new Browser();
         assertThat(run(ExitStatus.DONE, "process", "--network", network.toString(), "--out", "processed"))
                 .contains("processed");
         up.awaitReady();
+        producer = new KafkaSettings("127.0.0.1:" + port, Topic.DEFAULT_PREFIX, folder, Map.of()).producer(Map.of());
         for (String table : List.of("epsilon", "flux", "wind", "moments")) {
             eventually(
                     () -> assertThat(up.get("/api/v1/" + table + "?format=csv").body())
                             .isEqualTo(Files.readString(folder.resolve("processed/" + table + ".csv"))));
+        }
+    }
+
+    /** A site that is not in the network file, with 120 files that disagree about a minute, and a correction. */
+    private void publishRetiredSite() {
+        List<OutdatedPeriod> outdated = List.of(new OutdatedPeriod("probe-fit", START, START.plusSeconds(600)));
+        Correction correction = new Correction(
+                "retired", "mast", "estimator-sonic", START, List.of("columns: " + NAME), 3600L, 900L, 600L, outdated);
+        publish(Topic.CORRECTIONS, io.eddystream.schemas.Keys.of(correction), Records.encode(correction));
+        for (int file = 100; file < 220; file++) {
+            List<SpotCheck> checks = List.of(new SpotCheck(0, 0, 0, (float) file, 0f));
+            Screening block = new Screening(
+                    "retired",
+                    "mast",
+                    START,
+                    file + FILE,
+                    0,
+                    60_000L,
+                    600L,
+                    0L,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    null,
+                    checks);
+            publish(Topic.SCREENING, io.eddystream.schemas.Keys.of(block), Records.encode(block));
+        }
+    }
+
+    private void publish(Topic topic, String key, byte[] value) {
+        String name = Topic.DEFAULT_PREFIX + topic.label();
+        producer.send(new ProducerRecord<>(name, key, value), (sent, fault) -> {});
+        withdrawals.add(new ProducerRecord<>(name, key, null));
+    }
+
+    @AfterEach
+    void withdrawTheRetiredSite() {
+        withdrawals.forEach(withdrawal -> producer.send(withdrawal, (sent, fault) -> {}));
+        if (!withdrawals.isEmpty()) {
+            eventually(() -> assertThat(up.get("/api/v1/sites").body()
+                            + up.get("/q/metrics").body())
+                    .doesNotContain("retired"));
         }
     }
 
@@ -83,7 +148,7 @@ class DashboardIT {
 
     @AfterAll
     static void stop() throws Exception {
-        for (AutoCloseable resource : new AutoCloseable[] {up, browser}) {
+        for (AutoCloseable resource : new AutoCloseable[] {producer, up, browser}) {
             if (resource != null) {
                 resource.close();
             }
@@ -128,6 +193,71 @@ class DashboardIT {
     }
 
     @Test
+    void theOverviewShowsCorrectionsAndLeadsToThePagesOfConflictingFiles() {
+        publishRetiredSite();
+        eventually(() -> assertThat(up.get("/api/v1/sites").body()).contains("\"pairs\":119", "seconds_left"));
+        browser.open(up.url());
+        eventually(() -> {
+            assertThat(browser.text("#results")).contains("no longer configured", "eddystream forget");
+            assertThat(browser.text(".corrections"))
+                    .contains(
+                            "columns: " + NAME, "75 % of 60 min of data", "2024-06-10 00:00 to 00:10 UTC (probe-fit)");
+            assertThat(browser.text(".problems"))
+                    .contains("100" + FILE + " and 101" + FILE + " disagree", "119 such pairs");
+            assertThat(browser.all("img")).isEmpty();
+            browser.first(".problems a").click();
+        });
+        eventually(() -> {
+            assertThat(browser.all("td.file")).hasSize(100);
+            browser.first("#next-page").click();
+        });
+        eventually(() -> {
+            assertThat(browser.all("td.file")).hasSize(20);
+            assertThat(browser.text("tbody tr")).contains("conflict", "200" + FILE, "than 100" + FILE);
+        });
+        assertThat(browser.all("#next-page, img")).isEmpty();
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void aResultOfEarlierSettingsSaysSo() {
+        EpsilonLevel level = new EpsilonLevel();
+        level.setEpsilon(0.01f);
+        level.setExcluded(List.of());
+        level.setWarnings(List.of("earlier-settings"));
+        Window window = new Window("retired", "mast", "probe-fit", START, START.plusSeconds(600), "");
+        String key = io.eddystream.schemas.Keys.of(window);
+        publish(Topic.EPSILON_SONIC, key, Records.encode(new EpsilonProfile(window, List.of(level))));
+        eventually(() -> assertThat(up.get("/q/metrics").body()).contains("retired"));
+        browser.open(up.url() + "/#view=series&series=retired/mast/probe-fit");
+        eventually(() -> {
+            browser.first("canvas").sendKeys(Keys.END);
+            assertThat(browser.text(READOUT)).contains("earlier-settings (made with settings that have since changed");
+        });
+    }
+
+    @Test
+    void aFileIsFoundByItsNameAndFitsANarrowWindow() {
+        browser.resize(380);
+        try {
+            browser.open(up.url() + "/#view=files&instrument=tower/sonic");
+            eventually(() -> browser.first("#name").sendKeys("<IMG", Keys.ENTER));
+            eventually(() -> {
+                assertThat(browser.all("td.file"))
+                        .extracting(WebElement::getText)
+                        .containsExactly("tower/sonic/" + FILE);
+                assertThat(browser.first("a[download]").getDomAttribute("href"))
+                        .endsWith("/files?name=%3CIMG&format=csv");
+                assertThat(browser.scrollsSideways()).isFalse();
+            });
+            assertThat(browser.all("img")).isEmpty();
+            assertThat(browser.errors()).isEmpty();
+        } finally {
+            browser.resize(Browser.WIDTH);
+        }
+    }
+
+    @Test
     void aSharedAddressRestoresTheView() {
         browser.open(up.url() + "/" + STARE + "&to=2024-06-10T00:30Z&low=-8&high=-7");
         eventually(() -> {
@@ -155,6 +285,8 @@ class DashboardIT {
         "view=climatology, Petals reach the median",
         "view=compare, against tower · sonic · probe-fit at 105 m",
         "view=network, No two sites",
+        "view=files&status=refused, No such files",
+        "view=files&instrument=tower/gone, has no instrument 'tower/gone'",
         "view=jets, No jets in this period",
         "view=time-height&from=2030-01-01&to=2030-01-02, Choose a longer period",
         "view=series&series=tower/gone/probe-fit, has no series 'tower/gone/probe-fit'"

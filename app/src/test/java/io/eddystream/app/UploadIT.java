@@ -1,6 +1,7 @@
 package io.eddystream.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.eddystream.broker.EmbeddedBroker;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,14 +53,27 @@ class UploadIT {
             assertThat(send("POST", files, "another-for-results", STARE).statusCode())
                     .isEqualTo(401);
             assertThat(send("GET", files, TOKEN, "").statusCode()).isEqualTo(401);
+            assertThat(send("HEAD", files, TOKEN, "").statusCode()).isEqualTo(401);
+            assertThat(send("PUT", files + "/b.hpl", TOKEN, STARE.replace("0 0.5", "0 2.5"))
+                            .statusCode())
+                    .isEqualTo(200);
+            awaitList(files + "?status=conflict&name=b.hpl", list -> list.contains("same time than upload://a.hpl"));
             assertThat(send("DELETE", files + "/a.hpl", "another-for-results", "")
                             .statusCode())
                     .isEqualTo(401);
             assertThat(send("DELETE", files + "/upload:%2F%2Fa.hpl", TOKEN, "").body())
                     .isEqualTo("{\"withdrawn\":\"upload://a.hpl\"}");
             assertThat(send("DELETE", files + "/a.hpl", TOKEN, "").statusCode()).isEqualTo(404);
+            assertThat(send("DELETE", files + "/b.hpl", TOKEN, "").statusCode()).isEqualTo(200);
+            awaitList(files, list -> list.contains("\"ok\"") && !list.contains("conflict") && !list.contains(".hpl"));
+            assertThat(up.output()).containsOnlyOnce("upload://a.hpl and upload://b.hpl have different samples");
             assertThat(up.output()).doesNotContain(TOKEN);
         }
+    }
+
+    private static void awaitList(String url, Predicate<String> wanted) {
+        await().atMost(Subscriber.PATIENCE)
+                .until(() -> send("GET", url, "another-for-results", "").body(), wanted);
     }
 
     private static HttpResponse<String> send(String method, String url, String token, String body)

@@ -67,7 +67,7 @@ public final class NetcdfFiles {
         NetcdfProvenance provenance =
                 NetcdfProvenance.of(Sources.of(archive, series.site(), series.instrument(), filter.period()));
         parts.forEach((part, contents) -> destination.put(name(series, part), out -> {
-            NetcdfSeriesWriter file = new NetcdfSeriesWriter(archive.network(), series, contents, out);
+            NetcdfSeriesWriter file = new NetcdfSeriesWriter(archive, series, contents, out);
             file.start(provenance);
             snapshot.forEach(result -> {
                 if (suffix.apply(result).equals(part)) {

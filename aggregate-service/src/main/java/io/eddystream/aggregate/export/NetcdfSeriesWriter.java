@@ -3,13 +3,14 @@ package io.eddystream.aggregate.export;
 import io.eddystream.aggregate.export.NetcdfHeader.Attributes;
 import io.eddystream.aggregate.export.NetcdfHeader.Dimension;
 import io.eddystream.aggregate.export.NetcdfHeader.ValueType;
+import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Heights;
 import io.eddystream.aggregate.store.Origin;
 import io.eddystream.aggregate.store.Period;
 import io.eddystream.aggregate.store.Profile;
 import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.SiteInfo;
 import io.eddystream.platform.network.Network;
-import io.eddystream.platform.network.SiteKeys;
 import io.eddystream.schemas.Version;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +25,7 @@ final class NetcdfSeriesWriter {
     private static final int TIMES_BYTES = 3 * Double.BYTES;
 
     private final Network network;
+    private final Optional<SiteInfo> siteInfo;
     private final SeriesId series;
     private final NetcdfContents contents;
     private final int[] heights;
@@ -32,8 +34,9 @@ final class NetcdfSeriesWriter {
     private final byte[] buffer;
 
     /** The contents must have only known heights, or only the unknown height. */
-    NetcdfSeriesWriter(Network network, SeriesId series, NetcdfContents contents, OutputStream out) {
-        this.network = network;
+    NetcdfSeriesWriter(Archive archive, SeriesId series, NetcdfContents contents, OutputStream out) {
+        this.network = archive.network();
+        this.siteInfo = archive.site(series.site());
         this.series = series;
         this.contents = contents;
         this.heights = contents.heights();
@@ -110,10 +113,8 @@ final class NetcdfSeriesWriter {
      * Adds latitude and longitude if the site has a position. Returns the names of those variables, or an empty text.
      */
     private String describePosition(NetcdfHeader header, ByteBuffer fixed) {
-        Optional<Double> latitude =
-                network.site(series.site()).flatMap(site -> site.settings().find(SiteKeys.LATITUDE));
-        Optional<Double> longitude =
-                network.site(series.site()).flatMap(site -> site.settings().find(SiteKeys.LONGITUDE));
+        Optional<Double> latitude = siteInfo.map(SiteInfo::latitude);
+        Optional<Double> longitude = siteInfo.map(SiteInfo::longitude);
         if (latitude.isEmpty() || longitude.isEmpty()) {
             return "";
         }

@@ -15,5 +15,11 @@ public interface Listener {
 
     boolean isClosed();
 
+    /** Ends the stream after what has been sent. */
     void close();
+
+    /** Ends the stream at once, and frees what the client has not received. The client must be able to tell. */
+    default void abort() {
+        close();
+    }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
@@ -31,6 +32,7 @@ public final class LiveFeed implements AutoCloseable {
 
     private final KafkaSettings kafka;
     private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
+    private final Backlog backlog = new Backlog(subscriptions, Backlog.PAUSE);
     private boolean reading;
     private boolean closed;
 
@@ -87,16 +89,23 @@ public final class LiveFeed implements AutoCloseable {
             List<Subscription> interested =
                     subscriptions.stream().filter(one -> one.wants(key)).toList();
             if (record.value() == null) {
-                interested.forEach(one -> one.withdraw(key));
+                deliver(interested, one -> one.withdraw(key));
             } else if (!interested.isEmpty()) {
                 Profile result = Profile.of(Records.decode(record.value()));
                 if (result.key().equals(key)) {
-                    interested.forEach(one -> one.send(result));
+                    deliver(interested, one -> one.send(result));
                 }
             }
         } catch (IllegalArgumentException | ArithmeticException | UnreadableRecordException e) {
             // A barrier, or a record that the service itself sends to the dead letters.
             LOG.debug("not a result: {}", record.key(), e);
+        }
+    }
+
+    private void deliver(List<Subscription> interested, Consumer<Subscription> event) {
+        for (Subscription subscription : interested) {
+            backlog.makeRoom();
+            event.accept(subscription);
         }
     }
 

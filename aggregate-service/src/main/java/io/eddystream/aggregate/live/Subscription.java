@@ -16,9 +16,11 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
-/** The results that one listener has selected, and the amount of text that it has not yet received. */
+/** The results that one listener has selected, and the memory held by the events that it has not yet received. */
 final class Subscription {
-    private static final long MAX_UNSENT_CHARACTERS = 8 << 20;
+    /** An allowance for what the HTTP server keeps for each unsent event besides its text: buffers, futures and a task. */
+    private static final int EVENT_OVERHEAD_BYTES = 1024;
+
     private static final long HEARTBEAT_NANOS = Duration.ofSeconds(15).toNanos();
 
     private final Set<Table> tables;
@@ -26,6 +28,7 @@ final class Subscription {
     private final Listener listener;
     private final AtomicLong unsent = new AtomicLong();
     private volatile boolean failed;
+    private volatile boolean dropped;
     private long lastHeartbeat = System.nanoTime() - HEARTBEAT_NANOS;
 
     Subscription(Set<Table> tables, Filter filter, Listener listener) {
@@ -35,7 +38,8 @@ final class Subscription {
     }
 
     boolean wants(ResultKey key) {
-        return tables.contains(key.series().table())
+        return !failed
+                && tables.contains(key.series().table())
                 && filter.takes(key.series())
                 && filter.period().contains(key.window().start());
     }
@@ -60,8 +64,7 @@ final class Subscription {
     private void send(String name, Rows rows) {
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         rows.writeJson(json);
-        String data = json.toString(StandardCharsets.UTF_8);
-        deliver(data.length(), () -> listener.event(name, data));
+        deliver(json.size(), () -> listener.event(name, json.toString(StandardCharsets.UTF_8)));
     }
 
     void sendHeartbeatIfDue() {
@@ -71,14 +74,15 @@ final class Subscription {
         }
     }
 
-    private void deliver(int characters, Supplier<CompletionStage<?>> delivery) {
-        if (failed || unsent.addAndGet(characters) > MAX_UNSENT_CHARACTERS) {
-            failed = true;
+    private void deliver(int length, Supplier<CompletionStage<?>> delivery) {
+        if (failed) {
             return;
         }
+        long bytes = (long) length + EVENT_OVERHEAD_BYTES;
+        unsent.addAndGet(bytes);
         try {
             delivery.get().whenComplete((sent, fault) -> {
-                unsent.addAndGet(-characters);
+                unsent.addAndGet(-bytes);
                 if (fault != null) {
                     failed = true;
                 }
@@ -92,7 +96,22 @@ final class Subscription {
         return failed || listener.isClosed();
     }
 
+    long unsentBytes() {
+        return dropped ? 0 : unsent.get();
+    }
+
+    void drop() {
+        failed = true;
+        dropped = true;
+        listener.abort();
+    }
+
+    /** Unsent events are given up, since they would hold memory that the budget no longer counts. */
     void close() {
-        listener.close();
+        if (unsentBytes() > 0) {
+            drop();
+        } else if (!dropped) {
+            listener.close();
+        }
     }
 }

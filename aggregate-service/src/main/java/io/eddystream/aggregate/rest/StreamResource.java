@@ -7,8 +7,8 @@ import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRI
 
 import io.eddystream.aggregate.api.Answer;
 import io.eddystream.aggregate.api.Endpoints;
-import io.eddystream.aggregate.live.Listener;
 import io.smallrye.common.annotation.Blocking;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -19,13 +19,14 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.sse.Sse;
 import jakarta.ws.rs.sse.SseEventSink;
-import java.util.concurrent.CompletionStage;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** The API's path that sends new results as server-sent events. */
 @Path("/api/v1")
@@ -33,6 +34,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Results")
 public class StreamResource {
     private final Responses responses;
+
+    /** Stands for the request that the calling thread serves. */
+    @Context
+    @Nullable
+    HttpServerRequest request;
 
     @Inject
     public StreamResource(Responses responses) {
@@ -52,33 +58,15 @@ public class StreamResource {
     @APIResponse(responseCode = "200", description = "An event for each result or withdrawal.")
     public void stream(@Context UriInfo uri, @Context SseEventSink sink, @Context Sse sse) {
         Answer answer = responses.answer(uri, (service, query) -> {
-            Endpoints.stream(service.archive(), query, service.feed(), new SseListener(sink, sse));
+            Endpoints.stream(
+                    service.archive(),
+                    query,
+                    service.feed(),
+                    SseListener.of(sink, sse, Objects.requireNonNull(request)));
             return Answer.of(200, MediaType.SERVER_SENT_EVENTS, new byte[0]);
         });
         if (answer.status() != 200) {
             throw new WebApplicationException(Responses.response(answer));
-        }
-    }
-
-    private record SseListener(SseEventSink sink, Sse sse) implements Listener {
-        @Override
-        public CompletionStage<?> event(String name, String data) {
-            return sink.send(sse.newEvent(name, data));
-        }
-
-        @Override
-        public CompletionStage<?> heartbeat() {
-            return sink.send(sse.newEventBuilder().comment("listening").build());
-        }
-
-        @Override
-        public boolean isClosed() {
-            return sink.isClosed();
-        }
-
-        @Override
-        public void close() {
-            sink.close();
         }
     }
 }

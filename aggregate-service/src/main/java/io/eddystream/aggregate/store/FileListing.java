@@ -22,7 +22,7 @@ public final class FileListing implements Iterator<FileListing.File> {
     /**
      * One file.
      *
-     * @param outcome null for a file that has a conflict, but has not been read to its end
+     * @param outcome null for a file that has a conflict, and whose outcome has not come yet
      * @param conflicts the first few
      * @param furtherConflicts the number of the others
      */

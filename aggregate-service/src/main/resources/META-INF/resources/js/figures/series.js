@@ -6,7 +6,7 @@ import { drawCurve, marksOf, pointProbe } from "../plot/curves.js";
 import { figure } from "../plot/figure.js";
 import { block } from "../plot/pen.js";
 import { decades, extent, logScale, timeScale } from "../plot/scale.js";
-import { explain, LINE_COLOURS, reason } from "../vocabulary.js";
+import { explain, explainWarnings, LINE_COLOURS, reason } from "../vocabulary.js";
 import { noData } from "./time-height.js";
 
 const STRIP = 8;
@@ -20,7 +20,7 @@ function estimate(row) {
     const bounds =
       row.epsilon_low === null ? "" : ` (${scientific(row.epsilon_low)} to ${scientific(row.epsilon_high)})`;
     const anisotropy = row.anisotropy === null ? "" : `; anisotropy Γ = ${fixed(row.anisotropy, 1)}`;
-    const warnings = row.warnings.length > 0 ? `; warnings: ${row.warnings.join(", ")}` : "";
+    const warnings = row.warnings.length > 0 ? `; ${explainWarnings(row.warnings)}` : "";
     return `ε = ${rate(row.epsilon)}${bounds}${anisotropy}${warnings}`;
   };
   const banded = row.epsilon_low > 0 && row.epsilon_high > 0;

@@ -1,8 +1,9 @@
 // A summary of the results, from the API's `sites`. If `now` is given, the data are live and their age is shown.
 
 import { element, heading, note, table } from "../dom.js";
-import { count, duration, fixed, HOUR, minute, percent } from "../format.js";
+import { count, counted, duration, fixed, HOUR, interval, minute, percent } from "../format.js";
 import { reason } from "../vocabulary.js";
+import { corrections } from "./corrections.js";
 
 /** The age at which a result is late: twice the longest usual window. */
 const LATE = HOUR;
@@ -16,8 +17,9 @@ export function networkTiles(network, now) {
   const estimates = sum(instruments, (instrument) => instrument.estimates);
   const rows = estimates + sum(instruments, (instrument) => instrument.excluded);
   const active = measuring.filter((instrument) => (now ? isCurrent(instrument, now) : instrument.estimates > 0));
+  const sites = network.sites.filter(({ configured }) => configured).length;
   const tiles = [
-    [count(network.sites.length), network.sites.length === 1 ? "site" : "sites"],
+    [count(sites), sites === 1 ? "site" : "sites"],
     [`${active.length} of ${measuring.length}`, `sonics and lidars ${now ? "reported in the last hour" : "gave ε"}`],
     [count(estimates), "estimates of ε"],
     [percent(rows > 0 ? estimates / rows : null), "of windows and heights have a value"],
@@ -80,11 +82,46 @@ function causes(instruments) {
   const items = instruments
     .filter((instrument) => instrument.causes.length > 0)
     .map((instrument) => [element("dt", {}, instrument.id), instrument.causes.map(cause)]);
-  return items.length > 0 && [element("h3", {}, "Why values are missing"), element("dl", { class: "causes" }, items)];
+  return (
+    items.length > 0 && [element("h3", {}, "Why values are missing"), element("dl", { class: "remarks causes" }, items)]
+  );
 }
 
-/** `linkTo(instrument, series)` gives the address of a series' plot. */
-export function siteCard(site, { now, linkTo } = {}) {
+/** Files that were not read whole, or that disagree. `filesOf(instrument, status)` gives the address of their list. */
+function fileProblems(instruments, filesOf) {
+  const line = (instrument, status, text) =>
+    element("dd", {}, element("a", { href: filesOf(instrument, status) }, text));
+  const lost = (instrument) =>
+    ["refused", "damaged"]
+      .filter((status) => instrument.input.files[status] > 0)
+      .map((status) => line(instrument, status, counted(instrument.input.files[status], `${status} file`)));
+  const conflicts = (instrument) => {
+    const { pairs, first } = instrument.conflicts;
+    if (!first) return [];
+    const text = `${first.files.join(" and ")} disagree about ${interval(first.start, first.end)}`;
+    return [line(instrument, "conflict", pairs > 1 ? `${text}, as one of ${count(pairs)} such pairs` : text)];
+  };
+  const items = instruments
+    .map((instrument) => [element("dt", {}, instrument.id), ...conflicts(instrument), ...lost(instrument)])
+    .filter((item) => item.length > 1);
+  return (
+    items.length > 0 && [element("h3", {}, "Problems with files"), element("dl", { class: "remarks problems" }, items)]
+  );
+}
+
+const unconfigured = () => element("span", { class: "late" }, "no longer configured");
+
+function unconfiguredNote(site) {
+  if (site.configured && site.instruments.every(({ configured }) => configured)) return null;
+  return note(
+    "What is no longer in the network file keeps its results. To remove them, use ",
+    element("code", {}, "eddystream forget"),
+    ".",
+  );
+}
+
+/** `linkTo(instrument, series)` gives the address of a series' plot. For `filesOf`, see above. */
+export function siteCard(site, { now, linkTo, filesOf } = {}) {
   const methods = (instrument) => {
     const own = instrument.series.filter((series) => series.table === "epsilon");
     if (!linkTo) return own.map(({ method }) => method).join(", ");
@@ -92,7 +129,7 @@ export function siteCard(site, { now, linkTo } = {}) {
   };
   const columns = [
     ["Instrument", ({ id }) => id],
-    ["Model", ({ model, kind }) => model ?? (kind === "level" ? "level of sonics" : "not in the network file")],
+    ["Model", ({ model, kind }) => model ?? (kind === "level" ? "level of sonics" : unconfigured())],
     [now ? "Last data" : "Last data (UTC)", (instrument) => lastData(instrument, now)],
     ["Estimates", ({ estimates }) => count(estimates), "number"],
     ["Availability", availability],
@@ -103,8 +140,11 @@ export function siteCard(site, { now, linkTo } = {}) {
   return element(
     "section",
     { class: "card" },
-    heading(site.id, position(site)),
+    heading(site.id, !site.configured && unconfigured(), position(site)),
     table(site.id, columns, instruments),
+    unconfiguredNote(site),
+    corrections(site.instruments),
+    filesOf && fileProblems(site.instruments, filesOf),
     causes(site.instruments),
   );
 }

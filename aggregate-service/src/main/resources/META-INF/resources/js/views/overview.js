@@ -13,7 +13,8 @@ const SITES_PER_PAGE = 8;
 async function siteWithPlot(site, list, get) {
   const linkTo = (instrument, { method, heights }) =>
     link({ view: heights.length > 1 ? "time-height" : "series", series: `${site.id}/${instrument.id}/${method}` });
-  const card = siteCard(site, { now: Date.now(), linkTo });
+  const filesOf = (instrument, status) => link({ view: "files", instrument: `${site.id}/${instrument.id}`, status });
+  const card = siteCard(site, { now: Date.now(), linkTo, filesOf });
   const series = best(list.filter((one) => one.site === site.id));
   if (series) {
     const grid = await get("grid", { ...series.names, ...periodOf({}, [series], "3d"), width: 450 });
