@@ -10,6 +10,10 @@
   <artifactId>eddystream-platform</artifactId>
   <description>What services share: Kafka settings, topics, stages and dead letters.</description>
 
+  <properties>
+    <excludedGroups>faults</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.eddystream</groupId>
@@ -45,10 +49,30 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Also the slow fault tests. -->
+    <profile>
+      <id>faults</id>
+      <activation>
+        <property>
+          <name>faults</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+      </properties>
+    </profile>
+  </profiles>
 </project>

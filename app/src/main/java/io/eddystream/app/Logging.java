@@ -6,14 +6,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.CompletionException;
 import java.util.logging.ConsoleHandler;
 import java.util.logging.Formatter;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import org.apache.kafka.common.errors.NotControllerException;
 
 /** One line for each message, on standard error, with or without Quarkus. EDDYSTREAM_LOG=info or debug shows more. */
 public final class Logging {
@@ -53,11 +51,8 @@ public final class Logging {
     private static final class Console extends ConsoleHandler {
         @Override
         public boolean isLoggable(LogRecord record) {
-            // A restarted broker contacts its controller before the controller has read its log, logs an error, and
-            // retries.
-            boolean harmless = record.getThrown() instanceof CompletionException wrapped
-                    && wrapped.getCause() instanceof NotControllerException;
-            return super.isLoggable(record) && (verbose() || !harmless);
+            MemoryGuard.exitIfOutOfMemory(record.getThrown());
+            return super.isLoggable(record) && (verbose() || !HarmlessErrors.includes(record));
         }
     }
 

@@ -38,7 +38,7 @@ public final class Main {
                 status = ExitStatus.FAILED;
             }
         } catch (OutOfMemoryError e) {
-            System.err.println("eddystream: out of memory; give it more, as with JAVA_OPTS=-Xmx4g");
+            System.err.println(MemoryGuard.MESSAGE);
         } catch (Error e) {
             System.err.println("eddystream: " + Eddystream.explain(e));
         } finally {

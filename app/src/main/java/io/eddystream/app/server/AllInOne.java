@@ -5,8 +5,10 @@ import io.eddystream.app.http.Endpoint;
 import io.eddystream.app.http.HttpOptions;
 import io.eddystream.broker.EmbeddedBroker;
 import io.eddystream.estimator.EstimatorOptions;
+import io.eddystream.platform.kafka.Connection;
 import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.kafka.TopicPlan;
+import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
 import java.io.PrintWriter;
@@ -23,6 +25,21 @@ public final class AllInOne {
 
     private static final int USUAL_KAFKA_PORT = 9092;
 
+    /**
+     * Kafka leaves writing to the operating system and relies on replicas, which this broker lacks. After a power cut
+     * its topics would each have lost a different tail, so that transactions could survive in part.
+     */
+    private static final Map<String, String> FORCED_TO_DISK = Map.of("log.flush.interval.messages", "1");
+
+    /** Ingest's own settings allow for a slow link. Here large batches cost least, since each is forced to disk. */
+    private static final Map<String, String> FOR_LOOPBACK = Map.of(
+            "batch.size",
+            String.valueOf(512 << 10),
+            "buffer.memory",
+            String.valueOf(32 << 20),
+            "compression.type",
+            "none");
+
     @Mixin
     private HttpOptions http;
 
@@ -37,23 +54,37 @@ public final class AllInOne {
         Endpoint endpoint = http.endpoint(Role.AGGREGATE.usualPort());
         int brokerPort = Ports.choose("--kafka-port", InetAddress.getLoopbackAddress(), kafkaPort, USUAL_KAFKA_PORT);
         try (Server server = new Server(network, DataFolder.claim(folder), endpoint)) {
-            EmbeddedBroker broker = server.own(EmbeddedBroker.start(folder.resolve("kafka"), brokerPort, Map.of()));
+            EmbeddedBroker broker =
+                    server.own(EmbeddedBroker.start(folder.resolve("kafka"), brokerPort, FORCED_TO_DISK));
             KafkaSettings kafka = KafkaSettings.of(broker.address(), folder.resolve("state"));
             EstimatorOptions estimators = new EstimatorOptions("", method -> true, topics.sampleRetention());
-            server.connect(kafka, topics);
+            server.connect(kafka, () -> setUp(topics, kafka, folder), Connection::new);
             server.startQc(kafka);
             // With a thread to each partition, one computes while the other commits or reads its store.
             Map<String, Integer> threads = Map.of("num.stream.threads", PARTITIONS);
             server.startEstimator(Kind.SONIC, kafka, estimators, threads);
             server.startEstimator(Kind.LIDAR, kafka, estimators, threads);
             server.startAggregate(kafka, endpoint.authority());
-            server.startIngest(kafka);
+            server.startIngest(
+                    new KafkaSettings(kafka.address(), kafka.prefix(), kafka.stateDirectory(), FOR_LOOPBACK));
             return server.run(() -> {
                 err.println("eddystream is ready. Stop it with Ctrl-C.");
                 err.println("  Dashboard   " + endpoint.url());
                 err.println("  Subscribe   eddystream subscribe epsilon --kafka " + broker.address());
                 err.flush();
             });
+        }
+    }
+
+    /** Kafka's tools reach this broker only while it runs, so what can be mended is mended here. */
+    private static void setUp(TopicPlan topics, KafkaSettings kafka, Path folder) {
+        topics.adjust(kafka);
+        try {
+            topics.create(kafka);
+        } catch (ConfigurationException e) {
+            throw new ConfigurationException(e.getMessage() + "\nThis broker stops with 'up', so restore " + folder
+                    + " from a backup, or delete " + folder.resolve("kafka")
+                    + " to compute everything again from the files");
         }
     }
 }

@@ -4,6 +4,7 @@ import io.eddystream.app.KafkaOptions;
 import io.eddystream.app.NetworkOption;
 import io.eddystream.app.http.Endpoint;
 import io.eddystream.app.http.HttpOptions;
+import io.eddystream.platform.kafka.Connection;
 import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.kafka.TopicPlan;
 import io.eddystream.platform.network.ConfigurationException;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,7 +71,10 @@ public final class ServeCommand implements Callable<Integer> {
         DataFolder data = DataFolder.claimNumbered(storage.data(), role + methods.folderSuffix());
         KafkaSettings kafka = kafkaOptions.settings(data.path().resolve("state"));
         try (Server server = new Server(network, data, endpoint)) {
-            server.connect(kafka, topics);
+            server.connect(
+                    kafka,
+                    () -> setUp(topics, kafka),
+                    role == Role.INGEST ? Connection::overSlowLink : Connection::new);
             switch (role) {
                 case INGEST -> server.startIngest(kafka);
                 case QC -> server.startQc(kafka);
@@ -79,6 +84,14 @@ public final class ServeCommand implements Callable<Integer> {
                 case AGGREGATE -> server.startAggregate(kafka, advertised == null ? endpoint.authority() : advertised);
             }
             return server.run(() -> spec.commandLine().getErr().println(role + " is ready at " + endpoint.url()));
+        }
+    }
+
+    private void setUp(TopicPlan topics, KafkaSettings kafka) {
+        topics.create(kafka);
+        // The other services need not be given the horizon.
+        if (role == Role.ESTIMATOR) {
+            topics.retentionWarnings(kafka).forEach(LoggerFactory.getLogger(ServeCommand.class)::warn);
         }
     }
 

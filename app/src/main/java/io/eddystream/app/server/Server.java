@@ -4,6 +4,7 @@ import io.eddystream.aggregate.AggregateService;
 import io.eddystream.app.Eddystream;
 import io.eddystream.app.ExitStatus;
 import io.eddystream.app.Lifetime;
+import io.eddystream.app.MemoryGuard;
 import io.eddystream.app.http.Endpoint;
 import io.eddystream.app.http.HttpServer;
 import io.eddystream.estimator.EstimatorOptions;
@@ -14,13 +15,13 @@ import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.kafka.Running;
 import io.eddystream.platform.kafka.Service;
 import io.eddystream.platform.kafka.StreamsService;
-import io.eddystream.platform.kafka.TopicPlan;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
 import io.eddystream.qc.QcService;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -41,6 +42,7 @@ final class Server implements AutoCloseable {
     Server(Network network, DataFolder data, Endpoint endpoint) {
         this.network = network;
         this.endpoint = endpoint;
+        MemoryGuard.start();
         lifetime.own(data);
         System.setProperty("java.io.tmpdir", data.scratch().toAbsolutePath().toString());
         this.listening = HttpServer.start(endpoint);
@@ -51,20 +53,26 @@ final class Server implements AutoCloseable {
         return lifetime.own(resource);
     }
 
-    /** Waits for Kafka as long as it takes, as a remote site must, and creates the topics that are missing. */
-    void connect(KafkaSettings kafka, TopicPlan topics) throws InterruptedException {
-        while (!tryToCreate(kafka, topics)) {
+    /**
+     * Waits for Kafka as long as it takes, as a remote site must.
+     *
+     * @param topicSetup checks and creates the topics; it is repeated until Kafka answers
+     * @param check makes the check of whether Kafka still answers
+     */
+    void connect(KafkaSettings kafka, Runnable topicSetup, Function<KafkaSettings, Connection> check)
+            throws InterruptedException {
+        while (!tryToRun(kafka, topicSetup)) {
             Thread.sleep(2000);
         }
         // Anything that a service counted before the HTTP server had its registry would be missing from the metrics.
         listening.join();
         lifetime.own(services);
-        services.add(new Connection(kafka));
+        services.add(check.apply(kafka));
     }
 
-    private static boolean tryToCreate(KafkaSettings kafka, TopicPlan topics) {
+    private static boolean tryToRun(KafkaSettings kafka, Runnable topicSetup) {
         try {
-            topics.create(kafka);
+            topicSetup.run();
             return true;
         } catch (KafkaException e) {
             boolean unresolved = e.getCause() instanceof ConfigException cause

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * record that cannot be read or handled to the dead-letter topic, so that one bad record stops nothing.
  */
 public abstract class Stage implements Processor<String, byte[], String, byte[]> {
-    private static final int MAX_RECORD_BYTES = 1_000_000;
+    static final int MAX_RECORD_BYTES = 1_000_000;
 
     private final String service;
     private @Nullable ProcessorContext<String, byte[]> context;

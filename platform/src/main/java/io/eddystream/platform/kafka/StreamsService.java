@@ -2,17 +2,14 @@ package io.eddystream.platform.kafka;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Metrics;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -25,10 +22,15 @@ public final class StreamsService implements Service {
     private final String name;
     private final KafkaStreams streams;
     private final Gauge lagGauge;
+
+    /** Null for a run whose topics and stores are temporary. */
+    private final @Nullable StateGuard guard;
+
     private volatile @Nullable Throwable lastFault;
 
-    private StreamsService(String name, KafkaStreams streams) {
+    private StreamsService(String name, KafkaStreams streams, @Nullable StateGuard guard) {
         this.name = name;
+        this.guard = guard;
         this.streams = streams;
         // Register the counter at zero, so that an alert can see its first increase.
         DeadLetters.counter(name).increment(0);
@@ -38,13 +40,17 @@ public final class StreamsService implements Service {
                 .register(Metrics.globalRegistry);
     }
 
-    /** Starts in the background. The topics must exist. */
+    /** Checks the changelogs and the local stores, and starts in the background. The other topics must exist. */
     public static StreamsService start(Pipe pipe, KafkaSettings kafka) {
         return start(pipe, kafka, Map.of());
     }
 
     /** As above, with further Streams settings of this service. */
     public static StreamsService start(Pipe pipe, KafkaSettings kafka, Map<String, ?> own) {
+        return start(pipe, kafka, own, InstantSource.system());
+    }
+
+    static StreamsService start(Pipe pipe, KafkaSettings kafka, Map<String, ?> own, InstantSource clock) {
         Map<String, Object> settings = settings(pipe.name(), kafka);
         settings.putAll(own);
         // Streams ranks a setting with a client's prefix above the same one without, which is how users write theirs.
@@ -52,13 +58,23 @@ public final class StreamsService implements Service {
                 .removeIf(key ->
                         kafka.overrides().containsKey(key.replaceFirst("^(main\\.)?(consumer|producer)\\.", "")));
         Pipe run = kafka.durable() ? pipe.withLastingIdentity() : pipe.withoutChangelogs();
-        KafkaStreams streams = new KafkaStreams(
-                run.topology(kafka.prefix(), Cluster.of(kafka, pipe.inputs().get(0))),
-                new StreamsConfig(kafka.client(settings)));
-        StreamsService service = new StreamsService(pipe.name(), streams);
-        streams.setUncaughtExceptionHandler(service::recover);
-        streams.start();
-        return service;
+        Topology topology =
+                run.topology(kafka.prefix(), Cluster.of(kafka, pipe.inputs().get(0)));
+        StreamsConfig config = new StreamsConfig(kafka.client(settings));
+        StateGuard guard = kafka.durable() ? StateGuard.prepare(run, kafka, clock) : null;
+        try {
+            KafkaStreams streams =
+                    guard == null ? new KafkaStreams(topology, config) : guard.newStreams(topology, config);
+            StreamsService service = new StreamsService(pipe.name(), streams, guard);
+            streams.setUncaughtExceptionHandler(service::recover);
+            streams.start();
+            return service;
+        } catch (RuntimeException e) {
+            if (guard != null) {
+                guard.close();
+            }
+            throw e;
+        }
     }
 
     private static Map<String, Object> settings(String name, KafkaSettings kafka) {
@@ -77,7 +93,9 @@ public final class StreamsService implements Service {
         // Each transaction costs the broker milliseconds; each stage adds this much to the delay.
         settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 250);
         // With static membership, an instance gets its tasks back immediately after a restart.
-        settings.put(StreamsConfig.mainConsumerPrefix("group.instance.id"), instanceName(kafka.stateDirectory(), name));
+        settings.put(
+                StreamsConfig.mainConsumerPrefix("group.instance.id"),
+                StaticMembers.instanceName(kafka.stateDirectory(), name));
         settings.put(StreamsConfig.consumerPrefix("session.timeout.ms"), 10_000);
         settings.put(StreamsConfig.consumerPrefix("heartbeat.interval.ms"), 1000);
         settings.put(StreamsConfig.consumerPrefix("max.poll.records"), 200);
@@ -90,25 +108,7 @@ public final class StreamsService implements Service {
         settings.put(StreamsConfig.producerPrefix("max.in.flight.requests.per.connection"), 1);
         settings.put(StreamsConfig.producerPrefix("send.buffer.bytes"), -1);
         settings.put(StreamsConfig.producerPrefix("compression.type"), "lz4");
-        // Kafka never compacts the segment that is being written, so expired samples would stay in a quiet changelog.
-        settings.put(
-                StreamsConfig.topicPrefix("segment.ms"), Duration.ofHours(6).toMillis());
-        settings.put(StreamsConfig.topicPrefix("segment.bytes"), 256 << 20);
         return settings;
-    }
-
-    /** A name that stays with the state folder. */
-    private static String instanceName(Path stateDirectory, String service) {
-        Path file = stateDirectory.resolve(service + ".instance");
-        try {
-            if (!Files.exists(file) || Files.size(file) == 0) {
-                Files.createDirectories(stateDirectory);
-                Files.writeString(file, UUID.randomUUID().toString());
-            }
-            return Files.readString(file).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot keep state in " + stateDirectory, e);
-        }
     }
 
     private StreamThreadExceptionResponse recover(Throwable fault) {
@@ -138,7 +138,12 @@ public final class StreamsService implements Service {
 
     @Override
     public boolean live() {
-        return !streams.state().hasStartedOrFinishedShuttingDown();
+        return !streams.state().hasStartedOrFinishedShuttingDown()
+                && guardsFault().isEmpty();
+    }
+
+    private Optional<Throwable> guardsFault() {
+        return guard == null ? Optional.empty() : guard.fault();
     }
 
     @Override
@@ -148,12 +153,16 @@ public final class StreamsService implements Service {
 
     @Override
     public Optional<Throwable> lastFault() {
-        return Optional.ofNullable(lastFault);
+        return guardsFault().or(() -> Optional.ofNullable(lastFault));
     }
 
     @Override
     public void close() {
         Metrics.globalRegistry.remove(lagGauge);
-        streams.close(Duration.ofSeconds(20));
+        // A clean stop would wait in vain for a topic that is gone.
+        streams.close(Duration.ofSeconds(guardsFault().isEmpty() ? 20 : 2));
+        if (guard != null) {
+            guard.close();
+        }
     }
 }

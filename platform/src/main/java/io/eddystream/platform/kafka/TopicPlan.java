@@ -1,117 +1,154 @@
 package io.eddystream.platform.kafka;
 
-import io.eddystream.platform.network.ConfigurationException;
+import static io.eddystream.platform.kafka.Admins.await;
+import static org.apache.kafka.common.config.TopicConfig.RETENTION_MS_CONFIG;
+
 import io.eddystream.schemas.Topic;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.KafkaFuture;
-import org.apache.kafka.common.config.TopicConfig;
-import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.common.config.ConfigResource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * How missing topics are created. Topics that exist are left as they are.
+ * The topics that a network needs. Each service sets up its own changelogs when it starts.
  *
  * @param partitions of each topic; where some exist already, their number is taken instead
  * @param sampleRetention how long blocks stay on the raw and qc topics
  */
 public record TopicPlan(int partitions, Duration sampleRetention) {
+    private static final Logger LOG = LoggerFactory.getLogger(TopicPlan.class);
     private static final Duration DEFAULT_RETENTION = Duration.ofDays(7);
-
     private static final Duration NOTICE_RETENTION = Duration.ofDays(30);
-    private static final Duration SEGMENT_TIME = Duration.ofHours(6);
 
     public static TopicPlan of(int partitions) {
         return new TopicPlan(partitions, DEFAULT_RETENTION);
     }
 
-    /** Creates those that are missing, replicated as the user or else the cluster says. Many services can run this at once. */
+    /**
+     * Checks the topics that exist, and creates the others, replicated as the user or else the cluster says. Many
+     * services can run this at once.
+     *
+     * @throws io.eddystream.platform.network.ConfigurationException if an existing topic would lose data
+     */
     public void create(KafkaSettings kafka) {
+        setUp(kafka).forEach(LOG::warn);
+    }
+
+    /** As {@link #create}, and returns the warnings. */
+    List<String> setUp(KafkaSettings kafka) {
+        try (Admin admin = Admin.create(kafka.client(Map.of()))) {
+            TopicSetup setup = new TopicSetup(kafka, admin, specs(kafka));
+            return setup.complete(setup.usualPartitions(partitions));
+        }
+    }
+
+    /** A warning, with its remedy, for each topic of samples whose retention is not the plan's. */
+    public List<String> retentionWarnings(KafkaSettings kafka) {
+        List<String> warnings = new ArrayList<>();
+        try (Admin admin = Admin.create(kafka.client(Map.of()))) {
+            new TreeMap<>(Admins.readableSettings(admin, sampleTopics(kafka)))
+                    .forEach((topic, settings) -> otherRetention(settings)
+                            .ifPresent(
+                                    flaw -> warnings.add(TopicCheck.describe(kafka.address(), topic, List.of(flaw)))));
+        }
+        return warnings;
+    }
+
+    /**
+     * Changes the settings of existing topics and changelogs where they do harm or differ from the plan's retention.
+     * This is for a broker that serves one network and runs only while the services do, so that nobody else could.
+     */
+    public void adjust(KafkaSettings kafka) {
         try (Admin admin = Admin.create(kafka.client(Map.of()))) {
             Set<String> present = await(admin.listTopics().names());
-            List<String> ours = Arrays.stream(Topic.values())
-                    .map(kafka::name)
-                    .filter(present::contains)
-                    .toList();
-            int count = ours.isEmpty() ? partitions : sharedPartitionCount(admin, ours);
-            Optional<Short> replication = Optional.ofNullable(kafka.overrides().get("replication.factor"))
-                    .map(Short::valueOf);
-            List<NewTopic> missing = new ArrayList<>();
-            for (Topic topic : Topic.values()) {
-                if (!present.contains(kafka.name(topic))) {
-                    missing.add(new NewTopic(kafka.name(topic), Optional.of(count), replication)
-                            .configs(settings(topic.content())));
+            Map<String, TopicSpec> specs = specs(kafka);
+            specs.keySet().retainAll(present);
+            present.stream()
+                    .filter(topic -> topic.startsWith(kafka.prefix()) && topic.endsWith(ServiceTopics.CHANGELOG))
+                    .forEach(topic -> specs.put(topic, TopicSpec.changelog()));
+            Map<ConfigResource, Collection<AlterConfigOp>> changes = new HashMap<>();
+            Admins.readableSettings(admin, specs.keySet()).forEach((topic, settings) -> {
+                List<TopicSpec.Flaw> flaws =
+                        new ArrayList<>(Objects.requireNonNull(specs.get(topic)).flaws(settings));
+                if (sampleTopics(kafka).contains(topic)) {
+                    otherRetention(settings).ifPresent(flaws::add);
                 }
+                for (TopicSpec.Flaw flaw : flaws) {
+                    LOG.info(
+                            "{} of the topic {} changes from {} to {}",
+                            flaw.setting(),
+                            topic,
+                            flaw.found(),
+                            flaw.wanted());
+                    changes.computeIfAbsent(Admins.resource(topic), resource -> new ArrayList<>())
+                            .add(new AlterConfigOp(
+                                    new ConfigEntry(flaw.setting(), flaw.wanted()), AlterConfigOp.OpType.SET));
+                }
+            });
+            await(admin.incrementalAlterConfigs(changes).all());
+            awaitApplied(admin, changes);
+        }
+    }
+
+    /** The controller confirms a change before the broker, which answers for the settings, has it. */
+    private static void awaitApplied(Admin admin, Map<ConfigResource, Collection<AlterConfigOp>> changes) {
+        changes.forEach((topic, wanted) -> {
+            while (!wanted.stream().allMatch(change -> isApplied(admin, topic, change.configEntry()))) {
+                Admins.pause();
             }
-            for (KafkaFuture<Void> created :
-                    admin.createTopics(missing).values().values()) {
-                awaitCreated(created);
-            }
-        }
+        });
     }
 
-    private static int sharedPartitionCount(Admin admin, List<String> topics) {
-        Map<String, Integer> counts = new TreeMap<>();
-        await(admin.describeTopics(topics).allTopicNames())
-                .forEach((name, topic) -> counts.put(name, topic.partitions().size()));
-        if (Set.copyOf(counts.values()).size() > 1) {
-            throw new ConfigurationException(
-                    "all topics need the same number of partitions, so that a site stays together: " + counts);
-        }
-        return counts.values().iterator().next();
+    private static boolean isApplied(Admin admin, ConfigResource topic, ConfigEntry wanted) {
+        return Admins.readableSettings(admin, List.of(topic.name())).values().stream()
+                .allMatch(settings -> TopicSpec.value(settings, wanted.name()).equals(wanted.value()));
     }
 
-    private Map<String, String> settings(Topic.Content content) {
-        if (content == Topic.Content.RESULTS) {
-            return Map.of(
-                    TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT,
-                    // A subscriber that was away still has to learn what was withdrawn.
-                    TopicConfig.DELETE_RETENTION_MS_CONFIG, millis(Duration.ofDays(365)),
-                    TopicConfig.SEGMENT_MS_CONFIG, millis(SEGMENT_TIME));
+    private Optional<TopicSpec.Flaw> otherRetention(Config topic) {
+        String found = TopicSpec.value(topic, RETENTION_MS_CONFIG);
+        String wanted = String.valueOf(sampleRetention.toMillis());
+        if (found.isEmpty() || found.equals(wanted)) {
+            return Optional.empty();
         }
-        return Map.of(
-                TopicConfig.CLEANUP_POLICY_CONFIG,
-                TopicConfig.CLEANUP_POLICY_DELETE,
-                TopicConfig.RETENTION_MS_CONFIG,
-                millis(content == Topic.Content.SAMPLES ? sampleRetention : NOTICE_RETENTION),
-                TopicConfig.RETENTION_BYTES_CONFIG,
-                "-1",
-                // Retention counts from the broker's clock, not from that of a field computer.
-                TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG,
-                "LogAppendTime",
-                TopicConfig.SEGMENT_MS_CONFIG,
-                millis(SEGMENT_TIME));
+        boolean shorter = !found.startsWith("-") && Long.parseLong(found) < sampleRetention.toMillis();
+        String harm = shorter
+                ? "a service that stops for less than --horizon can lose input"
+                : "its samples take disk space for longer than --horizon";
+        return Optional.of(new TopicSpec.Flaw(false, RETENTION_MS_CONFIG, found, wanted, harm));
     }
 
-    private static String millis(Duration duration) {
-        return String.valueOf(duration.toMillis());
+    private static List<String> sampleTopics(KafkaSettings kafka) {
+        return Arrays.stream(Topic.values())
+                .filter(topic -> topic.content() == Topic.Content.SAMPLES)
+                .map(kafka::name)
+                .toList();
     }
 
-    private static void awaitCreated(KafkaFuture<Void> created) {
-        try {
-            await(created);
-        } catch (TopicExistsException raced) {
-            // Another service has just created the topic.
+    private Map<String, TopicSpec> specs(KafkaSettings kafka) {
+        Map<String, TopicSpec> specs = new HashMap<>();
+        for (Topic topic : Topic.values()) {
+            specs.put(
+                    kafka.name(topic),
+                    switch (topic.content()) {
+                        case RESULTS -> TopicSpec.results();
+                        case SAMPLES -> TopicSpec.expiring(sampleRetention);
+                        case NOTICES -> TopicSpec.expiring(NOTICE_RETENTION);
+                    });
         }
-    }
-
-    private static <T> T await(KafkaFuture<T> future) {
-        try {
-            return future.get();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof KafkaException cause ? cause : new KafkaException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new KafkaException(e);
-        }
+        return specs;
     }
 }

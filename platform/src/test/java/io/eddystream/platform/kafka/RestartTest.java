@@ -27,7 +27,7 @@ class RestartTest {
     }
 
     @Test
-    void aServiceWithoutStoresTakesOverItsOwnTransactions(@TempDir Path folder) throws Exception {
+    void aServiceWithoutStoresTakesOverItsOwnTransactionsAndReadsAnAddedInput(@TempDir Path folder) throws Exception {
         Pipe pipe = new Pipe("idle", List.of(Topic.RAW_MET), List.of(), Idle::new, List.of());
         try (EmbeddedBroker broker = EmbeddedBroker.start(folder.resolve("kafka"))) {
             KafkaSettings kafka = KafkaSettings.of(broker.address(), folder.resolve("state"));
@@ -40,6 +40,13 @@ class RestartTest {
             }
             try (Admin admin = Admin.create(kafka.client(Map.of()))) {
                 assertThat(admin.listTransactions().all().get()).hasSize(1);
+            }
+
+            // A later release, which starts while the group still has the instance as a member.
+            Pipe later = new Pipe("idle", List.of(Topic.RAW_MET, Topic.REQUESTS), List.of(), Idle::new, List.of());
+            try (StreamsService service = StreamsService.start(later, kafka);
+                    Drain drain = new Drain(kafka)) {
+                drain.await(later, () -> assertThat(service.lastFault()).isEmpty());
             }
         }
     }
