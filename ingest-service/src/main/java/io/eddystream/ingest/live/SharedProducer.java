@@ -1,19 +1,22 @@
 package io.eddystream.ingest.live;
 
-import io.eddystream.ingest.batch.BlockPublisher;
 import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.schemas.Topic;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,26 +24,57 @@ import org.jspecify.annotations.Nullable;
  * unusable.
  */
 final class SharedProducer implements AutoCloseable {
+    /**
+     * Settings that also work on a field modem of 24 kbit/s. A request that times out is sent again from its start, so
+     * the limit must fit the largest. Small batches get through on a link that often drops, and a small buffer keeps
+     * new data from waiting for hours behind a backlog.
+     */
+    private static final Map<String, Object> FOR_ANY_LINK = Map.of(
+            ProducerConfig.BATCH_SIZE_CONFIG,
+            64 << 10,
+            ProducerConfig.BUFFER_MEMORY_CONFIG,
+            4 << 20,
+            ProducerConfig.LINGER_MS_CONFIG,
+            50,
+            ProducerConfig.COMPRESSION_TYPE_CONFIG,
+            "zstd",
+            ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG,
+            StallWatch.LONGEST_REQUEST_MILLIS + 30_000,
+            ProducerConfig.MAX_BLOCK_MS_CONFIG,
+            Integer.MAX_VALUE,
+            ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
+            Integer.MAX_VALUE);
+
+    private record Session(Producer<String, byte[]> producer, StallWatch watch) {}
+
     private final KafkaSettings kafka;
     private final Supplier<Producer<String, byte[]>> producers;
-    private volatile @Nullable Producer<String, byte[]> producer;
+    private final int patience;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    private volatile @Nullable Session session;
     private boolean closed;
-    private volatile @Nullable Producer<String, byte[]> failed;
+    private volatile @Nullable Session failed;
+    private volatile @Nullable Session stalled;
     private volatile @Nullable Throwable lastFault;
 
     SharedProducer(KafkaSettings kafka, Supplier<Producer<String, byte[]>> producers) {
-        this.kafka = kafka;
-        this.producers = producers;
+        this(kafka, producers, Integer.MAX_VALUE);
     }
 
-    /** @param millis for which a record is tried; the largest int is 24 days, after which its file is read again */
-    static SharedProducer trying(KafkaSettings kafka, int millis) {
-        Map<String, Object> settings = new HashMap<>(BlockPublisher.TUNING);
-        settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, millis);
-        settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, millis);
-        settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, Math.min(120_000, millis - 100));
+    private SharedProducer(KafkaSettings kafka, Supplier<Producer<String, byte[]>> producers, int patience) {
+        this.kafka = kafka;
+        this.producers = producers;
+        this.patience = patience;
+    }
 
-        return new SharedProducer(kafka, () -> kafka.producer(settings));
+    /** @param millis for which Kafka may leave a request unanswered; with the largest int, records are tried for 24 days */
+    @SuppressWarnings("FutureReturnValueIgnored") // The check ends with the timer.
+    static SharedProducer trying(KafkaSettings kafka, int millis) {
+        SharedProducer shared = new SharedProducer(kafka, () -> kafka.producer(FOR_ANY_LINK), millis);
+        if (millis < Integer.MAX_VALUE) {
+            shared.timer.scheduleWithFixedDelay(shared::giveUpIfStalled, millis / 4, millis / 4, TimeUnit.MILLISECONDS);
+        }
+        return shared;
     }
 
     /**
@@ -52,20 +86,22 @@ final class SharedProducer implements AutoCloseable {
      */
     @SuppressWarnings("FutureReturnValueIgnored") // The callback is told the same.
     CompletableFuture<RecordMetadata> send(Topic topic, String key, byte @Nullable [] value) {
-        Producer<String, byte[]> used = producer();
+        Session used = session();
         CompletableFuture<RecordMetadata> acknowledged = new CompletableFuture<>();
+        used.watch().queued();
+        acknowledged.whenComplete((place, fault) -> used.watch().answered());
         try {
-            used.send(new ProducerRecord<>(kafka.name(topic), key, value), (place, fault) -> {
+            used.producer().send(new ProducerRecord<>(kafka.name(topic), key, value), (place, fault) -> {
                 if (fault == null) {
                     acknowledged.complete(place);
                 } else {
-                    fail(used, fault);
-                    acknowledged.completeExceptionally(fault);
+                    acknowledged.completeExceptionally(fail(used, fault));
                 }
             });
         } catch (KafkaException | IllegalStateException e) {
-            fail(used, e);
-            throw new KafkaException(e.getMessage(), e);
+            Exception fault = fail(used, e);
+            acknowledged.completeExceptionally(fault);
+            throw new KafkaException(fault.getMessage(), fault);
         }
         return acknowledged;
     }
@@ -77,32 +113,56 @@ final class SharedProducer implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        if (producer != null) {
-            producer.close(Duration.ZERO);
+        timer.shutdownNow();
+        if (session != null) {
+            session.producer().close(Duration.ZERO);
+        }
+    }
+
+    /** Closing the producer fails all that waits for it. */
+    private void giveUpIfStalled() {
+        Session used = session;
+        if (used != null && used.watch().isStalled()) {
+            stalled = used;
+            failed = used;
+            used.producer().close(Duration.ZERO);
         }
     }
 
     /**
-     * Records a failure. It takes no lock, because it runs on the producer's thread and closing waits for that thread.
+     * Records a failure and returns its cause. It takes no lock, because it runs on the producer's thread and closing
+     * waits for that thread.
      */
-    private void fail(Producer<String, byte[]> used, Exception fault) {
-        lastFault = fault;
-        if (used == producer) {
+    private Exception fail(Session used, Exception fault) {
+        Exception cause = used == stalled ? new TimeoutException(kafka + " does not answer") : fault;
+        lastFault = cause;
+        if (used == session) {
             failed = used;
         }
+        return cause;
     }
 
-    private synchronized Producer<String, byte[]> producer() {
+    private synchronized Session session() {
         if (closed) {
             throw new KafkaException("ingest is stopping");
         }
-        if (producer != null && producer == failed) {
-            producer.close(Duration.ZERO);
-            producer = null;
+        if (session != null && session == failed) {
+            session.producer().close(Duration.ZERO);
+            session = null;
         }
-        if (producer == null) {
-            producer = producers.get();
+        if (session == null) {
+            Producer<String, byte[]> producer = producers.get();
+            session = new Session(producer, new StallWatch(patience, bytesWritten(producer), IngestTimings::now));
         }
-        return producer;
+        return session;
+    }
+
+    private static LongSupplier bytesWritten(Producer<String, byte[]> producer) {
+        return producer.metrics().values().stream()
+                .filter(metric -> metric.metricName().name().equals("outgoing-byte-total")
+                        && metric.metricName().group().equals("producer-metrics"))
+                .findFirst()
+                .<LongSupplier>map(metric -> () -> ((Number) metric.metricValue()).longValue())
+                .orElse(() -> 0);
     }
 }
