@@ -42,6 +42,8 @@ services:
       KAFKA_INTER_BROKER_LISTENER_NAME: SERVICES
       KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
       KAFKA_LOG_DIRS: /var/lib/kafka/data
+      # With no replica, only this keeps confirmed records through a power cut.
+      KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: "1"
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: "1"
       KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: "1"
@@ -59,7 +61,20 @@ services:
   example:
     build: .
     entrypoint: [sh, -c]
-    command: ["test -e /network/network.yaml || /opt/eddystream/bin/eddystream simulate --out /network"]
+    # The network file appears last and whole. An interrupted run is redone, and a folder of your own is left alone.
+    command:
+      - |
+        set -e
+        cd /network
+        test ! -e network.yaml || exit 0
+        test -d .part || test -z "$$(ls -A)" || { echo "the folder has files but no network.yaml" >&2; exit 1; }
+        mkdir -p .part
+        rm -rf .part/example simulated truth.csv
+        /opt/eddystream/bin/eddystream simulate --out .part/example
+        mv .part/example/simulated .part/example/truth.csv .
+        sync
+        mv .part/example/network.yaml .
+        rm -r .part
     volumes: ["network:/network"]
 
   ingest:
