@@ -11,6 +11,7 @@ import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.apache.kafka.streams.state.StoreBuilder;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,6 +53,14 @@ public final class StreamsService implements Service {
 
     static StreamsService start(Pipe pipe, KafkaSettings kafka, Map<String, ?> own, InstantSource clock) {
         Map<String, Object> settings = settings(pipe.name(), kafka);
+        // A member that returns under its name gets its old partitions, and no changelog is created for it. A release
+        // that adds an input or a store must therefore join under another name.
+        String layout = pipe.inputs() + " "
+                + pipe.stores().stream().map(StoreBuilder::name).toList();
+        settings.merge(
+                StreamsConfig.mainConsumerPrefix("group.instance.id"),
+                Integer.toHexString(layout.hashCode()),
+                (name, suffix) -> name + "-" + suffix);
         settings.putAll(own);
         // Streams ranks a setting with a client's prefix above the same one without, which is how users write theirs.
         settings.keySet()
