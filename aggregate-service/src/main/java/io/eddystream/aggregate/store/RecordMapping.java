@@ -54,7 +54,8 @@ record RecordMapping<R extends SpecificRecord, L>(
         R result = type.cast(record);
         List<L> rows = new ArrayList<>(levels.apply(result));
         if (rows.size() > MAX_LEVELS) {
-            throw new IllegalArgumentException("a result has " + rows.size() + " heights, and at most " + MAX_LEVELS
+            throw new IllegalArgumentException("the result from "
+                    + window.apply(result).getStart() + " has " + rows.size() + " heights, and at most " + MAX_LEVELS
                     + " can be stored; record fewer gates, or fewer elevations in one window");
         }
         Window header = window.apply(result);

@@ -36,7 +36,7 @@ public final class OutputFolder implements Destination, AutoCloseable {
     /** @throws ConfigurationException if it cannot be written to, or another run is writing to it */
     public OutputFolder(Path folder) throws IOException {
         Folders.prepareOutput(folder);
-        root = folder.normalize().toAbsolutePath();
+        root = folder.toRealPath();
         lock = new FolderLock(root);
         for (Path file : EarlierOutputs.candidates(root)) {
             if (DraftFile.isDraft(file)) {

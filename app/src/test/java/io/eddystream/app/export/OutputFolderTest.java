@@ -73,8 +73,8 @@ class OutputFolderTest {
                         out.write(new byte[100_000]);
                         throw new IOException("No space left on device");
                     }))
-                    .hasMessage("cannot write " + root.resolve("wind.csv") + ": No space left on device; no file in "
-                            + root + " was replaced");
+                    .hasMessage("cannot write " + root.toRealPath().resolve("wind.csv")
+                            + ": No space left on device; no file in " + root.toRealPath() + " was replaced");
         }
 
         assertThat(content()).isEqualTo(before);
