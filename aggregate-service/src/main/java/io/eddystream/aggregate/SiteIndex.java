@@ -5,7 +5,7 @@ import io.eddystream.aggregate.store.SiteInfo;
 import io.eddystream.aggregate.store.StoreKeys;
 import io.eddystream.platform.network.NetworkFile;
 import java.util.Arrays;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -22,8 +22,8 @@ final class SiteIndex {
     }
 
     /** Stores the present settings of this partition's sites, and returns their ids. Release 0.1.0 kept no index. */
-    SortedSet<String> refresh() {
-        SortedSet<String> sites = new TreeSet<>();
+    Set<String> refresh() {
+        Set<String> sites = new TreeSet<>();
         archive.storedSites().forEach(site -> sites.add(site.id()));
         archive.shelf()
                 .scan(

@@ -21,7 +21,7 @@ final class FileCauses {
         long files = byStatus.values().stream().mapToLong(Long::longValue).sum();
         long unused = byStatus.getOrDefault("refused", 0L) + byStatus.getOrDefault("skipped", 0L);
         if (files == 0) {
-            // A file that still grows has no outcome yet, and a weather station leaves no other counts.
+            // A file that is being read may have no outcome yet, and a weather station leaves no other counts.
             boolean silent = input.samples() == 0 && !hasResults && instrument.kind() != Kind.MET;
             return silent ? List.of(noFile(instrument)) : List.of();
         }

@@ -19,6 +19,7 @@ record SseListener(SseEventSink sink, Sse sse, Runnable abortion) implements Lis
     /** The error code of HTTP/2 for a stream that is no longer wanted. */
     private static final long CANCEL = 8;
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing more can be done if closing fails.
     static SseListener of(SseEventSink sink, Sse sse, HttpServerRequest request) {
         ChannelHandlerContext connection = ((ConnectionBase) request.connection()).channelHandlerContext();
         HttpServerResponse response = request.response();
