@@ -6,8 +6,6 @@ import io.eddystream.ingest.batch.InputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -101,7 +99,7 @@ final class KeptUploads {
 
     /** Deletes the drafts that a kill has left. Call it only while no upload is being received. */
     void deleteDrafts() throws IOException {
-        for (Path draft : list(drafts(), "*.part")) {
+        for (Path draft : StateFiles.list(drafts(), "*.part")) {
             Files.deleteIfExists(draft);
         }
     }
@@ -133,7 +131,7 @@ final class KeptUploads {
     /** A site's uploads, oldest first, with those of instruments that the network file no longer has. */
     List<Kept> ofSite(String site) throws IOException {
         List<Kept> all = new ArrayList<>();
-        for (Path folder : list(root.resolve(site), "*" + FILES)) {
+        for (Path folder : StateFiles.list(root.resolve(site), "*" + FILES)) {
             all.addAll(keptIn(folder));
         }
         all.sort(Comparator.comparing(Kept::arrival).thenComparing(Kept::path));
@@ -164,7 +162,7 @@ final class KeptUploads {
 
     private static List<Kept> keptIn(Path folder) throws IOException {
         List<Kept> kept = new ArrayList<>();
-        for (Path path : list(folder, "*" + CONTENT)) {
+        for (Path path : StateFiles.list(folder, "*" + CONTENT)) {
             try {
                 BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
                 kept.add(new Kept(path, file.size(), file.lastModifiedTime().toInstant()));
@@ -173,18 +171,6 @@ final class KeptUploads {
             }
         }
         return kept;
-    }
-
-    private static List<Path> list(Path folder, String glob) throws IOException {
-        List<Path> paths = new ArrayList<>();
-        if (Files.isDirectory(folder)) {
-            try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder, glob)) {
-                listing.forEach(paths::add);
-            } catch (DirectoryIteratorException e) {
-                throw new IOException(e);
-            }
-        }
-        return paths;
     }
 
     private static void force(Path file) throws IOException {

@@ -2,8 +2,6 @@ package io.eddystream.ingest.live;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,8 +63,8 @@ final class LedgerFolder {
     /** The folders that are there. */
     static List<LedgerFolder> allIn(Path root) throws IOException {
         List<LedgerFolder> folders = new ArrayList<>();
-        for (Path site : list(root.resolve("sites"), "*")) {
-            for (Path folder : list(site, "*" + FILES)) {
+        for (Path site : StateFiles.list(root.resolve("sites"), "*")) {
+            for (Path folder : StateFiles.list(site, "*" + FILES)) {
                 String name = String.valueOf(folder.getFileName());
                 folders.add(new LedgerFolder(
                         root, String.valueOf(site.getFileName()), name.substring(0, name.length() - FILES.length())));
@@ -101,7 +99,7 @@ final class LedgerFolder {
     }
 
     List<Path> ledgers() throws IOException {
-        return list(path(), "*" + Ledger.EXTENSION);
+        return StateFiles.list(path(), "*" + Ledger.EXTENSION);
     }
 
     boolean hasLedgers() {
@@ -143,21 +141,9 @@ final class LedgerFolder {
         for (Path ledger : ledgers()) {
             Files.delete(ledger);
         }
-        for (Path other : list(path(), "*")) {
+        for (Path other : StateFiles.list(path(), "*")) {
             Files.delete(other);
         }
         Files.deleteIfExists(path());
-    }
-
-    private static List<Path> list(Path folder, String glob) throws IOException {
-        List<Path> paths = new ArrayList<>();
-        if (Files.isDirectory(folder)) {
-            try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder, glob)) {
-                listing.forEach(paths::add);
-            } catch (DirectoryIteratorException e) {
-                throw new IOException(e);
-            }
-        }
-        return paths;
     }
 }

@@ -6,12 +6,16 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Writes the small text files of ingest's state. */
+/** Lists and writes the small text files of ingest's state. */
 final class StateFiles {
     /** The text of a file. */
     interface Content {
@@ -42,6 +46,19 @@ final class StateFiles {
             Files.deleteIfExists(draft);
             throw e;
         }
+    }
+
+    /** The folder's entries that match; none if there is no such folder. */
+    static List<Path> list(Path folder, String glob) throws IOException {
+        List<Path> paths = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder, glob)) {
+                listing.forEach(paths::add);
+            } catch (DirectoryIteratorException e) {
+                throw new IOException(e);
+            }
+        }
+        return paths;
     }
 
     /** Any text as one word of ASCII. */
