@@ -30,7 +30,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -76,13 +75,13 @@ public final class BatchRun implements AutoCloseable {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // A library that was not unpacked fails when the first store opens.
     private BatchRun(Lifetime lifetime, Network network, Progress progress) throws IOException {
         this.lifetime = lifetime;
         this.network = network;
         this.progress = progress;
         // Unpacking the stores' native library takes a while, and the broker starts on one core.
-        // A failure shows when the first store opens.
-        CompletableFuture<?> unused = CompletableFuture.runAsync(StoreTuning::new, ForkJoinPool.commonPool());
+        CompletableFuture.runAsync(StoreTuning::new);
         Path folder = lifetime.ownFiles(new TemporaryFolder()).path();
         FatalFaults.handleWith(() -> Lifetime.abandon(
                 TemporaryFolder.hasNoRoom() ? TemporaryFolder.fullMessage() : "Kafka has failed, as said above"));
