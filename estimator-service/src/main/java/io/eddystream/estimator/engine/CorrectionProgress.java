@@ -159,7 +159,7 @@ final class CorrectionProgress {
                     .reportFault(
                             subject.subjectKey() + " " + named(periods),
                             subject.subjectKey(),
-                            "results wait for their files, since their samples have passed the revision horizon or were read with earlier settings."
+                            "results wait for files, their own or those of the rain, wind or stability that they use: the stored input has passed the revision horizon or was read with earlier settings."
                                     + " Exclusions are applied, and outdated results have the warning earlier-settings."
                                     + " Unless ingest is still reading, the files are gone: put them back, or remove the results with 'eddystream forget'");
             unreported.seriesOf(subject).forEach(series -> unreported.remove(series, Span.ALWAYS));

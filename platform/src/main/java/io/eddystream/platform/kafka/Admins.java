@@ -61,8 +61,12 @@ final class Admins {
 
     /** The offset after each partition's last record. */
     static Map<TopicPartition, Long> endOffsets(Admin admin, Collection<TopicPartition> partitions) {
+        return offsets(admin, partitions, OffsetSpec.latest());
+    }
+
+    static Map<TopicPartition, Long> offsets(Admin admin, Collection<TopicPartition> partitions, OffsetSpec wanted) {
         Map<TopicPartition, OffsetSpec> asked =
-                partitions.stream().collect(Collectors.toMap(Function.identity(), partition -> OffsetSpec.latest()));
+                partitions.stream().collect(Collectors.toMap(Function.identity(), partition -> wanted));
         Map<TopicPartition, Long> ends = new HashMap<>();
         await(admin.listOffsets(asked).all()).forEach((partition, end) -> ends.put(partition, end.offset()));
         return ends;

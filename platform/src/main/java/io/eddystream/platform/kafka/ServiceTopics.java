@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.TopicConfig;
@@ -24,10 +25,15 @@ import org.slf4j.LoggerFactory;
  * The topics of one Streams service, as they were when it started.
  *
  * @param ids of its inputs, outputs and changelogs, by name; a topic that is deleted and made again gets another id
+ * @param changelogStarts the first offset of each changelog's partitions
  * @param changelogEnds the offset after the last record of each changelog's partitions
  * @param tombstoneTime the shortest {@code delete.retention.ms} of its changelogs
  */
-record ServiceTopics(Map<String, String> ids, Map<TopicPartition, Long> changelogEnds, Duration tombstoneTime) {
+record ServiceTopics(
+        Map<String, String> ids,
+        Map<TopicPartition, Long> changelogStarts,
+        Map<TopicPartition, Long> changelogEnds,
+        Duration tombstoneTime) {
     static final String CHANGELOG = "-changelog";
 
     private static final Logger LOG = LoggerFactory.getLogger(ServiceTopics.class);
@@ -72,7 +78,11 @@ record ServiceTopics(Map<String, String> ids, Map<TopicPartition, Long> changelo
                 .map(millis -> Duration.ofMillis(Long.parseLong(millis)))
                 .min(Duration::compareTo)
                 .orElse(KAFKAS_TOMBSTONE_TIME);
-        return new ServiceTopics(ids, Admins.endOffsets(admin, changelogPartitions), tombstoneTime);
+        return new ServiceTopics(
+                ids,
+                Admins.offsets(admin, changelogPartitions, OffsetSpec.earliest()),
+                Admins.endOffsets(admin, changelogPartitions),
+                tombstoneTime);
     }
 
     /** The name that Streams gives a store's changelog. */

@@ -76,7 +76,7 @@ final class StateGuard implements AutoCloseable {
         application = kafka.prefix() + pipe.name();
         topics = ServiceTopics.setUp(pipe, kafka, admin);
         notes = new StateNotes(kafka.stateDirectory(), pipe.name());
-        ages = new StoreAges(notes, topics.tombstoneTime(), clock);
+        ages = new StoreAges(notes, topics, clock);
         LossReports reports = new LossReports(kafka, pipe.name());
         gaps = new InputGaps(kafka, admin, topics, notes, reports);
 

@@ -2,6 +2,7 @@ package io.eddystream.platform.kafka;
 
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.Map;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.processor.StandbyUpdateListener;
 import org.apache.kafka.streams.processor.StateRestoreListener;
@@ -17,11 +18,13 @@ import org.apache.kafka.streams.processor.TaskId;
 final class StoreAges implements StateRestoreListener, StandbyUpdateListener {
     private final StateNotes notes;
     private final Duration tombstoneTime;
+    private final Map<TopicPartition, Long> starts;
     private final InstantSource clock;
 
-    StoreAges(StateNotes notes, Duration tombstoneTime, InstantSource clock) {
+    StoreAges(StateNotes notes, ServiceTopics topics, InstantSource clock) {
         this.notes = notes;
-        this.tombstoneTime = tombstoneTime;
+        this.tombstoneTime = topics.tombstoneTime();
+        this.starts = topics.changelogStarts();
         this.clock = clock;
     }
 
@@ -32,6 +35,18 @@ final class StoreAges implements StateRestoreListener, StandbyUpdateListener {
 
     void markCurrent(TopicPartition changelog) {
         notes.put(key(changelog), clock.millis());
+    }
+
+    /** Gives a store of 0.1.0, which has no note, the time at which it was closed. */
+    void markCurrentIfUnknown(TopicPartition changelog, long millis) {
+        if (notes.number(key(changelog)).isEmpty()) {
+            notes.put(key(changelog), millis);
+        }
+    }
+
+    /** Whether a store that needs this offset next has nothing yet. */
+    private boolean isEmpty(TopicPartition changelog, long next) {
+        return next <= starts.getOrDefault(changelog, 0L);
     }
 
     /** Whether the store is too old to start catching up. Half of the tombstones' time is left for doing so. */
@@ -49,7 +64,7 @@ final class StoreAges implements StateRestoreListener, StandbyUpdateListener {
 
     @Override
     public void onRestoreStart(TopicPartition changelog, String store, long next, long end) {
-        if (next == 0 || !isBehind(next, end)) {
+        if (isEmpty(changelog, next) || !isBehind(next, end)) {
             markCurrent(changelog);
         } else {
             refuseIf(isTooOld(changelog), changelog);
@@ -69,7 +84,7 @@ final class StoreAges implements StateRestoreListener, StandbyUpdateListener {
 
     @Override
     public void onUpdateStart(TopicPartition changelog, String store, long next) {
-        if (next == 0) {
+        if (isEmpty(changelog, next)) {
             markCurrent(changelog);
         } else {
             refuseIf(isTooOld(changelog), changelog);

@@ -5,9 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -19,7 +21,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Deletes, before a service starts, the local stores that do not match their changelogs. Streams trusts any store that
+ * Removes, before a service starts, the local stores that do not match their changelogs. Streams trusts any store that
  * has a checkpoint. It restores a deleted one from the changelog.
  */
 final class TaskFolders {
@@ -28,6 +30,21 @@ final class TaskFolders {
 
     /** A line of Streams' checkpoint: topic, partition, and the offset of the last record that the store has. */
     private static final Pattern POSITION = Pattern.compile("(\\S+) (\\d{1,9}) (\\d{1,18})");
+
+    /** The folder, beside those of the applications, for stores that were moved away. */
+    private static final String SET_ASIDE = "set-aside";
+
+    private enum Fault {
+        OTHER_TOPICS("belong to topics that no longer exist"),
+        AHEAD("hold records that Kafka has lost"),
+        TOO_OLD("were out of use for so long that they may have missed withdrawals");
+
+        private final String text;
+
+        Fault(String text) {
+            this.text = text;
+        }
+    }
 
     private final ServiceTopics topics;
     private final Set<String> replaced;
@@ -44,14 +61,15 @@ final class TaskFolders {
     void deleteUnfit(Path application) {
         try {
             for (Path task : tasksIn(application)) {
-                Optional<String> fault = positions(task).entrySet().stream()
+                Map<TopicPartition, Long> positions = positions(task);
+                long closed =
+                        Files.getLastModifiedTime(task.resolve(CHECKPOINT)).toMillis();
+                positions.keySet().forEach(changelog -> ages.markCurrentIfUnknown(changelog, closed));
+                Optional<Fault> fault = positions.entrySet().stream()
                         .flatMap(position -> fault(position.getKey(), position.getValue()).stream())
-                        .findFirst();
+                        .min(Comparator.naturalOrder());
                 if (fault.isPresent()) {
-                    LOG.warn("the stores in {} {}, and are restored from Kafka", task, fault.get());
-                    // First, since Streams wipes a half-deleted folder if it has no checkpoint.
-                    Files.delete(task.resolve(CHECKPOINT));
-                    Utils.delete(task.toFile());
+                    remove(task, fault.get());
                 }
             }
         } catch (IOException e) {
@@ -59,18 +77,38 @@ final class TaskFolders {
         }
     }
 
-    private Optional<String> fault(TopicPartition changelog, long last) {
+    /** A store that holds what Kafka has lost may be its last copy, so it is only moved away. */
+    private static void remove(Path task, Fault fault) throws IOException {
+        if (fault == Fault.TOO_OLD) {
+            LOG.warn("the stores in {} {}, and are restored from Kafka", task, fault.text);
+            // First, since Streams wipes a half-deleted folder if it has no checkpoint.
+            Files.delete(task.resolve(CHECKPOINT));
+            Utils.delete(task.toFile());
+        } else {
+            Path application = Objects.requireNonNull(task.toAbsolutePath().getParent());
+            Path kept = Files.createTempDirectory(
+                    Files.createDirectories(application.resolveSibling(SET_ASIDE)), application.getFileName() + "-");
+            Files.move(task, kept.resolve(task.getFileName()));
+            LOG.warn(
+                    "the stores in {} {}, and are restored from Kafka; they were moved to {}, which can be deleted",
+                    task,
+                    fault.text,
+                    kept);
+        }
+    }
+
+    private Optional<Fault> fault(TopicPartition changelog, long last) {
         Long end = topics.changelogEnds().get(changelog);
         if (end == null) {
             return Optional.empty();
         } else if (replaced.contains(changelog.topic())) {
-            return Optional.of("belong to topics that no longer exist");
+            return Optional.of(Fault.OTHER_TOPICS);
         } else if (last >= end) {
-            return Optional.of("hold records that Kafka has lost");
+            return Optional.of(Fault.AHEAD);
         } else if (!StoreAges.isBehind(last + 1, end)) {
             ages.markCurrent(changelog);
         } else if (ages.isTooOld(changelog)) {
-            return Optional.of("were out of use for so long that they may have missed withdrawals");
+            return Optional.of(Fault.TOO_OLD);
         }
         return Optional.empty();
     }

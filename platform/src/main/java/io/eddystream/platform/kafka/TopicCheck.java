@@ -1,6 +1,7 @@
 package io.eddystream.platform.kafka;
 
 import io.eddystream.platform.network.ConfigurationException;
+import io.eddystream.schemas.Topic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,11 +29,14 @@ final class TopicCheck {
 
     /**
      * The number of partitions that most topics have. A topic with no setting of its own does not count, since Kafka
-     * makes such a topic by itself for a subscriber that starts early.
+     * makes such a topic by itself for a subscriber that starts early. If most topics are there and all are such, an
+     * administrator has made them, and all count.
      */
     int usualPartitions(int otherwise) {
+        boolean madeByHand = topics.size() > Topic.values().length / 2
+                && topics.keySet().stream().allMatch(this::hasOnlyDefaults);
         return topics.values().stream()
-                .filter(topic -> !hasOnlyDefaults(topic.name()))
+                .filter(topic -> madeByHand || !hasOnlyDefaults(topic.name()))
                 .map(topic -> topic.partitions().size())
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
                 .entrySet()

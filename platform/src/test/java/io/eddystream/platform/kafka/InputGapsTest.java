@@ -96,7 +96,7 @@ class InputGapsTest extends SharedBroker {
 
     /** As after a restart. */
     private InputGaps gaps() {
-        ServiceTopics topics = new ServiceTopics(Map.of(), Map.of(), Duration.ofDays(1));
+        ServiceTopics topics = new ServiceTopics(Map.of(), Map.of(), Map.of(), Duration.ofDays(1));
         return new InputGaps(kafka, network.admin, topics, new StateNotes(folder, "s"), new LossReports(kafka, "s"));
     }
 }

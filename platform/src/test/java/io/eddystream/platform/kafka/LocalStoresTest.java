@@ -4,6 +4,7 @@ import static io.eddystream.platform.kafka.PublishOnce.INPUT;
 import static io.eddystream.platform.kafka.PublishOnce.OUTPUT;
 import static io.eddystream.platform.kafka.TestNetwork.until;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -87,6 +89,8 @@ class LocalStoresTest extends SharedBroker {
         deleteAllTopics();
         StateGuard.prepare(pipe(), kafka, TWO_DAYS_ON).close();
         assertThat(checkpoint().getParent()).doesNotExist();
+        assertThat(kafka.stateDirectory().resolve("set-aside"))
+                .isDirectoryRecursivelyContaining("glob:**/0_0/.checkpoint");
     }
 
     @Test
@@ -114,12 +118,25 @@ class LocalStoresTest extends SharedBroker {
 
     @Test
     @Tag("faults")
-    void aStoreThatIsALittleBehindIsKept() {
+    void aStoreThatIsALittleBehindIsKeptEvenWithoutNotes() throws IOException {
         run(network.with(folder.resolve("other")), "s/c");
-
         StateGuard.prepare(pipe(), kafka, InstantSource.system()).close();
-
         assertThat(checkpoint()).exists();
+        forgetNotes();
+        StateGuard.prepare(pipe(), kafka, InstantSource.system()).close();
+        assertThat(checkpoint()).exists();
+    }
+
+    @Test
+    void anEmptyStoreIsRestoredFromAChangelogThatStartsLate() {
+        TopicPartition partition = new TopicPartition(changelog, 0);
+        ServiceTopics topics =
+                new ServiceTopics(Map.of(), Map.of(partition, 40L), Map.of(partition, 90L), Duration.ofDays(1));
+        StoreAges ages = new StoreAges(new StateNotes(folder, "late"), topics, InstantSource.system());
+        assertThatThrownBy(() -> ages.onRestoreStart(partition, "store", 41, 90))
+                .hasMessageContaining("out of use");
+        ages.onRestoreStart(partition, "store", 40, 90);
+        assertThat(ages.isTooOld(partition)).isFalse();
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.schemas.Topic;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,14 @@ class TopicPlanTest extends SharedBroker {
                         wind -> assertThat(wind).endsWith("--add-config cleanup.policy=compact"));
         assertThat(Cluster.of(network.create().kafka, Topic.QC_SONIC).partitions())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void topicsThatWereAllMadeByHandKeepTheirPartitionsAndGetSettings() {
+        Arrays.stream(Topic.values()).limit(13).forEach(topic -> existing(kafka.name(topic), 2, Map.of()));
+        assertThatThrownBy(() -> TopicPlan.of(12).create(kafka))
+                .hasMessageContaining("--add-config cleanup.policy=compact")
+                .hasMessageNotContaining("--delete");
     }
 
     @Test
