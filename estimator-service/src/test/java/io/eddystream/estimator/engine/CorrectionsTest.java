@@ -173,6 +173,27 @@ class CorrectionsTest {
     }
 
     @Test
+    void aRestartJustAfterTheLastPeriodStillEndsTheProgress() {
+        fixture.restart(GAUGE + ", {id: a, model: csat3, height: 2, " + OPTION + "}");
+        WorkScheduler other = new WorkScheduler();
+        other.open();
+        try {
+            other.setOverdue(true);
+            fixture.commit();
+            fixture.pass(Duration.ofSeconds(2));
+        } finally {
+            other.close();
+        }
+        for (int tick = 0; tick < 15; tick++) {
+            fixture.pass(Duration.ofMillis(100));
+        }
+        assertThat(fixture.computed).hasSize(31);
+        assertThat(lastCorrection().getSecondsLeft()).isPositive();
+        restart("height: 2, " + OPTION);
+        assertThat(lastCorrection().getSecondsLeft()).isZero();
+    }
+
+    @Test
     void aMethodThatIsSwitchedOffLosesItsResultsAndGetsThemBack() {
         restart("height: 2, methods: {sonic-structure: off}");
         assertThat(fixture.results()).isEmpty();
