@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.eddystream.broker.EmbeddedBroker;
 import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.schemas.Topic;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -27,6 +28,9 @@ class BackupIT {
     private final int port = EmbeddedBroker.freePort();
     private final String address = "127.0.0.1:" + port;
     private Feed feed;
+
+    /** The screening of an upload names another source than that of the watched file. */
+    private boolean uploaded;
 
     @BeforeEach
     void writeFiles() throws Exception {
@@ -60,8 +64,16 @@ class BackupIT {
 
     private void endsUndisturbed() {
         try (Subscriber subscriber = new Subscriber(KafkaSettings.of(address, folder))) {
-            subscriber.eventuallyHas(feed.undisturbed());
+            subscriber.eventually(standing ->
+                    assertThat(results(standing).differences(results(feed.undisturbed()))).isEmpty());
+            if (!uploaded) {
+                subscriber.eventuallyHas(feed.undisturbed());
+            }
         }
+    }
+
+    private static Standing results(Standing all) {
+        return all.withoutClimatologies().without(Topic.SCREENING);
     }
 
     private void restartEndsUndisturbed(Launched up) throws InterruptedException {
@@ -100,6 +112,7 @@ class BackupIT {
     }
 
     private void uploadRidge(Launched up) throws Exception {
+        uploaded = true;
         try (Stream<Path> files = Files.list(folder.resolve("whole/ridge/profiler"))) {
             for (Path file : files.toList()) {
                 URI target =

@@ -35,9 +35,13 @@ final class Standing {
     }
 
     Standing withoutClimatologies() {
+        return without(Topic.CLIMATOLOGY);
+    }
+
+    Standing without(Topic topic) {
         Standing results = new Standing();
         results.records.putAll(records);
-        results.records.keySet().removeIf(name -> name.startsWith(Topic.CLIMATOLOGY.label()));
+        results.records.keySet().removeIf(name -> name.startsWith(topic.label()));
         return results;
     }
 

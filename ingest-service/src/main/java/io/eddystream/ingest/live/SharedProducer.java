@@ -45,7 +45,18 @@ final class SharedProducer implements AutoCloseable {
             ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
             Integer.MAX_VALUE);
 
-    private record Session(Producer<String, byte[]> producer, StallWatch watch) {}
+    /** One producer, from its creation until it fails. */
+    private static final class Session {
+        final Producer<String, byte[]> producer;
+        final StallWatch watch;
+        volatile boolean failed;
+        volatile boolean stalled;
+
+        Session(Producer<String, byte[]> producer, int patience) {
+            this.producer = producer;
+            this.watch = new StallWatch(patience, bytesWritten(producer), IngestTimings::now);
+        }
+    }
 
     private final KafkaSettings kafka;
     private final Supplier<Producer<String, byte[]>> producers;
@@ -53,8 +64,6 @@ final class SharedProducer implements AutoCloseable {
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private volatile @Nullable Session session;
     private boolean closed;
-    private volatile @Nullable Session failed;
-    private volatile @Nullable Session stalled;
     private volatile @Nullable Throwable lastFault;
 
     SharedProducer(KafkaSettings kafka, Supplier<Producer<String, byte[]>> producers) {
@@ -88,10 +97,10 @@ final class SharedProducer implements AutoCloseable {
     CompletableFuture<RecordMetadata> send(Topic topic, String key, byte @Nullable [] value) {
         Session used = session();
         CompletableFuture<RecordMetadata> acknowledged = new CompletableFuture<>();
-        used.watch().queued();
-        acknowledged.whenComplete((place, fault) -> used.watch().answered());
+        used.watch.queued();
+        acknowledged.whenComplete((place, fault) -> used.watch.answered());
         try {
-            used.producer().send(new ProducerRecord<>(kafka.name(topic), key, value), (place, fault) -> {
+            used.producer.send(new ProducerRecord<>(kafka.name(topic), key, value), (place, fault) -> {
                 if (fault == null) {
                     acknowledged.complete(place);
                 } else {
@@ -115,17 +124,17 @@ final class SharedProducer implements AutoCloseable {
         closed = true;
         timer.shutdownNow();
         if (session != null) {
-            session.producer().close(Duration.ZERO);
+            session.producer.close(Duration.ZERO);
         }
     }
 
     /** Closing the producer fails all that waits for it. */
     private void giveUpIfStalled() {
         Session used = session;
-        if (used != null && used.watch().isStalled()) {
-            stalled = used;
-            failed = used;
-            used.producer().close(Duration.ZERO);
+        if (used != null && used.watch.isStalled()) {
+            used.stalled = true;
+            used.failed = true;
+            used.producer.close(Duration.ZERO);
         }
     }
 
@@ -134,11 +143,9 @@ final class SharedProducer implements AutoCloseable {
      * waits for that thread.
      */
     private Exception fail(Session used, Exception fault) {
-        Exception cause = used == stalled ? new TimeoutException(kafka + " does not answer") : fault;
+        Exception cause = used.stalled ? new TimeoutException(kafka + " does not answer") : fault;
         lastFault = cause;
-        if (used == session) {
-            failed = used;
-        }
+        used.failed = true;
         return cause;
     }
 
@@ -146,13 +153,12 @@ final class SharedProducer implements AutoCloseable {
         if (closed) {
             throw new KafkaException("ingest is stopping");
         }
-        if (session != null && session == failed) {
-            session.producer().close(Duration.ZERO);
+        if (session != null && session.failed) {
+            session.producer.close(Duration.ZERO);
             session = null;
         }
         if (session == null) {
-            Producer<String, byte[]> producer = producers.get();
-            session = new Session(producer, new StallWatch(patience, bytesWritten(producer), IngestTimings::now));
+            session = new Session(producers.get(), patience);
         }
         return session;
     }
