@@ -64,8 +64,8 @@ class BackupIT {
 
     private void endsUndisturbed() {
         try (Subscriber subscriber = new Subscriber(KafkaSettings.of(address, folder))) {
-            subscriber.eventually(standing ->
-                    assertThat(results(standing).differences(results(feed.undisturbed()))).isEmpty());
+            subscriber.eventually(standing -> assertThat(results(standing).differences(results(feed.undisturbed())))
+                    .isEmpty());
             if (!uploaded) {
                 subscriber.eventuallyHas(feed.undisturbed());
             }

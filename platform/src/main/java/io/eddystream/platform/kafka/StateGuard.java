@@ -87,7 +87,7 @@ final class StateGuard implements AutoCloseable {
         new TaskFolders(topics, replaced.names(), ages).deleteUnfit(Path.of(stores, application));
         replaced.recover(pipe, kafka, admin, reports);
         notes.save();
-        StaticMembers.leaveIfInputsAreNew(pipe, kafka, admin);
+        StaticMembers.removeEarlier(pipe, kafka, admin);
     }
 
     /** Creates the service's client, which this guard watches until it is closed. */

@@ -9,24 +9,35 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.MemberDescription;
 import org.apache.kafka.clients.admin.MemberToRemove;
 import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.UnknownMemberIdException;
+import org.apache.kafka.streams.state.StoreBuilder;
 
 /** An instance's lasting place in its consumer group, with which it gets its tasks back at once after a restart. */
 final class StaticMembers {
     private StaticMembers() {}
 
-    /** A name that stays with the state folder. Streams adds a number to it for each thread. */
-    static String instanceName(Path stateDirectory, String service) {
+    /**
+     * The instance's name, to which Streams adds a number for each thread. A member that returns under its name is
+     * handed its old partitions with no rebalance, so a release that adds an input or a store must join under another.
+     */
+    static String name(Pipe pipe, KafkaSettings kafka) {
+        String layout = pipe.inputs() + " "
+                + pipe.stores().stream()
+                        .filter(StoreBuilder::loggingEnabled)
+                        .map(StoreBuilder::name)
+                        .toList();
+        return instanceName(kafka.stateDirectory(), pipe.name()) + "-" + Integer.toHexString(layout.hashCode());
+    }
+
+    /** A name that stays with the state folder. */
+    private static String instanceName(Path stateDirectory, String service) {
         Path file = stateDirectory.resolve(service + ".instance");
         try {
             if (!Files.exists(file) || Files.size(file) == 0) {
@@ -39,24 +50,17 @@ final class StaticMembers {
         }
     }
 
-    /**
-     * Gives up the instance's place if the group does not read all of the service's inputs. A member that returns is
-     * handed its old partitions with no rebalance, so it would never read a topic that a new release has added.
-     */
-    static void leaveIfInputsAreNew(Pipe pipe, KafkaSettings kafka, Admin admin) {
+    /** Removes the instance's members of an earlier {@link #name}. The group would wait for their sessions to end. */
+    static void removeEarlier(Pipe pipe, KafkaSettings kafka, Admin admin) {
         String group = kafka.prefix() + pipe.name();
         String instance = instanceName(kafka.stateDirectory(), pipe.name());
-        Collection<MemberDescription> members = members(admin, group);
-        Set<String> read = members.stream()
-                .flatMap(member -> member.assignment().topicPartitions().stream())
-                .map(TopicPartition::topic)
-                .collect(Collectors.toSet());
-        List<MemberToRemove> own = members.stream()
+        String present = name(pipe, kafka) + "-";
+        List<MemberToRemove> own = members(admin, group).stream()
                 .flatMap(member -> member.groupInstanceId().stream())
-                .filter(name -> name.startsWith(instance))
+                .filter(name -> name.startsWith(instance) && !name.startsWith(present))
                 .map(MemberToRemove::new)
                 .toList();
-        if (own.isEmpty() || pipe.inputs().stream().map(kafka::name).allMatch(read::contains)) {
+        if (own.isEmpty()) {
             return;
         }
         try {

@@ -11,7 +11,6 @@ import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
-import org.apache.kafka.streams.state.StoreBuilder;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,15 +51,7 @@ public final class StreamsService implements Service {
     }
 
     static StreamsService start(Pipe pipe, KafkaSettings kafka, Map<String, ?> own, InstantSource clock) {
-        Map<String, Object> settings = settings(pipe.name(), kafka);
-        // A member that returns under its name gets its old partitions, and no changelog is created for it. A release
-        // that adds an input or a store must therefore join under another name.
-        String layout = pipe.inputs() + " "
-                + pipe.stores().stream().map(StoreBuilder::name).toList();
-        settings.merge(
-                StreamsConfig.mainConsumerPrefix("group.instance.id"),
-                Integer.toHexString(layout.hashCode()),
-                (name, suffix) -> name + "-" + suffix);
+        Map<String, Object> settings = settings(pipe, kafka);
         settings.putAll(own);
         // Streams ranks a setting with a client's prefix above the same one without, which is how users write theirs.
         settings.keySet()
@@ -86,9 +77,9 @@ public final class StreamsService implements Service {
         }
     }
 
-    private static Map<String, Object> settings(String name, KafkaSettings kafka) {
+    private static Map<String, Object> settings(Pipe pipe, KafkaSettings kafka) {
         Map<String, Object> settings = new HashMap<>();
-        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, kafka.prefix() + name);
+        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, kafka.prefix() + pipe.name());
         settings.put(StreamsConfig.STATE_DIR_CONFIG, kafka.stateDirectory().toString());
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, StoreTuning.class);
@@ -102,9 +93,7 @@ public final class StreamsService implements Service {
         // Each transaction costs the broker milliseconds; each stage adds this much to the delay.
         settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 250);
         // With static membership, an instance gets its tasks back immediately after a restart.
-        settings.put(
-                StreamsConfig.mainConsumerPrefix("group.instance.id"),
-                StaticMembers.instanceName(kafka.stateDirectory(), name));
+        settings.put(StreamsConfig.mainConsumerPrefix("group.instance.id"), StaticMembers.name(pipe, kafka));
         settings.put(StreamsConfig.consumerPrefix("session.timeout.ms"), 10_000);
         settings.put(StreamsConfig.consumerPrefix("heartbeat.interval.ms"), 1000);
         settings.put(StreamsConfig.consumerPrefix("max.poll.records"), 200);
