@@ -9,6 +9,7 @@ import io.eddystream.aggregate.store.Page;
 import io.eddystream.aggregate.store.Table;
 import io.eddystream.platform.network.Network;
 import java.util.List;
+import java.util.Set;
 
 /** The handlers of the paths {@code export} and {@code provenance}. */
 public final class ExportEndpoint {
@@ -24,6 +25,17 @@ public final class ExportEndpoint {
     /** Checks a query against the network file alone, before any results exist. */
     public static void check(Network network, Query query) {
         choose(new Archive(network, (site, range, part) -> new Page(List.of(), false)), query);
+    }
+
+    /** Selects all rows of the sites, instruments and methods that a query names, whether they exist or not. */
+    public static Filter namedSeries(Query query) {
+        return new Filter(
+                Set.copyOf(query.list("site")),
+                Set.copyOf(query.list("instrument")),
+                Set.copyOf(query.list("method")),
+                Filter.ALL.period(),
+                Filter.ALL.lowest(),
+                Filter.ALL.highest());
     }
 
     public static Answer provenance(Archive archive, Query query) {

@@ -4,14 +4,19 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eddystream.aggregate.provenance.ProvenanceJson;
+import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.SeriesId;
+import io.eddystream.aggregate.store.Table;
 import io.eddystream.app.Text;
 import io.eddystream.ingest.batch.FileChecksum;
 import io.eddystream.ingest.netcdf.Attributes;
 import io.eddystream.ingest.netcdf.Netcdf;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -23,39 +28,57 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * The results in an output folder that a new run does not replace.
  *
- * @param ours those that are provably as eddystream wrote them
+ * @param ours those to remove, which are provably as eddystream wrote them
+ * @param kept the checksums, by name, of the netCDF files that an earlier run wrote and the new run has no bearing on
  * @param others the names of those that only look like results
  */
-record EarlierOutputs(List<Path> ours, List<String> others) {
+record EarlierOutputs(List<Path> ours, Map<String, Set<String>> kept, List<String> others) {
+    /** Lists the kept files as a provenance lists its outputs, so that a later run still knows them. */
+    static final String KEPT = ".eddystream-kept.json";
+
     private static final Pattern LIKE_A_RESULT = Pattern.compile("netcdf/.*\\.nc|files\\.csv|report\\.html");
     private static final List<String> PROVENANCES = List.of(ProvenanceJson.FILE, OutputFolder.UNFINISHED);
 
-    /** @param replaced the names of the new run's files */
-    static EarlierOutputs in(Path root, Set<String> replaced) {
+    /**
+     * @param replaced the names of the new run's files
+     * @param selection the sites, instruments and methods of the new run
+     */
+    static EarlierOutputs in(Path root, Set<String> replaced, Filter selection) {
         Map<String, Set<String>> listed = new HashMap<>();
+        readOutputs(root.resolve(KEPT), listed);
         // A server of release 0.1.0 sends no provenance, and an earlier one would not describe its files.
         List<String> outdated = PROVENANCES.stream()
                 .filter(name -> readOutputs(root.resolve(name), listed) && !replaced.contains(ProvenanceJson.FILE))
                 .toList();
-        EarlierOutputs earlier = new EarlierOutputs(new ArrayList<>(), new ArrayList<>());
+        // A run without results is more often a mistake, such as a wrong period, than the end of every series.
+        boolean hasResults = replaced.stream().anyMatch(EarlierOutputs::isNetcdf);
+        EarlierOutputs earlier = new EarlierOutputs(new ArrayList<>(), new TreeMap<>(), new ArrayList<>());
         for (Path file : candidates(root)) {
             String name = root.relativize(file).toString().replace(File.separatorChar, '/');
             if (replaced.contains(name)) {
                 continue;
             }
-            if (outdated.contains(name) || isOurs(file, name, listed.getOrDefault(name, Set.of()))) {
+            Set<String> checksums = listed.getOrDefault(name, Set.of());
+            if (isNetcdf(name) && !checksums.isEmpty() && !(hasResults && isSelected(file, selection))) {
+                earlier.kept.put(name, checksums);
+            } else if (outdated.contains(name) || hasChecksum(file, checksums)) {
                 earlier.ours.add(file);
             } else if (listed.containsKey(name) || LIKE_A_RESULT.matcher(name).matches()) {
                 earlier.others.add(name);
             }
         }
         return earlier;
+    }
+
+    private static boolean isNetcdf(String name) {
+        return name.endsWith(".nc");
     }
 
     /** What lies where a run writes: in the folder itself, and in each site's folder of netCDF files. */
@@ -101,33 +124,40 @@ record EarlierOutputs(List<Path> ours, List<String> others) {
         }
     }
 
-    private static boolean isOurs(Path file, String name, Set<String> checksums) {
+    private static boolean hasChecksum(Path file, Set<String> checksums) {
         try {
-            if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-                return false;
-            }
-            return checksums.isEmpty()
-                    ? name.endsWith(".nc") && isOfFirstRelease(file, name)
-                    : checksums.contains(FileChecksum.of(file).sha256());
+            return !checksums.isEmpty()
+                    && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                    && checksums.contains(FileChecksum.of(file).sha256());
         } catch (IOException | RuntimeException unreadable) {
             return false;
         }
     }
 
-    /** Release 0.1.0 wrote no provenance. Its files say who wrote them, and their attributes give their names. */
-    private static boolean isOfFirstRelease(Path file, String name) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            if (!Arrays.equals(in.readNBytes(4), new byte[] {'C', 'D', 'F', 2})) {
-                return false;
-            }
+    /** Whether a netCDF file's series is selected. Its name does not tell, since ids may contain underscores. */
+    private static boolean isSelected(Path file, Filter selection) {
+        if (selection.equals(Filter.ALL)) {
+            return true;
+        } else if (!Files.isRegularFile(file)) {
+            return false;
         }
         try (Netcdf netcdf = Netcdf.open(file)) {
             Attributes global = netcdf.root().attributes();
-            String site = global.text("site");
-            String stem = "netcdf/" + site + "/" + site + "_" + global.text("instrument") + "_" + global.text("method");
-            return global.text("history").equals("Written by eddystream")
-                    && name.matches(Pattern.quote(stem) + "(_[\\d.]+s)?(_no-height)?\\.nc");
+            return selection.takes(
+                    new SeriesId(Table.EPSILON, global.text("site"), global.text("instrument"), global.text("method")));
+        } catch (IOException | RuntimeException unreadable) {
+            return false;
         }
+    }
+
+    /** Writes the content of {@link #KEPT}. */
+    void writeKept(OutputStream out) throws IOException {
+        ObjectMapper mapper = new ObjectMapper();
+        ObjectNode list = mapper.createObjectNode().put("program", "eddystream");
+        ArrayNode outputs = list.putArray("outputs");
+        kept.forEach((name, checksums) -> checksums.forEach(
+                sha256 -> outputs.addObject().put("name", name).put("sha256", sha256)));
+        out.write(mapper.writeValueAsBytes(list));
     }
 
     void removeOurs() throws IOException {
@@ -149,6 +179,10 @@ record EarlierOutputs(List<Path> ours, List<String> others) {
         List<String> notes = new ArrayList<>();
         if (!ours.isEmpty()) {
             notes.add("Removed " + Text.count(ours.size(), "file") + " of an earlier run.");
+        }
+        if (!kept.isEmpty()) {
+            notes.add("note: kept " + Text.count(kept.size(), "netCDF file")
+                    + " of an earlier run, which the tables and " + ProvenanceJson.FILE + " do not cover");
         }
         if (!others.isEmpty()) {
             notes.add("note: kept " + others.get(0)

@@ -87,7 +87,7 @@ public final class ExportCommand implements Callable<Integer> {
             } else {
                 status = process(NetworkFile.read(networkFile), folder, err);
             }
-            folder.publish(err);
+            folder.publish(ExportEndpoint.namedSeries(new Query(filters())), err);
             report(folder.names(), err);
             return status;
         }

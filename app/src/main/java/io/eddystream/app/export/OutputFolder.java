@@ -2,6 +2,7 @@ package io.eddystream.app.export;
 
 import io.eddystream.aggregate.export.Destination;
 import io.eddystream.aggregate.provenance.ProvenanceJson;
+import io.eddystream.aggregate.store.Filter;
 import io.eddystream.app.Folders;
 import io.eddystream.app.Text;
 import io.eddystream.platform.files.DraftFile;
@@ -80,9 +81,17 @@ public final class OutputFolder implements Destination, AutoCloseable {
     }
 
     /** Puts the new files in place, and removes those of an earlier run that they do not replace. */
-    public synchronized void publish(PrintWriter err) throws IOException {
+    public void publish(PrintWriter err) throws IOException {
+        publish(Filter.ALL, err);
+    }
+
+    /** @param selection the sites, instruments and methods of the run; the netCDF files of others are kept */
+    synchronized void publish(Filter selection, PrintWriter err) throws IOException {
         requireOpen();
-        EarlierOutputs earlier = EarlierOutputs.in(root, drafts.keySet());
+        EarlierOutputs earlier = EarlierOutputs.in(root, drafts.keySet(), selection);
+        if (!earlier.kept().isEmpty()) {
+            put(EarlierOutputs.KEPT, earlier::writeKept);
+        }
         DraftFile provenance = drafts.get(ProvenanceJson.FILE);
         Path unfinished = root.resolve(UNFINISHED);
         try {
@@ -90,6 +99,9 @@ public final class OutputFolder implements Destination, AutoCloseable {
                 provenance.publishAs(unfinished);
             }
             earlier.removeOurs();
+            if (earlier.kept().isEmpty()) {
+                Files.deleteIfExists(root.resolve(EarlierOutputs.KEPT));
+            }
             drafts.forEach((name, draft) -> {
                 if (!name.equals(ProvenanceJson.FILE)) {
                     draft.publish();

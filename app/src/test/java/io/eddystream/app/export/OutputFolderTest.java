@@ -3,6 +3,8 @@ package io.eddystream.app.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.eddystream.aggregate.api.ExportEndpoint;
+import io.eddystream.aggregate.api.Query;
 import io.eddystream.aggregate.export.OutputSet;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Filter;
@@ -88,7 +90,7 @@ class OutputFolderTest {
         Files.writeString(root.resolve("notes.csv"), "old");
         Files.writeString(root.resolve("netcdf/s/.killed.nc.eddystream-part"), "o");
 
-        run("new", "epsilon.csv");
+        run("new", "epsilon.csv", "netcdf/s/new.nc");
 
         assertThat(content())
                 .containsEntry("epsilon.csv", "new")
@@ -98,26 +100,81 @@ class OutputFolderTest {
                         "notes.csv",
                         "netcdf",
                         "netcdf/s",
+                        "netcdf/s/new.nc",
                         "netcdf/s/edited.nc",
                         "netcdf/s/copy.nc");
         assertThat(said.toString()).contains("Removed 3 files", "kept netcdf/s/copy.nc and 1 more file");
     }
 
     @Test
-    void aFileOfTheFirstReleaseIsKnownByItsAttributesAndName() throws IOException {
+    void aFileOfTheFirstReleaseIsKeptSinceNoChecksumShowsItUnedited() throws IOException {
         Path site = Files.createDirectories(root.resolve("netcdf/s"));
-        Files.write(site.resolve("s_a_m.nc"), netcdf("Written by eddystream"));
-        Files.write(site.resolve("s_a_m_600s.nc"), netcdf("Written by eddystream"));
-        Files.write(site.resolve("s_a_m_copy.nc"), netcdf("Written by eddystream"));
-        Files.write(site.resolve("s_a_m_1800s.nc"), netcdf("ncatted ...\nWritten by eddystream"));
+        Files.write(site.resolve("s_a_m.nc"), netcdf("s", "a", "m"));
 
-        run("new", "epsilon.csv");
+        export(Map.of(), "s/b/m");
 
-        assertThat(site.toFile().list()).containsOnly("s_a_m_copy.nc", "s_a_m_1800s.nc");
+        assertThat(site.toFile().list()).containsOnly("s_a_m.nc", "s_b_m.nc");
+        assertThat(said.toString()).contains("kept netcdf/s/s_a_m.nc, which this run did not write");
     }
 
-    /** A file with 64-bit offsets that has only global attributes. */
-    private static byte[] netcdf(String history) throws IOException {
+    @Test
+    void aSelectionRemovesOnlyFilesOfItsOwnSeries() throws IOException {
+        export(Map.of(), "s/a/m", "s/a/n", "s/a_b/m", "s/c/m", "t/a/m");
+
+        export(Map.of("site", List.of("s"), "instrument", List.of("a,d"), "method", List.of("m")), "s/d/m");
+
+        assertThat(netcdfFiles()).containsOnly("s_a_n.nc", "s_a_b_m.nc", "s_c_m.nc", "s_d_m.nc", "t_a_m.nc");
+        assertThat(said.toString()).contains("Removed 1 file", "kept 4 netCDF files");
+    }
+
+    @Test
+    void aLoopOverSitesKeepsAllAndALaterRunStillKnowsThem() throws IOException {
+        for (String site : List.of("s", "t", "u")) {
+            export(Map.of("site", List.of(site)), site + "/a/m", site + "/b/m");
+        }
+        assertThat(netcdfFiles()).hasSize(6);
+        assertThat(root.resolve("provenance.json")).content().contains("u_a_m").doesNotContain("s_a_m", "t_a_m");
+
+        Files.writeString(root.resolve("netcdf/s/s_b_m.nc"), "edited");
+        export(Map.of(), "u/a/m");
+        assertThat(netcdfFiles()).containsOnly("s_b_m.nc", "u_a_m.nc");
+        assertThat(root.resolve(EarlierOutputs.KEPT)).doesNotExist();
+    }
+
+    @Test
+    void aRunWithoutResultsRemovesNoNetcdfFile() throws IOException {
+        export(Map.of(), "s/a/m");
+
+        export(Map.of("from", List.of("2042-06-01")));
+        run("none", "epsilon.csv");
+
+        assertThat(netcdfFiles()).containsOnly("s_a_m.nc");
+    }
+
+    /** @param series each as site/instrument/method */
+    private void export(Map<String, List<String>> filters, String... series) throws IOException {
+        try (OutputFolder folder = new OutputFolder(root)) {
+            OutputSet files = new OutputSet(EMPTY, Filter.ALL, folder);
+            for (String path : series) {
+                String[] names = path.split("/", -1);
+                files.put(
+                        "netcdf/" + names[0] + "/" + path.replace('/', '_') + ".nc",
+                        out -> out.write(netcdf(names[0], names[1], names[2])));
+            }
+            files.finish();
+            folder.publish(ExportEndpoint.namedSeries(new Query(filters)), new PrintWriter(said, true));
+        }
+    }
+
+    private List<String> netcdfFiles() throws IOException {
+        return content().keySet().stream()
+                .filter(name -> name.endsWith(".nc"))
+                .map(name -> Path.of(name).getFileName().toString())
+                .toList();
+    }
+
+    /** A file with 64-bit offsets that has only global attributes, with the history that release 0.1.0 gave it. */
+    private static byte[] netcdf(String site, String instrument, String method) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeBytes("CDF\2");
@@ -125,7 +182,7 @@ class OutputFolderTest {
         out.writeInt(12);
         out.writeInt(4);
         for (Map.Entry<String, String> attribute : Map.of(
-                        "history", history, "site", "s", "instrument", "a", "method", "m")
+                        "history", "Written by eddystream", "site", site, "instrument", instrument, "method", method)
                 .entrySet()) {
             padded(attribute.getKey(), out);
             out.writeInt(2);
@@ -154,8 +211,8 @@ class OutputFolderTest {
         assertThat(content()).containsKeys(OutputFolder.UNFINISHED, "netcdf/s/a.nc");
 
         Folders.delete(root.resolve("wind.csv"));
-        run("newer", "epsilon.csv");
-        assertThat(content()).containsOnlyKeys("epsilon.csv", "provenance.json", "netcdf");
+        run("newer", "epsilon.csv", "netcdf/s/b.nc");
+        assertThat(content()).containsOnlyKeys("epsilon.csv", "provenance.json", "netcdf", "netcdf/s", "netcdf/s/b.nc");
     }
 
     @Test
