@@ -6,10 +6,13 @@ import static io.eddystream.aggregate.Statuses.file;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.eddystream.aggregate.Results.Input;
 import io.eddystream.aggregate.api.Answer;
 import io.eddystream.aggregate.api.Endpoints;
+import io.eddystream.aggregate.api.ExportEndpoint;
 import io.eddystream.schemas.Topic;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +96,18 @@ class FilesTest {
         assertThat(Requests.text(ask(FILES, "status=bad"))).contains("unknown status 'bad'");
         assertThat(ask(FILES, "limit=0").status()).isEqualTo(400);
         assertThat(files("")).isEmpty();
+    }
+
+    @Test
+    void provenanceGivesEachFileTheSameStatus() throws IOException {
+        send(file(MAST, "right", "ok"), file(MAST, "third", "damaged"));
+        send(block(MAST, "right", 0, 5), block(MAST, "growing", 0, 6));
+
+        Answer answer = ExportEndpoint.provenance(topology.archive(), Requests.query("site=hill"));
+        JsonNode listed = new ObjectMapper().readTree(Requests.text(answer)).at("/sites/0/instruments/0/files");
+
+        assertThat(column(listed, "name")).isEqualTo(column(files(""), "file"));
+        assertThat(column(listed, "status")).containsExactly("conflict", "conflict", "damaged");
     }
 
     @Test

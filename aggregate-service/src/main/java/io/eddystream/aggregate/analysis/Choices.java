@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,15 @@ public final class Choices {
      * sonic is the reference.
      */
     public static List<Comparison> comparisons(Archive archive) {
+        return comparisons(archive, Set.of());
+    }
+
+    /** Those within these sites, or within all if there are none. It reads no other site. */
+    public static List<Comparison> comparisons(Archive archive, Set<String> sites) {
+        Filter selected =
+                new Filter(sites, Set.of(), Set.of(), Filter.ALL.period(), Filter.ALL.lowest(), Filter.ALL.highest());
         List<Comparison> comparisons = new ArrayList<>();
-        for (List<Summary> site : bySite(archive, Filter.ALL)) {
+        for (List<Summary> site : bySite(archive, selected)) {
             for (int a = 0; a < site.size(); a++) {
                 for (Summary other : site.subList(a + 1, site.size())) {
                     atSharedHeight(site.get(a), other).ifPresent(comparisons::add);

@@ -28,8 +28,7 @@ record FileRows(
         String part,
         @Nullable String after,
         int limit) {
-    private static final String CONFLICT = "conflict";
-    private static final List<String> STATUSES = List.of("ok", "damaged", "refused", "skipped", CONFLICT);
+    private static final List<String> STATUSES = List.of("ok", "damaged", "refused", "skipped", FileListing.CONFLICT);
     private static final int MAX_LIMIT = 999_999_999;
 
     static FileRows of(String site, String instrument, Query query) {
@@ -48,7 +47,7 @@ record FileRows(
             int left = limit;
             while (left > 0 && files.hasNext()) {
                 FileListing.File file = files.next();
-                if ((statuses.isEmpty() || statuses.contains(status(file)))
+                if ((statuses.isEmpty() || statuses.contains(file.status()))
                         && file.name().toLowerCase(Locale.ROOT).contains(part)) {
                     write(file, out);
                     left--;
@@ -57,18 +56,12 @@ record FileRows(
         });
     }
 
-    private static String status(FileListing.File file) {
-        return file.outcome() == null || !file.conflicts().isEmpty()
-                ? CONFLICT
-                : file.outcome().getStatus();
-    }
-
     private void write(FileListing.File file, RowWriter out) {
         FileOutcome outcome = file.outcome();
         out.text(file.name()).text(site).text(instrument);
         out.text(outcome == null ? null : outcome.getFormat());
         integer(outcome == null ? null : outcome.getRecords(), out);
-        out.text(status(file)).text(problem(file));
+        out.text(file.status()).text(problem(file));
         time(outcome == null ? null : outcome.getStart(), out);
         time(outcome == null ? null : outcome.getEnd(), out);
         integer(outcome == null ? null : outcome.getSize(), out);

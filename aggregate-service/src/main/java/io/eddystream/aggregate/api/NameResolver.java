@@ -49,19 +49,20 @@ record NameResolver(Archive archive, Query query) {
 
     /** The same filter as {@link #filter}, without the parameters of height. */
     Filter seriesFilter() {
-        List<SiteInfo> sites = sites();
+        List<String> named = query.list("site");
+        named.forEach(this::site);
         List<String> instruments = query.list("instrument");
         List<String> methods = query.list("method");
-        requireInstruments(sites, instruments);
+        requireInstruments(named, instruments);
         require(
                 "method",
                 methods,
                 Methods.ALL.stream().map(Method::name),
-                sites.stream()
+                lazily(named)
                         .flatMap(site -> archive.summaries(site.id()).stream())
                         .map(summary -> summary.series().method()));
         return new Filter(
-                Set.copyOf(query.list("site")),
+                Set.copyOf(named),
                 Set.copyOf(instruments),
                 Set.copyOf(methods),
                 query.period(),
@@ -77,6 +78,11 @@ record NameResolver(Archive archive, Query query) {
                 : named.stream().map(this::site).toList();
     }
 
+    /** These sites, or all if none is named. A list of all needs every instance, so it is made only if it is read. */
+    private Stream<SiteInfo> lazily(List<String> named) {
+        return Stream.of(Set.copyOf(named)).flatMap(ids -> archive.sites(ids).stream());
+    }
+
     private SiteInfo site(String id) {
         return archive.site(id)
                 .orElseThrow(() -> ApiException.notFound(Spelling.unknown(
@@ -86,19 +92,20 @@ record NameResolver(Archive archive, Query query) {
     }
 
     void requireInstrument(String site, String instrument) {
-        requireInstruments(List.of(site(site)), List.of(instrument));
+        requireInstruments(List.of(site(site).id()), List.of(instrument));
     }
 
-    private void requireInstruments(List<SiteInfo> sites, List<String> names) {
+    /** @param sites empty for all */
+    private void requireInstruments(List<String> sites, List<String> names) {
         require(
                 "instrument",
                 names,
-                sites.stream()
-                        .flatMap(site -> archive.network().site(site.id()).stream())
+                archive.network().sites().stream()
+                        .filter(site -> sites.isEmpty() || sites.contains(site.id()))
                         .flatMap(site -> site.instruments().stream())
                         .flatMap(instrument ->
                                 Stream.concat(Stream.of(instrument.id()), Stream.ofNullable(instrument.level()))),
-                sites.stream().flatMap(site -> archive.storedInstruments(site.id()).stream()));
+                lazily(sites).flatMap(site -> archive.storedInstruments(site.id()).stream()));
     }
 
     /**

@@ -1,6 +1,5 @@
 package io.eddystream.aggregate.export;
 
-import io.eddystream.aggregate.provenance.Sources;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Heights;
@@ -12,6 +11,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,16 +24,31 @@ import java.util.function.Function;
  * if only some of its results have a height.
  */
 public final class NetcdfFiles {
-    private NetcdfFiles() {}
+    private final Archive archive;
+    private final Filter filter;
+    private final Destination destination;
+
+    /** That of the latest site and instrument. It takes a read of all their files' records, so their series share it. */
+    private final Map<List<String>, NetcdfProvenance> latest = new HashMap<>();
+
+    private NetcdfFiles(Archive archive, Filter filter, Destination destination) {
+        this.archive = archive;
+        this.filter = filter;
+        this.destination = destination;
+    }
 
     public static void write(Archive archive, Filter filter, Destination destination) {
         List<Summary> chosen = Arrays.stream(Table.values())
                 .filter(table -> table.netcdf().isPresent())
                 .flatMap(table -> filter.series(archive, table).stream())
+                .sorted(Comparator.comparing(
+                                (Summary summary) -> summary.series().site())
+                        .thenComparing(summary -> summary.series().instrument()))
                 .toList();
+        NetcdfFiles files = new NetcdfFiles(archive, filter, destination);
         for (Summary summary : chosen) {
             try (SeriesSnapshot snapshot = new SeriesSnapshot(summary.series())) {
-                write(archive, summary.series(), filter, snapshot, destination);
+                files.writeSeries(summary.series(), snapshot);
             } catch (IOException e) {
                 throw new UncheckedIOException(
                         "cannot copy the results of " + summary.series().path() + " to the temporary folder "
@@ -42,9 +58,7 @@ public final class NetcdfFiles {
         }
     }
 
-    private static void write(
-            Archive archive, SeriesId series, Filter filter, SeriesSnapshot snapshot, Destination destination)
-            throws IOException {
+    private void writeSeries(SeriesId series, SeriesSnapshot snapshot) throws IOException {
         NetcdfContents whole = new NetcdfContents(series.table(), filter);
         for (Profile result : archive.results(series, filter.period())) {
             if (Arrays.stream(result.heights()).anyMatch(filter::takes)) {
@@ -64,17 +78,22 @@ public final class NetcdfFiles {
         } else if (whole.records() > 0) {
             parts.put("", whole);
         }
-        NetcdfProvenance provenance =
-                NetcdfProvenance.of(Sources.of(archive, series.site(), series.instrument(), filter.period()));
         parts.forEach((part, contents) -> destination.put(name(series, part), out -> {
             NetcdfSeriesWriter file = new NetcdfSeriesWriter(archive, series, contents, out);
-            file.start(provenance);
+            file.start(provenance(series));
             snapshot.forEach(result -> {
                 if (suffix.apply(result).equals(part)) {
                     file.append(result);
                 }
             });
         }));
+    }
+
+    private NetcdfProvenance provenance(SeriesId series) {
+        List<String> instrument = List.of(series.site(), series.instrument());
+        latest.keySet().retainAll(List.of(instrument));
+        return latest.computeIfAbsent(
+                instrument, key -> NetcdfProvenance.of(archive, series.site(), series.instrument(), filter.period()));
     }
 
     private static String lengthSuffix(Profile result) {

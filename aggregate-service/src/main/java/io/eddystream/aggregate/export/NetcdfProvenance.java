@@ -2,6 +2,8 @@ package io.eddystream.aggregate.export;
 
 import io.eddystream.aggregate.export.NetcdfHeader.Attributes;
 import io.eddystream.aggregate.provenance.Sources;
+import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Period;
 
 /**
  * The settings and input files that a netCDF file states. They are attributes, because a dimension for the files would
@@ -14,10 +16,12 @@ record NetcdfProvenance(String settings, String files, String note) {
     /** A reader loads the whole header. This many characters hold about four years of one instrument's hourly files. */
     static final int LONGEST_LIST = 4_000_000;
 
-    static NetcdfProvenance of(Sources sources) {
+    /** The instrument's own files come first, so that a list that is cut loses those of other instruments. */
+    static NetcdfProvenance of(Archive archive, String site, String instrument, Period period) {
+        Sources sources = Sources.of(archive, site, instrument, period);
         StringBuilder files = new StringBuilder();
         long[] leftOut = {0};
-        sources.fileLines().forEach(line -> {
+        sources.fileLines(instrument).forEach(line -> {
             if (files.length() < LONGEST_LIST) {
                 files.append(line).append('\n');
             } else {

@@ -96,12 +96,10 @@ public record ProvenanceJson(
 
     private void sites(JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("sites");
-        for (SiteInfo site : archive.sites()) {
-            if (filter.sites().isEmpty() || filter.sites().contains(site.id())) {
-                Sources sources = Sources.of(archive, site.id(), filter);
-                if (!sources.names().isEmpty()) {
-                    SiteJson.write(sources, true, json);
-                }
+        for (SiteInfo site : archive.sites(filter.sites())) {
+            Sources sources = Sources.of(archive, site.id(), filter);
+            if (!sources.names().isEmpty()) {
+                SiteJson.write(sources, true, json);
             }
         }
         json.writeEndArray();

@@ -1,6 +1,7 @@
 package io.eddystream.aggregate.provenance;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.eddystream.aggregate.store.FileListing;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Key;
 import io.eddystream.platform.network.ResolvedSettings;
@@ -87,17 +88,18 @@ final class SiteJson {
         json.writeEndArray();
     }
 
-    private static void files(Iterator<FileOutcome> files, JsonGenerator json) throws IOException {
+    private static void files(Iterator<FileListing.File> files, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("files");
         while (files.hasNext()) {
-            FileOutcome file = files.next();
+            FileListing.File file = files.next();
+            FileOutcome outcome = file.outcome();
             json.writeStartObject();
-            json.writeStringField("name", file.getSource());
-            json.writeObjectField("size", file.getSize());
-            json.writeStringField("sha256", file.getSha256());
-            json.writeStringField("status", file.getStatus());
-            json.writeStringField("start", Objects.toString(file.getStart(), null));
-            json.writeStringField("end", Objects.toString(file.getEnd(), null));
+            json.writeStringField("name", file.name());
+            json.writeObjectField("size", outcome == null ? null : outcome.getSize());
+            json.writeStringField("sha256", outcome == null ? null : outcome.getSha256());
+            json.writeStringField("status", file.status());
+            json.writeStringField("start", outcome == null ? null : Objects.toString(outcome.getStart(), null));
+            json.writeStringField("end", outcome == null ? null : Objects.toString(outcome.getEnd(), null));
             json.writeEndObject();
         }
         json.writeEndArray();

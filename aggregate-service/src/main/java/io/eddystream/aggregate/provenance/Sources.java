@@ -3,16 +3,19 @@ package io.eddystream.aggregate.provenance;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.FileListing;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Origin;
 import io.eddystream.aggregate.store.Period;
 import io.eddystream.aggregate.store.Summary;
+import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Site;
 import io.eddystream.schemas.FileOutcome;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +24,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The instruments of one site that some results depend on, and their files.
@@ -83,12 +87,17 @@ public record Sources(Archive archive, String site, SortedSet<String> names, Per
     }
 
     /** An instrument's files, without those whose samples are too far from the period to bear on it. */
-    Stream<FileOutcome> files(String instrument) {
-        return recorded(instrument)
-                .filter(file -> file.getStart() == null
-                        || file.getEnd() == null
-                        || (file.getEnd().toEpochMilli() > period.start() - REACH
-                                && file.getStart().toEpochMilli() < period.end() + REACH));
+    Stream<FileListing.File> files(String instrument) {
+        Iterable<FileListing.File> all = () -> new FileListing(archive, site, instrument, null);
+        return StreamSupport.stream(all.spliterator(), false).filter(file -> isNear(file.outcome()));
+    }
+
+    private boolean isNear(@Nullable FileOutcome file) {
+        return file == null
+                || file.getStart() == null
+                || file.getEnd() == null
+                || (file.getEnd().toEpochMilli() > period.start() - REACH
+                        && file.getStart().toEpochMilli() < period.end() + REACH);
     }
 
     private Stream<FileOutcome> recorded(String instrument) {
@@ -138,10 +147,18 @@ public record Sources(Archive archive, String site, SortedSet<String> names, Per
     /**
      * A line for each file that gave samples: its SHA-256, size, instrument and name, with blanks between them. What is
      * not known is "-".
+     *
+     * @param first the instrument or level whose files come first
      */
-    public Stream<String> fileLines() {
+    public Stream<String> fileLines(String first) {
+        List<String> own = archive.network().site(site).stream()
+                .flatMap(known -> known.booms(first).stream())
+                .map(Instrument::id)
+                .toList();
         return instruments().stream()
+                .sorted(Comparator.comparing((String name) -> !name.equals(first) && !own.contains(name)))
                 .flatMap(this::files)
+                .flatMap(file -> Stream.ofNullable(file.outcome()))
                 .filter(file -> file.getRecords() > 0)
                 .map(file -> Objects.toString(file.getSha256(), "-")
                         + ' '

@@ -2,6 +2,7 @@ package io.eddystream.aggregate.store;
 
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
+import io.eddystream.platform.network.Site;
 import io.eddystream.schemas.Correction;
 import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.Records;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -28,6 +30,19 @@ public record Archive(Network network, Shelf shelf) {
                         network.sites().stream().map(SiteInfo::of),
                         storedSites().stream()
                                 .filter(site -> network.site(site.id()).isEmpty()))
+                .toList();
+    }
+
+    /** Those of {@link #sites} that have these ids, or all if there are none. It reads no other site's partition. */
+    public List<SiteInfo> sites(Set<String> ids) {
+        if (ids.isEmpty()) {
+            return sites();
+        }
+        return Stream.concat(
+                        network.sites().stream().map(Site::id).filter(ids::contains),
+                        ids.stream().sorted())
+                .distinct()
+                .flatMap(id -> site(id).stream())
                 .toList();
     }
 

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An instrument's files in order of name, each with its outcome and its conflicts. Both are read a page at a time. */
 public final class FileListing implements Iterator<FileListing.File> {
+    public static final String CONFLICT = "conflict";
+
     private static final int MOST_CONFLICTS = 3;
 
     private final Iterator<FileOutcome> outcomes;
@@ -26,7 +28,12 @@ public final class FileListing implements Iterator<FileListing.File> {
      * @param conflicts the first few
      * @param furtherConflicts the number of the others
      */
-    public record File(String name, @Nullable FileOutcome outcome, List<Conflict> conflicts, int furtherConflicts) {}
+    public record File(String name, @Nullable FileOutcome outcome, List<Conflict> conflicts, int furtherConflicts) {
+        /** The outcome's status, unless the file has a conflict. */
+        public String status() {
+            return outcome == null || !conflicts.isEmpty() ? CONFLICT : outcome.getStatus();
+        }
+    }
 
     /** @param after the name that the files follow; null to start at the first */
     public FileListing(Archive archive, String site, String instrument, @Nullable String after) {

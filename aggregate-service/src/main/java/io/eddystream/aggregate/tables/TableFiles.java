@@ -83,7 +83,7 @@ public final class TableFiles {
     }
 
     private static List<Comparison> comparisons(Archive archive, Filter filter) {
-        return Choices.comparisons(archive).stream()
+        return Choices.comparisons(archive, filter.sites()).stream()
                 .filter(pair -> Stream.of(pair.reference(), pair.series())
                         .allMatch(level -> filter.takes(level.series()) && filter.takes(level.height())))
                 .map(pair -> new Comparison(pair.reference(), pair.series(), filter.period(), pair.step()))

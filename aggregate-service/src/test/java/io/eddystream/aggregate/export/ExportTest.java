@@ -15,7 +15,6 @@ import io.eddystream.aggregate.Results;
 import io.eddystream.aggregate.TestTopology;
 import io.eddystream.aggregate.api.ExportEndpoint;
 import io.eddystream.aggregate.api.Query;
-import io.eddystream.aggregate.provenance.Sources;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Period;
 import io.eddystream.schemas.EpsilonLevel;
@@ -158,8 +157,7 @@ class ExportTest {
                 many.send(Results.hourlyFile("hill/mast", file + "x".repeat(3920), T0));
             }
 
-            NetcdfProvenance provenance =
-                    NetcdfProvenance.of(Sources.of(many.archive(), "hill", "mast", Period.ALWAYS));
+            NetcdfProvenance provenance = NetcdfProvenance.of(many.archive(), "hill", "mast", Period.ALWAYS);
 
             assertThat(provenance.files()).hasLineCount(1000);
             assertThat(provenance.note()).startsWith("3 more files are listed only in provenance.json");

@@ -123,6 +123,22 @@ class ProvenanceTest {
     }
 
     @Test
+    void theFilesOfASeriesOwnInstrumentsComeFirst() {
+        List.of("gauge", "lidar", "north", "south")
+                .forEach(id -> topology.send(Results.hourlyFile("s/" + id, id + ".dat", T0)));
+
+        assertThat(listedFiles("lidar")).containsExactly("lidar.dat", "gauge.dat", "north.dat", "south.dat");
+        assertThat(listedFiles("fifty")).containsExactly("north.dat", "south.dat", "gauge.dat");
+    }
+
+    private List<String> listedFiles(String name) {
+        return Sources.of(topology.archive(), "s", name, Period.ALWAYS)
+                .fileLines(name)
+                .map(line -> line.substring(line.lastIndexOf(' ') + 1))
+                .toList();
+    }
+
+    @Test
     void onlyFilesNearTheSelectedPeriodAreListed() throws IOException {
         for (int day : List.of(0, 9, 10, 20)) {
             topology.send(Results.hourlyFile("s/gauge", "day-" + day, T0 + day * Period.DAY));
