@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Recognises a file's format from its content, and reads the file. A problem with the file goes into its report, and is
- * never thrown.
+ * never thrown. So does a fault of the machine, except in {@code readOrThrow}.
  */
 public final class Formats {
     /** The start of a problem's text when the cause is a bug in a reader, and not the file. */
@@ -48,15 +48,47 @@ public final class Formats {
     /** As above, and tells {@code progress} how many more bytes of the file, as it lies on disk, have been read. */
     public static List<FileReport> read(
             Path file, String name, @Nullable Instrument instrument, BlockSink blocks, LongConsumer progress) {
+        return read(file, name, instrument, blocks, progress, new MachineFaults());
+    }
+
+    /**
+     * Reads a file for a caller that can try again.
+     *
+     * @throws IOException for a fault of the machine, such as a full disk or a failed read
+     */
+    public static List<FileReport> readOrThrow(Path file, String name, Instrument instrument, BlockSink blocks)
+            throws IOException {
+        MachineFaults faults = new MachineFaults();
+        List<FileReport> reports = read(file, name, instrument, blocks, bytes -> {}, faults);
+        faults.rethrow();
+        return reports;
+    }
+
+    /** The same for content that is already unpacked. */
+    public static FileReport readOrThrow(Source source, Reading reading) throws IOException {
+        MachineFaults faults = new MachineFaults();
+        FileReport report = read(source, reading, faults);
+        faults.rethrow();
+        return report;
+    }
+
+    private static List<FileReport> read(
+            Path file,
+            String name,
+            @Nullable Instrument instrument,
+            BlockSink blocks,
+            LongConsumer progress,
+            MachineFaults faults) {
         List<FileReport> reports = new ArrayList<>();
         Unpacker.Visitor visitor = new Unpacker.Visitor() {
             @Override
             public void visit(Source source) {
-                reports.add(read(source, new Reading(source.name(), instrument, blocks)));
+                reports.add(read(source, new Reading(source.name(), instrument, blocks), faults));
             }
 
             @Override
             public void failed(String entry, IOException cause) {
+                faults.meet(cause);
                 reports.add(only(problem(cause), new Reading(entry, instrument, blocks)));
             }
         };
@@ -80,6 +112,10 @@ public final class Formats {
 
     /** Reads content that is already unpacked. This method throws only what the reading's sink throws. */
     public static FileReport read(Source source, Reading reading) {
+        return read(source, reading, new MachineFaults());
+    }
+
+    private static FileReport read(Source source, Reading reading, MachineFaults faults) {
         String name = "";
         try {
             if (source.head().length == 0) {
@@ -101,10 +137,13 @@ public final class Formats {
         } catch (Reading.SinkFailure e) {
             throw e.failure();
         } catch (IOException e) {
+            faults.meet(e);
             reading.problems().add(problem(e));
         } catch (UncheckedIOException e) {
+            faults.meet(e);
             reading.problems().add(problem(Objects.requireNonNull(e.getCause())));
         } catch (RuntimeException e) {
+            faults.meet(e);
             StackTraceElement[] trace = e.getStackTrace();
             String cause = READER_FAULT + e + (trace.length == 0 ? "" : " at " + trace[0]);
             reading.problems().add(new Problem(Severity.FATAL, Problem.WHOLE_FILE, cause));

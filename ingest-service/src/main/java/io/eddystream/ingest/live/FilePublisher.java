@@ -48,8 +48,10 @@ final class FilePublisher implements BlockSink {
     private final Ledger ledger;
     private final LedgerHeader header;
     private final boolean isSameFile;
-    /** Whether the digests are those of release 0.1.0, whose blocks had other bytes. */
-    private final boolean hasOldDigests;
+    /** Whether the file begins with the bytes that were read before. For release 0.1.0 only its stamp can tell. */
+    private final boolean continues;
+    /** The last sample of the previous reading. */
+    private final long lastBefore;
 
     /** Before this time, the blocks in the ledger come from the same bytes as then, and are only sent again for a request. */
     private final long repeatedBefore;
@@ -60,6 +62,7 @@ final class FilePublisher implements BlockSink {
     private final Map<Ledger.BlockKey, Long> unconfirmed = new LinkedHashMap<>();
     private Consumer<RecordSender> pace = unpaced -> {};
     private @Nullable BlockTimes span;
+    private Ledger.@Nullable BlockKey firstKey;
 
     FilePublisher(
             InstrumentState instrumentState,
@@ -77,15 +80,17 @@ final class FilePublisher implements BlockSink {
         orders = instrumentState.orders();
         ledger = Ledger.read(instrumentState.ledgerOf(name));
         header = ledger.header();
-        hasOldDigests = header.content == null;
+        lastBefore = header.span == null ? Long.MIN_VALUE : header.span.last();
+        ledger.assumeEarlierResend(instrumentState.folder().resendTime());
         boolean hasOtherSettings = header.settings != orders.settings();
-        // This reads the file, so it is asked only where the answer matters.
-        isSameFile = (hasOtherSettings || !header.forgotten.isEmpty()) && header.isOf(path, stamp);
+        boolean hasSameBytes = header.isOf(path, stamp);
+        isSameFile = (hasOtherSettings || !header.forgotten.isEmpty()) && hasSameBytes;
+        continues = hasSameBytes || (header.content == null && header.span != null && header.mayHaveGrownTo(stamp));
         if (isSameFile && header.content == null) {
             header.content = head();
         }
         boolean unchanged = mode != Mode.FOLLOWED && header.content != null && header.content.size() == stamp.size();
-        repeatedBefore = repeatedBefore(stamp);
+        repeatedBefore = hasSameBytes ? repeatedBefore(stamp) : Long.MIN_VALUE;
         predecessor = new Predecessor(header.span, isSameFile && hasOtherSettings);
         forgotten = new ForgottenFilter(isSameFile ? header.forgotten : new Forgotten(), unchanged);
         reporter = new FileReporter(instrumentState, name, ledger, sender, forgotten);
@@ -94,16 +99,22 @@ final class FilePublisher implements BlockSink {
         if (ledger.earlier().isEmpty() && ledger.withdrawn().isEmpty()) {
             markAsCarriedOut();
         }
+        if (!continues) {
+            ledger.distrustOldDigests();
+            if (header.span == null) {
+                header.firstRead = System.currentTimeMillis();
+            }
+        }
         ledger.open();
     }
 
     /** An order for all time does not count: it is how an operator has everything computed again. */
-    private long repeatedBefore(FileStamp stamp) throws IOException {
+    private long repeatedBefore(FileStamp stamp) {
         boolean requested = mode != Mode.UPLOADED
                 && orders.outdate(header.minutes(), header.generation)
                 && orders.resend().at(Span.ALWAYS.end() - 1) <= header.generation;
         BlockTimes before = header.span;
-        if (!requested || before == null || !header.isOf(path, stamp)) {
+        if (!requested || before == null) {
             return Long.MIN_VALUE;
         }
         boolean grown = header.finished == null || (header.content != null && header.content.size() < stamp.size());
@@ -226,6 +237,7 @@ final class FilePublisher implements BlockSink {
         reporter.add(id);
         Ledger.BlockKey key = new Ledger.BlockKey(
                 id.getSource().substring(name.length()), id.getMinute().toEpochMilli(), id.getPart());
+        describe(key, id, block, times);
         if (forgotten.holdsBack(key)) {
             predecessor.meet(times, false);
             instrumentState.note(name, "forgotten minutes are not sent again");
@@ -239,26 +251,50 @@ final class FilePublisher implements BlockSink {
         Long known = ledger.earlier().remove(key);
         boolean unchanged = known != null && known == digest;
         // Where digests cannot be compared, the block counts as repeated, which withdraws less.
-        boolean incomparable =
-                hasOldDigests || orders.outdate(Span.holding(key.minute(), Span.MINUTE), header.generation);
-        predecessor.meet(times, unchanged || (known != null && incomparable));
-        if (!unchanged || mode == Mode.UPLOADED) {
+        boolean outdated = orders.outdate(Span.holding(key.minute(), Span.MINUTE), header.generation);
+        boolean isOld = known != null && (known == Ledger.OLD || known == Ledger.OLD_COMPLETE);
+        predecessor.meet(times, unchanged || isOld || (known != null && outdated));
+        if (known != null && known == Ledger.OLD_COMPLETE && !outdated && mode != Mode.UPLOADED) {
+            // An upgrade sends nothing again.
+            ledger.enter(key, digest);
+        } else if (!unchanged || mode == Mode.UPLOADED) {
             id.setRepeated(known != null && known != Ledger.UNCONFIRMED && key.minute() < repeatedBefore);
             send(key, digest, id.getRepeated() ? Records.encode(block) : value);
             id.setRepeated(false);
         }
     }
 
+    /** Notes in the header what a block tells about the file. The first one comes again while its minute grows. */
+    private void describe(Ledger.BlockKey key, BlockId id, SpecificRecord block, BlockTimes times) {
+        if (firstKey == null || firstKey.equals(key)) {
+            firstKey = key;
+            String source = id.getSource();
+            id.setSource("");
+            header.firstBlock = Records.checksum(Records.encode(block));
+            id.setSource(source);
+        }
+        if (times.last() > lastBefore) {
+            header.lastRead = System.currentTimeMillis();
+        }
+    }
+
     /** Takes note of the file's first sample. */
     private void begin(long first) throws IOException {
+        boolean startsAsBefore = header.span != null && header.span.first() == first;
+        if (!startsAsBefore) {
+            ledger.distrustOldDigests();
+        }
         if (predecessor.endsBefore(first)) {
             ledger.rotate(
                     instrumentState.folder().rotatedLedgerOf(name, header.suffix), "#" + Instant.ofEpochMilli(first));
         }
+        if (mode == Mode.UPLOADED || !(isSameFile || (continues && startsAsBefore))) {
+            header.firstRead = System.currentTimeMillis();
+        }
         if (!isSameFile) {
             header.content = head();
             header.forgotten = new Forgotten();
-        } else if (header.span != null) {
+        } else if (header.span != null && header.settings != orders.settings()) {
             forgotten.follow(header.span.first(), first);
         }
     }

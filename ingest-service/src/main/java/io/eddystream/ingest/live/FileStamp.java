@@ -42,6 +42,12 @@ record FileStamp(long size, Instant modified, @Nullable Object identity) {
         return Math.max(0, System.currentTimeMillis() - modified.toEpochMilli());
     }
 
+    /** Whether the file is larger than it was with this {@link #label}. */
+    boolean isLargerThan(String label) {
+        String before = label.split(",", -1)[0];
+        return before.matches("\\d{1,18}") && size > Long.parseLong(before);
+    }
+
     /** The stamp as a ledger stores it. The identity is left out, because it can change at a reboot. */
     String label() {
         return size + "," + modified;

@@ -2,6 +2,7 @@ package io.eddystream.ingest.live;
 
 import io.eddystream.ingest.batch.FileChecksum;
 import io.eddystream.ingest.batch.InputFile;
+import io.eddystream.ingest.source.Source;
 import io.eddystream.platform.kafka.Requests;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Request;
@@ -13,7 +14,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -57,16 +57,24 @@ final class Forgetter {
     boolean forget(Request request) throws IOException {
         Span span = Requests.span(request);
         boolean isAlways = span.contains(Span.ALWAYS);
+        long asked = request.getTime().toEpochMilli();
         int blocks = 0;
+        int later = 0;
         for (Found found : find(request)) {
             try (LedgerFolder.Lock lock = folder.lock(found.ledger())) {
-                blocks += Files.exists(found.ledger()) ? forget(request, found) : 0;
+                if (LedgerHeader.read(found.ledger()).firstRead > asked) {
+                    later++;
+                } else if (Files.exists(found.ledger())) {
+                    blocks += forget(request, found);
+                }
             }
         }
         for (InputFile upload : isAlways ? kept.files(folder.site(), folder.instrument()) : List.<InputFile>of()) {
             Path ledger = folder.ledgerOf(upload.name());
             try (LedgerFolder.Lock lock = folder.lock(ledger)) {
-                if (!Files.exists(ledger) && Requests.isForSource(request, upload.name())) {
+                if (Requests.isForSource(request, upload.name())
+                        && upload.path().toFile().lastModified() <= asked
+                        && Ledger.read(ledger).isBlank()) {
                     kept.delete(folder.site(), folder.instrument(), upload.name());
                 }
             }
@@ -78,7 +86,13 @@ final class Forgetter {
                 request.getFile().isEmpty() ? "every file" : request.getFile(),
                 LogText.periods(List.of(span)),
                 request.getReason());
-        if (withdrawal == null && isAlways && request.getFile().isEmpty()) {
+        if (later > 0) {
+            LOG.info(
+                    "{}: did not forget {} that came after the request of {}",
+                    folder.key(),
+                    LogText.count(later, "file"),
+                    request.getTime());
+        } else if (withdrawal == null && isAlways && request.getFile().isEmpty()) {
             folder.delete();
             return false;
         }
@@ -126,8 +140,11 @@ final class Forgetter {
         List<Ledger.BlockKey> blocks = new ArrayList<>();
         Map<String, Span> minutes = new HashMap<>();
         Set<String> remaining = new HashSet<>();
+        long reached = ledger.header().reachedAt(request.getTime().toEpochMilli());
         for (Ledger.BlockKey block : ledger.earlier().keySet()) {
-            if (asked.contains(block.minute()) && isFor(request, found, ledger, block.entry())) {
+            if (asked.contains(block.minute())
+                    && block.minute() < reached
+                    && isFor(request, found, ledger, block.entry())) {
                 blocks.add(block);
                 minutes.merge(block.entry(), Span.holding(block.minute(), Span.MINUTE), Span::hull);
             } else {
@@ -144,6 +161,7 @@ final class Forgetter {
         if (blocks.isEmpty() && whole.isEmpty()) {
             return 0;
         }
+        ledger.assumeEarlierResend(folder.resendTime());
         ledger.header().name = found.name();
         minutes.forEach(forgotten::add);
         whole.forEach(entry -> forgotten.setWhole(entry, true));
@@ -168,8 +186,8 @@ final class Forgetter {
         if (isEmpty && name != null && isUpload && !isRotated) {
             kept.delete(folder.site(), folder.instrument(), name);
         }
-        if (isEmpty && (isRotated || isUpload)) {
-            ledger.delete();
+        if (isEmpty && name != null && (isRotated || isUpload)) {
+            ledger.discard(folder, name);
         } else {
             ledger.rewrite();
         }
@@ -177,13 +195,16 @@ final class Forgetter {
 
     /** Makes sure that the ledger will know its file again. Release 0.1.0 stored no checksum, and a file without samples may have none. */
     private static void identify(LedgerHeader header, @Nullable Path file, boolean isEmpty) throws IOException {
-        Optional<FileStamp> stamp =
-                file == null ? Optional.empty() : FileStamp.of(file).filter(header::isFinishedAs);
-        if (file != null
-                && stamp.isPresent()
-                && (header.content == null
-                        || (isEmpty && header.content.size() != stamp.get().size()))) {
-            header.content = FileChecksum.of(file);
+        FileStamp stamp = file == null ? null : FileStamp.of(file).orElse(null);
+        if (file == null || stamp == null) {
+            return;
+        }
+        if (header.isFinishedAs(stamp)) {
+            if (header.content == null || (isEmpty && header.content.size() != stamp.size())) {
+                header.content = FileChecksum.of(file);
+            }
+        } else if (header.content == null && stamp.size() > 0 && header.mayHaveGrownTo(stamp)) {
+            header.content = FileChecksum.ofFirst(Source.HEAD_BYTES, file);
         }
     }
 

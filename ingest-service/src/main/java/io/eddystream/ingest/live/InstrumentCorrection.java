@@ -73,7 +73,7 @@ final class InstrumentCorrection {
         if (!state.isChecked() || scanned.isEmpty()) {
             return false;
         }
-        if (IngestTimings.now() >= nextReview) {
+        if (IngestTimings.now() >= nextReview || review.isDue()) {
             // Set first, so that a folder that cannot be listed does not keep the other files waiting.
             nextReview = IngestTimings.now() + LOG_MILLIS;
             review.run(keptFiles());

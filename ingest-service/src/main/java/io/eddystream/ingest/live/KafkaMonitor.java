@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.slf4j.Logger;
@@ -27,7 +28,6 @@ final class KafkaMonitor extends IngestThread {
     private final LossCheck losses;
     private final RequestFollower requests;
     private final Set<String> warned = new HashSet<>();
-    private boolean hasReadLedgers;
     private long emptyPolls;
     private long deniedUntil = Long.MIN_VALUE;
     private long nextCheck = Long.MIN_VALUE;
@@ -44,15 +44,11 @@ final class KafkaMonitor extends IngestThread {
 
     @Override
     void step() throws IOException, InterruptedException {
-        if (!hasReadLedgers) {
-            losses.readLedgers();
-            hasReadLedgers = true;
-        }
         if (IngestTimings.now() >= nextCheck || losses.isUrgent()) {
             check();
             nextCheck = IngestTimings.now() + CHECK_FACTOR * timings.retry();
         }
-        release();
+        instrumentStates.forEach(this::release);
         if (IngestTimings.now() < deniedUntil) {
             Thread.sleep(timings.poll());
             return;
@@ -72,11 +68,7 @@ final class KafkaMonitor extends IngestThread {
     }
 
     private void check() throws IOException {
-        try {
-            losses.run();
-        } catch (AuthorizationException e) {
-            warnOnce("Kafka cannot be checked for lost data; allow this principal to Describe the raw topics");
-        }
+        Optional<LossCheck.Round> round = beginRound();
         try {
             Optional<KafkaView.TopicState> topic = kafka.describe(Topic.REQUESTS);
             if (topic.isEmpty()) {
@@ -87,17 +79,37 @@ final class KafkaMonitor extends IngestThread {
             deny();
         }
         for (InstrumentState state : instrumentStates) {
+            losses.readLedgers(state);
+            if (round.isPresent()) {
+                round.get().check(state);
+            }
             state.orderFile().saveChanges();
+            release(state);
+        }
+        requests.saveChanges();
+    }
+
+    /** Empty without the right to check for losses. */
+    private Optional<LossCheck.Round> beginRound() throws IOException {
+        try {
+            return Optional.of(losses.begin());
+        } catch (AuthorizationException e) {
+            warnOnce("Kafka cannot be checked for lost data; allow this principal to Describe the raw topics");
+            return Optional.empty();
+        } catch (KafkaException e) {
+            // The ledgers also give the age of the data, which matters most while Kafka is away.
+            for (InstrumentState state : instrumentStates) {
+                losses.readLedgers(state);
+            }
+            throw e;
         }
     }
 
-    /** Lets the instruments send for which no earlier request is waiting. */
-    private void release() {
+    /** Lets an instrument send if no earlier request is waiting for it. */
+    private void release(InstrumentState state) {
         boolean waitsNoLonger = IngestTimings.now() < deniedUntil || emptyPolls >= MOST_EMPTY_POLLS;
-        for (InstrumentState state : instrumentStates) {
-            if (!state.isChecked() && (waitsNoLonger || requests.hasCaughtUp(state.folder(), state.orderFile()))) {
-                state.markChecked();
-            }
+        if (!state.isChecked() && (waitsNoLonger || requests.hasCaughtUp(state.folder(), state.orderFile()))) {
+            state.markChecked();
         }
     }
 

@@ -15,9 +15,11 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 
 /**
@@ -39,6 +41,7 @@ final class KeptUploads {
     record Kept(Path path, long bytes, Instant arrival) {}
 
     private final Path root;
+    private final Set<Path> pinned = new HashSet<>();
 
     /** @param stateRoot the state folder of the process, {@code DATA/state} */
     KeptUploads(Path stateRoot) {
@@ -138,9 +141,19 @@ final class KeptUploads {
         return all;
     }
 
-    /** Deletes an upload, unless it has been deleted or sent again since it was listed. */
+    /** Sets whether an upload is being read, and so is safe from {@link #drop}. */
+    synchronized void pin(String site, String instrument, String source, boolean isPinned) {
+        if (isPinned) {
+            pinned.add(path(site, instrument, source));
+        } else {
+            pinned.remove(path(site, instrument, source));
+        }
+    }
+
+    /** Deletes an upload, unless it is pinned, or has been deleted or sent again since it was listed. */
     synchronized boolean drop(Kept kept) throws IOException {
-        return Files.exists(kept.path())
+        return !pinned.contains(kept.path())
+                && Files.exists(kept.path())
                 && Files.getLastModifiedTime(kept.path()).toInstant().equals(kept.arrival())
                 && delete(kept.path());
     }

@@ -27,6 +27,11 @@ final class Ledger {
     /** The digest of a block that Kafka may or may not have. */
     static final long UNCONFIRMED = 0;
 
+    /** Stands for a digest of release 0.1.0, whose blocks had other bytes. The digests of blocks are odd. */
+    static final long OLD = 2;
+    /** The same for a block before the file's last minute, which stays as it is while the file only grows. */
+    static final long OLD_COMPLETE = 4;
+
     private static final String END = " ;";
     private static final String GONE = "gone";
 
@@ -59,8 +64,39 @@ final class Ledger {
             if (ledger.header.finished != null && ledger.outcomes.isEmpty()) {
                 ledger.outcomes.add("");
             }
+            ledger.markOldDigests();
         }
         return ledger;
+    }
+
+    private void markOldDigests() {
+        long lastMinute = header.span == null
+                ? Long.MIN_VALUE
+                : Span.holding(header.span.last(), Span.MINUTE).start();
+        earlier.replaceAll((block, digest) -> {
+            boolean isComplete = block.entry().isEmpty() && block.minute() < lastMinute;
+            return digest % 2 == 0 ? digest : Long.valueOf(isComplete ? OLD_COMPLETE : OLD);
+        });
+    }
+
+    /**
+     * Release 0.1.0 did not store which {@code resend} file an unfinished file had met. It has met one that was touched
+     * before the ledger was last written.
+     */
+    void assumeEarlierResend(long touched) {
+        if (header.name == null
+                && header.finished == null
+                && touched < path.toFile().lastModified()) {
+            header.generation = touched;
+        }
+    }
+
+    /** Has the blocks of release 0.1.0 sent again, since the file is not the one that gave them. Call it before a reading. */
+    void distrustOldDigests() throws IOException {
+        if (earlier.containsValue(OLD_COMPLETE)) {
+            earlier.replaceAll((block, digest) -> digest == OLD_COMPLETE ? Long.valueOf(OLD) : digest);
+            rewrite();
+        }
     }
 
     /** Passes on the words of each line until the action returns true. Damaged lines are skipped. */
@@ -119,6 +155,7 @@ final class Ledger {
         header.span = null;
         header.blockMinutes = null;
         header.content = null;
+        header.firstBlock = null;
         header.forgotten = new Forgotten();
         rewrite();
     }
@@ -182,8 +219,24 @@ final class Ledger {
         unsaved.setLength(0);
     }
 
-    void delete() throws IOException {
-        Files.deleteIfExists(path);
+    /**
+     * Deletes the ledger. If the file had a suffix, that stays for the next file of its name, whose blocks would otherwise
+     * replace those of the name's first file.
+     */
+    void discard(LedgerFolder folder, String name) throws IOException {
+        if (header.suffix.isEmpty() || !path.equals(folder.ledgerOf(name))) {
+            Files.deleteIfExists(path);
+        } else {
+            Ledger blank = new Ledger(path);
+            blank.header.name = name;
+            blank.header.suffix = header.suffix;
+            blank.rewrite();
+        }
+    }
+
+    /** Whether Kafka has neither a block nor an outcome of the file. */
+    boolean isBlank() {
+        return earlier.isEmpty() && outcomes.isEmpty();
     }
 
     private void apply(String[] words) {

@@ -25,6 +25,13 @@ final class LedgerHeader {
     /** The bytes from which the blocks came: the file's head during a reading, and then all that was read. */
     @Nullable
     FileChecksum content;
+    /** The checksum of the first block without its source, by which a copy under another name is known. */
+    @Nullable
+    Long firstBlock;
+    /** When the file was first read, by this machine's clock. Growth does not change it. It is 0 for release 0.1.0. */
+    long firstRead;
+    /** When its last sample was first read. */
+    long lastRead;
     /** The latest of the {@link Orders} that has been carried out. */
     long generation;
     /** The {@link Orders#settings} with which the blocks were read. */
@@ -61,12 +68,25 @@ final class LedgerHeader {
 
     /** The offsets up to which Kafka must have records. If release 0.1.0 sent the file, that is at least one. */
     Offsets standing(Orders orders) {
-        boolean unknown = name == null && finished != null && blockMinutes != null;
+        boolean unknown = name == null && blockMinutes != null;
         return orders.standing(unknown ? new Offsets(1, 0) : acknowledged, acknowledgedAt);
     }
 
     boolean isFinishedAs(FileStamp stamp) {
         return stamp.label().equals(finished);
+    }
+
+    /** Whether, to judge by its stamp alone, the file may have only grown since it was read. */
+    boolean mayHaveGrownTo(FileStamp stamp) {
+        return finished == null || stamp.isLargerThan(finished);
+    }
+
+    /**
+     * The time of the samples that were being read at this instant, if the file has grown since. That is the instant
+     * itself, or later if the file's clock is ahead.
+     */
+    long reachedAt(long instant) {
+        return span == null || lastRead <= instant ? Long.MAX_VALUE : instant + Math.max(0, span.last() - lastRead);
     }
 
     /** Whether the file is the one from which the blocks came, perhaps with more at its end. */
@@ -94,6 +114,11 @@ final class LedgerHeader {
             case "suffix" -> suffix = words[1];
             case "span" -> span = new BlockTimes(Long.parseLong(words[1]), Long.parseLong(words[2]));
             case "content" -> content = new FileChecksum(Long.parseLong(words[1]), words[2]);
+            case "first-block" -> firstBlock = Long.valueOf(words[1]);
+            case "arrived" -> {
+                firstRead = Long.parseLong(words[1]);
+                lastRead = Long.parseLong(words[2]);
+            }
             case "read" -> {
                 generation = Long.parseLong(words[1]);
                 settings = Long.parseLong(words[2]);
@@ -130,6 +155,10 @@ final class LedgerHeader {
         if (content != null) {
             lines.add("content " + content.size() + ' ' + content.sha256());
         }
+        if (firstBlock != null) {
+            lines.add("first-block " + firstBlock);
+        }
+        lines.add("arrived " + firstRead + ' ' + lastRead);
         lines.add("read " + generation + ' ' + settings);
         lines.add("acknowledged " + acknowledged.encode() + ' ' + acknowledgedAt);
         return lines;

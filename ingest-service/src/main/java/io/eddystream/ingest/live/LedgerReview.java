@@ -1,6 +1,7 @@
 package io.eddystream.ingest.live;
 
 import io.eddystream.ingest.batch.InputFile;
+import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.platform.network.Span;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,12 +30,18 @@ final class LedgerReview {
     private final InstrumentState state;
     private final Withdrawal withdrawal;
     private final CorrectionPace pace;
+    private boolean awaitsFiles;
 
     LedgerReview(InstrumentWatcher watch, Withdrawal withdrawal, CorrectionPace pace) {
         this.watch = watch;
         this.state = watch.instrumentState();
         this.withdrawal = withdrawal;
         this.pace = pace;
+    }
+
+    /** Whether the last run left a withdrawal until the patterns match a file, and they now do. */
+    boolean isDue() {
+        return awaitsFiles && !watch.names().isEmpty();
     }
 
     void run(List<InputFile> uploads) throws IOException {
@@ -61,7 +68,7 @@ final class LedgerReview {
             boolean hasEarlierSettings = state.orders().reread().max(header.minutes()) > header.generation;
             if (hasCopy && hasEarlierSettings && name != null) {
                 // The copy is corrected, and these blocks would stay beside it as they were.
-                pace.count(state.instrument(), withdrawal.ofLedger(entry.getKey(), name, true), () -> false);
+                withdraw(entry.getKey(), name);
             } else if (!hasCopy && !hasEarlierSettings && mayExpire(header) && age(entry.getKey()) > LEDGER_LIFE) {
                 Files.deleteIfExists(entry.getKey());
             }
@@ -88,40 +95,72 @@ final class LedgerReview {
 
     /** Withdraws the files that still exist, and that only a pattern which has left the network file matches. */
     private void withdrawUnmatched() throws IOException {
+        awaitsFiles = false;
         for (String pattern : state.orderFile().earlierPatterns()) {
-            List<InputFile> earlier = watch.patterns().expand(List.of(pattern));
-            Set<String> matched = watch.patterns().expand(state.instrument().files()).stream()
-                    .map(InputFile::name)
-                    .collect(Collectors.toSet());
-            Set<String> unmatched = earlier.stream()
-                    .filter(file -> !matched.contains(file.name()) && Files.exists(file.path()))
-                    .map(InputFile::name)
-                    .collect(Collectors.toSet());
-            Map<Path, String> ledgers = new HashMap<>();
-            unmatched.forEach(name -> ledgers.put(state.ledgerOf(name), name));
-            ledgers.keySet().removeIf(Files::notExists);
-            if (!ledgers.isEmpty()) {
-                LOG.info(
-                        "{}: withdrawing {} that only the earlier pattern '{}' matches",
+            try {
+                withdrawUnmatched(pattern);
+            } catch (ConfigurationException e) {
+                LOG.warn(
+                        "{}: the files of the earlier pattern '{}' are not withdrawn yet: {}",
                         state.instrument().key(),
-                        LogText.count(ledgers.size(), "file"),
-                        pattern);
-            }
-            // Files that had these names before a rotation go too.
-            gone(present(List.of())).forEach((ledger, header) -> {
-                if (header.name != null && unmatched.contains(header.name)) {
-                    ledgers.put(ledger, header.name);
-                }
-            });
-            for (Map.Entry<Path, String> ledger : ledgers.entrySet()) {
-                pace.count(
-                        state.instrument(), withdrawal.ofLedger(ledger.getKey(), ledger.getValue(), true), () -> false);
-            }
-            // A pattern without files may lie on a share that is not mounted now.
-            if (!earlier.isEmpty()) {
-                state.orderFile().dropEarlierPattern(pattern);
+                        pattern,
+                        e.getMessage());
             }
         }
+    }
+
+    private void withdrawUnmatched(String pattern) throws IOException {
+        List<InputFile> earlier = watch.patterns().expand(List.of(pattern));
+        if (earlier.isEmpty()) {
+            // It may lie on a share that is not mounted now.
+            return;
+        }
+        Set<String> matched = watch.patterns().expand(state.instrument().files()).stream()
+                .map(InputFile::name)
+                .collect(Collectors.toSet());
+        if (matched.isEmpty()) {
+            LOG.warn(
+                    "{}: 'files' matches no file, which may be a typing error. The files of the earlier pattern '{}'"
+                            + " are withdrawn only once it matches one",
+                    state.instrument().key(),
+                    pattern);
+            awaitsFiles = watch.names().isEmpty();
+            return;
+        }
+        Set<String> unmatched = earlier.stream()
+                .filter(file -> !matched.contains(file.name()) && Files.exists(file.path()))
+                .map(InputFile::name)
+                .filter(name -> Files.exists(state.ledgerOf(name)))
+                .collect(Collectors.toSet());
+        if (!unmatched.isEmpty()) {
+            LOG.info(
+                    "{}: withdrawing {} that only the earlier pattern '{}' matches",
+                    state.instrument().key(),
+                    LogText.count(unmatched.size(), "file"),
+                    pattern);
+            withdrawWithRotated(unmatched);
+        }
+        state.orderFile().dropEarlierPattern(pattern);
+    }
+
+    /** A file that had one of these names before a rotation goes too, if one of them can bring its samples back. */
+    private void withdrawWithRotated(Set<String> names) throws IOException {
+        Set<Path> ledgers = names.stream().map(state::ledgerOf).collect(Collectors.toSet());
+        List<LedgerHeader> headers = ledgers.stream().map(LedgerHeader::read).toList();
+        for (Map.Entry<Path, LedgerHeader> other : gone(ledgers).entrySet()) {
+            LedgerHeader header = other.getValue();
+            String name = header.name;
+            if (name != null && names.contains(name) && headers.stream().anyMatch(copy -> isCopy(copy, header))) {
+                withdraw(other.getKey(), name);
+            }
+        }
+        for (String name : names) {
+            withdraw(state.ledgerOf(name), name);
+        }
+    }
+
+    private void withdraw(Path ledger, String name) throws IOException {
+        pace.count(state.instrument(), withdrawal.ofLedger(ledger, name, true), () -> false);
     }
 
     private Set<Path> present(List<InputFile> uploads) {
@@ -149,12 +188,16 @@ final class LedgerReview {
 
     /** Whether a file has all the samples of one that is gone, as after a rotation or a change of name. */
     private static boolean isCopy(LedgerHeader copy, LedgerHeader gone) {
-        boolean covers = copy.settings == gone.settings
-                && copy.span != null
-                && gone.span != null
-                && copy.span.first() == gone.span.first()
-                && copy.span.last() >= gone.span.last();
-        return covers || (gone.finished != null && gone.content != null && gone.content.equals(copy.content));
+        if (!copy.forgotten.isEmpty() || copy.span == null || gone.span == null) {
+            return false;
+        }
+        boolean hasSameBytes = gone.finished != null && gone.content != null && gone.content.equals(copy.content);
+        if (copy.settings != gone.settings) {
+            return hasSameBytes;
+        }
+        return copy.span.first() == gone.span.first()
+                && copy.span.last() >= gone.span.last()
+                && (hasSameBytes || (gone.firstBlock != null && gone.firstBlock.equals(copy.firstBlock)));
     }
 
     /** An upload can be deleted at any time, and a forgotten file can come back. */

@@ -5,11 +5,12 @@ import io.eddystream.schemas.Topic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.Set;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,23 +24,26 @@ final class LossCheck {
 
     private final List<InstrumentState> instrumentStates;
     private final KafkaView kafka;
+    private final Set<InstrumentState> ledgersRead = new HashSet<>();
 
     LossCheck(List<InstrumentState> instrumentStates, KafkaView kafka) {
         this.instrumentStates = instrumentStates;
         this.kafka = kafka;
     }
 
-    /** Reads from the ledgers what Kafka acknowledged before this run. */
-    void readLedgers() throws IOException {
-        for (InstrumentState state : instrumentStates) {
-            for (Path ledger : state.folder().ledgers()) {
-                LedgerHeader header = LedgerHeader.read(ledger);
-                state.acknowledgements().raise(header.standing(state.orders()));
-                if (header.finished != null && header.span != null) {
-                    state.delivered(header.span.last());
-                }
+    /** Reads from an instrument's ledgers what Kafka acknowledged before this run, unless that is done. */
+    void readLedgers(InstrumentState state) throws IOException {
+        if (ledgersRead.contains(state)) {
+            return;
+        }
+        for (Path ledger : state.folder().ledgers()) {
+            LedgerHeader header = LedgerHeader.read(ledger);
+            state.acknowledgements().raise(header.standing(state.orders()));
+            if (header.finished != null && header.span != null) {
+                state.delivered(header.span.last());
             }
         }
+        ledgersRead.add(state);
     }
 
     /** Whether an offset has been given twice since the last check. */
@@ -49,31 +53,46 @@ final class LossCheck {
                         Offsets.ENDLESS.isBeyond(state.acknowledgements().reused()));
     }
 
-    /** @throws KafkaException if Kafka does not answer, or lacks a topic */
-    void run() throws IOException {
-        // These are taken first, so that every record that they count precedes the ends.
-        Map<InstrumentState, Offsets> highest = new HashMap<>();
-        instrumentStates.forEach(
-                state -> highest.put(state, state.acknowledgements().highest()));
-        Map<Topic, KafkaView.TopicState> topics = new HashMap<>();
-        Function<Topic, KafkaView.TopicState> described = topic -> topics.computeIfAbsent(topic, this::describe);
-        // Where one instrument's record has taken a used offset, the others of its partition have lost theirs too.
-        Map<String, Long> reused = new HashMap<>();
-        BiFunction<Topic, InstrumentState, String> partition = (topic, state) -> topic.label()
-                + described.apply(topic).partitionOf(state.instrument().site());
-        for (InstrumentState state : instrumentStates) {
-            Offsets twice = state.acknowledgements().reused();
-            reused.merge(partition.apply(state.rawTopic(), state), twice.blocks(), Math::min);
-            reused.merge(partition.apply(Topic.RAW_FILES, state), twice.outcomes(), Math::min);
+    /**
+     * Asks Kafka for its topics. One answer serves all instruments, since the new records of one would hide another's loss.
+     *
+     * @throws KafkaException if Kafka does not answer, or lacks a topic
+     */
+    Round begin() {
+        return new Round();
+    }
+
+    /** One check of every instrument. */
+    final class Round {
+        private final Map<InstrumentState, Offsets> highest = new HashMap<>();
+        private final Map<Topic, KafkaView.TopicState> topics = new EnumMap<>(Topic.class);
+        /** Where one instrument's record has taken a used offset, the others of its partition have lost theirs too. */
+        private final Map<String, Long> reused = new HashMap<>();
+
+        private Round() {
+            // These are taken first, so that every record that they count precedes the ends.
+            ledgersRead.forEach(
+                    state -> highest.put(state, state.acknowledgements().highest()));
+            for (InstrumentState state : instrumentStates) {
+                Offsets twice = state.acknowledgements().reused();
+                reused.merge(partition(state.rawTopic(), state), twice.blocks(), Math::min);
+                reused.merge(partition(Topic.RAW_FILES, state), twice.outcomes(), Math::min);
+            }
         }
-        for (InstrumentState state : instrumentStates) {
-            KafkaView.TopicState blocks = described.apply(state.rawTopic());
-            KafkaView.TopicState outcomes = described.apply(Topic.RAW_FILES);
+
+        /** Orders what Kafka has lost of this instrument. It does not save the orders. */
+        void check(InstrumentState state) throws IOException {
+            readLedgers(state);
+            // An instrument sends nothing before its ledgers are read.
+            Offsets acknowledged =
+                    highest.getOrDefault(state, state.acknowledgements().highest());
+            KafkaView.TopicState blocks = described(state.rawTopic());
+            KafkaView.TopicState outcomes = described(Topic.RAW_FILES);
             String site = state.instrument().site();
             Offsets ends = new Offsets(blocks.endOf(site), outcomes.endOf(site))
                     .min(new Offsets(
-                            reused.getOrDefault(partition.apply(state.rawTopic(), state), Long.MAX_VALUE),
-                            reused.getOrDefault(partition.apply(Topic.RAW_FILES, state), Long.MAX_VALUE)));
+                            reused.getOrDefault(partition(state.rawTopic(), state), Long.MAX_VALUE),
+                            reused.getOrDefault(partition(Topic.RAW_FILES, state), Long.MAX_VALUE)));
             OrderFile orderFile = state.orderFile();
             if (orderFile.isReplaced(state.rawTopic(), blocks.id())
                     || orderFile.isReplaced(Topic.RAW_FILES, outcomes.id())) {
@@ -81,20 +100,28 @@ final class LossCheck {
                         "{}: Kafka's topics are new, so every file is sent again",
                         state.instrument().key());
                 lose(state, List.of(Span.ALWAYS), Offsets.NONE);
-            } else if (highest.getOrDefault(state, Offsets.NONE).isBeyond(ends)
+            } else if (acknowledged.isBeyond(ends)
                     || Offsets.ENDLESS.isBeyond(state.acknowledgements().reused())) {
                 loseTail(state, ends);
             }
             orderFile.meet(state.rawTopic(), blocks.id());
             orderFile.meet(Topic.RAW_FILES, outcomes.id());
-            orderFile.saveChanges();
+        }
+
+        private String partition(Topic topic, InstrumentState state) {
+            return topic.label()
+                    + described(topic).partitionOf(state.instrument().site());
+        }
+
+        private KafkaView.TopicState described(Topic topic) {
+            return topics.computeIfAbsent(topic, LossCheck.this::describe);
         }
     }
 
     private KafkaView.TopicState describe(Topic topic) {
         return kafka.describe(topic)
-                .orElseThrow(() -> new UnknownTopicOrPartitionException(
-                        "the topic " + topic.label() + " does not exist; a central service creates it when it starts"));
+                .orElseThrow(() -> new UnknownTopicOrPartitionException("the topic " + topic.label()
+                        + " does not exist, so files wait; start a central service of this release, which creates it"));
     }
 
     private static void loseTail(InstrumentState state, Offsets ends) throws IOException {

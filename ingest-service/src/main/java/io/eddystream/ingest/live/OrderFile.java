@@ -125,6 +125,12 @@ final class OrderFile {
         return Long.parseLong(value(POSITION));
     }
 
+    /** Sets the {@link #position}. It does not save. */
+    synchronized void moveTo(long position) {
+        values.put(POSITION, String.valueOf(position));
+        unsaved = true;
+    }
+
     /** Records that the requests before this offset are applied, and orders the spans that they ask for. */
     synchronized void advance(long position, Collection<Span> resend) throws IOException {
         values.put(POSITION, String.valueOf(position));

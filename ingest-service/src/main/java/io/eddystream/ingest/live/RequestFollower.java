@@ -61,8 +61,8 @@ final class RequestFollower {
         recipients.add(new Recipient(folder, orderFile, forgetter));
     }
 
-    /** Fits the stored positions to the topic as it is now, which may be new, shorter or absent. */
-    void meet(Optional<KafkaView.TopicState> found) throws IOException {
+    /** Fits the stored positions to the topic as it is now, which may be new, shorter or absent. It does not save. */
+    void meet(Optional<KafkaView.TopicState> found) {
         for (Recipient recipient : recipients) {
             OrderFile orderFile = recipient.orderFile;
             long stored = orderFile.position();
@@ -72,11 +72,18 @@ final class RequestFollower {
             found.ifPresent(state -> orderFile.meet(Topic.REQUESTS, state.id()));
             if (isNew || stored == OrderFile.AT_END || (found.isPresent() && stored > end)) {
                 positioned = false;
-                orderFile.advance(isNew ? 0 : end, List.of());
+                orderFile.moveTo(isNew ? 0 : end);
             }
             positioned &= found.isPresent() && recipient.position <= end;
         }
         topic = found.orElse(null);
+    }
+
+    /** Saves what {@link #meet} has changed, also for instruments that are no longer configured. */
+    void saveChanges() throws IOException {
+        for (Recipient recipient : recipients) {
+            recipient.orderFile.saveChanges();
+        }
     }
 
     /**

@@ -159,8 +159,8 @@ final class Uploads implements AutoCloseable {
         checkName(name);
         String source = KeptUploads.SOURCE + name;
         try (LedgerFolder.Lock lock = instrumentState.lock(source)) {
-            if (!Files.exists(instrumentState.ledgerOf(source))) {
-                // The state folder was deleted, so only reading the file again tells which blocks it gave.
+            if (Ledger.read(instrumentState.ledgerOf(source)).isBlank()) {
+                // If the state folder was deleted, only reading the file again tells which blocks it gave.
                 Path file = kept.find(request.site(), request.instrument(), source)
                         .orElseThrow(() -> new UploadRefusedException(
                                 404,
@@ -263,14 +263,47 @@ final class Uploads implements AutoCloseable {
             throws IOException, UploadRefusedException {
         synchronized (instrumentState) {
             try (LedgerFolder.Lock lock = instrumentState.lock(source)) {
-                Path file;
-                try {
-                    file = kept.keep(request.site(), request.instrument(), source, draft);
-                } catch (IOException e) {
-                    throw notStored(request, e.toString());
+                Optional<List<FileReport>> useless = hasGoodCopy(request, instrumentState, source)
+                        ? reportsIfUseless(instrumentState, source, draft)
+                        : Optional.empty();
+                if (useless.isPresent()) {
+                    LOG.warn(
+                            "{}: {} has no records, so the earlier upload of that name stays",
+                            instrumentState.instrument().key(),
+                            source);
+                    return useless.get();
                 }
-                return send(instrumentState, source, file);
+                kept.pin(request.site(), request.instrument(), source, true);
+                try {
+                    return send(instrumentState, source, keep(request, source, draft));
+                } finally {
+                    kept.pin(request.site(), request.instrument(), source, false);
+                }
             }
+        }
+    }
+
+    private Path keep(Request request, String source, Path draft) throws UploadRefusedException {
+        try {
+            return kept.keep(request.site(), request.instrument(), source, draft);
+        } catch (IOException e) {
+            throw notStored(request, e.toString());
+        }
+    }
+
+    /** Whether an upload of this name is kept, and Kafka has blocks of it. */
+    private boolean hasGoodCopy(Request request, InstrumentState instrumentState, String source) throws IOException {
+        return kept.find(request.site(), request.instrument(), source).isPresent()
+                && !Ledger.read(instrumentState.ledgerOf(source)).earlier().isEmpty();
+    }
+
+    private Optional<List<FileReport>> reportsIfUseless(InstrumentState instrumentState, String source, Path file)
+            throws IOException {
+        readers.acquireUninterruptibly();
+        try {
+            return new WholeFile(instrumentState, source, file, sharedProducer).reportsIfUseless();
+        } finally {
+            readers.release();
         }
     }
 

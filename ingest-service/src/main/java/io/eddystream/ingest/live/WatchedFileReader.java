@@ -141,7 +141,7 @@ final class WatchedFileReader {
         Optional<FileStamp> read(byte[] head) throws IOException {
             FileReport report;
             try (Source source = Source.growing(job.name(), job.path(), head, tail)) {
-                report = Formats.read(source, reading);
+                report = Formats.readOrThrow(source, reading);
             }
             tail.rethrow();
             if (fault != null) {

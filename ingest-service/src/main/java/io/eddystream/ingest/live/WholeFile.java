@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -24,12 +26,23 @@ final class WholeFile {
         this.sharedProducer = sharedProducer;
     }
 
+    /** Reads no further than the first block, and sends nothing. Returns the reports if there is no block. */
+    Optional<List<FileReport>> reportsIfUseless() throws IOException {
+        try {
+            return Optional.of(Formats.readOrThrow(path, name, instrumentState.instrument(), (id, block) -> {
+                throw new CancellationException();
+            }));
+        } catch (CancellationException hasBlock) {
+            return Optional.empty();
+        }
+    }
+
     /** Sends every block, and returns once Kafka has acknowledged them. */
     List<FileReport> sendAll() throws IOException {
         FileStamp stamp = FileStamp.of(path).orElseThrow(() -> new NoSuchFileException(path.toString()));
         FileChecksum checksum = FileChecksum.of(path);
         FilePublisher publisher = publisher(stamp, FilePublisher.Mode.UPLOADED);
-        List<FileReport> reports = Formats.read(path, name, instrumentState.instrument(), publisher);
+        List<FileReport> reports = read(publisher);
         publisher.finish(reports, stamp, checksum);
         return reports;
     }
@@ -45,7 +58,7 @@ final class WholeFile {
             throws IOException {
         FilePublisher publisher = publisher(stamp, FilePublisher.Mode.WHOLE);
         publisher.pace(pace);
-        List<FileReport> reports = Formats.read(path, name, instrumentState.instrument(), publisher);
+        List<FileReport> reports = read(publisher);
         if (stamp.isOf(path) && isFinal.test(reports)) {
             FileChecksum checksum = FileChecksum.of(path);
             if (stamp.isOf(path)) {
@@ -55,6 +68,16 @@ final class WholeFile {
         }
         publisher.confirm();
         return false;
+    }
+
+    /** After a fault of the machine the file stays unfinished, and nothing is withdrawn. */
+    private List<FileReport> read(FilePublisher publisher) throws IOException {
+        try {
+            return Formats.readOrThrow(path, name, instrumentState.instrument(), publisher);
+        } catch (IOException e) {
+            publisher.confirm();
+            throw e;
+        }
     }
 
     private FilePublisher publisher(FileStamp stamp, FilePublisher.Mode mode) throws IOException {

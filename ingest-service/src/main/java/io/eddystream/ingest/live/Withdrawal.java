@@ -18,7 +18,7 @@ final class Withdrawal {
     }
 
     /**
-     * Withdraws all of a file's blocks and outcomes, and deletes its ledger.
+     * Withdraws all of a file's blocks and outcomes, and discards its ledger.
      *
      * @param keepForgotten whether a ledger with forgotten minutes stays, in case the file is read again
      * @return the number of blocks
@@ -34,7 +34,7 @@ final class Withdrawal {
             if (keepForgotten && !ledger.header().forgotten.isEmpty()) {
                 ledger.open();
             } else {
-                ledger.delete();
+                ledger.discard(instrumentState.folder(), name);
             }
             return blocks.size();
         }

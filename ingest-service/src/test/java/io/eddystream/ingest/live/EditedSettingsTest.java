@@ -4,7 +4,12 @@ import static io.eddystream.ingest.live.Stares.file;
 import static io.eddystream.ingest.live.Stares.numbers;
 import static io.eddystream.ingest.live.Stares.rays;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.eddystream.ingest.formats.Formats;
+import io.eddystream.ingest.read.FileReport;
+import io.eddystream.platform.kafka.KafkaSettings;
+import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.platform.network.SettingsTimeline;
 import io.eddystream.schemas.FileOutcome;
@@ -13,7 +18,10 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.apache.kafka.clients.producer.MockProducer;
 import org.apache.kafka.common.errors.TopicAuthorizationException;
@@ -205,5 +213,41 @@ class EditedSettingsTest extends CorrectionFixture {
         view.committed.put("qc", 0L);
         restart(BRISK, AN_HOUR_BEHIND);
         eventually(() -> assertThat(standing()).hasSize(150).contains("in/a.hpl 209"));
+    }
+
+    @Test
+    void aReadThatFailsDuringACorrectionWithdrawsNothingAndIsRepeated() throws IOException {
+        restart(BRISK, FILES);
+        Files.write(path("a.hpl.zip"), zip("x", file(0, 6), "y", file(6, 12)));
+        awaitFinished("a.hpl.zip");
+        service.close();
+        InstrumentState state =
+                new InstrumentState(network(AN_HOUR_BEHIND).instruments().get(0), folder.resolve("state/ingest"));
+        state.applySettings();
+        state.orderFile().saveChanges();
+        FileStamp stamp = FileStamp.of(path("a.hpl.zip")).orElseThrow();
+        try (SharedProducer shared = new SharedProducer(KafkaSettings.of("unused", folder), () -> kafka)) {
+            WholeFile whole = new WholeFile(state, "in/a.hpl.zip", path("a.hpl.zip"), shared);
+            // An interrupt closes the archive's channel, so its second entry cannot be read.
+            assertThatThrownBy(() -> whole.sendChanges(
+                            stamp, sender -> Thread.currentThread().interrupt(), reports -> true))
+                    .isInstanceOf(ClosedByInterruptException.class);
+        } finally {
+            Thread.interrupted();
+        }
+        assertThat(standing()).contains("in/a.hpl.zip!y 1");
+        restart(BRISK, AN_HOUR_BEHIND);
+        expectStanding("in/a.hpl.zip!x 60", "in/a.hpl.zip!y 61");
+    }
+
+    @Test
+    void aFailedSystemCallIsThrownAndDamagedContentIsReported() throws IOException {
+        restart(BRISK, FILES);
+        Instrument lidar = network(FILES).instruments().get(0);
+        assertThatThrownBy(() -> Formats.readOrThrow(folder, "a folder", lidar, (id, block) -> {}))
+                .isInstanceOf(IOException.class);
+        Path cut = Files.write(folder.resolve("cut.zip"), Arrays.copyOf(zip("x", file(0, 60)), 200));
+        assertThat(Formats.readOrThrow(cut, "cut.zip", lidar, (id, block) -> {}))
+                .anyMatch(FileReport::lostInput);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,6 +24,7 @@ final class FakeKafkaView implements KafkaView {
     final Map<Topic, Long> ends = new ConcurrentHashMap<>();
     final Map<String, Long> committed = new ConcurrentHashMap<>();
     final AtomicInteger lagChecks = new AtomicInteger();
+    final Set<Topic> absent = ConcurrentHashMap.newKeySet();
     volatile String id = "first";
     volatile KafkaException describeFault;
     volatile KafkaException pollFault;
@@ -37,6 +39,9 @@ final class FakeKafkaView implements KafkaView {
         KafkaException fault = describeFault;
         if (fault != null) {
             throw fault;
+        }
+        if (absent.contains(topic)) {
+            return Optional.empty();
         }
         return Optional.of(
                 new TopicState(id, List.of(topic == Topic.REQUESTS ? requests.size() : ends.getOrDefault(topic, FAR))));

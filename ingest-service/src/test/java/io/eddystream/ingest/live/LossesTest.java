@@ -9,6 +9,7 @@ import io.eddystream.schemas.Topic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.List;
 import org.apache.kafka.common.KafkaException;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
@@ -116,5 +117,26 @@ class LossesTest extends CorrectionFixture {
         Files.move(folder.resolve("state"), folder.resolve("lost"));
         restart(BRISK, FILES);
         expectStanding("upload://a.hpl 0");
+    }
+
+    @Test
+    void filesWaitForTheTopicOfOutcomesButNotForThatOfRequests() throws IOException {
+        view.absent.addAll(List.of(Topic.RAW_FILES, Topic.REQUESTS));
+        restart(BRISK, FILES);
+        write("a.hpl", file(0, 6));
+        eventually(() -> assertThat(service.lastFault())
+                .hasValueSatisfying(
+                        fault -> assertThat(fault).hasMessageContaining("raw.files does not exist, so files wait")));
+        view.absent.remove(Topic.RAW_FILES);
+        expectStanding("in/a.hpl 0");
+    }
+
+    @Test
+    void anInstrumentDoesNotWaitForTheCheckOfTheNext() throws IOException {
+        // The second instrument's orders cannot be written.
+        Files.createDirectories(folder.resolve("state/ingest/sites/closed/halo.files/orders.new/taken"));
+        start(BRISK);
+        write("a.hpl", file(0, 6));
+        expectStanding("in/a.hpl 0");
     }
 }
