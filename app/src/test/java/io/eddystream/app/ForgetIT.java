@@ -2,7 +2,6 @@ package io.eddystream.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.eddystream.app.topics.TopicReader;
 import io.eddystream.schemas.Topic;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -73,14 +72,7 @@ class ForgetIT {
         List<Topic> topics = Stream.of(Topic.values())
                 .filter(topic -> topic.content() == Topic.Content.RESULTS && topic != Topic.REQUESTS)
                 .toList();
-        Standing standing = new Standing();
-        try (TopicReader reader = new TopicReader(live.kafka(), topics)) {
-            reader.readToEnd(record -> {
-                standing.accept(record.topic(), record.key(), record.value());
-                return true;
-            });
-        }
-        return standing.names().stream()
+        return Standing.read(live.kafka(), topics).names().stream()
                 .filter(name -> name.contains(' ' + site + '/'))
                 .collect(Collectors.toSet());
     }

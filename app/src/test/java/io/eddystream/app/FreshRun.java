@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.eddystream.app.Campaign.Block;
-import io.eddystream.app.topics.TopicReader;
 import io.eddystream.platform.kafka.Drain;
 import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.kafka.Pipe;
@@ -12,15 +11,14 @@ import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.Correction;
-import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** What a network's present settings and files give with no history: the tables of {@code process}, and the records. */
@@ -29,6 +27,8 @@ final class FreshRun {
     private final Network network;
     private final Path tables;
     private final Standing records;
+    /** As {@link Standing#names} has them for the topic {@code raw.files}. */
+    private final Set<String> files = new TreeSet<>();
 
     FreshRun(Path networkFile) throws InterruptedException {
         this.networkFile = networkFile;
@@ -41,6 +41,7 @@ final class FreshRun {
                 BlockId id = block.ownId();
                 id.setSource(id.getSource().replaceFirst("^upload/.*/", "upload://"));
                 chain.send(block);
+                files.add(Topic.RAW_FILES.label() + ' ' + block.key() + '/' + id.getSource());
             }
             records = chain.drain();
         }
@@ -59,12 +60,15 @@ final class FreshRun {
                 drain(live.kafka());
                 assertThat(subscriber.now().differences(records)).isEmpty();
                 assertThat(unfinishedCorrections(live.kafka())).isEmpty();
+                assertThat(Standing.read(live.kafka(), List.of(Topic.RAW_FILES)).names())
+                        .isEqualTo(List.copyOf(files));
             });
         }
         Path exported = Files.createTempDirectory(networkFile.getParent(), "live");
         live.export(exported);
-        try (Stream<Path> files = Files.list(tables)) {
-            List<Path> compared = files.filter(file -> file.toString().endsWith(".csv") && !file.endsWith("files.csv"))
+        try (Stream<Path> written = Files.list(tables)) {
+            List<Path> compared = written.filter(
+                            file -> file.toString().endsWith(".csv") && !file.endsWith("files.csv"))
                     .toList();
             assertThat(compared).contains(tables.resolve("epsilon.csv"), tables.resolve("climatology-diurnal.csv"));
             for (Path table : compared) {
@@ -85,18 +89,9 @@ final class FreshRun {
 
     /** The latest records on the topic {@code corrections} that have work left or outdated results. */
     static List<Correction> unfinishedCorrections(KafkaSettings kafka) {
-        Map<String, Correction> latest = new TreeMap<>();
-        try (TopicReader reader = new TopicReader(kafka, List.of(Topic.CORRECTIONS))) {
-            reader.readToEnd(record -> {
-                if (record.value() == null) {
-                    latest.remove(record.key());
-                } else if (Records.decode(record.value()) instanceof Correction correction) {
-                    latest.put(record.key(), correction);
-                }
-                return true;
-            });
-        }
-        return latest.values().stream()
+        return Standing.read(kafka, List.of(Topic.CORRECTIONS))
+                .values()
+                .map(Correction.class::cast)
                 .filter(correction -> correction.getSecondsLeft() > 0 || correction.getSecondsOutdated() > 0)
                 .toList();
     }

@@ -1,5 +1,7 @@
 package io.eddystream.app;
 
+import io.eddystream.app.topics.TopicReader;
+import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.schemas.Barrier;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.EpsilonProfile;
@@ -12,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 
 /** The records that stand on the result topics: what a subscriber is left with, and what compaction keeps. */
@@ -24,6 +27,22 @@ final class Standing {
             .toList();
 
     private final Map<String, SpecificRecord> records = new TreeMap<>();
+
+    /** What stands on these topics now. */
+    static Standing read(KafkaSettings kafka, List<Topic> topics) {
+        Standing standing = new Standing();
+        try (TopicReader reader = new TopicReader(kafka, topics)) {
+            reader.readToEnd(record -> {
+                standing.accept(record.topic(), record.key(), record.value());
+                return true;
+            });
+        }
+        return standing;
+    }
+
+    Stream<SpecificRecord> values() {
+        return records.values().stream();
+    }
 
     void accept(String topic, String key, byte[] value) {
         String name = topic.replace(Topic.DEFAULT_PREFIX, "") + " " + key;

@@ -82,7 +82,7 @@ record ForgetPreview(Request request, StoredInput input, StoredResults results) 
             lines.add("A result that also has other samples is computed again from those.");
         }
         if (!request.getFile().isEmpty() || !request.getInstrument().isEmpty()) {
-            lines.add("So are other instruments' results that used these data: for a level, rain, wind or stability.");
+            lines.add("Other results that used these data, for a level, rain, wind or stability, are computed again.");
         }
         lines.add(
                 "The climatologies follow. Kept uploads that are forgotten whole are deleted, and cannot be restored.");
