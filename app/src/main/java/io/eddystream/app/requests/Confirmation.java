@@ -12,6 +12,7 @@ final class Confirmation {
     private Confirmation() {}
 
     /** The terminal's input, if there is a terminal. */
+    @SuppressWarnings("SystemConsoleNull") // It is null without a terminal up to Java 21, and again from 25.
     static Optional<Reader> terminal() {
         Console console = System.console();
         return console != null && isTerminal(console) ? Optional.of(console.reader()) : Optional.empty();

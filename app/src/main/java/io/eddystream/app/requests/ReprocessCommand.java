@@ -113,7 +113,7 @@ public final class ReprocessCommand implements Callable<Integer> {
             known.keySet().retainAll(Set.of(site));
         }
         String instrument = draft.getInstrument();
-        SortedSet<String> instruments = new TreeSet<>();
+        Set<String> instruments = new TreeSet<>();
         known.values().forEach(instruments::addAll);
         known.values().removeIf(ids -> !instrument.isEmpty() && !ids.contains(instrument));
         if (known.isEmpty()) {
