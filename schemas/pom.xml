@@ -67,4 +67,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Windows has no sh, so the build's commit is unknown there. -->
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <exec.skip>true</exec.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>
