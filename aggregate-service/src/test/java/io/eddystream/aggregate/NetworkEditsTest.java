@@ -116,6 +116,9 @@ class NetworkEditsTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 6})
     void nothingRemainsOfWhatIsWithdrawn(int rotation) {
+        // Other tests leave their meters in the global registry.
+        Metrics.globalRegistry.find("eddystream.estimates").meters().forEach(Metrics.globalRegistry::remove);
+        Metrics.globalRegistry.find("eddystream.exclusions").meters().forEach(Metrics.globalRegistry::remove);
         MeterRegistry registry = new SimpleMeterRegistry();
         Metrics.addRegistry(registry);
         try {
