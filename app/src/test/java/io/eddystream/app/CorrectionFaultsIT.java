@@ -90,6 +90,7 @@ class CorrectionFaultsIT {
             Operator.check(400 + seed, new EditedNetwork(folder), live, operator -> {
                 operator.awaitFreshResults();
                 for (String clock : List.of("'+02:00'", "'-03:00'")) {
+                    operator.ensureAFileOf("tower/west");
                     operator.edit(3);
                     operator.set("tower/west", "changes", null);
                     operator.set("tower/west", "files", "tower/west/*");

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Makes seeded mistakes on a running network, takes some back, and delivers and withdraws files. It waits for nothing. */
 final class Operator {
@@ -109,6 +111,16 @@ final class Operator {
                 case 5 -> withAny(network.files(Place.WATCHED), this::forgetMinutesAndRestore);
                 default -> withAny(lateFiles(), this::deliver);
             }
+        }
+    }
+
+    /** Delivers a file of the instrument, if chance has left it without any. */
+    void ensureAFileOf(String instrument) throws Exception {
+        Predicate<DataFile> isOwn = file -> file.toString().startsWith(instrument + "/");
+        if (Stream.of(Place.WATCHED, Place.UPLOADED)
+                .flatMap(place -> network.files(place).stream())
+                .noneMatch(isOwn)) {
+            deliver(lateFiles().stream().filter(isOwn).findFirst().orElseThrow());
         }
     }
 
