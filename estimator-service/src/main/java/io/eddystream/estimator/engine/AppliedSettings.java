@@ -16,9 +16,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
@@ -59,12 +57,12 @@ final class AppliedSettings {
     }
 
     private void load(EntryKind entryKind, Map<Series, SettingsTimeline> into) {
-        try (KeyValueIterator<Bytes, byte[]> stored =
-                index.prefixScan(StoreKey.on(entryKind).build(), new BytesSerializer())) {
-            stored.forEachRemaining(entry -> into.put(
-                    Series.next(StoreKey.parts(entry.key)),
-                    SettingsTimeline.decode(new String(entry.value, StandardCharsets.UTF_8))));
-        }
+        StoreKey.on(entryKind)
+                .forEachIn(
+                        index,
+                        entry -> into.put(
+                                Series.next(StoreKey.parts(entry.key)),
+                                SettingsTimeline.decode(new String(entry.value, StandardCharsets.UTF_8))));
     }
 
     /** Stores the present settings, and returns those that were stored before. */
@@ -115,8 +113,7 @@ final class AppliedSettings {
 
     /** The stamp of a block that has arrived. Settings that it does not state are taken to be the present ones. */
     long stampOf(BlockId id) {
-        long present = presentStamp(
-                new Series(id.getSite(), id.getInstrument(), ""), id.getMinute().toEpochMilli());
+        long present = presentStamp(Series.of(id), id.getMinute().toEpochMilli());
         long reading = Objects.requireNonNullElse(id.getReadWith(), present >>> Integer.SIZE);
         long screening = Objects.requireNonNullElse(id.getScreenedWith(), present);
         return reading << Integer.SIZE | (screening & LOW_HALF);

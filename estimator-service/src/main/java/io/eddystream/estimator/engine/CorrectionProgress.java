@@ -18,9 +18,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.state.KeyValueIterator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -60,10 +58,8 @@ final class CorrectionProgress {
                         task.corrections().amending)
                 .forEach(spans -> spans.series().forEach(series -> touch(series.ofSubject(), now)));
         // A stop can come between the last period and the record that says so.
-        try (KeyValueIterator<Bytes, byte[]> records =
-                task.index().prefixScan(StoreKey.on(EntryKind.CORRECTION).build(), new BytesSerializer())) {
-            records.forEachRemaining(record -> touch(Series.next(StoreKey.parts(record.key)), now));
-        }
+        StoreKey.on(EntryKind.CORRECTION)
+                .forEachIn(task.index(), record -> touch(Series.next(StoreKey.parts(record.key)), now));
     }
 
     /** Starts a subject's record anew, for periods that have just been queued. */

@@ -21,12 +21,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
-import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
@@ -85,10 +83,7 @@ public final class EstimatorStage extends Stage {
                 .toList();
         corrections = new Corrections(task, writer, publisher, cluster(), service, sites, now);
         barriers.clear();
-        try (KeyValueIterator<Bytes, byte[]> stored =
-                index.prefixScan(StoreKey.on(EntryKind.BARRIERS).build(), new BytesSerializer())) {
-            stored.forEachRemaining(entry -> barriers.add((Barrier) Records.decode(entry.value)));
-        }
+        StoreKey.on(EntryKind.BARRIERS).forEachIn(index, entry -> barriers.add((Barrier) Records.decode(entry.value)));
         scheduler.open();
         timer = new Timer(context, this::tick);
         updateTimer();

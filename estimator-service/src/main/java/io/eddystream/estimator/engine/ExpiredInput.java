@@ -2,10 +2,7 @@ package io.eddystream.estimator.engine;
 
 import io.eddystream.platform.kafka.Requests;
 import io.eddystream.platform.network.Span;
-import io.eddystream.schemas.Keys;
-import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Request;
-import io.eddystream.schemas.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +76,7 @@ final class ExpiredInput {
                         instrument.subject(),
                         span,
                         "results are computed again, and their samples have expired");
-                task.output().send(Topic.REQUESTS, Keys.of(request), Records.encode(request));
+                task.output().send(request);
             }
         });
         wanted.clear();

@@ -179,7 +179,7 @@ final class InputWriter {
         Bytes key = key(entryKind, id);
         InputStore.Entry earlier = store.find(key);
         outdatedCopies(entryKind, earlier, stamp).forEach(copy -> remove(copy, now));
-        Series station = new Series(id.getSite(), id.getInstrument(), "");
+        Series station = Series.of(id);
         if (covers == null) {
             if (earlier != null) {
                 remove(earlier, now);
@@ -213,7 +213,7 @@ final class InputWriter {
     }
 
     private static Bytes key(EntryKind entryKind, BlockId id) {
-        return new Series(id.getSite(), id.getInstrument(), "")
+        return Series.of(id)
                 .key(entryKind)
                 .number(id.getMinute().toEpochMilli())
                 .text(id.getSource())

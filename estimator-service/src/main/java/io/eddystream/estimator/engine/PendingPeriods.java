@@ -18,9 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
@@ -128,10 +126,7 @@ final class PendingPeriods {
     PendingPeriods(KeyValueStore<Bytes, byte[]> index, Catalogue catalogue, boolean drained, long now) {
         this.drained = drained;
         this.index = index;
-        try (KeyValueIterator<Bytes, byte[]> stored =
-                index.prefixScan(StoreKey.on(EntryKind.PENDING).build(), new BytesSerializer())) {
-            stored.forEachRemaining(entry -> resume(entry.key, catalogue, now));
-        }
+        StoreKey.on(EntryKind.PENDING).forEachIn(index, entry -> resume(entry.key, catalogue, now));
     }
 
     private void resume(Bytes key, Catalogue catalogue, long now) {
@@ -326,10 +321,7 @@ final class PendingPeriods {
     /** Removes from the store the periods of a subject that the network file does not have. */
     void removeStored(Series subject) {
         List<Bytes> keys = new ArrayList<>();
-        try (KeyValueIterator<Bytes, byte[]> stored =
-                index.prefixScan(subject.ofSubject().key(EntryKind.PENDING).build(), new BytesSerializer())) {
-            stored.forEachRemaining(entry -> keys.add(entry.key));
-        }
+        subject.ofSubject().key(EntryKind.PENDING).forEachIn(index, entry -> keys.add(entry.key));
         keys.forEach(key -> index.put(key, null));
     }
 

@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +46,8 @@ final class Removals {
         this.writer = writer;
         this.publisher = publisher;
         this.queue = queue;
-        try (KeyValueIterator<Bytes, byte[]> stored =
-                task.index().prefixScan(StoreKey.on(EntryKind.REMOVALS).build(), new BytesSerializer())) {
-            stored.forEachRemaining(entry -> requests.add((Request) Records.decode(entry.value)));
-        }
+        StoreKey.on(EntryKind.REMOVALS)
+                .forEachIn(task.index(), entry -> requests.add((Request) Records.decode(entry.value)));
     }
 
     void add(Request request) {

@@ -1,6 +1,7 @@
 package io.eddystream.estimator.engine;
 
 import io.eddystream.platform.network.Instrument;
+import io.eddystream.schemas.BlockId;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
 
@@ -16,6 +17,10 @@ record Series(String site, String subject, String task) implements Comparable<Se
 
     static Series of(Instrument instrument) {
         return new Series(instrument.site(), instrument.id(), "");
+    }
+
+    static Series of(BlockId block) {
+        return new Series(block.getSite(), block.getInstrument(), "");
     }
 
     /** Reads the first two parts of a key. */

@@ -8,10 +8,7 @@ import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.SettingsTimeline;
 import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.Span;
-import io.eddystream.schemas.Keys;
-import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Request;
-import io.eddystream.schemas.Topic;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -105,7 +102,7 @@ final class SettingsChanges {
                     new Span(wanted.start(), Math.min(first, wanted.end())),
                     lidar.subject() + " takes its wind from it");
             request.setMethod(sonic ? SonicMethods.FLUX.name() : "");
-            task.output().send(Topic.REQUESTS, Keys.of(request), Records.encode(request));
+            task.output().send(request);
         }
     }
 

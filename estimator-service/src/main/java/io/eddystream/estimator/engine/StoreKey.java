@@ -4,7 +4,12 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
  * Builds and reads the keys of the estimators' stores, which sort as their parts do. A key starts with the code of its
@@ -40,6 +45,13 @@ final class StoreKey {
 
     Bytes build() {
         return Bytes.wrap(bytes.toByteArray());
+    }
+
+    /** Visits the store's entries whose keys start with this one. The action must not change the store. */
+    void forEachIn(KeyValueStore<Bytes, byte[]> store, Consumer<KeyValue<Bytes, byte[]>> action) {
+        try (KeyValueIterator<Bytes, byte[]> entries = store.prefixScan(build(), new BytesSerializer())) {
+            entries.forEachRemaining(action);
+        }
     }
 
     /** The lowest key above this one. */

@@ -8,9 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.apache.kafka.common.serialization.BytesSerializer;
 import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /** A set of times for each series, kept in memory and in the store. Spans that overlap or touch are joined. */
@@ -28,16 +26,13 @@ final class StoredSpans {
         this.index = index;
         this.entryKind = entryKind;
         this.changed = changed;
-        try (KeyValueIterator<Bytes, byte[]> stored =
-                index.prefixScan(StoreKey.on(entryKind).build(), new BytesSerializer())) {
-            stored.forEachRemaining(entry -> {
-                ByteBuffer parts = StoreKey.parts(entry.key);
-                spans.computeIfAbsent(Series.next(parts), series -> new TreeMap<>())
-                        .put(
-                                StoreKey.nextNumber(parts),
-                                ByteBuffer.wrap(entry.value).getLong());
-            });
-        }
+        StoreKey.on(entryKind).forEachIn(index, entry -> {
+            ByteBuffer parts = StoreKey.parts(entry.key);
+            spans.computeIfAbsent(Series.next(parts), series -> new TreeMap<>())
+                    .put(
+                            StoreKey.nextNumber(parts),
+                            ByteBuffer.wrap(entry.value).getLong());
+        });
     }
 
     void add(Series series, Span span) {

@@ -158,14 +158,7 @@ class CorrectionsTest {
     @Test
     void aCorrectionWaitsForLiveResultsAndGoesOnAfterARestart() {
         fixture.restart(GAUGE + ", {id: a, model: csat3, height: 2, " + OPTION + "}");
-        WorkScheduler other = new WorkScheduler();
-        other.open();
-        try {
-            other.setOverdue(true);
-            fixture.commit();
-        } finally {
-            other.close();
-        }
+        fixture.whileAnotherTaskIsOverdue(fixture::commit);
         assertThat(lastCorrection().getSecondsLeft()).isPositive();
         assertThat(fixture.computed).isEmpty();
         restart("height: 2, " + OPTION);
@@ -175,15 +168,10 @@ class CorrectionsTest {
     @Test
     void aRestartJustAfterTheLastPeriodStillEndsTheProgress() {
         fixture.restart(GAUGE + ", {id: a, model: csat3, height: 2, " + OPTION + "}");
-        WorkScheduler other = new WorkScheduler();
-        other.open();
-        try {
-            other.setOverdue(true);
+        fixture.whileAnotherTaskIsOverdue(() -> {
             fixture.commit();
             fixture.pass(Duration.ofSeconds(2));
-        } finally {
-            other.close();
-        }
+        });
         for (int tick = 0; tick < 15; tick++) {
             fixture.pass(Duration.ofMillis(100));
         }

@@ -77,10 +77,7 @@ class EngineTest {
 
     @Test
     void aBacklogWaitsWhileAnotherTaskIsBehindWithLiveResults() {
-        WorkScheduler other = new WorkScheduler();
-        other.open();
-        try {
-            other.setOverdue(true);
+        fixture.whileAnotherTaskIsOverdue(() -> {
             fixture.sendMinutes(0, 3, "f");
             Instant now = fixture.started.truncatedTo(ChronoUnit.MINUTES);
             fixture.send(block(now.minusSeconds(60), "f", 60, 1));
@@ -88,9 +85,7 @@ class EngineTest {
             fixture.commit();
             assertThat(fixture.result(now.minusSeconds(60)).getEpsilon()).isEqualTo(120);
             assertThat(fixture.result(minute(1))).isNull();
-        } finally {
-            other.close();
-        }
+        });
         fixture.commit();
         assertThat(fixture.result(minute(1)).getEpsilon()).isEqualTo(120);
     }

@@ -152,6 +152,18 @@ class RestartableTask implements AutoCloseable {
         }
     }
 
+    /** Runs the steps while another task of the process is behind with its live results. */
+    final void whileAnotherTaskIsOverdue(Runnable steps) {
+        WorkScheduler other = new WorkScheduler();
+        other.open();
+        try {
+            other.setOverdue(true);
+            steps.run();
+        } finally {
+            other.close();
+        }
+    }
+
     /** Waits until files that have not come are reported. */
     final void giveUp() {
         for (int round = 0; round < 8; round++) {
