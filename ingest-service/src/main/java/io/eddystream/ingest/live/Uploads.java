@@ -3,6 +3,7 @@ package io.eddystream.ingest.live;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.eddystream.ingest.read.FileReport;
+import io.eddystream.platform.files.Sha256;
 import io.eddystream.platform.network.HttpToken;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.Secret;
@@ -15,7 +16,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -236,7 +236,7 @@ final class Uploads implements AutoCloseable {
     /** Writes the body to a file, and returns its SHA-256. */
     private static byte[] spool(Request request, SiteAccess access, InputStream body, Path draft)
             throws IOException, UploadRefusedException {
-        MessageDigest content = sha256();
+        MessageDigest content = Sha256.digest();
         try (OutputStream out = Files.newOutputStream(draft)) {
             byte[] buffer = new byte[64 * 1024];
             long length = 0;
@@ -335,14 +335,6 @@ final class Uploads implements AutoCloseable {
     }
 
     static byte[] hash(String text) {
-        return sha256().digest(text.getBytes(UTF_8));
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
+        return Sha256.digest().digest(text.getBytes(UTF_8));
     }
 }
