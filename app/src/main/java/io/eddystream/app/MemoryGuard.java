@@ -33,8 +33,11 @@ public final class MemoryGuard {
     private static final long CHECK_MILLIS = 250;
     private static final int MOST_CAUSES = 20;
 
-    /** The share of the heap's largest pool that is still in use after a collection, from which the heap is full. */
-    private static final double FULL = 0.9;
+    /**
+     * The share of the heap's largest pool that is still in use after a collection, from which the heap is full. G1 can
+     * run out below 0.9, since it leaves the ends of its regions empty.
+     */
+    private static final double FULL = 0.8;
 
     /** With a full heap, the JVM can collect almost without pause and never throw. This long counts as for ever. */
     private static final Duration THRASHING_TIME = Duration.ofSeconds(20);
@@ -47,6 +50,9 @@ public final class MemoryGuard {
             .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
             .toList();
     private final List<GarbageCollectorMXBean> collectors = ManagementFactory.getGarbageCollectorMXBeans();
+
+    /** An object that shows a shortage: the JVM clears every soft reference before it throws the error. */
+    private SoftReference<Object> canary = new SoftReference<>(new Object());
 
     private MemoryGuard() {}
 
@@ -63,7 +69,10 @@ public final class MemoryGuard {
             exitIfOutOfMemory(fault);
             LoggerFactory.getLogger(MemoryGuard.class).error("the thread {} has failed", thread.getName(), fault);
         });
-        Thread watch = new Thread(() -> new MemoryGuard().watch(), "memory-guard");
+        // Made and tried here, since memory can run out before the thread first runs.
+        MemoryGuard guard = new MemoryGuard();
+        guard.exitIfFull();
+        Thread watch = new Thread(guard::watch, "memory-guard");
         watch.setDaemon(true);
         watch.start();
     }
@@ -83,8 +92,6 @@ public final class MemoryGuard {
 
     /** Notices what no thread reports. If this thread runs out of memory itself, the handler above ends the process. */
     private void watch() {
-        // The JVM clears every soft reference before it throws the error.
-        SoftReference<Object> canary = new SoftReference<>(new Object());
         long since = System.nanoTime();
         long collectedBefore = collectionMillis();
         while (sleep()) {
@@ -96,12 +103,18 @@ public final class MemoryGuard {
                 since = System.nanoTime();
                 collectedBefore = collectionMillis();
             }
-            if ((cleared || thrashing) && pools.stream().anyMatch(MemoryGuard::isFull)) {
-                exit();
+            if (cleared || thrashing) {
+                exitIfFull();
             }
             if (cleared) {
                 canary = new SoftReference<>(new Object());
             }
+        }
+    }
+
+    private void exitIfFull() {
+        if (pools.stream().anyMatch(MemoryGuard::isFull)) {
+            exit();
         }
     }
 
