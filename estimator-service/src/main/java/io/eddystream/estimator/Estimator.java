@@ -2,6 +2,7 @@ package io.eddystream.estimator;
 
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.network.Setup;
+import io.eddystream.schemas.Topic;
 import java.util.Map;
 
 /**
@@ -12,6 +13,19 @@ import java.util.Map;
  */
 public interface Estimator {
     Method method();
+
+    /**
+     * The methods whose {@linkplain Method#source source} is this one, by the topic of their results. This estimator
+     * reports those results too, unless they are switched off.
+     */
+    default Map<Topic, Method> furtherMethods() {
+        return Map.of();
+    }
+
+    /** The method of the results that this estimator gives to a topic. */
+    default Method methodOn(Topic topic) {
+        return furtherMethods().getOrDefault(topic, method());
+    }
 
     /**
      * The name that distinguishes the estimators of a method that has several. They must never report the same window.

@@ -36,7 +36,13 @@ public final class EstimatorService {
                 sonic ? List.of(Topic.QC_SONIC, Topic.REQUESTS) : List.of(Topic.QC_LIDAR, Topic.FLUX, Topic.REQUESTS),
                 sonic
                         ? List.of(Topic.EPSILON_SONIC, Topic.FLUX, Topic.REQUESTS, Topic.CORRECTIONS)
-                        : List.of(Topic.EPSILON_LIDAR, Topic.WIND, Topic.MOMENTS, Topic.REQUESTS, Topic.CORRECTIONS),
+                        : List.of(
+                                Topic.EPSILON_LIDAR,
+                                Topic.WIND,
+                                Topic.MOMENTS,
+                                Topic.MIXING_HEIGHT,
+                                Topic.REQUESTS,
+                                Topic.CORRECTIONS),
                 () -> new EstimatorStage(name, catalogue, options),
                 EstimatorStage.stores());
     }

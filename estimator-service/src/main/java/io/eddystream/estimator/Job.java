@@ -5,11 +5,13 @@ import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.Flux;
+import io.eddystream.schemas.MixingHeight;
 import io.eddystream.schemas.MomentsLevel;
 import io.eddystream.schemas.Weather;
 import io.eddystream.schemas.WindLevel;
 import io.eddystream.schemas.WindProfile;
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.lidar.Rays;
 import java.util.List;
 import java.util.Optional;
@@ -65,4 +67,12 @@ public interface Job {
 
     /** Reports a flux record. The engine fills in its window. */
     void reportFlux(Span window, Flux flux);
+
+    /** Reports a mixing height. The engine fills in its window. By default it is not kept. */
+    default void reportMixingHeight(Span window, MixingHeight height) {}
+
+    /** Where a method puts its curves and notes. It is empty unless a result is being explained. */
+    default Optional<EvidenceCollector> evidence() {
+        return Optional.empty();
+    }
 }

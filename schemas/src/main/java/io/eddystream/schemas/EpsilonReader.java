@@ -62,6 +62,10 @@ final class EpsilonReader {
         level.setWarnings(words());
         level.setAnisotropy(number());
         level.setEpsilonUpperLimit(number());
+        level.setEdr(number());
+        level.setEdrLow(number());
+        level.setEdrHigh(number());
+        level.setEdrClass(isPresent() ? word() : null);
         return level;
     }
 

@@ -32,7 +32,8 @@ public final class Schemas {
             FileOutcome.getClassSchema(),
             Screening.getClassSchema(),
             Request.getClassSchema(),
-            Correction.getClassSchema());
+            Correction.getClassSchema(),
+            MixingHeight.getClassSchema());
 
     private Schemas() {}
 

@@ -24,7 +24,8 @@ public enum Topic {
     SCREENING("screening", Content.RESULTS),
     /** Kept permanently, because a site can be offline for any time. */
     REQUESTS("requests", Content.RESULTS),
-    CORRECTIONS("corrections", Content.RESULTS);
+    CORRECTIONS("corrections", Content.RESULTS),
+    MIXING_HEIGHT("mixing-height", Content.RESULTS);
 
     public static final String DEFAULT_PREFIX = "eddystream.";
 

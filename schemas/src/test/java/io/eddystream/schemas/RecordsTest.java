@@ -75,7 +75,8 @@ class RecordsTest {
         List<String> slope = List.of("slope");
         assertThat(new EpsilonLevel(1.0, 2f, 3f, 4f, 5f, 6f, 7, 8f, 9f, 10f, 11f, "stare", calm, slope))
                 .isEqualTo(new EpsilonLevel(
-                        1.0, 2f, 3f, 4f, 5f, 6f, 7, 8f, 9f, 10f, 11f, "stare", calm, slope, null, null));
+                        1.0, 2f, 3f, 4f, 5f, 6f, 7, 8f, 9f, 10f, 11f, "stare", calm, slope, null, null, null, null,
+                        null, null));
     }
 
     @Test

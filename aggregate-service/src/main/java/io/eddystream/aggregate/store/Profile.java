@@ -122,6 +122,9 @@ public record Profile(
                     ? unpack(in, heights.length)
                     : filled(heights.length, columns.get(column).type() == Column.Type.NUMBER ? Column.NO_NUMBER : 0);
         }
+        if (key.series().table() == Table.EPSILON && stored < cells.length) {
+            EdrColumns.fillIfAbsent(cells, stored);
+        }
         return new Profile(key, constants, heights, cells, Arrays.asList(texts), origin);
     }
 

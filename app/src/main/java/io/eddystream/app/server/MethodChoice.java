@@ -3,6 +3,7 @@ package io.eddystream.app.server;
 import io.eddystream.estimator.EstimatorOptions;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.Methods;
+import io.eddystream.platform.methods.MixingHeightMethod;
 import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Spelling;
@@ -42,9 +43,14 @@ final class MethodChoice {
                 .forEach(name -> {
                     throw new ConfigurationException(Spelling.unknown("method", name, known));
                 });
+        if (Stream.concat(Stream.ofNullable(only), except.stream()).anyMatch(MixingHeightMethod.LIDAR.name()::equals)) {
+            throw new ConfigurationException(
+                    "mixing-height runs in the application that runs probe-fit; name that instead");
+        }
         List<Kind> kinds = Stream.of(Kind.SONIC, Kind.LIDAR)
                 .filter(candidate -> kind == null || kind == candidate)
-                .filter(candidate -> Methods.ALL.stream().anyMatch(m -> m.suits(candidate) && chosen(m.name())))
+                .filter(candidate -> Methods.ALL.stream()
+                        .anyMatch(m -> m.suits(candidate) && m.source().isEmpty() && chosen(m.name())))
                 .toList();
         if (kinds.isEmpty()) {
             throw new ConfigurationException("--only, --except and --kind leave no method to run");

@@ -139,7 +139,7 @@ final class Amendments implements AutoCloseable {
             return;
         }
         for (MethodAssignment assignment : task.catalogue().of(site, parts[1])) {
-            if (assignment.estimator().method().name().equals(parts[2])
+            if (assignment.estimator().methodOn(topic).name().equals(parts[2])
                     && task.corrections().amending.first(assignment.series()).isPresent()) {
                 Span window = window(parts);
                 PeriodResults.ResultId id = new PeriodResults.ResultId(topic, window);

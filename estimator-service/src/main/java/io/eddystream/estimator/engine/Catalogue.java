@@ -13,6 +13,7 @@ import io.eddystream.platform.network.SettingsTimeline;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Topic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,7 +37,7 @@ public final class Catalogue {
     private final Map<String, List<MethodAssignment>> assignments = new HashMap<>();
 
     private final Predicate<String> published;
-    private final Map<String, String> methodsByTask = new LinkedHashMap<>();
+    private final Map<String, Estimator> byTask = new LinkedHashMap<>();
 
     private int count;
 
@@ -48,8 +49,7 @@ public final class Catalogue {
         this.network = network;
         this.kind = kind;
         this.published = published;
-        estimators.forEach(estimator ->
-                methodsByTask.put(estimator.task(), estimator.method().name()));
+        estimators.forEach(estimator -> byTask.put(estimator.task(), estimator));
         for (Site site : network.sites()) {
             for (Instrument instrument : site.instruments(kind)) {
                 for (Estimator estimator : estimators) {
@@ -68,7 +68,7 @@ public final class Catalogue {
                 .anyMatch(config -> config.reach().containsKey(Input.STABILITY));
         Function<Instrument, SettingsTimeline> settings = one -> SettingsTimeline.of(one)
                 .withLinks(site, one)
-                .ofMethod(estimator.method().name())
+                .ofMethod(methodNames(estimator).toArray(String[]::new))
                 .only(name -> !name.equals(SettingsTimeline.STABILITY_FROM) || readsStability)
                 .only(name -> !name.equals(SettingsTimeline.WIND_FROM) || !isWind(estimator));
         MethodAssignment.Phase phase = isWind(estimator) ? MethodAssignment.Phase.WIND : MethodAssignment.Phase.SAMPLES;
@@ -128,6 +128,13 @@ public final class Catalogue {
         return (method.constants(setup.options(method)) + " " + screening).strip();
     }
 
+    /** The names of the estimator's own method and of its further ones. */
+    static List<String> methodNames(Estimator estimator) {
+        return Stream.concat(Stream.of(estimator.method()), estimator.furtherMethods().values().stream())
+                .map(Method::name)
+                .toList();
+    }
+
     private static boolean isWind(Estimator estimator) {
         return estimator.method().name().equals(LidarMethods.WIND.name());
     }
@@ -174,11 +181,18 @@ public final class Catalogue {
 
     /** The tasks of all estimators. */
     Set<String> tasks() {
-        return methodsByTask.keySet();
+        return byTask.keySet();
     }
 
     String methodOf(String task) {
-        return methodsByTask.getOrDefault(task, task);
+        Estimator estimator = byTask.get(task);
+        return estimator == null ? task : estimator.method().name();
+    }
+
+    /** The method of a task's results on a topic. */
+    String methodOf(String task, Topic topic) {
+        Estimator estimator = byTask.get(task);
+        return estimator == null ? task : estimator.methodOn(topic).name();
     }
 
     List<String> otherTasksOfMethod(String task) {

@@ -71,8 +71,7 @@ final class Corrections implements AutoCloseable {
     /** A level's name stands for its booms too, since its results are their mean. */
     private static boolean isFor(Request request, MethodAssignment assignment) {
         String method = request.getMethod();
-        return (method.isEmpty()
-                        || method.equals(assignment.estimator().method().name()))
+        return (method.isEmpty() || assignment.gives(method))
                 && (Requests.isForInstrument(request, request.getSite(), assignment.subject())
                         || request.getInstrument()
                                 .equals(assignment.instrument().level()));

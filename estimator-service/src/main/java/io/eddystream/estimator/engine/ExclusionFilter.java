@@ -14,7 +14,7 @@ final class ExclusionFilter {
     /**
      * The nullable fields that are kept. All other nullable fields are cleared, including any that a later schema adds.
      */
-    private static final Set<String> KEPT = Set.of("height", "scan");
+    private static final Set<String> KEPT = Set.of("height", "scan", "snr");
 
     private ExclusionFilter() {}
 

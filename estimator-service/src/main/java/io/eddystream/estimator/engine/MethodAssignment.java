@@ -3,6 +3,7 @@ package io.eddystream.estimator.engine;
 import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Reach;
+import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.SettingsTimeline;
 import io.eddystream.platform.network.Setup;
@@ -42,6 +43,13 @@ record MethodAssignment(
 
     /** How the method runs while one setup of the instrument is in force. */
     record Config(Span inForce, Setup setup, boolean runs, long period, Map<Input, Reach> reach, String constants) {
+        /** The options that a method's results quote. Those of a further method come before those of its source. */
+        String constantsOf(Method method) {
+            return method.source().isEmpty()
+                    ? constants
+                    : (method.constants(setup.options(method)) + " " + constants).strip();
+        }
+
         Reach samples() {
             return Objects.requireNonNull(reach.get(Input.SAMPLES));
         }
@@ -55,6 +63,11 @@ record MethodAssignment(
     /** The name under which the assignment's state is stored. */
     String task() {
         return estimator.task();
+    }
+
+    /** Whether it gives the results of the method with this name. */
+    boolean gives(String method) {
+        return Catalogue.methodNames(estimator).contains(method);
     }
 
     Series series() {

@@ -2,8 +2,10 @@ package io.eddystream.estimator.engine;
 
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Reach;
+import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.Version;
 import io.eddystream.schemas.Window;
 import java.nio.ByteBuffer;
@@ -89,14 +91,15 @@ final class PendingPeriods {
         }
 
         /** The window of a result record of this period. */
-        Window describe(Span window) {
+        Window describe(Topic topic, Span window) {
+            Method method = assignment.estimator().methodOn(topic);
             return new Window(
                     assignment.site().id(),
                     assignment.subject(),
-                    assignment.estimator().method().name(),
+                    method.name(),
                     Instant.ofEpochMilli(window.start()),
                     Instant.ofEpochMilli(window.end()),
-                    config.constants(),
+                    config.constantsOf(method),
                     Version.current(),
                     assignment.quotedSettings().textAt(window.start()));
         }

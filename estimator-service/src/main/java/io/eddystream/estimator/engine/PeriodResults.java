@@ -1,16 +1,19 @@
 package io.eddystream.estimator.engine;
 
+import io.eddystream.platform.network.CommonKeys;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.EpsilonProfile;
 import io.eddystream.schemas.Flux;
+import io.eddystream.schemas.MixingHeight;
 import io.eddystream.schemas.MomentsLevel;
 import io.eddystream.schemas.MomentsProfile;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.WindLevel;
 import io.eddystream.schemas.WindProfile;
+import io.eddystream.turbulence.api.Edr;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,7 +27,7 @@ final class PeriodResults {
     private final Map<Span, List<EpsilonLevel>> epsilon = new LinkedHashMap<>();
     private final Map<Span, List<WindLevel>> wind = new LinkedHashMap<>();
     private final Map<Span, List<MomentsLevel>> moments = new LinkedHashMap<>();
-    private final Map<Span, Flux> fluxes = new LinkedHashMap<>();
+    private final Map<ResultId, SpecificRecordBase> withoutLevels = new LinkedHashMap<>();
     private boolean outdated;
 
     /** The identity of a result within an assignment. */
@@ -56,8 +59,16 @@ final class PeriodResults {
     }
 
     void addFlux(Span window, Flux flux) {
-        if (belongsToSetup(window)) {
-            fluxes.put(window, flux);
+        add(new ResultId(Topic.FLUX, window), flux);
+    }
+
+    void addMixingHeight(Span window, MixingHeight height) {
+        add(new ResultId(Topic.MIXING_HEIGHT, window), height);
+    }
+
+    private void add(ResultId id, SpecificRecordBase record) {
+        if (belongsToSetup(id.window())) {
+            withoutLevels.put(id, record);
         }
     }
 
@@ -82,21 +93,23 @@ final class PeriodResults {
     Map<ResultId, byte[]> encode() {
         Map<ResultId, byte[]> records = new LinkedHashMap<>();
         Topic topic = item.assignment().instrument().kind() == Kind.SONIC ? Topic.EPSILON_SONIC : Topic.EPSILON_LIDAR;
+        Edr.Limits edrLimits = item.config().setup().settings().get(CommonKeys.EDR_LIMITS);
         epsilon.forEach((window, levels) -> {
             levels.sort(Comparator.comparing(EpsilonLevel::getHeight, Comparator.nullsFirst(Double::compare)));
-            put(records, topic, window, new EpsilonProfile(item.describe(window), levels));
+            levels.forEach(level -> EdrFields.fill(level, edrLimits));
+            put(records, topic, window, new EpsilonProfile(item.describe(topic, window), levels));
         });
         wind.forEach((window, levels) -> {
             levels.sort(Comparator.comparingDouble(WindLevel::getHeight));
-            put(records, Topic.WIND, window, new WindProfile(item.describe(window), levels));
+            put(records, Topic.WIND, window, new WindProfile(item.describe(Topic.WIND, window), levels));
         });
         moments.forEach((window, levels) -> {
             levels.sort(Comparator.comparingDouble(MomentsLevel::getHeight));
-            put(records, Topic.MOMENTS, window, new MomentsProfile(item.describe(window), levels));
+            put(records, Topic.MOMENTS, window, new MomentsProfile(item.describe(Topic.MOMENTS, window), levels));
         });
-        fluxes.forEach((window, flux) -> {
-            flux.setWindow(item.describe(window));
-            put(records, Topic.FLUX, window, flux);
+        withoutLevels.forEach((id, record) -> {
+            record.put("window", item.describe(id.topic(), id.window()));
+            put(records, id.topic(), id.window(), record);
         });
         return records;
     }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecordBase;
 
-/** Access to what all result records have: a window, and levels with reasons and warnings. A flux is its own level. */
+/** Access to what all result records have: a window, and levels with reasons and warnings. A flux or a mixing height is its own level. */
 final class ResultLevels {
     private static final String EARLIER_SETTINGS = Warning.EARLIER_SETTINGS.label();
 

@@ -95,7 +95,7 @@ final class ResultPublisher {
         return Keys.ofResult(
                 series.site(),
                 series.subject(),
-                task.catalogue().methodOf(series.task()),
+                task.catalogue().methodOf(series.task(), id.topic()),
                 Instant.ofEpochMilli(id.window().start()),
                 Instant.ofEpochMilli(id.window().end()));
     }

@@ -12,6 +12,7 @@ import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.Flux;
 import io.eddystream.schemas.LidarBlock;
+import io.eddystream.schemas.MixingHeight;
 import io.eddystream.schemas.MomentsLevel;
 import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Weather;
@@ -157,6 +158,11 @@ final class StoredJob implements Job {
     @Override
     public void reportFlux(Span window, Flux flux) {
         results.addFlux(window, screened(window, List.of(flux)).get(0));
+    }
+
+    @Override
+    public void reportMixingHeight(Span window, MixingHeight height) {
+        results.addMixingHeight(window, screened(window, List.of(height)).get(0));
     }
 
     private <R extends SpecificRecordBase> List<R> screened(Span window, List<R> records) {

@@ -1,17 +1,16 @@
 package io.eddystream.estimator.probefit;
 
-import io.eddystream.estimator.EpsilonRecords;
 import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
 import io.eddystream.estimator.lidar.LidarInputs;
-import io.eddystream.platform.analysis.LidarSettings;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Topic;
 import io.eddystream.turbulence.api.LidarAnalysis;
 import java.util.Map;
 
@@ -23,6 +22,11 @@ public final class BeamProbeFit implements Estimator {
     @Override
     public Method method() {
         return ProbeFitMethod.LIDAR;
+    }
+
+    @Override
+    public Map<Topic, Method> furtherMethods() {
+        return LidarFit.FURTHER_METHODS;
     }
 
     @Override
@@ -44,8 +48,7 @@ public final class BeamProbeFit implements Estimator {
     @Override
     public void estimate(Job job) {
         if (!sharesWindowWithSweeps(job.options())) {
-            EpsilonRecords.report(
-                    job, LidarInputs.period(job).probeFit(LidarSettings.probeFit(job.options()), true, false));
+            LidarFit.report(job, true, false);
         }
     }
 

@@ -1,16 +1,15 @@
 package io.eddystream.estimator.probefit;
 
-import io.eddystream.estimator.EpsilonRecords;
 import io.eddystream.estimator.Estimator;
 import io.eddystream.estimator.Input;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
 import io.eddystream.estimator.lidar.LidarInputs;
-import io.eddystream.platform.analysis.LidarSettings;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.Topic;
 import java.util.Map;
 
 /** {@code probe-fit} for cones and sectors. */
@@ -28,6 +27,11 @@ public final class SweepProbeFit implements Estimator {
     @Override
     public String task() {
         return "probe-fit-scans";
+    }
+
+    @Override
+    public Map<Topic, Method> furtherMethods() {
+        return LidarFit.FURTHER_METHODS;
     }
 
     @Override
@@ -49,8 +53,6 @@ public final class SweepProbeFit implements Estimator {
 
     @Override
     public void estimate(Job job) {
-        boolean beamsToo = BeamProbeFit.sharesWindowWithSweeps(job.options());
-        EpsilonRecords.report(
-                job, LidarInputs.period(job).probeFit(LidarSettings.probeFit(job.options()), beamsToo, true));
+        LidarFit.report(job, BeamProbeFit.sharesWindowWithSweeps(job.options()), true);
     }
 }

@@ -19,9 +19,10 @@ final class OwnFiles {
             // The results of 'process' or 'export'.
             new Layout(
                     List.of("epsilon.csv", "running-mean-30m.csv"),
-                    Pattern.compile("(epsilon|wind|flux|moments|files|comparisons|jets|climatology-[a-z-]+"
-                            + "|running-mean-(30m|15d)|network-(correlation|spread))\\.csv|report\\.html|netcdf"
-                            + "|provenance(\\.unfinished)?\\.json")));
+                    Pattern.compile(
+                            "(epsilon|wind|flux|moments|mixing-height|files|comparisons|jets|climatology-[a-z-]+"
+                                    + "|running-mean-(30m|15d)|network-(correlation|spread))\\.csv|report\\.html|netcdf"
+                                    + "|provenance(\\.unfinished)?\\.json")));
 
     /** What commands keep in the system's temporary folder while they run. */
     private static final Pattern TEMPORARY = Pattern.compile("eddystream-\\d{12,}(\\.upload)?");

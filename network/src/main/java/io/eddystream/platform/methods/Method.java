@@ -5,6 +5,8 @@ import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Value;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A method as the network file sees it: its name, the kind of instrument that it suits, and its options. */
 public final class Method {
@@ -15,6 +17,7 @@ public final class Method {
     private final List<Key<?>> options;
     private final Key<Settings> key;
     private final Check check;
+    private final @Nullable Method source;
 
     /** Refuses, with {@link Value#error}, options that are impossible together. */
     interface Check {
@@ -31,6 +34,16 @@ public final class Method {
     }
 
     Method(String name, Kind kind, List<Key<?>> options, Check check) {
+        this(name, kind, options, check, null);
+    }
+
+    /** A method whose results follow from the work of another. */
+    Method(String name, Method source, List<Key<?>> options) {
+        this(name, source.kind, options, (inForce, written, value) -> {}, source);
+    }
+
+    private Method(String name, Kind kind, List<Key<?>> options, Check check, @Nullable Method source) {
+        this.source = source;
         this.kind = kind;
         this.check = check;
         this.options = options;
@@ -60,6 +73,11 @@ public final class Method {
 
     public boolean suits(Kind instrument) {
         return kind == instrument;
+    }
+
+    /** The method whose work this one uses. It has that method's windows, and runs only where that method runs. */
+    public Optional<Method> source() {
+        return Optional.ofNullable(source);
     }
 
     /** The entry for this method under {@code methods}. */

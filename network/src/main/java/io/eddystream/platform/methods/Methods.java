@@ -12,7 +12,12 @@ import java.util.stream.Stream;
 
 /** Every method, and the keys of an instrument under which methods and quality control get their options. */
 public final class Methods {
-    public static final List<Method> ALL = Stream.of(SonicMethods.ALL, LidarMethods.ALL, ProbeFitMethod.ALL)
+    public static final List<Method> ALL = Stream.of(
+                    SonicMethods.ALL,
+                    LidarMethods.ALL,
+                    ProbeFitMethod.ALL,
+                    VariancesMethod.ALL,
+                    List.of(MixingHeightMethod.LIDAR))
             .flatMap(List::stream)
             .toList();
 

@@ -48,6 +48,9 @@ final class InstrumentEntry {
             Value options = named.get(method.name());
             if (options != null && method.suits(kind)) {
                 method.check(setup.options(method), options);
+                if (setup.options(method).get(Method.ENABLED) && !setup.runs(method)) {
+                    throw options.error("needs " + method.source().orElseThrow().name() + ", which is switched off");
+                }
             }
         }
     }

@@ -49,7 +49,8 @@ public final class LidarKeys {
             SPECTRAL_WIDTH,
             MIN_RANGE,
             HARD_TARGETS,
-            VELOCITY_SIGN);
+            VELOCITY_SIGN,
+            CommonKeys.EDR_LIMITS);
 
     private LidarKeys() {}
 

@@ -1,5 +1,6 @@
 package io.eddystream.platform.network;
 
+import io.eddystream.turbulence.api.Edr;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -106,6 +107,9 @@ public final class Settings {
     static String text(Object value) {
         if (value instanceof SonicKeys.Wake wake) {
             return text(List.of(wake.from(), wake.to()));
+        }
+        if (value instanceof Edr.Limits limits) {
+            return text(List.of(limits.light(), limits.moderate(), limits.severe()));
         }
         if (value instanceof List<?> items) {
             return items.stream().map(Settings::text).collect(Collectors.joining(","));

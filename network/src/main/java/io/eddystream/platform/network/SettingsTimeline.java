@@ -43,8 +43,8 @@ public final class SettingsTimeline {
     public static final String STABILITY_FROM = "stability-from";
 
     private static final String MODEL = "model";
-    private static final Set<String> NOT_READ =
-            names(SonicKeys.WAKE, SonicKeys.PATH_LENGTH, LidarKeys.MIN_RANGE, LidarKeys.HARD_TARGETS);
+    private static final Set<String> NOT_READ = names(
+            SonicKeys.WAKE, SonicKeys.PATH_LENGTH, LidarKeys.MIN_RANGE, LidarKeys.HARD_TARGETS, CommonKeys.EDR_LIMITS);
     private static final Set<String> SCREENED =
             names(LidarKeys.SNR_THRESHOLD, LidarKeys.MIN_RANGE, LidarKeys.HARD_TARGETS);
     private static final Set<String> QC_OF_WINDOWS = Stream.concat(
@@ -138,11 +138,13 @@ public final class SettingsTimeline {
                 || (name.startsWith("qc.") && !QC_OF_WINDOWS.contains(name)));
     }
 
-    /** The settings that bear on a method's results: all but the options of other methods. Every lidar method reads the wind's. */
-    public SettingsTimeline ofMethod(String method) {
+    /**
+     * The settings that bear on the results of methods that run together: all but the options of other methods. Every lidar method reads the wind's.
+     */
+    public SettingsTimeline ofMethod(String... methods) {
         return only(name -> !name.startsWith("methods.")
-                || name.startsWith("methods." + method + '.')
-                || name.startsWith("methods." + LidarMethods.WIND.name() + '.'));
+                || Stream.concat(Stream.of(methods), Stream.of(LidarMethods.WIND.name()))
+                        .anyMatch(method -> name.startsWith("methods." + method + '.')));
     }
 
     public SettingsTimeline only(Predicate<String> names) {

@@ -15,9 +15,11 @@ public record Setup(long from, Model model, Settings settings) {
         return new Setup(Long.MIN_VALUE, model, model.settings(user));
     }
 
-    /** Whether the method suits this kind of instrument and is not switched off. */
+    /** Whether the method suits this kind of instrument and neither it nor its source is switched off. */
     public boolean runs(Method method) {
-        return method.suits(model.kind()) && options(method).get(Method.ENABLED);
+        return method.suits(model.kind())
+                && options(method).get(Method.ENABLED)
+                && method.source().map(this::runs).orElse(true);
     }
 
     public Settings options(Method method) {

@@ -8,6 +8,9 @@ public final class SiteKeys {
     public static final Key<Double> LATITUDE = Key.number("latitude", -90, 90);
     /** Degrees east. */
     public static final Key<Double> LONGITUDE = Key.number("longitude", -180, 180);
+    /** Metres from mean sea level to the ground, which the instruments' heights count from. */
+    public static final Key<Double> ALTITUDE = Key.number("altitude", -500, 9000);
+
     /** What a field computer presents to upload this site's files. Without one, uploads are off. */
     public static final Key<Secret> UPLOAD_TOKEN = Key.of("upload-token", Secret::parse);
     /** MiB, the largest file that can be uploaded. */
@@ -23,7 +26,7 @@ public final class SiteKeys {
             Key.integer("upload-storage", 0, 1_000_000_000).orElse(10_240);
 
     static final List<Key<?>> ALL =
-            List.of(LATITUDE, LONGITUDE, UPLOAD_TOKEN, UPLOAD_LIMIT, UPLOAD_RETENTION, UPLOAD_STORAGE);
+            List.of(LATITUDE, LONGITUDE, ALTITUDE, UPLOAD_TOKEN, UPLOAD_LIMIT, UPLOAD_RETENTION, UPLOAD_STORAGE);
 
     private SiteKeys() {}
 }

@@ -9,7 +9,7 @@ public final class SonicKeys {
     /** Metres between a pair of transducers; 0 for a point sensor. */
     public static final Key<Double> PATH_LENGTH = Key.number("path-length", 0, 1);
 
-    static final List<Key<?>> ALL = List.of(WAKE, PATH_LENGTH);
+    static final List<Key<?>> ALL = List.of(WAKE, PATH_LENGTH, CommonKeys.EDR_LIMITS);
 
     /** Directions clockwise from one bearing to another, in degrees. */
     public record Wake(double from, double to) {}

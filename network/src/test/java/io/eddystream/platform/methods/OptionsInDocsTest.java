@@ -31,6 +31,8 @@ class OptionsInDocsTest {
             "cone-structure", "Options of cones and sectors",
             "sector-structure", "Options of cones and sectors");
 
+    private static final List<String> OWN_PAGE = List.of("probe-fit", "variances", "mixing-height");
+
     static Stream<String> methodNames() {
         return Methods.ALL.stream().map(Method::name).distinct();
     }
@@ -42,8 +44,8 @@ class OptionsInDocsTest {
                 .filter(method -> method.name().equals(name))
                 .toList();
         DocumentedKeys docs = new DocumentedKeys();
-        if (methods.contains(ProbeFitMethod.SONIC)) {
-            docs.read("probe-fit.md", "");
+        if (OWN_PAGE.contains(name)) {
+            docs.read(name + ".md", "");
         } else {
             String page = methods.get(0).suits(Kind.SONIC) ? "methods-sonic.md" : "methods-lidar.md";
             docs.read(page, "`" + name + "`");

@@ -2,6 +2,7 @@ package io.eddystream.platform.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.eddystream.turbulence.api.Edr;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -126,6 +127,9 @@ public final class DocumentedKeys {
             return Optional.of(new BigDecimal(Float.toString(number.floatValue()))
                     .stripTrailingZeros()
                     .toPlainString());
+        } else if (value instanceof Edr.Limits limits) {
+            return Optional.of(
+                    List.of(limits.light(), limits.moderate(), limits.severe()).toString());
         } else if (value instanceof Boolean flag) {
             return Optional.of(flag ? "on" : "off");
         }

@@ -1,0 +1,34 @@
+package io.eddystream.estimator.probefit;
+
+import io.eddystream.estimator.EpsilonRecords;
+import io.eddystream.estimator.Job;
+import io.eddystream.estimator.lidar.LidarInputs;
+import io.eddystream.platform.analysis.LidarSettings;
+import io.eddystream.platform.methods.Method;
+import io.eddystream.platform.methods.MixingHeightMethod;
+import io.eddystream.platform.methods.VariancesMethod;
+import io.eddystream.schemas.Topic;
+import io.eddystream.turbulence.api.EpsilonResult;
+import java.util.List;
+import java.util.Map;
+
+/** Fits a lidar's window once, and reports the results of every method that uses the fit. */
+final class LidarFit {
+    static final Map<Topic, Method> FURTHER_METHODS =
+            Map.of(Topic.MOMENTS, VariancesMethod.LIDAR, Topic.MIXING_HEIGHT, MixingHeightMethod.LIDAR);
+
+    private LidarFit() {}
+
+    /**
+     * @param beams whether stares and beam swinging are fitted
+     * @param sweeps whether cones and sectors are fitted
+     */
+    static void report(Job job, boolean beams, boolean sweeps) {
+        List<EpsilonResult> profile =
+                LidarInputs.period(job).probeFit(LidarSettings.probeFit(job.options()), beams, sweeps);
+        EpsilonRecords.report(job, profile);
+        if (job.setup().runs(MixingHeightMethod.LIDAR) && !profile.isEmpty()) {
+            MixingHeightReport.report(job, profile);
+        }
+    }
+}
