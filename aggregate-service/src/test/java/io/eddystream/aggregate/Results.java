@@ -7,6 +7,7 @@ import io.eddystream.schemas.EpsilonProfile;
 import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.Flux;
 import io.eddystream.schemas.Keys;
+import io.eddystream.schemas.MixingHeight;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.WindLevel;
@@ -132,6 +133,33 @@ public final class Results {
             flux.setStability(Math.abs(obukhovLength) > 500 ? "neutral" : obukhovLength > 0 ? "stable" : "unstable");
         }
         return new Input(Topic.FLUX, Keys.of(flux.getWindow()), Records.encode(flux));
+    }
+
+    /** The same, with a friction velocity and warnings. */
+    public static Input flux(
+            String instrument, long start, double obukhovLength, double friction, List<String> warnings) {
+        Input plain = flux(instrument, start, obukhovLength);
+        Flux flux = (Flux) Records.decode(plain.value());
+        flux.setFrictionVelocity((float) friction);
+        flux.setWarnings(warnings);
+        return new Input(plain.topic(), plain.key(), Records.encode(flux));
+    }
+
+    /**
+     * Ten minutes of the lidar's mixing height. One that is found has a bracket of 50 m each way.
+     *
+     * @param outcome a status, or a reason for exclusion
+     */
+    public static Input mixingHeight(long start, String outcome, float metres) {
+        Window window = window("plain/lidar/mixing-height", start, 10 * MINUTE);
+        List<String> none = List.of();
+        MixingHeight height = switch (outcome) {
+            case "found" -> new MixingHeight(window, metres, metres - 50, metres + 50, outcome, none, none);
+            case "above-range" -> new MixingHeight(window, null, metres, null, outcome, none, none);
+            case "below-first-gate" -> new MixingHeight(window, null, null, metres, outcome, none, none);
+            default -> new MixingHeight(window, null, null, null, null, List.of(outcome), none);
+        };
+        return new Input(Topic.MIXING_HEIGHT, Keys.of(window), Records.encode(height));
     }
 
     /** Ten minutes of the lidar's wind at 100, 200, ... m. */
