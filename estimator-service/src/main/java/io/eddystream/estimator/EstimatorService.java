@@ -35,7 +35,7 @@ public final class EstimatorService {
                 name,
                 sonic ? List.of(Topic.QC_SONIC, Topic.REQUESTS) : List.of(Topic.QC_LIDAR, Topic.FLUX, Topic.REQUESTS),
                 sonic
-                        ? List.of(Topic.EPSILON_SONIC, Topic.FLUX, Topic.REQUESTS, Topic.CORRECTIONS)
+                        ? List.of(Topic.EPSILON_SONIC, Topic.FLUX, Topic.MOMENTS, Topic.REQUESTS, Topic.CORRECTIONS)
                         : List.of(
                                 Topic.EPSILON_LIDAR,
                                 Topic.WIND,

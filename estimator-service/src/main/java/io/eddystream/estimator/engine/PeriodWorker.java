@@ -6,13 +6,14 @@ import io.eddystream.platform.kafka.DeadLetters;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonLevel;
-import io.eddystream.schemas.EpsilonProfile;
+import io.eddystream.schemas.MomentsLevel;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Metrics;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.avro.specific.SpecificRecordBase;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
@@ -130,20 +131,30 @@ final class PeriodWorker {
 
     private void average(PendingPeriods.AssignedPeriod item, InputReader reader, PeriodResults results) {
         MethodAssignment assignment = item.assignment();
-        Map<Span, List<EpsilonLevel>> windows = new LinkedHashMap<>();
+        Map<Span, List<SpecificRecordBase>> windows = new LinkedHashMap<>();
         for (Instrument boom : assignment.instruments()) {
-            for (EpsilonProfile result : reader.results(
+            for (SpecificRecordBase result : reader.results(
                     EntryKind.BOOM,
                     new Series(boom.site(), boom.id(), assignment.task()),
                     item.share(),
-                    EpsilonProfile.class)) {
+                    SpecificRecordBase.class)) {
                 if (ResultLevels.isMarked(result)) {
                     results.markOutdated();
                 }
-                windows.computeIfAbsent(Fields.span(result.getWindow()), w -> new ArrayList<>())
-                        .addAll(result.getLevels());
+                windows.computeIfAbsent(Fields.span(ResultLevels.window(result)), w -> new ArrayList<>())
+                        .addAll(ResultLevels.of(result));
             }
         }
-        windows.forEach((window, booms) -> results.addEpsilon(window, List.of(LevelMean.of(booms))));
+        windows.forEach((window, booms) -> {
+            if (booms.get(0) instanceof MomentsLevel) {
+                results.addMoments(window, List.of(LevelMean.ofVariances(as(MomentsLevel.class, booms))));
+            } else {
+                results.addEpsilon(window, List.of(LevelMean.of(as(EpsilonLevel.class, booms))));
+            }
+        });
+    }
+
+    private static <L> List<L> as(Class<L> type, List<SpecificRecordBase> levels) {
+        return levels.stream().map(type::cast).toList();
     }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.apache.kafka.common.utils.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** Stores the results that other assignments read (fluxes, winds and booms' ε), and marks those assignments' periods. */
+/** Stores the results that other assignments read (fluxes, winds and booms' results), and marks those assignments' periods. */
 final class ResultInputWriter {
 
     private final Catalogue catalogue;

@@ -1,5 +1,6 @@
 package io.eddystream.estimator.engine;
 
+import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.Records;
@@ -112,8 +113,13 @@ final class ResultPublisher {
             long now) {
         if (assignment.phase() == MethodAssignment.Phase.WIND && id.topic() == Topic.WIND) {
             writer.wind(assignment, id.window(), record, unchanged, now);
-        } else if (assignment.phase() == MethodAssignment.Phase.SAMPLES && id.topic() == Topic.EPSILON_SONIC) {
+        } else if (assignment.phase() == MethodAssignment.Phase.SAMPLES
+                && isAveragedOverBooms(assignment, id.topic())) {
             writer.boom(assignment, id.window(), record, now);
         }
+    }
+
+    private static boolean isAveragedOverBooms(MethodAssignment assignment, Topic topic) {
+        return assignment.instrument().kind() == Kind.SONIC && (topic == Topic.EPSILON_SONIC || topic == Topic.MOMENTS);
     }
 }

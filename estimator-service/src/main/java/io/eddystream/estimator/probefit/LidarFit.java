@@ -2,6 +2,7 @@ package io.eddystream.estimator.probefit;
 
 import io.eddystream.estimator.EpsilonRecords;
 import io.eddystream.estimator.Job;
+import io.eddystream.estimator.VariancesRecords;
 import io.eddystream.estimator.lidar.LidarInputs;
 import io.eddystream.platform.analysis.LidarSettings;
 import io.eddystream.platform.methods.Method;
@@ -9,6 +10,7 @@ import io.eddystream.platform.methods.MixingHeightMethod;
 import io.eddystream.platform.methods.VariancesMethod;
 import io.eddystream.schemas.Topic;
 import io.eddystream.turbulence.api.EpsilonResult;
+import io.eddystream.turbulence.api.ProbeFitResults;
 import java.util.List;
 import java.util.Map;
 
@@ -24,9 +26,15 @@ final class LidarFit {
      * @param sweeps whether cones and sectors are fitted
      */
     static void report(Job job, boolean beams, boolean sweeps) {
-        List<EpsilonResult> profile =
-                LidarInputs.period(job).probeFit(LidarSettings.probeFit(job.options()), beams, sweeps);
+        ProbeFitResults fit = LidarInputs.period(job)
+                .probeFit(
+                        LidarSettings.probeFit(job.options()),
+                        beams,
+                        sweeps,
+                        job.setup().runs(VariancesMethod.LIDAR));
+        List<EpsilonResult> profile = fit.epsilon();
         EpsilonRecords.report(job, profile);
+        VariancesRecords.report(job, fit.variances());
         if (job.setup().runs(MixingHeightMethod.LIDAR) && !profile.isEmpty()) {
             MixingHeightReport.report(job, profile);
         }

@@ -2,13 +2,19 @@ package io.eddystream.estimator.sonic;
 
 import io.eddystream.estimator.EpsilonRecords;
 import io.eddystream.estimator.Fields;
+import io.eddystream.estimator.VariancesRecords;
 import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.schemas.MomentsLevel;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.api.BoomMean;
 import io.eddystream.turbulence.api.EpsilonResult;
 import io.eddystream.turbulence.api.TimeRange;
+import io.eddystream.turbulence.api.VariancesResult;
+import io.eddystream.turbulence.moments.RadialVariance;
+import io.eddystream.turbulence.moments.Stresses;
+import io.eddystream.turbulence.moments.Variances;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -17,12 +23,48 @@ import java.util.stream.Collectors;
 
 /** Joins the booms' records of one window into the level's, for any method. */
 public final class LevelMean {
+    /** A level does not hold its time. */
+    private static final TimeRange ANY_TIME = new TimeRange(0, 0);
+
     private LevelMean() {}
 
     /** The mean of the booms that have a result. The booms' records are not changed. */
     public static EpsilonLevel of(List<EpsilonLevel> booms) {
         return EpsilonRecords.level(
                 BoomMean.of(booms.stream().map(LevelMean::result).toList()));
+    }
+
+    /** The same for the method {@code variances}. */
+    public static MomentsLevel ofVariances(List<MomentsLevel> booms) {
+        return VariancesRecords.level(
+                BoomMean.ofVariances(booms.stream().map(LevelMean::variances).toList()));
+    }
+
+    private static VariancesResult variances(MomentsLevel boom) {
+        Variances variances = new Variances(
+                new Stresses(
+                        Fields.orNaN(boom.getAlongWindVariance()),
+                        Fields.orNaN(boom.getCrossWindVariance()),
+                        Fields.orNaN(boom.getVerticalVariance()),
+                        Fields.orNaN(boom.getUw()),
+                        Fields.orNaN(boom.getVw()),
+                        Fields.orNaN(boom.getTke())),
+                Fields.orNaN(boom.getTurbulenceIntensity()),
+                Fields.orNaN(boom.getVerticalVarianceError()),
+                Fields.orNaN(boom.getVerticalSkewness()),
+                Fields.orNaN(boom.getVerticalKurtosis()),
+                RadialVariance.NONE,
+                boom.getSamples(),
+                named(Reason.values(), Reason::label, boom.getExcluded()),
+                named(Warning.values(), Warning::label, boom.getWarnings()));
+        return new VariancesResult(
+                ANY_TIME,
+                boom.getHeight(),
+                variances,
+                Fields.orNaN(boom.getWindSpeed()),
+                Fields.orNaN(boom.getWindDirection()),
+                null,
+                Double.NaN);
     }
 
     private static EpsilonResult result(EpsilonLevel boom) {
@@ -40,9 +82,8 @@ public final class LevelMean {
                 Fields.orNaN(boom.getSigma()),
                 Fields.orNaN(boom.getAnisotropy()),
                 Fields.orNaN(boom.getEpsilonUpperLimit()));
-        // A level does not hold its time.
         return new EpsilonResult(
-                new TimeRange(0, 0),
+                ANY_TIME,
                 Fields.orNaN(boom.getHeight()),
                 estimate,
                 Fields.orNaN(boom.getWindSpeed()),

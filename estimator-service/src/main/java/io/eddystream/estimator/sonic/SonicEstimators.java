@@ -7,7 +7,11 @@ import java.util.List;
 /** The methods of the sonic application. */
 public final class SonicEstimators {
     public static final List<Estimator> ALL = List.of(
-            SonicMethodEstimator.STRUCTURE, SonicMethodEstimator.SPECTRUM, new FluxEstimator(), new SonicProbeFit());
+            SonicMethodEstimator.STRUCTURE,
+            SonicMethodEstimator.SPECTRUM,
+            new FluxEstimator(),
+            new SonicProbeFit(),
+            new VariancesEstimator());
 
     private SonicEstimators() {}
 }

@@ -75,8 +75,10 @@ class PendingPeriodsTest {
                         "b sonic-structure",
                         "a sonic-spectrum",
                         "a probe-fit",
+                        "a variances",
                         "b sonic-spectrum",
                         "b probe-fit",
+                        "b variances",
                         "a flux",
                         "b flux",
                         "archive");

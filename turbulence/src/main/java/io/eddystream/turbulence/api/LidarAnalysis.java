@@ -4,6 +4,7 @@ import io.eddystream.turbulence.lidar.Precipitation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * From a Doppler lidar's rays to profiles of ε.
@@ -114,22 +115,57 @@ public final class LidarAnalysis {
      * @throws IllegalArgumentException if the rays hold no scan that the method can use
      */
     public List<EpsilonResult> epsilon(LidarRecording recording, LidarMethod method) {
+        List<EpsilonResult> results = collect(
+                recording,
+                method,
+                (part, period, source) -> part.estimator().apply(period).stream()
+                        .map(result -> result.excludedBy(source.excluded(result.window()))));
+        results.sort(Comparator.comparing(EpsilonResult::start)
+                .thenComparing(EpsilonResult::end)
+                .thenComparingDouble(EpsilonResult::height));
+        return results;
+    }
+
+    /** The method {@code variances}, from {@code probe-fit} with its defaults. */
+    public List<VariancesResult> variances(LidarRecording recording) {
+        return variances(recording, LidarMethod.probeFit());
+    }
+
+    /**
+     * The method {@code variances}: one result for each window and height of a {@link LidarMethod#probeFit}, in that
+     * order.
+     *
+     * @throws IllegalArgumentException for any other method, or if the rays hold no scan that it can use
+     */
+    public List<VariancesResult> variances(LidarRecording recording, LidarMethod probeFit) {
+        List<VariancesResult> results = collect(
+                recording,
+                probeFit,
+                (part, period, source) -> part.variances().apply(period).stream()
+                        .map(result -> result.excludedBy(source.excluded(result.window()))));
+        results.sort(Comparator.comparing(VariancesResult::start)
+                .thenComparing(VariancesResult::end)
+                .thenComparingDouble(VariancesResult::height));
+        return results;
+    }
+
+    /** The results of one part of a method for one period. */
+    private interface PeriodResults<R> {
+        Stream<R> of(LidarMethod.Part part, LidarPeriod period, LidarSource source);
+    }
+
+    private <R> List<R> collect(LidarRecording recording, LidarMethod method, PeriodResults<R> each) {
         MinuteIndex<RayBlock> blocks = recording.screen(screening);
         List<WindResult> winds = recording.givenWinds().isEmpty() ? wind(recording, blocks) : recording.givenWinds();
         LidarSource source = recording.source(blocks, winds);
-        List<EpsilonResult> results = new ArrayList<>();
+        List<R> results = new ArrayList<>();
         for (LidarMethod.Part part : method.parts()) {
             for (TimeRange period : blocks.periods(part.seconds() * TimeRange.SECOND, scanMargin())) {
-                part.estimator()
-                        .apply(new LidarPeriod(this, source, period))
-                        .forEach(result -> results.add(result.excludedBy(source.excluded(result.window()))));
+                each.of(part, new LidarPeriod(this, source, period), source).forEach(results::add);
             }
         }
         Arguments.require(
                 !results.isEmpty(), "the rays hold no scan that this method can use; it needs " + method.needs());
-        results.sort(Comparator.comparing(EpsilonResult::start)
-                .thenComparing(EpsilonResult::end)
-                .thenComparingDouble(EpsilonResult::height));
         return results;
     }
 

@@ -15,11 +15,28 @@ public final class LidarMethod {
     private final String needs;
     private final List<Part> parts;
 
-    /** A period length, and the function that estimates ε for each such period. */
-    record Part(int seconds, Function<LidarPeriod, List<EpsilonResult>> estimator) {
+    /** A period length, and the functions that give ε and the variances for each such period. */
+    record Part(
+            int seconds,
+            Function<LidarPeriod, List<EpsilonResult>> estimator,
+            Function<LidarPeriod, List<VariancesResult>> variances) {
         Part {
             Arguments.within("window", seconds, 60, 7200, "s");
             Arguments.dividesADay("window", seconds);
+        }
+
+        /** For a method that gives no variances. */
+        Part(int seconds, Function<LidarPeriod, List<EpsilonResult>> estimator) {
+            this(seconds, estimator, period -> {
+                throw new IllegalArgumentException("a lidar's variances need LidarMethod.probeFit, not another method");
+            });
+        }
+
+        static Part probeFit(int seconds, Limits limits, boolean beams, boolean sweeps) {
+            return new Part(
+                    seconds,
+                    period -> period.probeFit(limits, beams, sweeps),
+                    period -> period.probeFit(limits, beams, sweeps, true).variances());
         }
     }
 
@@ -41,11 +58,11 @@ public final class LidarMethod {
         Arguments.within("calm", limits.calm(), 0.05, 10, "m/s");
         String needs = "stares, beam swinging, cones or sectors above the horizon";
         return window == scanWindow
-                ? new LidarMethod(needs, new Part(window, period -> period.probeFit(limits, true, true)))
+                ? new LidarMethod(needs, Part.probeFit(window, limits, true, true))
                 : new LidarMethod(
                         needs,
-                        new Part(window, period -> period.probeFit(limits, true, false)),
-                        new Part(scanWindow, period -> period.probeFit(limits, false, true)));
+                        Part.probeFit(window, limits, true, false),
+                        Part.probeFit(scanWindow, limits, false, true));
     }
 
     /** {@code lidar-variance} with its defaults: a value every 30 s, with the sample length chosen from the spectrum. */

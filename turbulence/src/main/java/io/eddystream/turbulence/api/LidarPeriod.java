@@ -157,22 +157,30 @@ public final class LidarPeriod {
      * @param sweeps whether cones and sectors are fitted
      */
     public List<EpsilonResult> probeFit(Limits limits, boolean beams, boolean sweeps) {
+        return probeFit(limits, beams, sweeps, false).epsilon();
+    }
+
+    /** The same, and if asked for the method {@code variances} from the same fit. */
+    public ProbeFitResults probeFit(Limits limits, boolean beams, boolean sweeps, boolean variances) {
         Optional<Scans> fixed = beams
                 ? Optional.of(scans(LidarAnalysis.BEAM_MARGIN, LidarAnalysis.BEAM_MARGIN))
                         .filter(Scans::hasFixedBeams)
                 : Optional.empty();
         Optional<Scans> turning = sweeps ? Optional.of(allScans()).filter(Scans::hasSweeps) : Optional.empty();
         if (fixed.isEmpty() && turning.isEmpty()) {
-            return List.of();
+            return new ProbeFitResults(List.of(), List.of());
         }
         WindField wind = wind();
         Precipitation rain = precipitation(LidarAnalysis.BEAM_MARGIN);
         LidarProfile profile = new LidarProfile(
                         wind, 0, seconds, new LidarProfile.Settings(limits, analysis.lensHeight(), stability()))
                 .excluding(rain);
+        if (variances) {
+            profile.withVariances();
+        }
         fixed.ifPresent(profile::addBeams);
         turning.ifPresent(profile::addSweeps);
-        return profile.levels().stream()
+        List<EpsilonResult> epsilon = profile.levels().stream()
                 .map(level -> EpsilonResult.ofLidar(
                         period,
                         level.height(),
@@ -182,6 +190,11 @@ public final class LidarPeriod {
                         EpsilonResult.Details.of(level.fit())))
                 .map(result -> screened(wind.hasDirections() ? result : result.withoutDirection(), rain, 0, seconds))
                 .toList();
+        return new ProbeFitResults(
+                epsilon,
+                profile.variances().stream()
+                        .map(level -> VariancesResult.ofLidar(period, level, wind.hasDirections()))
+                        .toList());
     }
 
     /** Milliseconds of rays that {@code lidar-variance} reads on each side of a window, whose length is in seconds. */

@@ -97,6 +97,25 @@ public final class SonicAnalysis {
         return results;
     }
 
+    /** The method {@code variances} on windows of 10 min: one result for each that holds samples, in order of time. */
+    public List<VariancesResult> variances(SonicRecording recording) {
+        return variances(recording, 600);
+    }
+
+    /** The same on windows of this many seconds. */
+    public List<VariancesResult> variances(SonicRecording recording, int window) {
+        Arguments.within("window", window, 60, 3600, "s");
+        Arguments.dividesADay("window", window);
+        List<VariancesResult> results = new ArrayList<>();
+        forEachWindow(
+                recording,
+                window,
+                window,
+                (time, samples) -> results.add(VariancesResult.ofSonic(time, samples)
+                        .excludedBy(recording.exclusions().during(time))));
+        return results;
+    }
+
     /**
      * Passes each screened window that holds samples to the action, for example to call {@link Fluxes#of}. Length and
      * step are in seconds.

@@ -146,6 +146,27 @@ public final class BeamFit implements LevelFit {
                         statistics, advection, Math.abs(first.centre().z()), first.spread(), sampling, inflation, 1));
     }
 
+    /** The samples of a level's beams, for its variances. A beam with too few good samples is left out. */
+    LevelSamples samples(int level) {
+        List<RadialSeries> series = new ArrayList<>();
+        List<float[]> snr = new ArrayList<>();
+        for (GriddedBeam gridded : griddedBeams) {
+            int gate = gridded.gates[level];
+            if (gate >= 0) {
+                snr.add(gridded.beam.rays().snr()[gate]);
+                Screened screened = gridded.screen(gate);
+                if (Series.count(screened.values) >= gridded.needed - 1e-6) {
+                    series.add(RadialSeries.ofBeam(
+                            gridded.beam,
+                            screened.outliers == 0
+                                    ? screened.values
+                                    : Outliers.withTrueExtremes(screened.values, gridded.series(gate))));
+                }
+            }
+        }
+        return LevelSamples.ofBeams(series, snr, sampling);
+    }
+
     private ProbeFit tooFew(int level) {
         SeriesStatistics statistics = new SeriesStatistics();
         double needed = 0;

@@ -67,6 +67,27 @@ final class FineShapes {
         return fine;
     }
 
+    /** Turns weights by point into weights by shape. Each point shares its weight among the four shapes around it. */
+    double[] gather(double[] byPoint) {
+        double[] byShape = new double[Shapes.COUNT];
+        for (int point = 0; point < COUNT; point++) {
+            if (byPoint[point] > 0) {
+                int row = point / SHEARS;
+                double length = firstLength + row * lengthStep;
+                double shear = firstShear + point % SHEARS * shearStep;
+                int shorter = Math.min(Shapes.LENGTHS - 2, (int) length);
+                int lesser = Math.min(Shapes.SHEARS - 2, (int) shear);
+                for (int i = shorter; i <= shorter + 1; i++) {
+                    for (int j = lesser; j <= lesser + 1; j++) {
+                        byShape[Shapes.of(i, j)] +=
+                                byPoint[point] * (1 - Math.abs(length - i)) * (1 - Math.abs(shear - j));
+                    }
+                }
+            }
+        }
+        return byShape;
+    }
+
     /** L in m. */
     double length(int point) {
         int row = point / SHEARS;

@@ -11,8 +11,9 @@ import io.eddystream.turbulence.numerics.Angles;
  * @param speed m/s, the one speed that turns wavenumbers into frequencies; it compensates for most of the rounding
  * @param squaredDrift m²/s², the part of the squared speed that is not sweeping
  * @param sensitivity s/m, the gradient of ln speed with the wind vector
+ * @param axis the beam's unit vector
  */
-record GateMotion(Geometry geometry, double speed, double squaredDrift, Vec sensitivity) {
+record GateMotion(Geometry geometry, double speed, double squaredDrift, Vec sensitivity, Vec axis) {
     /** Degrees between the tabulated azimuths of a beam. */
     static final double AZIMUTH_STEP = 15;
 
@@ -79,7 +80,7 @@ record GateMotion(Geometry geometry, double speed, double squaredDrift, Vec sens
                 new BeamTensor.Direction(Math.abs(fromWind), tilt),
                 Angles.wrap(mirrored + 360),
                 roundSweeping(Math.min(10, sweeping / Math.max(size, 1e-3)), tilt));
-        return new GateMotion(geometry, Math.sqrt(squared), squaredDrift, sensitivity);
+        return new GateMotion(geometry, Math.sqrt(squared), squaredDrift, sensitivity, Vec.toward(azimuth, elevation));
     }
 
     /** A horizontal unit vector at a heading from the beam's azimuth. */

@@ -41,6 +41,7 @@ final class GateSpectrum {
 
     private final Recording recording;
     private final List<LookDirection> lookDirections;
+    private final ProbeSpectra.Gate gate;
     private final BandResponseCache responses;
     private final BandResponse.BeamSampling beamSampling;
     /** By [part of the spectra][node of SamplingResponse][shape]. */
@@ -62,7 +63,7 @@ final class GateSpectrum {
         this.responses = responses;
         this.beamSampling = beamSampling;
         GatePair gatePair = recording.gatePair;
-        ProbeSpectra.Gate gate = new ProbeSpectra.Gate(
+        gate = new ProbeSpectra.Gate(
                 probe.gateLength(), probe.pulseLength(), gatePair == null ? 0 : gatePair.separation());
         spectra = new float[gatePair == null ? 1 : 3][SamplingResponse.NODES][Shapes.COUNT];
         totals = new float[spectra.length][Shapes.COUNT];
@@ -92,6 +93,16 @@ final class GateSpectrum {
 
     List<LookDirection> lookDirections() {
         return lookDirections;
+    }
+
+    /** How the gate averages the air in each of its look directions. */
+    List<ProbeAveraging> averaging() {
+        MeasuredSpectrum spectrum = recording.spectrum;
+        double dwell = beamSampling.dwell() * spectrum.interval();
+        return lookDirections.stream()
+                .map(look -> new ProbeAveraging(
+                        look.share * spectrum.increments(), gate, look.motion, dwell, recording.usualNoise))
+                .toList();
     }
 
     /** The mean of the look directions' {@link GateMotion#speed}. */

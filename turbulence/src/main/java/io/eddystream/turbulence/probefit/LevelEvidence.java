@@ -16,7 +16,7 @@ sealed interface LevelEvidence permits LevelEvidence.Excluded, LevelLikelihood {
     /** The result if nothing is known of other levels, of the wind's shear or of the stability. */
     default ProbeFit alone() {
         return this instanceof LevelLikelihood level
-                ? level.result(level.likelihood(), ShapePrior.UNINFORMED)
+                ? level.result(level.posterior(level.likelihood(), ShapePrior.UNINFORMED))
                 : ((Excluded) this).result();
     }
 }

@@ -5,10 +5,12 @@ import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.Sampling;
 import io.eddystream.turbulence.model.VonKarman;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The likelihood of each shape of the turbulence at one level of a lidar, and ε for each shape. It keeps only these few
@@ -67,6 +69,10 @@ final class LevelLikelihood implements LevelEvidence {
     private final double addedVariance;
     private final double intermittency;
     private final double excessNoiseShare;
+    private final List<ProbeAveraging> averaging = new ArrayList<>();
+
+    /** By shape, the fitted noise over that expected from the SNR. */
+    private final double[] noiseRatios = new double[Shapes.COUNT];
 
     /** The evidence from these spectra. The list can be empty. */
     static LevelEvidence of(List<GateSpectrum> gateSpectra, double renewalSpeed, Setting setting) {
@@ -80,6 +86,7 @@ final class LevelLikelihood implements LevelEvidence {
         this.setting = setting;
         fit = spectra.fit();
         for (GateSpectrum gateSpectrum : spectra.gateSpectra()) {
+            averaging.addAll(gateSpectrum.averaging());
             for (int shape = 0; shape < Shapes.COUNT; shape++) {
                 resolvedVariance[shape] +=
                         gateSpectrum.variance()[shape] / spectra.gateSpectra().size();
@@ -186,6 +193,7 @@ final class LevelLikelihood implements LevelEvidence {
         double slope = (values[2] - values[0]) / (2 * step);
         double curvature = Math.min(0, (values[2] - 2 * values[1] + values[0]) / (step * step));
         WhittleFit.Solution usual = spectra.solution(LevelSpectra.USUAL_SPEED, shape);
+        noiseRatios[shape] = usual.noise() / spectra.usualNoise();
         double total = MannTensor.meanVariance(Shapes.lengthOf(shape), Shapes.shear(shape % Shapes.SHEARS));
         double sweeping = speed.sweeping(usual.logEpsilon(), total / resolvedVariance[shape]);
         double centre = Math.max(-ShapePosterior.FURTHEST, Math.min(ShapePosterior.FURTHEST, speed.mean(sweeping)));
@@ -235,9 +243,18 @@ final class LevelLikelihood implements LevelEvidence {
     }
 
     /** @param shapes this level's {@link #likelihood}, or that of the levels around it too */
-    ProbeFit result(ShapeLikelihood shapes, ShapePrior prior) {
+    ShapePosterior posterior(ShapeLikelihood shapes, ShapePrior prior) {
+        return new ShapePosterior(shapes, detected ? epsilon : epsilon.forUpperLimit(), prior);
+    }
+
+    /** The model that corrects the level's variances; null unless it shows turbulence. */
+    @Nullable
+    FittedModel model(ShapePosterior posterior) {
+        return detected ? new FittedModel(averaging, noiseRatios, posterior) : null;
+    }
+
+    ProbeFit result(ShapePosterior posterior) {
         int samples = samples();
-        ShapePosterior posterior = new ShapePosterior(shapes, detected ? epsilon : epsilon.forUpperLimit(), prior);
         double unsampled = setting.sampling.unsampledVariance();
         // A value takes that error last, so that a short schedule alone does not exclude it as noise.
         NormalMixture logEpsilon = posterior.logEpsilon(addedVariance + (detected ? 0 : unsampled));

@@ -9,6 +9,7 @@ import io.eddystream.turbulence.lidar.Scans;
 import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.lidar.Wind;
 import io.eddystream.turbulence.lidar.WindField;
+import io.eddystream.turbulence.moments.Variances;
 import io.eddystream.turbulence.numerics.Rounding;
 import io.eddystream.turbulence.sonic.Fluxes.Stability;
 import java.util.ArrayList;
@@ -16,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Probe-fit for one window of a lidar, from its scans and the wind to a profile of ε.
@@ -41,7 +44,9 @@ public final class LidarProfile {
     private final double to;
     private final Settings settings;
     private final Map<Double, Level> byHeight = new TreeMap<>();
+    private final Map<Double, VariancesLevel> variancesByHeight = new TreeMap<>();
     private Precipitation precipitation = Precipitation.NONE;
+    private boolean findsVariances;
 
     /**
      * @param lensHeight m from the ground to the lens
@@ -57,6 +62,13 @@ public final class LidarProfile {
      * @param wind the wind that the fit started from
      */
     public record Level(double height, ScanType scan, Wind wind, ProbeFit fit) {}
+
+    /**
+     * The method {@code variances} at one of those heights.
+     *
+     * @param snr dB, the median signal-to-noise ratio of the samples
+     */
+    public record VariancesLevel(double height, ScanType scan, Wind wind, Variances variances, double snr) {}
 
     /** For the window [from, to), in the seconds of the scans and of the wind. */
     public LidarProfile(WindField wind, double from, double to, Settings settings) {
@@ -76,6 +88,12 @@ public final class LidarProfile {
         return this;
     }
 
+    /** Also finds the {@link #variances} of the scans that are added later. ε stays as it is. */
+    public LidarProfile withVariances() {
+        findsVariances = true;
+        return this;
+    }
+
     /** Fits the window's stares and beam swinging. Beams at or below the horizontal give no profile. */
     public LidarProfile addBeams(Scans scans) {
         for (BeamSet set : scans.beamSets(from, to)) {
@@ -83,7 +101,7 @@ public final class LidarProfile {
                 BeamFit fit = new BeamFit(set, to - from, settings.limits);
                 boolean takesWind = field.hasDirections() || set.type() == ScanType.VERTICAL_STARE;
                 float[] ranges = set.beams().get(0).rays().ranges();
-                add(set.type(), set.heights(), ranges, fit, fit::evidence, column -> takesWind);
+                add(set.type(), set.heights(), ranges, fit, fit::evidence, fit::samples, column -> takesWind);
             }
         }
         return this;
@@ -98,7 +116,7 @@ public final class LidarProfile {
                     boolean takesCarried = field.hasDirections() && fit.removesMeanFlow();
                     Predicate<WindField.Column> takesWind =
                             column -> column.isCarried() ? takesCarried : field.hasDirections();
-                    add(type, sweeps.heights(), sweeps.rays().ranges(), fit, fit::evidence, takesWind);
+                    add(type, sweeps.heights(), sweeps.rays().ranges(), fit, fit::evidence, fit::samples, takesWind);
                 }
             }
         }
@@ -113,6 +131,11 @@ public final class LidarProfile {
         return List.copyOf(byHeight.values());
     }
 
+    /** The variances by rising height, if they were {@linkplain #withVariances asked for}. Scans take turns as for ε. */
+    public List<VariancesLevel> variances() {
+        return List.copyOf(variancesByHeight.values());
+    }
+
     /** @param takesWind whether this scan can use a column of winds */
     private void add(
             ScanType type,
@@ -120,6 +143,7 @@ public final class LidarProfile {
             float[] ranges,
             LevelFit fit,
             BiFunction<Integer, Advection, LevelEvidence> evidence,
+            IntFunction<LevelSamples> samples,
             Predicate<WindField.Column> takesWind) {
         List<WindField.Column> columns = new ArrayList<>();
         List<Wind> winds = new ArrayList<>();
@@ -142,13 +166,24 @@ public final class LidarProfile {
             columns.add(column);
             winds.add(advection.wind());
         }
-        List<ProbeFit> fits = LocalLikelihood.fit(levels, settings.stability);
+        List<LocalLikelihood.Fitted> fits = LocalLikelihood.fit(levels, settings.stability);
         for (int i = 0; i < heights.length; i++) {
-            ProbeFit result =
+            LocalLikelihood.Fitted result =
                     columns.get(i).isExtrapolated() ? fits.get(i).warned(Warning.EXTRAPOLATED_WIND) : fits.get(i);
-            Level level = new Level(levels.get(i).height(), type, winds.get(i), result);
+            Level level = new Level(levels.get(i).height(), type, winds.get(i), result.fit());
             byHeight.merge(level.height, level, (earlier, later) -> isBetter(later, earlier) ? later : earlier);
+            if (findsVariances) {
+                addVariances(level, samples.apply(i), result.model());
+            }
         }
+    }
+
+    private void addVariances(Level level, LevelSamples samples, @Nullable FittedModel model) {
+        Variances variances = new LevelVariances(samples, level.fit.estimate(), model, level.wind).result();
+        variancesByHeight.merge(
+                level.height,
+                new VariancesLevel(level.height, level.scan, level.wind, variances, samples.snr()),
+                (earlier, later) -> later.variances.hasValue() && !earlier.variances.hasValue() ? later : earlier);
     }
 
     private static boolean isBetter(Level later, Level earlier) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates the shape of the turbulence at each level of a profile from that level and its neighbours, since L, Γ and
@@ -48,6 +49,24 @@ final class LocalLikelihood {
     record Level(double height, double range, Wind wind, LevelEvidence evidence) {}
 
     /**
+     * A level's result, and what it rests on.
+     *
+     * @param posterior null where nothing could be fitted
+     */
+    record Fitted(
+            ProbeFit fit, LevelEvidence evidence, @Nullable ShapePosterior posterior) {
+        Fitted warned(Warning warning) {
+            return new Fitted(fit.warned(warning), evidence, posterior);
+        }
+
+        /** Null unless the level shows turbulence. */
+        @Nullable
+        FittedModel model() {
+            return posterior != null && evidence instanceof LevelLikelihood own ? own.model(posterior) : null;
+        }
+    }
+
+    /**
      * A level that shows turbulence.
      *
      * @param probabilities by shape, from a broadened likelihood, adding up to 1
@@ -69,18 +88,24 @@ final class LocalLikelihood {
     }
 
     /** One result for each level of one kind of scan. */
-    static List<ProbeFit> fit(List<Level> levels, Stability stability) {
+    static List<Fitted> fit(List<Level> levels, Stability stability) {
         LocalLikelihood profile = new LocalLikelihood(levels);
-        List<ProbeFit> fits = levels.stream()
-                .map(level -> level.evidence instanceof LevelLikelihood own
-                        ? own.result(profile.around(level, own), profile.prior(level, own, stability))
-                        : level.evidence.alone())
-                .toList();
+        List<Fitted> fitted =
+                levels.stream().map(level -> profile.fit(level, stability)).toList();
+        List<ProbeFit> fits = fitted.stream().map(Fitted::fit).toList();
         return IntStream.range(0, fits.size())
                 .mapToObj(i -> fits.get(i).estimate().hasValue() && profile.isUneven(i, fits)
-                        ? fits.get(i).warned(Warning.UNEVEN)
-                        : fits.get(i))
+                        ? fitted.get(i).warned(Warning.UNEVEN)
+                        : fitted.get(i))
                 .toList();
+    }
+
+    private Fitted fit(Level level, Stability stability) {
+        if (level.evidence instanceof LevelLikelihood own) {
+            ShapePosterior posterior = own.posterior(around(level, own), prior(level, own, stability));
+            return new Fitted(own.result(posterior), own, posterior);
+        }
+        return new Fitted(level.evidence.alone(), level.evidence, null);
     }
 
     private ShapeLikelihood around(Level level, LevelLikelihood own) {

@@ -1,7 +1,9 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.model.VonKarman;
+import io.eddystream.turbulence.moments.Stresses;
 import io.eddystream.turbulence.numerics.Logarithm;
+import java.util.List;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -15,6 +17,15 @@ import org.hipparchus.util.FastMath;
 final class MannTensor {
     /** α in E(k) = α ε^⅔ k^(-5/3), for a structure-function constant of 2. */
     private static final double KOLMOGOROV = 1.521;
+
+    /** The tensor's integrals at Γ = 0 to 5, over the mean of its three variances. */
+    private static final List<Stresses> PROPORTIONS = List.of(
+            Stresses.of(1, 1, 1, 0, 0),
+            Stresses.of(1.067, 0.973, 0.960, -0.216, 0),
+            Stresses.of(1.266, 0.952, 0.782, -0.353, 0),
+            Stresses.of(1.500, 0.910, 0.591, -0.402, 0),
+            Stresses.of(1.704, 0.851, 0.445, -0.404, 0),
+            Stresses.of(1.870, 0.789, 0.341, -0.387, 0));
 
     private MannTensor() {}
 
@@ -59,6 +70,13 @@ final class MannTensor {
     /** The mean variance of the three components at ε = 1 m²/s³, for Mann's length in m. Good to 5 % up to Γ = 5. */
     static double meanVariance(double length, double shear) {
         return VonKarman.variance(1, VonKarman.INTEGRAL_PER_OUTER_SCALE * length) * varianceGain(shear);
+    }
+
+    /** The stresses at one of the {@link Shapes}' Γ, over the mean of the three variances. */
+    static Stresses proportions(int shearIndex) {
+        double shear = Shapes.shear(shearIndex);
+        Stresses s = PROPORTIONS.get((int) Math.abs(shear));
+        return shear < 0 ? Stresses.of(s.uu(), s.vv(), s.ww(), -s.uw(), 0) : s;
     }
 
     /** The factor by which shear raises the mean variance. */

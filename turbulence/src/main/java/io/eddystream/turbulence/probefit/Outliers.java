@@ -1,6 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.numerics.Ranks;
+import io.eddystream.turbulence.numerics.Series;
 
 /**
  * Removes values that lie far from their neighbours. Quality control has done so once, but it keeps no state and can be
@@ -14,6 +15,12 @@ final class Outliers {
      * Samples that share one measure of the usual step, so that a burst of turbulence is compared with its own steps.
      */
     private static final int BLOCK = 64;
+
+    /** Standard deviations from the mean beyond which no value is taken for the air's own. */
+    private static final double FURTHEST_EXTREME = 8;
+
+    /** The share of a true extreme's distance from the mean that a sample beside it reaches. */
+    private static final double SUPPORT = 1.0 / 3;
 
     private Outliers() {}
 
@@ -49,6 +56,29 @@ final class Outliers {
             }
         }
         return removed;
+    }
+
+    /**
+     * A copy of a screened series with the outliers put back that look like the peak of an updraught or a gust. A
+     * spectrum is better without them, but they make the skewness and the kurtosis. Such a peak has a sample beside it
+     * that departs the same way from the mean, and a wild value seldom has.
+     *
+     * @param recorded the series before {@link #remove}
+     */
+    static double[] withTrueExtremes(double[] screened, double[] recorded) {
+        double mean = Series.mean(screened);
+        double furthest = FURTHEST_EXTREME * Math.sqrt(Series.variance(screened));
+        double[] restored = screened.clone();
+        for (int i = 1; i < recorded.length - 1; i++) {
+            double distance = recorded[i] - mean;
+            if (Double.isNaN(screened[i])
+                    && Math.abs(distance) <= furthest
+                    && ((recorded[i - 1] - mean) / distance >= SUPPORT
+                            || (recorded[i + 1] - mean) / distance >= SUPPORT)) {
+                restored[i] = recorded[i];
+            }
+        }
+        return restored;
     }
 
     /**

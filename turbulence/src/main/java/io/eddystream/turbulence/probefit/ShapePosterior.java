@@ -56,6 +56,20 @@ final class ShapePosterior {
         return new NormalMixture(logEpsilon, probabilities, withinShapes() + addedVariance);
     }
 
+    /** The mean of ln ε. */
+    double meanLogEpsilon() {
+        double mean = 0;
+        for (int i = 0; i < probabilities.length; i++) {
+            mean += probabilities[i] * logEpsilon[i];
+        }
+        return mean;
+    }
+
+    /** The probability of each of the {@link Shapes}. */
+    double[] byShape() {
+        return grid.gather(probabilities);
+    }
+
     /** The mean of Γ. */
     double shear() {
         double sum = 0;
@@ -70,10 +84,7 @@ final class ShapePosterior {
      * moves ln ε by their covariance over that spread.
      */
     boolean dependsOnPrior(double addedVariance) {
-        double mean = 0;
-        for (int i = 0; i < probabilities.length; i++) {
-            mean += probabilities[i] * logEpsilon[i];
-        }
+        double mean = meanLogEpsilon();
         double byLength = 0;
         double byShear = 0;
         for (int i = 0; i < probabilities.length; i++) {

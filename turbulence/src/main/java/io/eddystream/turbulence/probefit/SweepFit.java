@@ -9,7 +9,10 @@ import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.lidar.Wind;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -35,6 +38,9 @@ public final class SweepFit implements LevelFit {
     private final Vec[] axes;
     private final AzimuthBins byAzimuth;
     private final BandResponseCache responses = new BandResponseCache();
+
+    /** By gate, the residuals that were fitted last. */
+    private final Map<Integer, double[]> fitted = new HashMap<>();
 
     /**
      * @param sweeps the rays of one window
@@ -63,6 +69,7 @@ public final class SweepFit implements LevelFit {
         Optional<Reason> exclusionReason = LidarFitRules.exclusionReason(advection, limits);
         double[] residuals =
                 residuals(gate, exclusionReason.isPresent() ? Vec.ZERO : advection.pointVelocity(), statistics);
+        fitted.put(gate, residuals);
         statistics.add(residuals);
         double needed = Math.max(LidarFitRules.FEWEST_SAMPLES, limits.coverage() * rays.size());
         if (statistics.samples() < needed || arcs.isEmpty()) {
@@ -107,6 +114,12 @@ public final class SweepFit implements LevelFit {
                         sampling,
                         1,
                         byAzimuth.windErrorGain()));
+    }
+
+    /** The samples of a gate whose {@link #evidence} has been taken, for its variances. */
+    LevelSamples samples(int gate) {
+        double[] residuals = Objects.requireNonNull(fitted.get(gate));
+        return LevelSamples.ofSweeps(sweeps, gate, removesMeanFlow() ? residuals : new double[0], sampling);
     }
 
     /** Whether the mean flow is taken from the sweeps themselves, so that an error of the wind leaves no trace in it. */

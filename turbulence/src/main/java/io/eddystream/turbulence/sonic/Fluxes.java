@@ -79,8 +79,7 @@ public record Fluxes(
             return without(Set.of(Reason.NOISE));
         }
         double friction = Math.sqrt(Math.hypot(uw.value(), vw.value()));
-        boolean suspect = window.warnings().contains(Warning.SUSPECT_W)
-                || (window.limits().testsW() && VerticalAxis.looksHorizontal(window, flow));
+        boolean suspect = VerticalAxis.isSuspect(window, flow);
         Set<Warning> warnings = suspect ? Set.of(Warning.SUSPECT_W) : Set.of();
         Covariance heat = Covariance.of(flow.temperature(), flow.w());
         if (!window.isCoveredBy(heat.samples())) {

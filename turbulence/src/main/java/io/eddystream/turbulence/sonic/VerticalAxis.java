@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.sonic;
 
+import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Series;
 
 /**
@@ -90,6 +91,12 @@ final class VerticalAxis {
             }
         }
         return Math.max(likeU, likeV) > MOST_EQUAL * moving;
+    }
+
+    /** Whether w fails the window's screening, or {@link #looksHorizontal}, which matters to its moments but not to ε. */
+    static boolean isSuspect(SonicWindow window, SonicSeries flow) {
+        return window.warnings().contains(Warning.SUSPECT_W)
+                || (window.limits().testsW() && looksHorizontal(window, flow));
     }
 
     /**
