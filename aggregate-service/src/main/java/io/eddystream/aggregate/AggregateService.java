@@ -54,7 +54,7 @@ public final class AggregateService implements Service {
                 NAME,
                 Stream.concat(Table.TOPICS.stream(), StatusWriter.TOPICS.stream())
                         .toList(),
-                List.of(Topic.CLIMATOLOGY),
+                List.of(Topic.CLIMATOLOGY, Topic.QUANTITY_CLIMATOLOGIES),
                 () -> new AggregateStage(network, notices),
                 List.of(Stores.keyValueStoreBuilder(
                         Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())));

@@ -80,7 +80,7 @@ final class AggregateStage extends Stage {
         archive.shelf()
                 .scan("", StoreKeys.allBarriers(), entry -> (Barrier) Records.decode(entry.value()))
                 .forEach(barriers::add);
-        busy = false;
+        busy = task().updater().upgrade(context.currentSystemTimeMs());
         updateTimer();
     }
 
@@ -198,8 +198,7 @@ final class AggregateStage extends Stage {
         busy = updater.work(
                 now,
                 !barriers.isEmpty(),
-                (key, record) ->
-                        publishEncoded(Topic.CLIMATOLOGY, key, record == null ? null : Records.encode(record)));
+                (topic, key, record) -> publishEncoded(topic, key, record == null ? null : Records.encode(record)));
         if (updater.isDone()) {
             for (Barrier barrier : barriers) {
                 task().store().put(Bytes.wrap(StoreKeys.barrier(barrier.getToken())), null);

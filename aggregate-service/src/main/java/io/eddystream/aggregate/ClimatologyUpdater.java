@@ -16,6 +16,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
 
@@ -36,12 +37,15 @@ final class ClimatologyUpdater {
     /** The series whose digests were made in an earlier format, or with another longitude or source of stability. */
     private final Deque<SeriesId> outdated = new ArrayDeque<>();
 
+    private final SeriesIndexer indexer;
+
     private long lastResult;
 
     /** Reads from the store which hours and series still need an update. */
     ClimatologyUpdater(KeyValueStore<Bytes, byte[]> store, Archive archive, long now) {
         this.store = store;
         this.archive = archive;
+        indexer = new SeriesIndexer(store, archive);
         lastResult = now;
         for (byte[] key : archive.shelf().scan("", StoreKeys.allPending(), entry -> entry.key())) {
             PendingHours pendingHours = pendingHours(StoreKeys.series(key), now);
@@ -60,17 +64,16 @@ final class ClimatologyUpdater {
     }
 
     boolean isDone() {
-        return pendingBySeries.isEmpty() && outdated.isEmpty();
+        return pendingBySeries.isEmpty() && outdated.isEmpty() && indexer.isDone();
     }
 
     /** Records that a result was added, replaced or withdrawn. Its series now has this number of windows. */
     void changed(Profile result, long windows, long now) {
         lastResult = now;
         SeriesId series = result.series();
-        if (series.table() == Table.EPSILON) {
-            mark(series, Period.hourOf(result.window().start()), now)
-                    .changed(now, result.heights().length, 1.0 / Math.max(1, windows));
-        } else if (series.table() == Table.FLUX
+        mark(series, Period.hourOf(result.window().start()), now)
+                .changed(now, result.heights().length, 1.0 / Math.max(1, windows));
+        if (series.table() == Table.FLUX
                 && archive.site(series.site())
                         .filter(site -> site.stabilitySources().contains(series.instrument()))
                         .isPresent()) {
@@ -80,7 +83,7 @@ final class ClimatologyUpdater {
 
     private void markHoursClassifiedBy(ResultKey flux, long now) {
         long from = Period.hourOf(flux.window().start() - DigestMaker.STABILITY_REACH);
-        for (Summary summary : archive.summaries(flux.series().site(), Table.EPSILON)) {
+        for (Summary summary : archive.summaries(flux.series().site())) {
             long first = Period.hourOf(summary.first().start());
             long end = Math.min(flux.window().end(), summary.last().start() + 1);
             double share = (double) Period.HOUR / (summary.last().start() - first + Period.HOUR);
@@ -103,16 +106,30 @@ final class ClimatologyUpdater {
     }
 
     /**
+     * Marks the hours of outdated series, and then indexes those of an earlier release, for a limited time. Returns whether
+     * more is left. In this order, each hour of an indexed series has its digests or is pending.
+     */
+    boolean upgrade(long now) {
+        long started = System.nanoTime();
+        BooleanSupplier timeIsUp = () -> System.nanoTime() - started > MAX_WORK_NANOS;
+        while (!outdated.isEmpty()) {
+            markAllHours(outdated.remove(), now);
+            if (timeIsUp.getAsBoolean()) {
+                return true;
+            }
+        }
+        indexer.work(timeIsUp);
+        return !indexer.isDone();
+    }
+
+    /**
      * Processes the hours that are due, or all pending hours while draining. Returns whether it stopped because of the
      * time limit.
      */
-    boolean work(long now, boolean draining, Rollup.Publisher publisher) {
+    boolean work(long now, boolean draining, Rollup.Sink publisher) {
         long started = System.nanoTime();
-        while (!outdated.isEmpty()) {
-            markAllHours(outdated.remove(), now);
-            if (System.nanoTime() - started > MAX_WORK_NANOS) {
-                return true;
-            }
+        if (upgrade(now)) {
+            return true;
         }
         for (SeriesId series : List.copyOf(pendingBySeries.keySet())) {
             PendingHours pendingHours = pendingHours(series, now);
@@ -133,12 +150,12 @@ final class ClimatologyUpdater {
             store.put(
                     key, Summary.decode(series, stored).withBasis(basis(series)).encode());
         }
-        for (byte[] digest : archive.shelf().scan("", StoreKeys.digests(series, Period.ALWAYS), entry -> entry.key())) {
-            mark(series, StoreKeys.digestHour(digest), now).changed(now, 0, 1);
+        for (long hour : archive.hours(series)) {
+            mark(series, hour, now).changed(now, 0, 1);
         }
     }
 
-    private void updateBatch(SeriesId series, PendingHours pendingHours, Rollup.Publisher publisher) {
+    private void updateBatch(SeriesId series, PendingHours pendingHours, Rollup.Sink publisher) {
         Rollup rollup = new Rollup(store, archive, series);
         for (int done = 0;
                 done < BATCH_HOURS
@@ -150,7 +167,7 @@ final class ClimatologyUpdater {
             store.put(Bytes.wrap(StoreKeys.pending(series, hour)), null);
             pendingHours.hours().remove(hour);
         }
-        rollup.finish(publisher);
+        rollup.publish(publisher);
         if (pendingHours.hours().isEmpty()) {
             pendingBySeries.remove(series);
         } else {

@@ -15,6 +15,7 @@ import io.eddystream.aggregate.store.Shelf;
 import io.eddystream.platform.network.Network;
 import io.eddystream.schemas.Climatology;
 import io.eddystream.schemas.ClimatologyBin;
+import io.eddystream.schemas.Topic;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +42,11 @@ class ClimatologyUpdaterTest {
         new SiteIndex(old.store(), archive).refresh();
         ClimatologyUpdater updater = new ClimatologyUpdater(old.store(), archive, 0);
         while (!updater.isDone()) {
-            updater.work(0, true, (key, record) -> published.compute(key, (same, before) -> record));
+            updater.work(0, true, (topic, key, record) -> {
+                if (topic == Topic.CLIMATOLOGY) {
+                    published.compute(key, (same, before) -> (Climatology) record);
+                }
+            });
         }
         return published;
     }

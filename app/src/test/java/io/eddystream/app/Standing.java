@@ -54,7 +54,7 @@ final class Standing {
     }
 
     Standing withoutClimatologies() {
-        return without(Topic.CLIMATOLOGY);
+        return without(Topic.CLIMATOLOGY).without(Topic.QUANTITY_CLIMATOLOGIES);
     }
 
     Standing without(Topic topic) {

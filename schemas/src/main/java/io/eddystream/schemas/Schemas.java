@@ -33,7 +33,8 @@ public final class Schemas {
             Screening.getClassSchema(),
             Request.getClassSchema(),
             Correction.getClassSchema(),
-            MixingHeight.getClassSchema());
+            MixingHeight.getClassSchema(),
+            QuantityClimatology.getClassSchema());
 
     private Schemas() {}
 

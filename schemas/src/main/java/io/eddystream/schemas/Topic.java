@@ -25,7 +25,8 @@ public enum Topic {
     /** Kept permanently, because a site can be offline for any time. */
     REQUESTS("requests", Content.RESULTS),
     CORRECTIONS("corrections", Content.RESULTS),
-    MIXING_HEIGHT("mixing-height", Content.RESULTS);
+    MIXING_HEIGHT("mixing-height", Content.RESULTS),
+    QUANTITY_CLIMATOLOGIES("quantity-climatologies", Content.RESULTS);
 
     public static final String DEFAULT_PREFIX = "eddystream.";
 

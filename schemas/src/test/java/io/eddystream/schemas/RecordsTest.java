@@ -70,7 +70,7 @@ class RecordsTest {
     @Test
     void aConstructorOfAnEarlierReleaseLeavesLaterFieldsAtTheirDefaults() {
         assertThat(new ClimatologyBin(1f, 2f, 3L, 4f, 5f, 6f))
-                .isEqualTo(new ClimatologyBin(1f, 2f, 3L, 4f, 5f, 6f, null));
+                .isEqualTo(new ClimatologyBin(1f, 2f, 3L, 4f, 5f, 6f, null, null));
         List<String> calm = List.of("calm");
         List<String> slope = List.of("slope");
         assertThat(new EpsilonLevel(1.0, 2f, 3f, 4f, 5f, 6f, 7, 8f, 9f, 10f, 11f, "stare", calm, slope))

@@ -2,40 +2,67 @@ package io.eddystream.aggregate.analysis;
 
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Digest;
+import io.eddystream.aggregate.store.MeanTerms;
 import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Quantity;
+import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.aggregate.store.Stability;
 import io.eddystream.turbulence.statistics.LogScale;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * ε of one series at one height, averaged over time steps that are aligned to UTC. A window belongs to the step that
+ * A quantity of one series at one height, averaged over time steps that are aligned to UTC. A window belongs to the step that
  * contains its middle.
  */
 final class AveragedSeries {
     /** The stability code of a step whose windows have different classes. */
     private static final byte MIXED = -1;
 
+    private final MeanTerms terms;
     private final long step;
     private long[] indices = new long[256];
     private double[] sums = new double[256];
+    private double[] secondSums = new double[256];
     private int[] counts = new int[256];
     private byte[] classes = new byte[256];
     private int size;
 
-    private AveragedSeries(long step) {
+    private AveragedSeries(MeanTerms terms, long step) {
+        this.terms = terms;
         this.step = step;
     }
 
-    static AveragedSeries of(Archive archive, Level level, Period period, long step) {
-        AveragedSeries averaged = new AveragedSeries(step);
-        archive.digests(level.series(), period, digest -> {
-            for (int at = 0; at < digest.heights().length; at++) {
-                if (digest.heights()[at] == level.height()) {
-                    averaged.add(digest, at, period);
-                }
+    /** @param column the name of the quantity in the series' table */
+    static AveragedSeries of(Archive archive, Level level, String column, Period period, long step) {
+        return of(archive, List.of(level), column, period, new long[] {step}).get(0);
+    }
+
+    /** Several levels of one series, each with its own step, from one pass over the digests. */
+    static List<AveragedSeries> of(Archive archive, List<Level> levels, String column, Period period, long[] steps) {
+        SeriesId series = levels.get(0).series();
+        Quantity quantity = Quantity.of(series.table(), column);
+        List<AveragedSeries> averages = Arrays.stream(steps)
+                .mapToObj(step -> new AveragedSeries(quantity.meanTerms(), step))
+                .toList();
+        archive.digests(series, quantity, period, digest -> {
+            for (int index = 0; index < steps.length; index++) {
+                averages.get(index).addHeight(digest, levels.get(index).height(), period);
             }
         });
-        return averaged;
+        return averages;
+    }
+
+    /** A result can have one height more than once. */
+    private void addHeight(Digest digest, int height, Period period) {
+        int[] heights = digest.heights();
+        int level = digest.level(height);
+        while (level > 0 && heights[level - 1] == height) {
+            level--;
+        }
+        for (; level >= 0 && level < heights.length && heights[level] == height; level++) {
+            add(digest, level, period);
+        }
     }
 
     private void add(Digest digest, int level, Period period) {
@@ -43,7 +70,8 @@ final class AveragedSeries {
             int code = digest.codes()[level * digest.windows() + window];
             if (code >= LogScale.FIRST && period.contains(digest.start(window))) {
                 int at = positionOf(Math.floorDiv(digest.middle(window), step));
-                sums[at] += LogScale.value(code);
+                sums[at] += terms.first(code);
+                secondSums[at] += terms.second(code);
                 counts[at]++;
                 byte stability = digest.classes()[window];
                 if (stability != Stability.UNKNOWN.code() && stability != classes[at]) {
@@ -68,20 +96,27 @@ final class AveragedSeries {
         if (size == indices.length) {
             indices = Arrays.copyOf(indices, 2 * size);
             sums = Arrays.copyOf(sums, 2 * size);
+            secondSums = Arrays.copyOf(secondSums, 2 * size);
             counts = Arrays.copyOf(counts, 2 * size);
             classes = Arrays.copyOf(classes, 2 * size);
         }
         for (int i = size++; i > at; i--) {
             indices[i] = indices[i - 1];
             sums[i] = sums[i - 1];
+            secondSums[i] = secondSums[i - 1];
             counts[i] = counts[i - 1];
             classes[i] = classes[i - 1];
         }
         indices[at] = index;
         sums[at] = 0;
+        secondSums[at] = 0;
         counts[at] = 0;
         classes[at] = Stability.UNKNOWN.code();
         return at;
+    }
+
+    long step() {
+        return step;
     }
 
     /** How many steps have a value. */
@@ -94,8 +129,9 @@ final class AveragedSeries {
         return indices[at] * step + step / 2;
     }
 
-    double epsilon(int at) {
-        return sums[at] / counts[at];
+    /** The {@linkplain Quantity#mean mean} of a step; NaN if its directions cancel. */
+    double value(int at) {
+        return terms.mean().of(sums[at], secondSums[at], counts[at]);
     }
 
     Stability stability(int at) {

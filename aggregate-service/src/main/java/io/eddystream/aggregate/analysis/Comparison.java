@@ -4,10 +4,8 @@ import io.eddystream.aggregate.rows.RowWriter;
 import io.eddystream.aggregate.rows.Rows;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Period;
-import io.eddystream.aggregate.store.Stability;
+import io.eddystream.aggregate.store.Quantity;
 import io.eddystream.turbulence.statistics.Agreement;
-import io.eddystream.turbulence.statistics.Daylight;
-import io.eddystream.turbulence.statistics.Smoothing;
 import java.util.List;
 
 /**
@@ -15,101 +13,82 @@ import java.util.List;
  *
  * @param step the time over which both series are averaged before they are paired, in milliseconds; 0 for the spacing
  *     of the sparser series
+ * @param column the name of the {@link Quantity} in the table of each series
  */
-public record Comparison(Level reference, Level series, Period period, long step) {
-    private static final long SMOOTHING = 30 * Period.MINUTE;
+public record Comparison(Level reference, Level series, Period period, long step, String column) {
     private static final List<String> SUBSETS = List.of("all", "unstable", "neutral", "stable", "day", "night");
+    private static final String HEADER =
+            "reference,series,step_s,smoothing,subset,count,median_absolute_error,median_ratio,bias,scatter,r,r2,"
+                    + "independent_count,mean_difference,rms_difference";
 
-    /** The pairs of values in order of time. An empty label means that the class or the daylight is unknown. */
-    private record Pairs(long step, long[] times, double[] x, double[] y, String[] classes, String[] daylight) {
-        /** Running means of both series. Only the paired times are used, so that both means cover the same air. */
-        Pairs smoothed() {
-            return new Pairs(
-                    step,
-                    times,
-                    Smoothing.runningMean(times, x, SMOOTHING),
-                    Smoothing.runningMean(times, y, SMOOTHING),
-                    classes,
-                    daylight);
-        }
+    /** A comparison of ε. */
+    public Comparison(Level reference, Level series, Period period, long step) {
+        this(reference, series, period, step, Quantity.EPSILON.name());
+    }
+
+    public Comparison during(Period time) {
+        return new Comparison(reference, series, time, step, column);
+    }
+
+    boolean differsOnlyInHeight(Comparison other) {
+        return reference.series().equals(other.reference.series())
+                && series.series().equals(other.series.series())
+                && period.equals(other.period)
+                && step == other.step
+                && column.equals(other.column);
     }
 
     /** The statistics of each comparison, raw and smoothed: for all pairs, by stability class, and by day and night. */
     public static Rows statistics(Archive archive, List<Comparison> comparisons) {
+        return rows(archive, comparisons, false);
+    }
+
+    /** The same rows, after a column that names the quantity. */
+    public static Rows statisticsByQuantity(Archive archive, List<Comparison> comparisons) {
+        return rows(archive, comparisons, true);
+    }
+
+    private static Rows rows(Archive archive, List<Comparison> comparisons, boolean named) {
         return Rows.of(
-                "reference,series,step_s,smoothing,subset,count,median_absolute_error,median_ratio,bias,scatter,r,r2",
-                out -> comparisons.forEach(comparison -> {
-                    Pairs raw = comparison.pairs(archive);
-                    comparison.write(raw, "raw", out);
-                    comparison.write(raw.smoothed(), "30m", out);
+                (named ? "quantity," : "") + HEADER,
+                out -> Pairs.each(archive, comparisons, (comparison, raw) -> {
+                    comparison.write(raw, "raw", named, out);
+                    comparison.write(raw.smoothed(), "30m", named, out);
                 }));
     }
 
-    private void write(Pairs pairs, String smoothing, RowWriter out) {
-        double[] x = new double[pairs.times.length];
-        double[] y = new double[x.length];
-        for (String subset : SUBSETS) {
-            boolean all = subset.equals("all");
-            String[] labels = subset.equals("day") || subset.equals("night") ? pairs.daylight : pairs.classes;
-            int count = 0;
-            for (int i = 0; i < x.length; i++) {
-                if (all || subset.equals(labels[i])) {
-                    x[count] = pairs.x[i];
-                    y[count++] = pairs.y[i];
-                }
+    private void write(Pairs pairs, String smoothing, boolean named, RowWriter out) {
+        List<PairStatistics> bySubset = pairs.statistics(SUBSETS);
+        for (int subset = 0; subset < SUBSETS.size(); subset++) {
+            PairStatistics statistics = bySubset.get(subset);
+            Agreement ratios = statistics.ratios();
+            if (named) {
+                out.text(column);
             }
-            Agreement agreement = Agreement.of(x, y, count);
-            out.text(reference.label()).text(series.label()).integer(pairs.step / 1000);
-            out.text(smoothing).text(subset).integer(count);
-            out.number(agreement.medianAbsoluteError()).number(agreement.medianRatio());
-            out.number(agreement.bias()).number(agreement.scatter());
-            out.number(agreement.r()).number(agreement.r() * agreement.r()).endRow();
+            out.text(reference.label()).text(series.label()).integer(pairs.step() / 1000);
+            out.text(smoothing).text(SUBSETS.get(subset)).integer(statistics.count());
+            out.number(ratios.medianAbsoluteError()).number(ratios.medianRatio());
+            out.number(ratios.bias()).number(ratios.scatter());
+            out.number(statistics.r()).number(statistics.r() * statistics.r()).integer(statistics.independent());
+            out.number(statistics.meanDifference())
+                    .number(statistics.rmsDifference())
+                    .endRow();
         }
     }
 
     /** The pairs, thinned evenly to at most {@code limit}. */
     public Rows points(Archive archive, boolean smoothed, int limit) {
-        return Rows.of("time,reference,series,stability,daylight", out -> {
-            Pairs pairs = smoothed ? pairs(archive).smoothed() : pairs(archive);
-            int shown = Math.min(limit, pairs.times.length);
-            for (long row = 0; row < shown; row++) {
-                int i = (int) (row * pairs.times.length / shown);
-                out.time(pairs.times[i]).number(pairs.x[i]).number(pairs.y[i]);
-                out.text(pairs.classes[i]).text(pairs.daylight[i]).endRow();
-            }
-        });
-    }
-
-    private Pairs pairs(Archive archive) {
-        long used = step > 0
-                ? step
-                : Math.max(
-                        WindowTiming.of(archive, reference, period).spacing(),
-                        WindowTiming.of(archive, series, period).spacing());
-        AveragedSeries x = AveragedSeries.of(archive, reference, period, used);
-        AveragedSeries y = AveragedSeries.of(archive, series, period, used);
-        int[] partners = new int[x.size()];
-        int count = 0;
-        for (int i = 0; i < partners.length; i++) {
-            partners[i] = y.find(x.time(i), i == 0 ? 0 : partners[i - 1]);
-            count += partners[i] < 0 ? 0 : 1;
-        }
-        Daylight sun = SitePositions.of(archive, reference.series().site())
-                .or(() -> SitePositions.of(archive, series.series().site()))
-                .map(Daylight::new)
-                .orElse(null);
-        Pairs pairs = new Pairs(
-                used, new long[count], new double[count], new double[count], new String[count], new String[count]);
-        for (int i = 0, pair = 0; i < partners.length; i++) {
-            if (partners[i] >= 0) {
-                Stability stability = x.stability(i) != Stability.UNKNOWN ? x.stability(i) : y.stability(partners[i]);
-                pairs.times[pair] = x.time(i);
-                pairs.x[pair] = x.epsilon(i);
-                pairs.y[pair] = y.epsilon(partners[i]);
-                pairs.classes[pair] = stability == Stability.UNKNOWN ? "" : stability.label();
-                pairs.daylight[pair++] = sun == null ? "" : sun.isDay(x.time(i)) ? "day" : "night";
-            }
-        }
-        return pairs;
+        return Rows.of(
+                "time,reference,series,stability,daylight",
+                out -> Pairs.each(archive, List.of(this), (same, raw) -> {
+                    Pairs pairs = smoothed ? raw.smoothed() : raw;
+                    int count = pairs.times().length;
+                    int shown = Math.min(limit, count);
+                    for (long row = 0; row < shown; row++) {
+                        int i = (int) (row * count / shown);
+                        out.time(pairs.times()[i]).number(pairs.x()[i]).number(pairs.y()[i]);
+                        out.text(pairs.classes()[i]).text(pairs.daylight()[i]).endRow();
+                    }
+                }));
     }
 }

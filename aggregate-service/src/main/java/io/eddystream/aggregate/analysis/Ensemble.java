@@ -4,8 +4,10 @@ import io.eddystream.aggregate.rows.RowWriter;
 import io.eddystream.aggregate.rows.Rows;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Quantity;
 import io.eddystream.aggregate.store.Stability;
 import io.eddystream.turbulence.statistics.Correlation;
+import io.eddystream.turbulence.statistics.IndependentPairs;
 import io.eddystream.turbulence.statistics.Quartiles;
 import io.eddystream.turbulence.statistics.Spread;
 import java.util.ArrayList;
@@ -31,7 +33,7 @@ public record Ensemble(List<Level> members, Period period, long step) {
             List.of(Stability.UNKNOWN, Stability.UNSTABLE, Stability.NEUTRAL, Stability.STABLE);
 
     /** ε at every step in which some member has a value, indexed by member and then by step. A missing value is NaN. */
-    private record AlignedSeries(double[][] epsilon, Stability[] classes) {
+    private record AlignedSeries(long[] times, double[][] epsilon, Stability[] classes) {
         boolean isIn(Stability subset, int time) {
             return subset == Stability.UNKNOWN || subset == classes[time];
         }
@@ -76,21 +78,27 @@ public record Ensemble(List<Level> members, Period period, long step) {
 
     /** For each pair of members, the correlation of log ε and the distance between their sites. */
     public Rows correlation(Archive archive) {
-        return rows(archive, "a,b,separation_m,stability,count,r", (aligned, out) -> {
+        return rows(archive, "a,b,separation_m,stability,count,r,independent_count", (aligned, out) -> {
             double[][] logs = Arrays.stream(aligned.epsilon)
                     .map(values -> Arrays.stream(values).map(Math::log).toArray())
                     .toArray(double[][]::new);
+            long[] spans = members.stream()
+                    .mapToLong(member -> Math.max(
+                            step, WindowTiming.of(archive, member, period).length()))
+                    .toArray();
             for (int a = 0; a < logs.length; a++) {
                 for (int b = a + 1; b < logs.length; b++) {
                     double separation = separation(archive, members.get(a), members.get(b));
                     for (Stability subset : SUBSETS) {
-                        Correlation correlation = correlate(aligned, subset, logs[a], logs[b]);
+                        IndependentPairs independent = new IndependentPairs(Math.max(spans[a], spans[b]));
+                        Correlation correlation = correlate(aligned, subset, logs[a], logs[b], independent);
                         out.text(members.get(a).label())
                                 .text(members.get(b).label())
                                 .number(separation);
                         out.text(label(subset))
                                 .integer(correlation.count())
-                                .number(correlation.r())
+                                .number(independent.reported(correlation.r()))
+                                .integer(independent.count())
                                 .endRow();
                     }
                 }
@@ -98,11 +106,13 @@ public record Ensemble(List<Level> members, Period period, long step) {
         });
     }
 
-    private static Correlation correlate(AlignedSeries aligned, Stability subset, double[] a, double[] b) {
+    private static Correlation correlate(
+            AlignedSeries aligned, Stability subset, double[] a, double[] b, IndependentPairs independent) {
         Correlation correlation = new Correlation();
         for (int time = 0; time < a.length; time++) {
             if (aligned.isIn(subset, time) && !Double.isNaN(a[time] + b[time])) {
                 correlation.add(a[time], b[time]);
+                independent.add(aligned.times[time]);
             }
         }
         return correlation;
@@ -152,7 +162,7 @@ public record Ensemble(List<Level> members, Period period, long step) {
         List<AveragedSeries> averages = new ArrayList<>();
         long[] times = {};
         for (Level member : members) {
-            AveragedSeries average = AveragedSeries.of(archive, member, period, step);
+            AveragedSeries average = AveragedSeries.of(archive, member, Quantity.EPSILON.name(), period, step);
             averages.add(average);
             long[] both = LongStream.concat(
                             Arrays.stream(times),
@@ -169,7 +179,7 @@ public record Ensemble(List<Level> members, Period period, long step) {
             }
         }
         AlignedSeries aligned =
-                new AlignedSeries(new double[averages.size()][times.length], new Stability[times.length]);
+                new AlignedSeries(times, new double[averages.size()][times.length], new Stability[times.length]);
         int[] positions = new int[averages.size()];
         for (int time = 0; time < times.length; time++) {
             int[] membersByClass = new int[Stability.values().length];
@@ -177,7 +187,7 @@ public record Ensemble(List<Level> members, Period period, long step) {
                 AveragedSeries average = averages.get(member);
                 int at = positions[member];
                 boolean present = at < average.size() && average.time(at) == times[time];
-                aligned.epsilon[member][time] = present ? average.epsilon(at) : Double.NaN;
+                aligned.epsilon[member][time] = present ? average.value(at) : Double.NaN;
                 if (present) {
                     membersByClass[average.stability(at).code()]++;
                     positions[member]++;

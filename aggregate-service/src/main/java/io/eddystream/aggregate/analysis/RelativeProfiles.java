@@ -5,11 +5,13 @@ import io.eddystream.aggregate.rows.Rows;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Digest;
 import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.MeanTerms;
 import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Quantity;
+import io.eddystream.aggregate.store.QuantityName;
 import io.eddystream.aggregate.store.Reasons;
 import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.aggregate.store.Summary;
-import io.eddystream.aggregate.store.Table;
 import io.eddystream.turbulence.statistics.LogHistogram;
 import io.eddystream.turbulence.statistics.LogScale;
 import io.eddystream.turbulence.statistics.Quartiles;
@@ -19,7 +21,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** ε at each height divided by ε at a reference level at the same time (Bodini et al. 2018, figure 12). */
+/** A quantity at each height divided by that at a reference level at the same time (Bodini et al. 2018, figure 12). */
 public final class RelativeProfiles {
     /**
      * The code for a ratio of 1. It is the middle of a histogram bucket, so that the reference level gives exactly 1.
@@ -28,40 +30,59 @@ public final class RelativeProfiles {
 
     private static final class Ratios {
         final LogHistogram histogram = new LogHistogram();
+        double sum;
         long rows;
         long estimates;
         long noiseWindows;
     }
 
     private final Filter filter;
+    private final MeanTerms values;
     private final AveragedSeries reference;
     private final Map<Integer, Ratios> byHeight = new TreeMap<>();
 
-    private RelativeProfiles(Filter filter, AveragedSeries reference) {
+    /** The {@link LogScale} code for each code of the quantity; 0 until it is needed. */
+    private final char[] logCodes = new char[Character.MAX_VALUE + 1];
+
+    private RelativeProfiles(Filter filter, Quantity quantity, AveragedSeries reference) {
         this.filter = filter;
+        this.values = quantity.meanTerms();
         this.reference = reference;
     }
 
-    /** @param reference null to use the lowest available height of each series as its reference */
+    /** The rows below, for ε. */
     public static Rows rows(Archive archive, Filter filter, @Nullable Level reference, double minAvailability) {
-        List<Summary> chosen = filter.series(archive, Table.EPSILON);
-        return Rows.of("site,instrument,method,reference,height_m,count,q1,median,q3,availability,noise_share", out -> {
-            for (Summary summary : chosen) {
-                Optional.ofNullable(reference)
-                        .or(() -> Level.lowest(summary))
-                        .ifPresent(level -> count(archive, filter, summary.series(), level)
-                                .write(summary.series(), level, minAvailability, out));
-            }
-        });
+        return rows(archive, filter, QuantityName.EPSILON, reference, minAvailability);
     }
 
-    private static RelativeProfiles count(Archive archive, Filter filter, SeriesId series, Level reference) {
+    /**
+     * @param name of a quantity that {@linkplain Quantity#hasRatios has ratios}. Only its positive values give one.
+     * @param reference null to use the lowest available height of each series as its reference
+     */
+    public static Rows rows(
+            Archive archive, Filter filter, QuantityName name, @Nullable Level reference, double minAvailability) {
+        List<Summary> chosen = name.series(archive, filter);
+        return Rows.of(
+                "site,instrument,method,reference,height_m,count,q1,median,q3,availability,noise_share,mean", out -> {
+                    for (Summary summary : chosen) {
+                        Optional.ofNullable(reference)
+                                .or(() -> Level.lowest(summary))
+                                .ifPresent(level -> count(
+                                                archive, filter, summary.series(), name.in(summary.series()), level)
+                                        .write(summary.series(), level, minAvailability, out));
+                    }
+                });
+    }
+
+    private static RelativeProfiles count(
+            Archive archive, Filter filter, SeriesId series, Quantity quantity, Level reference) {
         Period period = filter.period();
         long step = Math.max(
                 WindowTiming.of(archive, reference, period).spacing(),
                 WindowTiming.of(archive, series, period).spacing());
-        RelativeProfiles profile = new RelativeProfiles(filter, AveragedSeries.of(archive, reference, period, step));
-        archive.digests(series, period, profile::add);
+        RelativeProfiles profile = new RelativeProfiles(
+                filter, quantity, AveragedSeries.of(archive, reference, quantity.name(), period, step));
+        archive.digests(series, quantity, period, profile::add);
         return profile;
     }
 
@@ -69,11 +90,14 @@ public final class RelativeProfiles {
         int windows = digest.windows();
         // For each window the reference's code, 0 if it has none, or -1 if the window is outside the period.
         int[] below = new int[windows];
+        double[] reciprocals = new double[windows];
         int at = 0;
         for (int window = 0; window < windows; window++) {
             at = reference.find(digest.middle(window), at);
-            int code = at < 0 ? 0 : LogScale.code(reference.epsilon(at));
+            double value = at < 0 ? 0 : reference.value(at);
+            int code = value > 0 ? LogScale.code(value) : 0;
             below[window] = filter.period().contains(digest.start(window)) ? code : -1;
+            reciprocals[window] = 1 / value;
         }
         for (int level = 0; level < digest.heights().length; level++) {
             if (!filter.takes(digest.heights()[level])) {
@@ -85,14 +109,23 @@ public final class RelativeProfiles {
                 ratios.rows += below[window] < 0 ? 0 : 1;
                 if (code >= LogScale.FIRST && below[window] >= 0) {
                     ratios.estimates++;
-                    if (below[window] > 0) {
-                        ratios.histogram.add(LogScale.held(code - below[window] + EQUAL), 1);
+                    double value = values.first(code);
+                    if (below[window] > 0 && value > 0) {
+                        ratios.histogram.add(LogScale.held(logCode(code) - below[window] + EQUAL), 1);
+                        ratios.sum += value * reciprocals[window];
                     }
                 } else if (below[window] >= 0 && Reasons.countsAsNoise(code)) {
                     ratios.noiseWindows++;
                 }
             }
         }
+    }
+
+    private int logCode(int code) {
+        if (logCodes[code] == 0) {
+            logCodes[code] = (char) LogScale.code(values.first(code));
+        }
+        return logCodes[code];
     }
 
     private void write(SeriesId series, Level level, double minAvailability, RowWriter out) {
@@ -110,7 +143,10 @@ public final class RelativeProfiles {
                         .number(quartiles.median() / unit)
                         .number(quartiles.q3() / unit);
                 double noiseShare = (double) ratios.noiseWindows / (ratios.noiseWindows + ratios.estimates);
-                out.number(availability).number(noiseShare).endRow();
+                out.number(availability)
+                        .number(noiseShare)
+                        .number(ratios.sum / quartiles.count())
+                        .endRow();
             }
         });
     }

@@ -5,9 +5,11 @@ import io.eddystream.aggregate.rows.Rows;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Digest;
 import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.MeanTerms;
+import io.eddystream.aggregate.store.Quantity;
+import io.eddystream.aggregate.store.QuantityName;
 import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.aggregate.store.Summary;
-import io.eddystream.aggregate.store.Table;
 import io.eddystream.turbulence.statistics.LogScale;
 import java.util.Collection;
 import java.util.List;
@@ -18,7 +20,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Arithmetic running means of ε at every height. The papers use 30 minutes and 15 days.
+ * Running {@linkplain Quantity#mean means} of a quantity at every height. The papers use 30 minutes and 15 days.
  *
  * @param window the length of a mean, in milliseconds
  * @param step the time between rows, in milliseconds; it divides the window
@@ -34,17 +36,28 @@ public record RunningMeans(long window, long step, double minCoverage) {
 
     private static final String HEADER = "site,instrument,method,start,end,time,height_m,mean,count,coverage";
 
+    /** Those of ε. */
     public Rows rows(Archive archive, Filter filter) {
-        List<Summary> chosen = filter.series(archive, Table.EPSILON);
-        return Rows.of(HEADER, out -> chosen.forEach(summary -> write(archive, filter, summary, out)));
+        return rows(archive, filter, QuantityName.EPSILON);
+    }
+
+    public Rows rows(Archive archive, Filter filter, QuantityName name) {
+        List<Summary> chosen = name.series(archive, filter);
+        return Rows.of(HEADER, out -> chosen.forEach(summary -> write(archive, filter, summary, name, out)));
+    }
+
+    /** As below, for ε. */
+    public static Rows fitting(Archive archive, Filter filter, long window, int width, double minCoverage, long now) {
+        return fitting(archive, filter, QuantityName.EPSILON, window, width, minCoverage, now);
     }
 
     /**
      * Running means with the shortest round step that gives each series at most about {@code width} rows for each
      * height.
      */
-    public static Rows fitting(Archive archive, Filter filter, long window, int width, double minCoverage, long now) {
-        List<Summary> chosen = filter.series(archive, Table.EPSILON);
+    public static Rows fitting(
+            Archive archive, Filter filter, QuantityName name, long window, int width, double minCoverage, long now) {
+        List<Summary> chosen = name.series(archive, filter);
         return Rows.of(HEADER, out -> {
             for (Summary summary : chosen) {
                 long span = Spans.shown(archive, summary, filter.period(), now).length();
@@ -55,21 +68,24 @@ public record RunningMeans(long window, long step, double minCoverage) {
                 while (step < window && window % step != 0) {
                     step = RoundTimeSteps.atLeast(step + 1);
                 }
-                new RunningMeans(window, Math.min(step, window), minCoverage).write(archive, filter, summary, out);
+                new RunningMeans(window, Math.min(step, window), minCoverage)
+                        .write(archive, filter, summary, name, out);
             }
         });
     }
 
-    private void write(Archive archive, Filter filter, Summary summary, RowWriter out) {
+    private void write(Archive archive, Filter filter, Summary summary, QuantityName name, RowWriter out) {
+        Quantity quantity = name.in(summary.series());
         WindowTiming timing = WindowTiming.of(archive, summary.series(), filter.period());
-        MeanWriter writer =
-                new MeanWriter(this, filter, summary.series(), (double) timing.spacing() / timing.length(), out);
-        archive.digests(summary.series(), filter.period(), writer::add);
+        MeanWriter writer = new MeanWriter(
+                this, filter, summary.series(), quantity.meanTerms(), (double) timing.spacing() / timing.length(), out);
+        archive.digests(summary.series(), quantity, filter.period(), writer::add);
         writer.writeUpTo(Long.MAX_VALUE);
     }
 
     private static final class Sum {
-        double epsilon;
+        double first;
+        double second;
         long count;
         /** The total length of the windows that have an estimate. */
         long millis;
@@ -78,11 +94,12 @@ public record RunningMeans(long window, long step, double minCoverage) {
          * Adds a range of windows. It does not branch on whether a window has an estimate, because the processor
          * predicts that badly.
          */
-        void add(Digest digest, int level, int from, int to) {
+        void add(Digest digest, MeanTerms terms, int level, int from, int to) {
             for (int window = from; window < to; window++) {
                 int code = digest.codes()[level * digest.windows() + window];
                 int estimates = LogScale.count(code);
-                epsilon += LogScale.value(code);
+                first += terms.first(code);
+                second += terms.second(code);
                 count += estimates;
                 millis += (long) estimates * digest.lengths()[window];
             }
@@ -96,7 +113,8 @@ public record RunningMeans(long window, long step, double minCoverage) {
         private final RunningMeans means;
         private final Filter filter;
         private final SeriesId series;
-        /** The fraction of a window of ε that the next window does not overlap. */
+        private final MeanTerms terms;
+        /** The fraction of a window that the next window does not overlap. */
         private final double nonOverlappingFraction;
 
         private final RowWriter out;
@@ -104,10 +122,17 @@ public record RunningMeans(long window, long step, double minCoverage) {
         private final Map<Integer, NavigableMap<Long, Sum>> byHeight = new TreeMap<>();
         private final NavigableSet<Long> unwritten = new TreeSet<>();
 
-        MeanWriter(RunningMeans means, Filter filter, SeriesId series, double nonOverlappingFraction, RowWriter out) {
+        MeanWriter(
+                RunningMeans means,
+                Filter filter,
+                SeriesId series,
+                MeanTerms terms,
+                double nonOverlappingFraction,
+                RowWriter out) {
             this.means = means;
             this.filter = filter;
             this.series = series;
+            this.terms = terms;
             this.nonOverlappingFraction = nonOverlappingFraction;
             this.out = out;
             this.steps = means.window / means.step;
@@ -139,7 +164,7 @@ public record RunningMeans(long window, long step, double minCoverage) {
                 if (filter.takes(digest.heights()[level])) {
                     Sum sum = byHeight.computeIfAbsent(digest.heights()[level], height -> new TreeMap<>())
                             .computeIfAbsent(index, absent -> new Sum());
-                    sum.add(digest, level, from, to);
+                    sum.add(digest, terms, level, from, to);
                 }
             }
         }
@@ -161,7 +186,8 @@ public record RunningMeans(long window, long step, double minCoverage) {
             }
             Sum total = new Sum();
             for (Sum sum : sums) {
-                total.epsilon += sum.epsilon;
+                total.first += sum.first;
+                total.second += sum.second;
                 total.count += sum.count;
                 total.millis += sum.millis;
             }
@@ -171,7 +197,10 @@ public record RunningMeans(long window, long step, double minCoverage) {
                     .time(start + means.window)
                     .time(start + means.window / 2)
                     .height(height);
-            out.number(coverage < means.minCoverage ? Double.NaN : total.epsilon / total.count);
+            out.number(
+                    coverage < means.minCoverage
+                            ? Double.NaN
+                            : terms.mean().of(total.first, total.second, total.count));
             out.integer(total.count).number(coverage).endRow();
         }
     }

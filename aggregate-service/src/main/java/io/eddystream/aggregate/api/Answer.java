@@ -3,6 +3,7 @@ package io.eddystream.aggregate.api;
 import io.eddystream.aggregate.analysis.TooLargeException;
 import io.eddystream.aggregate.cluster.UnavailableException;
 import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.NotIndexedException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -58,7 +59,7 @@ public record Answer(int status, String type, byte @Nullable [] whole, Consumer<
             return error(e.status(), e);
         } catch (TooLargeException e) {
             return error(400, e);
-        } catch (UnavailableException e) {
+        } catch (UnavailableException | NotIndexedException e) {
             return error(503, e);
         }
     }

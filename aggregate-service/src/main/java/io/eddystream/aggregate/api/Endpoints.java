@@ -15,12 +15,16 @@ import io.eddystream.aggregate.climatology.View;
 import io.eddystream.aggregate.cluster.ClusterShelf;
 import io.eddystream.aggregate.live.Listener;
 import io.eddystream.aggregate.live.LiveFeed;
+import io.eddystream.aggregate.rows.Rows;
 import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.ColumnDescription;
 import io.eddystream.aggregate.store.Coverage;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Heights;
 import io.eddystream.aggregate.store.Page;
 import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Quantity;
+import io.eddystream.aggregate.store.QuantityName;
 import io.eddystream.aggregate.store.Range;
 import io.eddystream.aggregate.store.SiteInfo;
 import io.eddystream.aggregate.store.Stability;
@@ -51,6 +55,18 @@ public final class Endpoints {
         return new SitesResponse(archive, new NameResolver(archive, query).sites(), System.currentTimeMillis()).body();
     }
 
+    public static Body quantities(Archive archive, Query query) {
+        return Body.of(Rows.of("table,name,unit,meaning,scale", out -> {
+            for (Quantity quantity : Quantity.ALL) {
+                ColumnDescription description = quantity.description();
+                out.text(quantity.table().label())
+                        .text(quantity.name())
+                        .text(description.unit().symbol());
+                out.text(description.meaning()).text(quantity.scale().label()).endRow();
+            }
+        }));
+    }
+
     public static Answer.Endpoint files(String site, String instrument) {
         return (archive, query) -> {
             new NameResolver(archive, query).requireInstrument(site, instrument);
@@ -76,7 +92,13 @@ public final class Endpoints {
             if (views.get(0).solar()) {
                 names.requireOfNamedSites(SiteKeys.LONGITUDE, SiteInfo::longitude, "solar time");
             }
-            return Body.of(Climatologies.rows(archive, names.filter(), views, minAvailability(query)));
+            QuantityName quantity = names.quantity();
+            if (kind.needsWind() && quantity.quantities().stream().noneMatch(Quantity::hasWind)) {
+                throw ApiException.badRequest(
+                        "the table " + quantity.any().table().label() + " has no wind to bin " + quantity.column()
+                                + " by; choose diurnal, monthly, profile or obukhov");
+            }
+            return Body.of(Climatologies.rows(archive, names.filter(), quantity, views, minAvailability(query)));
         };
     }
 
@@ -106,39 +128,60 @@ public final class Endpoints {
 
     public static Body relative(Archive archive, Query query) {
         NameResolver names = new NameResolver(archive, query);
+        QuantityName quantity = names.quantity();
+        if (!quantity.any().table().hasHeights()) {
+            throw ApiException.badRequest(quantity.column() + " has no heights, and so no relative profile");
+        }
+        if (!quantity.any().hasRatios()) {
+            throw ApiException.badRequest(
+                    "a ratio of " + quantity.column() + " has no meaning, since it is signed, an angle or in decibels;"
+                            + " choose the climatology 'profile'");
+        }
         return Body.of(RelativeProfiles.rows(
-                archive, names.filter(), names.level("reference").orElse(null), minAvailability(query)));
+                archive,
+                names.filter(),
+                quantity,
+                names.level("reference", quantity).orElse(null),
+                minAvailability(query)));
     }
 
     public static Body runningMean(Archive archive, Query query) {
-        Filter filter = new NameResolver(archive, query).filter();
+        NameResolver names = new NameResolver(archive, query);
+        Filter filter = names.filter();
+        QuantityName quantity = names.quantity();
         long window = query.duration("window").orElse(30 * Period.MINUTE);
         int width = query.integer("width", 100_000, 2000);
         double least = minAvailability(query);
         Optional<Long> step = query.duration("step");
         if (step.isEmpty()) {
-            return Body.of(RunningMeans.fitting(archive, filter, window, width, least, System.currentTimeMillis()));
+            return Body.of(
+                    RunningMeans.fitting(archive, filter, quantity, window, width, least, System.currentTimeMillis()));
         }
         if (window % step.get() != 0 || window / step.get() > RunningMeans.MAX_STEPS) {
             throw ApiException.badRequest("'step' must divide 'window', at most " + RunningMeans.MAX_STEPS + " times");
         }
-        return Body.of(new RunningMeans(window, step.get(), least).rows(archive, filter));
+        return Body.of(new RunningMeans(window, step.get(), least).rows(archive, filter, quantity));
     }
 
     public static Body grid(Archive archive, Query query) {
-        Filter filter = new NameResolver(archive, query).filter();
+        NameResolver names = new NameResolver(archive, query);
+        Filter filter = names.filter();
+        QuantityName quantity = names.quantity();
         int width = query.integer("width", 4000, 800);
         query.finish();
-        List<Summary> chosen = filter.series(archive, Table.EPSILON);
+        List<Summary> chosen = quantity.series(archive, filter);
         if (chosen.isEmpty()) {
-            throw ApiException.notFound("no series of ε matches; 'sites' lists those there are");
+            throw ApiException.notFound(
+                    "no series of " + NameResolver.spoken(quantity) + " matches; 'sites' lists those there are");
         }
         if (chosen.size() > 1) {
             throw ApiException.badRequest(chosen.size() + " series match, such as "
                     + chosen.get(0).series().path() + " and "
                     + chosen.get(1).series().path() + "; choose one with 'site', 'instrument' and 'method'");
         }
-        return GridBody.of(Grid.of(archive, chosen.get(0), filter, width, System.currentTimeMillis()));
+        Summary only = chosen.get(0);
+        Grid grid = Grid.of(archive, only, quantity.in(only.series()), filter, width, System.currentTimeMillis());
+        return query.text("quantity").isPresent() ? GridBody.ofQuantity(grid) : GridBody.of(grid);
     }
 
     public static Body compare(Archive archive, Query query) {
@@ -153,11 +196,13 @@ public final class Endpoints {
 
     private static Comparison comparison(Archive archive, Query query) {
         NameResolver names = new NameResolver(archive, query);
+        QuantityName quantity = names.quantity();
         return new Comparison(
-                names.requiredLevel("reference"),
-                names.requiredLevel("series"),
+                names.requiredLevel("reference", quantity),
+                names.requiredLevel("series", quantity),
                 query.period(),
-                query.duration("step").orElse(0L));
+                query.duration("step").orElse(0L),
+                quantity.column());
     }
 
     public static Body correlation(Archive archive, Query query) {

@@ -5,8 +5,9 @@ import io.eddystream.aggregate.provenance.OriginPeriods;
 import io.eddystream.aggregate.provenance.ProvenanceJson;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Filter;
+import io.eddystream.aggregate.store.MainQuantities;
 import io.eddystream.aggregate.store.Page;
-import io.eddystream.aggregate.store.Table;
+import io.eddystream.aggregate.store.QuantityName;
 import io.eddystream.platform.network.Network;
 import java.util.List;
 import java.util.Set;
@@ -46,8 +47,9 @@ public final class ExportEndpoint {
 
     public static Answer answer(Archive archive, Query query) {
         Export export = choose(archive, query);
-        // Reads from every site now, while an unreachable site can still be reported in the HTTP status.
-        export.filter().series(archive, Table.EPSILON);
+        // Reads from every site now, while a site that is unreachable or not yet indexed can still be reported in the
+        // HTTP status.
+        MainQuantities.WRITTEN.forEach(quantity -> QuantityName.of(quantity).series(archive, export.filter()));
         return new Answer(200, "application/zip", null, export::writeZip);
     }
 }

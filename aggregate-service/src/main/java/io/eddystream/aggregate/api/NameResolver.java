@@ -5,19 +5,18 @@ import io.eddystream.aggregate.analysis.Level;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Heights;
+import io.eddystream.aggregate.store.Quantity;
+import io.eddystream.aggregate.store.QuantityName;
 import io.eddystream.aggregate.store.SiteInfo;
 import io.eddystream.aggregate.store.Summary;
-import io.eddystream.aggregate.store.Table;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.Methods;
 import io.eddystream.platform.network.Key;
 import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.Spelling;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -135,38 +134,56 @@ record NameResolver(Archive archive, Query query) {
         }
     }
 
-    Optional<Level> level(String parameter) {
-        return query.text(parameter).map(value -> level(parameter, value));
+    /** The quantity that the parameter {@code quantity} names, or ε. */
+    QuantityName quantity() {
+        return query.text("quantity")
+                .map(text -> QuantityName.parse(text).orElseThrow(() -> unknownQuantity(text)))
+                .orElse(QuantityName.EPSILON);
     }
 
-    Level requiredLevel(String parameter) {
-        return level(parameter).orElseThrow(() -> missing(parameter));
+    private static ApiException unknownQuantity(String text) {
+        Set<String> known = Quantity.ALL.stream()
+                .map(text.contains(".") ? Quantity::label : Quantity::name)
+                .collect(Collectors.toCollection(TreeSet::new));
+        return ApiException.badRequest(Spelling.unknown("quantity", text, known));
     }
 
+    Optional<Level> level(String parameter, QuantityName quantity) {
+        return query.text(parameter).map(value -> level(parameter, value, quantity));
+    }
+
+    Level requiredLevel(String parameter, QuantityName quantity) {
+        return level(parameter, quantity).orElseThrow(() -> missing(parameter));
+    }
+
+    /** Series of ε. */
     List<Level> levels(String parameter) {
         List<String> values = query.list(parameter);
         if (values.size() > Ensemble.MAX_MEMBERS) {
             throw ApiException.badRequest("'" + parameter + "' takes at most " + Ensemble.MAX_MEMBERS + " series");
         }
-        return values.stream().map(value -> level(parameter, value)).distinct().toList();
+        return values.stream()
+                .map(value -> level(parameter, value, QuantityName.EPSILON))
+                .distinct()
+                .toList();
     }
 
     static ApiException missing(String parameter) {
         return ApiException.badRequest("'" + parameter + "' is needed, as site/instrument/method@height");
     }
 
-    private Level level(String parameter, String value) {
+    private Level level(String parameter, String value, QuantityName quantity) {
         String[] parts = value.split("@", 2);
         String[] names = parts[0].split("/", -1);
         if (names.length != 3) {
             throw Query.refusal(parameter, value, "site/instrument/method@height");
         }
-        Map<String, Summary> stored = new TreeMap<>();
-        archive.summaries(site(names[0]).id(), Table.EPSILON)
-                .forEach(summary -> stored.put(summary.series().path(), summary));
-        Summary summary = stored.get(parts[0]);
-        if (summary == null) {
-            throw ApiException.notFound(Spelling.unknown("series of ε", parts[0], stored.keySet()));
+        Summary summary = series(site(names[0]).id(), names[1], names[2], quantity);
+        if (!summary.series().table().hasHeights()) {
+            if (parts.length > 1) {
+                throw ApiException.badRequest(quantity.column() + " has no heights; name the series without @");
+            }
+            return new Level(summary.series(), Heights.UNKNOWN);
         }
         if (parts.length == 1) {
             return Level.lowest(summary)
@@ -177,5 +194,24 @@ record NameResolver(Archive archive, Query query) {
         return Level.nearest(summary.series(), summary.coverage().heights(), height, HEIGHT_TOLERANCE)
                 .orElseThrow(() -> ApiException.notFound(
                         parts[0] + " has no height near " + Heights.label(height) + " m; 'sites' lists those it has"));
+    }
+
+    private Summary series(String site, String instrument, String method, QuantityName quantity) {
+        Filter all = Filter.ALL;
+        Filter one =
+                new Filter(Set.of(site), Set.of(instrument), Set.of(method), all.period(), all.lowest(), all.highest());
+        return quantity.series(archive, one).stream().findFirst().orElseThrow(() -> {
+            Filter ofSite = new Filter(Set.of(site), Set.of(), Set.of(), all.period(), all.lowest(), all.highest());
+            List<String> known = quantity.series(archive, ofSite).stream()
+                    .map(summary -> summary.series().path())
+                    .toList();
+            return ApiException.notFound(Spelling.unknown(
+                    "series of " + spoken(quantity), String.join("/", site, instrument, method), known));
+        });
+    }
+
+    /** The quantity as messages name it. */
+    static String spoken(QuantityName quantity) {
+        return quantity.equals(QuantityName.EPSILON) ? "ε" : quantity.column();
     }
 }

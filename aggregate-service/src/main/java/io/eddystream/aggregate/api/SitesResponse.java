@@ -2,6 +2,7 @@ package io.eddystream.aggregate.api;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.eddystream.aggregate.analysis.Choices;
+import io.eddystream.aggregate.analysis.Level;
 import io.eddystream.aggregate.analysis.Spans;
 import io.eddystream.aggregate.causes.Cause;
 import io.eddystream.aggregate.causes.Causes;
@@ -10,7 +11,9 @@ import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Conflict;
 import io.eddystream.aggregate.store.Counts;
 import io.eddystream.aggregate.store.Coverage;
+import io.eddystream.aggregate.store.Heights;
 import io.eddystream.aggregate.store.InputCounts;
+import io.eddystream.aggregate.store.Quantity;
 import io.eddystream.aggregate.store.Reasons;
 import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.aggregate.store.SiteInfo;
@@ -202,12 +205,21 @@ record SitesResponse(Archive archive, List<SiteInfo> sites, long now) {
         JsonFields.time(out, "last_data", lastData(summary));
         counts(summary.counts(), out);
         Coverage coverage = summary.coverage();
-        JsonFields.heights(out, coverage.heights());
+        int[] heights = summary.series().table().hasHeights() ? coverage.heights() : new int[0];
+        JsonFields.heights(out, heights);
         out.writeArrayFieldStart("height_availability");
-        for (int index = 0; index < coverage.heights().length; index++) {
+        for (int index = 0; index < heights.length; index++) {
             JsonFields.number(out, coverage.availability(index));
         }
         out.writeEndArray();
+        JsonFields.texts(
+                out,
+                "quantities",
+                Quantity.ALL.stream().filter(summary::fills).map(Quantity::name).toList());
+        out.writeFieldName("representative_height");
+        JsonFields.exact(
+                out,
+                Heights.metres(Level.representative(summary).map(Level::height).orElse(Heights.UNKNOWN)));
         out.writeEndObject();
     }
 

@@ -1,33 +1,39 @@
 package io.eddystream.aggregate.climatology;
 
+import io.eddystream.aggregate.store.Bound;
 import io.eddystream.aggregate.store.Coverage;
 import io.eddystream.aggregate.store.Digest;
+import io.eddystream.aggregate.store.MeanTerms;
 import io.eddystream.aggregate.store.Packer;
-import io.eddystream.aggregate.store.Reasons;
+import io.eddystream.aggregate.store.Quantity;
 import io.eddystream.aggregate.store.Unpacker;
-import io.eddystream.turbulence.statistics.LogHistogram;
+import io.eddystream.turbulence.statistics.Histogram;
 import io.eddystream.turbulence.statistics.LogScale;
-import io.eddystream.turbulence.statistics.Quartiles;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The histograms and counts of one climatology at one height. Subtracting a digest exactly reverses adding it. */
+/** The counts of one climatology at one height. Subtracting a digest exactly reverses adding it. */
 final class ClimatologyCounts {
-    /** Version 2 adds the noise windows at the end. */
-    private static final int VERSION = 2;
+    /** Version 2 adds the noise windows at the end. Version 3 has a {@link BinCounts} for each bin that is not empty. */
+    private static final int VERSION = 3;
 
     private final Kind kind;
-    private final LogHistogram[] histograms;
-    private final int[] noiseWindows;
+    private final Buckets buckets;
+    private final MeanTerms terms;
+    private final @Nullable BinCounts[] byBin;
     private long rows;
+
+    /** The rows that have a value or a bound. */
     private long estimates;
 
-    ClimatologyCounts(Kind kind) {
+    ClimatologyCounts(Quantity quantity, Kind kind) {
         this.kind = kind;
-        this.histograms = new LogHistogram[kind.bins()];
-        Arrays.setAll(histograms, bin -> new LogHistogram());
-        this.noiseWindows = new int[kind.bins()];
+        this.buckets = Buckets.of(quantity);
+        this.terms = quantity.meanTerms();
+        this.byBin = new BinCounts[kind.bins()];
     }
 
     /**
@@ -35,9 +41,9 @@ final class ClimatologyCounts {
      *
      * @param bins see {@link View#bins}
      * @param sign 1 to add the level, or -1 to subtract it
-     * @param withNoise whether its noise windows count
+     * @param version that of the digest
      */
-    void add(Digest digest, int level, int[] bins, int sign, boolean withNoise) {
+    void add(Digest digest, int level, int[] bins, int sign, int version) {
         char[] codes = digest.codes();
         byte[] winds = kind == Kind.WIND_SPEED ? digest.speeds() : kind == Kind.ROSE ? digest.directions() : null;
         int first = level * bins.length;
@@ -53,17 +59,24 @@ final class ClimatologyCounts {
             if (winds != null) {
                 bin = windBin(Byte.toUnsignedInt(winds[first + window]));
             }
-            if (code >= LogScale.FIRST) {
-                valued++;
-                if (bin != View.NO_BIN) {
-                    histograms[bin].add(code, sign);
-                }
-            } else if (withNoise && bin != View.NO_BIN && Reasons.countsAsNoise(code)) {
-                noiseWindows[bin] += sign;
+            valued += code >= Bound.LOWEST_CODE ? 1 : 0;
+            if (bin != View.NO_BIN && code >= LogScale.FIRST) {
+                bin(bin).addValue(code, sign, version);
+            } else if (bin != View.NO_BIN && code != 0) {
+                bin(bin).addWithoutValue(code, sign, version);
             }
         }
         rows += (long) sign * counted;
         estimates += (long) sign * valued;
+    }
+
+    private BinCounts bin(int bin) {
+        BinCounts counts = byBin[bin];
+        if (counts == null) {
+            counts = new BinCounts(buckets, terms);
+            byBin[bin] = counts;
+        }
+        return counts;
     }
 
     private int windBin(int steps) {
@@ -81,41 +94,51 @@ final class ClimatologyCounts {
         return (double) estimates / rows;
     }
 
-    /** Whether some bin has an estimate, and the availability reaches the default minimum. */
+    /** Whether some bin has an estimate or a bound, and the availability reaches the default minimum. */
     boolean isShown() {
         return availability() >= Coverage.MIN_AVAILABILITY
-                && Arrays.stream(histograms).anyMatch(histogram -> histogram.count() > 0);
+                && binsThat(BinCounts::isShown).findAny().isPresent();
     }
 
-    /** The bins that hold an estimate. */
-    List<Bin> bins() {
-        List<Bin> bins = new ArrayList<>();
-        for (int bin = 0; bin < histograms.length; bin++) {
-            Quartiles quartiles = histograms[bin].quartiles();
-            if (quartiles.count() > 0) {
-                bins.add(new Bin(kind.lowerEdge(bin), kind.upperEdge(bin), quartiles, noiseWindows[bin]));
-            }
-        }
-        return bins;
+    /** The bins that hold an estimate or a bound. */
+    List<BinStatistics> bins() {
+        return binsThat(BinCounts::isShown)
+                .mapToObj(bin -> bin(bin).statistics(kind.lowerEdge(bin), kind.upperEdge(bin)))
+                .toList();
+    }
+
+    private IntStream binsThat(Predicate<BinCounts> test) {
+        return IntStream.range(0, byBin.length).filter(bin -> byBin[bin] != null && test.test(bin(bin)));
     }
 
     byte[] encode() {
-        Packer out = new Packer(VERSION, 4096).number(rows).number(estimates);
-        for (LogHistogram histogram : histograms) {
-            int[] counts = histogram.counts();
-            out.number(counts.length == 0 ? 0 : histogram.firstBucket()).numbers(counts);
+        int[] filled = binsThat(counts -> !counts.isEmpty()).toArray();
+        Packer out = new Packer(VERSION, 256 * filled.length)
+                .number(rows)
+                .number(estimates)
+                .numbers(filled);
+        for (int bin : filled) {
+            bin(bin).pack(out);
         }
-        return out.numbers(noiseWindows).toBytes();
+        return out.toBytes();
     }
 
-    static ClimatologyCounts decode(Kind kind, byte[] value) {
+    static ClimatologyCounts decode(Quantity quantity, Kind kind, byte[] value) {
         Unpacker in = new Unpacker(VERSION, value);
-        ClimatologyCounts decoded = new ClimatologyCounts(kind);
+        ClimatologyCounts decoded = new ClimatologyCounts(quantity, kind);
         decoded.rows = in.number();
         decoded.estimates = in.number();
-        Arrays.setAll(decoded.histograms, bin -> new LogHistogram(in.integer(), in.numbers()));
-        if (in.version() >= 2) {
-            System.arraycopy(in.numbers(), 0, decoded.noiseWindows, 0, kind.bins());
+        if (in.version() >= 3) {
+            for (int bin : in.numbers()) {
+                decoded.bin(bin).unpack(in);
+            }
+            return decoded;
+        }
+        Histogram[] histograms = new Histogram[kind.bins()];
+        Arrays.setAll(histograms, bin -> BinCounts.histogram(in));
+        int[] noiseWindows = in.version() == 2 ? in.numbers() : new int[kind.bins()];
+        for (int bin = 0; bin < histograms.length; bin++) {
+            decoded.bin(bin).restore(histograms[bin], noiseWindows[bin]);
         }
         return decoded;
     }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * One level of a digest, to be added to {@link ClimatologyCounts} or, with a negative sign, subtracted from them.
  *
  * @param bins see {@link View#bins}
- * @param withNoise whether its noise windows count
+ * @param version that of the digest, which tells what it counts in
  */
-record DigestContribution(Digest digest, int level, int[] bins, int sign, boolean withNoise) {
+record DigestContribution(Digest digest, int level, int[] bins, int sign, int version) {
 
     /**
      * Adds each level of the digest to the list for its height. It adds nothing if none of the digest's windows counts.
@@ -21,17 +21,17 @@ record DigestContribution(Digest digest, int level, int[] bins, int sign, boolea
             Digest digest,
             int @Nullable [] bins,
             int sign,
-            boolean withNoise,
+            int version,
             Map<Integer, List<DigestContribution>> contributions) {
         int[] heights = digest.heights();
         for (int level = 0; bins != null && level < heights.length; level++) {
             contributions
                     .computeIfAbsent(heights[level], height -> new ArrayList<>())
-                    .add(new DigestContribution(digest, level, bins, sign, withNoise));
+                    .add(new DigestContribution(digest, level, bins, sign, version));
         }
     }
 
     void addTo(ClimatologyCounts counts) {
-        counts.add(digest, level, bins, sign, withNoise);
+        counts.add(digest, level, bins, sign, version);
     }
 }

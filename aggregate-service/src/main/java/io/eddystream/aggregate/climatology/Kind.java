@@ -35,6 +35,11 @@ public enum Kind {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Whether it bins by the wind. */
+    public boolean needsWind() {
+        return this == WIND_SPEED || this == ROSE;
+    }
+
     int bins() {
         return bins;
     }

@@ -3,18 +3,22 @@ package io.eddystream.aggregate.climatology;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Digest;
 import io.eddystream.aggregate.store.DigestMaker;
-import io.eddystream.aggregate.store.Heights;
+import io.eddystream.aggregate.store.MainQuantities;
 import io.eddystream.aggregate.store.Page;
 import io.eddystream.aggregate.store.Period;
+import io.eddystream.aggregate.store.Quantity;
 import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.aggregate.store.StoreKeys;
 import io.eddystream.schemas.Climatology;
-import io.eddystream.schemas.ClimatologyBin;
+import io.eddystream.schemas.Topic;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
@@ -28,17 +32,28 @@ public final class Rollup {
     private final Archive archive;
     private final SeriesId series;
     private final DigestMaker maker;
-    private final List<Change> changes = new ArrayList<>();
+    private final List<Quantity> digested;
+
+    /** For each digested quantity from which a climatology is published. */
+    private final Map<Quantity, List<Change>> changes = new HashMap<>();
+
+    private final List<Quantity> published;
     private long cells;
 
-    /** Receives the climatologies that have changed. */
+    /** Receives the climatologies of ε that have changed. */
     public interface Publisher {
         /** A null climatology withdraws the key. */
         void publish(String key, @Nullable Climatology climatology);
     }
 
-    /** @param withNoise false for a digest that was counted without its noise windows */
-    private record Change(Digest digest, int sign, boolean withNoise) {}
+    /** Receives the climatologies of any quantity that have changed. */
+    public interface Sink {
+        /** A null record withdraws the key. */
+        void publish(Topic topic, String key, @Nullable SpecificRecord record);
+    }
+
+    /** @param version that of the digest, which tells what it was counted in */
+    private record Change(Digest digest, int sign, int version) {}
 
     /** @param archive reads that same store */
     public Rollup(KeyValueStore<Bytes, byte[]> store, Archive archive, SeriesId series) {
@@ -46,58 +61,88 @@ public final class Rollup {
         this.archive = archive;
         this.series = series;
         this.maker = new DigestMaker(archive, series);
+        this.digested = MainQuantities.digested(series.table());
+        this.published = Stream.concat(Stream.of(Quantity.EPSILON), MainQuantities.PUBLISHED.stream())
+                .filter(quantity -> quantity.table() == series.table())
+                .toList();
+        published.forEach(quantity -> changes.put(quantity.source(), new ArrayList<>()));
     }
 
-    /** Replaces the digests of an hour. {@link #finish} must follow in the same transaction. */
+    /** Replaces the digests of an hour. {@link #publish} must follow in the same transaction. */
     public void redo(long hour) {
+        List<List<Digest>> fresh = maker.digests(hour, digested);
+        for (int index = 0; index < digested.size(); index++) {
+            replace(digested.get(index), hour, fresh.get(index));
+        }
+    }
+
+    private void replace(Quantity quantity, long hour, List<Digest> fresh) {
         List<Page.Entry> old = new ArrayList<>();
         archive.shelf()
-                .scan(series.site(), StoreKeys.digests(series, new Period(hour, hour + 1)), entry -> entry)
+                .scan(series.site(), StoreKeys.digests(series, quantity, new Period(hour, hour + 1)), entry -> entry)
                 .forEach(old::add);
-        List<Digest> fresh = maker.digests(hour);
+        List<Change> counted = changes.get(quantity);
         for (int part = 0; part < Math.max(old.size(), fresh.size()); part++) {
             byte[] before = part < old.size() ? old.get(part).value() : null;
             byte[] after = part < fresh.size() ? fresh.get(part).encode() : null;
-            if (after != null) {
+            if (after != null && counted != null) {
                 cells += fresh.get(part).codes().length;
             }
             if (Arrays.equals(before, after)) {
                 continue;
             }
-            store.put(Bytes.wrap(StoreKeys.digest(series, hour, part)), after);
-            if (before != null) {
+            store.put(Bytes.wrap(StoreKeys.digest(series, quantity, hour, part)), after);
+            if (before != null && counted != null) {
                 Digest replaced = Digest.decode(old.get(part));
-                changes.add(new Change(replaced, -1, Digest.areNoiseWindowsCounted(old.get(part))));
+                counted.add(new Change(replaced, -1, Digest.version(old.get(part))));
                 cells += replaced.codes().length;
             }
-            if (after != null) {
-                changes.add(new Change(fresh.get(part), 1, true));
+            if (after != null && counted != null) {
+                counted.add(new Change(fresh.get(part), 1, Digest.VERSION));
             }
         }
     }
 
-    /** The number of cells in the digests handled so far. It is a measure of the time and memory used. */
+    /** The number of cells in the counted digests handled so far. It is a measure of the time and memory used. */
     public long cells() {
         return cells;
     }
 
+    /** As {@link #publish}, but it passes on only the climatologies of ε. */
     public void finish(Publisher publisher) {
-        for (View view : View.STANDARD) {
-            Map<Integer, List<DigestContribution>> byHeight = new TreeMap<>();
-            for (Change change : changes) {
-                int[] bins = view.bins(change.digest(), Period.ALWAYS);
-                DigestContribution.byHeight(change.digest(), bins, change.sign(), change.withNoise(), byHeight);
+        publish((topic, key, record) -> {
+            if (topic == Topic.CLIMATOLOGY) {
+                publisher.publish(key, (Climatology) record);
             }
-            byHeight.forEach((height, contributions) -> update(view, height, contributions, publisher));
+        });
+    }
+
+    /** Updates the stored counts, and passes on the climatologies that change. */
+    public void publish(Sink sink) {
+        for (Quantity quantity : published) {
+            boolean epsilon = quantity.equals(Quantity.EPSILON);
+            List<Change> counted = changes.getOrDefault(quantity.source(), List.of()).stream()
+                    .filter(change -> epsilon || change.version() >= Digest.WITH_MEANS)
+                    .toList();
+            for (View view : epsilon ? View.STANDARD : View.OF_QUANTITIES) {
+                Map<Integer, List<DigestContribution>> byHeight = new TreeMap<>();
+                for (Change change : counted) {
+                    int[] bins = view.bins(change.digest(), Period.ALWAYS);
+                    DigestContribution.byHeight(change.digest(), bins, change.sign(), change.version(), byHeight);
+                }
+                ClimatologyRecords records = new ClimatologyRecords(series, quantity, view);
+                byHeight.forEach((height, contributions) -> update(records, height, contributions, sink));
+            }
         }
     }
 
-    private void update(View view, int height, List<DigestContribution> contributions, Publisher publisher) {
-        String path = view.path();
-        Bytes key = Bytes.wrap(StoreKeys.tally(series, path, height));
+    private void update(ClimatologyRecords records, int height, List<DigestContribution> contributions, Sink sink) {
+        Bytes key = Bytes.wrap(StoreKeys.tally(series, records.path(), height));
         byte[] before = store.get(key);
-        ClimatologyCounts counts =
-                before == null ? new ClimatologyCounts(view.kind()) : ClimatologyCounts.decode(view.kind(), before);
+        Kind kind = records.view().kind();
+        ClimatologyCounts counts = before == null
+                ? new ClimatologyCounts(records.quantity(), kind)
+                : ClimatologyCounts.decode(records.quantity(), kind, before);
         boolean wasShown = counts.isShown();
         contributions.forEach(contribution -> contribution.addTo(counts));
         byte[] after = counts.isEmpty() ? null : counts.encode();
@@ -107,37 +152,7 @@ public final class Rollup {
         store.put(key, after);
         boolean shown = counts.isShown();
         if (shown || wasShown) {
-            publisher.publish(
-                    series.path() + '/' + path + '/' + Heights.label(height),
-                    shown ? record(view, height, counts) : null);
+            sink.publish(records.topic(), records.key(height), shown ? records.of(height, counts) : null);
         }
-    }
-
-    private Climatology record(View view, int height, ClimatologyCounts counts) {
-        List<ClimatologyBin> bins = counts.bins().stream()
-                .map(bin -> new ClimatologyBin(
-                        edge(bin.lower()),
-                        edge(bin.upper()),
-                        bin.epsilon().count(),
-                        (float) bin.epsilon().q1(),
-                        (float) bin.epsilon().median(),
-                        (float) bin.epsilon().q3(),
-                        (float) bin.noiseShare()))
-                .toList();
-        return new Climatology(
-                series.site(),
-                series.instrument(),
-                series.method(),
-                view.kind().label(),
-                view.clockLabel(),
-                view.season().label(),
-                view.stabilityLabel(),
-                Heights.metres(height),
-                (float) counts.availability(),
-                bins);
-    }
-
-    private static @Nullable Float edge(double edge) {
-        return Double.isNaN(edge) ? null : (float) edge;
     }
 }

@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record View(
         Kind kind, boolean solar, Season season, @Nullable Stability stability) {
-    /** The views that are published, and that a batch run writes. */
+    /** The views of ε that are published, and that a batch run writes. */
     public static final List<View> STANDARD = standard();
+
+    /** Those of the other main quantities. */
+    static final List<View> OF_QUANTITIES = List.of(of(Kind.DIURNAL), of(Kind.MONTHLY), of(Kind.PROFILE));
 
     /** The bin number of a window that does not count. */
     static final int LEFT_OUT = -2;

@@ -107,6 +107,8 @@ public final class ApiDescription implements OASFilter {
             case "height" -> query(NUMBER, "One height, in metres.");
             case "min_height" -> query(NUMBER, "The lowest height, in metres.");
             case "max_height" -> query(NUMBER, "The highest height, in metres.");
+            case "quantity" ->
+                query(STRING, "COLUMN or TABLE.COLUMN, as the path quantities lists them; epsilon by default.");
             case "format" -> query(STRING, "json, the default, or csv.");
             case "min_availability" -> query(NUMBER, "The least share of windows with a value; 0.15 by default.");
             case "step" -> query(STRING, "A step of time, such as 30s, 30m, 6h or 1d.");

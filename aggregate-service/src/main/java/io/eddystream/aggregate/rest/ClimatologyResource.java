@@ -38,8 +38,8 @@ public class ClimatologyResource {
 
     @GET
     @Path("climatology/{kind}")
-    @Operation(summary = "Quartiles of the dissipation rate by height and bin")
-    @Extension(name = TAKES, value = FILTERS + " min_availability format")
+    @Operation(summary = "Quartiles and mean of a quantity by height and bin")
+    @Extension(name = TAKES, value = FILTERS + " quantity min_availability format")
     @Parameter(
             name = "season",
             in = QUERY,
@@ -80,8 +80,8 @@ public class ClimatologyResource {
 
     @GET
     @Path("climatology/relative")
-    @Operation(summary = "The dissipation rate by height over that at a reference level")
-    @Extension(name = TAKES, value = FILTERS + " min_availability reference format")
+    @Operation(summary = "A quantity by height over that at a reference level")
+    @Extension(name = TAKES, value = FILTERS + " quantity min_availability reference format")
     @APIResponse(responseCode = "200", description = ROWS)
     public Response relative(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::relative);
@@ -89,8 +89,8 @@ public class ClimatologyResource {
 
     @GET
     @Path("running-mean")
-    @Operation(summary = "Running means of the dissipation rate")
-    @Extension(name = TAKES, value = FILTERS + " min_availability step width format")
+    @Operation(summary = "Running means of a quantity")
+    @Extension(name = TAKES, value = FILTERS + " quantity min_availability step width format")
     @Parameter(
             name = "window",
             in = QUERY,
@@ -103,8 +103,8 @@ public class ClimatologyResource {
 
     @GET
     @Path("grid")
-    @Operation(summary = "One series by time and height, thinned for a plot")
-    @Extension(name = TAKES, value = FILTERS + " width format")
+    @Operation(summary = "A quantity of one series by time and height, thinned for a plot")
+    @Extension(name = TAKES, value = FILTERS + " quantity width format")
     @APIResponse(responseCode = "200", description = OBJECT)
     public Response grid(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::grid);

@@ -36,7 +36,7 @@ public class ComparisonResource {
     @GET
     @Path("compare")
     @Operation(summary = "Errors and correlation of one series against a reference")
-    @Extension(name = TAKES, value = "reference series from to step format")
+    @Extension(name = TAKES, value = "reference series quantity from to step format")
     @APIResponse(responseCode = "200", description = ROWS)
     public Response compare(@Context UriInfo uri) {
         return responses.to(uri, Endpoints::compare);
@@ -45,7 +45,7 @@ public class ComparisonResource {
     @GET
     @Path("compare/points")
     @Operation(summary = "The pairs behind a comparison")
-    @Extension(name = TAKES, value = "reference series from to step format")
+    @Extension(name = TAKES, value = "reference series quantity from to step format")
     @Parameter(
             name = "smoothing",
             in = QUERY,

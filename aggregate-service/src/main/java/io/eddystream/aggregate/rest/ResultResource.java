@@ -41,6 +41,15 @@ public class ResultResource {
         return responses.to(uri, Endpoints::sites);
     }
 
+    @GET
+    @Path("quantities")
+    @Operation(summary = "The numeric columns that can be plotted, summarised and compared")
+    @Extension(name = TAKES, value = "format")
+    @APIResponse(responseCode = "200", description = ROWS)
+    public Response quantities(@Context UriInfo uri) {
+        return responses.to(uri, Endpoints::quantities);
+    }
+
     /** Serves every {@link Table}. In OpenAPI, {@link ApiDescription} replaces this path by one path for each table. */
     @GET
     @Path("{table}")

@@ -169,22 +169,45 @@ public record Archive(Network network, Shelf shelf) {
         return Profile.decode(new ResultKey(series, StoreKeys.window(entry.key())), entry.value());
     }
 
-    /**
-     * Visits the digests of every hour that overlaps the period, in order. Digests that are out of date are computed
-     * again from the results, so the visitor always sees current data.
-     */
+    /** The starts of the hours in which a series has results. */
+    public List<Long> hours(SeriesId series) {
+        List<Long> hours = new ArrayList<>();
+        Optional<Profile> next = first(series, Period.ALWAYS);
+        while (next.isPresent()) {
+            long hour = Period.hourOf(next.get().window().start());
+            hours.add(hour);
+            next = first(series, new Period(hour + Period.HOUR, Period.ALWAYS.end()));
+        }
+        return hours;
+    }
+
+    /** As below, for a series of ε. */
     public void digests(SeriesId series, Period period, Consumer<Digest> visitor) {
+        digests(series, Quantity.EPSILON, period, visitor);
+    }
+
+    /**
+     * Visits the digests of every hour that overlaps the period, in order. Digests that are out of date, or that are not
+     * stored for this quantity, are computed from the results, so the visitor always sees current data.
+     */
+    public void digests(SeriesId series, Quantity quantity, Period period, Consumer<Digest> visitor) {
         Period hours = new Period(Period.hourOf(period.start()), period.end());
+        Quantity source = quantity.source();
+        if (!MainQuantities.DIGESTED.contains(source)) {
+            new DigestMaker(this, series).scan(source, hours, visitor);
+            return;
+        }
         NavigableSet<Long> pending = new TreeSet<>();
         shelf.scan(series.site(), StoreKeys.pending(series, hours), entry -> StoreKeys.pendingHour(entry.key()))
                 .forEach(pending::add);
-        Iterable<Digest> stored = shelf.scan(series.site(), StoreKeys.digests(series, hours), Digest::decode);
+        Iterable<Digest> stored = shelf.scan(series.site(), StoreKeys.digests(series, source, hours), Digest::decode);
         if (pending.isEmpty()) {
             stored.forEach(visitor);
             return;
         }
         DigestMaker maker = new DigestMaker(this, series);
-        Consumer<Long> afresh = hour -> maker.digests(hour).forEach(visitor);
+        Consumer<Long> afresh =
+                hour -> maker.digests(hour, List.of(source)).get(0).forEach(visitor);
         long reached = Long.MIN_VALUE;
         for (Digest digest : stored) {
             pending.subSet(reached, false, digest.hour(), true).forEach(afresh);

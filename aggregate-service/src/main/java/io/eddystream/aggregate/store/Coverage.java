@@ -18,7 +18,7 @@ public record Coverage(int[] heights, int[] rows, int[] estimates) {
 
     static final Coverage NONE = new Coverage(new int[0], new int[0], new int[0]);
 
-    private static final int MAX_HEIGHTS = 50_000;
+    static final int MAX_HEIGHTS = 50_000;
 
     /** This coverage with the levels of a result added or, with a negative sign, subtracted. */
     Coverage plus(int[] levels, int[] reasons, int sign) {
@@ -37,9 +37,6 @@ public record Coverage(int[] heights, int[] rows, int[] estimates) {
                 sum.estimates[size] += reasons[level] == 0 ? sign : 0;
             }
             size += sum.rows[size] == 0 ? 0 : 1;
-        }
-        if (size > MAX_HEIGHTS) {
-            throw new IllegalArgumentException("the series would have over " + MAX_HEIGHTS + " different heights");
         }
         return new Coverage(
                 Arrays.copyOf(sum.heights, size), Arrays.copyOf(sum.rows, size), Arrays.copyOf(sum.estimates, size));

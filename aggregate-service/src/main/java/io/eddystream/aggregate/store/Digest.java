@@ -3,7 +3,7 @@ package io.eddystream.aggregate.store;
 import java.util.Arrays;
 
 /**
- * A compact copy of the windows of ε that start in one hour and have the same heights. A cell is one window at one
+ * A compact copy of one {@link Quantity} in the windows that start in one hour and have the same heights. A cell is one window at one
  * height, and takes four bytes. Cells are ordered by height, then by window.
  *
  * <p>Every analysis reads digests, because the results are ten times as large and a hundred times as many.
@@ -15,8 +15,7 @@ import java.util.Arrays;
  * @param lengths the length of each window, in milliseconds
  * @param classes the stability class of each window; see {@link Stability#code}
  * @param obukhovBits the site's Obukhov length for each window, as the bits of a float
- * @param codes for each cell, ε as a {@code LogScale} code; a number below the first code is a bit mask of {@link
- *     Reasons}
+ * @param codes for each cell, the value in the quantity's {@link Coding}. A number below the first code is a {@link Bound}, or a bit mask of {@link Reasons}, which is 0 where a row merely lacks this quantity.
  * @param speeds the wind speed of each cell, unsigned, in units of {@link #SPEED_STEP} rounded down, or {@link
  *     #NO_WIND}
  * @param directions the wind direction of each cell, likewise in units of {@link #DIRECTION_STEP}
@@ -41,11 +40,14 @@ public record Digest(
      */
     public static final double DIRECTION_STEP = 1.875;
 
-    /**
-     * Version 2 has the layout of version 1. It shows that the stored climatology counts include the digest's noise
-     * windows.
-     */
-    static final int VERSION = 2;
+    /** From this version on, the stored climatology counts include a digest's noise windows. */
+    public static final int WITH_NOISE = 2;
+
+    /** From this version on, they include it in their means, and there are counts of other quantities than ε. */
+    public static final int WITH_MEANS = 3;
+
+    /** All versions have one layout. They tell how a stored digest was counted, and so how to subtract it. */
+    public static final int VERSION = WITH_MEANS;
 
     public int windows() {
         return starts.length;
@@ -84,12 +86,14 @@ public record Digest(
                 .toBytes();
     }
 
-    /**
-     * Whether the stored climatology counts include this stored digest's noise windows. Release 0.1.0 did not count
-     * them.
-     */
-    public static boolean areNoiseWindowsCounted(Page.Entry entry) {
-        return new Unpacker(VERSION, entry.value()).version() >= 2;
+    /** The same windows with the codes of another quantity. */
+    Digest withCodes(char[] other) {
+        return new Digest(hour, solarOffset, heights, starts, lengths, classes, obukhovBits, other, speeds, directions);
+    }
+
+    /** The version in which a digest was stored. */
+    public static int version(Page.Entry entry) {
+        return new Unpacker(VERSION, entry.value()).version();
     }
 
     public static Digest decode(Page.Entry entry) {

@@ -20,7 +20,7 @@ public final class Reasons {
             "noise",
             "operator");
     /** A reason that this release does not know, or a missing value with no reason. */
-    static final int OTHER = 1;
+    public static final int OTHER = 1;
 
     private static final int NOISE = mask("noise");
     private static final int RULED_OUT = mask("precipitation|operator");
@@ -51,9 +51,14 @@ public final class Reasons {
     }
 
     public static List<String> labels(int mask) {
-        return IntStream.range(0, LABELS.size())
+        return labels(mask, LABELS);
+    }
+
+    /** @param labels the word for each bit */
+    public static List<String> labels(int mask, List<String> labels) {
+        return IntStream.range(0, labels.size())
                 .filter(bit -> (mask >> bit & 1) != 0)
-                .mapToObj(LABELS::get)
+                .mapToObj(labels::get)
                 .toList();
     }
 }

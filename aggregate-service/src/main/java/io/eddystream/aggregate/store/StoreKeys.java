@@ -16,6 +16,7 @@ public final class StoreKeys {
     private static final char RESULT = 'R';
     private static final char SUMMARY = 'S';
     private static final char DIGEST = 'D';
+    private static final char OTHER_DIGEST = 'V';
     private static final char PENDING = 'P';
     private static final char CLIMATOLOGY_COUNTS = 'T';
     private static final char BARRIER = 'B';
@@ -54,13 +55,29 @@ public final class StoreKeys {
         return startingWith(String.valueOf(SUMMARY));
     }
 
-    /** The key of a {@link Digest}. */
+    /** The key of a {@link Digest} of ε. */
     public static byte[] digest(SeriesId series, long hour, int part) {
-        return key(DIGEST, series, hour, part);
+        return digest(series, Quantity.EPSILON, hour, part);
     }
 
     public static Range digests(SeriesId series, Period hours) {
-        return range(DIGEST, series, hours);
+        return digests(series, Quantity.EPSILON, hours);
+    }
+
+    /** The key of a {@link Digest} of any quantity. */
+    public static byte[] digest(SeriesId series, Quantity quantity, long hour, int part) {
+        return key(digestNames(series, quantity), hour, part);
+    }
+
+    public static Range digests(SeriesId series, Quantity quantity, Period hours) {
+        String names = digestNames(series, quantity);
+        return new Range(key(names, hours.start()), key(names, hours.end()));
+    }
+
+    private static String digestNames(SeriesId series, Quantity quantity) {
+        return quantity.equals(Quantity.EPSILON)
+                ? names(DIGEST, series)
+                : names(OTHER_DIGEST, series) + quantity.name() + '\0';
     }
 
     /** The key that marks an hour whose digests are out of date. */

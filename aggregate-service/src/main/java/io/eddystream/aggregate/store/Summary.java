@@ -9,7 +9,6 @@ import java.util.TreeMap;
  *
  * @param first the window that starts first
  * @param last the window that starts last
- * @param coverage kept for ε only
  * @param basis the {@link DigestMaker#basis} under which its digests were made
  * @param versions the number of results that each {@link Origin#version} made
  */
@@ -21,9 +20,10 @@ public record Summary(
         Counts counts,
         Coverage coverage,
         int basis,
-        SortedMap<String, Long> versions) {
-    /** Version 1, of release 0.1.0, has no counts by version. */
-    private static final int VERSION = 2;
+        SortedMap<String, Long> versions,
+        FilledColumns filled) {
+    /** Version 1, of release 0.1.0, has no counts by version. Before version 3 there are no filled columns, and only ε has a coverage. */
+    private static final int VERSION = 3;
 
     /** The summary of results that release 0.1.0 made. */
     public Summary(
@@ -36,7 +36,8 @@ public record Summary(
                 counts,
                 coverage,
                 basis,
-                plus(new TreeMap<>(), Origin.FIRST_RELEASE.version(), windows));
+                plus(new TreeMap<>(), Origin.FIRST_RELEASE.version(), windows),
+                windows == 0 ? FilledColumns.NONE : FilledColumns.UNCOUNTED);
     }
 
     /** The summary of a series that is about to get its first result. */
@@ -51,15 +52,65 @@ public record Summary(
     public Summary plus(Profile result, int sign) {
         int[] reasons = result.reasons();
         Period window = result.window();
+        Summary indexed = window.start() < filled.countedUpTo() ? indexing(result, reasons, sign) : this;
+        Coverage covered =
+                series.table() == Table.EPSILON ? coverage.plus(result.heights(), reasons, sign) : indexed.coverage;
+        if (covered.heights().length > Math.max(Coverage.MAX_HEIGHTS, coverage.heights().length)) {
+            throw new IllegalArgumentException(
+                    "the series would have over " + Coverage.MAX_HEIGHTS + " different heights");
+        }
         return new Summary(
                 series,
                 windows + sign,
                 precedes(window, first) ? window : first,
                 precedes(last, window) ? window : last,
                 counts.plus(Counts.of(reasons), sign),
-                series.table() == Table.EPSILON ? coverage.plus(result.heights(), reasons, sign) : coverage,
+                covered,
                 basis,
-                plus(versions, result.origin().version(), sign));
+                plus(versions, result.origin().version(), sign),
+                indexed.filled);
+    }
+
+    /** This summary with a result counted in what release 0.1.0 did not keep. */
+    public Summary indexing(Profile result) {
+        return indexing(result, result.reasons(), 1);
+    }
+
+    private Summary indexing(Profile result, int[] reasons, int sign) {
+        Coverage covered = series.table() == Table.EPSILON ? coverage : coverage.plus(result.heights(), reasons, sign);
+        return new Summary(series, windows, first, last, counts, covered, basis, versions, filled.plus(result, sign));
+    }
+
+    /** This summary, once all results that start before this time have gone through {@link #indexing(Profile)}. */
+    public Summary indexedUpTo(long time) {
+        return new Summary(
+                series,
+                windows,
+                first,
+                last,
+                counts,
+                coverage,
+                basis,
+                versions,
+                new FilledColumns(filled.results(), time));
+    }
+
+    /** @throws NotIndexedException if this quantity of the series cannot be analysed yet */
+    void requireIndexed(Quantity quantity) {
+        if (!filled.isComplete() && !quantity.source().equals(Quantity.EPSILON)) {
+            throw new NotIndexedException(series);
+        }
+    }
+
+    /**
+     * Whether some result has this quantity. ε, EDR and the mixing height always count, since their exclusions and bounds
+     * are of interest too.
+     */
+    public boolean fills(Quantity quantity) {
+        return quantity.table() == series.table()
+                && (filled.has(quantity.column())
+                        || quantity.hasBounds()
+                        || quantity.source().equals(Quantity.EPSILON));
     }
 
     private static SortedMap<String, Long> plus(SortedMap<String, Long> counts, String version, long more) {
@@ -74,11 +125,11 @@ public record Summary(
     }
 
     public Summary spanning(Period firstWindow, Period lastWindow) {
-        return new Summary(series, windows, firstWindow, lastWindow, counts, coverage, basis, versions);
+        return new Summary(series, windows, firstWindow, lastWindow, counts, coverage, basis, versions, filled);
     }
 
     public Summary withBasis(int newBasis) {
-        return new Summary(series, windows, first, last, counts, coverage, newBasis, versions);
+        return new Summary(series, windows, first, last, counts, coverage, newBasis, versions, filled);
     }
 
     public byte[] encode() {
@@ -91,6 +142,8 @@ public record Summary(
         return out.rising(coverage.heights())
                 .numbers(coverage.rows())
                 .numbers(coverage.estimates())
+                .numbers(filled.results())
+                .number(filled.countedUpTo())
                 .toBytes();
     }
 
@@ -123,7 +176,17 @@ public record Summary(
         SortedMap<String, Long> versions =
                 in.version() == 1 ? new TreeMap<>(Map.of(Origin.FIRST_RELEASE.version(), windows)) : unpack(in);
         Coverage coverage = new Coverage(in.rising(), in.numbers(), in.numbers());
+        FilledColumns filled =
+                in.version() < 3 ? FilledColumns.UNCOUNTED : new FilledColumns(in.numbers(), in.number());
         return new Summary(
-                series, windows, first, last, new Counts(estimates, excluded, reasons), coverage, basis, versions);
+                series,
+                windows,
+                first,
+                last,
+                new Counts(estimates, excluded, reasons),
+                coverage,
+                basis,
+                versions,
+                filled);
     }
 }

@@ -75,18 +75,25 @@ public final class TableFiles {
                 "running-mean-30m.csv",
                 new RunningMeans(30 * Period.MINUTE, 30 * Period.MINUTE, least).rows(archive, filter));
         file.accept("running-mean-15d.csv", new RunningMeans(15 * Period.DAY, Period.DAY, least).rows(archive, filter));
-        file.accept("comparisons.csv", Comparison.statistics(archive, comparisons(archive, filter)));
+        file.accept(
+                "comparisons.csv",
+                Comparison.statistics(archive, selected(Choices.atAllHeights(archive, filter.sites()), filter)));
+        file.accept("quantity-climatologies.csv", Climatologies.ofMainQuantities(archive, filter));
+        file.accept(
+                "quantity-comparisons.csv",
+                Comparison.statisticsByQuantity(
+                        archive, selected(Choices.ofMainQuantities(archive, filter.sites()), filter)));
         file.accept("jets.csv", Jets.DEFAULT.rows(archive, filter));
         Ensemble network = network(archive, filter);
         file.accept("network-correlation.csv", network.correlation(archive));
         file.accept("network-spread.csv", network.spread(archive));
     }
 
-    private static List<Comparison> comparisons(Archive archive, Filter filter) {
-        return Choices.comparisons(archive, filter.sites()).stream()
+    private static List<Comparison> selected(List<Comparison> comparisons, Filter filter) {
+        return comparisons.stream()
                 .filter(pair -> Stream.of(pair.reference(), pair.series())
                         .allMatch(level -> filter.takes(level.series()) && filter.takes(level.height())))
-                .map(pair -> new Comparison(pair.reference(), pair.series(), filter.period(), pair.step()))
+                .map(pair -> pair.during(filter.period()))
                 .toList();
     }
 

@@ -99,32 +99,34 @@ class AnalysisTest {
     @Test
     void aComparisonPairsUnlikeWindowsAndSplitsByClassAndDaylight() {
         // The sun rises at 11:33 UTC. The lidar reads half the sonic's value before 11:30, and 1.25 times it after.
-        long start = T0 + 10 * HOUR;
-        for (int i = 0; i < 18; i++) {
+        long start = T0 + 9 * HOUR + 30 * MINUTE;
+        for (int i = 0; i < 21; i++) {
             double truth = 1e-3 * (1 + i % 5);
             topology.send(
-                    epsilon(LIDAR, start + i * TEN, TEN, level(105.0, truth * (i < 9 ? 0.5 : 1.25)), level(300.0, 1)));
+                    epsilon(LIDAR, start + i * TEN, TEN, level(105.0, truth * (i < 12 ? 0.5 : 1.25)), level(300.0, 1)));
             for (int half = 0; half < 2; half++) {
                 long from = start + i * TEN + half * 5 * MINUTE;
                 topology.send(epsilon(
                         "plain/top/sonic-spectrum", from, 5 * MINUTE, level(100.0, truth * (0.6 + 0.8 * half))));
             }
-            topology.send(flux("plain/north", start + i / 3 * 3 * TEN, i < 6 ? 50 : -50));
+            topology.send(flux("plain/north", start + i / 3 * 3 * TEN, i < 9 ? 50 : -50));
         }
         String pair = "reference=plain/top/sonic-spectrum&series=" + LIDAR + "@100";
         JsonNode statistics = get(topology, Endpoints::compare, pair);
         assertThat(statistics).hasSize(12);
-        JsonNode night = row(statistics, "smoothing=raw&subset=night&count=9&step_s=600&series=" + LIDAR + "@105");
+        JsonNode night = row(statistics, "smoothing=raw&subset=night&count=12&step_s=600&series=" + LIDAR + "@105");
         assertNear(night, "median_absolute_error", 0.5);
         assertNear(night, "bias", -2.0 / 3);
         assertNear(night, "r2", 1);
+        row(statistics, "smoothing=raw&subset=day&count=9&independent_count=9&r=null&r2=null");
+        row(statistics, "smoothing=30m&subset=all&count=21&independent_count=7&r=null&r2=null");
         assertNear(row(statistics, "smoothing=raw&subset=unstable&count=12"), "median_ratio", 1.25);
-        assertNear(row(statistics, "smoothing=30m&subset=stable&count=6"), "scatter", 2.0 / 3);
+        assertNear(row(statistics, "smoothing=30m&subset=stable&count=9"), "scatter", 2.0 / 3);
         row(statistics, "smoothing=raw&subset=neutral&count=0&r=null&bias=null");
 
         JsonNode points = get(topology, Endpoints::points, pair + "&limit=6&smoothing=30m");
         assertThat(points).hasSize(6);
-        assertNear(row(points, "time=2024-06-01T10:05:00Z&stability=stable&daylight=night"), "reference", 1.5e-3);
+        assertNear(row(points, "time=2024-06-01T09:35:00Z&stability=stable&daylight=night"), "reference", 1.5e-3);
         assertThat(Choices.comparisons(topology.archive()))
                 .extracting(chosen ->
                         chosen.reference().label() + " " + chosen.series().label())
@@ -133,7 +135,7 @@ class AnalysisTest {
 
     @Test
     void aNetworkHasCorrelationsSpreadsAndRatios() {
-        for (int i = 0; i < 9; i++) {
+        for (int i = 0; i < 22; i++) {
             long start = T0 + i * 3 * TEN;
             double plain = Math.pow(2, -i);
             topology.send(epsilon("plain/ten/probe-fit", start, TEN, level(10.0, plain)));
@@ -142,17 +144,20 @@ class AnalysisTest {
                     "hill/mast/probe-fit",
                     start + TEN,
                     TEN,
-                    i == 8 ? excluded(10.5, "calm") : level(10.5, i < 4 ? 3 * plain : 1e-3 / plain)));
-            topology.send(flux("plain/north", start, i < 4 ? -50 : 50));
-            topology.send(flux("hill/mast", start, i < 5 ? -50 : 50));
+                    i == 21 ? excluded(10.5, "calm") : level(10.5, i < 10 ? 3 * plain : 1e-3 / plain)));
+            topology.send(flux("plain/north", start, i < 10 ? -50 : 50));
+            topology.send(flux("hill/mast", start, i < 11 ? -50 : 50));
         }
         JsonNode correlation = get(topology, Endpoints::correlation, "");
         JsonNode unstable =
-                row(correlation, "a=hill/mast/probe-fit@10.5&b=plain/ten/probe-fit@10&stability=unstable&count=4");
+                row(correlation, "a=hill/mast/probe-fit@10.5&b=plain/ten/probe-fit@10&stability=unstable&count=10");
         assertNear(unstable, "r", 1);
         assertNear(unstable, "separation_m", 11_119.5);
-        assertNear(row(correlation, "stability=stable&count=3"), "r", -1);
-        row(correlation, "stability=all&count=8");
+        assertNear(row(correlation, "stability=stable&count=10"), "r", -1);
+        row(correlation, "stability=all&count=21");
+        row(
+                get(topology, Endpoints::correlation, "to=2024-06-01T04:30"),
+                "stability=all&count=9&independent_count=9&r=null");
 
         JsonNode spread =
                 row(get(topology, Endpoints::spread, ""), "series=hill/mast/probe-fit@10.5&stability=unstable");

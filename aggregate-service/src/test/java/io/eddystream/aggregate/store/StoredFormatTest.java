@@ -40,7 +40,7 @@ class StoredFormatTest {
     @Test
     void whatIsStoredHasNotChanged() throws IOException {
         try (TestTopology topology = new TestTopology();
-                InputStream pinned = StoredFormatTest.class.getResourceAsStream("version-2.txt")) {
+                InputStream pinned = StoredFormatTest.class.getResourceAsStream("version-3.txt")) {
             topology.send(
                     epsilon("plain/lidar/probe-fit", T0, 10 * MINUTE, level(100.0, 1e-3), excluded(200.0, "noise")));
             topology.send(flux("plain/north", T0, 30));
@@ -96,7 +96,7 @@ class StoredFormatTest {
 
     @Test
     void aFormatOfALaterReleaseIsRefused() {
-        assertThatThrownBy(() -> Summary.decode(new SeriesId(Table.WIND, "a", "b", "c"), new byte[] {3, 0, 0}))
+        assertThatThrownBy(() -> Summary.decode(new SeriesId(Table.WIND, "a", "b", "c"), new byte[] {4, 0, 0}))
                 .hasMessageContaining("later release");
     }
 }

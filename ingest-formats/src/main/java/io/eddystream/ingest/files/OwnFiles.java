@@ -22,6 +22,7 @@ final class OwnFiles {
                     Pattern.compile(
                             "(epsilon|wind|flux|moments|mixing-height|files|comparisons|jets|climatology-[a-z-]+"
                                     + "|running-mean-(30m|15d)|network-(correlation|spread))\\.csv|report\\.html|netcdf"
+                                    + "|quantity-(climatologies|comparisons)\\.csv"
                                     + "|provenance(\\.unfinished)?\\.json")));
 
     /** What commands keep in the system's temporary folder while they run. */

@@ -36,7 +36,12 @@ public final class LogScale {
 
     /** The geometric mean of numbers whose codes have this mean. */
     public static double geometricMean(double meanCode) {
-        return StrictMath.exp((meanCode + 0.5) / STEPS - ORIGIN);
+        return StrictMath.exp(logarithm(meanCode));
+    }
+
+    /** The natural logarithm of the number that a code stands for. */
+    public static double logarithm(double code) {
+        return (code + 0.5) / STEPS - ORIGIN;
     }
 
     private static float[] values() {
