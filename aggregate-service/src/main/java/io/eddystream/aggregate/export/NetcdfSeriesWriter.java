@@ -1,5 +1,6 @@
 package io.eddystream.aggregate.export;
 
+import io.eddystream.platform.network.SiteKeys;
 import io.eddystream.aggregate.export.NetcdfHeader.Attributes;
 import io.eddystream.aggregate.export.NetcdfHeader.Dimension;
 import io.eddystream.aggregate.export.NetcdfHeader.ValueType;
@@ -48,7 +49,7 @@ final class NetcdfSeriesWriter {
     /** Writes the header and the variables that do not depend on time. */
     void start(NetcdfProvenance provenance) throws IOException {
         NetcdfHeader header = new NetcdfHeader();
-        ByteBuffer fixed = ByteBuffer.allocate(Double.BYTES * (heights.length + 3));
+        ByteBuffer fixed = ByteBuffer.allocate(Double.BYTES * (heights.length + 4));
         Dimension time = header.dimension("time", 0);
         Dimension[] shape = series.table().hasHeights()
                 ? new Dimension[] {time, header.dimension("height", heights.length)}
@@ -65,8 +66,9 @@ final class NetcdfSeriesWriter {
             Arrays.stream(heights).forEach(centimetres -> fixed.putDouble(centimetres / 100.0));
         }
         String position = describePosition(header, fixed);
-        for (NetcdfVariable variable : variables) {
-            Attributes attributes = header.variable(variable.column().name(), variable.type(), shape);
+        describeAltitude(header, fixed);
+for (NetcdfVariable variable : variables) {
+Attributes attributes = header.variable(variable.column().name(), variable.type(), shape);
             variable.describe(attributes);
             attributes.text("coordinates", position);
         }
@@ -128,7 +130,14 @@ final class NetcdfSeriesWriter {
         return "latitude longitude";
     }
 
-    private void describeConstants(Attributes attributes) {
+    private void describeAltitude(NetcdfHeader header, ByteBuffer fixed) {
+network.site(series.site()).flatMap(site -> site.settings().find(SiteKeys.ALTITUDE)).ifPresent(altitude -> {
+header.variable("altitude", ValueType.DOUBLE).text("standard_name", "surface_altitude").text("long_name", "Altitude of the ground above mean sea level").text("units", "m");
+fixed.putDouble(altitude);
+});
+}
+
+private void describeConstants(Attributes attributes) {
         attributes.text("long_name", "The method's constants: value N stands for the attribute set_N");
         List<String> constants = contents.constants();
         for (int set = 0; set < constants.size(); set++) {

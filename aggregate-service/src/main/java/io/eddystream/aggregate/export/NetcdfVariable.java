@@ -29,7 +29,7 @@ record NetcdfVariable(Column<?> column, int position, List<String> texts) {
     private static final int NO_FLOAT_BITS = Float.floatToRawIntBits(NO_FLOAT);
 
     /**
-     * The variables of a file, in order. The method is a global attribute, and a column of text that is empty in the
+     * The variables of a file, in order. The method is a global attribute, and a column of free text that is empty in the
      * whole file is left out.
      *
      * @param texts gives the different texts that the file has in the column at a position
@@ -39,13 +39,18 @@ record NetcdfVariable(Column<?> column, int position, List<String> texts) {
         return Stream.concat(first.stream(), table.columns().stream().map(Column::name))
                 .distinct()
                 .map(table::column)
-                .map(position -> new NetcdfVariable(table.columns().get(position), position, texts.apply(position)))
+                .map(position -> of(table.columns().get(position), position, texts.apply(position)))
                 .filter(variable -> variable.column.type() != Column.Type.METHOD)
                 .filter(variable -> variable.column.type() != Column.Type.TEXT || !variable.texts.isEmpty())
                 .toList();
     }
 
-    ValueType type() {
+    private static NetcdfVariable of(Column<?> column, int position, List<String> found) {
+List<String> choices = column.description().flags();
+return new NetcdfVariable(column, position, column.type() == Column.Type.TEXT && !choices.isEmpty() ? choices : found);
+}
+
+ValueType type() {
         return column.type() == Column.Type.NUMBER ? ValueType.FLOAT : ValueType.INT;
     }
 

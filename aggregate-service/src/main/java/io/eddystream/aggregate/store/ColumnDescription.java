@@ -7,7 +7,7 @@ import java.util.stream.Stream;
  * What a column means. The netCDF files carry this description, and the documentation is tested against it.
  *
  * @param meaning a short phrase, which is the {@code long_name} in netCDF
- * @param flags for a column of words, the word that each bit stands for in netCDF, from the lowest bit
+ * @param flags for a column of words, the word that each bit stands for in netCDF, from the lowest bit; for a column of text, its fixed choices if it has any
  * @param attributes further netCDF attributes, in the order in which they are written
  * @param mainValue whether this column decides if a row has a value
  */

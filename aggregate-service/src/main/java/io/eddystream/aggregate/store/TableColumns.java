@@ -1,5 +1,9 @@
 package io.eddystream.aggregate.store;
 
+import io.eddystream.turbulence.api.Edr;
+import io.eddystream.turbulence.api.MixingHeightResult;
+import java.util.stream.Stream;
+import static io.eddystream.aggregate.store.Column.choice;
 import static io.eddystream.aggregate.store.Column.excluded;
 import static io.eddystream.aggregate.store.Column.method;
 import static io.eddystream.aggregate.store.Column.number;
@@ -105,7 +109,7 @@ final class TableColumns {
                             EDR,
                             "Upper end of the 90 % interval of EDR",
                             (EpsilonLevel level) -> EdrColumns.of(level.getEpsilonHigh())),
-                    text("edr_class", "Indicative class of turbulence from the mean EDR", EpsilonLevel::getEdrClass)));
+                    choice("edr_class", "Indicative class of turbulence from the mean EDR", Stream.of(Edr.Severity.values()).map(Edr.Severity::label).toList(), EpsilonLevel::getEdrClass)));
 
     static final RecordMapping<WindProfile, WindLevel> WIND = RecordMapping.rowPerLevel(
             WindProfile.class,
@@ -239,7 +243,7 @@ final class TableColumns {
                             METRES,
                             "Upper bound of the mixing height",
                             MixingHeight::getMixingHeightHigh),
-                    text("status", "Whether the mixing height was found or only bounded", MixingHeight::getStatus),
+                    choice("status", "Whether the mixing height was found or only bounded", Stream.of(MixingHeightResult.Status.values()).map(MixingHeightResult.Status::label).toList(), MixingHeight::getStatus),
                     method(),
                     excluded("the row", MixingHeight::getExcluded),
                     warnings(MixingHeight::getWarnings)));

@@ -17,7 +17,10 @@ final class MixingHeightReport {
         MixingHeightRule rule = new MixingHeightRule(
                 job.setup().options(MixingHeightMethod.LIDAR).get(MixingHeightMethod.THRESHOLD));
         MixingHeightResult result = rule.find(profile);
-        MixingHeightResult.Status status = result.status();
+        job.evidence()
+.filter(wanted -> wanted.method().equals(MixingHeightMethod.LIDAR.name()) && wanted.wantsWindow(result.window().start(), result.window().end()))
+.ifPresent(wanted -> rule.explain(profile, wanted));
+MixingHeightResult.Status status = result.status();
         MixingHeight record = new MixingHeight();
         record.setMixingHeight(Fields.number(result.height()));
         record.setMixingHeightLow(Fields.number(result.low()));

@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.api;
 
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.api.MixingHeightResult.Status;
@@ -28,7 +29,7 @@ public record MixingHeightRule(double threshold) {
     private static final double GAP_METRES = 100;
 
     /** Metres of a profile's bottom that can be missing, as in a lidar's blind zone. */
-    private static final double BLIND_ZONE = 200;
+    static final double BLIND_ZONE = 200;
 
     /** A gate that is known to be over or under the threshold, and its place in the profile. */
     private record Gate(int index, EpsilonResult result) {
@@ -83,6 +84,12 @@ public record MixingHeightRule(double threshold) {
                 crossing(gates, EpsilonResult::high).map(Crossing::high).orElse(Double.NaN),
                 Set.of(),
                 warnings(crossing.over(), crossing.under()));
+    }
+
+    /** Adds the plot of the profile, and notes on what {@link #find} decides for it. */
+    public void explain(List<EpsilonResult> profile, EvidenceCollector evidence) {
+        List<EpsilonResult> known = knownGates(profile).stream().map(Gate::result).toList();
+        new MixingHeightEvidence(threshold, profile, known, find(profile)).addTo(evidence);
     }
 
     /**
