@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.api;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
 import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
@@ -49,7 +51,12 @@ public record MixingHeightRule(double threshold) {
         Arguments.within("threshold", threshold, 1e-7, 1e-1, "m2/s3");
     }
 
-    /** @param profile the results of one window, from the lowest height up; not empty */
+    /** A result for each window of a lidar's results, which are in order of time and height. */
+public List<MixingHeightResult> findEach(List<EpsilonResult> results) {
+return results.stream().collect(Collectors.groupingBy(EpsilonResult::window, LinkedHashMap::new, Collectors.toList())).values().stream().map(this::find).toList();
+}
+
+/** @param profile the results of one window, from the lowest height up; not empty */
     public MixingHeightResult find(List<EpsilonResult> profile) {
         Arguments.require(!profile.isEmpty(), "a mixing height needs a profile with at least one height");
         TimeRange window = profile.get(0).window();
