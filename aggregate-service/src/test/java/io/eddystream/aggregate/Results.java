@@ -33,6 +33,7 @@ public final class Results {
                   - {id: top, model: csat3, height: 100}
                   - {id: lidar, model: halo-streamline}
               - id: hill
+                altitude: 1655
                 latitude: 40.1
                 longitude: -105
                 instruments:

@@ -108,7 +108,8 @@ public final class NetcdfFiles {
      * name.
      */
     private static String name(SeriesId series, String suffix) {
+        String kind = series.table().netcdf().orElseThrow().fileSuffix();
         return "netcdf/" + series.site() + "/" + series.path().replace('/', '_')
-                + series.table().netcdf().orElseThrow().fileSuffix() + suffix + ".nc";
+                + (kind.equals("_" + series.method()) ? "" : kind) + suffix + ".nc";
     }
 }

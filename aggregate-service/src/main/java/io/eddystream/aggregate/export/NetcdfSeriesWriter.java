@@ -1,6 +1,5 @@
 package io.eddystream.aggregate.export;
 
-import io.eddystream.platform.network.SiteKeys;
 import io.eddystream.aggregate.export.NetcdfHeader.Attributes;
 import io.eddystream.aggregate.export.NetcdfHeader.Dimension;
 import io.eddystream.aggregate.export.NetcdfHeader.ValueType;
@@ -12,6 +11,7 @@ import io.eddystream.aggregate.store.Profile;
 import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.aggregate.store.SiteInfo;
 import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.SiteKeys;
 import io.eddystream.schemas.Version;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -67,8 +67,8 @@ final class NetcdfSeriesWriter {
         }
         String position = describePosition(header, fixed);
         describeAltitude(header, fixed);
-for (NetcdfVariable variable : variables) {
-Attributes attributes = header.variable(variable.column().name(), variable.type(), shape);
+        for (NetcdfVariable variable : variables) {
+            Attributes attributes = header.variable(variable.column().name(), variable.type(), shape);
             variable.describe(attributes);
             attributes.text("coordinates", position);
         }
@@ -131,13 +131,18 @@ Attributes attributes = header.variable(variable.column().name(), variable.type(
     }
 
     private void describeAltitude(NetcdfHeader header, ByteBuffer fixed) {
-network.site(series.site()).flatMap(site -> site.settings().find(SiteKeys.ALTITUDE)).ifPresent(altitude -> {
-header.variable("altitude", ValueType.DOUBLE).text("standard_name", "surface_altitude").text("long_name", "Altitude of the ground above mean sea level").text("units", "m");
-fixed.putDouble(altitude);
-});
-}
+        network.site(series.site())
+                .flatMap(site -> site.settings().find(SiteKeys.ALTITUDE))
+                .ifPresent(altitude -> {
+                    header.variable("altitude", ValueType.DOUBLE)
+                            .text("standard_name", "surface_altitude")
+                            .text("long_name", "Altitude of the ground above mean sea level")
+                            .text("units", "m");
+                    fixed.putDouble(altitude);
+                });
+    }
 
-private void describeConstants(Attributes attributes) {
+    private void describeConstants(Attributes attributes) {
         attributes.text("long_name", "The method's constants: value N stands for the attribute set_N");
         List<String> constants = contents.constants();
         for (int set = 0; set < constants.size(); set++) {

@@ -46,11 +46,12 @@ record NetcdfVariable(Column<?> column, int position, List<String> texts) {
     }
 
     private static NetcdfVariable of(Column<?> column, int position, List<String> found) {
-List<String> choices = column.description().flags();
-return new NetcdfVariable(column, position, column.type() == Column.Type.TEXT && !choices.isEmpty() ? choices : found);
-}
+        List<String> choices = column.description().flags();
+        return new NetcdfVariable(
+                column, position, column.type() == Column.Type.TEXT && !choices.isEmpty() ? choices : found);
+    }
 
-ValueType type() {
+    ValueType type() {
         return column.type() == Column.Type.NUMBER ? ValueType.FLOAT : ValueType.INT;
     }
 

@@ -71,11 +71,16 @@ public record Column<L>(String name, Type type, Cell<L> cell, ColumnDescription 
     }
 
     /** A column with one of these texts. Their codes in netCDF are their places in the list, and so the same in every file. */
-static <L> Column<L> choice(String name, String meaning, List<String> choices, Function<L, @Nullable String> value) {
-return new Column<>(name, Type.TEXT, text(name, meaning, value).cell(), new ColumnDescription(ColumnUnit.NONE, meaning, choices));
-}
+    static <L> Column<L> choice(
+            String name, String meaning, List<String> choices, Function<L, @Nullable String> value) {
+        return new Column<>(
+                name,
+                Type.TEXT,
+                text(name, meaning, value).cell(),
+                new ColumnDescription(ColumnUnit.NONE, meaning, choices));
+    }
 
-static <L> Column<L> method() {
+    static <L> Column<L> method() {
         return new Column<>(
                 "method",
                 Type.METHOD,

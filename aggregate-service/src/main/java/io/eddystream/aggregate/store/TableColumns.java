@@ -1,8 +1,5 @@
 package io.eddystream.aggregate.store;
 
-import io.eddystream.turbulence.api.Edr;
-import io.eddystream.turbulence.api.MixingHeightResult;
-import java.util.stream.Stream;
 import static io.eddystream.aggregate.store.Column.choice;
 import static io.eddystream.aggregate.store.Column.excluded;
 import static io.eddystream.aggregate.store.Column.method;
@@ -29,7 +26,10 @@ import io.eddystream.schemas.MomentsLevel;
 import io.eddystream.schemas.MomentsProfile;
 import io.eddystream.schemas.WindLevel;
 import io.eddystream.schemas.WindProfile;
+import io.eddystream.turbulence.api.Edr;
+import io.eddystream.turbulence.api.MixingHeightResult;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The columns of each {@link Table}, after site, instrument, start, end and height. They are stored by position, so add a
@@ -109,7 +109,13 @@ final class TableColumns {
                             EDR,
                             "Upper end of the 90 % interval of EDR",
                             (EpsilonLevel level) -> EdrColumns.of(level.getEpsilonHigh())),
-                    choice("edr_class", "Indicative class of turbulence from the mean EDR", Stream.of(Edr.Severity.values()).map(Edr.Severity::label).toList(), EpsilonLevel::getEdrClass)));
+                    choice(
+                            "edr_class",
+                            "Indicative class of turbulence from the mean EDR",
+                            Stream.of(Edr.Severity.values())
+                                    .map(Edr.Severity::label)
+                                    .toList(),
+                            EpsilonLevel::getEdrClass)));
 
     static final RecordMapping<WindProfile, WindLevel> WIND = RecordMapping.rowPerLevel(
             WindProfile.class,
@@ -243,7 +249,13 @@ final class TableColumns {
                             METRES,
                             "Upper bound of the mixing height",
                             MixingHeight::getMixingHeightHigh),
-                    choice("status", "Whether the mixing height was found or only bounded", Stream.of(MixingHeightResult.Status.values()).map(MixingHeightResult.Status::label).toList(), MixingHeight::getStatus),
+                    choice(
+                            "status",
+                            "Whether the mixing height was found or only bounded",
+                            Stream.of(MixingHeightResult.Status.values())
+                                    .map(MixingHeightResult.Status::label)
+                                    .toList(),
+                            MixingHeight::getStatus),
                     method(),
                     excluded("the row", MixingHeight::getExcluded),
                     warnings(MixingHeight::getWarnings)));

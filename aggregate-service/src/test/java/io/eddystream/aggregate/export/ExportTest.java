@@ -19,7 +19,10 @@ import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Period;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.EpsilonProfile;
+import io.eddystream.schemas.Keys;
+import io.eddystream.schemas.MixingHeight;
 import io.eddystream.schemas.Records;
+import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.Version;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -104,6 +107,31 @@ class ExportTest {
 
     private static String ncdump(String name) throws IOException, InterruptedException {
         return ncdump(folder.resolve("netcdf").resolve(name));
+    }
+
+    @Test
+    void aMixingHeightHasFixedCodesAndItsSitesAltitude(@TempDir Path other) throws Exception {
+        MixingHeight bound = new MixingHeight(
+                Results.window("hill/mast/mixing-height", T0, TEN),
+                null,
+                855f,
+                null,
+                "above-range",
+                List.of(),
+                List.of());
+        try (TestTopology layers = new TestTopology()) {
+            layers.send(new Results.Input(Topic.MIXING_HEIGHT, Keys.of(bound.getWindow()), Records.encode(bound)));
+            layers.drain();
+            NetcdfFiles.write(layers.archive(), Filter.ALL, Destination.folder(other));
+        }
+
+        assertThat(ncdump(other.resolve("netcdf/hill/hill_mast_mixing-height.nc")))
+                .contains(
+                        " altitude = 1655 ;",
+                        " mixing_height = _ ;",
+                        " mixing_height_low = 855 ;",
+                        " status = 1 ;",
+                        "status:flag_meanings = \"found above_range below_first_gate\"");
     }
 
     @Test

@@ -78,6 +78,9 @@ class StoredFormatTest {
             assertThat(topology.archive().results(summary.series(), Period.ALWAYS))
                     .map(Profile::origin)
                     .containsExactly(new Origin("0.1.0", ""), new Origin("0.2.0+1a2b3c4", "a=1"));
+            assertThat(topology.archive().results(summary.series(), Period.ALWAYS))
+                    .map(result -> result.number(Table.EPSILON.column("edr"), 0))
+                    .containsExactly(0.1f, 0.1f);
         }
     }
 

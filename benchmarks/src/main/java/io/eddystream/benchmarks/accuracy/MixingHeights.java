@@ -1,22 +1,22 @@
 package io.eddystream.benchmarks.accuracy;
 
-import java.util.Arrays;
+import io.eddystream.simulator.Air;
+import io.eddystream.simulator.Lidar;
+import io.eddystream.simulator.LidarRecord;
+import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.api.EpsilonResult;
 import io.eddystream.turbulence.api.LidarAnalysis;
 import io.eddystream.turbulence.api.LidarMethod;
 import io.eddystream.turbulence.api.LidarRecording;
 import io.eddystream.turbulence.api.MixingHeightResult;
-import io.eddystream.turbulence.api.MixingHeightRule;
-import io.eddystream.turbulence.numerics.Ranks;
-import io.eddystream.simulator.Air;
-import io.eddystream.simulator.Lidar;
-import io.eddystream.simulator.LidarRecord;
-import io.eddystream.simulator.Scan;
 import io.eddystream.turbulence.api.MixingHeightResult.Status;
+import io.eddystream.turbulence.api.MixingHeightRule;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
+import io.eddystream.turbulence.numerics.Ranks;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
@@ -50,7 +50,8 @@ public final class MixingHeights {
     public static void main(String[] arguments) {
         DoubleUnaryOperator sharp = share -> share < 1 ? 3e-3 : 1e-5;
         DoubleUnaryOperator smooth = share -> THRESHOLD * Math.pow(50, Math.max(-0.6, 1 - share));
-        System.out.println("| Layer | `found` | `above-range` | Bias | Median error | Bounds hold |\n|---|--:|--:|--:|--:|--:|");
+        System.out.println(
+                "| Layer | `found` | `above-range` | Bias | Median error | Bounds hold |\n|---|--:|--:|--:|--:|--:|");
         for (Layer layer : List.of(
                 new Layer("Sharp top", sharp, 0, -15),
                 new Layer("Smooth top", smooth, 0, -15),
@@ -67,7 +68,8 @@ public final class MixingHeights {
     }
 
     private static List<Outcome> measure(Layer layer, double depth, double speed, long seed) {
-        Lidar halo = Lidar.halo().withGates(105, 30, (int) (depth / 30) + 8).withSnr(layer.snrAtTop() + 12, 12_000 / depth);
+        Lidar halo =
+                Lidar.halo().withGates(105, 30, (int) (depth / 30) + 8).withSnr(layer.snrAtTop() + 12, 12_000 / depth);
         LidarRecord record = halo.measureProfile(
                 height -> Air.of(layer.epsilon().applyAsDouble(height / depth), height < depth ? 100 : 40, speed)
                         .withShear(2)
@@ -77,21 +79,42 @@ public final class MixingHeights {
                 SECONDS,
                 seed);
         Probe probe = new Probe(30, 150e-9, 1, 20_000, 10, 19.4, 1.5);
-        Rays rays = Rays.of(probe, record.range(), record.time(), record.azimuth(), record.elevation(), record.velocity(), record.snr(), -20);
-        List<EpsilonResult> epsilon = LidarAnalysis.of(0).epsilon(LidarRecording.of(Instant.EPOCH, rays).withWind(speed, 270), LidarMethod.probeFit());
-        return MixingHeightRule.DEFAULT.findEach(epsilon).stream().map(result -> new Outcome(result, depth)).toList();
+        Rays rays = Rays.of(
+                probe,
+                record.range(),
+                record.time(),
+                record.azimuth(),
+                record.elevation(),
+                record.velocity(),
+                record.snr(),
+                -20);
+        List<EpsilonResult> epsilon = LidarAnalysis.of(0)
+                .epsilon(LidarRecording.of(Instant.EPOCH, rays).withWind(speed, 270), LidarMethod.probeFit());
+        return MixingHeightRule.DEFAULT.findEach(epsilon).stream()
+                .map(result -> new Outcome(result, depth))
+                .toList();
     }
 
     private static String row(Layer layer, List<Outcome> all) {
-        double[] errors = all.stream().mapToDouble(Outcome::error).filter(Double::isFinite).toArray();
+        double[] errors = all.stream()
+                .mapToDouble(Outcome::error)
+                .filter(Double::isFinite)
+                .toArray();
         return String.join(
                         " | ",
                         "| " + layer.name(),
                         share(all, outcome -> outcome.result().status() == Status.FOUND),
                         share(all, outcome -> outcome.result().status() == Status.ABOVE_RANGE),
                         errors.length == 0 ? "" : percent(Ranks.median(errors)),
-                        errors.length == 0 ? "" : percent(Ranks.median(Arrays.stream(errors).map(Math::abs).toArray())),
-                        share(all.stream().filter(outcome -> outcome.result().status() != null).toList(), Outcome::isWithinBounds))
+                        errors.length == 0
+                                ? ""
+                                : percent(Ranks.median(
+                                        Arrays.stream(errors).map(Math::abs).toArray())),
+                        share(
+                                all.stream()
+                                        .filter(outcome -> outcome.result().status() != null)
+                                        .toList(),
+                                Outcome::isWithinBounds))
                 + " |";
     }
 

@@ -18,9 +18,11 @@ final class MixingHeightReport {
                 job.setup().options(MixingHeightMethod.LIDAR).get(MixingHeightMethod.THRESHOLD));
         MixingHeightResult result = rule.find(profile);
         job.evidence()
-.filter(wanted -> wanted.method().equals(MixingHeightMethod.LIDAR.name()) && wanted.wantsWindow(result.window().start(), result.window().end()))
-.ifPresent(wanted -> rule.explain(profile, wanted));
-MixingHeightResult.Status status = result.status();
+                .filter(wanted -> wanted.method().equals(MixingHeightMethod.LIDAR.name())
+                        && wanted.wantsWindow(
+                                result.window().start(), result.window().end()))
+                .ifPresent(wanted -> rule.explain(profile, wanted));
+        MixingHeightResult.Status status = result.status();
         MixingHeight record = new MixingHeight();
         record.setMixingHeight(Fields.number(result.height()));
         record.setMixingHeightLow(Fields.number(result.low()));

@@ -1,17 +1,17 @@
 package io.eddystream.turbulence.api;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.api.MixingHeightResult.Status;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /**
  * The mixing height as the lowest height at which ε falls under a threshold (Vakkari et al. 2015, AMT 8, 1875; Banakh
@@ -52,11 +52,16 @@ public record MixingHeightRule(double threshold) {
     }
 
     /** A result for each window of a lidar's results, which are in order of time and height. */
-public List<MixingHeightResult> findEach(List<EpsilonResult> results) {
-return results.stream().collect(Collectors.groupingBy(EpsilonResult::window, LinkedHashMap::new, Collectors.toList())).values().stream().map(this::find).toList();
-}
+    public List<MixingHeightResult> findEach(List<EpsilonResult> results) {
+        return results.stream()
+                .collect(Collectors.groupingBy(EpsilonResult::window, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(this::find)
+                .toList();
+    }
 
-/** @param profile the results of one window, from the lowest height up; not empty */
+    /** @param profile the results of one window, from the lowest height up; not empty */
     public MixingHeightResult find(List<EpsilonResult> profile) {
         Arguments.require(!profile.isEmpty(), "a mixing height needs a profile with at least one height");
         TimeRange window = profile.get(0).window();
@@ -95,7 +100,8 @@ return results.stream().collect(Collectors.groupingBy(EpsilonResult::window, Lin
 
     /** Adds the plot of the profile, and notes on what {@link #find} decides for it. */
     public void explain(List<EpsilonResult> profile, EvidenceCollector evidence) {
-        List<EpsilonResult> known = knownGates(profile).stream().map(Gate::result).toList();
+        List<EpsilonResult> known =
+                knownGates(profile).stream().map(Gate::result).toList();
         new MixingHeightEvidence(threshold, profile, known, find(profile)).addTo(evidence);
     }
 

@@ -1,13 +1,5 @@
 package io.eddystream.turbulence.api;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.eddystream.turbulence.Estimate;
-import io.eddystream.turbulence.evidence.EvidenceCollector;
-import java.util.List;
-import io.eddystream.turbulence.Reason;
-import java.util.Set;
-import io.eddystream.turbulence.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,11 +7,19 @@ import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Lidar;
 import io.eddystream.simulator.LidarRecord;
 import io.eddystream.simulator.Scan;
+import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.api.MixingHeightResult.Status;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.evidence.Note;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,16 +35,15 @@ class MixingHeightRuleTest {
     private static List<EpsilonResult> profile(String gates) {
         List<EpsilonResult> profile = new ArrayList<>();
         for (char gate : gates.toCharArray()) {
-            Estimate estimate =
-                    switch (gate) {
-                        case 'T' -> value(1e-2, Set.of());
-                        case 'q' -> value(1e-5, Set.of());
-                        case '+' -> value(1.25e-4, Set.of(Warning.WEAK_SIGNAL));
-                        case '-' -> value(0.8e-4, Set.of());
-                        case '.' -> Estimate.without(0, Reason.LOW_SNR);
-                        case 'r' -> Estimate.without(0, Reason.PRECIPITATION);
-                        default -> Estimate.without(0, Reason.NOISE);
-                    };
+            Estimate estimate = switch (gate) {
+                case 'T' -> value(1e-2, Set.of());
+                case 'q' -> value(1e-5, Set.of());
+                case '+' -> value(1.25e-4, Set.of(Warning.WEAK_SIGNAL));
+                case '-' -> value(0.8e-4, Set.of());
+                case '.' -> Estimate.without(0, Reason.LOW_SNR);
+                case 'r' -> Estimate.without(0, Reason.PRECIPITATION);
+                default -> Estimate.without(0, Reason.NOISE);
+            };
             double limit = gate == 'n' ? 1e-5 : gate == 'N' ? 1e-3 : Double.NaN;
             EpsilonResult.Details details = new EpsilonResult.Details(0, 0, 0, 0, 0, limit);
             profile.add(new EpsilonResult(WINDOW, 100 + 30 * profile.size(), estimate, 5, 0, null, details));
@@ -108,7 +107,9 @@ class MixingHeightRuleTest {
 
             assertThat(result.excluded().isEmpty()).as(gates).isEqualTo(result.status() != null);
             assertThat(Double.isNaN(result.height())).as(gates).isEqualTo(result.status() != Status.FOUND);
-            assertThat(result.low() > result.height() || result.height() > result.high()).as(gates).isFalse();
+            assertThat(result.low() > result.height() || result.height() > result.high())
+                    .as(gates)
+                    .isFalse();
             assertThat(collector.evidence().notes().stream().map(Note::subject))
                     .containsAll(result.excluded().stream().map(Reason::label).toList())
                     .containsAll(result.warnings().stream().map(Warning::label).toList());
@@ -121,16 +122,28 @@ class MixingHeightRuleTest {
                 .withGates(105, 30, 14)
                 .withSnr(-10)
                 .measureProfile(
-                        height -> (height < 330 ? Air.of(3e-3, 80, 6) : Air.of(1e-5, 40, 6)).withShear(2).unfrozen(),
+                        height -> (height < 330 ? Air.of(3e-3, 80, 6) : Air.of(1e-5, 40, 6))
+                                .withShear(2)
+                                .unfrozen(),
                         Scan.stare(1),
                         1200,
                         1);
         Probe probe = new Probe(30, 150e-9, 1, 20_000, 10, 19.4, 1.5);
-        Rays rays = Rays.of(probe, record.range(), record.time(), record.azimuth(), record.elevation(), record.velocity(), record.snr(), -20);
+        Rays rays = Rays.of(
+                probe,
+                record.range(),
+                record.time(),
+                record.azimuth(),
+                record.elevation(),
+                record.velocity(),
+                record.snr(),
+                -20);
 
         List<MixingHeightResult> results = RULE.findEach(LidarAnalysis.of(0)
                 .epsilon(LidarRecording.of(Recordings.START, rays).withWind(6, 270), LidarMethod.probeFit()));
 
-        assertThat(results).hasSize(2).allSatisfy(result -> assertThat(result.height()).isCloseTo(330, within(30.0)));
+        assertThat(results)
+                .hasSize(2)
+                .allSatisfy(result -> assertThat(result.height()).isCloseTo(330, within(30.0)));
     }
 }
