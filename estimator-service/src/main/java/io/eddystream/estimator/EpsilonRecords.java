@@ -1,11 +1,17 @@
 package io.eddystream.estimator;
 
+import io.eddystream.platform.methods.Method;
+import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.turbulence.api.EpsilonResult;
+import io.eddystream.turbulence.api.SonicMethod;
 import io.eddystream.turbulence.api.TimeRange;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.lidar.ScanType;
+import io.eddystream.turbulence.sonic.SonicWindow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns the library's results into the levels of ε records. */
 public final class EpsilonRecords {
@@ -37,5 +43,17 @@ public final class EpsilonRecords {
         ScanType scan = result.scan();
         level.setScan(scan == null ? null : scan.label());
         return level;
+    }
+
+    /** Reports a sonic's window, and hands over its evidence if that is wanted. */
+    public static void report(Job job, Method method, SonicMethod configured, Span span, SonicWindow window) {
+        TimeRange time = Fields.range(span);
+        Optional<EvidenceCollector> collector = job.evidence(method);
+        report(
+                job,
+                List.of(
+                        collector.isPresent()
+                                ? configured.estimate(time, window, collector.get())
+                                : configured.estimate(time, window)));
     }
 }

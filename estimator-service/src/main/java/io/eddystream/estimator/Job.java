@@ -1,5 +1,6 @@
 package io.eddystream.estimator;
 
+import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.Span;
@@ -74,5 +75,10 @@ public interface Job {
     /** Where a method puts its curves and notes. It is empty unless a result is being explained. */
     default Optional<EvidenceCollector> evidence() {
         return Optional.empty();
+    }
+
+    /** The collector, if it is a result of this method that is being explained. */
+    default Optional<EvidenceCollector> evidence(Method method) {
+        return evidence().filter(collector -> collector.method().equals(method.name()));
     }
 }

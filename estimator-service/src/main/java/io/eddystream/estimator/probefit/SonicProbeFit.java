@@ -1,7 +1,6 @@
 package io.eddystream.estimator.probefit;
 
 import io.eddystream.estimator.EpsilonRecords;
-import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.sonic.SonicEstimator;
 import io.eddystream.estimator.sonic.SonicWindows;
@@ -10,9 +9,7 @@ import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Span;
-import io.eddystream.turbulence.api.EpsilonResult;
 import io.eddystream.turbulence.sonic.SonicWindow;
-import java.util.List;
 
 /** {@code probe-fit} for a sonic. */
 public final class SonicProbeFit implements SonicEstimator {
@@ -28,7 +25,6 @@ public final class SonicProbeFit implements SonicEstimator {
 
     @Override
     public void report(Job job, Span span, SonicWindow window) {
-        EpsilonResult result = SonicSettings.probeFit(job.options()).estimate(Fields.range(span), window);
-        EpsilonRecords.report(job, List.of(result));
+        EpsilonRecords.report(job, method(), SonicSettings.probeFit(job.options()), span, window);
     }
 }

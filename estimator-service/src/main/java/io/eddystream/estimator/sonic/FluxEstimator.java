@@ -45,7 +45,11 @@ final class FluxEstimator implements SonicEstimator {
         WeatherStations stations = new WeatherStations(
                 job.weather(span).stream().map(FluxEstimator::observation).toList(), span.start(), span.end());
         double height = window.mount().height();
-        Fluxes fluxes = Fluxes.of(window, stations.pressure(height), constants);
+        double pressure = stations.pressure(height);
+        Fluxes fluxes = job.evidence(method())
+                .filter(collector -> collector.wantsWindow(span.start(), span.end()))
+                .map(collector -> Fluxes.of(window, pressure, constants, collector))
+                .orElseGet(() -> Fluxes.of(window, pressure, constants));
         Fluxes.Stability stability = fluxes.stability(constants);
         MeanWind wind = window.wind();
         double speed = Math.hypot(wind.u(), wind.v());

@@ -1,17 +1,14 @@
 package io.eddystream.estimator.sonic;
 
 import io.eddystream.estimator.EpsilonRecords;
-import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Job;
 import io.eddystream.platform.analysis.SonicSettings;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.SonicMethods;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Span;
-import io.eddystream.turbulence.api.EpsilonResult;
 import io.eddystream.turbulence.api.SonicMethod;
 import io.eddystream.turbulence.sonic.SonicWindow;
-import java.util.List;
 import java.util.function.Function;
 
 /** Runs one of the library's methods for ε from a sonic, which {@code configured} makes from its options. */
@@ -26,7 +23,6 @@ record SonicMethodEstimator(Method method, Function<Settings, SonicMethod> confi
 
     @Override
     public void report(Job job, Span span, SonicWindow window) {
-        EpsilonResult result = configured.apply(job.options()).estimate(Fields.range(span), window);
-        EpsilonRecords.report(job, List.of(result));
+        EpsilonRecords.report(job, method, configured.apply(job.options()), span, window);
     }
 }

@@ -3,6 +3,7 @@ package io.eddystream.turbulence.api;
 import io.eddystream.turbulence.numerics.Ranks;
 import io.eddystream.turbulence.numerics.Series;
 import java.time.Instant;
+import java.util.List;
 
 /** Checks of a caller's arguments. Each error message gives the value and what is wrong with it. */
 final class Arguments {
@@ -46,5 +47,10 @@ final class Arguments {
                         && start.isBefore(Instant.parse("2200-01-01T00:00:00Z")),
                 "start is " + start + ", but must be from 1900 to 2200");
         return start.getEpochSecond() * 1_000_000 + start.getNano() / 1000;
+    }
+
+    /** Refuses to explain a result that was not computed again. */
+    static void requireAmong(EpsilonResult result, List<EpsilonResult> again) {
+        require(again.contains(result), "this analysis, recording and method do not give the result " + result);
     }
 }

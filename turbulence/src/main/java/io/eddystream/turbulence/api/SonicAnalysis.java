@@ -1,6 +1,9 @@
 package io.eddystream.turbulence.api;
 
+import io.eddystream.schemas.Samples;
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.evidence.Evidence;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.qc.SigmaClip;
 import io.eddystream.turbulence.qc.SonicChecks;
 import io.eddystream.turbulence.sonic.Mount;
@@ -117,6 +120,26 @@ public final class SonicAnalysis {
     }
 
     /**
+     * The curves and notes behind one of the results of {@link #epsilon}. Its window is computed again.
+     *
+     * @throws IllegalArgumentException if the recording and the method give no such result
+     */
+    public Evidence explain(SonicRecording recording, SonicMethod method, EpsilonResult result) {
+        TimeRange wanted = result.window();
+        EvidenceCollector collector = new EvidenceCollector("", wanted.start(), wanted.end(), result.height());
+        List<EpsilonResult> again = new ArrayList<>();
+        forEachWindow(
+                source(recording, recording.screen(checks)),
+                new TimeRange(wanted.start(), wanted.start() + 1),
+                method.window() * TimeRange.SECOND,
+                method.step() * TimeRange.SECOND,
+                (time, window) -> again.add(method.estimate(time, window, collector)
+                        .excludedBy(recording.exclusions().during(time))));
+        Arguments.requireAmong(result, again);
+        return collector.evidence();
+    }
+
+    /**
      * Passes each screened window that holds samples to the action, for example to call {@link Fluxes#of}. Length and
      * step are in seconds.
      */
@@ -125,7 +148,14 @@ public final class SonicAnalysis {
         Arguments.within("length", length, 1, 86_400, "s");
         Arguments.within("step", step, 1, 86_400, "s");
         MinuteIndex<SonicMinute> minutes = recording.screen(checks);
-        SonicSource source = new SonicSource() {
+        SonicSource source = source(recording, minutes);
+        for (TimeRange period : minutes.periods(CLIP_PERIOD, length * TimeRange.SECOND)) {
+            forEachWindow(source, period, length * TimeRange.SECOND, step * TimeRange.SECOND, action);
+        }
+    }
+
+    private static SonicSource source(SonicRecording recording, MinuteIndex<SonicMinute> minutes) {
+        return new SonicSource() {
             @Override
             public Optional<Samples> samples(TimeRange range) {
                 return SonicMinute.join(minutes.within(range), range);
@@ -136,9 +166,6 @@ public final class SonicAnalysis {
                 return recording.exclusions().during(range);
             }
         };
-        for (TimeRange period : minutes.periods(CLIP_PERIOD, length * TimeRange.SECOND)) {
-            forEachWindow(source, period, length * TimeRange.SECOND, step * TimeRange.SECOND, action);
-        }
     }
 
     /** Passes the screened windows that start within one period to the action. Length and step are in milliseconds. */

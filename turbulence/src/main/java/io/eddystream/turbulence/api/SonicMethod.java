@@ -1,22 +1,27 @@
 package io.eddystream.turbulence.api;
 
 import io.eddystream.turbulence.Estimate;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.probefit.ProbeFit;
 import io.eddystream.turbulence.probefit.SonicFit;
 import io.eddystream.turbulence.sonic.SonicSpectrum;
 import io.eddystream.turbulence.sonic.SonicStructure;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import io.eddystream.turbulence.sonic.TwoSeparations;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /** A method for ε from a sonic, with its options and the length of its windows. */
 public final class SonicMethod {
     private final int window;
     private final int step;
-    private final BiFunction<TimeRange, SonicWindow, EpsilonResult> estimator;
+    private final Estimator estimator;
 
-    private SonicMethod(int window, int step, BiFunction<TimeRange, SonicWindow, EpsilonResult> estimator) {
+    private interface Estimator {
+        EpsilonResult apply(TimeRange time, SonicWindow samples, Trace trace);
+    }
+
+    private SonicMethod(int window, int step, Estimator estimator) {
         Arguments.within("window", window, 10, 7200, "s");
         Arguments.within("step", step, 5, 7200, "s");
         Arguments.dividesADay("step", step);
@@ -33,8 +38,8 @@ public final class SonicMethod {
     public static SonicMethod probeFit(SonicFit.Settings settings) {
         Arguments.within("longestWave", settings.longestWave(), 0.5, 200, "m");
         Arguments.within("usualNoise", settings.usualNoise(), 0.0001, 2, "m/s");
-        return new SonicMethod(600, 600, (time, window) -> {
-            ProbeFit fit = SonicFit.fit(window, settings);
+        return new SonicMethod(600, 600, (time, window, trace) -> {
+            ProbeFit fit = SonicFit.fit(window, settings, trace);
             return EpsilonResult.ofSonic(time, window, fit.estimate(), EpsilonResult.Details.of(fit));
         });
     }
@@ -62,12 +67,12 @@ public final class SonicMethod {
         return plain(120, 30, settings::estimate);
     }
 
-    private static SonicMethod plain(int window, int step, Function<SonicWindow, Estimate> method) {
+    private static SonicMethod plain(int window, int step, BiFunction<SonicWindow, Trace, Estimate> method) {
         return new SonicMethod(
                 window,
                 step,
-                (time, samples) ->
-                        EpsilonResult.ofSonic(time, samples, method.apply(samples), EpsilonResult.Details.NONE));
+                (time, samples, trace) ->
+                        EpsilonResult.ofSonic(time, samples, method.apply(samples, trace), EpsilonResult.Details.NONE));
     }
 
     /** The same method on windows of the given length, which start every {@code step} seconds from midnight UTC. */
@@ -87,6 +92,18 @@ public final class SonicMethod {
 
     /** The result for one window, usable or not. */
     public EpsilonResult estimate(TimeRange time, SonicWindow samples) {
-        return estimator.apply(time, samples);
+        return estimator.apply(time, samples, Trace.OFF);
+    }
+
+    /** The same result. If the collector wants this window, it gets the evidence. */
+    public EpsilonResult estimate(TimeRange time, SonicWindow samples, EvidenceCollector collector) {
+        if (!collector.wantsWindow(time.start(), time.end())) {
+            return estimate(time, samples);
+        }
+        Trace trace = new Trace();
+        samples.explain(trace);
+        EpsilonResult result = estimator.apply(time, samples, trace);
+        trace.addTo(collector, result.estimate().excluded(), result.estimate().warnings());
+        return result;
     }
 }

@@ -13,6 +13,9 @@ public final class VonKarman {
     /** C in the inertial-range structure function along the separation, C (ε r)^⅔. */
     public static final double KOLMOGOROV = 2;
 
+    /** The same constant for the one-sided spectrum along the wind, a ε^⅔ k^-5/3. It is C_K over 1.5 Γ(1/3). */
+    public static final double SPECTRAL_CONSTANT = KOLMOGOROV / 4.0184;
+
     /** L / L₀, the integral scale over the outer scale. */
     public static final double INTEGRAL_PER_OUTER_SCALE = 0.746834;
 

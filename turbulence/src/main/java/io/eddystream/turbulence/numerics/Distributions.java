@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.numerics;
 
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.special.Erf;
 
@@ -20,6 +21,13 @@ public final class Distributions {
     /** The value that a standard normal variable stays under with probability {@code p}. */
     public static double normalQuantile(double p) {
         return Math.sqrt(2) * Erf.erfInv(2 * p - 1);
+    }
+
+    /** The quantile of χ², whose degrees of freedom need not be whole; NaN unless they are positive and finite. */
+    public static double chiSquareQuantile(double p, double freedom) {
+        return freedom > 0 && Double.isFinite(freedom)
+                ? new ChiSquaredDistribution(freedom).inverseCumulativeProbability(p)
+                : Double.NaN;
     }
 
     /** The quantile of Student's t, whose degrees of freedom need not be whole; NaN unless they are positive. */

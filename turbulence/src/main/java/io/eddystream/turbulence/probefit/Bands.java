@@ -1,7 +1,9 @@
 package io.eddystream.turbulence.probefit;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The frequency bands that are fitted together, with one ε, one spectral shape and one noise variance. */
 record Bands(List<Band> all) {
@@ -15,6 +17,11 @@ record Bands(List<Band> all) {
     record Band(double frequency, double freedom, double energy, float[] turbulence, double noise) {
         Band withTurbulence(float... other) {
             return new Band(frequency, freedom, energy, other, noise);
+        }
+
+        /** The energy that is expected of one candidate with this ε and noise. */
+        double expected(int candidate, double epsilon, double noiseVariance) {
+            return Math.pow(epsilon, 2.0 / 3) * turbulence[candidate] + noiseVariance * noise;
         }
     }
 
@@ -85,6 +92,19 @@ record Bands(List<Band> all) {
             pooled += band.freedom() * band.energy() / band.noise();
         }
         return -freedom * Math.log(pooled / freedom) / 2;
+    }
+
+    /** The candidate with the highest likelihood at a given ε and noise. */
+    int likeliest(double epsilon, double noiseVariance) {
+        return IntStream.range(0, candidates())
+                .boxed()
+                .min(Comparator.comparingDouble(candidate -> all.stream()
+                        .mapToDouble(band -> {
+                            double expected = band.expected(candidate, epsilon, noiseVariance);
+                            return band.freedom * (Math.log(expected) + band.energy / expected);
+                        })
+                        .sum()))
+                .orElseThrow();
     }
 
     static Bands joining(List<Bands> several) {

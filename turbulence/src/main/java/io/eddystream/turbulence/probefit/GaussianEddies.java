@@ -77,6 +77,19 @@ final class GaussianEddies {
         return Series.products(weights, byEddy, 0);
     }
 
+    /**
+     * The one-sided spectrum at a point and a wavenumber in rad/m, for each eddy at unit variance.
+     *
+     * @param across whether the component is normal to the wavenumber
+     */
+    static double[] spectrum(double wavenumber, boolean across) {
+        return Arrays.stream(SIZE_SQUARED)
+                .map(size -> Math.sqrt(2 * size / Math.PI)
+                        * Math.exp(-wavenumber * wavenumber * size / 2)
+                        * (across ? (1 + wavenumber * wavenumber * size) / 2 : 1))
+                .toArray();
+    }
+
     /** Adds a multiple of one quantity to another, eddy by eddy. */
     static void add(double[] byEddy, double factor, double[] sum) {
         for (int eddy = 0; eddy < COUNT; eddy++) {

@@ -5,6 +5,7 @@ import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.Sampling;
 import io.eddystream.turbulence.model.VonKarman;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -123,8 +124,8 @@ final class LevelLikelihood implements LevelEvidence {
         addedVariance = MODEL_ERROR * MODEL_ERROR
                 + Math.pow(SLOW_GATE_ERROR * slowShare, 2)
                 + (withSignal.isEmpty() ? 0 : PooledEstimate.excessVariance(withSignal));
-        warnings = setting.statistics.warnings();
-        warnings.addAll(ProbeFit.fitWarnings(List.of(fit)));
+        warnings = setting.statistics.warnings(Trace.OFF);
+        warnings.addAll(ProbeFit.fitWarnings(List.of(fit), Trace.OFF));
         if (setting.sampling.isPartial()) {
             warnings.add(Warning.PARTIAL_WINDOW);
         }
@@ -276,8 +277,10 @@ final class LevelLikelihood implements LevelEvidence {
         double value = Math.exp(middle);
         Estimate estimate = Estimate.of(value, Math.exp(logEpsilon.quantile(0.05)), high, samples, allWarnings);
         double[] parts = Arrays.stream(partRatios).map(ratio -> ratio * value).toArray();
-        return ProbeFit.ifBounded(new ProbeFit(
-                        estimate, large.integralScale(), fit.noise(), parts, posterior.shear(), Double.NaN))
+        return ProbeFit.ifBounded(
+                        new ProbeFit(
+                                estimate, large.integralScale(), fit.noise(), parts, posterior.shear(), Double.NaN),
+                        Trace.OFF)
                 .widened(unsampled);
     }
 

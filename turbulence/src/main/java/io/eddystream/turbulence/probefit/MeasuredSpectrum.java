@@ -90,6 +90,26 @@ final class MeasuredSpectrum {
         return (basis.edges[band] + basis.edges[band + 1] - 1) / (4 * basis.length * interval);
     }
 
+    /**
+     * For each band of {@link #withModel}, the one-sided spectral density in m²/s that a unit of its energy stands for.
+     * Gaps are allowed for as in a random walk, whose spectrum is close to that of turbulence.
+     */
+    double[] densityPerEnergy() {
+        return IntStream.range(FIRST_BAND, basis.bands())
+                .mapToDouble(band -> {
+                    double[] byLag = weights.of(band);
+                    double ofWalk = IntStream.range(0, byLag.length)
+                            .mapToDouble(lag -> lag * byLag[lag])
+                            .sum();
+                    double gain = IntStream.range(basis.edges[band], basis.edges[band + 1])
+                            .mapToDouble(mode -> 2 - 2 * Math.cos(Math.PI * mode / basis.length))
+                            .average()
+                            .orElseThrow();
+                    return 2 * interval / (ofWalk * gain);
+                })
+                .toArray();
+    }
+
     /** The bands that can be fitted, each with the energies that a model's candidates expect of it. */
     Bands withModel(IntFunction<float[]> turbulence) {
         double freedomPerMode = increments / (basis.length - 1.0) / intermittency();

@@ -1,5 +1,8 @@
 package io.eddystream.turbulence.probefit;
 
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.List;
 
 /**
@@ -48,6 +51,33 @@ record PooledEstimate(double logEpsilon, double variance, boolean disagree) {
         boolean disagree = ChiSquare.score(scatter, fits.size() - 1) > 2.3
                 && range.getMax() - range.getMin() > Math.log(TOLERATED_RATIO);
         return new PooledEstimate(wide.logEpsilon, wide.variance, disagree);
+    }
+
+    /** The warning for fits that {@link #disagree}. */
+    static Warning disagreement(List<SpectralFit> fits, String parts, Trace trace) {
+        if (trace.isOn()) {
+            var range = fits.stream().mapToDouble(SpectralFit::logEpsilon).summaryStatistics();
+            trace.warning(
+                    Warning.ANISOTROPY,
+                    "Fitted alone, the " + parts + " give ε from {} to {} m²/s³, a factor of {}. The method warns above"
+                            + " {} if their errors do not explain it.",
+                    Math.exp(range.getMin()),
+                    Math.exp(range.getMax()),
+                    Math.exp(range.getMax() - range.getMin()),
+                    TOLERATED_RATIO);
+        }
+        return Warning.ANISOTROPY;
+    }
+
+    /** Notes why no fits are {@link #detected}. */
+    static void noteUndetected(List<SpectralFit> fits, Trace trace) {
+        trace.reason(
+                Reason.NOISE,
+                "The evidence for turbulence over white noise (twice the log-likelihood ratio) is at most {} in one"
+                        + " component. A component counts from {}, and together they need {}.",
+                fits.stream().mapToDouble(SpectralFit::detection).reduce(0, Math::max),
+                LEAST_DETECTION,
+                DETECTED);
     }
 
     /** The variance that scatter beyond the sampling error adds to the weighted mean. */

@@ -3,6 +3,7 @@ package io.eddystream.turbulence.probefit;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -55,11 +56,21 @@ public record ProbeFit(
     }
 
     /** The result if its interval bounds ε, and otherwise only the upper limit. */
-    static ProbeFit ifBounded(ProbeFit result) {
-        Estimate estimate = result.estimate;
-        return estimate.high() <= WIDEST_INTERVAL * estimate.low()
-                ? result
-                : noise(estimate.samples(), result.noiseVariance, estimate.high());
+    static ProbeFit ifBounded(ProbeFit result, Trace trace) {
+        Estimate estimate = trace.checked(result.estimate);
+        if (estimate.high() <= WIDEST_INTERVAL * estimate.low()) {
+            return result;
+        }
+        if (estimate.hasValue()) {
+            trace.reason(
+                    Reason.NOISE,
+                    "The interval of ε runs from {} to {} m²/s³, a factor of {}; the method gives no value beyond {}.",
+                    estimate.low(),
+                    estimate.high(),
+                    estimate.high() / estimate.low(),
+                    WIDEST_INTERVAL);
+        }
+        return noise(estimate.samples(), result.noiseVariance, estimate.high());
     }
 
     /** The same value with one more warning. */
@@ -73,13 +84,21 @@ public record ProbeFit(
     }
 
     /** The warnings for a list of one or more fits. */
-    static Set<Warning> fitWarnings(List<SpectralFit> fits) {
+    static Set<Warning> fitWarnings(List<SpectralFit> fits, Trace trace) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
-        if (fits.stream().anyMatch(SpectralFit::isPoor)) {
-            warnings.add(Warning.POOR_FIT);
+        double leastNoise = 1;
+        for (SpectralFit fit : fits) {
+            if (fit.isPoor()) {
+                warnings.add(fit.poorFit(trace));
+            }
+            leastNoise = Math.min(leastNoise, fit.noiseShare());
         }
-        if (fits.stream().allMatch(fit -> fit.noiseShare() > WEAK_SIGNAL)) {
-            warnings.add(Warning.WEAK_SIGNAL);
+        if (leastNoise > WEAK_SIGNAL) {
+            warnings.add(trace.warning(
+                    Warning.WEAK_SIGNAL,
+                    "Noise is at least {} % of the fitted spectrum, averaged over frequency; the method warns above {} %.",
+                    100 * leastNoise,
+                    100 * WEAK_SIGNAL));
         }
         return warnings;
     }

@@ -5,6 +5,7 @@ import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.Rays;
 import io.eddystream.turbulence.lidar.Shortage;
 import io.eddystream.turbulence.numerics.Series;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -89,14 +90,32 @@ final class SeriesStatistics {
         return Shortage.reason(samples, lowSnr, needed, needed / coverage);
     }
 
-    Set<Warning> warnings() {
+    Set<Warning> warnings(Trace trace) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         if (outliers > MANY_OUTLIERS * samples) {
-            warnings.add(Warning.OUTLIERS);
+            warnings.add(trace.warning(
+                    Warning.OUTLIERS,
+                    "The fit removed {} wild values and kept {}; the method warns above {} %.",
+                    outliers,
+                    samples,
+                    100 * MANY_OUTLIERS));
         }
         double ratio = halfSquares[0] / halfSteps[0] / (halfSquares[1] / halfSteps[1]);
-        if (ratio > UNSTEADY_RATIO || ratio < 1 / UNSTEADY_RATIO || trendSquares > MOSTLY_TREND * squares) {
-            warnings.add(Warning.UNSTEADY);
+        if (ratio > UNSTEADY_RATIO || ratio < 1 / UNSTEADY_RATIO) {
+            warnings.add(trace.warning(
+                    Warning.UNSTEADY,
+                    "The small eddies have {} times the energy in the window's first half as in its second; the method"
+                            + " warns outside {} to {}.",
+                    ratio,
+                    1 / UNSTEADY_RATIO,
+                    UNSTEADY_RATIO));
+        }
+        if (trendSquares > MOSTLY_TREND * squares) {
+            warnings.add(trace.warning(
+                    Warning.UNSTEADY,
+                    "A straight line in time holds {} % of the variance; the method warns above {} %.",
+                    100 * trendSquares / squares,
+                    100 * MOSTLY_TREND));
         }
         return warnings;
     }

@@ -6,6 +6,7 @@ import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Distributions;
 import io.eddystream.turbulence.probefit.SonicSpectra.Hypothesis;
 import io.eddystream.turbulence.sonic.SonicWindow;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -48,6 +49,7 @@ public final class SonicFit {
     private static final int FEWEST_SAMPLES = 64;
 
     private final SonicWindow window;
+    private final Trace trace;
     private final double rate;
     private final double longestWave;
     private final double usualNoise;
@@ -66,17 +68,33 @@ public final class SonicFit {
 
     /** Fits a window of about ten minutes. */
     public static ProbeFit fit(SonicWindow window, Settings settings) {
+        return fit(window, settings, Trace.OFF);
+    }
+
+    /** The same, with its evidence. */
+    public static ProbeFit fit(SonicWindow window, Settings settings, Trace trace) {
+        if (trace.isOn()) {
+            SonicFitPlots.showData(window, SEGMENT, trace);
+        }
         if (!window.isUsable()) {
             return ProbeFit.without(window.exclusion(), Double.NaN);
         }
         int samples = window.wind().samples();
-        return samples < FEWEST_SAMPLES
-                ? ProbeFit.without(samples, Reason.TOO_FEW_SAMPLES)
-                : new SonicFit(window, settings).run();
+        if (samples < FEWEST_SAMPLES) {
+            return ProbeFit.without(
+                    samples,
+                    trace.reason(
+                            Reason.TOO_FEW_SAMPLES,
+                            "The window has {} good samples; the method needs {}.",
+                            samples,
+                            FEWEST_SAMPLES));
+        }
+        return new SonicFit(window, settings, trace).run();
     }
 
-    private SonicFit(SonicWindow window, Settings settings) {
+    private SonicFit(SonicWindow window, Settings settings, Trace trace) {
         this.window = window;
+        this.trace = trace;
         rate = window.series().rate();
         double height = window.mount().height();
         longestWave = Math.min(settings.longestWave(), height > 0 ? height : LOW_MAST);
@@ -96,15 +114,25 @@ public final class SonicFit {
             }
         }
         Hypothesis best = likeliest(hypotheses);
-        return PooledEstimate.detected(best.fits()).isEmpty()
-                ? ProbeFit.noise(
-                        window.wind().samples(), SpectralFit.meanNoise(best.fits()), upperLimit(hypotheses, best))
-                : ProbeFit.ifBounded(result(hypotheses, best.fits()));
+        ProbeFit result = PooledEstimate.detected(best.fits()).isEmpty()
+                ? undetected(hypotheses, best)
+                : ProbeFit.ifBounded(result(hypotheses, best.fits()), trace);
+        if (trace.isOn()) {
+            new SonicFitPlots(window, components, spectra).showFit(best, result, trace);
+        }
+        return result;
+    }
+
+    private ProbeFit undetected(List<Hypothesis> hypotheses, Hypothesis best) {
+        PooledEstimate.noteUndetected(best.fits(), trace);
+        return ProbeFit.noise(
+                window.wind().samples(), SpectralFit.meanNoise(best.fits()), upperLimit(hypotheses, best));
     }
 
     private List<Hypothesis> hypotheses(double top) {
         double high = top * rate / 2;
-        return spectra.hypotheses(Math.min(components.speed() / longestWave, high / NARROWEST_BAND), high, usualNoise);
+        double low = Math.min(components.speed() / longestWave, high / NARROWEST_BAND);
+        return spectra.hypotheses(new SonicSpectra.FittedBand(low, high), usualNoise);
     }
 
     private ProbeFit result(List<Hypothesis> hypotheses, List<SpectralFit> fits) {
@@ -121,15 +149,21 @@ public final class SonicFit {
                 speed * window.series().size() / rate);
 
         List<SpectralFit> withSignal = PooledEstimate.detected(fits);
-        Set<Warning> warnings = components.statistics().warnings();
+        Set<Warning> warnings = components.statistics().warnings(trace);
         warnings.addAll(window.warnings());
-        warnings.addAll(ProbeFit.fitWarnings(withSignal));
+        warnings.addAll(ProbeFit.fitWarnings(withSignal, trace));
         if (value.disagree()) {
-            warnings.add(Warning.ANISOTROPY);
+            warnings.add(PooledEstimate.disagreement(withSignal, "components", trace));
         }
         // Less than an octave of the band is at scales small enough to be isotropic at this height.
         if (speed / longestWave > TOPS[0] * rate / 4) {
-            warnings.add(Warning.OUTER_SCALE);
+            warnings.add(trace.warning(
+                    Warning.OUTER_SCALE,
+                    "Waves shorter than {} m pass at over {} Hz, which is less than an octave under the highest"
+                            + " frequency that can be fitted, {} Hz.",
+                    longestWave,
+                    speed / longestWave,
+                    TOPS[0] * rate / 2));
         }
         double added = large.meanWindError() / (speed * speed) + PATH_ERROR * PATH_ERROR;
         double high = Math.exp(end(value, added, 1) + IntermittencyFactor.logExcess(spectra.intermittency()));

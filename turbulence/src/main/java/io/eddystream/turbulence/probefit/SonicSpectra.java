@@ -30,6 +30,8 @@ final class SonicSpectra {
     /** The candidates reach from a tenth of the longest wave to 33 times it, in every second of the tabulated scales. */
     private static final int SCALES = 14;
 
+    private static final List<GaussianEddies.Shape> BENDS = List.of(GaussianEddies.Shape.values());
+
     /** The standard deviation of ln ε between the components of a real sonic. */
     private static final double COMPONENT_SCATTER = 0.1;
 
@@ -47,8 +49,23 @@ final class SonicSpectra {
      *
      * @param logProbability the logarithm of its posterior probability, up to a constant
      * @param noiseLevel the assumed noise
+     * @param averaging the index of the assumed averaging
      */
-    record Hypothesis(List<SpectralFit> fits, double logProbability, NoiseLevel noiseLevel) {}
+    record Hypothesis(
+            List<SpectralFit> fits, double logProbability, NoiseLevel noiseLevel, int averaging, FittedBand band) {}
+
+    /** The frequencies in Hz that are fitted with their full weight. */
+    record FittedBand(double low, double high) {
+        /** Hz from which bands are fitted at all. */
+        double lowest() {
+            return low / BEND_REACH;
+        }
+
+        /** The bands that are fitted, with their weights. */
+        Bands of(Bands all) {
+            return all.between(lowest(), high).withModelErrorBelow(low, BEND_ERROR);
+        }
+    }
 
     /**
      * A ratio of the noise variance to the expected one, whose order of magnitude all three components share, and its
@@ -59,13 +76,14 @@ final class SonicSpectra {
     private final int firstScale;
     private final double longestWave;
     private final double intermittency;
+    private final List<MeasuredSpectrum> spectra;
     /** By [averaging][component]. */
     private final List<List<Bands>> models = new ArrayList<>();
 
     SonicSpectra(SonicComponents components, SonicPaths paths, SegmentBasis basis, double rate, double longestWave) {
         this.longestWave = longestWave;
         firstScale = Math.min(GaussianEddies.scaleIndex(longestWave / 10), GaussianEddies.SCALES - 2 * SCALES + 1);
-        List<MeasuredSpectrum> spectra = IntStream.range(0, 3)
+        spectra = IntStream.range(0, 3)
                 .mapToObj(c -> new MeasuredSpectrum(List.of(components.series(c)), basis, 1 / rate))
                 .toList();
         intermittency = MeasuredSpectrum.intermittency(spectra);
@@ -84,24 +102,36 @@ final class SonicSpectra {
         return intermittency;
     }
 
-    /**
-     * Fits the bands between two frequencies in Hz.
-     *
-     * @param usualNoise m²/s²
-     */
-    List<Hypothesis> hypotheses(double low, double high, double usualNoise) {
+    MeasuredSpectrum measured(int component) {
+        return spectra.get(component);
+    }
+
+    /** All of a component's bands, fitted or not, as a hypothesis expects them. */
+    Bands model(Hypothesis hypothesis, int component) {
+        return models.get(hypothesis.averaging).get(component).withModelErrorBelow(hypothesis.band.low, BEND_ERROR);
+    }
+
+    /** The share of the sampling interval that a hypothesis takes an output to be averaged over. */
+    static double averagingShare(Hypothesis hypothesis) {
+        return AVERAGING[hypothesis.averaging];
+    }
+
+    /** @param usualNoise m²/s² */
+    List<Hypothesis> hypotheses(FittedBand band, double usualNoise) {
         List<Hypothesis> hypotheses = new ArrayList<>();
         for (int a = 0; a < AVERAGING.length; a++) {
-            List<Bands> model = models.get(a).stream()
-                    .map(bands -> bands.between(low / BEND_REACH, high).withModelErrorBelow(low, BEND_ERROR))
-                    .toList();
+            List<Bands> model = models.get(a).stream().map(band::of).toList();
             for (NoiseLevel noiseLevel : NOISE_LEVELS) {
                 NoisePrior noise = new NoisePrior(noiseLevel.ratio * usualNoise, UNUSUAL_NOISE_PROBABILITY);
                 List<SpectralFit> fits = IntStream.range(0, 3)
                         .mapToObj(c -> WhittleFit.fit(model.get(c), noise, candidate -> logPriorOfScale(c, candidate)))
                         .toList();
                 hypotheses.add(new Hypothesis(
-                        fits, Math.log(AVERAGING_PRIORS[a] * noiseLevel.probability) + logEvidence(fits), noiseLevel));
+                        fits,
+                        Math.log(AVERAGING_PRIORS[a] * noiseLevel.probability) + logEvidence(fits),
+                        noiseLevel,
+                        a,
+                        band));
             }
         }
         return hypotheses;
@@ -114,12 +144,16 @@ final class SonicSpectra {
         for (int node = 0; node < weights.length; node++) {
             GaussianEddies.add(structure[node], gain * weights[node], byEddy);
         }
-        GaussianEddies.Shape[] bends = GaussianEddies.Shape.values();
-        float[] energies = new float[bends.length * SCALES];
+        float[] energies = new float[BENDS.size() * SCALES];
         for (int i = 0; i < energies.length; i++) {
-            energies[i] = (float) GaussianEddies.sum(byEddy, bends[i / SCALES], scaleIndex(i));
+            energies[i] = (float) sum(byEddy, i);
         }
         return energies;
+    }
+
+    /** Sums a quantity that is known for each eddy, for one candidate at ε = 1 m²/s³. */
+    double sum(double[] byEddy, int candidate) {
+        return GaussianEddies.sum(byEddy, BENDS.get(candidate / SCALES), scaleIndex(candidate));
     }
 
     private int scaleIndex(int candidate) {

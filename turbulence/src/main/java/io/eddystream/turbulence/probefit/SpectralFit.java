@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.probefit;
 
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.List;
 
 /**
@@ -38,6 +40,9 @@ record SpectralFit(
     /** A misfit under this share of the spectrum gives no warning, even if it is statistically significant. */
     private static final double TOLERATED_MISFIT = 0.1;
 
+    /** The {@link #misfit} above which the model does not hold. */
+    private static final double SIGNIFICANT_MISFIT = 3;
+
     /** The noise of several fits, each weighted by its degrees of freedom. */
     static double meanNoise(List<SpectralFit> fits) {
         double sum = 0;
@@ -55,7 +60,20 @@ record SpectralFit(
     }
 
     boolean isPoor() {
-        return misfit() > 3 && deviance - residualFreedom() > freedom * TOLERATED_MISFIT * TOLERATED_MISFIT / 2;
+        return misfit() > SIGNIFICANT_MISFIT
+                && deviance - residualFreedom() > freedom * TOLERATED_MISFIT * TOLERATED_MISFIT / 2;
+    }
+
+    /** The warning for a fit that {@link #isPoor}. */
+    Warning poorFit(Trace trace) {
+        return trace.warning(
+                Warning.POOR_FIT,
+                "A spectrum departs from the model by {} standard deviations, and by {} % more than chance explains;"
+                        + " the method warns above {} and {} %.",
+                misfit(),
+                100 * Math.sqrt(2 * (deviance - residualFreedom()) / freedom),
+                SIGNIFICANT_MISFIT,
+                100 * TOLERATED_MISFIT);
     }
 
     /** The overdispersion: the factor by which the bands scatter more than sampling error explains; at least 1. */

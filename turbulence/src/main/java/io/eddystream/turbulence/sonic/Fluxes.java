@@ -2,6 +2,8 @@ package io.eddystream.turbulence.sonic;
 
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -65,9 +67,25 @@ public record Fluxes(
      * @param pressure Pa; NaN takes the potential temperature to be the temperature
      */
     public static Fluxes of(SonicWindow window, double pressure, Options options) {
+        return of(window, pressure, options, Trace.OFF);
+    }
+
+    /** The same. The collector gets their evidence. */
+    public static Fluxes of(SonicWindow window, double pressure, Options options, EvidenceCollector collector) {
+        Trace trace = new Trace();
+        window.explain(trace);
+        Fluxes fluxes = of(window, pressure, options, trace);
+        trace.addTo(collector, fluxes.excluded, fluxes.warnings);
+        return fluxes;
+    }
+
+    private static Fluxes of(SonicWindow window, double pressure, Options options, Trace trace) {
         Set<Reason> excluded = EnumSet.noneOf(Reason.class);
         excluded.addAll(window.excluded());
         excluded.remove(Reason.CALM);
+        if (trace.isOn()) {
+            FluxPlots.show(window, excluded.isEmpty(), trace);
+        }
         if (!excluded.isEmpty()) {
             return without(excluded);
         }
@@ -76,17 +94,25 @@ public record Fluxes(
         Covariance vw = Covariance.of(flow.v(), flow.w());
         double energy = (uw.varianceX() + vw.varianceX() + uw.varianceY()) / 2;
         if (!(uw.varianceY() > 0 && Double.isFinite(energy))) {
-            return without(Set.of(Reason.NOISE));
+            return without(Set.of(
+                    trace.reason(Reason.NOISE, "The variance of w is {} m²/s², so there is no flux.", uw.varianceY())));
         }
         double friction = Math.sqrt(Math.hypot(uw.value(), vw.value()));
-        boolean suspect = VerticalAxis.isSuspect(window, flow);
+        boolean suspect = VerticalAxis.isSuspect(window, flow, trace);
         Set<Warning> warnings = suspect ? Set.of(Warning.SUSPECT_W) : Set.of();
         Covariance heat = Covariance.of(flow.temperature(), flow.w());
         if (!window.isCoveredBy(heat.samples())) {
+            trace.remark(
+                    "There is no heat flux, since only {} of the window's {} samples have a temperature.",
+                    heat.samples(),
+                    flow.size());
             return new Fluxes(friction, Double.NaN, energy, Double.NaN, Double.NaN, Set.of(), warnings);
         }
         double toPotential = pressure > 0 ? Math.pow(REFERENCE_PRESSURE / pressure, POISSON_EXPONENT) : 1;
         double heatFlux = toPotential * heat.value();
+        trace.remark(
+                "The heat flux is the covariance of w and temperature times {}, for the potential temperature.",
+                toPotential);
         double length = -toPotential
                 * heat.meanX()
                 * Math.pow(friction, 3)

@@ -11,8 +11,9 @@ import java.util.List;
  */
 final class InertialBand {
 
-    private static final int FEWEST_FREQUENCIES = 4;
+    static final int FEWEST_FREQUENCIES = 4;
 
+    private final double rate;
     private final int length;
     private final int first;
     private final int middle;
@@ -50,6 +51,7 @@ final class InertialBand {
 
     /** The band from {@code lowest} to {@code highest} Hz, in segments of {@code length} samples. */
     InertialBand(double rate, int length, double lowest, double highest) {
+        this.rate = rate;
         this.length = length;
         first = Math.max(2, (int) Math.ceil(lowest * length / rate));
         last = Math.min(length / 2, (int) (highest * length / rate));
@@ -57,9 +59,51 @@ final class InertialBand {
         longestBridge = (int) (rate / highest / 4);
         compensation = new double[Math.max(0, last + 1)];
         for (int k = first; k <= last; k++) {
-            double gain = 2 * Math.sin(Math.PI * k / length);
-            compensation[k] = 2 / rate * Math.pow(k * rate / length, 5.0 / 3) / (gain * gain);
+            compensation[k] = compensation(k);
         }
+    }
+
+    /** The factor that turns the power of the differences at the kth frequency into f^5/3 S(f). */
+    private double compensation(int k) {
+        double gain = 2 * Math.sin(Math.PI * k / length);
+        return 2 / rate * Math.pow(frequency(k), 5.0 / 3) / (gain * gain);
+    }
+
+    /** Hz, at an index that need not be whole. */
+    double frequency(double k) {
+        return k * rate / length;
+    }
+
+    /** The index of the band's lowest frequency. */
+    int first() {
+        return first;
+    }
+
+    /** The index of the band's highest frequency. */
+    int last() {
+        return last;
+    }
+
+    /**
+     * f^5/3 S(f) of a series at every index of frequency, within the band and outside it.
+     *
+     * @param modes the number of independent waves at each frequency
+     */
+    record Compensated(double[] levels, double modes) {}
+
+    Compensated everywhere(float[] series, int segments) {
+        double[] levels = new double[length / 2 + 1];
+        double count = 0;
+        for (int segment = 0; segment < segments; segment++) {
+            double[] differences = differences(series, segment * length);
+            count += Series.count(differences);
+            double[] power = Fourier.power(differences, length);
+            for (int k = 1; k < levels.length; k++) {
+                levels[k] += power[k] * compensation(k);
+            }
+        }
+        double good = count;
+        return new Compensated(Arrays.stream(levels).map(sum -> sum / good).toArray(), 2 * good / length);
     }
 
     boolean isResolved() {

@@ -3,6 +3,7 @@ package io.eddystream.turbulence.sonic;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
@@ -36,7 +37,7 @@ public record SonicSpectrum(
     public static final SonicSpectrum DEFAULT =
             new SonicSpectrum(Set.of(Component.values()), 0.52, 0.04, 20, 10, 0.2, 0.33, 1.5);
 
-    private static final int SEGMENTS = 10;
+    static final int SEGMENTS = 10;
 
     /** A spectrum flatter than this is nearly that of white noise, which has no slope. */
     private static final double WHITE_SLOPE = -0.4;
@@ -45,10 +46,27 @@ public record SonicSpectrum(
     public enum Component {
         U,
         V,
-        W
+        W;
+
+        float[] of(SonicSeries flow) {
+            return this == U ? flow.u() : this == V ? flow.v() : flow.w();
+        }
+
+        /** The spectrum along the wind over this component's, in isotropic turbulence. */
+        double scale() {
+            return this == U ? 1 : 0.75;
+        }
     }
 
     public Estimate estimate(SonicWindow window) {
+        return estimate(window, Trace.OFF);
+    }
+
+    /** The same, with its evidence. */
+    public Estimate estimate(SonicWindow window, Trace trace) {
+        if (trace.isOn()) {
+            SonicSpectrumPlots.showData(window, trace);
+        }
         if (!window.isUsable()) {
             return window.exclusion();
         }
@@ -63,44 +81,85 @@ public record SonicSpectrum(
         boolean beyondHeight = lowest < speed / height;
         InertialBand band = new InertialBand(rate, window.series().size() / SEGMENTS, lowest, highest);
         if (!band.isResolved()) {
-            return Estimate.without(window.wind().samples(), Reason.TOO_FEW_SAMPLES);
+            return window.without(trace.reason(
+                    Reason.TOO_FEW_SAMPLES,
+                    "The band from {} to {} Hz holds {} frequencies of a tenth of the window; the method needs {}.",
+                    lowest,
+                    highest,
+                    Math.max(0, band.last() - band.first() + 1),
+                    InertialBand.FEWEST_FREQUENCIES));
         }
-        List<InertialBand.Levels> parts = levels(window, band, beyondHeight);
+        List<Component> used = used(beyondHeight);
+        SonicSeries flow = window.rotated();
+        List<InertialBand.Levels> parts = new ArrayList<>();
+        for (Component component : used) {
+            parts.add(band.levels(component.of(flow), SEGMENTS, component.scale()));
+        }
         InertialBand.Levels mean = InertialBand.Levels.mean(parts);
-        if (band.excessSlope(mean) - 5.0 / 3 > WHITE_SLOPE) {
-            return Estimate.without(window.wind().samples(), Reason.NOISE);
+        Estimate estimate = estimate(window, parts, mean, band.excessSlope(mean), speed / lowest, beyondHeight, trace);
+        if (trace.isOn()) {
+            new SonicSpectrumPlots(this, window, band).showFit(used, mean, estimate.hasValue(), trace);
+        }
+        return estimate;
+    }
+
+    /** @param longestWave m, at the band's lowest frequency */
+    private Estimate estimate(
+            SonicWindow window,
+            List<InertialBand.Levels> parts,
+            InertialBand.Levels mean,
+            double excessSlope,
+            double longestWave,
+            boolean beyondHeight,
+            Trace trace) {
+        double slope = excessSlope - 5.0 / 3;
+        if (slope > WHITE_SLOPE) {
+            return window.without(trace.reason(
+                    Reason.NOISE,
+                    "The slope is {}; the method takes one above {} for white noise.",
+                    slope,
+                    WHITE_SLOPE));
         }
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         if (beyondHeight) {
-            warnings.add(Warning.OUTER_SCALE);
+            warnings.add(trace.warning(
+                    Warning.OUTER_SCALE,
+                    "To span an octave, the band takes in waves of up to {} m; the sonic is {} m high.",
+                    longestWave,
+                    window.mount().height()));
         }
-        if (Math.abs(band.excessSlope(mean)) > slopeTolerance) {
-            warnings.add(Warning.SLOPE);
+        if (Math.abs(excessSlope) > slopeTolerance) {
+            warnings.add(SonicStructure.wrongSlope(slope, -5.0 / 3, slopeTolerance, trace));
         }
         DoubleSummaryStatistics spread =
                 parts.stream().mapToDouble(InertialBand.Levels::level).summaryStatistics();
-        if (Math.pow(spread.getMax() / spread.getMin(), 1.5) > anisotropy) {
-            warnings.add(Warning.ANISOTROPY);
+        double ratio = Math.pow(spread.getMax() / spread.getMin(), 1.5);
+        if (ratio > anisotropy) {
+            warnings.add(trace.warning(
+                    Warning.ANISOTROPY,
+                    "The components' values of ε differ by a factor of {}; the method warns above {}.",
+                    ratio,
+                    anisotropy));
         }
-        double epsilon = 2 * Math.PI / speed * Math.pow(mean.level() / kolmogorov, 1.5);
-        return window.estimate(
-                epsilon, Batches.margin(Batches.shifts(mean.sums(), mean.counts())), constantError, warnings);
+        double margin = Batches.margin(Batches.shifts(mean.sums(), mean.counts()));
+        return window.estimate(epsilon(mean.level(), window), margin, constantError, warnings, trace);
     }
 
-    /** Each component's spectral level, scaled to that of the longitudinal component. */
-    private List<InertialBand.Levels> levels(SonicWindow window, InertialBand band, boolean beyondHeight) {
-        SonicSeries flow = window.rotated();
-        List<InertialBand.Levels> parts = new ArrayList<>();
-        if (components.contains(Component.U)) {
-            parts.add(band.levels(flow.u(), SEGMENTS, 1));
+    /** ε from a level of f^5/3 S(f) along the wind. */
+    double epsilon(double level, SonicWindow window) {
+        return 2 * Math.PI / window.wind().speed() * Math.pow(level / kolmogorov, 1.5);
+    }
+
+    /** The components whose levels are averaged. The ground damps vertical motion in eddies larger than the height. */
+    private List<Component> used(boolean beyondHeight) {
+        List<Component> used = new ArrayList<>();
+        for (Component component : Component.values()) {
+            if (component == Component.W
+                    ? used.isEmpty() || (components.contains(component) && !beyondHeight)
+                    : components.contains(component)) {
+                used.add(component);
+            }
         }
-        if (components.contains(Component.V)) {
-            parts.add(band.levels(flow.v(), SEGMENTS, 0.75));
-        }
-        // The ground damps vertical motion in eddies larger than the height.
-        if (parts.isEmpty() || (components.contains(Component.W) && !beyondHeight)) {
-            parts.add(band.levels(flow.w(), SEGMENTS, 0.75));
-        }
-        return parts;
+        return used;
     }
 }

@@ -4,6 +4,7 @@ import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Line;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
@@ -41,6 +42,14 @@ public record SonicStructure(
     private static final double RATE_TOLERANCE = 1e-3;
 
     public Estimate estimate(SonicWindow window) {
+        return estimate(window, Trace.OFF);
+    }
+
+    /** The same, with its evidence. */
+    public Estimate estimate(SonicWindow window, Trace trace) {
+        if (trace.isOn()) {
+            StructurePlots.ofSpeed(window, horizontalSpeed(window)).showData(trace);
+        }
         if (!window.isUsable()) {
             return window.exclusion();
         }
@@ -49,7 +58,7 @@ public record SonicStructure(
         int last = (int) (longestLag * rate * (1 + RATE_TOLERANCE));
         int batches = batches(window, last);
         if (last <= first || batches < Batches.FEWEST) {
-            return Estimate.without(window.wind().samples(), Reason.TOO_FEW_SAMPLES);
+            return unusableLags(window, first, last, trace);
         }
         double[] speed = horizontalSpeed(window);
         double[] logLags = new double[last - first + 1];
@@ -59,19 +68,57 @@ public record SonicStructure(
         for (int k = 0; k < logLags.length; k++) {
             Increments increments = Increments.of(speed, first + k, batches);
             if (increments.pairs() == 0) {
-                return Estimate.without(window.wind().samples(), Reason.TOO_FEW_SAMPLES);
+                return window.without(trace.reason(
+                        Reason.TOO_FEW_SAMPLES, "No two good samples lie {} s apart.", (first + k) / rate));
             }
             logLags[k] = Math.log((first + k) / rate);
             logStructure[k] = Math.log(increments.mean());
             addShifts(shifts, increments, 1 / (increments.mean() * logLags.length));
         }
         Line line = Line.fit(logLags, logStructure);
-        if (line.slope() < WHITE_SLOPE) {
-            return Estimate.without(window.wind().samples(), Reason.NOISE);
-        }
         double level = Math.exp(line.meanY() - SLOPE * line.meanX());
         double epsilon = Math.pow(kolmogorov * level, 1.5) / window.wind().speed();
-        return window.estimate(epsilon, Batches.margin(shifts), constantError, warnings(window, line, last / rate));
+        double margin = Batches.margin(shifts);
+        Estimate estimate = line.slope() < WHITE_SLOPE
+                ? window.without(trace.reason(
+                        Reason.NOISE,
+                        "The slope is {}; the method takes one under {} for white noise.",
+                        line.slope(),
+                        WHITE_SLOPE))
+                : window.estimate(epsilon, margin, constantError, warnings(window, line, last / rate, trace), trace);
+        if (trace.isOn()) {
+            StructurePlots.ofSpeed(window, speed)
+                    .showFit(first, last, line, estimate.hasValue() ? level : Double.NaN, margin, trace);
+        }
+        return estimate;
+    }
+
+    /** No value, because the lags, in samples, are not two different ones or do not fit into the window. */
+    static Estimate unusableLags(SonicWindow window, int first, int last, Trace trace) {
+        double rate = window.series().rate();
+        return window.without(
+                last <= first
+                        ? trace.reason(
+                                Reason.TOO_FEW_SAMPLES,
+                                "At {} Hz the lags would run from {} to {} samples; the method needs two different ones.",
+                                rate,
+                                first,
+                                last)
+                        : trace.reason(
+                                Reason.TOO_FEW_SAMPLES,
+                                "The longest lag is {} s; the method needs a window {} times as long.",
+                                last / rate,
+                                Batches.FEWEST * LAGS_PER_BATCH));
+    }
+
+    /** The warning for a slope that is further than the tolerance from that of the inertial range. */
+    static Warning wrongSlope(double slope, double inertial, double tolerance, Trace trace) {
+        return trace.warning(
+                Warning.SLOPE,
+                "The slope is {}; the method warns outside {} to {}.",
+                slope,
+                inertial - tolerance,
+                inertial + tolerance);
     }
 
     /** The largest number of batches that are each several times longer than the longest lag. */
@@ -88,17 +135,27 @@ public record SonicStructure(
         }
     }
 
-    private Set<Warning> warnings(SonicWindow window, Line line, double lastLag) {
+    private Set<Warning> warnings(SonicWindow window, Line line, double lastLag, Trace trace) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         double speed = window.wind().speed();
         if (Math.abs(line.slope() - SLOPE) > slopeTolerance) {
-            warnings.add(Warning.SLOPE);
+            warnings.add(wrongSlope(line.slope(), SLOPE, slopeTolerance, trace));
         }
         if (speed * lastLag > window.mount().height()) {
-            warnings.add(Warning.OUTER_SCALE);
+            warnings.add(trace.warning(
+                    Warning.OUTER_SCALE,
+                    "The longest lag spans {} m of air; the sonic is only {} m high.",
+                    speed * lastLag,
+                    window.mount().height()));
         }
-        if (speed * Math.exp(line.meanX()) < pathLengths * window.mount().pathLength()) {
-            warnings.add(Warning.PROBE_AVERAGING);
+        double middle = speed * Math.exp(line.meanX());
+        if (middle < pathLengths * window.mount().pathLength()) {
+            warnings.add(trace.warning(
+                    Warning.PROBE_AVERAGING,
+                    "The middle lag spans {} m of air, or {} of the sonic's paths; the method warns under {}.",
+                    middle,
+                    middle / window.mount().pathLength(),
+                    pathLengths));
         }
         return warnings;
     }

@@ -7,6 +7,7 @@ import io.eddystream.turbulence.moments.RadialVariance;
 import io.eddystream.turbulence.moments.Stresses;
 import io.eddystream.turbulence.moments.Variances;
 import io.eddystream.turbulence.numerics.Series;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -55,7 +56,7 @@ public final class SonicVariances {
                 RadialVariance.NONE,
                 samples,
                 Set.of(),
-                VerticalAxis.isSuspect(window, flow) ? Set.of(Warning.SUSPECT_W) : Set.of());
+                VerticalAxis.isSuspect(window, flow, Trace.OFF) ? Set.of(Warning.SUSPECT_W) : Set.of());
     }
 
     /** Whether the mean wind vector is long enough to define axes. */

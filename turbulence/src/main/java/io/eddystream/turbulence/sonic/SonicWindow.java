@@ -4,6 +4,7 @@ import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Distributions;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -74,13 +75,55 @@ public record SonicWindow(
         if (wind.intensity() > limits.intensity()) {
             warnings.add(Warning.HIGH_INTENSITY);
         }
-        if (limits.testsW()
-                && (VerticalAxis.isTilted(series, wind, mount, limits.tilt())
-                        || VerticalAxis.hasDeadBand(series)
-                        || VerticalAxis.isCopy(series))) {
+        if (limits.testsW() && VerticalAxis.isSuspect(series, wind, mount, limits.tilt(), Trace.OFF)) {
             warnings.add(Warning.SUSPECT_W);
         }
         return new SonicWindow(series, mount, limits, wind, direction, excluded, warnings);
+    }
+
+    /** Notes the cause of each reason and warning that {@link #screen} gave. */
+    public void explain(Trace trace) {
+        excluded.forEach(reason -> explain(reason, trace));
+        if (warnings.contains(Warning.REPEATS)) {
+            trace.warning(
+                    Warning.REPEATS,
+                    "The logger wrote a measurement in {} rows on average, and that ratio does not hold throughout the"
+                            + " window.",
+                    Repeats.in(series).map(Repeats::rows).orElse(Double.NaN));
+        }
+        if (warnings.contains(Warning.HIGH_INTENSITY)) {
+            trace.warning(
+                    Warning.HIGH_INTENSITY,
+                    "The horizontal components' standard deviation is {} of the mean wind; the limit is {}.",
+                    wind.intensity(),
+                    limits.intensity());
+        }
+        if (warnings.contains(Warning.SUSPECT_W)) {
+            VerticalAxis.isSuspect(series, wind, mount, limits.tilt(), trace);
+        }
+    }
+
+    private void explain(Reason reason, Trace trace) {
+        switch (reason) {
+            case TOO_FEW_SAMPLES ->
+                trace.reason(
+                        reason,
+                        "{} of the window's {} samples are good, or {} %; it needs {} %.",
+                        wind.samples(),
+                        series.size(),
+                        100.0 * wind.samples() / series.size(),
+                        100 * limits.coverage());
+            case CALM ->
+                trace.reason(reason, "The mean speed is {} m/s; the least is {} m/s.", wind.speed(), limits.calm());
+            case TOWER_WAKE ->
+                trace.reason(
+                        reason,
+                        "The wind comes from {}°; the tower's wake is from {}° to {}°.",
+                        direction,
+                        mount.wakeFrom(),
+                        mount.wakeTo());
+            default -> trace.imposed(reason);
+        }
     }
 
     public boolean isUsable() {
@@ -90,6 +133,11 @@ public record SonicWindow(
     /** The estimate of a window that is not usable. */
     public Estimate exclusion() {
         return Estimate.without(wind.samples(), excluded);
+    }
+
+    /** No value, for a method's own reason. */
+    Estimate without(Reason reason) {
+        return Estimate.without(wind.samples(), reason);
     }
 
     /** The rotation into the mean wind: the mount's planar fit if it has one, otherwise double rotation. */
@@ -115,16 +163,19 @@ public record SonicWindow(
      * @param levelMargin half the width of the level's 90 % interval, as a share of it
      * @param constantError the constant's relative standard error
      */
-    Estimate estimate(double epsilon, double levelMargin, double constantError, Set<Warning> methodWarnings) {
+    Estimate estimate(
+            double epsilon, double levelMargin, double constantError, Set<Warning> methodWarnings, Trace trace) {
         if (Double.isNaN(wind.speedMargin())) {
-            return Estimate.without(wind.samples(), Reason.TOO_FEW_SAMPLES);
+            return without(trace.reason(
+                    Reason.TOO_FEW_SAMPLES,
+                    "All good samples lie in one quarter of the window, so the error of the wind speed is not known."));
         }
         Set<Warning> all = EnumSet.noneOf(Warning.class);
         all.addAll(warnings);
         all.addAll(methodWarnings);
         double margin = Math.hypot(levelMargin, Distributions.Z_90 * constantError);
         double factor = Math.exp(Math.hypot(1.5 * margin, wind.speedMargin()));
-        return Estimate.of(epsilon, epsilon / factor, epsilon * factor, wind.samples(), all);
+        return trace.checked(Estimate.of(epsilon, epsilon / factor, epsilon * factor, wind.samples(), all));
     }
 
     private static boolean covers(int samples, int slots, Limits limits) {

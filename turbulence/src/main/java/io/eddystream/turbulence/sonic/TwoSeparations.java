@@ -4,6 +4,7 @@ import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Series;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
@@ -26,6 +27,14 @@ public record TwoSeparations(
     public static final TwoSeparations DEFAULT = new TwoSeparations(5, 20, 2, 0.04, 0.2, 0.35);
 
     public Estimate estimate(SonicWindow window) {
+        return estimate(window, Trace.OFF);
+    }
+
+    /** The same, with its evidence. */
+    public Estimate estimate(SonicWindow window, Trace trace) {
+        if (trace.isOn()) {
+            StructurePlots.alongWind(window, along(window)).showData(trace);
+        }
         if (!window.isUsable()) {
             return window.exclusion();
         }
@@ -35,10 +44,9 @@ public record TwoSeparations(
         int farLag = (int) Math.rint(far / spacing);
         int batches = SonicStructure.batches(window, farLag);
         if (farLag <= nearLag || batches < Batches.FEWEST) {
-            return Estimate.without(window.wind().samples(), Reason.TOO_FEW_SAMPLES);
+            return SonicStructure.unusableLags(window, nearLag, farLag, trace);
         }
-        Rotation rotation = window.rotation();
-        double[] along = Series.slice(rotation.component(series, rotation.along()), 0, series.size());
+        double[] along = along(window);
         Increments atNear = Increments.of(along, nearLag, batches);
         Increments atFar = Increments.of(along, farLag, batches);
         double rise = atFar.mean() - atNear.mean();
@@ -49,17 +57,55 @@ public record TwoSeparations(
         SonicStructure.addShifts(shifts, atFar, 1 / rise);
         SonicStructure.addShifts(shifts, atNear, -1 / rise);
         double margin = Batches.margin(shifts);
-        if (!(rise > 0 && margin < 1)) {
-            return Estimate.without(window.wind().samples(), Reason.NOISE);
+        double level = rise / (kolmogorov * run);
+        Estimate estimate = rise > 0 && margin < 1
+                ? window.estimate(
+                        Math.pow(level, 1.5),
+                        margin,
+                        constantError,
+                        warnings(window, along, atNear, atFar, (double) farLag / nearLag, trace),
+                        trace)
+                : window.without(trace.reason(
+                        Reason.NOISE,
+                        "From the near to the far separation D rises by {} m²/s², with a 90 % margin of {} m²/s²; the rise must exceed its margin.",
+                        rise,
+                        Math.abs(margin * rise)));
+        if (trace.isOn()) {
+            StructurePlots.alongWind(window, along)
+                    .showTwoLags(nearLag, farLag, estimate.hasValue() ? kolmogorov * level : Double.NaN, trace);
         }
+        return estimate;
+    }
+
+    private static double[] along(SonicWindow window) {
+        Rotation rotation = window.rotation();
+        return Series.slice(
+                rotation.component(window.series(), rotation.along()),
+                0,
+                window.series().size());
+    }
+
+    /** @param lagRatio the far lag over the near one */
+    private Set<Warning> warnings(
+            SonicWindow window, double[] along, Increments atNear, Increments atFar, double lagRatio, Trace trace) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
-        double slope = Math.log(atFar.mean() / atNear.mean()) / Math.log((double) farLag / nearLag);
+        double slope = Math.log(atFar.mean() / atNear.mean()) / Math.log(lagRatio);
         if (Math.abs(slope - SonicStructure.SLOPE) > slopeTolerance) {
-            warnings.add(Warning.SLOPE);
+            warnings.add(SonicStructure.wrongSlope(slope, SonicStructure.SLOPE, slopeTolerance, trace));
         }
-        if (far > window.mount().height() || atFar.mean() > saturation * 2 * Series.variance(along)) {
-            warnings.add(Warning.OUTER_SCALE);
+        if (far > window.mount().height()) {
+            warnings.add(trace.warning(
+                    Warning.OUTER_SCALE,
+                    "The far separation is {} m; the sonic is only {} m high.",
+                    far,
+                    window.mount().height()));
+        } else if (atFar.mean() > saturation * 2 * Series.variance(along)) {
+            warnings.add(trace.warning(
+                    Warning.OUTER_SCALE,
+                    "At the far separation D has reached {} of its limit, twice the variance; the method warns above {}.",
+                    atFar.mean() / (2 * Series.variance(along)),
+                    saturation));
         }
-        return window.estimate(Math.pow(rise / (kolmogorov * run), 1.5), margin, constantError, warnings);
+        return warnings;
     }
 }

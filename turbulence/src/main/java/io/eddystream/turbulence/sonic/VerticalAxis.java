@@ -2,6 +2,7 @@ package io.eddystream.turbulence.sonic;
 
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Series;
+import io.eddystream.turbulence.trace.Trace;
 
 /**
  * Tests whether a sonic's w behaves like a vertical wind. It does not if two columns are swapped or the same, or if the sonic rounds
@@ -47,22 +48,41 @@ final class VerticalAxis {
 
     private VerticalAxis() {}
 
+    /** Whether w fails any of the tests that need no rotation. The limit of the tilt is in degrees. */
+    static boolean isSuspect(SonicSeries series, MeanWind wind, Mount mount, double tilt, Trace trace) {
+        return isTilted(series, wind, mount, tilt, trace) || hasDeadBand(series, trace) || isCopy(series, trace);
+    }
+
+    /** Returns the outcome of a test, with a note if w failed it. */
+    private static boolean failed(boolean fails, Trace trace, String cause, double figure, double limit) {
+        if (fails) {
+            trace.warning(Warning.SUSPECT_W, cause, figure, limit);
+        }
+        return fails;
+    }
+
     /**
      * Whether the mean wind leaves the sonic's horizontal plane, or its planar fit, by more than this many degrees. In
      * light wind the mean w must also exceed the standard deviation of w, since single thermals tilt a short window.
      */
-    static boolean isTilted(SonicSeries series, MeanWind wind, Mount mount, double degrees) {
+    private static boolean isTilted(SonicSeries series, MeanWind wind, Mount mount, double degrees, Trace trace) {
         PlanarFit plane = mount.plane();
         double expected = plane == null ? 0 : plane.offset() + plane.slopeU() * wind.u() + plane.slopeV() * wind.v();
         double mean = Math.abs(wind.w() - expected);
-        if (!(Math.toDegrees(Math.atan2(mean, wind.speed())) > degrees && mean > WEAK_MEAN)) {
+        double tilt = Math.toDegrees(Math.atan2(mean, wind.speed()));
+        if (!(tilt > degrees && mean > WEAK_MEAN)) {
             return false;
         }
-        return mean > STRONG_MEAN || mean * mean > Series.variance(Series.slice(series.w(), 0, series.size()));
+        return failed(
+                mean > STRONG_MEAN || mean * mean > Series.variance(Series.slice(series.w(), 0, series.size())),
+                trace,
+                "The mean wind is tilted by {}°; the limit is {}°.",
+                tilt,
+                degrees);
     }
 
     /** Whether w stays at exactly zero far more often than the resolution of u and v explains. */
-    static boolean hasDeadBand(SonicSeries series) {
+    private static boolean hasDeadBand(SonicSeries series, Trace trace) {
         int steps = 0;
         int changing = 0;
         int atZero = 0;
@@ -74,11 +94,16 @@ final class VerticalAxis {
                 atZero += both != 0 && series.w()[i] == 0 && series.w()[i - 1] == 0 ? 1 : 0;
             }
         }
-        return changing > LEAST_CHANGING * steps && atZero > MOST_AT_ZERO * changing;
+        return failed(
+                changing > LEAST_CHANGING * steps && atZero > MOST_AT_ZERO * changing,
+                trace,
+                "w stays at exactly zero in {} % of the steps in which u and v change; the limit is {} %.",
+                100.0 * atZero / changing,
+                100 * MOST_AT_ZERO);
     }
 
     /** Whether w is a copy of u or v, with either sign, as when a logger's program stores one variable twice. */
-    static boolean isCopy(SonicSeries series) {
+    static boolean isCopy(SonicSeries series, Trace trace) {
         int moving = 0;
         int likeU = 0;
         int likeV = 0;
@@ -90,13 +115,19 @@ final class VerticalAxis {
                 likeV += size == Math.abs(series.v()[i]) ? 1 : 0;
             }
         }
-        return Math.max(likeU, likeV) > MOST_EQUAL * moving;
+        int equal = Math.max(likeU, likeV);
+        return failed(
+                equal > MOST_EQUAL * moving,
+                trace,
+                "w has exactly the size of u or v in {} % of the samples; the limit is {} %.",
+                100.0 * equal / moving,
+                100 * MOST_EQUAL);
     }
 
     /** Whether w fails the window's screening, or {@link #looksHorizontal}, which matters to its moments but not to ε. */
-    static boolean isSuspect(SonicWindow window, SonicSeries flow) {
+    static boolean isSuspect(SonicWindow window, SonicSeries flow, Trace trace) {
         return window.warnings().contains(Warning.SUSPECT_W)
-                || (window.limits().testsW() && looksHorizontal(window, flow));
+                || (window.limits().testsW() && looksHorizontal(window, flow, trace));
     }
 
     /**
@@ -105,7 +136,7 @@ final class VerticalAxis {
      *
      * @param flow the window's samples in the axes of the mean wind
      */
-    static boolean looksHorizontal(SonicWindow window, SonicSeries flow) {
+    static boolean looksHorizontal(SonicWindow window, SonicSeries flow, Trace trace) {
         SonicSeries logged = window.series();
         double height = window.mount().height() > 0 ? window.mount().height() : USUAL_HEIGHT;
         double passage = height / window.wind().speed();
@@ -122,6 +153,18 @@ final class VerticalAxis {
         int small = (int) Math.ceil(passage * logged.rate());
         double level = Math.abs(Differences.correlation(flow.u(), flow.v(), small, 1));
         double upward = Math.abs(Differences.correlation(flow.u(), flow.w(), small, 1));
-        return ratio > HIGH_RATIO || level > Math.max(STRESS_CORRELATION, 1.5 * upward);
+        return failed(
+                        ratio > HIGH_RATIO,
+                        trace,
+                        "The large eddies of w have {} times the energy of the weaker horizontal component's; the limit is {}.",
+                        ratio,
+                        HIGH_RATIO)
+                || failed(
+                        level > Math.max(STRESS_CORRELATION, 1.5 * upward),
+                        trace,
+                        "The stress is horizontal, and the large eddies of w have {} times the energy of the weaker horizontal"
+                                + " component's; the limit is then {}.",
+                        ratio,
+                        RAISED_RATIO);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.eddystream.simulator.Air;
 import io.eddystream.simulator.Sonic;
 import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,8 +82,8 @@ class VerticalAxisTest {
         SonicSeries sound = Simulated.series(SONIC, SHEARED, 600, 8);
         SonicSeries copied = new SonicSeries(10, sound.u(), sound.v(), sound.v(), sound.temperature());
 
-        assertThat(VerticalAxis.isCopy(sound)).isFalse();
-        assertThat(VerticalAxis.isCopy(copied)).isTrue();
+        assertThat(VerticalAxis.isCopy(sound, Trace.OFF)).isFalse();
+        assertThat(VerticalAxis.isCopy(copied, Trace.OFF)).isTrue();
         assertThat(Simulated.window(copied, MAST).warnings()).contains(Warning.SUSPECT_W);
     }
 
