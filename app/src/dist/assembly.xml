@@ -26,7 +26,8 @@
         <include>LICENSE</include>
         <include>docs/*</include>
         <include>schemas/src/main/avro/*</include>
-        <include>examples/subscribe.py</include>
+        <include>examples/*.py</include>
+        <include>examples/alerts.yml</include>
         <include>examples/src/**</include>
       </includes>
     </fileSet>

@@ -44,18 +44,21 @@ public final class AggregateService implements Service {
     }
 
     public static Pipe pipe(Network network) {
-        return pipe(network, LOG::warn);
+        return pipe(network, LOG::warn, false);
     }
 
-    /** @param log receives the messages for the operator */
-    static Pipe pipe(Network network, Consumer<String> log) {
+    /**
+     * @param log receives the messages for the operator
+     * @param monitored whether the instruments' health is kept, which is the only state that depends on the wall clock
+     */
+    static Pipe pipe(Network network, Consumer<String> log, boolean monitored) {
         Notices notices = new Notices(log);
         return new Pipe(
                 NAME,
                 Stream.concat(Table.TOPICS.stream(), StatusWriter.TOPICS.stream())
                         .toList(),
                 List.of(Topic.CLIMATOLOGY, Topic.QUANTITY_CLIMATOLOGIES),
-                () -> new AggregateStage(network, notices),
+                () -> new AggregateStage(network, notices, monitored),
                 List.of(Stores.keyValueStoreBuilder(
                         Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())));
     }
@@ -68,8 +71,8 @@ public final class AggregateService implements Service {
     public static AggregateService start(Network network, KafkaSettings kafka, @Nullable String advertised) {
         Map<String, String> own =
                 advertised == null ? Map.of() : Map.of(StreamsConfig.APPLICATION_SERVER_CONFIG, advertised);
-        // A single run reports its files by itself.
-        Pipe pipe = pipe(network, kafka.durable() ? LOG::warn : LOG::debug);
+        // A single run reports its files by itself, and has no present state.
+        Pipe pipe = pipe(network, kafka.durable() ? LOG::warn : LOG::debug, kafka.durable());
         return new AggregateService(network, kafka, StreamsService.start(pipe, kafka, own));
     }
 

@@ -1,5 +1,6 @@
 package io.eddystream.aggregate;
 
+import io.eddystream.aggregate.health.HealthMonitor;
 import io.eddystream.aggregate.provenance.CorrectedMethods;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.DigestMaker;
@@ -43,8 +44,10 @@ final class AggregateStage extends Stage {
 
     private final Network network;
     private final Notices notices;
+    private final boolean monitored;
     private final List<Barrier> barriers = new ArrayList<>();
     private @Nullable TaskState task;
+    private @Nullable HealthMonitor health;
     private boolean busy;
 
     private record TaskState(
@@ -55,10 +58,11 @@ final class AggregateStage extends Stage {
             SiteIndex sites,
             Timer timer) {}
 
-    AggregateStage(Network network, Notices notices) {
+    AggregateStage(Network network, Notices notices, boolean monitored) {
         super(AggregateService.NAME);
         this.network = network;
         this.notices = notices;
+        this.monitored = monitored;
     }
 
     @Override
@@ -82,14 +86,33 @@ final class AggregateStage extends Stage {
                 .forEach(barriers::add);
         busy = task().updater().upgrade(context.currentSystemTimeMs());
         updateTimer();
+        if (monitored) {
+            health = new HealthMonitor(
+                    store,
+                    archive,
+                    network.sites().stream().filter(site -> owns(site.id())).toList());
+            new Timer(context, health::checkNext).setPace(HealthMonitor.INTERVAL);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (health != null) {
+            health.close();
+        }
     }
 
     @Override
     protected void handle(String key, SpecificRecord record, byte[] encoded) {
         if (record instanceof Screening block && isFrom(Topic.SCREENING)) {
             task().status().replaceBlock(key, block);
+            if (health != null) {
+                health.arrived(block, context().currentSystemTimeMs());
+            }
         } else if (record instanceof FileOutcome file && isFrom(Topic.RAW_FILES)) {
-            task().status().replaceFile(key, file, encoded);
+            if (task().status().replaceFile(key, file, encoded) && health != null) {
+                health.arrived(file, context().currentSystemTimeMs());
+            }
         } else if (record instanceof Correction correction && isFrom(Topic.CORRECTIONS)) {
             task().status().replaceCorrection(key, correction, encoded);
         } else if (StatusWriter.TOPICS.stream().anyMatch(this::isFrom)) {
@@ -117,6 +140,9 @@ final class AggregateStage extends Stage {
             task().status().replaceBlock(key, null);
         } else if (isFrom(Topic.RAW_FILES)) {
             task().status().replaceFile(key, null, null);
+            if (health != null) {
+                health.fileWithdrawn(key);
+            }
         } else if (isFrom(Topic.CORRECTIONS)) {
             task().status().replaceCorrection(key, null, null);
         } else {

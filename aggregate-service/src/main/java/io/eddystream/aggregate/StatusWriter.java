@@ -11,6 +11,7 @@ import io.eddystream.schemas.Screening;
 import io.eddystream.schemas.Topic;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -77,8 +78,9 @@ final class StatusWriter {
     /**
      * @param file null to withdraw it
      * @param encoded the same, as it came
+     * @return whether it differs from what was stored
      */
-    void replaceFile(String key, @Nullable FileOutcome file, byte @Nullable [] encoded) {
+    boolean replaceFile(String key, @Nullable FileOutcome file, byte @Nullable [] encoded) {
         StatusKey at = StatusKey.parse(key, file == null ? key : Keys.of(file));
         Bytes own = Bytes.wrap(StoreKeys.file(at.site(), at.instrument(), at.rest()));
         byte[] before = store.get(own);
@@ -90,6 +92,7 @@ final class StatusWriter {
         store.put(
                 Bytes.wrap(StoreKeys.unusedFile(at.site(), at.instrument(), at.rest())),
                 file != null && file.getRecords() == 0 ? encoded : null);
+        return !Arrays.equals(before, encoded);
     }
 
     /**

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -44,18 +45,25 @@ public final class TestTopology implements AutoCloseable {
     private final Network network;
     private final Map<String, Climatology> published = new TreeMap<>();
     private final List<String> log = new ArrayList<>();
+    private Instant wallClock;
 
     public TestTopology() {
         this(Results.NETWORK);
     }
 
     public TestTopology(Network network) {
-        this(network, List.of());
+        this(network, List.of(), null);
     }
 
-    private TestTopology(Network network, List<KeyValue<Bytes, byte[]>> stored) {
+    /** A topology that also keeps the instruments' health, and whose wall clock starts at this time. */
+    public static TestTopology monitored(Network network, long start) {
+        return new TestTopology(network, List.of(), Instant.ofEpochMilli(start));
+    }
+
+    private TestTopology(Network network, List<KeyValue<Bytes, byte[]>> stored, Instant monitoredFrom) {
         this.network = network;
-        Pipe real = AggregateService.pipe(network, log::add);
+        this.wallClock = monitoredFrom;
+        Pipe real = AggregateService.pipe(network, log::add, monitoredFrom != null);
         Pipe pipe = new Pipe(
                 real.name(),
                 real.inputs(),
@@ -67,7 +75,7 @@ public final class TestTopology implements AutoCloseable {
         settings.put("application.id", "aggregate-test-" + UUID.randomUUID());
         // The driver would otherwise write a checkpoint file after each record.
         settings.put("processing.guarantee", "exactly_once_v2");
-        driver = new TopologyTestDriver(pipe.topology(""), settings);
+        driver = new TopologyTestDriver(pipe.topology(""), settings, monitoredFrom);
     }
 
     private static KeyValueBytesStoreSupplier holding(List<KeyValue<Bytes, byte[]>> entries) {
@@ -88,7 +96,7 @@ public final class TestTopology implements AutoCloseable {
             all.forEachRemaining(stored::add);
         }
         close();
-        return new TestTopology(edited, stored);
+        return new TestTopology(edited, stored, wallClock);
     }
 
     /** The messages for the operator since the start. */
@@ -103,6 +111,12 @@ public final class TestTopology implements AutoCloseable {
 
     public void pass(Duration time) {
         driver.advanceWallClockTime(time);
+        wallClock = wallClock == null ? null : wallClock.plus(time);
+    }
+
+    /** The wall clock of a {@link #monitored} topology. */
+    public long now() {
+        return wallClock.toEpochMilli();
     }
 
     /** Returns once a barrier has been answered. */

@@ -14,6 +14,7 @@ import com.sun.net.httpserver.HttpServer;
 import io.eddystream.aggregate.Results.Input;
 import io.eddystream.aggregate.api.Answer;
 import io.eddystream.aggregate.api.Endpoints;
+import io.eddystream.aggregate.api.HealthResponse;
 import io.eddystream.aggregate.cluster.ClusterShelf;
 import io.eddystream.aggregate.live.Listener;
 import io.eddystream.aggregate.live.LiveFeed;
@@ -24,9 +25,12 @@ import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.kafka.TopicPlan;
 import io.eddystream.platform.network.Network;
 import io.eddystream.schemas.Topic;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Metrics;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -36,6 +40,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
@@ -162,6 +167,7 @@ class TwoInstancesTest {
                     return second.answers(expected) && firstAnswers && second.ownSites() > 0 && first.ownSites() > 0;
                 });
                 assertThat(first.ownSites()).isLessThan(SITES.size());
+                await(() -> bothKnowTheHealthOfAllSites(first, second));
                 second.http.stop(0);
                 assertThat(first.answers(expected))
                         .as("while its peer is silent")
@@ -169,7 +175,22 @@ class TwoInstancesTest {
             }
             await(() -> first.answers(expected));
             assertThat(first.ownSites()).isEqualTo(SITES.size());
+            assertThat(healthGauges()).hasSize(NETWORK.sites().size());
         }
+        assertThat(healthGauges()).isEmpty();
+    }
+
+    private static boolean bothKnowTheHealthOfAllSites(Instance... instances) {
+        return healthGauges().size() == NETWORK.sites().size()
+                && Stream.of(instances)
+                        .map(one ->
+                                Answer.to(HealthResponse::of, one.service.archive(), query("state=archive&format=csv")))
+                        .allMatch(answer -> text(answer).lines().count()
+                                == 1 + NETWORK.sites().size());
+    }
+
+    private static Collection<Gauge> healthGauges() {
+        return Metrics.globalRegistry.find("eddystream.instrument.state").gauges();
     }
 
     /** Returns the answers of one undisturbed instance. */

@@ -220,6 +220,15 @@ class DashboardIT {
     }
 
     @Test
+    void theOverviewAndTheMetricsGiveEachInstrumentsHealth() {
+        browser.open(up.url());
+        eventually(() -> assertThat(browser.text("#health")).contains("archive"));
+        eventually(() -> assertThat(browser.text("#results")).contains("are spikes or out of limits"));
+        eventually(() -> AlertRules.assertTheirMetricsAreIn(up.get("/q/metrics").body()));
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
     void aResultOfEarlierSettingsSaysSo() {
         EpsilonLevel level = new EpsilonLevel();
         level.setEpsilon(0.01f);

@@ -1,9 +1,11 @@
 package io.eddystream.qc;
 
 import io.eddystream.platform.kafka.Stage;
+import io.eddystream.platform.methods.QcOptions;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
+import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.Blocks;
@@ -94,14 +96,17 @@ final class QcStage extends Stage {
                 && !block.getRain().hasRemaining()) {
             LOG.info("{} has no rain column; unless another station there has one, precipitation is not screened", key);
         }
-        Exclusion rain =
-                MetBlocks.exclusion(block, stampedSetup(block.getId(), Kind.MET).qc());
+        Settings qc = stampedSetup(block.getId(), Kind.MET).qc();
+        Exclusion rain = MetBlocks.exclusion(block, qc);
         Weather weather = MetBlocks.weather(block);
         // Also publish what nothing at the site needs today: its first lidar may come with archived data.
         publish(Topic.QC_SONIC, key, rain);
         publish(Topic.QC_SONIC, key, weather);
         publish(Topic.QC_LIDAR, key, rain);
         publish(Topic.QC_LIDAR, key, weather);
+        publishCounts(
+                block.getId(),
+                ScreeningCounter.of(block, qc.get(QcOptions.RAIN_THRESHOLD).floatValue()));
     }
 
     /** An empty block withdraws the counts of the block that it replaces. */

@@ -3,6 +3,7 @@ package io.eddystream.qc;
 import io.eddystream.platform.conflicts.SpotChecks;
 import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.LidarBlock;
+import io.eddystream.schemas.MetBlock;
 import io.eddystream.schemas.NamedCount;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.RayGroup;
@@ -15,9 +16,11 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Counts what the tests did to one block, so that no other service has to decode the samples to know it. */
 final class ScreeningCounter {
@@ -25,6 +28,9 @@ final class ScreeningCounter {
     private static final String RANGE = "range";
 
     private static final int FLAG_VALUES = 256;
+
+    /** In seconds. */
+    private static final float LONGEST_READING = 86_400;
 
     private final BlockId id;
     private final List<SpotCheck> checks;
@@ -75,6 +81,41 @@ final class ScreeningCounter {
             dropped.put(RANGE, removed);
         }
         return result(samples);
+    }
+
+    /**
+     * The counts of a weather station's block; empty if it has no readings.
+     *
+     * @param rainThreshold the millimetres above which a reading is rain
+     */
+    static Optional<Screening> of(MetBlock block, float rainThreshold) {
+        ScreeningCounter counter = new ScreeningCounter(block.getId(), List.of());
+        float[] intervals = Packed.floats(block.getIntervals());
+        float[] rain = Packed.floats(block.getRain());
+        List<float[]> quantities = Stream.of(
+                        block.getRain(),
+                        block.getPressure(),
+                        block.getTemperature(),
+                        block.getWindSpeed(),
+                        Objects.requireNonNullElse(block.getWindDirection(), Packed.empty()))
+                .map(Packed::floats)
+                .filter(values -> values.length > 0)
+                .toList();
+        counter.samples = intervals.length;
+        counter.start = 0;
+        counter.end = 0;
+        for (int reading = 0; reading < intervals.length; reading++) {
+            int i = reading;
+            counter.end += intervals[i] > 0 ? Math.min(intervals[i], LONGEST_READING) : 0;
+            if (quantities.stream().allMatch(values -> Float.isNaN(values[i]))) {
+                counter.dropped.merge("missing", 1L, Long::sum);
+            }
+            if (rain.length > 0) {
+                String gauge = Float.isNaN(rain[i]) ? "rain-missing" : rain[i] > rainThreshold ? "rain" : "dry";
+                counter.flagged.merge(gauge, 1L, Long::sum);
+            }
+        }
+        return counter.result(counter.samples);
     }
 
     private void cover(ByteBuffer packedTimes, double secondsEach) {

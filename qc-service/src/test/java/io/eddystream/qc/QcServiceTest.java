@@ -272,6 +272,21 @@ class QcServiceTest {
         assertThat(counts.getRays()).containsExactly(new NamedCount("fixed", 60L));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.3, 83900, rain, 0", "0.2, 83900, dry, 0", "NaN, 83900, rain-missing, 0", "NaN, NaN, rain-missing, 1"
+    })
+    void aStationsCountsSayWhatItsGaugeRead(float rain, float pressure, String reading, long missing) {
+        MetBlock block =
+                new MetBlock(id(), 2.0, times(1), one(600), one(rain), one(pressure), Packed.empty(), Packed.empty());
+        Screening counts =
+                (Screening) run("met-station, qc: {rain-threshold: 0.2}", Topic.RAW_MET, block, Topic.SCREENING)
+                        .get(0);
+        assertThat(List.of(counts.getSamples(), counts.getDuration())).containsExactly(1L, 600_000L);
+        assertThat(counts.getFlagged()).containsExactly(new NamedCount(reading, 1L));
+        assertThat(counts.getDropped())
+                .isEqualTo(missing == 0 ? List.of() : List.of(new NamedCount("missing", missing)));
+    }
+
     @Test
     void anEmptyBlockHasNoCounts() {
         LidarBlock empty = new LidarBlock(id(), List.of());

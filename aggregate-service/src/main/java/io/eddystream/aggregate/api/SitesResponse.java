@@ -6,6 +6,7 @@ import io.eddystream.aggregate.analysis.Level;
 import io.eddystream.aggregate.analysis.Spans;
 import io.eddystream.aggregate.causes.Cause;
 import io.eddystream.aggregate.causes.Causes;
+import io.eddystream.aggregate.health.InstrumentHealth;
 import io.eddystream.aggregate.rows.Rows;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Conflict;
@@ -62,7 +63,8 @@ record SitesResponse(Archive archive, List<SiteInfo> sites, long now) {
             Map<String, InputCounts> inputs,
             Map<String, List<Cause>> causes,
             Map<String, Conflict> conflicts,
-            List<Correction> corrections) {
+            List<Correction> corrections,
+            Map<String, InstrumentHealth> health) {
         boolean isConfigured(String instrument) {
             return site.filter(known -> !known.named(instrument).isEmpty()).isPresent();
         }
@@ -85,7 +87,8 @@ record SitesResponse(Archive archive, List<SiteInfo> sites, long now) {
                 inputs,
                 site.map(known -> Causes.of(archive, known, summaries, inputs)).orElse(Map.of()),
                 conflicts,
-                archive.corrections(info.id()));
+                archive.corrections(info.id()),
+                InstrumentHealth.ofSite(archive, info.id()));
     }
 
     private Rows rows(List<Stored> stored) {
@@ -192,6 +195,7 @@ record SitesResponse(Archive archive, List<SiteInfo> sites, long now) {
                         .filter(correction -> correction.getInstrument().equals(id))
                         .toList(),
                 out);
+        HealthResponse.field(stored.health().get(id), out);
         out.writeEndObject();
     }
 

@@ -4,8 +4,6 @@ import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.InputCounts;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
-import io.eddystream.schemas.FileOutcome;
-import io.eddystream.schemas.FileProblem;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +32,7 @@ final class FileCauses {
                         ? "its only file gave no samples"
                         : String.format(Locale.ROOT, "none of its %,d files gave samples", files);
         String example = archive.firstUnusedFile(instrument.site(), instrument.id())
-                .map(file -> "; " + describe(file))
+                .map(file -> "; " + Cause.describe(file))
                 .orElse("");
         return List.of(new Cause("unused-files", (double) unused / files, List.of("files", "model"), amount + example));
     }
@@ -45,13 +43,5 @@ final class FileCauses {
                 : "does '" + String.join("' or '", instrument.files())
                         + "' match any? Patterns are relative to the network file, and letter case counts";
         return new Cause("no-files", 1, List.of("files"), "no file has been read: " + why);
-    }
-
-    private static String describe(FileOutcome file) {
-        if (file.getProblems().isEmpty()) {
-            return file.getSource() + " has no records";
-        }
-        FileProblem worst = file.getProblems().get(0);
-        return file.getSource() + (worst.getPlace().isEmpty() ? "" : ", " + worst.getPlace()) + ": " + worst.getCause();
     }
 }

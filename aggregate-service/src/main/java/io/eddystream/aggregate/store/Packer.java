@@ -54,7 +54,7 @@ public final class Packer {
         return this;
     }
 
-    Packer text(String text) {
+    public Packer text(String text) {
         byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
         return number(utf8.length).raw(utf8);
     }

@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,9 @@ public final class StoreKeys {
     private static final char CONFLICT_MINUTE = 'N';
     private static final char CORRECTION = 'E';
     private static final char SITE = 'G';
+    private static final char HEALTH = 'H';
+    private static final char ARRIVALS = 'A';
+    private static final char LATEST_FILES = 'L';
 
     private StoreKeys() {}
 
@@ -128,6 +133,52 @@ public final class StoreKeys {
      */
     public static byte[] blockCounts(String site, String instrument, String block) {
         return key(names(BLOCK_COUNTS, site, instrument) + block);
+    }
+
+    /** The counts of an instrument's blocks whose minutes start in the period. Both its ends are whole seconds. */
+    public static Range blockCounts(String site, String instrument, Period minutes) {
+        return new Range(
+                blockCounts(
+                        site, instrument, Instant.ofEpochMilli(minutes.start()).toString()),
+                blockCounts(
+                        site, instrument, Instant.ofEpochMilli(minutes.end()).toString()));
+    }
+
+    /** The minute in a key of {@link #blockCounts}. */
+    public static long blockMinute(byte[] key) {
+        String block = new String(key, StandardCharsets.UTF_8).split("\0", 3)[2];
+        return Instant.parse(block.substring(0, block.indexOf('/'))).toEpochMilli();
+    }
+
+    /** The key of an instrument's state of health. */
+    public static byte[] health(String site, String instrument) {
+        return key(HEALTH + site + '\0' + instrument);
+    }
+
+    public static Range health(String site) {
+        return startingWith(HEALTH + site + '\0');
+    }
+
+    /** The key of the times at which an instrument's samples arrived. */
+    public static byte[] arrivals(String site, String instrument) {
+        return key(ARRIVALS + site + '\0' + instrument);
+    }
+
+    /** The key of the list of an instrument's files that arrived last. */
+    public static byte[] latestFiles(String site, String instrument) {
+        return key(LATEST_FILES + site + '\0' + instrument);
+    }
+
+    /** The keys of the three kinds above, of all sites. */
+    public static List<Range> allOfHealth() {
+        return Stream.of(HEALTH, ARRIVALS, LATEST_FILES)
+                .map(kind -> startingWith(String.valueOf(kind)))
+                .toList();
+    }
+
+    /** The site and the instrument in one of those keys. */
+    public static List<String> siteAndInstrument(byte[] key) {
+        return List.of(new String(key, 1, key.length - 1, StandardCharsets.UTF_8).split("\0", 2));
     }
 
     /** The key of a file's encoded outcome. */

@@ -61,7 +61,7 @@ public final class Unpacker {
         return values;
     }
 
-    String text() {
+    public String text() {
         return new String(bytes(integer()), StandardCharsets.UTF_8);
     }
 

@@ -4,6 +4,7 @@ import { element, heading, note, table } from "../dom.js";
 import { count, counted, duration, fixed, HOUR, interval, minute, percent } from "../format.js";
 import { reason } from "../vocabulary.js";
 import { corrections } from "./corrections.js";
+import { siteHealth } from "./health.js";
 
 /** The age at which a result is late: twice the longest usual window. */
 const LATE = HOUR;
@@ -35,6 +36,8 @@ function lastData(instrument, now) {
   if (!now) return minute(instrument.last_data);
   const current = isCurrent(instrument, now);
   const age = duration(Math.max(0, now - Date.parse(instrument.last_data)));
+  // Rows without values, or with wrong times, are no good sign however new they are.
+  if (current && instrument.health?.fault) return `${age} ago`;
   const attributes = { class: current ? "current" : "late", title: `${minute(instrument.last_data)} UTC` };
   return element("span", attributes, current ? `● ${age} ago` : `▲ ${age} ago`);
 }
@@ -141,6 +144,7 @@ export function siteCard(site, { now, linkTo, filesOf } = {}) {
     "section",
     { class: "card" },
     heading(site.id, !site.configured && unconfigured(), position(site)),
+    now && siteHealth(site),
     table(site.id, columns, instruments),
     unconfiguredNote(site),
     corrections(site.instruments),

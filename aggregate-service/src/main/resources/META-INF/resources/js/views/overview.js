@@ -4,6 +4,7 @@ import { csv, zip } from "../api.js";
 import { best } from "../catalogue.js";
 import { choice, field } from "../controls.js";
 import { downloadLinks, element, message } from "../dom.js";
+import { healthCard } from "../figures/health.js";
 import { networkTiles, siteCard } from "../figures/status.js";
 import { timeHeightFigure } from "../figures/time-height.js";
 import { link, periodOf } from "../state.js";
@@ -40,6 +41,7 @@ export function overviewView({ state, network, list }) {
     ],
     load: async (get) => [
       networkTiles(network, Date.now()),
+      healthCard(network, (site) => link({ find: site })),
       list.length === 0 && message("No estimates yet", waiting),
       found.length === 0 && message("No site has such a name", "Empty the search field to see them all."),
       await Promise.all((pages[state.page - 1] ?? pages[0] ?? []).map((site) => siteWithPlot(site, list, get))),

@@ -138,7 +138,7 @@ final class StoredInput {
         return files;
     }
 
-    /** The minutes with samples, by instrument. A weather station has none, since its blocks are not screened. */
+    /** The minutes with samples, by instrument. */
     Map<String, TimeSet> minutes() {
         Map<String, TimeSet> minutes = new HashMap<>();
         blocks.forEach((series, times) -> {

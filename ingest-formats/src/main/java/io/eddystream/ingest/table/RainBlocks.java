@@ -59,8 +59,8 @@ final class RainBlocks {
             boolean any = false;
             for (int i = 0; i < rain.length; i++) {
                 rain[i] = largest(rows.get(i));
-                // An empty array means that there is no gauge, which is not so for the first reading of a total.
-                any |= rows.get(i).stream().anyMatch(value -> value.logged() >= 0);
+                // An empty array means that there is no gauge, and not that it has no value.
+                any |= !rows.get(i).isEmpty();
             }
             if (!Arrays.equals(rain, emitted)) {
                 emitted = rain;

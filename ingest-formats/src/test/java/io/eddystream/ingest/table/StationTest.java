@@ -109,6 +109,14 @@ class StationTest {
     }
 
     @Test
+    void tellsAGaugeWithoutValuesFromNoGauge() {
+        assertThat(Outcome.of(MET, table("time,TA,rain", "20,NAN", "21,NAN")).met(MetBlock::getRain))
+                .containsExactly(Float.NaN, Float.NaN);
+        assertThat(Outcome.of(MET, table("time,TA", "20", "21")).met(MetBlock::getRain))
+                .isEmpty();
+    }
+
+    @Test
     void doesNotChooseAmongSeveralThermometers() {
         Outcome read = Outcome.of(MET, table("time,AirT_2m,AirT_10m,rain", "20,19,0", "20,19,0"));
 

@@ -13,6 +13,7 @@ import io.eddystream.platform.network.RainNotice;
 import io.eddystream.platform.network.Site;
 import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.MetBlock;
+import io.eddystream.schemas.Packed;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -176,7 +177,7 @@ public final class Batch {
         FileMinutes minutes = new FileMinutes();
         BlockSink watched = (id, block) -> {
             clashes.look(id, block);
-            if (block instanceof MetBlock met && met.getRain().hasRemaining()) {
+            if (block instanceof MetBlock met && hasRainReading(met)) {
                 gauged.add(id.getSite());
             }
             minutes.add(id);
@@ -207,5 +208,14 @@ public final class Batch {
                                 .stream())
                 .flatMap(notices -> notices)
                 .toList();
+    }
+
+    private static boolean hasRainReading(MetBlock block) {
+        for (float rain : Packed.floats(block.getRain())) {
+            if (!Float.isNaN(rain)) {
+                return true;
+            }
+        }
+        return false;
     }
 }
