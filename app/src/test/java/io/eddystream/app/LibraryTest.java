@@ -24,6 +24,7 @@ import io.eddystream.turbulence.api.SonicAnalysis;
 import io.eddystream.turbulence.api.SonicMethod;
 import io.eddystream.turbulence.api.SonicRecording;
 import io.eddystream.turbulence.api.TimeRange;
+import io.eddystream.turbulence.api.VariancesResult;
 import io.eddystream.turbulence.lidar.Rays;
 import java.io.File;
 import java.io.IOException;
@@ -39,6 +40,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,6 +51,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The library against {@code process}, and the examples of its page. */
 @Timeout(300)
@@ -122,6 +125,39 @@ class LibraryTest {
     })
     void filesGiveTheRowsOfTheTable(String site, String method) throws IOException {
         assertSameRows(InstrumentFiles.read(SETTINGS.get(site), files(site)).epsilon(method), site, method);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sonic", "stare", "profiler", "cone"})
+    void filesGiveTheRowsOfTheVariances(String site) throws IOException {
+        List<String> lines = Files.readAllLines(folder.resolve("out/moments.csv"));
+        List<String> columns = List.of(lines.get(0).split(","));
+        List<String[]> rows = lines.stream()
+                .filter(line -> line.startsWith(site + ",") && line.contains(",variances,"))
+                .map(line -> line.split(",", -1))
+                .toList();
+        List<VariancesResult> results =
+                InstrumentFiles.read(SETTINGS.get(site), files(site)).variances();
+        assertThat(results)
+                .hasSameSizeAs(rows)
+                .anyMatch(result -> result.variances().hasValue());
+        Map<String, ToDoubleFunction<VariancesResult>> numbers = Map.of(
+                "height_m", VariancesResult::height,
+                "w_variance", result -> result.stresses().ww(),
+                "tke", result -> result.stresses().tke(),
+                "turbulence_intensity", result -> result.variances().intensity(),
+                "w_skewness", result -> result.variances().skewness(),
+                "snr", VariancesResult::snr);
+        for (int i = 0; i < rows.size(); i++) {
+            for (Map.Entry<String, ToDoubleFunction<VariancesResult>> number : numbers.entrySet()) {
+                String cell = rows.get(i)[columns.indexOf(number.getKey())];
+                assertThat(number.getValue().applyAsDouble(results.get(i)))
+                        .as(number.getKey() + " of " + String.join(",", rows.get(i)))
+                        .isCloseTo(
+                                cell.isEmpty() ? Double.NaN : Double.parseDouble(cell),
+                                within(cell.isEmpty() ? 0 : 1e-5 * Math.abs(Double.parseDouble(cell))));
+            }
+        }
     }
 
     @Test

@@ -24,7 +24,7 @@ public enum Warning {
     REPEATS("A logger repeats the sonic's samples so unevenly that the repeats cannot be removed."),
     PARTIAL_WINDOW("The lidar's schedule gave this scan less than half of the window."),
     EXTRAPOLATED_WIND("The wind was measured at another height."),
-    UNCERTAIN("A wind's error is over half of its speed, or is not known."),
+    UNCERTAIN("The error of a wind, or of a lidar's tke, is over half of its value or is not known."),
     EARLIER_SETTINGS(
             "The settings have changed, and the files are not there to apply them. Only a running network gives it.");
 

@@ -58,6 +58,9 @@ final class RecordJson {
             json.writeEndArray();
         } else if (value instanceof ByteBuffer bytes) {
             json.writeBinary(Packed.bytes(bytes));
+        } else if (value instanceof Double number && number.isNaN()) {
+            // A field that cannot be null marks a missing number so, and JSON has no NaN.
+            json.writeNull();
         } else if (value == null || value instanceof Number || value instanceof Boolean) {
             json.writeObject(value);
         } else {

@@ -1,8 +1,6 @@
 package io.eddystream.benchmarks.accuracy;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,13 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Runs every regime, and rewrites a page from its marker on. Seeds are fixed, so the same code gives the same page. */
 public final class Accuracy {
-    private static final String MARKER = "<!-- Everything below is written by benchmarks/run accuracy. -->\n";
     private static final String HEADER = """
             | Regime | Method | Windows | With a value | Bias | Median error | Error of means | Coverage | High / low \
             | Warned | Missed, unwarned |
@@ -27,26 +23,9 @@ public final class Accuracy {
 
     private Accuracy() {}
 
-    /** Takes the path of the page. With a regular expression after it, only prints the regimes whose names it finds. */
+    /** The arguments are those of {@link Page#rewrite}. */
     public static void main(String[] arguments) throws IOException {
-        Path page = Path.of(arguments[0]);
-        String text = Files.readString(page);
-        if (!text.contains(MARKER)) {
-            throw new IllegalArgumentException(page + " lacks the line " + MARKER);
-        }
-        ExecutorService workers =
-                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        try {
-            if (arguments.length > 1) {
-                System.out.print(report(Pattern.compile(arguments[1]), workers));
-            } else {
-                String tables = report(Pattern.compile(""), workers);
-                Files.writeString(page, text.substring(0, text.indexOf(MARKER)) + MARKER + tables);
-                System.err.println("Rewrote " + page);
-            }
-        } finally {
-            workers.shutdownNow();
-        }
+        Page.rewrite(arguments, "accuracy", Accuracy::report);
     }
 
     private static String report(Pattern wanted, ExecutorService workers) {
@@ -79,30 +58,27 @@ public final class Accuracy {
 
     private static String rows(String regime, Score score) {
         List<String> cells = new ArrayList<>(
-                List.of(regime, score.method(), Integer.toString(score.windows()), percent(score.filled())));
+                List.of(regime, score.method(), Integer.toString(score.windows()), Page.percent(score.filled())));
         if (score.canBeScored()) {
             cells.addAll(List.of(
-                    String.format(Locale.ROOT, "%+d %%", Math.round(100 * score.bias())),
-                    percent(score.medianError()),
-                    percent(score.medianErrorOfMeans()),
-                    percent(score.coverage()),
+                    Page.bias(1 + score.bias()),
+                    Page.percent(score.medianError()),
+                    Page.percent(score.medianErrorOfMeans()),
+                    Page.percent(score.coverage()),
                     String.format(Locale.ROOT, score.width() < 10 ? "%.2f" : "%.0f", score.width()),
-                    percent(score.warned()),
-                    percent(score.missedUnwarned())));
+                    Page.percent(score.warned()),
+                    Page.percent(score.missedUnwarned())));
         }
         if (score.limits() < FEWEST_LIMITS) {
             return row(cells);
         }
         String count = Integer.toString(score.limits());
-        return row(cells) + row(List.of("", "its upper limits", count, "", "", "", "", percent(score.limitCoverage())));
+        return row(cells)
+                + row(List.of("", "its upper limits", count, "", "", "", "", Page.percent(score.limitCoverage())));
     }
 
     private static String row(List<String> cells) {
         long columns = HEADER.chars().filter(c -> c == ':').count() + 2;
         return "| " + String.join(" | ", cells) + " |" + "  |".repeat((int) columns - cells.size()) + "\n";
-    }
-
-    private static String percent(double share) {
-        return Math.round(100 * share) + " %";
     }
 }

@@ -23,7 +23,6 @@ import java.util.stream.IntStream;
 /** Probe-fit and lidar-variance on the same stares or beam swinging. */
 final class BeamTrial implements Supplier<List<Score>> {
     private static final int WINDOW = 600;
-    private static final Scan VAD = Scan.vad(12, 60, 1, 1.5).every(WINDOW);
 
     private final Lidar lidar;
     private final Flow flow;
@@ -140,16 +139,10 @@ final class BeamTrial implements Supplier<List<Score>> {
         }
     }
 
-    /** From a window before the record to one after it, and from two gates under the stare's to two above. */
     private Winds vads(DoubleFunction<Air> air, int run) {
         Lidar.Gates gates = lidar.gates();
-        double stretch = 1 / Math.sin(Math.toRadians(VAD.rays().get(0).elevation()));
-        double lowest = Math.max(20, gates.height(0, elevation()) - 60);
-        int count = (int) ((Math.min(windTop, gates.height(gates.count() - 1, elevation()) + 60) - lowest) / 30) + 1;
-        Lidar scanner = Lidar.halo().withGates(lowest * stretch, 30 * stretch, count);
-        double span = seconds + 2.5 * WINDOW;
-        return Winds.retrieved(
-                Recorded.scans(Flow.measure(scanner, air, VAD, span, -1 - run), scanner, VAD), span, WINDOW);
+        double top = Math.min(windTop, gates.height(gates.count() - 1, elevation()) + Winds.BEYOND);
+        return Winds.ofVads(air, gates.height(0, elevation()), top, seconds, run);
     }
 
     private double middle() {

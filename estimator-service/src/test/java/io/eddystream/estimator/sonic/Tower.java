@@ -11,6 +11,8 @@ import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.EpsilonProfile;
 import io.eddystream.schemas.Flux;
+import io.eddystream.schemas.MomentsLevel;
+import io.eddystream.schemas.MomentsProfile;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.SonicBlock;
@@ -58,7 +60,7 @@ record Tower(List<SpecificRecord> results) {
                 driver.advanceWallClockTime(Duration.ofSeconds(1));
             }
             TreeMap<String, byte[]> latest = new TreeMap<>();
-            for (Topic topic : List.of(Topic.EPSILON_SONIC, Topic.FLUX, Topic.DEAD_LETTERS)) {
+            for (Topic topic : List.of(Topic.EPSILON_SONIC, Topic.FLUX, Topic.MOMENTS, Topic.DEAD_LETTERS)) {
                 latest.putAll(
                         driver.createOutputTopic(topic.label(), new StringDeserializer(), new ByteArrayDeserializer())
                                 .readKeyValuesToMap());
@@ -71,6 +73,13 @@ record Tower(List<SpecificRecord> results) {
         return all(EpsilonProfile.class).stream()
                 .filter(profile -> profile.getWindow().getInstrument().equals(instrument))
                 .filter(profile -> profile.getWindow().getMethod().equals(method))
+                .map(profile -> profile.getLevels().get(0))
+                .toList();
+    }
+
+    List<MomentsLevel> moments(String instrument) {
+        return all(MomentsProfile.class).stream()
+                .filter(profile -> profile.getWindow().getInstrument().equals(instrument))
                 .map(profile -> profile.getLevels().get(0))
                 .toList();
     }

@@ -4,6 +4,8 @@ import io.eddystream.ingest.read.FileReport;
 import io.eddystream.platform.analysis.BlockArrays;
 import io.eddystream.platform.analysis.LidarSettings;
 import io.eddystream.platform.analysis.SonicSettings;
+import io.eddystream.platform.methods.ProbeFitMethod;
+import io.eddystream.platform.methods.VariancesMethod;
 import io.eddystream.platform.network.ConfigurationException;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
@@ -20,6 +22,7 @@ import io.eddystream.turbulence.api.LidarRecording;
 import io.eddystream.turbulence.api.SonicAnalysis;
 import io.eddystream.turbulence.api.SonicRecording;
 import io.eddystream.turbulence.api.TimeRange;
+import io.eddystream.turbulence.api.VariancesResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -103,6 +106,18 @@ public final class InstrumentFiles {
         return instrument.kind() == Kind.SONIC
                 ? sonicAnalysis().epsilon(sonicRecording(), named(SonicSettings.methods(setup()), method))
                 : lidarAnalysis().epsilon(lidarRecording(), named(LidarSettings.methods(setup()), method));
+    }
+
+    /** The rows of the method {@code variances} in {@code moments.csv}, with the options that the settings give. */
+    public List<VariancesResult> variances() {
+        return instrument.kind() == Kind.SONIC
+                ? sonicAnalysis()
+                        .variances(
+                                sonicRecording(),
+                                setup().options(VariancesMethod.SONIC).get(VariancesMethod.WINDOW))
+                : lidarAnalysis()
+                        .variances(
+                                lidarRecording(), named(LidarSettings.methods(setup()), ProbeFitMethod.LIDAR.name()));
     }
 
     /** A sonic's samples, without the periods that {@code exclude} names. */

@@ -18,7 +18,7 @@ import org.hipparchus.linear.RealVector;
 public final class BeamGeometry {
     /**
      * The least root mean square by which the beams' variances must change with a unit change of R, for that change to
-     * count as measured. Five beams pass up to an elevation of 68°; steeper ones would magnify their sampling error
+     * count as measured. Five beams pass up to an elevation of 67°; steeper ones would magnify their sampling error
      * beyond the result.
      */
     private static final double LEAST_RESPONSE = 0.045;

@@ -70,11 +70,6 @@ record LevelSamples(
                 medianDecibels(List.of(sweeps.rays().snr()[gate])));
     }
 
-    /** The number of good samples in the series. */
-    int count() {
-        return series.stream().mapToInt(one -> one.moments().count()).sum();
-    }
-
     /** The second difference of white noise has six times its variance, and that of a smooth signal next to none. */
     private static double whiteVariance(List<double[]> series) {
         double squares = 0;

@@ -48,8 +48,11 @@ final class LevelVariances {
     /** Doubts about the fit are passed on if it supplies more than this share of the variance. */
     private static final double TELLING_LOSS = 0.2;
 
-    /** Over √n, three standard deviations of the share of white noise that second differences miss. */
-    private static final double WHITE_SCATTER = 4.1;
+    /**
+     * The largest share of the variance that can look like white noise where there is no model. Small eddies between
+     * coarse samples look the same, and are subtracted with it.
+     */
+    static final double MOST_WHITE = 0.25;
 
     private static final Set<Reason> WITHOUT_FIT = Set.of(Reason.NO_WIND, Reason.CALM, Reason.NOISE);
     private static final Set<Warning> OF_SAMPLES = Set.of(Warning.OUTLIERS, Warning.UNSTEADY);
@@ -121,8 +124,7 @@ final class LevelVariances {
         }
         RadialVariance radial = radial();
         if (model == null) {
-            double least = Math.max(0.5, WHITE_SCATTER / Math.sqrt(samples.count()));
-            return radial.resolved() > least * radial.raw() ? Set.of() : epsilon.excluded();
+            return radial.noise() < MOST_WHITE * radial.raw() ? Set.of() : epsilon.excluded();
         }
         // Turbulence whose ε cannot be bounded is mostly too fine for the probe, and so is its variance.
         return epsilon.hasValue() && radial.resolved() > 0 ? Set.of() : Set.of(Reason.NOISE);

@@ -8,6 +8,8 @@ import io.eddystream.turbulence.Recorded;
 import io.eddystream.turbulence.lidar.Autocovariance;
 import io.eddystream.turbulence.lidar.LidarVariance;
 import io.eddystream.turbulence.lidar.PowerLawLength;
+import io.eddystream.turbulence.moments.Stresses;
+import io.eddystream.turbulence.moments.Variances;
 import io.eddystream.turbulence.sonic.Fluxes;
 import io.eddystream.turbulence.sonic.TwoSeparations;
 import java.io.IOException;
@@ -18,8 +20,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -36,6 +40,7 @@ class PinnedResultsTest {
     void everyMethodGivesThePinnedResults() throws IOException {
         sonic();
         lidars();
+        variances();
 
         List<String> pinned;
         try (InputStream file = getClass().getResourceAsStream("pinned-results.txt")) {
@@ -106,6 +111,43 @@ class PinnedResultsTest {
                 .levels()
                 .get(0);
         found.put("autocovariance", new double[] {moments.variance(), moments.raw(), moments.integralTime()});
+    }
+
+    private void variances() {
+        Variances sonic = SonicAnalysis.of(80, 0.115)
+                .variances(Recordings.of(Recordings.sonicRecord()))
+                .get(0)
+                .variances();
+        pin("sonic variances", sonic);
+        LidarAnalysis analysis = LidarAnalysis.of(0);
+        pin("stare variances", analysis.variances(Recordings.stare()).get(0).variances());
+        for (Scan scan : List.of(Scan.profiler(62, 1, 1), Scan.cone(35.3, 3, 0.5))) {
+            VariancesResult first = analysis.variances(LidarRecording.of(Recordings.START, Recordings.rays(scan, 120)))
+                    .get(0);
+            pin(Objects.requireNonNull(first.scan()).label() + " variances", first.variances());
+        }
+    }
+
+    /** Those of the values that the instrument gives. */
+    private void pin(String name, Variances variances) {
+        Stresses s = variances.stresses();
+        found.put(
+                name,
+                DoubleStream.of(
+                                s.uu(),
+                                s.vv(),
+                                s.ww(),
+                                s.uw(),
+                                s.vw(),
+                                s.tke(),
+                                variances.intensity(),
+                                variances.wwError(),
+                                variances.skewness(),
+                                variances.kurtosis(),
+                                variances.radial().noise(),
+                                variances.radial().probeLoss())
+                        .filter(Double::isFinite)
+                        .toArray());
     }
 
     /** The number of values, and the means of ε and of its interval's ends. */

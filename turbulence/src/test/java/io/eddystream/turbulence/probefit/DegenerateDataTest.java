@@ -2,15 +2,20 @@ package io.eddystream.turbulence.probefit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.eddystream.simulator.Air;
 import io.eddystream.simulator.SonicRecord;
 import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.lidar.Beam;
 import io.eddystream.turbulence.lidar.BeamSet;
 import io.eddystream.turbulence.lidar.Probe;
 import io.eddystream.turbulence.lidar.Rays;
+import io.eddystream.turbulence.lidar.ScanRules;
 import io.eddystream.turbulence.lidar.ScanType;
+import io.eddystream.turbulence.lidar.Scans;
 import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.lidar.Wind;
+import io.eddystream.turbulence.moments.Variances;
+import io.eddystream.turbulence.sonic.Fluxes.Stability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -59,6 +64,31 @@ class DegenerateDataTest {
             }
         }
         assertThat(fits).allSatisfy(DegenerateDataTest::isExcludedOrDoubted);
+    }
+
+    @Test
+    void lidarVariances() {
+        List<Variances> found = new ArrayList<>();
+        for (Probe probe : PROBES) {
+            for (int turn : new int[] {0, 3, 90}) {
+                Scans scans = Scans.recognise(List.of(rays(probe, 600, turn)), ScanRules.DEFAULT);
+                for (double speed : new double[] {0.1, 8}) {
+                    Simulated.profile(height -> Air.of(0, 50, speed), 0, 600, Stability.UNKNOWN)
+                            .withVariances()
+                            .addBeams(scans)
+                            .addSweeps(scans)
+                            .variances()
+                            .forEach(level -> found.add(level.variances()));
+                }
+            }
+        }
+        assertThat(found)
+                .hasSizeGreaterThan(100)
+                .filteredOn(Variances::hasValue)
+                .allSatisfy(variances -> {
+                    assertThat(variances.radial().total()).isPositive().isFinite();
+                    assertThat(variances.warnings()).isNotEmpty();
+                });
     }
 
     @Test

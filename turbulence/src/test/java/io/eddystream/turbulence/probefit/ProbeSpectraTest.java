@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.eddystream.turbulence.lidar.Wind;
+import io.eddystream.turbulence.moments.Stresses;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mann's tensor against its published figures, and the tables against a plain integral of the tensor. */
 class ProbeSpectraTest {
@@ -46,6 +48,31 @@ class ProbeSpectraTest {
         double covariance = integral(axis, shear, q -> GATE.filter(q) * Math.cos(q * GATE.separation()));
         assertThat((double) table.total(ProbeSpectra.AUTO)[shape]).isCloseTo(variance, withinPercentage(4));
         assertThat((double) table.total(ProbeSpectra.CO)[shape]).isCloseTo(covariance, within(0.04 * variance));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"90, 90, 0", "270, 62.5, 3", "0, 35, -4"})
+    void theRangeLossIsWhatTheGateFiltersOut(double azimuth, double elevation, int shear) {
+        float[] loss = RangeLoss.of(
+                GATE,
+                GateMotion.of(azimuth, elevation, 0, new Wind(8, 0), 0.8)
+                        .geometry()
+                        .beam());
+        assertThat((double) loss[Shapes.of(LENGTH_INDEX, Shapes.shearIndex(shear))])
+                .isCloseTo(
+                        integral(Vec.toward(azimuth, elevation), shear, q -> 1 - GATE.filter(q)), withinPercentage(3));
+    }
+
+    /** A beam at 45° toward the east has the variance (uu + ww) / 2 + uw. */
+    @ParameterizedTest
+    @ValueSource(ints = {-3, 1, 2, 4, 5})
+    void theTabulatedProportionsAreThoseOfTheTensor(int shear) {
+        Stresses stresses = MannTensor.proportions(Shapes.shearIndex(shear));
+        double unit = integral(AXES[0], shear, q -> 1) / stresses.uu();
+        assertThat(integral(AXES[1], shear, q -> 1) / unit).isCloseTo(stresses.vv(), within(0.02));
+        assertThat(integral(AXES[2], shear, q -> 1) / unit).isCloseTo(stresses.ww(), within(0.02));
+        assertThat(integral(Vec.toward(90, 45), shear, q -> 1) / unit)
+                .isCloseTo((stresses.uu() + stresses.ww()) / 2 + stresses.uw(), within(0.02));
     }
 
     /** The variance along an axis at ε = 1, with each wave weighted by its wavenumber along that axis. */
