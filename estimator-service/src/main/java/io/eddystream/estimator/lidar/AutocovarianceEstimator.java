@@ -43,7 +43,7 @@ final class AutocovarianceEstimator implements Estimator {
 
     @Override
     public void estimate(Job job) {
-        LidarInputs.period(job)
+        LidarInputs.period(job, method())
                 .autocovariance(
                         LidarSettings.autocovariance(job.options(), job.setup().model()))
                 .ifPresent(profile -> report(job, profile));

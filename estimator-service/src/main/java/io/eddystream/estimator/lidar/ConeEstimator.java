@@ -36,6 +36,6 @@ final class ConeEstimator implements Estimator {
 
     @Override
     public void estimate(Job job) {
-        SweepReport.report(job, LidarInputs.period(job).cones(LidarSettings.cones(job.options())));
+        SweepReport.report(job, LidarInputs.period(job, method()).cones(LidarSettings.cones(job.options())));
     }
 }

@@ -4,6 +4,7 @@ import io.eddystream.estimator.Fields;
 import io.eddystream.estimator.Job;
 import io.eddystream.estimator.Reach;
 import io.eddystream.platform.analysis.LidarSettings;
+import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.turbulence.api.LidarAnalysis;
 import io.eddystream.turbulence.api.LidarPeriod;
@@ -19,6 +20,12 @@ public final class LidarInputs {
     /** The job's period, with the instrument's settings. */
     public static LidarPeriod period(Job job) {
         return new LidarPeriod(LidarSettings.analysis(job.setup()), new JobSource(job), Fields.range(job.period()));
+    }
+
+    /** The same, which hands over the evidence if a result of this method is being explained. */
+    public static LidarPeriod period(Job job, Method method) {
+        LidarPeriod period = period(job);
+        return job.evidence(method).map(period::explaining).orElse(period);
     }
 
     /** How far around a period the rays are read, to tell which scan a ray is part of. */

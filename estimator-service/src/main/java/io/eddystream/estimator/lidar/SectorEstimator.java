@@ -32,6 +32,6 @@ final class SectorEstimator implements Estimator {
 
     @Override
     public void estimate(Job job) {
-        SweepReport.report(job, LidarInputs.period(job).sectors(LidarSettings.sectors(job.options())));
+        SweepReport.report(job, LidarInputs.period(job, method()).sectors(LidarSettings.sectors(job.options())));
     }
 }

@@ -41,7 +41,7 @@ final class VarianceEstimator implements Estimator {
 
     @Override
     public void estimate(Job job) {
-        LidarPeriod period = LidarInputs.period(job);
+        LidarPeriod period = LidarInputs.period(job, method());
         Fluxes.Stability stability = readsStability(job.setup()) ? period.stability() : Fluxes.Stability.UNKNOWN;
         EpsilonRecords.report(job, period.variance(VarianceSettings.method(job.setup(), stability)));
     }

@@ -34,7 +34,7 @@ final class WindEstimator implements Estimator {
 
     @Override
     public void estimate(Job job) {
-        for (WindResult profile : LidarInputs.period(job).fitWind()) {
+        for (WindResult profile : LidarInputs.period(job, method()).fitWind()) {
             job.reportWind(
                     Fields.span(profile.window()),
                     profile.levels().stream().map(WindEstimator::level).toList());

@@ -7,6 +7,7 @@ import io.eddystream.estimator.lidar.LidarInputs;
 import io.eddystream.platform.analysis.LidarSettings;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.MixingHeightMethod;
+import io.eddystream.platform.methods.ProbeFitMethod;
 import io.eddystream.platform.methods.VariancesMethod;
 import io.eddystream.schemas.Topic;
 import io.eddystream.turbulence.api.EpsilonResult;
@@ -26,7 +27,7 @@ final class LidarFit {
      * @param sweeps whether cones and sectors are fitted
      */
     static void report(Job job, boolean beams, boolean sweeps) {
-        ProbeFitResults fit = LidarInputs.period(job)
+        ProbeFitResults fit = LidarInputs.period(job, ProbeFitMethod.LIDAR)
                 .probeFit(
                         LidarSettings.probeFit(job.options()),
                         beams,

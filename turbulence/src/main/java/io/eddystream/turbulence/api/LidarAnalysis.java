@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.api;
 
+import io.eddystream.turbulence.evidence.Evidence;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.lidar.Precipitation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -115,11 +117,7 @@ public final class LidarAnalysis {
      * @throws IllegalArgumentException if the rays hold no scan that the method can use
      */
     public List<EpsilonResult> epsilon(LidarRecording recording, LidarMethod method) {
-        List<EpsilonResult> results = collect(
-                recording,
-                method,
-                (part, period, source) -> part.estimator().apply(period).stream()
-                        .map(result -> result.excludedBy(source.excluded(result.window()))));
+        List<EpsilonResult> results = collect(recording, method, LidarAnalysis::epsilon);
         results.sort(Comparator.comparing(EpsilonResult::start)
                 .thenComparing(EpsilonResult::end)
                 .thenComparingDouble(EpsilonResult::height));
@@ -156,8 +154,7 @@ public final class LidarAnalysis {
 
     private <R> List<R> collect(LidarRecording recording, LidarMethod method, PeriodResults<R> each) {
         MinuteIndex<RayBlock> blocks = recording.screen(screening);
-        List<WindResult> winds = recording.givenWinds().isEmpty() ? wind(recording, blocks) : recording.givenWinds();
-        LidarSource source = recording.source(blocks, winds);
+        LidarSource source = source(recording, blocks);
         List<R> results = new ArrayList<>();
         for (LidarMethod.Part part : method.parts()) {
             for (TimeRange period : blocks.periods(part.seconds() * TimeRange.SECOND, scanMargin())) {
@@ -167,6 +164,37 @@ public final class LidarAnalysis {
         Arguments.require(
                 !results.isEmpty(), "the rays hold no scan that this method can use; it needs " + method.needs());
         return results;
+    }
+
+    /**
+     * The curves and notes behind one of the results of {@link #epsilon}. Its period is computed again.
+     *
+     * @throws IllegalArgumentException if the recording and the method give no such result
+     */
+    public Evidence explain(LidarRecording recording, LidarMethod method, EpsilonResult result) {
+        LidarSource source = source(recording, recording.screen(screening));
+        TimeRange wanted = result.window();
+        EvidenceCollector collector = new EvidenceCollector("", wanted.start(), wanted.end(), result.height());
+        List<EpsilonResult> again = new ArrayList<>();
+        for (LidarMethod.Part part : method.parts()) {
+            TimeRange period = new TimeRange(wanted.start(), wanted.start() + 1)
+                    .periods(part.seconds() * TimeRange.SECOND)
+                    .get(0);
+            epsilon(part, new LidarPeriod(this, source, period).explaining(collector), source)
+                    .forEach(again::add);
+        }
+        Arguments.requireAmong(result, again);
+        return collector.evidence();
+    }
+
+    private LidarSource source(LidarRecording recording, MinuteIndex<RayBlock> blocks) {
+        return recording.source(
+                blocks, recording.givenWinds().isEmpty() ? wind(recording, blocks) : recording.givenWinds());
+    }
+
+    private static Stream<EpsilonResult> epsilon(LidarMethod.Part part, LidarPeriod period, LidarSource source) {
+        return part.estimator().apply(period).stream()
+                .map(result -> result.excludedBy(source.excluded(result.window())));
     }
 
     /** A wind profile for each VAD, cone and sector, and for each window of beam swinging. Stares give no profile. */

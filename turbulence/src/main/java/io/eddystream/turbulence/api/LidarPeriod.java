@@ -1,7 +1,9 @@
 package io.eddystream.turbulence.api;
 
+import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.lidar.Autocovariance;
 import io.eddystream.turbulence.lidar.ConeStructure;
 import io.eddystream.turbulence.lidar.LidarVariance;
@@ -20,14 +22,19 @@ import io.eddystream.turbulence.numerics.Rounding;
 import io.eddystream.turbulence.probefit.LidarProfile;
 import io.eddystream.turbulence.probefit.Limits;
 import io.eddystream.turbulence.sonic.Fluxes;
+import io.eddystream.turbulence.trace.Focus;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One period of a lidar, and each method's results for it. {@link LidarAnalysis} and the services both work through
@@ -39,12 +46,70 @@ public final class LidarPeriod {
     private final LidarSource source;
     private final TimeRange period;
     private final double seconds;
+    private final @Nullable EvidenceCollector collector;
+    private final Focus focus;
 
     public LidarPeriod(LidarAnalysis analysis, LidarSource source, TimeRange period) {
+        this(analysis, source, period, null);
+    }
+
+    private LidarPeriod(
+            LidarAnalysis analysis, LidarSource source, TimeRange period, @Nullable EvidenceCollector collector) {
         this.analysis = analysis;
         this.source = source;
         this.period = period;
         seconds = period.length() / 1e3;
+        this.collector = collector;
+        focus = collector == null
+                ? Focus.NONE
+                : new Focus((start, end, height) -> {
+                    TimeRange window = window(start, end);
+                    return collector.wantsWindow(window.start(), window.end())
+                            && collector.wantsHeight(aboveGround(height));
+                });
+    }
+
+    /** The same period for one call of one method, whose wanted result then gives the collector its evidence. */
+    public LidarPeriod explaining(EvidenceCollector wanted) {
+        return new LidarPeriod(analysis, source, period, wanted);
+    }
+
+    /**
+     * Hands over the evidence of the wanted result, with the exclusions that the method does not know of.
+     *
+     * @param height m above the lens
+     * @param from s at which the result's samples start
+     */
+    private void explain(
+            TimeRange window,
+            double height,
+            Precipitation rain,
+            double from,
+            double to,
+            Set<Reason> own,
+            Set<Warning> warnings) {
+        Trace trace = focus.kept();
+        if (own.contains(Reason.PRECIPITATION)) {
+            rain.explain(from, to, height, trace);
+        }
+        Set<Reason> excluded = EnumSet.noneOf(Reason.class);
+        excluded.addAll(source.excluded(window));
+        excluded.addAll(source.excluded(range(from, to)));
+        excluded.forEach(trace::imposed);
+        excluded.addAll(own);
+        trace.addTo(Objects.requireNonNull(collector), excluded, excluded.isEmpty() ? warnings : Set.of());
+    }
+
+    private void explain(EpsilonResult result, Precipitation rain, double from, double to) {
+        Estimate estimate = result.estimate();
+        explain(
+                result.window(),
+                result.height() - analysis.lensHeight(),
+                rain,
+                from,
+                to,
+                estimate.excluded(),
+                estimate.warnings());
     }
 
     /**
@@ -125,7 +190,7 @@ public final class LidarPeriod {
     /** {@code wind}: the profiles of the scans that start in the period. */
     public List<WindResult> fitWind() {
         List<WindResult> profiles = new ArrayList<>();
-        List<ScanWind> scans = new WindRetrieval(analysis.windSettings().fit()).fit(allScans(), 0, seconds);
+        List<ScanWind> scans = new WindRetrieval(analysis.windSettings().fit()).fit(allScans(), 0, seconds, focus);
         Precipitation rain = scans.isEmpty() ? Precipitation.NONE : precipitation(LidarAnalysis.BEAM_MARGIN);
         for (ScanWind scan : scans) {
             List<WindResult.Level> levels = new ArrayList<>();
@@ -142,10 +207,19 @@ public final class LidarPeriod {
                                 reason == null ? Set.of() : Set.of(reason),
                                 fit.isUncertain() ? Set.of(Warning.UNCERTAIN) : Set.of())
                         .excludedBy(reasons(rain.isWet(scan.start(), scan.end(), scan.heights()[i]))));
+                if (focus.wants(scan.start(), scan.end(), scan.heights()[i])) {
+                    WindResult.Level level = levels.get(i);
+                    explain(
+                            window(scan.start(), scan.end()),
+                            scan.heights()[i],
+                            rain,
+                            scan.start(),
+                            Math.min(scan.end(), lastSecond()),
+                            level.excluded(),
+                            level.warnings());
+                }
             }
-            // The last ray of a scan that is longer than the margin can end just beyond the margin.
-            double end = Math.min(scan.end(), seconds + analysis.scanMargin() / 1e3);
-            profiles.add(new WindResult(range(scan.start(), end), levels));
+            profiles.add(new WindResult(window(scan.start(), scan.end()), levels));
         }
         return profiles;
     }
@@ -174,7 +248,8 @@ public final class LidarPeriod {
         Precipitation rain = precipitation(LidarAnalysis.BEAM_MARGIN);
         LidarProfile profile = new LidarProfile(
                         wind, 0, seconds, new LidarProfile.Settings(limits, analysis.lensHeight(), stability()))
-                .excluding(rain);
+                .excluding(rain)
+                .tracing(focus);
         if (variances) {
             profile.withVariances();
         }
@@ -190,6 +265,11 @@ public final class LidarPeriod {
                         EpsilonResult.Details.of(level.fit())))
                 .map(result -> screened(wind.hasDirections() ? result : result.withoutDirection(), rain, 0, seconds))
                 .toList();
+        for (EpsilonResult result : epsilon) {
+            if (focus.wants(0, seconds, result.height() - analysis.lensHeight())) {
+                explain(result, rain, 0, seconds);
+            }
+        }
         return new ProbeFitResults(
                 epsilon,
                 profile.variances().stream()
@@ -213,7 +293,7 @@ public final class LidarPeriod {
         boolean nearExclusion = !source.excluded(period.widened(margin, margin)).isEmpty();
         WindField wind = wind();
         Precipitation rain = precipitation(Math.max(margin, LidarAnalysis.BEAM_MARGIN));
-        for (LidarVariance.Step step : method.estimate(scans, wind, 0, seconds)) {
+        for (LidarVariance.Step step : method.estimate(scans, wind, 0, seconds, focus)) {
             TimeRange window = range(step.start(), step.end());
             double middle = (step.start() + step.end()) / 2;
             for (int i = 0; i < step.heights().length; i++) {
@@ -226,6 +306,9 @@ public final class LidarPeriod {
                 double half = level.sampleLength() / 2;
                 result = screened(
                         wind.hasDirections() ? result : result.withoutDirection(), rain, middle - half, middle + half);
+                if (focus.wants(step.start(), step.end(), step.heights()[i])) {
+                    explain(result, rain, middle - half, middle + half);
+                }
                 results.add(
                         nearExclusion
                                 ? result.excludedBy(source.excluded(range(middle - half, middle + half)))
@@ -240,7 +323,7 @@ public final class LidarPeriod {
         Scans scans = scans(0, 0);
         return scans.hasFixedBeams()
                 ? new Autocovariance(settings)
-                        .estimate(scans, wind(), isStable(), 0, seconds)
+                        .estimate(scans, wind(), isStable(), 0, seconds, focus)
                         .map(this::screened)
                 : Optional.empty();
     }
@@ -252,18 +335,32 @@ public final class LidarPeriod {
             if (rain.isWet(0, seconds, profile.heights()[i])) {
                 levels.set(i, Autocovariance.Level.without(levels.get(i).samples(), Reason.PRECIPITATION));
             }
+            if (focus.wants(0, seconds, profile.heights()[i])) {
+                explain(
+                        period,
+                        profile.heights()[i],
+                        rain,
+                        0,
+                        seconds,
+                        levels.get(i).excluded(),
+                        levels.get(i).warnings());
+            }
         }
         return new Autocovariance.Profile(profile.heights(), levels);
     }
 
     /** {@code cone-structure}, with the period as its window. */
     public List<SweepResult> cones(ConeStructure.Settings settings) {
-        return sweeps(ScanType.CONE, cones -> new ConeStructure(settings).estimate(cones, isStable()));
+        return sweeps(ScanType.CONE, cones -> new ConeStructure(settings).estimate(cones, isStable(), this::trace));
     }
 
     /** {@code sector-structure}, with the period as its window. */
     public List<SweepResult> sectors(SectorStructure.Settings settings) {
-        return sweeps(ScanType.SECTOR, new SectorStructure(settings)::estimate);
+        return sweeps(ScanType.SECTOR, sectors -> new SectorStructure(settings).estimate(sectors, this::trace));
+    }
+
+    private Trace trace(double height) {
+        return focus.at(0, seconds, height);
     }
 
     /**
@@ -285,6 +382,19 @@ public final class LidarPeriod {
                 }
             }
         }
+        for (SweepResult result : byHeight.values()) {
+            SweepLevel level = result.moments();
+            if (focus.wants(0, seconds, level.height())) {
+                explain(
+                        period,
+                        level.height(),
+                        rain,
+                        0,
+                        seconds,
+                        level.estimate().excluded(),
+                        result.momentWarnings());
+            }
+        }
         return List.copyOf(byHeight.values());
     }
 
@@ -298,6 +408,15 @@ public final class LidarPeriod {
 
     private double aboveGround(double aboveLens) {
         return Rounding.toCentimetre(analysis.lensHeight() + aboveLens);
+    }
+
+    private TimeRange window(double from, double to) {
+        return range(from, Math.min(to, lastSecond()));
+    }
+
+    /** The latest end of a window. The last ray of a scan that is longer than the margin can end just beyond it. */
+    private double lastSecond() {
+        return seconds + analysis.scanMargin() / 1e3;
     }
 
     private TimeRange range(double from, double to) {

@@ -6,6 +6,8 @@ import io.eddystream.turbulence.numerics.Fourier;
 import io.eddystream.turbulence.numerics.Line;
 import io.eddystream.turbulence.numerics.Ranks;
 import io.eddystream.turbulence.numerics.Series;
+import io.eddystream.turbulence.trace.Focus;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The variance of the vertical velocity, corrected for noise by extrapolating its autocovariance to lag zero (Lenschow
@@ -77,6 +80,12 @@ public final class Autocovariance {
 
     /** The profile of [from, to), from the vertical beam with most rays; empty if there is none. */
     public Optional<Profile> estimate(Scans scans, WindField wind, boolean stable, double from, double to) {
+        return estimate(scans, wind, stable, from, to, Focus.NONE);
+    }
+
+    /** The same, with a trace of one height. */
+    public Optional<Profile> estimate(
+            Scans scans, WindField wind, boolean stable, double from, double to, Focus focus) {
         Beam fullest = null;
         double interval = 0;
         for (BeamSet set : scans.beamSets(from, to)) {
@@ -100,7 +109,14 @@ public final class Autocovariance {
         Map<BitSet, double[]> pairsByGaps = new HashMap<>();
         for (int gate = 0; gate < heights.length; gate++) {
             levels.add(level(
-                    fullest.rays(), schedule, grid, gate, wind.at(heights[gate]).over(from, to), stable, pairsByGaps));
+                    fullest.rays(),
+                    schedule,
+                    grid,
+                    gate,
+                    wind.at(heights[gate]).over(from, to),
+                    stable,
+                    pairsByGaps,
+                    focus.at(from, to, heights[gate])));
         }
         return Optional.of(new Profile(heights, levels));
     }
@@ -112,13 +128,26 @@ public final class Autocovariance {
             int gate,
             Wind wind,
             boolean stable,
-            Map<BitSet, double[]> pairsByGaps) {
+            Map<BitSet, double[]> pairsByGaps,
+            Trace trace) {
         double[] series = new double[grid.slots()];
         int good = grid.fill(gate, series);
+        if (trace.isOn() && good >= MIN_SLOTS) {
+            new AutocovariancePlots(autocovariance(Line.detrend(series), pairsByGaps), grid.step()).showData(trace);
+        }
         double needed = Math.max(MIN_SLOTS, settings.minCoverage() * rays.size());
         if (good < needed || series.length < MIN_SLOTS || !schedule.spansHalf()) {
-            return Level.without(
-                    good, Shortage.reason(good, SampleCounts.of(rays, gate).weak(), needed, rays.size()));
+            Reason shortage = Shortage.reason(good, SampleCounts.of(rays, gate).weak(), needed, rays.size(), trace);
+            if (good >= needed) {
+                trace.reason(
+                        shortage,
+                        "The rays span {} s of the window's {} s, which holds {} of their intervals; the method needs half of the window, and {} intervals.",
+                        schedule.span(),
+                        schedule.window(),
+                        series.length,
+                        MIN_SLOTS);
+            }
+            return Level.without(good, shortage);
         }
         double[] covariance = autocovariance(Line.detrend(series), pairsByGaps);
         // Without a wind, maxFirstLag applies, as it does in light wind.
@@ -128,31 +157,45 @@ public final class Autocovariance {
         Fit fit = fit(covariance, first);
         double raw = covariance[0];
         double noise = raw - fit.variance();
-        // White noise scatters each covariance by its variance over √N, and the extrapolation magnifies that.
-        boolean correlated = covariance[1] > 3 * raw / Math.sqrt(good);
-        // The first two lags give a cruder but more stable variance, with which that error is compared.
-        double rough = Math.min(raw, 2 * covariance[1] - covariance[2]);
-        double error = fit.gain() * (raw - rough) / Math.sqrt(good);
-        if (!correlated
-                || !(error < settings.maxError() * Math.min(fit.variance(), rough))
-                || noise > settings.maxNoise()) {
+        boolean isNoise = isNoise(covariance, fit, good, trace);
+        if (trace.isOn() && fit.line() != null) {
+            new AutocovariancePlots(covariance, grid.step())
+                    .showFit(first, fit.last(), fit.line(), isNoise ? Double.NaN : fit.integralLags(), trace);
+        }
+        if (isNoise) {
             return Level.without(good, Reason.NOISE);
         }
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         if (schedule.isPartial()) {
-            warnings.add(Warning.PARTIAL_WINDOW);
+            warnings.add(schedule.partial(trace));
         }
-        if (fit.beyondRange()) {
-            warnings.add(Warning.OUTER_SCALE);
+        if (fit.allowed() <= first) {
+            warnings.add(trace.warning(
+                    Warning.OUTER_SCALE,
+                    "The fit starts at a lag of {} s, and the inertial range ends by {} s. To have two lags, the fit goes beyond it.",
+                    first * grid.step(),
+                    fit.allowed() * grid.step()));
         }
         if (noise > fit.variance()) {
-            warnings.add(Warning.WEAK_SIGNAL);
+            warnings.add(trace.warning(
+                    Warning.WEAK_SIGNAL,
+                    "The noise, {} m²/s², exceeds the variance, {} m²/s².",
+                    noise,
+                    fit.variance()));
         }
-        if (!fit.falls()) {
-            warnings.add(Warning.POOR_FIT);
+        if (fit.line() != null && !(fit.line().slope() < 0)) {
+            warnings.add(trace.warning(
+                    Warning.POOR_FIT,
+                    "The autocovariance does not fall from {} to {} s, the lags of the fit.",
+                    first * grid.step(),
+                    fit.last() * grid.step()));
         }
         boolean preferRaw =
                 stable && Ranks.median(Series.slice(rays.snr()[gate], 0, rays.size())) >= settings.stableSnr();
+        if (preferRaw) {
+            trace.remark(
+                    "The air is stable and the signal strong, so w_variance is the raw variance and not the fit's.");
+        }
         return new Level(
                 preferRaw ? raw : fit.variance(),
                 raw,
@@ -162,6 +205,40 @@ public final class Autocovariance {
                 good,
                 Set.of(),
                 warnings);
+    }
+
+    /** Whether noise leaves the variance of these good samples unknown. If so, that is noted. */
+    private boolean isNoise(double[] covariance, Fit fit, int good, Trace trace) {
+        double raw = covariance[0];
+        // White noise scatters each covariance by its variance over √N, and the extrapolation magnifies that.
+        double chance = 3 * raw / Math.sqrt(good);
+        // The first two lags give a cruder but more stable variance, with which that error is compared.
+        double rough = Math.min(raw, 2 * covariance[1] - covariance[2]);
+        double error = fit.gain() * (raw - rough) / Math.sqrt(good);
+        double variance = Math.min(fit.variance(), rough);
+        if (!(covariance[1] > chance)) {
+            trace.reason(
+                    Reason.NOISE,
+                    "The autocovariance at the first lag is {} m²/s²; white noise can give up to {} m²/s².",
+                    covariance[1],
+                    chance);
+        } else if (!(error < settings.maxError() * variance)) {
+            trace.reason(
+                    Reason.NOISE,
+                    "Noise gives the variance of {} m²/s² an error of {} m²/s²; the limit is {} of it.",
+                    variance,
+                    error,
+                    settings.maxError());
+        } else if (raw - fit.variance() > settings.maxNoise()) {
+            trace.reason(
+                    Reason.NOISE,
+                    "The noise is {} m²/s²; the limit is {} m²/s².",
+                    raw - fit.variance(),
+                    settings.maxNoise());
+        } else {
+            return false;
+        }
+        return true;
     }
 
     /** The autocovariance for lags up to half of the window. Each lag is divided by its own number of pairs. */
@@ -191,9 +268,17 @@ public final class Autocovariance {
 
     /**
      * @param gain by how much the extrapolation to lag zero magnifies independent errors of the covariances
-     * @param beyondRange whether the fit had to go beyond τmax to have two lags
+     * @param line of the covariance on the lag to the power ⅔; null if the first lag's is not positive
+     * @param last the last lag of the fit
+     * @param allowed τmax in lags; the fit goes beyond it if it must to have two lags
      */
-    private record Fit(double variance, double integralLags, double gain, boolean falls, boolean beyondRange) {}
+    private record Fit(
+            double variance,
+            double integralLags,
+            double gain,
+            @Nullable Line line,
+            int last,
+            int allowed) {}
 
     /** Eq. 4, 8 and 9, repeated until the last lag of the fit no longer changes. */
     private static Fit fit(double[] covariance, int first) {
@@ -203,7 +288,7 @@ public final class Autocovariance {
         }
         double variance = covariance[1];
         double gain = 0;
-        boolean falls = true;
+        Line line = null;
         int allowed = 0;
         int last = 0;
         for (int round = 0; round < MAX_ROUNDS && variance > 0; round++) {
@@ -216,12 +301,11 @@ public final class Autocovariance {
             last = Math.max(allowed, first + 1);
             double[] x = new double[last - first + 1];
             Arrays.setAll(x, i -> Math.pow(first + i, 2.0 / 3));
-            Line line = Line.fit(x, Arrays.copyOfRange(covariance, first, last + 1));
+            line = Line.fit(x, Arrays.copyOfRange(covariance, first, last + 1));
             variance = line.at(0);
             gain = Math.sqrt((1 + line.meanX() * line.meanX() / Series.variance(x)) / x.length);
-            falls = line.slope() < 0;
         }
-        return new Fit(variance, 0.5 + area / variance, gain, falls, allowed <= first);
+        return new Fit(variance, 0.5 + area / variance, gain, line, last, allowed);
     }
 
     private static int firstUnder(double[] covariance, double value) {

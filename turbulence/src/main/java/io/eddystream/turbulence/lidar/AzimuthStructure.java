@@ -1,6 +1,8 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.numerics.Distributions;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -30,6 +32,20 @@ final class AzimuthStructure {
 
     int pairs(int lag) {
         return pairs[BLOCKS][lag];
+    }
+
+    /** Whether the first lag and another have enough pairs for the jackknife. If not, that is noted. */
+    boolean hasPairs(int lag, Trace trace) {
+        int fewest = Math.min(pairs(1), pairs(lag));
+        if (fewest < 2 * BLOCKS) {
+            trace.reason(
+                    Reason.TOO_FEW_SAMPLES,
+                    "One of the lags of 1 and {} steps has only {} pairs of good samples; the method needs {}.",
+                    lag,
+                    fewest,
+                    2 * BLOCKS);
+        }
+        return fewest >= 2 * BLOCKS;
     }
 
     /** By lag, the mean squared difference in m²/s²; NaN at lag 0 and without pairs. */

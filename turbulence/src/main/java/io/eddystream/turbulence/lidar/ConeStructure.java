@@ -5,8 +5,10 @@ import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.model.VonKarman;
 import io.eddystream.turbulence.numerics.Series;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -46,24 +48,32 @@ public final class ConeStructure {
 
     /** A level for each gate. */
     public List<SweepLevel> estimate(Sweeps cones, boolean stable) {
+        return estimate(cones, stable, height -> Trace.OFF);
+    }
+
+    /** The same, with a trace for each height above the lidar. */
+    public List<SweepLevel> estimate(Sweeps cones, boolean stable, DoubleFunction<Trace> traces) {
         SweepLayout layout = new SweepLayout(
                 cones, Math.max(settings.lag(), Math.min(settings.rules().lags(), (int)
                         Math.round(90 / cones.step()))));
         double[] heights = cones.heights();
         return IntStream.range(0, heights.length)
-                .mapToObj(gate -> level(layout, gate, heights[gate], stable))
+                .mapToObj(gate -> level(layout, gate, heights[gate], stable, traces.apply(heights[gate])))
                 .toList();
     }
 
-    private SweepLevel level(SweepLayout layout, int gate, double height, boolean stable) {
-        Fluctuations data =
-                Fluctuations.of(layout, gate, settings.rules(), settings.rules().minCoverage() * layout.azimuths());
+    private SweepLevel level(SweepLayout layout, int gate, double height, boolean stable, Trace trace) {
+        Fluctuations data = Fluctuations.of(
+                layout, gate, settings.rules(), settings.rules().minCoverage() * layout.azimuths(), trace);
         if (data.excluded() != null) {
             return SweepLevel.without(height, data, data.excluded());
         }
         int lag = settings.lag();
         AzimuthStructure structure = layout.structure(data.values());
-        if (Math.min(structure.pairs(1), structure.pairs(lag)) < 2 * AzimuthStructure.BLOCKS) {
+        if (trace.isOn()) {
+            new SweepPlots(layout, gate, structure).showData(trace);
+        }
+        if (!structure.hasPairs(lag, trace)) {
             return SweepLevel.without(height, data, Reason.TOO_FEW_SAMPLES);
         }
         double[] d = structure.values();
@@ -71,7 +81,18 @@ public final class ConeStructure {
         double halfWidth = structure.halfWidth(values -> values[lag] - values[1]);
         double noiseOfRise = d[1] * Math.sqrt(2.0 / structure.pairs(1));
         if (!(rise > Math.max(halfWidth, 2 * noiseOfRise) && rise > SweepRules.RESOLUTION)) {
-            return SweepLevel.without(height, data, Reason.NOISE);
+            if (trace.isOn()) {
+                new SweepPlots(layout, gate, structure).showNoise(trace);
+            }
+            return SweepLevel.without(
+                    height,
+                    data,
+                    trace.reason(
+                            Reason.NOISE,
+                            "From 1 to {} steps the structure function rises by {} m²/s²; its errors call for more than {} m²/s².",
+                            lag,
+                            rise,
+                            Math.max(SweepRules.RESOLUTION, Math.max(halfWidth, 2 * noiseOfRise))));
         }
         ProbeIntegrals probe = layout.integrals(gate);
         double level = rise / (probe.structure(lag) - probe.structure(1)); // ε^⅔, eq. 21
@@ -82,19 +103,30 @@ public final class ConeStructure {
         double misfit = misfit(d, noise, level, probe, scale);
 
         Set<Warning> warnings = data.warnings();
-        warn(warnings, Warning.WEAK_SIGNAL, rise < settings.minSignal() * noiseOfRise);
-        warn(
-                warnings,
-                Warning.OUTER_SCALE,
-                !(lag * layout.sweeps().spacing(gate) <= settings.maxLagPerScale() * scale));
-        warn(warnings, Warning.SCAN_GEOMETRY, lag * layout.sweeps().step() > STRAIGHT_ARC);
-        warn(warnings, Warning.POOR_FIT, misfit > settings.rules().maxMisfit());
-        warn(warnings, Warning.STABLE_AIR, stable);
+        if (rise < settings.minSignal() * noiseOfRise) {
+            warnings.add(trace.warning(
+                    Warning.WEAK_SIGNAL,
+                    "The structure function's rise is {} times its error from noise; the method warns under {}.",
+                    rise / noiseOfRise,
+                    settings.minSignal()));
+        }
+        if (misfit > settings.rules().maxMisfit()) {
+            warnings.add(settings.rules().poorFit(misfit, trace));
+        }
+        if (stable) {
+            warnings.add(trace.warning(
+                    Warning.STABLE_AIR, "The site's stability class is stable in the middle of this window."));
+        }
+        warnOfLag(warnings, layout.sweeps(), gate, scale, trace);
         double factor = Math.exp(1.5 * halfWidth / rise);
-        Estimate estimate = Estimate.of(epsilon, epsilon / factor, epsilon * factor, data.samples(), warnings);
+        Estimate estimate =
+                trace.checked(Estimate.of(epsilon, epsilon / factor, epsilon * factor, data.samples(), warnings));
 
         if (!estimate.hasValue()) {
             return SweepLevel.without(height, data, Reason.NOISE);
+        }
+        if (trace.isOn()) {
+            new SweepPlots(layout, gate, structure).showCone(lag, level, noise, scale, trace);
         }
         double[] fluxes = fluxes(layout, data);
         double none = Double.NaN;
@@ -113,13 +145,28 @@ public final class ConeStructure {
                         1.5 * variance,
                         fluxes[0],
                         fluxes[1],
-                        layout.lacksLargeEddies(settings.rules().minScans()))
+                        layout.lacksLargeEddies(settings.rules().minScans(), trace))
                 : new SweepLevel(height, estimate, data.wind(), noise, none, none, misfit, none, none, none, false);
     }
 
-    private static void warn(Set<Warning> warnings, Warning warning, boolean applies) {
-        if (applies) {
-            warnings.add(warning);
+    /** Adds the warnings for a lag that is long beside the integral scale, in m, or beside the circle. */
+    private void warnOfLag(Set<Warning> warnings, Sweeps cones, int gate, double scale, Trace trace) {
+        double separation = settings.lag() * cones.spacing(gate);
+        if (!(separation <= settings.maxLagPerScale() * scale)) {
+            warnings.add(trace.warning(
+                    Warning.OUTER_SCALE,
+                    "The far lag spans {} m, and the integral scale is {} m; the method warns above {} of it.",
+                    separation,
+                    scale,
+                    settings.maxLagPerScale()));
+        }
+        double arc = settings.lag() * cones.step();
+        if (arc > STRAIGHT_ARC) {
+            warnings.add(trace.warning(
+                    Warning.SCAN_GEOMETRY,
+                    "The far lag spans {}° of azimuth; the method warns above {}°.",
+                    arc,
+                    STRAIGHT_ARC));
         }
     }
 

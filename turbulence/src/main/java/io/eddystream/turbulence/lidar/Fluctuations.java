@@ -3,6 +3,7 @@ package io.eddystream.turbulence.lidar;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Series;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ record Fluctuations(
     private static final double MAX_TAILWIND = 0.25;
 
     /** @param minSamples the least number of good samples, whatever their share */
-    static Fluctuations of(SweepLayout layout, int gate, SweepRules rules, double minSamples) {
+    static Fluctuations of(SweepLayout layout, int gate, SweepRules rules, double minSamples, Trace trace) {
         Rays rays = layout.sweeps().rays();
         WindRetrieval.Settings limits = WindRetrieval.Settings.DEFAULT;
         SampleCounts counts = SampleCounts.of(rays, gate);
@@ -39,12 +40,18 @@ record Fluctuations(
         fit.clear(layout.sweeps().type() == ScanType.CONE || layout.sweeps().elevation() >= limits.lowElevation());
         fit.add(layout.pointing(), rays.velocity()[gate]);
         if (counts.good() < needed || !fit.solve(rules.outlierSigmas(), OUTLIER_FLOOR)) {
-            return without(
-                    counts.good(),
-                    Shortage.reason(counts.good(), counts.weak(), needed, Math.max(needed, rays.size())));
+            Reason shortage =
+                    Shortage.reason(counts.good(), counts.weak(), needed, Math.max(needed, rays.size()), trace);
+            if (counts.good() >= needed) {
+                trace.reason(shortage, "Their directions are too alike to determine the mean flow.");
+            }
+            return without(counts.good(), shortage);
         }
-        if (fit.kept() < needed || fit.scatter() > limits.maxScatter()) {
-            return without(counts.good(), Reason.NOISE);
+        if (fit.kept() < needed) {
+            return without(counts.good(), fit.tooManyOutliers(needed, trace));
+        }
+        if (fit.scatter() > limits.maxScatter()) {
+            return without(counts.good(), fit.tooScattered(limits.maxScatter(), trace));
         }
         double[] values = fit.residuals(rays.velocity()[gate]);
         if (layout.hasScans(rules.minScans())) {
@@ -53,10 +60,23 @@ record Fluctuations(
         Wind wind = fit.condition() <= limits.maxCondition() ? fit.wind() : Wind.UNKNOWN;
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         if (fit.size() - fit.kept() > MANY_OUTLIERS * fit.size()) {
-            warnings.add(Warning.OUTLIERS);
+            warnings.add(trace.warning(
+                    Warning.OUTLIERS,
+                    "{} of {} samples lie far from the fitted sine; the method warns above {} %.",
+                    fit.size() - fit.kept(),
+                    fit.size(),
+                    100 * MANY_OUTLIERS));
         }
         if (isSlow(layout, gate, fit.wind(), rules.minSpeedRatio())) {
-            warnings.add(Warning.SLOW_SCAN);
+            warnings.add(trace.warning(
+                    Warning.SLOW_SCAN,
+                    "The gate moves at {} m/s in a wind of {} m/s, of which {} m/s is along its path on average. The method"
+                            + " warns if the gate is under {} times as fast as the wind, or that part is over {} of its speed.",
+                    layout.scanSpeed(gate),
+                    fit.wind().speed(),
+                    Math.abs(layout.tailwind(fit.wind())),
+                    rules.minSpeedRatio(),
+                    MAX_TAILWIND));
         }
         return new Fluctuations(values, Series.count(values), wind, null, warnings);
     }

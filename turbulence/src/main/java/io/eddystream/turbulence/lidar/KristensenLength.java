@@ -1,6 +1,11 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.evidence.Curve;
+import io.eddystream.turbulence.evidence.Curve.Role;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.special.Gamma;
 
 /**
@@ -51,12 +56,38 @@ public record KristensenLength(double mu, double window, double maxFrequency, do
 
     @Override
     public IntToDoubleFunction choose(BeamSet set, double from, double to) {
-        BeamSpectra spectra = BeamSpectra.about(set, from, to, reach(), maxFrequency, minCoverage);
+        BeamSpectra spectra = spectra(set, from, to);
         if (spectra.frequencies().length < MIN_FREQUENCIES) {
             return level -> Double.NaN;
         }
         Fit fit = new Fit(spectra.frequencies());
         return level -> fit.period(spectra.density(level));
+    }
+
+    @Override
+    public Optional<Curve> curve(BeamSet set, double from, double to, int level) {
+        double period = choose(set, from, to).applyAsDouble(level);
+        if (Double.isNaN(period)) {
+            return Optional.empty();
+        }
+        BeamSpectra spectra = spectra(set, from, to);
+        double[] frequencies = spectra.frequencies();
+        double[] density = spectra.density(level);
+        double[] shape =
+                Arrays.stream(frequencies).map(f -> shape(peak() * period * f)).toArray();
+        double scale = IntStream.range(0, shape.length)
+                        .mapToDouble(k -> density[k] / shape[k] / frequencies[k])
+                        .sum()
+                / Arrays.stream(frequencies).map(f -> 1 / f).sum();
+        return Optional.of(new Curve(
+                "Kristensen's model",
+                Role.MODEL,
+                frequencies,
+                Arrays.stream(shape).map(value -> scale * value).toArray()));
+    }
+
+    private BeamSpectra spectra(BeamSet set, double from, double to) {
+        return BeamSpectra.about(set, from, to, reach(), maxFrequency, minCoverage);
     }
 
     /** The model at each candidate T and frequency, shared by all levels. */

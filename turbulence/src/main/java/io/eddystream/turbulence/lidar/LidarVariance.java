@@ -1,7 +1,8 @@
 package io.eddystream.turbulence.lidar;
 
 import io.eddystream.turbulence.Estimate;
-import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.trace.Focus;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -117,6 +118,11 @@ public final class LidarVariance {
      * stared nor swung its beam is left out; a step in which it did both uses the pattern with more rays.
      */
     public List<Step> estimate(Scans scans, WindField wind, double from, double to) {
+        return estimate(scans, wind, from, to, Focus.NONE);
+    }
+
+    /** The same, with a trace of one step at one height. */
+    public List<Step> estimate(Scans scans, WindField wind, double from, double to, Focus focus) {
         double margin = margin(to - from);
         List<BeamSet> sets = scans.beamSets(from - margin, to + margin).stream()
                 .filter(set -> set.beams().get(0).elevation() >= settings.minElevation())
@@ -138,7 +144,7 @@ public final class LidarVariance {
         }
         for (int i = 0; i < sets.size(); i++) {
             if (!bySet.get(i).isEmpty()) {
-                fill(bySet.get(i), sets.get(i), wind, from, to);
+                fill(bySet.get(i), sets.get(i), wind, from, to, focus);
             }
         }
         return steps;
@@ -157,7 +163,7 @@ public final class LidarVariance {
         return busiest;
     }
 
-    private void fill(List<Step> steps, BeamSet set, WindField wind, double from, double to) {
+    private void fill(List<Step> steps, BeamSet set, WindField wind, double from, double to, Focus focus) {
         double[] heights = set.heights();
         IntToDoubleFunction lengths = rule.choose(set, from, to);
         VarianceSampler sampler = new VarianceSampler(set, settings);
@@ -167,19 +173,24 @@ public final class LidarVariance {
             Wind mean = column.mean(from, to);
             for (Step step : steps) {
                 double middle = (step.start() + step.end()) / 2;
-                Level result = sampler.at(middle, mean.isKnown() ? mean : column.at(middle));
+                Trace trace = focus.at(step.start(), step.end(), heights[level]);
+                Level result = sampler.at(middle, mean.isKnown() ? mean : column.at(middle), trace);
+                if (trace.isOn()) {
+                    wind.noteUnknown(trace);
+                    new VariancePlots(set, level, rule, settings.minCoverage(), from, to).show(middle, result, trace);
+                }
                 boolean isCarried = column.isCarried() && result.estimate.hasValue();
-                step.levels().add(isCarried ? withErrorOf(column, result) : result);
+                step.levels().add(isCarried ? withErrorOf(column, result, trace) : result);
             }
         }
     }
 
     /** Adds the error of a carried wind. ε is inversely proportional to the speed. */
-    private static Level withErrorOf(WindField.Column column, Level level) {
+    private static Level withErrorOf(WindField.Column column, Level level, Trace trace) {
         double speed = level.wind.speed();
         Estimate estimate = level.estimate.widened(Math.log1p(column.addedVariance() / (speed * speed)));
         return new Level(
-                column.isExtrapolated() ? estimate.warned(Warning.EXTRAPOLATED_WIND) : estimate,
+                column.isExtrapolated() ? estimate.warned(column.extrapolated(trace)) : estimate,
                 level.wind,
                 level.sampleLength,
                 level.noiseVariance);

@@ -1,6 +1,9 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.evidence.Curve;
+import io.eddystream.turbulence.evidence.Curve.Role;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -30,12 +33,29 @@ public record LoessLength(double span, double window, double maxFrequency, doubl
 
     @Override
     public IntToDoubleFunction choose(BeamSet set, double from, double to) {
-        BeamSpectra spectra = BeamSpectra.about(set, from, to, reach(), Math.max(band, maxFrequency), minCoverage);
+        BeamSpectra spectra = spectra(set, from, to);
         if (spectra.frequencies().length < MIN_FREQUENCIES) {
             return level -> Double.NaN;
         }
         Fit fit = new Fit(spectra.frequencies());
         return level -> fit.period(spectra.density(level));
+    }
+
+    @Override
+    public Optional<Curve> curve(BeamSet set, double from, double to, int level) {
+        BeamSpectra spectra = spectra(set, from, to);
+        double[] frequencies = spectra.frequencies();
+        double[] density = spectra.density(level);
+        if (density.length < MIN_FREQUENCIES) {
+            return Optional.empty();
+        }
+        double[] smooth = new Fit(frequencies).smooth(density);
+        Arrays.setAll(smooth, k -> Math.exp(smooth[k]) / frequencies[k]);
+        return Optional.of(new Curve("Local regression", Role.MODEL, frequencies, smooth));
+    }
+
+    private BeamSpectra spectra(BeamSet set, double from, double to) {
+        return BeamSpectra.about(set, from, to, reach(), Math.max(band, maxFrequency), minCoverage);
     }
 
     /** The regression's weights, shared by all levels. */
@@ -49,15 +69,20 @@ public record LoessLength(double span, double window, double maxFrequency, doubl
             loess = new Loess(Arrays.stream(frequencies).map(Math::log).toArray(), points);
         }
 
+        /** The regression of ln(f·S). */
+        double[] smooth(double[] density) {
+            double[] y = new double[density.length];
+            Arrays.setAll(y, k -> Math.log(frequencies[k] * density[k]));
+            return loess.smooth(y, MIN_SCATTER);
+        }
+
         double period(double[] density) {
             if (density.length == 0) {
                 return Double.NaN;
             }
-            double[] y = new double[density.length];
-            Arrays.setAll(y, k -> Math.log(frequencies[k] * density[k]));
-            double[] smooth = loess.smooth(y, MIN_SCATTER);
+            double[] smooth = smooth(density);
             int best = 0;
-            for (int k = 1; k < y.length && frequencies[k] <= maxFrequency; k++) {
+            for (int k = 1; k < smooth.length && frequencies[k] <= maxFrequency; k++) {
                 best = smooth[k] > smooth[best] ? k : best;
             }
             return 1 / frequencies[best];

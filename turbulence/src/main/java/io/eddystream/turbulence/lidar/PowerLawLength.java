@@ -1,5 +1,10 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.evidence.Curve;
+import io.eddystream.turbulence.evidence.Curve.Role;
+import io.eddystream.turbulence.numerics.Line;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -25,6 +30,24 @@ public record PowerLawLength(double window, double maxFrequency, double minCover
     public IntToDoubleFunction choose(BeamSet set, double from, double to) {
         BeamSpectra spectra = BeamSpectra.about(set, from, to, reach(), maxFrequency, minCoverage);
         return level -> period(spectra.frequencies(), spectra.density(level));
+    }
+
+    @Override
+    public Optional<Curve> curve(BeamSet set, double from, double to, int level) {
+        BeamSpectra spectra = BeamSpectra.about(set, from, to, reach(), maxFrequency, minCoverage);
+        double[] density = spectra.density(level);
+        double period = period(spectra.frequencies(), density);
+        double[] fitted = Arrays.stream(spectra.frequencies())
+                .filter(f -> 1 / f <= period)
+                .toArray();
+        Line line = Line.fit(
+                Arrays.stream(fitted).map(Math::log).toArray(),
+                Arrays.stream(density, density.length - fitted.length, density.length)
+                        .map(Math::log)
+                        .toArray());
+        double[] law =
+                Arrays.stream(fitted).map(f -> Math.exp(line.at(Math.log(f)))).toArray();
+        return fitted.length == 0 ? Optional.empty() : Optional.of(new Curve("Power law", Role.MODEL, fitted, law));
     }
 
     static double period(double[] frequencies, double[] density) {

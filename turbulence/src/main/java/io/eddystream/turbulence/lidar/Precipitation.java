@@ -1,7 +1,9 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.numerics.Ranks;
 import io.eddystream.turbulence.numerics.Series;
+import io.eddystream.turbulence.trace.Trace;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,8 +65,12 @@ public final class Precipitation {
      */
     private record Fall(int profiles, double seconds, double speed, double updraughts) {}
 
-    /** A wet region, in s and in m above the lidar. */
-    private record Patch(double start, double end, double bottom, double top) {}
+    /** A wet region, in s and in m above the lidar, and the speed of its fall in m/s. */
+    private record Patch(double start, double end, double bottom, double top, double speed) {
+        boolean reaches(double from, double to, double height) {
+            return start < to && from < end && bottom <= height && height <= top;
+        }
+    }
 
     private final List<Patch> patches;
 
@@ -108,11 +114,27 @@ public final class Precipitation {
     /** Whether any of [from, to) is wet at a height above the lidar. */
     public boolean isWet(double from, double to, double height) {
         for (Patch patch : patches) {
-            if (patch.start < to && from < patch.end && patch.bottom <= height && height <= patch.top) {
+            if (patch.reaches(from, to, height)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Notes the precipitation where {@link #isWet} finds any. */
+    public void explain(double from, double to, double height, Trace trace) {
+        patches.stream()
+                .filter(patch -> patch.reaches(from, to, height))
+                .mapToDouble(Patch::speed)
+                .max()
+                .ifPresent(speed -> trace.clear(
+                        Reason.PRECIPITATION,
+                        "The lidar saw a layer at or next to this height fall at up to {} m/s. It takes a fall of over"
+                                + " {} to {} m/s for rain, depending on how long it lasts, and a steady one of {} m/s for snow.",
+                        speed,
+                        RAIN.get(RAIN.size() - 1).speed,
+                        RAIN.get(0).speed,
+                        SNOW));
     }
 
     /** By [profile][gate], whether a test finds precipitation. The profiles share their heights. */
@@ -260,6 +282,7 @@ public final class Precipitation {
                 low == 0 ? Double.NEGATIVE_INFINITY : profile.heights()[gates[low]] - profile.gateLength(),
                 high == gates.length - 1
                         ? Double.POSITIVE_INFINITY
-                        : profile.heights()[gates[high]] + profile.gateLength());
+                        : profile.heights()[gates[high]] + profile.gateLength(),
+                fastest);
     }
 }

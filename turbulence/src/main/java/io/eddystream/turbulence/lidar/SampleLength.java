@@ -1,5 +1,7 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.evidence.Curve;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** A rule for T, the seconds of data from which {@link LidarVariance} takes one variance. */
@@ -17,6 +19,16 @@ public interface SampleLength {
         return 0;
     }
 
+    /** The curve that the rule fits to a level's spectrum, at the frequencies that it fits; empty if it fits none. */
+    default Optional<Curve> curve(BeamSet set, double from, double to, int level) {
+        return Optional.empty();
+    }
+
+    /** The rule that applies to one kind of scan. */
+    default SampleLength forScan(ScanType type) {
+        return this;
+    }
+
     static SampleLength fixed(double seconds) {
         return (set, from, to) -> level -> seconds;
     }
@@ -26,7 +38,12 @@ public interface SampleLength {
         return new SampleLength() {
             @Override
             public IntToDoubleFunction choose(BeamSet set, double from, double to) {
-                return (set.type() == ScanType.BEAM_SWINGING ? swinging : stare).choose(set, from, to);
+                return forScan(set.type()).choose(set, from, to);
+            }
+
+            @Override
+            public SampleLength forScan(ScanType type) {
+                return (type == ScanType.BEAM_SWINGING ? swinging : stare).forScan(type);
             }
 
             @Override

@@ -1,5 +1,8 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.trace.Trace;
+
 /**
  * The part of a window that a lidar's schedule gives to one beam or one kind of scan.
  *
@@ -32,6 +35,15 @@ public record Sampling(double window, double span, double covered) {
     /** Whether less than half of the window is covered. */
     public boolean isPartial() {
         return covered < window / 2;
+    }
+
+    /** The warning for a sampling that {@link #isPartial}. */
+    public Warning partial(Trace trace) {
+        return trace.warning(
+                Warning.PARTIAL_WINDOW,
+                "The rays cover {} s of the window's {} s; the method warns under half.",
+                covered,
+                window);
     }
 
     /** Whether the span is half of the window or more. A shorter record lacks the window's large eddies. */

@@ -4,8 +4,10 @@ import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.model.VonKarman;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -47,6 +49,11 @@ public final class SectorStructure {
 
     /** A level for each gate. */
     public List<SweepLevel> estimate(Sweeps sectors) {
+        return estimate(sectors, height -> Trace.OFF);
+    }
+
+    /** The same, with a trace for each height above the lidar. */
+    public List<SweepLevel> estimate(Sweeps sectors, DoubleFunction<Trace> traces) {
         int longest = IntStream.range(0, sectors.count())
                 .map(s -> sectors.starts()[s + 1] - sectors.starts()[s])
                 .max()
@@ -56,17 +63,20 @@ public final class SectorStructure {
         SweepLayout layout = new SweepLayout(sectors, Math.max(MIN_LAGS, lags));
         double[] heights = sectors.heights();
         return IntStream.range(0, heights.length)
-                .mapToObj(gate -> level(layout, gate, heights[gate]))
+                .mapToObj(gate -> level(layout, gate, heights[gate], traces.apply(heights[gate])))
                 .toList();
     }
 
-    private SweepLevel level(SweepLayout layout, int gate, double height) {
-        Fluctuations data = Fluctuations.of(layout, gate, settings.rules(), MIN_SAMPLES);
+    private SweepLevel level(SweepLayout layout, int gate, double height, Trace trace) {
+        Fluctuations data = Fluctuations.of(layout, gate, settings.rules(), MIN_SAMPLES, trace);
         if (data.excluded() != null) {
             return SweepLevel.without(height, data, data.excluded());
         }
         AzimuthStructure structure = layout.structure(data.values());
-        if (Math.min(structure.pairs(1), structure.pairs(MIN_LAGS)) < 2 * AzimuthStructure.BLOCKS) {
+        if (trace.isOn()) {
+            new SweepPlots(layout, gate, structure).showData(trace);
+        }
+        if (!structure.hasPairs(MIN_LAGS, trace)) {
             return SweepLevel.without(height, data, Reason.TOO_FEW_SAMPLES);
         }
         ProbeIntegrals probe = layout.integrals(gate);
@@ -77,30 +87,37 @@ public final class SectorStructure {
         double halfWidth =
                 structure.halfWidth(values -> fit(values, probe, knownNoise).level());
         if (!(fit.level() > halfWidth && d[1] > SweepRules.RESOLUTION)) {
-            return SweepLevel.without(height, data, Reason.NOISE);
+            if (trace.isOn()) {
+                new SweepPlots(layout, gate, structure).showNoise(trace);
+            }
+            return SweepLevel.without(
+                    height,
+                    data,
+                    d[1] > SweepRules.RESOLUTION
+                            ? trace.reason(
+                                    Reason.NOISE,
+                                    "The fitted ε^⅔ is {}, with a 90 % margin of {}; it must exceed its margin.",
+                                    fit.level(),
+                                    halfWidth)
+                            : trace.reason(
+                                    Reason.NOISE,
+                                    "The structure function at the first lag is {} m²/s², which is only rounding.",
+                                    d[1]));
         }
         double epsilon = fit.level() * Math.sqrt(fit.level());
         double scale = ProbeIntegrals.scale(fit.index());
         double spacing = layout.sweeps().spacing(gate);
         double misfit = Math.sqrt(fit.cost());
         Set<Warning> warnings = data.warnings();
-        if (2 * fit.noise() > fit.level() * probe.structure(MIN_LAGS, fit.index())) {
-            warnings.add(Warning.WEAK_SIGNAL);
-        }
-        if (scale < 2 * spacing || fit.index() == 0) {
-            warnings.add(Warning.OUTER_SCALE);
-        }
-        if (layout.sweeps().elevation() > settings.maxElevation()
-                || layout.lags() * layout.sweeps().step() > 1.5 * settings.maxArc()) {
-            warnings.add(Warning.SCAN_GEOMETRY);
-        }
-        if (misfit > settings.rules().maxMisfit()) {
-            warnings.add(Warning.POOR_FIT);
-        }
+        warn(warnings, layout, gate, probe, fit, trace);
         double factor = Math.exp(1.5 * halfWidth / fit.level());
-        Estimate estimate = Estimate.of(epsilon, epsilon / factor, epsilon * factor, data.samples(), warnings);
+        Estimate estimate =
+                trace.checked(Estimate.of(epsilon, epsilon / factor, epsilon * factor, data.samples(), warnings));
         if (!estimate.hasValue()) {
             return SweepLevel.without(height, data, Reason.NOISE);
+        }
+        if (trace.isOn()) {
+            new SweepPlots(layout, gate, structure).showSector(fit.level(), fit.noise(), fit.index(), trace);
         }
         // A structure function that has not begun to level off determines ε, but neither the scale nor σ.
         double none = Double.NaN;
@@ -120,7 +137,46 @@ public final class SectorStructure {
                 none,
                 none,
                 none,
-                layout.lacksLargeEddies(settings.rules().minScans()));
+                layout.lacksLargeEddies(settings.rules().minScans(), trace));
+    }
+
+    private void warn(Set<Warning> warnings, SweepLayout layout, int gate, ProbeIntegrals probe, Fit fit, Trace trace) {
+        double turbulent = fit.level() * probe.structure(MIN_LAGS, fit.index());
+        if (2 * fit.noise() > turbulent) {
+            warnings.add(trace.warning(
+                    Warning.WEAK_SIGNAL,
+                    "At {} steps, noise gives the structure function {} m²/s² and turbulence only {} m²/s².",
+                    MIN_LAGS,
+                    2 * fit.noise(),
+                    turbulent));
+        }
+        double scale = ProbeIntegrals.scale(fit.index());
+        double least = Math.max(2 * layout.sweeps().spacing(gate), ProbeIntegrals.scale(0));
+        if (scale < least || fit.index() == 0) {
+            warnings.add(trace.warning(
+                    Warning.OUTER_SCALE,
+                    "The fitted integral scale is {} m; the method needs more than {} m, two steps of the sweep or the least that it tries.",
+                    scale,
+                    least));
+        }
+        if (layout.sweeps().elevation() > settings.maxElevation()) {
+            warnings.add(trace.warning(
+                    Warning.SCAN_GEOMETRY,
+                    "The elevation is {}°; the method warns above {}°.",
+                    layout.sweeps().elevation(),
+                    settings.maxElevation()));
+        }
+        double arc = layout.lags() * layout.sweeps().step();
+        if (arc > 1.5 * settings.maxArc()) {
+            warnings.add(trace.warning(
+                    Warning.SCAN_GEOMETRY,
+                    "The lags span {}° of azimuth; the method warns above {}°.",
+                    arc,
+                    1.5 * settings.maxArc()));
+        }
+        if (Math.sqrt(fit.cost()) > settings.rules().maxMisfit()) {
+            warnings.add(settings.rules().poorFit(Math.sqrt(fit.cost()), trace));
+        }
     }
 
     private static double modelledNoise(Rays rays, int gate) {

@@ -1,6 +1,8 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.numerics.Ranks;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.Arrays;
 
 /**
@@ -158,6 +160,27 @@ final class SineFit {
     /** The number of samples that are not outliers. */
     int kept() {
         return kept;
+    }
+
+    /** Whether a sample is not an outlier. Samples count in the order in which they were added. */
+    boolean isKept(int sample) {
+        return weight[sample] > 0;
+    }
+
+    /** The reason for a fit that {@link #kept} fewer samples than needed. */
+    Reason tooManyOutliers(double needed, Trace trace) {
+        return trace.reason(
+                Reason.NOISE,
+                "Only {} of {} samples lie near a sine; the method needs {}.",
+                kept,
+                size,
+                Math.ceil(needed - 1e-6));
+    }
+
+    /** The reason for a fit whose {@link #scatter} exceeds a limit in m/s. */
+    Reason tooScattered(double limit, Trace trace) {
+        return trace.reason(
+                Reason.NOISE, "The samples scatter about the sine by {} m/s; the limit is {} m/s.", scatter(), limit);
     }
 
     /** The residual degrees of freedom: kept samples minus unknowns. */

@@ -1,6 +1,8 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.numerics.Angles;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -107,9 +109,20 @@ final class SweepLayout {
      * Whether the subtracted mean flow includes part of the large eddies. This is so for a sine fit to a few scans, and
      * for the means of scans in a short burst, which all sample nearly the same air.
      */
-    boolean lacksLargeEddies(int minScans) {
+    boolean lacksLargeEddies(int minScans, Trace trace) {
         double[] times = sweeps.rays().times();
-        return !hasScans(minScans) || times[times.length - 1] - times[0] < SHORTEST_RECORD;
+        double span = times[times.length - 1] - times[0];
+        boolean lacks = !hasScans(minScans) || span < SHORTEST_RECORD;
+        if (lacks) {
+            trace.warning(
+                    Warning.SCAN_GEOMETRY,
+                    "The moments, but not ε, lack the large eddies: they are from {} scans in {} s, and need {} scans in {} s.",
+                    (double) times.length / visited,
+                    span,
+                    minScans,
+                    SHORTEST_RECORD);
+        }
+        return lacks;
     }
 
     int azimuthOf(int ray) {

@@ -1,5 +1,8 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.trace.Trace;
+
 /**
  * The options that the methods for cones and sectors share.
  *
@@ -17,4 +20,13 @@ public record SweepRules(
 
     /** m²/s²; a smaller structure function is the rounding of the samples, as when a lidar repeats one value. */
     static final double RESOLUTION = 1e-8;
+
+    /** The warning for a misfit above {@link #maxMisfit}. */
+    Warning poorFit(double misfit, Trace trace) {
+        return trace.warning(
+                Warning.POOR_FIT,
+                "The structure function departs from the model by {} % (root mean square); the method warns above {} %.",
+                100 * misfit,
+                100 * maxMisfit);
+    }
 }

@@ -4,6 +4,7 @@ import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.LidarVariance.Level;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +40,11 @@ final class VarianceSampler {
     private int level;
     private double radius;
     private double length;
-    private boolean asChosen;
+
+    /** s, as the rule gave it; NaN if it gave none. */
+    private double chosenLength;
+
+    private double shear;
     /** ε U / σw³, which depends on the sample length alone. */
     private double factor;
 
@@ -65,7 +70,8 @@ final class VarianceSampler {
         this.level = level;
         radius = leading.rays().ranges()[level] * Math.cos(Math.toRadians(leading.elevation()));
         length = settings.lengths().bound(chosenLength);
-        asChosen = length == chosenLength;
+        this.chosenLength = chosenLength;
+        this.shear = shear;
         double scales = Math.cbrt(length * length) - Math.cbrt(dwell * dwell);
         factor = 2 * Math.PI * Math.pow(2 / (3 * settings.constant() * scales), 1.5);
         List<RunningVariance> loaded = new ArrayList<>();
@@ -84,7 +90,7 @@ final class VarianceSampler {
         shearedAbove = factor * Math.pow(Math.max(0, turbulence.sampleVariance()), 1.5) / leastEpsilon;
     }
 
-    Level at(double time, Wind wind) {
+    Level at(double time, Wind wind, Trace trace) {
         int good = 0;
         int weak = 0;
         double expected = 0;
@@ -110,34 +116,128 @@ final class VarianceSampler {
         }
         double needed = settings.minCoverage() * expected;
         if (used == 0 || good < needed) {
-            Reason shortage = Shortage.reason(good, weak, Math.max(needed, settings.minSamples()), expected);
+            Reason shortage = Shortage.reason(good, weak, Math.max(needed, settings.minSamples()), expected, trace);
+            if (trace.isOn() && good >= Math.max(needed, settings.minSamples())) {
+                trace.reason(
+                        shortage,
+                        "No beam has {} good samples and {} % of its rays in the sample of {} s.",
+                        settings.minSamples(),
+                        100 * settings.minCoverage(),
+                        length);
+            }
             return new Level(Estimate.without(good, shortage), wind, length, Double.NaN);
         }
         return new Level(
-                estimate(variance / used, noise / used, samples, used, wind.speed()), wind, length, noise / used);
+                estimate(variance / used, noise / used, samples, used, wind.speed(), trace),
+                wind,
+                length,
+                noise / used);
     }
 
-    private Estimate estimate(double variance, double noise, int samples, int beamsUsed, double speed) {
-        if (!(speed >= settings.calm())) {
-            return Estimate.without(samples, Double.isNaN(speed) ? Reason.NO_WIND : Reason.CALM);
+    private Estimate estimate(double variance, double noise, int samples, int beamsUsed, double speed, Trace trace) {
+        if (Double.isNaN(speed)) {
+            return Estimate.without(samples, Reason.NO_WIND);
+        }
+        if (speed < settings.calm()) {
+            return Estimate.without(
+                    samples,
+                    trace.reason(
+                            Reason.CALM, "The wind speed is {} m/s; the least is {} m/s.", speed, settings.calm()));
         }
         double turbulent = variance - noise;
-        if (!(turbulent > settings.noiseSigmas() * noise * Math.sqrt(2.0 / samples))) {
-            return Estimate.without(samples, Reason.NOISE);
+        double least = settings.noiseSigmas() * noise * Math.sqrt(2.0 / samples);
+        if (!(turbulent > least)) {
+            return Estimate.without(
+                    samples,
+                    trace.reason(
+                            Reason.NOISE,
+                            "The sample's variance is {} m²/s² and the noise {} m²/s²; it must exceed the noise by {} m²/s².",
+                            variance,
+                            noise,
+                            least));
         }
         double sigma = Math.sqrt(turbulent);
         double probeLengths = speed * length / probeLength;
         LidarVariance.Doubts doubts = settings.doubts();
-        int mask = (asChosen ? 0 : 1)
+        boolean isShort = probeLengths < doubts.minProbeLengths();
+        boolean hasSmallEddies = turbulence.halfDistance(speed) < doubts.minEddySize() * probeLength;
+        int mask = (length == chosenLength ? 0 : 1)
                 | (noise > doubts.maxNoiseRatio() * turbulent ? 2 : 0)
                 | (sigma > doubts.maxIntensity() * speed ? 4 : 0)
-                | (probeLengths < doubts.minProbeLengths() ? 8 : 0)
-                | (turbulence.halfDistance(speed) < doubts.minEddySize() * probeLength ? 8 : 0)
+                | (isShort || hasSmallEddies ? 8 : 0)
                 | (length > doubts.maxEddies() * turbulence.halfTime() ? 16 : 0)
                 | (speed > shearedAbove ? 32 : 0);
+        if (trace.isOn()) {
+            trace.remark(
+                    "The sample of {} s has a variance of {} m²/s² about its trend, of which {} m²/s² is noise. The wind is {} m/s.",
+                    length,
+                    variance,
+                    noise,
+                    speed);
+            explainSample(noise, turbulent, speed, trace);
+            explainEddies(isShort, hasSmallEddies, speed, trace);
+        }
         double freedom = VarianceInterval.independentBeams(beamsUsed, radius / (speed * length))
                 * VarianceInterval.freedom(samples / beamsUsed, probeLengths);
-        return VarianceInterval.around(
-                factor * turbulent * sigma / speed, freedom, noise / turbulent, samples, WARNINGS.get(mask));
+        return trace.checked(VarianceInterval.around(
+                factor * turbulent * sigma / speed, freedom, noise / turbulent, samples, WARNINGS.get(mask)));
+    }
+
+    /** Notes the figures of the tests of one sample. The trace keeps those whose warning is given. */
+    private void explainSample(double noise, double turbulent, double speed, Trace trace) {
+        LidarVariance.Lengths limits = settings.lengths();
+        if (Double.isNaN(chosenLength)) {
+            trace.warning(Warning.SAMPLE_LENGTH, "The rule gave no sample length, so {} s is used.", length);
+        } else {
+            trace.warning(
+                    Warning.SAMPLE_LENGTH,
+                    "The rule gave a sample length of {} s; it is held within {} to {} s.",
+                    chosenLength,
+                    limits.shortest(),
+                    limits.longest());
+        }
+        trace.warning(
+                Warning.WEAK_SIGNAL,
+                "The noise is {} times the turbulent variance; the method warns above {}.",
+                noise / turbulent,
+                settings.doubts().maxNoiseRatio());
+        trace.warning(
+                Warning.HIGH_INTENSITY,
+                "The standard deviation is {} of the wind speed; the method warns above {}.",
+                Math.sqrt(turbulent) / speed,
+                settings.doubts().maxIntensity());
+    }
+
+    /** Likewise for the tests of the eddies' size. */
+    private void explainEddies(boolean isShort, boolean hasSmallEddies, double speed, Trace trace) {
+        LidarVariance.Doubts doubts = settings.doubts();
+        if (isShort) {
+            trace.warning(
+                    Warning.PROBE_AVERAGING,
+                    "The sample holds {} m of air, or {} lengths of the probe; the method warns under {}.",
+                    speed * length,
+                    speed * length / probeLength,
+                    doubts.minProbeLengths());
+        }
+        if (hasSmallEddies) {
+            trace.warning(
+                    Warning.PROBE_AVERAGING,
+                    "The correlation falls to a half within {} m, or {} lengths of the probe; the method warns under {}.",
+                    turbulence.halfDistance(speed),
+                    turbulence.halfDistance(speed) / probeLength,
+                    doubts.minEddySize());
+        }
+        trace.warning(
+                Warning.OUTER_SCALE,
+                "The correlation falls to a half within {} s, and the sample is {} times as long; the method warns above {}.",
+                turbulence.halfTime(),
+                length / turbulence.halfTime(),
+                doubts.maxEddies());
+        trace.warning(
+                Warning.SHEAR,
+                "The wind's shear is {} /s. Times the time scale of eddies as long as the probe, that is {}; the method warns above {}.",
+                shear,
+                doubts.maxShear() * Math.cbrt(speed / shearedAbove),
+                doubts.maxShear());
     }
 }

@@ -1,5 +1,8 @@
 package io.eddystream.turbulence.lidar;
 
+import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -81,6 +84,21 @@ public final class WindField {
         return reach.extrapolation() == 0 || measured.at(time).isKnown() ? measured : new Column(height, true);
     }
 
+    /** Notes why a height has no wind. */
+    public void noteUnknown(Trace trace) {
+        if (profiles.isEmpty()) {
+            trace.reason(Reason.NO_WIND, "No wind was measured within {} s of this window.", reach.time());
+        } else {
+            trace.reason(
+                    Reason.NO_WIND,
+                    "None of the {} wind profiles around this window has a usable wind within {} s and {} m, and none"
+                            + " could be carried from another height.",
+                    profiles.size(),
+                    reach.time(),
+                    reach.height() / 2);
+        }
+    }
+
     /** False if the winds are only speeds, and their directions mean nothing. */
     public boolean hasDirections() {
         return hasDirections;
@@ -129,7 +147,9 @@ public final class WindField {
         private final boolean isCarried;
         private int count;
         private double variances;
-        private boolean isFar;
+
+        /** m above the ground, of the last wind that was carried far; NaN if none was. */
+        private double farHeight = Double.NaN;
 
         private Column(double height, boolean isCarried) {
             this.isCarried = isCarried;
@@ -169,7 +189,7 @@ public final class WindField {
                     profile.wind(nearest), lensHeight + profile.heights()[nearest], lensHeight + height);
 
             variances += carried.variance();
-            isFar |= carried.isFar();
+            farHeight = carried.isFar() ? lensHeight + profile.heights()[nearest] : farHeight;
             return carried.wind();
         }
 
@@ -180,7 +200,19 @@ public final class WindField {
 
         /** Whether the winds were measured at a height that is more than a tenth higher or lower. */
         public boolean isExtrapolated() {
-            return isFar;
+            return !Double.isNaN(farHeight);
+        }
+
+        /** The warning for a column that {@link #isExtrapolated}. */
+        public Warning extrapolated(Trace trace) {
+            if (trace.isOn()) {
+                trace.warning(
+                        Warning.EXTRAPOLATED_WIND,
+                        "The wind was measured at {} m, over a tenth higher or lower. That adds an error of {} m/s.",
+                        farHeight,
+                        Math.sqrt(addedVariance()));
+            }
+            return Warning.EXTRAPOLATED_WIND;
         }
 
         /** m²/s², the error variance that carrying the winds adds. All of them share it, so averaging does not help. */

@@ -1,6 +1,8 @@
 package io.eddystream.turbulence.lidar;
 
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.trace.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,20 @@ public record WindFit(
     /** Whether there is a wind whose error is over half of its speed, or is not known. */
     public boolean isUncertain() {
         return wind.isKnown() && !(speedError <= wind.speed() / 2);
+    }
+
+    /** Notes why the wind {@link #isUncertain}, if it is. */
+    void noteUncertainty(Trace trace) {
+        if (isUncertain() && Double.isNaN(speedError)) {
+            trace.warning(
+                    Warning.UNCERTAIN, "The sine passes through all {} samples, so its error is not known.", samples);
+        } else if (isUncertain()) {
+            trace.warning(
+                    Warning.UNCERTAIN,
+                    "The speed is {} m/s and its standard error {} m/s; the method warns above half.",
+                    wind.speed(),
+                    speedError);
+        }
     }
 
     /** Whether a wind of this speed and error, in m/s, is too uncertain for the methods to use. */

@@ -1,9 +1,12 @@
 package io.eddystream.turbulence.lidar;
 
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.trace.Focus;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * The wind from a lidar's slanted beams, taken to be the same across the scan (Browning and Wexler 1968). This
@@ -49,7 +52,12 @@ public final class WindRetrieval {
 
     /** A fit for each VAD, cone and sector that starts in [from, to), and one for its beam swinging. */
     public List<ScanWind> fit(Scans scans, double from, double to) {
-        return scans(scans, from, to).stream().map(this::fit).toList();
+        return fit(scans, from, to, Focus.NONE);
+    }
+
+    /** The same, with a trace of one scan at one height. */
+    public List<ScanWind> fit(Scans scans, double from, double to, Focus focus) {
+        return scans(scans, from, to).stream().map(scan -> fit(scan, focus)).toList();
     }
 
     /** The rays of one wind profile, and its start and end in seconds. */
@@ -105,6 +113,10 @@ public final class WindRetrieval {
     }
 
     ScanWind fit(WindScan scan) {
+        return fit(scan, Focus.NONE);
+    }
+
+    private ScanWind fit(WindScan scan, Focus focus) {
         BeamSet set = scan.set;
         double[] heights = set.heights();
         int[][] gates = set.gates();
@@ -115,6 +127,7 @@ public final class WindRetrieval {
         boolean steep = set.beams().stream().anyMatch(beam -> beam.elevation() >= settings.lowElevation());
         List<WindFit> fits = new ArrayList<>(heights.length);
         for (int level = 0; level < heights.length; level++) {
+            Trace trace = focus.at(scan.start, scan.end, heights[level]);
             fit.clear(steep || set.type() != ScanType.SECTOR);
             int good = 0;
             int weak = 0;
@@ -128,20 +141,46 @@ public final class WindRetrieval {
                     good += counts.good();
                     weak += counts.weak();
                     expected += rays.size();
-                    if (counts.good() >= settings.minCoverage() * rays.size()) {
+                    if (isCovered(counts, rays)) {
                         fit.add(pointings.get(b), rays.velocity()[gate]);
                         beams++;
                     }
                 }
             }
-            Reason shortage = Shortage.reason(good, weak, settings.minCoverage() * expected, expected);
-            WindFit result = solve(fit, steep, good, shortage);
+            Reason shortage = Shortage.reason(good, weak, settings.minCoverage() * expected, expected, trace);
+            WindFit result = solve(fit, steep, good, shortage, trace);
             boolean swings = set.type() == ScanType.BEAM_SWINGING;
             boolean isUndetermined = result.excluded() == null
                     && (swings ? isUndetermined(fit, beams, gates.length) : isUndetermined(fit, fit.kept(), expected));
-            fits.add(isUndetermined ? WindFit.without(good, shortage) : result);
+            if (isUndetermined) {
+                result = WindFit.without(
+                        good,
+                        trace.reason(
+                                shortage,
+                                "The scan has lost so many directions that only {} are left for {} unknowns, and they give no precise wind.",
+                                swings ? beams : fit.kept(),
+                                fit.unknowns()));
+            }
+            if (trace.isOn()) {
+                explain(set, level, fit, result, trace);
+            }
+            fits.add(result);
         }
         return new ScanWind(scan.start, scan.end, heights, fits);
+    }
+
+    private boolean isCovered(SampleCounts counts, Rays rays) {
+        return counts.good() >= settings.minCoverage() * rays.size();
+    }
+
+    private void explain(BeamSet set, int level, SineFit fit, WindFit result, Trace trace) {
+        int[][] gates = set.gates();
+        IntPredicate isAdded = b -> {
+            Rays rays = set.beams().get(b).rays();
+            return isCovered(SampleCounts.of(rays, gates[b][level]), rays);
+        };
+        new WindPlot(set, level, fit, isAdded).show(result, fit.up(), trace);
+        result.noteUncertainty(trace);
     }
 
     /**
@@ -154,15 +193,27 @@ public final class WindRetrieval {
                 && !(fit.condition() <= settings.maxCondition() / 2 && fit.speedError() <= WindFit.SMALL_ERROR);
     }
 
-    private WindFit solve(SineFit fit, boolean steep, int good, Reason shortage) {
-        if (!fit.solve(settings.outlierSigmas(), settings.outlierFloor())
-                || fit.condition() > settings.maxCondition()) {
-            return WindFit.without(good, fit.kept() < fit.size() ? Reason.NOISE : shortage);
+    private WindFit solve(SineFit fit, boolean steep, int good, Reason shortage, Trace trace) {
+        boolean isSolved = fit.solve(settings.outlierSigmas(), settings.outlierFloor());
+        if (!isSolved || fit.condition() > settings.maxCondition()) {
+            Reason reason = fit.kept() < fit.size() ? Reason.NOISE : shortage;
+            if (fit.size() > 0) {
+                trace.reason(
+                        reason,
+                        "The fit kept {} of {} samples. Their directions make the wind's error {} times that of a full circle; the limit is {}.",
+                        fit.kept(),
+                        fit.size(),
+                        isSolved ? fit.condition() : Double.POSITIVE_INFINITY,
+                        settings.maxCondition());
+            }
+            return WindFit.without(good, reason);
         }
-        boolean tooManyOutliers = fit.kept() < fit.size()
-                && (fit.residualFreedom() < SPARE_AFTER_REJECTION || fit.kept() < settings.minCoverage() * fit.size());
-        if (tooManyOutliers || fit.scatter() > settings.maxScatter()) {
-            return WindFit.without(good, Reason.NOISE);
+        double needed = Math.max(fit.unknowns() + SPARE_AFTER_REJECTION, settings.minCoverage() * fit.size());
+        if (fit.kept() < fit.size() && fit.kept() < needed) {
+            return WindFit.without(good, fit.tooManyOutliers(needed, trace));
+        }
+        if (fit.scatter() > settings.maxScatter()) {
+            return WindFit.without(good, fit.tooScattered(settings.maxScatter(), trace));
         }
         return new WindFit(fit.wind(), steep ? fit.up() : Double.NaN, fit.speedError(), fit.kept(), null);
     }

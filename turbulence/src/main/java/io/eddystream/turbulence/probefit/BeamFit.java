@@ -9,6 +9,7 @@ import io.eddystream.turbulence.lidar.Sampling;
 import io.eddystream.turbulence.lidar.Wind;
 import io.eddystream.turbulence.numerics.Ranks;
 import io.eddystream.turbulence.numerics.Series;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -92,7 +93,7 @@ public final class BeamFit implements LevelFit {
     /** Fits one of the beam set's levels. A beam with too few good samples is left out. */
     @Override
     public ProbeFit at(int level, Advection advection) {
-        return evidence(level, advection).alone();
+        return evidence(level, advection, Trace.OFF).alone();
     }
 
     @Override
@@ -106,7 +107,10 @@ public final class BeamFit implements LevelFit {
                 .orElse(0);
     }
 
-    LevelEvidence evidence(int level, Advection advection) {
+    LevelEvidence evidence(int level, Advection advection, Trace trace) {
+        if (trace.isOn()) {
+            showData(level, advection.wind(), trace);
+        }
         SeriesStatistics statistics = new SeriesStatistics();
         List<GriddedBeam> good = new ArrayList<>();
         for (GriddedBeam gridded : griddedBeams) {
@@ -116,13 +120,20 @@ public final class BeamFit implements LevelFit {
                 if (Series.count(series.values) >= gridded.needed - 1e-6) {
                     statistics.add(series.values);
                     good.add(gridded);
+                } else if (trace.isOn() && griddedBeams.size() > 1) {
+                    trace.remark(
+                            "The beam toward {}°, {}° up, is left out: it has {} good samples and needs {}.",
+                            gridded.beam.azimuth(),
+                            gridded.beam.elevation(),
+                            Series.count(series.values),
+                            Math.ceil(gridded.needed - 1e-6));
                 }
             }
         }
         if (statistics.samples() < LidarFitRules.FEWEST_SAMPLES) {
-            return new LevelEvidence.Excluded(tooFew(level));
+            return new LevelEvidence.Excluded(tooFew(level, trace));
         }
-        Optional<Reason> exclusionReason = LidarFitRules.exclusionReason(advection, limits);
+        Optional<Reason> exclusionReason = LidarFitRules.exclusionReason(advection, limits, trace);
         if (exclusionReason.isPresent()) {
             return new LevelEvidence.Excluded(ProbeFit.without(statistics.samples(), exclusionReason.get()));
         }
@@ -143,7 +154,14 @@ public final class BeamFit implements LevelFit {
                 gateSpectra,
                 1,
                 new LevelLikelihood.Setting(
-                        statistics, advection, Math.abs(first.centre().z()), first.spread(), sampling, inflation, 1));
+                        statistics,
+                        advection,
+                        Math.abs(first.centre().z()),
+                        first.spread(),
+                        sampling,
+                        inflation,
+                        1,
+                        trace));
     }
 
     /** The samples of a level's beams, for its variances. A beam with too few good samples is left out. */
@@ -167,7 +185,18 @@ public final class BeamFit implements LevelFit {
         return LevelSamples.ofBeams(series, snr, sampling);
     }
 
-    private ProbeFit tooFew(int level) {
+    private void showData(int level, Wind wind, Trace trace) {
+        for (GriddedBeam gridded : griddedBeams) {
+            if (gridded.gates[level] >= 0) {
+                double[] values = gridded.screen(gridded.gates[level]).values;
+                SegmentBasis basis = SegmentBasis.cutting(values.length, SegmentBasis.LONGEST);
+                MeasuredSpectrum spectrum = new MeasuredSpectrum(List.of(values), basis, gridded.interval);
+                LidarFitPlots.showData(new Viewpoint.OfBeam(gridded.beam), spectrum, wind, trace);
+            }
+        }
+    }
+
+    private ProbeFit tooFew(int level, Trace trace) {
         SeriesStatistics statistics = new SeriesStatistics();
         double needed = 0;
         for (GriddedBeam gridded : griddedBeams) {
@@ -178,9 +207,16 @@ public final class BeamFit implements LevelFit {
                 needed += gridded.needed;
             }
         }
-        return ProbeFit.without(
-                statistics.samples(),
-                statistics.shortfall(Math.max(needed, LidarFitRules.FEWEST_SAMPLES), limits.coverage()));
+        needed = Math.max(needed, LidarFitRules.FEWEST_SAMPLES);
+        Reason reason = statistics.shortfall(needed, limits.coverage(), trace);
+        if (statistics.samples() >= needed) {
+            trace.reason(
+                    reason,
+                    "Once the fit has removed wild values, the beams that are at least {} % good have fewer than {} samples.",
+                    100 * limits.coverage(),
+                    LidarFitRules.FEWEST_SAMPLES);
+        }
+        return ProbeFit.without(statistics.samples(), reason);
     }
 
     /** The spectrum of one gate; empty if its values never change. */
@@ -206,7 +242,8 @@ public final class BeamFit implements LevelFit {
                         spectrum,
                         LidarFitRules.usualNoise(rays, gate),
                         gatePair,
-                        Double.POSITIVE_INFINITY),
+                        Double.POSITIVE_INFINITY,
+                        new Viewpoint.OfBeam(gridded.beam)),
                 probe,
                 List.of(new GateSpectrum.LookDirection(1, motion)),
                 responses,

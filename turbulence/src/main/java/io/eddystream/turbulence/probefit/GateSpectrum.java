@@ -37,7 +37,8 @@ final class GateSpectrum {
             MeasuredSpectrum spectrum,
             double usualNoise,
             @Nullable GatePair gatePair,
-            double repetition) {}
+            double repetition,
+            Viewpoint viewpoint) {}
 
     private final Recording recording;
     private final List<LookDirection> lookDirections;

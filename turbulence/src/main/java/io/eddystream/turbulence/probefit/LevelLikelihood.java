@@ -56,9 +56,14 @@ final class LevelLikelihood implements LevelEvidence {
             double probeSpread,
             Sampling sampling,
             double inflation,
-            double windErrorGain) {}
+            double windErrorGain,
+            Trace trace) {}
 
     private final Setting setting;
+
+    /** Kept only for the plots of a trace. */
+    private final @Nullable LevelSpectra plotted;
+
     private final SpectralFit fit;
     private final double[] resolvedVariance = new double[Shapes.COUNT];
     private final ShapeLikelihood likelihood = ShapeLikelihood.flat();
@@ -79,12 +84,19 @@ final class LevelLikelihood implements LevelEvidence {
     static LevelEvidence of(List<GateSpectrum> gateSpectra, double renewalSpeed, Setting setting) {
         LevelSpectra spectra = new LevelSpectra(gateSpectra, renewalSpeed);
         return spectra.fit().bands() == 0
-                ? new Excluded(ProbeFit.without(setting.statistics.samples(), Reason.NOISE))
+                ? new Excluded(ProbeFit.without(
+                        setting.statistics.samples(),
+                        setting.trace.reason(
+                                Reason.NOISE,
+                                "No spectrum can be fitted: the velocity never changes, or fewer than {} bands hold energy.",
+                                SpectralFit.FEWEST_BANDS)))
                 : new LevelLikelihood(spectra, setting);
     }
 
     private LevelLikelihood(LevelSpectra spectra, Setting setting) {
         this.setting = setting;
+        Trace trace = setting.trace;
+        plotted = trace.isOn() ? spectra : null;
         fit = spectra.fit();
         for (GateSpectrum gateSpectrum : spectra.gateSpectra()) {
             averaging.addAll(gateSpectrum.averaging());
@@ -103,7 +115,7 @@ final class LevelLikelihood implements LevelEvidence {
         int shape = best % Shapes.COUNT;
         double dispersion = coherence.dispersion(best / Shapes.COUNT, shape);
         boolean isCoarse = spectra.gateSpectra().stream().allMatch(this::isCoarse);
-        Detection detection = Detection.of(spectra, coherence.detection(shape), isCoarse);
+        Detection detection = Detection.of(spectra, coherence.detection(shape), isCoarse, trace);
         detected = detection != Detection.NONE;
 
         double logEpsilon = spectra.solution(LevelSpectra.USUAL_SPEED, shape).logEpsilon();
@@ -124,22 +136,38 @@ final class LevelLikelihood implements LevelEvidence {
         addedVariance = MODEL_ERROR * MODEL_ERROR
                 + Math.pow(SLOW_GATE_ERROR * slowShare, 2)
                 + (withSignal.isEmpty() ? 0 : PooledEstimate.excessVariance(withSignal));
-        warnings = setting.statistics.warnings(Trace.OFF);
-        warnings.addAll(ProbeFit.fitWarnings(List.of(fit), Trace.OFF));
+        warnings = setting.statistics.warnings(trace);
+        warnings.addAll(ProbeFit.fitWarnings(List.of(fit), trace));
         if (setting.sampling.isPartial()) {
-            warnings.add(Warning.PARTIAL_WINDOW);
+            warnings.add(setting.sampling.partial(trace));
         }
         if (dispersion > POOR_DISPERSION) {
-            warnings.add(Warning.POOR_FIT);
+            warnings.add(trace.warning(
+                    Warning.POOR_FIT,
+                    "The coherence between gates scatters {} times as much as chance explains; the method warns above {}.",
+                    dispersion,
+                    POOR_DISPERSION));
         }
         if (!withSignal.isEmpty() && PooledEstimate.of(withSignal).disagree()) {
-            warnings.add(Warning.ANISOTROPY);
+            warnings.add(PooledEstimate.disagreement(withSignal, "beams of each elevation", trace));
         }
         if (slowShare > TOLERATED_SLOW_SHARE) {
-            warnings.add(Warning.SLOW_SCAN);
+            warnings.add(trace.warning(
+                    Warning.SLOW_SCAN,
+                    "For {} % of the samples the gate moved through the air at under {} of the wind speed; the method warns above {} %.",
+                    100 * slowShare,
+                    SLOW_GATE_RATIO,
+                    100 * TOLERATED_SLOW_SHARE));
         }
-        if (detection == Detection.WITH_NOISE_PRIOR || (excessNoiseShare > TOLERATED_EXCESS_NOISE && isCoarse)) {
+        if (detection == Detection.WITH_NOISE_PRIOR) {
             warnings.add(Warning.PRIOR);
+        }
+        if (excessNoiseShare > TOLERATED_EXCESS_NOISE && isCoarse) {
+            warnings.add(trace.warning(
+                    Warning.PRIOR,
+                    "{} % of the variance is fitted as noise that the signal does not explain, and the rays lie so far apart that it could be small eddies. The method warns above {} %.",
+                    100 * excessNoiseShare,
+                    100 * TOLERATED_EXCESS_NOISE));
         }
     }
 
@@ -221,6 +249,10 @@ final class LevelLikelihood implements LevelEvidence {
         return detected;
     }
 
+    Trace trace() {
+        return setting.trace;
+    }
+
     ShapeLikelihood likelihood() {
         return likelihood;
     }
@@ -255,6 +287,14 @@ final class LevelLikelihood implements LevelEvidence {
     }
 
     ProbeFit result(ShapePosterior posterior) {
+        ProbeFit result = estimate(posterior, setting.trace);
+        if (plotted != null) {
+            LidarFitPlots.showFit(plotted, epsilon, posterior, result, setting.advection.wind(), setting.trace);
+        }
+        return result;
+    }
+
+    private ProbeFit estimate(ShapePosterior posterior, Trace trace) {
         int samples = samples();
         double unsampled = setting.sampling.unsampledVariance();
         // A value takes that error last, so that a short schedule alone does not exclude it as noise.
@@ -267,11 +307,17 @@ final class LevelLikelihood implements LevelEvidence {
         LargeEddies large = largeEddies(middle, posterior.shear());
         Set<Warning> allWarnings = EnumSet.noneOf(Warning.class);
         allWarnings.addAll(warnings);
-        if (Math.sqrt(large.variance())
-                > HIGH_INTENSITY * setting.advection.wind().speed()) {
-            allWarnings.add(Warning.HIGH_INTENSITY);
+        double sigma = Math.sqrt(large.variance());
+        double speed = setting.advection.wind().speed();
+        if (sigma > HIGH_INTENSITY * speed) {
+            allWarnings.add(trace.warning(
+                    Warning.HIGH_INTENSITY,
+                    "The standard deviation is {} m/s in a wind of {} m/s; the method warns above {} of the speed.",
+                    sigma,
+                    speed,
+                    HIGH_INTENSITY));
         }
-        if (posterior.dependsOnPrior(addedVariance)) {
+        if (posterior.dependsOnPrior(addedVariance, trace)) {
             allWarnings.add(Warning.PRIOR);
         }
         double value = Math.exp(middle);
@@ -280,7 +326,7 @@ final class LevelLikelihood implements LevelEvidence {
         return ProbeFit.ifBounded(
                         new ProbeFit(
                                 estimate, large.integralScale(), fit.noise(), parts, posterior.shear(), Double.NaN),
-                        Trace.OFF)
+                        trace)
                 .widened(unsampled);
     }
 

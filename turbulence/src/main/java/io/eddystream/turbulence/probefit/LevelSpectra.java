@@ -76,6 +76,16 @@ final class LevelSpectra {
         return noise.usual();
     }
 
+    /** Hz from which the bands are fitted. */
+    double lowest() {
+        return lowest;
+    }
+
+    /** All of one spectrum's bands, fitted or not. The speed can lie beyond the {@link GateSpectrum#SPEEDS}. */
+    Bands allBands(GateSpectrum gateSpectrum, int speed) {
+        return gateSpectrum.bands(speed, noise.usual(), renewalSpeed);
+    }
+
     WhittleFit.Solution solution(int speed, int shape) {
         return solutions[speed][shape];
     }
@@ -132,7 +142,7 @@ final class LevelSpectra {
 
     private Bands bands(List<GateSpectrum> some, int speed) {
         return Bands.joining(some.stream()
-                        .map(gateSpectrum -> gateSpectrum.bands(speed, noise.usual(), renewalSpeed))
+                        .map(gateSpectrum -> allBands(gateSpectrum, speed))
                         .toList())
                 .above(lowest);
     }

@@ -3,6 +3,7 @@ package io.eddystream.turbulence.probefit;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.lidar.NoiseModel;
 import io.eddystream.turbulence.lidar.Rays;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.Optional;
 
 /** The constants and tests that the fits of fixed beams and of sweeps share. */
@@ -43,12 +44,15 @@ final class LidarFitRules {
     }
 
     /** The reason why this wind allows no fit; empty if it allows one. */
-    static Optional<Reason> exclusionReason(Advection advection, Limits limits) {
+    static Optional<Reason> exclusionReason(Advection advection, Limits limits, Trace trace) {
         double speed = advection.wind().speed();
         if (!Double.isFinite(speed)) {
             return Optional.of(Reason.NO_WIND);
         }
-        return speed < limits.calm() || speed == 0 ? Optional.of(Reason.CALM) : Optional.empty();
+        return speed < limits.calm() || speed == 0
+                ? Optional.of(trace.reason(
+                        Reason.CALM, "The wind speed is {} m/s; the least is {} m/s.", speed, limits.calm()))
+                : Optional.empty();
     }
 
     /** A first guess at the sweeping velocity's standard deviation, m/s. {@link SpeedPrior} corrects it. */

@@ -1,7 +1,6 @@
 package io.eddystream.turbulence.probefit;
 
 import io.eddystream.turbulence.Reason;
-import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.lidar.BeamSet;
 import io.eddystream.turbulence.lidar.Precipitation;
 import io.eddystream.turbulence.lidar.ScanType;
@@ -12,11 +11,12 @@ import io.eddystream.turbulence.lidar.WindField;
 import io.eddystream.turbulence.moments.Variances;
 import io.eddystream.turbulence.numerics.Rounding;
 import io.eddystream.turbulence.sonic.Fluxes.Stability;
+import io.eddystream.turbulence.trace.Focus;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +47,12 @@ public final class LidarProfile {
     private final Map<Double, VariancesLevel> variancesByHeight = new TreeMap<>();
     private Precipitation precipitation = Precipitation.NONE;
     private boolean findsVariances;
+    private Focus focus = Focus.NONE;
+
+    /** The first step of a level's fit. */
+    private interface OwnEvidence {
+        LevelEvidence of(int level, Advection advection, Trace trace);
+    }
 
     /**
      * @param lensHeight m from the ground to the lens
@@ -91,6 +97,12 @@ public final class LidarProfile {
     /** Also finds the {@link #variances} of the scans that are added later. ε stays as it is. */
     public LidarProfile withVariances() {
         findsVariances = true;
+        return this;
+    }
+
+    /** Traces the fit of ε at one height, in the scans that are added later. */
+    public LidarProfile tracing(Focus wanted) {
+        focus = wanted;
         return this;
     }
 
@@ -142,20 +154,25 @@ public final class LidarProfile {
             double[] heights,
             float[] ranges,
             LevelFit fit,
-            BiFunction<Integer, Advection, LevelEvidence> evidence,
+            OwnEvidence evidence,
             IntFunction<LevelSamples> samples,
             Predicate<WindField.Column> takesWind) {
         List<WindField.Column> columns = new ArrayList<>();
         List<Wind> winds = new ArrayList<>();
         List<LocalLikelihood.Level> levels = new ArrayList<>();
+        Trace[] traces = new Trace[heights.length];
         for (int i = 0; i < heights.length; i++) {
+            traces[i] = focus.at(from, to, heights[i]);
             WindField.Column column = field.reaching(heights[i], (from + to) / 2);
             boolean isWet = precipitation.isWet(from, to, heights[i]);
             // Without a wind nothing is fitted, and the samples are only counted.
             Advection advection = !isWet && takesWind.test(column)
                     ? wind.over(column, from, to, fit.roughVariance(i))
                     : Advection.continuous(Wind.UNKNOWN);
-            LevelEvidence own = evidence.apply(i, advection);
+            LevelEvidence own = evidence.of(i, advection, traces[i]);
+            if (traces[i].isOn()) {
+                explainInputs(heights[i], column, takesWind.test(column), traces[i]);
+            }
             if (isWet) {
                 own = new LevelEvidence.Excluded(ProbeFit.without(own.samples(), Reason.PRECIPITATION));
             }
@@ -168,13 +185,33 @@ public final class LidarProfile {
         }
         List<LocalLikelihood.Fitted> fits = LocalLikelihood.fit(levels, settings.stability);
         for (int i = 0; i < heights.length; i++) {
-            LocalLikelihood.Fitted result =
-                    columns.get(i).isExtrapolated() ? fits.get(i).warned(Warning.EXTRAPOLATED_WIND) : fits.get(i);
+            LocalLikelihood.Fitted result = columns.get(i).isExtrapolated()
+                    ? fits.get(i).warned(columns.get(i).extrapolated(traces[i]))
+                    : fits.get(i);
             Level level = new Level(levels.get(i).height(), type, winds.get(i), result.fit());
-            byHeight.merge(level.height, level, (earlier, later) -> isBetter(later, earlier) ? later : earlier);
+            Level earlier = byHeight.get(level.height);
+            if (earlier == null || isBetter(level, earlier)) {
+                byHeight.put(level.height, level);
+                focus.prefer(traces[i]);
+            }
             if (findsVariances) {
                 addVariances(level, samples.apply(i), result.model());
             }
+        }
+    }
+
+    /** Notes the precipitation at a height, and what keeps the scan from having a wind there, should it have none. */
+    private void explainInputs(double height, WindField.Column column, boolean takesWind, Trace trace) {
+        precipitation.explain(from, to, height, trace);
+        if (takesWind || !column.at((from + to) / 2).isKnown()) {
+            field.noteUnknown(trace);
+        } else if (field.hasDirections()) {
+            trace.reason(
+                    Reason.NO_WIND,
+                    "The wind is from elsewhere, and the sweeps are too few to show their own mean flow.");
+        } else {
+            trace.reason(
+                    Reason.NO_WIND, "Only the wind's speed is known, and a slanted beam also needs its direction.");
         }
     }
 

@@ -132,14 +132,32 @@ final class LocalLikelihood {
     /** Whether a gate within the reach of one level's range weight shows very different turbulence. */
     private boolean isUneven(int index, List<ProbeFit> fits) {
         Level level = levels.get(index);
-        double reach = level.evidence instanceof LevelLikelihood own ? PROBE_REACH * Math.sqrt(own.probeSpread()) : 0;
+        if (!(level.evidence instanceof LevelLikelihood own)) {
+            return false;
+        }
+        double reach = PROBE_REACH * Math.sqrt(own.probeSpread());
         for (int i = 0; i < levels.size(); i++) {
             Level other = levels.get(i);
             if (Math.abs(other.range - level.range) < reach && other.evidence instanceof LevelLikelihood beside) {
                 double ratio = fits.get(i).estimate().epsilon()
                         / fits.get(index).estimate().epsilon();
-                boolean unresolved = Double.isNaN(ratio) && beside.excessNoiseShare() > 0;
-                if (unresolved || Math.max(ratio, 1 / ratio) > UNEVEN) {
+                if (Double.isNaN(ratio) && beside.excessNoiseShare() > 0) {
+                    own.trace()
+                            .warning(
+                                    Warning.UNEVEN,
+                                    "The gate at {} m lies within the probe's reach. It has no ε, and more noise than its signal explains, which may be turbulence too fine to resolve.",
+                                    other.height);
+                    return true;
+                }
+                if (Math.max(ratio, 1 / ratio) > UNEVEN) {
+                    own.trace()
+                            .warning(
+                                    Warning.UNEVEN,
+                                    "The gate at {} m lies within the probe's reach, and has {} times this ε; the method warns outside {} to {}.",
+                                    other.height,
+                                    ratio,
+                                    1 / UNEVEN,
+                                    UNEVEN);
                     return true;
                 }
             }

@@ -86,8 +86,8 @@ final class SeriesStatistics {
     }
 
     /** Why there are fewer samples than needed, which is the share {@code coverage} of a full window. */
-    Reason shortfall(double needed, double coverage) {
-        return Shortage.reason(samples, lowSnr, needed, needed / coverage);
+    Reason shortfall(double needed, double coverage, Trace trace) {
+        return Shortage.reason(samples, lowSnr, needed, needed / coverage, trace);
     }
 
     Set<Warning> warnings(Trace trace) {

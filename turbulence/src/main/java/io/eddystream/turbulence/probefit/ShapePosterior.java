@@ -1,6 +1,11 @@
 package io.eddystream.turbulence.probefit;
 
+import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The posterior probability of each shape of the turbulence at one level, and the resulting posterior of ε. The speed
@@ -70,6 +75,33 @@ final class ShapePosterior {
         return grid.gather(probabilities);
     }
 
+    /** A shape, as indices of L and of Γ in {@link Shapes} that need not be whole. */
+    record Point(double length, double shear) {
+        double interpolate(IntToDoubleFunction byShape) {
+            CubicInterpolation alongLength = CubicInterpolation.within(length, Shapes.LENGTHS);
+            CubicInterpolation alongShear = CubicInterpolation.within(shear, Shapes.SHEARS);
+            double sum = 0;
+            for (int i = 0; i < alongLength.weights().length; i++) {
+                for (int j = 0; j < alongShear.weights().length; j++) {
+                    int shape = Shapes.of(alongLength.first() + i, alongShear.first() + j);
+                    sum += alongLength.weights()[i] * alongShear.weights()[j] * byShape.applyAsDouble(shape);
+                }
+            }
+            return sum;
+        }
+    }
+
+    /** The likeliest shape, given that ln ε has this value. */
+    Point likeliestAt(double given) {
+        double variance = withinShapes();
+        int best = IntStream.range(0, probabilities.length)
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        i -> Math.log(probabilities[i]) - Math.pow(logEpsilon[i] - given, 2) / (2 * variance)))
+                .orElseThrow();
+        return new Point(Shapes.lengthIndex(grid.length(best)), grid.shear(best) - Shapes.shear(0));
+    }
+
     /** The mean of Γ. */
     double shear() {
         double sum = 0;
@@ -83,7 +115,7 @@ final class ShapePosterior {
      * Whether the priors move ln ε further than its error at a known shape. Moving a prior's mean by its own spread
      * moves ln ε by their covariance over that spread.
      */
-    boolean dependsOnPrior(double addedVariance) {
+    boolean dependsOnPrior(double addedVariance, Trace trace) {
         double mean = meanLogEpsilon();
         double byLength = 0;
         double byShear = 0;
@@ -95,7 +127,17 @@ final class ShapePosterior {
         }
         byLength *= grid.logLengthStep() / ShapePrior.LENGTH_SPREAD;
         byShear /= shearSpread;
-        return byLength * byLength + byShear * byShear > withinShapes() + addedVariance;
+        double own = withinShapes() + addedVariance;
+        boolean depends = byLength * byLength + byShear * byShear > own;
+        if (depends) {
+            trace.warning(
+                    Warning.PRIOR,
+                    "Other plausible priors would move ln ε by {} through L, and by {} through Γ. Together that exceeds its other errors, {}.",
+                    Math.abs(byLength),
+                    Math.abs(byShear),
+                    Math.sqrt(own));
+        }
+        return depends;
     }
 
     /** The variance that ln ε would have at a known shape. */

@@ -7,6 +7,7 @@ import io.eddystream.turbulence.lidar.Sampling;
 import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.lidar.Wind;
+import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -61,20 +62,28 @@ public final class SweepFit implements LevelFit {
     /** Fits one gate. The scans can fill any part of the window, but most of their samples must be good. */
     @Override
     public ProbeFit at(int gate, Advection advection) {
-        return evidence(gate, advection).alone();
+        return evidence(gate, advection, Trace.OFF).alone();
     }
 
-    LevelEvidence evidence(int gate, Advection advection) {
+    LevelEvidence evidence(int gate, Advection advection, Trace trace) {
         SeriesStatistics statistics = new SeriesStatistics();
-        Optional<Reason> exclusionReason = LidarFitRules.exclusionReason(advection, limits);
+        Optional<Reason> exclusionReason = LidarFitRules.exclusionReason(advection, limits, trace);
         double[] residuals =
                 residuals(gate, exclusionReason.isPresent() ? Vec.ZERO : advection.pointVelocity(), statistics);
         fitted.put(gate, residuals);
         statistics.add(residuals);
+        if (trace.isOn()) {
+            for (Arc arc : arcs) {
+                LidarFitPlots.showData(viewpoint(arc, gate), spectrum(arc, residuals), advection.wind(), trace);
+            }
+        }
         double needed = Math.max(LidarFitRules.FEWEST_SAMPLES, limits.coverage() * rays.size());
         if (statistics.samples() < needed || arcs.isEmpty()) {
             statistics.addLowSnr(rays, gate);
-            exclusionReason = Optional.of(statistics.shortfall(needed, limits.coverage()));
+            exclusionReason = Optional.of(statistics.shortfall(needed, limits.coverage(), trace));
+            if (arcs.isEmpty()) {
+                trace.reason(exclusionReason.get(), "The rays do not follow each other at a regular interval.");
+            }
         }
         if (exclusionReason.isPresent()) {
             return new LevelEvidence.Excluded(ProbeFit.without(statistics.samples(), exclusionReason.get()));
@@ -84,7 +93,7 @@ public final class SweepFit implements LevelFit {
         double noise = LidarFitRules.usualNoise(rays, gate);
         List<GateSpectrum> gateSpectra = new ArrayList<>();
         for (Arc arc : arcs) {
-            MeasuredSpectrum spectrum = new MeasuredSpectrum(arc.series(residuals), arc.basis(), interval);
+            MeasuredSpectrum spectrum = spectrum(arc, residuals);
             if (spectrum.increments() >= LidarFitRules.FEWEST_SAMPLES && spectrum.hasEnergy()) {
                 // The arcs of a full cone give enough information, and coherences would triple the work.
                 GatePair gatePair = sweeps.type() == ScanType.CONE
@@ -97,8 +106,8 @@ public final class SweepFit implements LevelFit {
                                                 ? residuals
                                                 : residuals(other, advection.pointVelocity(), new SeriesStatistics())),
                                 CrossSpectrumBasis.of(arc.basis().length));
-                GateSpectrum.Recording recording =
-                        new GateSpectrum.Recording(0, spectrum, noise, gatePair, arc.repetition());
+                GateSpectrum.Recording recording = new GateSpectrum.Recording(
+                        0, spectrum, noise, gatePair, arc.repetition(), viewpoint(arc, gate));
                 gateSpectra.add(gateSpectrum(recording, arc, gate, arc.directions(residuals, wind), wind, sweeping));
             }
         }
@@ -113,7 +122,21 @@ public final class SweepFit implements LevelFit {
                         ProbeVolume.spreadOf(rays.probe()),
                         sampling,
                         1,
-                        byAzimuth.windErrorGain()));
+                        byAzimuth.windErrorGain(),
+                        trace));
+    }
+
+    private MeasuredSpectrum spectrum(Arc arc, double[] residuals) {
+        return new MeasuredSpectrum(arc.series(residuals), arc.basis(), interval);
+    }
+
+    private Viewpoint viewpoint(Arc arc, int gate) {
+        return new Viewpoint.OfArc(arc, scanSpeed(arc, gate));
+    }
+
+    /** m/s at which a gate moves clockwise. */
+    private double scanSpeed(Arc arc, int gate) {
+        return arc.way() * sweeps.spacing(gate) / interval;
     }
 
     /** The samples of a gate whose {@link #evidence} has been taken, for its variances. */
@@ -152,7 +175,7 @@ public final class SweepFit implements LevelFit {
             Wind wind,
             double sweeping) {
         Probe probe = rays.probe();
-        double scanSpeed = arc.way() * sweeps.spacing(gate) / interval;
+        double scanSpeed = scanSpeed(arc, gate);
         List<GateSpectrum.LookDirection> lookDirections = new ArrayList<>();
         double turning = 0;
         double resting = 0;
