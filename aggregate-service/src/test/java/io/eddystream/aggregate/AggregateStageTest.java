@@ -1,5 +1,6 @@
 package io.eddystream.aggregate;
 
+import io.eddystream.schemas.MomentsLevel;
 import static io.eddystream.aggregate.Results.HOUR;
 import static io.eddystream.aggregate.Results.MINUTE;
 import static io.eddystream.aggregate.Results.T0;
@@ -7,6 +8,9 @@ import static io.eddystream.aggregate.Results.epsilon;
 import static io.eddystream.aggregate.Results.excluded;
 import static io.eddystream.aggregate.Results.flux;
 import static io.eddystream.aggregate.Results.level;
+import static io.eddystream.aggregate.Results.mixingHeight;
+import static io.eddystream.aggregate.Results.moments;
+import static io.eddystream.aggregate.Results.variances;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -128,12 +132,14 @@ class AggregateStageTest {
                 other.drain();
                 assertThat(other.state()).isEqualTo(topology.state());
                 assertThat(other.published()).isEqualTo(topology.published());
+assertThat(other.publishedQuantities()).isNotEmpty().isEqualTo(topology.publishedQuantities());
             }
         }
     }
 
     private static String climatologies(TestTopology topology) {
-        return TestTopology.csv(Climatologies.rows(topology.archive(), Filter.ALL, View.STANDARD, 0));
+        return TestTopology.csv(Climatologies.rows(topology.archive(), Filter.ALL, View.STANDARD, 0))
++ TestTopology.csv(Climatologies.ofMainQuantities(topology.archive(), Filter.ALL));
     }
 
     /** Six hours around the turn of a season, with gaps, changing heights and windows that cross the hour. */
@@ -152,6 +158,11 @@ class AggregateStageTest {
             inputs.add(epsilon(LIDAR, time, 20 * MINUTE, levels));
             inputs.add(epsilon("hill/mast/sonic-spectrum", time, 5 * MINUTE, level(10.0, random.nextDouble())));
             if (time % (30 * MINUTE) == 0) {
+                MomentsLevel skewed = variances(100, random.nextDouble());
+                skewed.setVerticalSkewness(random.nextBoolean() ? null : (float) random.nextGaussian());
+                inputs.add(moments("plain/lidar/variances", time, skewed, variances(200 + random.nextInt(2), Double.NaN)));
+                String outcome = List.of("found", "above-range", "below-first-gate", "noise").get(random.nextInt(4));
+                inputs.add(mixingHeight(time, outcome, random.nextInt(2000)));
                 for (String sonic : List.of("plain/north", "plain/south", "plain/top", "hill/mast")) {
                     inputs.add(flux(sonic, time, random.nextInt(3) == 0 ? Double.NaN : 300 * random.nextGaussian()));
                 }

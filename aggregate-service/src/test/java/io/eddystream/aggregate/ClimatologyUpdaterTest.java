@@ -17,13 +17,9 @@ import io.eddystream.schemas.Climatology;
 import io.eddystream.schemas.ClimatologyBin;
 import io.eddystream.schemas.Topic;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.kafka.common.utils.Bytes;
 import org.junit.jupiter.api.Test;
 
 /** Tests restarts, each as a new {@link ClimatologyUpdater} on the old store. */
@@ -77,16 +73,8 @@ class ClimatologyUpdaterTest {
                 epsilon(LIDAR, T0, 10 * MINUTE, level(100.0, 1e-3), excluded(200.0, "noise")),
                 flux("plain/north", T0, 30));
         Input later = epsilon(LIDAR, T0 + 10 * MINUTE, 10 * MINUTE, level(100.0, 1e-3), level(200.0, 1e-3));
-        try (TestTopology old = new TestTopology();
-                TestTopology fresh = new TestTopology();
-                InputStream pinned = ClimatologyUpdaterTest.class.getResourceAsStream("store/version-1.txt")) {
-            for (String line : new String(pinned.readAllBytes(), StandardCharsets.UTF_8).split("\\R")) {
-                String[] entry = line.split("=");
-                old.store()
-                        .put(
-                                Bytes.wrap(HexFormat.of().parseHex(entry[0])),
-                                HexFormat.of().parseHex(entry[1]));
-            }
+        try (TestTopology old = TestTopology.ofFirstRelease();
+                TestTopology fresh = new TestTopology()) {
             restart(old, Results.NETWORK);
             restart(old, Results.NETWORK);
             old.send(later);

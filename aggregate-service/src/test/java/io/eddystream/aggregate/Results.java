@@ -1,5 +1,8 @@
 package io.eddystream.aggregate;
 
+import io.eddystream.schemas.MomentsLevel;
+import io.eddystream.schemas.MomentsProfile;
+import org.junit.jupiter.api.Test;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.schemas.EpsilonLevel;
@@ -171,5 +174,21 @@ public final class Results {
         }
         Window window = window("plain/lidar/wind", start, 10 * MINUTE);
         return new Input(Topic.WIND, Keys.of(window), Records.encode(new WindProfile(window, levels)));
+    }
+
+    /** A level with a variance of w. NaN stands for one that is excluded as noise. */
+    public static MomentsLevel variances(double height, double vertical) {
+        MomentsLevel level = new MomentsLevel();
+        level.setHeight(height);
+        level.setVerticalVariance(Double.isNaN(vertical) ? null : (float) vertical);
+        level.setExcluded(Double.isNaN(vertical) ? List.of("noise") : List.of());
+        level.setWarnings(List.of());
+        return level;
+    }
+
+    /** Ten minutes of moments. */
+    public static Input moments(String series, long start, MomentsLevel... levels) {
+        Window window = window(series, start, 10 * MINUTE);
+        return new Input(Topic.MOMENTS, Keys.of(window), Records.encode(new MomentsProfile(window, List.of(levels))));
     }
 }

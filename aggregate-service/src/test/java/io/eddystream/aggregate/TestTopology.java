@@ -1,5 +1,7 @@
 package io.eddystream.aggregate;
 
+import java.io.InputStream;
+import io.eddystream.schemas.QuantityClimatology;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.eddystream.aggregate.Results.Input;
@@ -44,6 +46,7 @@ public final class TestTopology implements AutoCloseable {
     private final TopologyTestDriver driver;
     private final Network network;
     private final Map<String, Climatology> published = new TreeMap<>();
+    private final Map<String, QuantityClimatology> publishedQuantities = new TreeMap<>();
     private final List<String> log = new ArrayList<>();
     private Instant wallClock;
 
@@ -76,6 +79,18 @@ public final class TestTopology implements AutoCloseable {
         // The driver would otherwise write a checkpoint file after each record.
         settings.put("processing.guarantee", "exactly_once_v2");
         driver = new TopologyTestDriver(pipe.topology(""), settings, monitoredFrom);
+    }
+
+    /** A topology whose store holds what release 0.1.0 stored. Its service has not seen that until it is restarted. */
+    public static TestTopology ofFirstRelease() throws IOException {
+        TestTopology topology = new TestTopology();
+        try (InputStream pinned = TestTopology.class.getResourceAsStream("store/version-1.txt")) {
+            for (String line : new String(pinned.readAllBytes(), StandardCharsets.UTF_8).split("\\R")) {
+                String[] entry = line.split("=");
+                topology.store().put(Bytes.wrap(HexFormat.of().parseHex(entry[0])), HexFormat.of().parseHex(entry[1]));
+            }
+        }
+        return topology;
     }
 
     private static KeyValueBytesStoreSupplier holding(List<KeyValue<Bytes, byte[]>> entries) {
@@ -138,11 +153,19 @@ public final class TestTopology implements AutoCloseable {
 
     /** The climatology topic as compaction would leave it. */
     public Map<String, Climatology> published() {
-        for (KeyValue<String, byte[]> record : read(Topic.CLIMATOLOGY)) {
-            published.compute(
-                    record.key, (key, old) -> record.value == null ? null : (Climatology) Records.decode(record.value));
+        return compact(Topic.CLIMATOLOGY, Climatology.class, published);
+    }
+
+    /** The same for the other quantities. */
+    public Map<String, QuantityClimatology> publishedQuantities() {
+        return compact(Topic.QUANTITY_CLIMATOLOGIES, QuantityClimatology.class, publishedQuantities);
+    }
+
+    private <R> Map<String, R> compact(Topic topic, Class<R> type, Map<String, R> latest) {
+        for (KeyValue<String, byte[]> record : read(topic)) {
+            latest.compute(record.key, (key, old) -> record.value == null ? null : type.cast(Records.decode(record.value)));
         }
-        return published;
+        return latest;
     }
 
     public KeyValueStore<Bytes, byte[]> store() {

@@ -20,11 +20,9 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.kafka.common.utils.Bytes;
 import org.junit.jupiter.api.Test;
 
 class StoredFormatTest {
@@ -58,15 +56,7 @@ class StoredFormatTest {
     /** The file holds a store that release 0.1.0 made. */
     @Test
     void whatTheFirstReleaseStoredCountsAsMadeByIt() throws IOException {
-        try (TestTopology topology = new TestTopology();
-                InputStream pinned = StoredFormatTest.class.getResourceAsStream("version-1.txt")) {
-            for (String line : new String(pinned.readAllBytes(), StandardCharsets.UTF_8).split("\\R")) {
-                String[] entry = line.split("=");
-                topology.store()
-                        .put(
-                                Bytes.wrap(HexFormat.of().parseHex(entry[0])),
-                                HexFormat.of().parseHex(entry[1]));
-            }
+        try (TestTopology topology = TestTopology.ofFirstRelease()) {
             topology.send(Results.madeBy(
                     "0.2.0+1a2b3c4",
                     "a=1",
