@@ -6,14 +6,19 @@ import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.EpsilonProfile;
 import io.eddystream.schemas.Flux;
+import io.eddystream.schemas.MixingHeight;
+import io.eddystream.schemas.MomentsLevel;
+import io.eddystream.schemas.MomentsProfile;
 import io.eddystream.schemas.Window;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.avro.Schema;
 
-/** Results of a lidar every 30 s, and of the sonic that classifies its site. */
+/** Results of a lidar, with ε every 30 s and the rest every 10 min, and of the sonic that classifies its site. */
 final class MadeUpResults {
     static final Network NETWORK = NetworkFile.parse("""
             sites:
@@ -26,6 +31,7 @@ final class MadeUpResults {
             """, Path.of("."));
     static final long START = Instant.parse("2023-01-01T00:00:00Z").toEpochMilli();
     static final long STEP = 30_000;
+    static final long LONG_STEP = 10 * Period.MINUTE;
 
     private final SplittableRandom random = new SplittableRandom(1);
 
@@ -64,6 +70,34 @@ final class MadeUpResults {
             level.setNoiseVariance(random.nextFloat(0.03f));
         }
         return level;
+    }
+
+    /** Every number of every level is filled and random. */
+    MomentsProfile moments(long start, int heights) {
+        List<MomentsLevel> levels = new ArrayList<>();
+        for (int index = 0; index < heights; index++) {
+            MomentsLevel level = new MomentsLevel();
+            for (Schema.Field field : level.getSchema().getFields()) {
+                if (field.schema().isUnion() && field.schema().getTypes().get(1).getType() == Schema.Type.FLOAT) {
+                    level.put(field.pos(), (float) Math.exp(random.nextGaussian()));
+                }
+            }
+            level.setHeight(100.0 + 30 * index);
+            level.setUw((float) random.nextGaussian());
+            level.setVerticalSkewness((float) random.nextGaussian());
+            level.setWindDirection(random.nextFloat(360));
+            level.setSnr(random.nextFloat(-25, 5));
+            level.setExcluded(List.of());
+            level.setWarnings(List.of());
+            levels.add(level);
+        }
+        return new MomentsProfile(window("lidar", "variances", start, LONG_STEP), levels);
+    }
+
+    MixingHeight mixingHeight(long start) {
+        float height = random.nextFloat(100, 2000);
+        Window window = window("lidar", "mixing-height", start, LONG_STEP);
+        return new MixingHeight(window, height, height - 30, height + 30, "found", List.of(), List.of());
     }
 
     Flux flux(long start) {

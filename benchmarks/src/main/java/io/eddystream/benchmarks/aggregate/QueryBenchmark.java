@@ -7,8 +7,10 @@ import io.eddystream.aggregate.api.Query;
 import io.eddystream.aggregate.climatology.Kind;
 import io.eddystream.aggregate.climatology.Rollup;
 import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Period;
 import io.eddystream.aggregate.store.Profile;
+import io.eddystream.aggregate.store.QuantityName;
 import io.eddystream.aggregate.store.ResultKey;
 import io.eddystream.aggregate.store.SeriesId;
 import io.eddystream.aggregate.store.Shelf;
@@ -38,7 +40,7 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.Stores;
 
 /**
- * Times the API's answers on a year of a lidar with 20 heights, up to their last byte but without HTTP. The store is the
+ * Times the API's answers on a year of a lidar with 20 heights, on the clock and in CPU time, up to their last byte but without HTTP. The store is the
  * service's own RocksDB, filled directly, since the way through Kafka would take minutes and leave the same entries.
  */
 public final class QueryBenchmark {
@@ -47,6 +49,20 @@ public final class QueryBenchmark {
     private static final int RUNS = 3;
     /** Profiles are drawn from this many, which is quicker than making a million. */
     private static final int POOL = 20_000;
+
+    /** One of each scale, with 30 s and with 10 min windows. The last two have no stored digests. */
+    private static final List<String> QUANTITIES = List.of(
+            "edr",
+            "epsilon.wind_speed",
+            "epsilon.wind_direction",
+            "w_variance",
+            "turbulence_intensity",
+            "uw",
+            "snr",
+            "moments.wind_direction",
+            "mixing_height",
+            "probe_loss",
+            "epsilon_low");
 
     private QueryBenchmark() {}
 
@@ -90,12 +106,18 @@ public final class QueryBenchmark {
             ResultKey key = new ResultKey(series, new Period(start, start + MadeUpResults.STEP));
             return new Profile(key, drawn.constants(), drawn.heights(), drawn.cells(), drawn.texts());
         }));
+        put(store, starts(MadeUpResults.LONG_STEP).mapToObj(start -> Profile.of(results.moments(start, HEIGHTS))));
+        put(store, starts(MadeUpResults.LONG_STEP).mapToObj(start -> Profile.of(results.mixingHeight(start))));
+        archive.summaries(series.site()).forEach(summary -> digest(store, archive, summary.series()));
+    }
+
+    private static void digest(KeyValueStore<Bytes, byte[]> store, Archive archive, SeriesId series) {
         starts(5 * Period.DAY).forEach(from -> {
             Rollup rollup = new Rollup(store, archive, series);
             for (long hour = from; hour < from + 5 * Period.DAY; hour += Period.HOUR) {
                 rollup.redo(hour);
             }
-            rollup.finish((key, climatology) -> {});
+            rollup.publish((topic, key, climatology) -> {});
         });
     }
 
@@ -135,12 +157,41 @@ public final class QueryBenchmark {
                         "series",
                         List.of("site/lidar/lidar-variance@130")));
         time(archive, "sites", Endpoints::sites, Map.of());
+        QUANTITIES.forEach(quantity -> time(archive, quantity));
+    }
+
+    private static void time(Archive archive, String quantity) {
+        QuantityName name = QuantityName.parse(quantity).orElseThrow();
+        SeriesId series = name.series(archive, Filter.ALL).get(0).series();
+        List<String> chosen = List.of(quantity);
+        time(archive, quantity + ": diurnal", Endpoints.climatology("diurnal"), Map.of("quantity", chosen));
+        time(archive, quantity + ": grid", Endpoints::grid, Map.of("quantity", chosen));
+        time(
+                archive,
+                quantity + ": running mean",
+                Endpoints::runningMean,
+                Map.of("quantity", chosen, "window", List.of("15d")));
+        boolean heights = series.table().hasHeights();
+        time(
+                archive,
+                quantity + ": compare",
+                Endpoints::compare,
+                Map.of(
+                        "quantity", chosen,
+                        "reference", List.of(series.path() + (heights ? "@100" : "")),
+                        "series", List.of(series.path() + (heights ? "@130" : ""))));
+    }
+
+    /** That of all threads, in seconds. */
+    private static double cpuTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
     }
 
     private static void time(
             Archive archive, String name, Answer.Endpoint endpoint, Map<String, List<String>> parameters) {
-        StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "%-28s", name));
+        StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "%-38s", name));
         for (int run = 0; run < RUNS; run++) {
+            double cpu = cpuTime();
             long started = System.nanoTime();
             Answer answer = Answer.to(endpoint, archive, new Query(parameters));
             if (answer.status() != 200) {
@@ -149,7 +200,8 @@ public final class QueryBenchmark {
             if (answer.whole() == null) {
                 answer.body().accept(OutputStream.nullOutputStream());
             }
-            line.append(String.format(Locale.ROOT, "%8.3f s", (System.nanoTime() - started) / 1e9));
+            line.append(String.format(
+                    Locale.ROOT, "%8.3f s (CPU %.2f)", (System.nanoTime() - started) / 1e9, cpuTime() - cpu));
         }
         System.out.println(line);
     }
