@@ -1,6 +1,5 @@
 package io.eddystream.aggregate;
 
-import io.eddystream.schemas.MomentsLevel;
 import static io.eddystream.aggregate.Results.HOUR;
 import static io.eddystream.aggregate.Results.MINUTE;
 import static io.eddystream.aggregate.Results.T0;
@@ -23,6 +22,7 @@ import io.eddystream.aggregate.store.Summary;
 import io.eddystream.aggregate.tables.TableFiles;
 import io.eddystream.schemas.ClimatologyBin;
 import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.schemas.MomentsLevel;
 import io.eddystream.schemas.Topic;
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -132,14 +132,14 @@ class AggregateStageTest {
                 other.drain();
                 assertThat(other.state()).isEqualTo(topology.state());
                 assertThat(other.published()).isEqualTo(topology.published());
-assertThat(other.publishedQuantities()).isNotEmpty().isEqualTo(topology.publishedQuantities());
+                assertThat(other.publishedQuantities()).isNotEmpty().isEqualTo(topology.publishedQuantities());
             }
         }
     }
 
     private static String climatologies(TestTopology topology) {
         return TestTopology.csv(Climatologies.rows(topology.archive(), Filter.ALL, View.STANDARD, 0))
-+ TestTopology.csv(Climatologies.ofMainQuantities(topology.archive(), Filter.ALL));
+                + TestTopology.csv(Climatologies.ofMainQuantities(topology.archive(), Filter.ALL));
     }
 
     /** Six hours around the turn of a season, with gaps, changing heights and windows that cross the hour. */
@@ -160,8 +160,10 @@ assertThat(other.publishedQuantities()).isNotEmpty().isEqualTo(topology.publishe
             if (time % (30 * MINUTE) == 0) {
                 MomentsLevel skewed = variances(100, random.nextDouble());
                 skewed.setVerticalSkewness(random.nextBoolean() ? null : (float) random.nextGaussian());
-                inputs.add(moments("plain/lidar/variances", time, skewed, variances(200 + random.nextInt(2), Double.NaN)));
-                String outcome = List.of("found", "above-range", "below-first-gate", "noise").get(random.nextInt(4));
+                inputs.add(
+                        moments("plain/lidar/variances", time, skewed, variances(200 + random.nextInt(2), Double.NaN)));
+                String outcome = List.of("found", "above-range", "below-first-gate", "noise")
+                        .get(random.nextInt(4));
                 inputs.add(mixingHeight(time, outcome, random.nextInt(2000)));
                 for (String sonic : List.of("plain/north", "plain/south", "plain/top", "hill/mast")) {
                     inputs.add(flux(sonic, time, random.nextInt(3) == 0 ? Double.NaN : 300 * random.nextGaussian()));

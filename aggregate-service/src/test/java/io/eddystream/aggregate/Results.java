@@ -1,8 +1,5 @@
 package io.eddystream.aggregate;
 
-import io.eddystream.schemas.MomentsLevel;
-import io.eddystream.schemas.MomentsProfile;
-import org.junit.jupiter.api.Test;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.NetworkFile;
 import io.eddystream.schemas.EpsilonLevel;
@@ -11,6 +8,8 @@ import io.eddystream.schemas.FileOutcome;
 import io.eddystream.schemas.Flux;
 import io.eddystream.schemas.Keys;
 import io.eddystream.schemas.MixingHeight;
+import io.eddystream.schemas.MomentsLevel;
+import io.eddystream.schemas.MomentsProfile;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.WindLevel;

@@ -1,7 +1,5 @@
 package io.eddystream.aggregate;
 
-import java.io.InputStream;
-import io.eddystream.schemas.QuantityClimatology;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.eddystream.aggregate.Results.Input;
@@ -12,10 +10,12 @@ import io.eddystream.platform.kafka.Pipe;
 import io.eddystream.platform.network.Network;
 import io.eddystream.schemas.Barrier;
 import io.eddystream.schemas.Climatology;
+import io.eddystream.schemas.QuantityClimatology;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -87,7 +87,10 @@ public final class TestTopology implements AutoCloseable {
         try (InputStream pinned = TestTopology.class.getResourceAsStream("store/version-1.txt")) {
             for (String line : new String(pinned.readAllBytes(), StandardCharsets.UTF_8).split("\\R")) {
                 String[] entry = line.split("=");
-                topology.store().put(Bytes.wrap(HexFormat.of().parseHex(entry[0])), HexFormat.of().parseHex(entry[1]));
+                topology.store()
+                        .put(
+                                Bytes.wrap(HexFormat.of().parseHex(entry[0])),
+                                HexFormat.of().parseHex(entry[1]));
             }
         }
         return topology;
@@ -163,7 +166,8 @@ public final class TestTopology implements AutoCloseable {
 
     private <R> Map<String, R> compact(Topic topic, Class<R> type, Map<String, R> latest) {
         for (KeyValue<String, byte[]> record : read(topic)) {
-            latest.compute(record.key, (key, old) -> record.value == null ? null : type.cast(Records.decode(record.value)));
+            latest.compute(
+                    record.key, (key, old) -> record.value == null ? null : type.cast(Records.decode(record.value)));
         }
         return latest;
     }

@@ -1,17 +1,5 @@
 package io.eddystream.aggregate.api;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.eddystream.schemas.EpsilonLevel;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import io.eddystream.schemas.MomentsLevel;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.apache.avro.specific.SpecificRecord;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static io.eddystream.aggregate.Requests.column;
 import static io.eddystream.aggregate.Requests.get;
 import static io.eddystream.aggregate.Requests.row;
@@ -19,18 +7,30 @@ import static io.eddystream.aggregate.Results.HOUR;
 import static io.eddystream.aggregate.Results.MINUTE;
 import static io.eddystream.aggregate.Results.T0;
 import static io.eddystream.aggregate.Results.epsilon;
-import static io.eddystream.aggregate.Results.excluded;
 import static io.eddystream.aggregate.Results.flux;
 import static io.eddystream.aggregate.Results.level;
 import static io.eddystream.aggregate.Results.mixingHeight;
 import static io.eddystream.aggregate.Results.moments;
 import static io.eddystream.aggregate.Results.variances;
 import static io.eddystream.aggregate.Results.wind;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.eddystream.aggregate.Requests;
-import io.eddystream.aggregate.TestTopology;
 import io.eddystream.aggregate.Results.Input;
+import io.eddystream.aggregate.TestTopology;
 import io.eddystream.aggregate.store.Quantity;
+import io.eddystream.schemas.EpsilonLevel;
+import io.eddystream.schemas.MomentsLevel;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
+import org.apache.avro.specific.SpecificRecord;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The catalogue, grids and running means of quantities other than ε. */
 class QuantitiesTest {
@@ -66,7 +66,9 @@ class QuantitiesTest {
         row(all, "table=mixing-height&name=mixing_height&unit=m&scale=linear&meaning=Mixing height");
         row(all, "table=wind&name=samples&unit=null");
         assertThat(column(all, "name")).doesNotContain("status", "scan", "method", "excluded");
-        assertThat(all.valueStream().map(row -> List.of(row.get("name"), row.get("unit"), row.get("scale"))).distinct())
+        assertThat(all.valueStream()
+                        .map(row -> List.of(row.get("name"), row.get("unit"), row.get("scale")))
+                        .distinct())
                 .extracting(description -> description.get(0))
                 .doesNotHaveDuplicates();
     }
@@ -80,16 +82,23 @@ class QuantitiesTest {
                     .filter(field -> field.schema().toString().equals("[\"null\",\"float\"]"))
                     .forEach(field -> level.put(field.pos(), 0.37f * (1 + field.pos())));
         }
-        List.of(moments(LIDAR, T0, moments), epsilon(LIDAR, T0, TEN, epsilon), wind(T0, 7.3), mixingHeight(T0, "found", 612.3f),
+        List.of(
+                        moments(LIDAR, T0, moments),
+                        epsilon(LIDAR, T0, TEN, epsilon),
+                        wind(T0, 7.3),
+                        mixingHeight(T0, "found", 612.3f),
                         flux("plain/north", T0, -42.5, 0.31, List.of()))
                 .forEach(topology::send);
 
         for (int pass = 0; pass < 2; pass++) {
             for (Quantity quantity : Quantity.ALL) {
-                JsonNode expected = get(topology, Endpoints.results(quantity.table()), "").get(0).get(quantity.name());
+                JsonNode expected = get(topology, Endpoints.results(quantity.table()), "")
+                        .get(0)
+                        .get(quantity.name());
                 JsonNode cell = cell(quantity.label());
                 assertThat(cell.isNull()).as(quantity.label()).isEqualTo(expected.isNull());
-                assertThat(cell.asDouble()).as(quantity.label())
+                assertThat(cell.asDouble())
+                        .as(quantity.label())
                         .isCloseTo(expected.asDouble(), within(1e-3 * Math.abs(expected.asDouble())));
             }
             topology.drain();
@@ -106,7 +115,9 @@ class QuantitiesTest {
         row(get(topology, Endpoints::runningMean, "quantity=w_variance&step=30m"), "mean=5.75&count=3");
 
         send((level, value) -> level.setVerticalVariance((float) value), -1, 3, 4);
-        assertThat(cell("w_variance").asDouble()).as("a negative value has no logarithm").isEqualTo(2);
+        assertThat(cell("w_variance").asDouble())
+                .as("a negative value has no logarithm")
+                .isEqualTo(2);
 
         topology.send(flux("plain/north", T0, 10));
         topology.send(flux("plain/north", T0 + 30 * MINUTE, -20));
@@ -145,10 +156,16 @@ class QuantitiesTest {
         topology.send(mixingHeight(T0 + 2 * TEN, "below-first-gate", 105));
         topology.send(mixingHeight(T0 + 3 * TEN, "precipitation", 0));
 
-        Answer csv = Answer.to(Endpoints::grid, topology.archive(), Requests.query("quantity=mixing_height&format=csv"));
+        Answer csv =
+                Answer.to(Endpoints::grid, topology.archive(), Requests.query("quantity=mixing_height&format=csv"));
 
         assertThat(Requests.text(csv).lines().map(line -> line.split(",", 3)[2]))
-                .containsExactly("height_m,mixing_height,excluded", ",600,", ",,above-range", ",,below-first-gate", ",,precipitation");
+                .containsExactly(
+                        "height_m,mixing_height,excluded",
+                        ",600,",
+                        ",,above-range",
+                        ",,below-first-gate",
+                        ",,precipitation");
     }
 
     @Test
@@ -168,7 +185,13 @@ class QuantitiesTest {
     @Test
     void sitesGivesEverySeriesItsHeightsItsQuantitiesAndAHeightToShow() {
         for (int i = 0; i < 4; i++) {
-            topology.send(moments(LIDAR, T0 + i * TEN, variances(105, 1), variances(135, i == 0 ? 1 : Double.NaN), variances(165, 1), variances(195, 1)));
+            topology.send(moments(
+                    LIDAR,
+                    T0 + i * TEN,
+                    variances(105, 1),
+                    variances(135, i == 0 ? 1 : Double.NaN),
+                    variances(165, 1),
+                    variances(195, 1)));
         }
         MomentsLevel once = variances(105, 1);
         once.setTke(2f);
@@ -178,14 +201,16 @@ class QuantitiesTest {
         topology.send(mixingHeight(T0, "above-range", 900));
         topology.send(wind(T0, 5));
 
-        JsonNode series = row(get(topology, Endpoints::sites, "site=plain").at("/sites/0/instruments"), "id=lidar").get("series");
+        JsonNode series = row(get(topology, Endpoints::sites, "site=plain").at("/sites/0/instruments"), "id=lidar")
+                .get("series");
 
         JsonNode moments = row(series, "table=moments&representative_height=165.0");
         assertThat(moments.get("heights") + " " + moments.get("height_availability") + " " + moments.get("quantities"))
                 .isEqualTo("[105.0,135.0,165.0,195.0] [1.0,0.25,1.0,1.0] [\"w_variance\",\"samples\"]");
         row(series, "table=wind&representative_height=100.0");
         JsonNode mixing = row(series, "table=mixing-height&representative_height=null");
-        assertThat(mixing.get("heights") + " " + mixing.get("quantities")).isEqualTo("[] [\"mixing_height\",\"mixing_height_low\"]");
+        assertThat(mixing.get("heights") + " " + mixing.get("quantities"))
+                .isEqualTo("[] [\"mixing_height\",\"mixing_height_low\"]");
     }
 
     @ParameterizedTest
@@ -205,7 +230,14 @@ class QuantitiesTest {
     void whatHasNoMeaningIsRefusedWithItsReason(String path, String parameters, int status, String message) {
         topology.send(mixingHeight(T0, "found", 600));
         Map<String, Answer.Endpoint> paths = Map.of(
-                "grid", Endpoints::grid, "rose", Endpoints.climatology("rose"), "relative", Endpoints::relative, "compare", Endpoints::compare);
+                "grid",
+                Endpoints::grid,
+                "rose",
+                Endpoints.climatology("rose"),
+                "relative",
+                Endpoints::relative,
+                "compare",
+                Endpoints::compare);
 
         Answer answer = Answer.to(paths.get(path), topology.archive(), Requests.query(parameters));
 

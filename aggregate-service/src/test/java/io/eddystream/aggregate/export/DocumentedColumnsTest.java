@@ -63,7 +63,7 @@ class DocumentedColumnsTest {
         List<Entry> climatology = tables("tables.md", "| Column | Unit |").get("`climatology-KIND.csv`");
         assertThat(climatology).map(Entry::name).isEqualTo(after("upper", headers.get("climatology-diurnal.csv")));
         assertThat(climatology).map(Entry::name).isEqualTo(after("height_m", headers.get("climatology-relative.csv")));
-        assertThat(tables("climatologies.md", "| Statistic |").get("Comparisons"))
+        assertThat(tables("comparisons.md", "| Statistic |").get("Two series"))
                 .map(Entry::name)
                 .isEqualTo(after("count", headers.get("comparisons.csv")));
     }

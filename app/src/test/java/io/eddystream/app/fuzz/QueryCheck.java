@@ -42,8 +42,8 @@ final class QueryCheck implements Check {
                         "diurnal?clock=solar&stability=stable,neutral&min_availability=0.2",
                         "running-mean?window=30m&step=10m",
                         "grid?quantity=moments.w_variance&width=100",
-"compare?quantity=wind_speed&reference=s/i/flux@10&series=s/i/wind",
-"spread?step=1h&height=10.5",
+                        "compare?quantity=wind_speed&reference=s/i/flux@10&series=s/i/wind",
+                        "spread?step=1h&height=10.5",
                         "jets?max_height=300&min_drop=2&min_duration=1h")
                 .map(query -> query.getBytes(StandardCharsets.UTF_8))
                 .toList();

@@ -1,11 +1,11 @@
 package io.eddystream.app.release;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
-import io.eddystream.turbulence.statistics.IndependentPairs;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.eddystream.turbulence.statistics.IndependentPairs;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The two ways in which today's answers are meant to differ from those that release 0.1.0 gave. */
@@ -26,7 +26,8 @@ final class IntendedChanges {
     /** Only the series of ε listed their heights. */
     private static void dropEmptyHeights(JsonNode sites) {
         for (JsonNode series : sites.findParents("heights")) {
-            if (!series.get("table").asText().equals("epsilon") && series.get("heights").isEmpty()) {
+            if (!series.get("table").asText().equals("epsilon")
+                    && series.get("heights").isEmpty()) {
                 ((ObjectNode) series).remove(List.of("heights", "height_availability"));
             }
         }
@@ -37,9 +38,11 @@ final class IntendedChanges {
         List<String> header = List.of(today.path(0).asText().split(",", -1));
         for (int index = 0; index < Math.min(expected.size(), today.size()); index++) {
             JsonNode row = expected.get(index);
-            if (row instanceof ObjectNode object && isTooFew(today.get(index).get("independent_count").asText())) {
+            if (row instanceof ObjectNode object
+                    && isTooFew(today.get(index).get("independent_count").asText())) {
                 Stream.of("r", "r2").filter(object::has).forEach(object::putNull);
-            } else if (row.isTextual() && index > 0
+            } else if (row.isTextual()
+                    && index > 0
                     && isTooFew(today.get(index).asText().split(",", -1)[header.indexOf("independent_count")])) {
                 String[] cells = row.asText().split(",", -1);
                 Arrays.fill(cells, header.indexOf("r"), cells.length, "");

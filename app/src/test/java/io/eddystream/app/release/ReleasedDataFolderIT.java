@@ -88,7 +88,7 @@ class ReleasedDataFolderIT {
         for (Map.Entry<String, JsonNode> request : entries(recorded, "requests")) {
             JsonNode today = Answers.ofRequest(network, request.getKey());
             JsonNode expected = IntendedChanges.applied(request.getKey(), request.getValue(), today);
-losses.addAll(Answers.losses(request.getKey(), expected, today));
+            losses.addAll(Answers.losses(request.getKey(), expected, today));
         }
         for (Map.Entry<String, JsonNode> topic : entries(recorded, "resultTopics")) {
             JsonNode today = Answers.ofResultTopic(network, topic.getKey());
@@ -147,13 +147,19 @@ losses.addAll(Answers.losses(request.getKey(), expected, today));
                     .as("noise share of " + series)
                     .allSatisfy(share ->
                             assertThat(share.asDouble(-1)).isCloseTo((double) noise / (noise + values), within(1e-5)));
-            double mean = own.stream().filter(row -> row.hasNonNull("epsilon")).mapToDouble(row -> row.get("epsilon").asDouble()).average().orElseThrow();
+            double mean = own.stream()
+                    .filter(row -> row.hasNonNull("epsilon"))
+                    .mapToDouble(row -> row.get("epsilon").asDouble())
+                    .average()
+                    .orElseThrow();
             assertThat(Stream.of(profile.get("mean"), published.get("mean")))
                     .as("mean of " + series)
                     .allSatisfy(given -> assertThat(given.asDouble()).isCloseTo(mean, within(6e-4 * mean)));
         }
-        assertThat(Answers.ofRequest(network, "climatology/profile?quantity=w_variance&method=autocovariance")).isNotEmpty();
-        assertThat(Answers.ofResultTopic(network, "quantity-climatologies").findValuesAsText("quantity")).contains("edr", "wind_speed", "heat_flux", "w_variance");
+        assertThat(Answers.ofRequest(network, "climatology/profile?quantity=w_variance&method=autocovariance"))
+                .isNotEmpty();
+        assertThat(Answers.ofResultTopic(network, "quantity-climatologies").findValuesAsText("quantity"))
+                .contains("edr", "wind_speed", "heat_flux", "w_variance");
         assertThat(profiles).anyMatch(profile -> profile.get("noise_share").asDouble() > 0);
         assertThat(topic.findValues("noiseShare")).allMatch(JsonNode::isNumber);
     }
