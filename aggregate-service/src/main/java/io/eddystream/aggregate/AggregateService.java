@@ -1,6 +1,7 @@
 package io.eddystream.aggregate;
 
 import io.eddystream.aggregate.cluster.ClusterShelf;
+import io.eddystream.aggregate.explain.Questions;
 import io.eddystream.aggregate.live.LiveFeed;
 import io.eddystream.aggregate.store.Archive;
 import io.eddystream.aggregate.store.Table;
@@ -34,6 +35,7 @@ public final class AggregateService implements Service {
     private final ClusterShelf shelf;
     private final Archive archive;
     private final LiveFeed feed;
+    private final Questions questions;
 
     private AggregateService(Network network, KafkaSettings kafka, StreamsService streams) {
         this.streams = streams;
@@ -41,6 +43,7 @@ public final class AggregateService implements Service {
                 streams.streams(), STORE, kafka, HttpToken.ours().orElse(null));
         this.archive = new Archive(network, shelf);
         this.feed = new LiveFeed(kafka);
+        this.questions = new Questions(kafka);
     }
 
     public static Pipe pipe(Network network) {
@@ -87,6 +90,11 @@ public final class AggregateService implements Service {
 
     public LiveFeed feed() {
         return feed;
+    }
+
+    /** The way to the estimators, for the evidence of a row. */
+    public Questions questions() {
+        return questions;
     }
 
     @Override

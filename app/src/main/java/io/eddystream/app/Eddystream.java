@@ -2,6 +2,7 @@ package io.eddystream.app;
 
 import io.eddystream.app.batch.ProcessCommand;
 import io.eddystream.app.calibrate.CalibrateCommand;
+import io.eddystream.app.explain.ExplainCommand;
 import io.eddystream.app.export.ExportCommand;
 import io.eddystream.app.files.InitCommand;
 import io.eddystream.app.files.InspectCommand;
@@ -40,6 +41,7 @@ public final class Eddystream {
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             ProcessCommand.class,
+            ExplainCommand.class,
             UpCommand.class,
             ServeCommand.class,
             InspectCommand.class,

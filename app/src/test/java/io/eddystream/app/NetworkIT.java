@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.eddystream.aggregate.explain.ExplainPage;
 import io.eddystream.broker.EmbeddedBroker;
 import io.eddystream.examples.Subscribe;
 import io.eddystream.platform.kafka.KafkaSettings;
@@ -14,6 +15,7 @@ import io.eddystream.schemas.Topic;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,6 +25,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The compose file's services as processes, scaled, killed and fed poison while files grow, and then their users. */
 class NetworkIT {
@@ -119,6 +123,43 @@ class NetworkIT {
                 .path("get");
         assertThat(export.path("parameters").findValuesAsText("name")).contains("site", "from", "max_height");
         assertThat(export.at("/responses/503/description").asText()).contains("Ask again later");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tower, mast, sonic-spectrum, 50", "tower, blind, probe-fit, 105"})
+    void theRouteExplainGivesTheCurvesOfTheCommand(String site, String instrument, String method, String height)
+            throws Exception {
+        String time = "2024-06-10T00:20:00Z";
+        Path out = folder.resolve("why");
+        CommandRun.of(List.of(
+                        "explain",
+                        "--network",
+                        feed.networkFile().toString(),
+                        "--out",
+                        out.toString(),
+                        "--site",
+                        site,
+                        "--instrument",
+                        instrument,
+                        "--method",
+                        method,
+                        "--time",
+                        time,
+                        "--height",
+                        height))
+                .succeeded();
+        String path = "/api/v1/explain?site=" + site + "&instrument=" + instrument + "&method=" + method + "&time="
+                + time + "&height=" + height;
+        Launched api = deployment.service("aggregate");
+
+        // The tasks of the instance that was stopped may still be moving.
+        await().atMost(Subscriber.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .until(() -> api.get(path + "&format=csv").body().equals(Files.readString(out.resolve("curves.csv"))));
+        assertThat(api.get(path)).satisfies(page -> {
+            assertThat(page.headers().firstValue("Content-Security-Policy")).hasValue(ExplainPage.POLICY);
+            assertThat(page.body()).contains("<svg").doesNotContain("differs from the stored one");
+        });
     }
 
     @Test

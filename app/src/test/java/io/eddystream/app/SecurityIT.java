@@ -188,6 +188,11 @@ class SecurityIT {
                     assertThat(answer.body()).doesNotContain(SECRET);
                 });
             }
+            String explain = "/api/v1/explain?site=ridge&instrument=profiler&method=wind&time=2024-06-10";
+            await().atMost(Subscriber.PATIENCE)
+                    .until(() ->
+                            api.get(explain, "Authorization", "Basic " + basic).statusCode() == 200);
+
             Launched reader = subscribeAs("reader", Map.of());
             assertThat(reader.exitStatus()).as(reader::output).isZero();
             assertThat(reader.output()).contains("ridge/profiler/");

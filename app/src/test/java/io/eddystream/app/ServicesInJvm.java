@@ -99,6 +99,10 @@ final class ServicesInJvm implements LiveNetwork {
         };
     }
 
+    Service service(String name) {
+        return running.get(name);
+    }
+
     void stop(List<String> services) {
         try (Running stopping = new Running()) {
             services.stream().map(running::remove).filter(Objects::nonNull).forEach(stopping::add);

@@ -2,9 +2,13 @@ package io.eddystream.estimator;
 
 import io.eddystream.estimator.engine.Catalogue;
 import io.eddystream.estimator.engine.EstimatorStage;
+import io.eddystream.estimator.engine.QuestionListener;
+import io.eddystream.estimator.engine.StoredAnswers;
 import io.eddystream.estimator.lidar.LidarEstimators;
 import io.eddystream.estimator.sonic.SonicEstimators;
+import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.platform.kafka.Pipe;
+import io.eddystream.platform.kafka.StreamsService;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
 import io.eddystream.schemas.Topic;
@@ -20,6 +24,18 @@ public final class EstimatorService {
 
     public static Pipe lidar(Network network, EstimatorOptions options) {
         return pipe(Kind.LIDAR, LidarEstimators.ALL, network, options);
+    }
+
+    /**
+     * Starts to answer aggregate's questions for the evidence of rows.
+     *
+     * @param running the application that {@link #sonic} or {@link #lidar} gave for the same network and options
+     */
+    public static QuestionListener answerQuestions(
+            Kind kind, Network network, EstimatorOptions options, StreamsService running, KafkaSettings kafka) {
+        Catalogue catalogue = new Catalogue(
+                network, kind, kind == Kind.SONIC ? SonicEstimators.ALL : LidarEstimators.ALL, options.methods());
+        return QuestionListener.start(kafka, new StoredAnswers(catalogue, running.streams(), kafka, options.horizon()));
     }
 
     /**

@@ -2,14 +2,22 @@ package io.eddystream.qc;
 
 import io.eddystream.platform.kafka.Pipe;
 import io.eddystream.platform.network.CommonKeys;
+import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Network;
 import io.eddystream.platform.network.RainNotice;
 import io.eddystream.platform.network.Setup;
 import io.eddystream.platform.network.SonicKeys;
+import io.eddystream.schemas.BlockId;
+import io.eddystream.schemas.Blocks;
+import io.eddystream.schemas.LidarBlock;
+import io.eddystream.schemas.MetBlock;
+import io.eddystream.schemas.Records;
+import io.eddystream.schemas.SonicBlock;
 import io.eddystream.schemas.Topic;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.state.Stores;
 
@@ -27,6 +35,33 @@ public final class QcService {
                 () -> new QcStage(network),
                 List.of(Stores.keyValueStoreBuilder(
                         Stores.inMemoryKeyValueStore(ScreeningSettings.STORE), Serdes.Bytes(), Serdes.ByteArray())));
+    }
+
+    /**
+     * What the service makes of one raw block for the estimators, without Kafka: the screened block, or a station's rain
+     * and weather. The raw block is not changed.
+     *
+     * @throws IllegalArgumentException if the service would set the block aside
+     */
+    public static List<SpecificRecord> screen(SpecificRecord raw, Instrument instrument) {
+        SpecificRecord copy = Records.decode(Records.encode(raw));
+        if (copy instanceof SonicBlock block) {
+            Blocks.check(block);
+            return List.of(SonicBlocks.screen(block, setupOf(block.getId(), instrument)));
+        }
+        if (copy instanceof LidarBlock block) {
+            Blocks.check(block);
+            return List.of(LidarBlocks.screen(block, setupOf(block.getId(), instrument)));
+        }
+        MetBlock block = (MetBlock) copy;
+        Blocks.check(block);
+        return List.of(
+                MetBlocks.exclusion(block, setupOf(block.getId(), instrument).qc()), MetBlocks.weather(block));
+    }
+
+    /** The setup with which a block is screened. */
+    static Setup setupOf(BlockId id, Instrument instrument) {
+        return instrument.at(id.getMinute().toEpochMilli());
     }
 
     /** The tests that this network leaves out, a sentence each, for whoever starts the service to show once. */

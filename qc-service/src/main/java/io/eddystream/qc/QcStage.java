@@ -121,6 +121,6 @@ final class QcStage extends Stage {
     private Setup stampedSetup(BlockId id, Kind kind) {
         Instrument instrument = network.instrument(id.getSite(), id.getInstrument(), kind);
         settings.stamp(id, instrument);
-        return instrument.at(id.getMinute().toEpochMilli());
+        return QcService.setupOf(id, instrument);
     }
 }

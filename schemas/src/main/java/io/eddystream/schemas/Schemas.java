@@ -34,7 +34,9 @@ public final class Schemas {
             Request.getClassSchema(),
             Correction.getClassSchema(),
             MixingHeight.getClassSchema(),
-            QuantityClimatology.getClassSchema());
+            QuantityClimatology.getClassSchema(),
+            ExplainQuestion.getClassSchema(),
+            ExplainAnswer.getClassSchema());
 
     private Schemas() {}
 

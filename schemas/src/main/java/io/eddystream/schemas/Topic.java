@@ -26,7 +26,9 @@ public enum Topic {
     REQUESTS("requests", Content.RESULTS),
     CORRECTIONS("corrections", Content.RESULTS),
     MIXING_HEIGHT("mixing-height", Content.RESULTS),
-    QUANTITY_CLIMATOLOGIES("quantity-climatologies", Content.RESULTS);
+    QUANTITY_CLIMATOLOGIES("quantity-climatologies", Content.RESULTS),
+    EXPLAIN_QUESTIONS("explain.questions", Content.QUESTIONS),
+    EXPLAIN_ANSWERS("explain.answers", Content.QUESTIONS);
 
     public static final String DEFAULT_PREFIX = "eddystream.";
 
@@ -37,7 +39,9 @@ public enum Topic {
         /** The latest value of each key, kept permanently (a compacted topic). */
         RESULTS,
         /** Messages about the pipeline, which expire. */
-        NOTICES
+        NOTICES,
+        /** Questions between services and their answers, which are of no use after a minute. */
+        QUESTIONS
     }
 
     private final String label;

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param body writes the body; if it fails, the connection must be aborted so that the client sees the failure
  */
 public record Answer(int status, String type, byte @Nullable [] whole, Consumer<OutputStream> body) {
-    private static final String JSON = "application/json";
-    private static final String CSV = "text/csv; charset=utf-8";
+    static final String JSON = "application/json";
+    static final String CSV = "text/csv; charset=utf-8";
     private static final int MAX_BUFFERED_BYTES = 4 << 20;
 
     /** One path of the API. */

@@ -146,23 +146,29 @@ public final class Query {
         return period;
     }
 
-    private Optional<Long> time(String name) {
-        return text(name).map(value -> {
-            // An offset's plus sign arrives as a space unless the client escaped it.
-            String iso = value.replaceFirst("^(.{10}) ", "$1T").replace(' ', '+');
-            try {
-                TemporalAccessor parsed =
-                        DateTimeFormatter.ISO_DATE_TIME.parse(iso.contains("T") ? iso : iso + "T00:00");
-                ZoneOffset offset = Objects.requireNonNullElse(parsed.query(TemporalQueries.offset()), ZoneOffset.UTC);
-                long millis = LocalDateTime.from(parsed).toInstant(offset).toEpochMilli();
-                if (Period.ALWAYS.contains(millis)) {
-                    return millis;
-                }
-            } catch (DateTimeException | ArithmeticException e) {
-                throw refusal(name, value, "a date or a time, such as 2024-06-01 or 2024-06-01T12:00:00Z");
+    Optional<Long> time(String name) {
+        return text(name).map(value -> parseTime(name, value));
+    }
+
+    /**
+     * A date or a time, which is UTC unless it has an offset, in milliseconds since 1970.
+     *
+     * @throws ApiException if it is neither
+     */
+    public static long parseTime(String name, String value) {
+        // An offset's plus sign arrives as a space unless the client escaped it.
+        String iso = value.replaceFirst("^(.{10}) ", "$1T").replace(' ', '+');
+        try {
+            TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parse(iso.contains("T") ? iso : iso + "T00:00");
+            ZoneOffset offset = Objects.requireNonNullElse(parsed.query(TemporalQueries.offset()), ZoneOffset.UTC);
+            long millis = LocalDateTime.from(parsed).toInstant(offset).toEpochMilli();
+            if (Period.ALWAYS.contains(millis)) {
+                return millis;
             }
-            throw refusal(name, value, "in the years 1 to 9999");
-        });
+        } catch (DateTimeException | ArithmeticException e) {
+            throw refusal(name, value, "a date or a time, such as 2024-06-01 or 2024-06-01T12:00:00Z");
+        }
+        throw refusal(name, value, "in the years 1 to 9999");
     }
 
     static ApiException refusal(String name, String value, String wanted) {

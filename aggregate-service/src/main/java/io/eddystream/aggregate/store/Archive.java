@@ -138,7 +138,7 @@ public record Archive(Network network, Shelf shelf) {
     }
 
     /** The results whose window overlaps a short period. */
-    List<Profile> overlapping(SeriesId series, Period period) {
+    public List<Profile> overlapping(SeriesId series, Period period) {
         Range candidates = StoreKeys.results(series, new Period(period.start() - ResultKey.MAX_LENGTH, period.end()));
         List<Profile> results = new ArrayList<>();
         for (Page.Entry entry : shelf.scan(series.site(), candidates, entry -> entry)) {

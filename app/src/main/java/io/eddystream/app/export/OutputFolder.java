@@ -19,9 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 
 /**
- * The folder that {@code process} or {@code export} writes to. Every file is first a draft, and {@link #publish} renames
+ * The folder that {@code process}, {@code export} or {@code explain} writes to. Every file is first a draft, and {@link #publish} renames
  * them once all are whole. Closing the folder before that leaves it as it was. Threads can share it.
  */
 public final class OutputFolder implements Destination, AutoCloseable {
@@ -114,6 +115,12 @@ public final class OutputFolder implements Destination, AutoCloseable {
             throw new IOException(root + " may now hold both new and earlier files; run the command again", e);
         }
         earlier.notes().forEach(note -> err.println(Text.printable(note)));
+    }
+
+    /** Puts the new files in place, and leaves every other file as it is. */
+    public synchronized void publishBesideOthers() {
+        requireOpen();
+        drafts.values().forEach(DraftFile::publish);
     }
 
     private void requireOpen() {

@@ -95,12 +95,13 @@ final class Server implements AutoCloseable {
     }
 
     void startEstimator(Kind kind, KafkaSettings kafka, EstimatorOptions options, Map<String, ?> own) {
-        services.add(StreamsService.start(
+        StreamsService running = services.add(StreamsService.start(
                 kind == Kind.SONIC
                         ? EstimatorService.sonic(network, options)
                         : EstimatorService.lidar(network, options),
                 kafka,
                 own));
+        lifetime.own(EstimatorService.answerQuestions(kind, network, options, running, kafka));
     }
 
     void startAggregate(KafkaSettings kafka, String advertised) {

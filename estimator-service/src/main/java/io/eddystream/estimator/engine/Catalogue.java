@@ -161,6 +161,13 @@ public final class Catalogue {
                 .toList();
     }
 
+    /** The assignments for an instrument or a level whose results of a method this application publishes. */
+    List<MethodAssignment> publishing(String site, String subject, String method) {
+        return of(site, subject).stream()
+                .filter(assignment -> assignment.gives(method) && publishes(assignment.task()))
+                .toList();
+    }
+
     Optional<MethodAssignment> find(Series series) {
         return of(series.site(), series.subject()).stream()
                 .filter(assignment -> assignment.task().equals(series.task()))

@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // Streams calls start before anything else.
 public final class EstimatorStage extends Stage {
     // The names of the state stores, which are part of what users have stored.
-    private static final String INDEX = "ledger";
-    private static final String CONTENTS = "samples";
+    static final String INDEX = "ledger";
+    static final String CONTENTS = "samples";
 
     private final String service;
     private final Catalogue catalogue;

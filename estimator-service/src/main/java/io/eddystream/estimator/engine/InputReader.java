@@ -128,6 +128,11 @@ final class InputReader {
         return entries.stream().map(entry -> decode(entry, type, type::cast)).toList();
     }
 
+    /** An entry's record as it was stored, which is not cached. */
+    synchronized SpecificRecord record(InputStore.Entry entry) {
+        return Records.decode(store.content(entry));
+    }
+
     synchronized <T> T decode(InputStore.Entry entry, Class<T> type, Function<SpecificRecord, T> unpack) {
         Decoded decoded = cache.get(entry.key(), key -> {
             byte[] content = store.content(entry);
@@ -237,11 +242,15 @@ final class InputReader {
     }
 
     Optional<StabilityClass> stability(Site site, long time) {
+        return stabilityEntry(site, time).map(entry -> StabilityClass.decode(entry.inline()));
+    }
+
+    /** The entry of the first of the site's sources that has a class for this time. */
+    Optional<InputStore.Entry> stabilityEntry(Site site, long time) {
         Span starts = new Span(time - InputWriter.LONGEST_READING, time + 1);
         return site.stabilitySources().stream()
                 .flatMap(sonic -> store.between(EntryKind.STABILITY, Series.of(sonic), starts).stream())
                 .filter(entry -> entry.covers().contains(time))
-                .findFirst()
-                .map(entry -> StabilityClass.decode(entry.inline()));
+                .findFirst();
     }
 }

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.KeyValue;
@@ -153,7 +152,12 @@ final class InputStore {
 
     /** The content of an entry that has not expired. */
     byte[] content(Entry entry) {
-        return entry.inline().length > 0 ? entry.inline() : Objects.requireNonNull(contents.get(entry.key()));
+        byte[] content = entry.inline().length > 0 ? entry.inline() : contents.get(entry.key());
+        if (content == null) {
+            // Only a reader on another thread than the task's can find that.
+            throw new IllegalStateException("some samples expired or were withdrawn while they were being read");
+        }
+        return content;
     }
 
     /** Drops content that last arrived before this time, or as much of it as fits one transaction. */

@@ -188,6 +188,13 @@ final class PendingPeriods {
         }
     }
 
+    /** The assignment's periods that overlap the span. One in which the setup changes is there for each setup. */
+    static List<AssignedPeriod> periods(MethodAssignment assignment, Span span) {
+        return assignment.configs().stream()
+                .flatMap(config -> periods(assignment, config, span).stream())
+                .toList();
+    }
+
     private static List<AssignedPeriod> periods(
             MethodAssignment assignment, MethodAssignment.Config config, Span span) {
         List<AssignedPeriod> periods = new ArrayList<>();

@@ -7,6 +7,7 @@ import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.MomentsLevel;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Metrics;
 import java.util.ArrayList;
@@ -85,17 +86,27 @@ final class PeriodWorker {
     /** Computes one period. It can run on any thread, and so it only reads the stores. */
     private Outcome compute(PendingPeriods.AssignedPeriod item, InputReader reader) {
         try {
-            PeriodResults results = new PeriodResults(item);
-            if (item.assignment().phase() == MethodAssignment.Phase.LEVEL) {
-                average(item, reader, results);
-            } else if (item.config().runs()) {
-                new StoredJob(item, reader, results).run();
+            PeriodResults results = results(item, reader, null);
+            if (item.assignment().phase() != MethodAssignment.Phase.LEVEL
+                    && item.config().runs()) {
                 COMPUTED.increment();
             }
             return new Outcome(item, results.encode(), results.isOutdated(), null);
         } catch (RuntimeException e) {
             return new Outcome(item, Map.of(), false, e);
         }
+    }
+
+    /** @param collector null unless a result is being explained */
+    static PeriodResults results(
+            PendingPeriods.AssignedPeriod item, InputReader reader, @Nullable EvidenceCollector collector) {
+        PeriodResults results = new PeriodResults(item);
+        if (item.assignment().phase() == MethodAssignment.Phase.LEVEL) {
+            average(item, reader, results);
+        } else if (item.config().runs()) {
+            new StoredJob(item, reader, results, collector).run();
+        }
+        return results;
     }
 
     private void commit(Outcome outcome, long now, boolean draining) {
@@ -129,7 +140,7 @@ final class PeriodWorker {
         pending.done(item);
     }
 
-    private void average(PendingPeriods.AssignedPeriod item, InputReader reader, PeriodResults results) {
+    private static void average(PendingPeriods.AssignedPeriod item, InputReader reader, PeriodResults results) {
         MethodAssignment assignment = item.assignment();
         Map<Span, List<SpecificRecordBase>> windows = new LinkedHashMap<>();
         for (Instrument boom : assignment.instruments()) {

@@ -22,6 +22,7 @@ import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.api.RayBlock;
 import io.eddystream.turbulence.api.RayJoiner;
 import io.eddystream.turbulence.api.SonicMinute;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.lidar.Rays;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link Job} that reads the stores, and refuses reads beyond the method's declared reach. */
 final class StoredJob implements Job {
@@ -37,11 +39,17 @@ final class StoredJob implements Job {
     private final InputReader reader;
     private final PeriodResults results;
     private final List<InputStore.Entry> blocks;
+    private final @Nullable EvidenceCollector collector;
 
     private record LidarMinute(List<RayBlock> groups) {}
 
     /** @throws ExpiredException if samples within reach have expired */
-    StoredJob(PendingPeriods.AssignedPeriod item, InputReader reader, PeriodResults results) {
+    StoredJob(
+            PendingPeriods.AssignedPeriod item,
+            InputReader reader,
+            PeriodResults results,
+            @Nullable EvidenceCollector collector) {
+        this.collector = collector;
         this.item = item;
         this.assignment = item.assignment();
         this.reader = reader;
@@ -71,6 +79,11 @@ final class StoredJob implements Job {
     @Override
     public Settings options() {
         return setup().options(assignment.estimator().method());
+    }
+
+    @Override
+    public Optional<EvidenceCollector> evidence() {
+        return Optional.ofNullable(collector);
     }
 
     @Override

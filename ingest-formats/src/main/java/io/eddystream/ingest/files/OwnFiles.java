@@ -16,6 +16,8 @@ final class OwnFiles {
             // The data folder of 'up' or 'serve'.
             new Layout(
                     List.of("lock", "format"), Pattern.compile("lock|format|kafka|state|kept-uploads|eddystream-tmp")),
+            // The evidence of 'explain'.
+            new Layout(List.of("curves.csv", "explain.html"), Pattern.compile("curves\\.csv|explain\\.html")),
             // The results of 'process' or 'export'.
             new Layout(
                     List.of("epsilon.csv", "running-mean-30m.csv"),

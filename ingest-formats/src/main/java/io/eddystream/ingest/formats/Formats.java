@@ -89,7 +89,7 @@ public final class Formats {
             @Override
             public void failed(String entry, IOException cause) {
                 faults.meet(cause);
-                reports.add(only(problem(cause), new Reading(entry, instrument, blocks)));
+                reports.add(unreadable(new Reading(entry, instrument, blocks), cause));
             }
         };
         Unpacker.read(file, name, visitor, progress);
@@ -149,6 +149,11 @@ public final class Formats {
             reading.problems().add(new Problem(Severity.FATAL, Problem.WHOLE_FILE, cause));
         }
         return reading.report(name);
+    }
+
+    /** The report of a file or an entry that could not be unpacked. */
+    public static FileReport unreadable(Reading reading, IOException cause) {
+        return only(problem(cause), reading);
     }
 
     private static Problem problem(IOException cause) {

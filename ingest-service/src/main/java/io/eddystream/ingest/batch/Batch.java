@@ -1,6 +1,5 @@
 package io.eddystream.ingest.batch;
 
-import io.eddystream.ingest.files.FileSearch;
 import io.eddystream.ingest.formats.Formats;
 import io.eddystream.ingest.read.BlockSink;
 import io.eddystream.ingest.read.FileReport;
@@ -74,35 +73,12 @@ public final class Batch {
     public Batch(Network network, List<Path> ignored) {
         this.network = network;
         for (Instrument instrument : network.instruments()) {
-            shares.add(new InstrumentFiles(
-                    instrument,
-                    instrument.files().stream()
-                            .flatMap(pattern -> matches(instrument, pattern, ignored).stream())
-                            .distinct()
-                            .sorted(InputFile.BY_TIME)
-                            .toList()));
+            shares.add(new InstrumentFiles(instrument, InputFiles.of(network, instrument, ignored)));
         }
         if (fileCount() == 0) {
             throw new ConfigurationException(
                     "no instrument of the network file has 'files', so there is nothing to read");
         }
-    }
-
-    private List<InputFile> matches(Instrument instrument, String pattern, List<Path> ignored) {
-        Path directory = network.directory().toAbsolutePath().normalize();
-        List<Path> all = FileSearch.expand(network.directory(), pattern);
-        List<Path> kept = all.stream()
-                .filter(file -> ignored.stream()
-                        .map(folder -> folder.toAbsolutePath().normalize())
-                        .noneMatch(folder -> file.normalize().startsWith(folder) && !directory.startsWith(folder)))
-                .toList();
-        if (all.isEmpty()) {
-            throw new ConfigurationException(instrument.key() + ": the pattern '" + pattern + "' matches no file in "
-                    + directory + " (patterns are relative to the network file, and letter case counts)");
-        }
-        // If all the input lies in an ignored folder, the user put it there on purpose.
-        return (kept.isEmpty() ? all : kept)
-                .stream().map(file -> InputFile.of(directory, file.normalize())).toList();
     }
 
     /** A file counts once for each instrument that reads it. */

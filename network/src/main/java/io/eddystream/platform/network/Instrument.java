@@ -1,6 +1,7 @@
 package io.eddystream.platform.network;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param level the name under which this sonic is also reported with others
  * @param windFrom the lidar, sonic, level or weather station whose wind this lidar uses, in place of its own
  * @param excluded periods that the operator has ruled out, for this instrument or its whole site
+ * @param exclusionNotes the operator's notes on those periods that have one
  */
 public record Instrument(
         String site,
@@ -19,7 +21,19 @@ public record Instrument(
         List<Setup> setups,
         @Nullable String level,
         @Nullable String windFrom,
-        List<Span> excluded) {
+        List<Span> excluded,
+        Map<Span, String> exclusionNotes) {
+    /** An instrument whose excluded periods have no notes. */
+    public Instrument(
+            String site,
+            String id,
+            List<String> files,
+            List<Setup> setups,
+            @Nullable String level,
+            @Nullable String windFrom,
+            List<Span> excluded) {
+        this(site, id, files, setups, level, windFrom, excluded, Map.of());
+    }
 
     /** An instrument that stands alone and never changes. */
     public static Instrument of(String site, String id, Setup setup) {

@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one instrument of the network file, with its changes over time. */
 final class InstrumentEntry {
     private InstrumentEntry() {}
 
-    static Instrument parse(String site, Value map, List<Span> siteExclusions) {
+    static Instrument parse(String site, Value map, @Nullable Value siteExclude) {
         Model model = model(map);
         Settings given = Settings.parse(map, keys(model.kind()), names(model.kind()));
         Map<String, Value> entries = map.entries();
@@ -35,8 +36,12 @@ final class InstrumentEntry {
                 List.copyOf(setups),
                 level == null ? null : NetworkFile.id(level),
                 windFrom == null ? null : NetworkFile.id(windFrom),
-                Stream.concat(siteExclusions.stream(), NetworkFile.periods(entries.get("exclude")).stream())
-                        .toList());
+                Stream.concat(
+                                NetworkFile.periods(siteExclude).stream(),
+                                NetworkFile.periods(entries.get("exclude")).stream())
+                        .toList(),
+                NetworkFile.notes(
+                        Stream.concat(Stream.ofNullable(siteExclude), Stream.ofNullable(entries.get("exclude")))));
     }
 
     /** Checks the options in force of each method that the entry names. */

@@ -3,11 +3,13 @@ package io.eddystream.platform.network;
 import io.eddystream.platform.methods.SonicMethods;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -68,7 +70,7 @@ public final class NetworkFile {
         List<Instrument> instruments = new ArrayList<>();
         Set<String> ids = new HashSet<>();
         for (Value entry : entries) {
-            instruments.add(InstrumentEntry.parse(id, entry, periods(keys.get("exclude"))));
+            instruments.add(InstrumentEntry.parse(id, entry, keys.get("exclude")));
             claim(ids, entry.required("id"));
         }
         Value stabilityFrom = keys.get("stability-from");
@@ -148,6 +150,16 @@ public final class NetworkFile {
         return exclude == null
                 ? List.of()
                 : exclude.items().stream().map(NetworkFile::period).toList();
+    }
+
+    /** The notes of the periods in these lists. A note that is no text is left out, as it has no effect on results. */
+    static Map<Span, String> notes(Stream<Value> excludes) {
+        Map<Span, String> notes = new HashMap<>();
+        excludes.flatMap(exclude -> exclude.items().stream())
+                .forEach(map -> Optional.ofNullable(map.entries().get("note"))
+                        .flatMap(Value::textIfAny)
+                        .ifPresent(note -> notes.merge(period(map), note, (one, other) -> one + "; " + other)));
+        return Map.copyOf(notes);
     }
 
     private static Span period(Value map) {

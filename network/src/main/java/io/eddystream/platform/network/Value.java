@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -58,12 +59,17 @@ public final class Value {
     }
 
     public String text() {
-        if (!(node instanceof ScalarNode scalar)
-                || isEmpty()
-                || scalar.getValue().isBlank()) {
-            throw error(isText() ? "needs a value" : "needs a single value, not a list or a map");
-        }
-        return scalar.getValue().strip();
+        return textIfAny()
+                .orElseThrow(() -> error(isText() ? "needs a value" : "needs a single value, not a list or a map"));
+    }
+
+    /** Empty for a blank, a list or a map. */
+    Optional<String> textIfAny() {
+        return node instanceof ScalarNode scalar
+                        && !isEmpty()
+                        && !scalar.getValue().isBlank()
+                ? Optional.of(scalar.getValue().strip())
+                : Optional.empty();
     }
 
     /** A number within inclusive limits. */

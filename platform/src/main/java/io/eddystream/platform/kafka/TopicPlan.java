@@ -33,6 +33,7 @@ public record TopicPlan(int partitions, Duration sampleRetention) {
     private static final Logger LOG = LoggerFactory.getLogger(TopicPlan.class);
     private static final Duration DEFAULT_RETENTION = Duration.ofDays(7);
     private static final Duration NOTICE_RETENTION = Duration.ofDays(30);
+    private static final Duration QUESTION_RETENTION = Duration.ofHours(1);
 
     public static TopicPlan of(int partitions) {
         return new TopicPlan(partitions, DEFAULT_RETENTION);
@@ -147,6 +148,7 @@ public record TopicPlan(int partitions, Duration sampleRetention) {
                         case RESULTS -> TopicSpec.results();
                         case SAMPLES -> TopicSpec.expiring(sampleRetention);
                         case NOTICES -> TopicSpec.expiring(NOTICE_RETENTION);
+                        case QUESTIONS -> TopicSpec.expiring(QUESTION_RETENTION);
                     });
         }
         return specs;
