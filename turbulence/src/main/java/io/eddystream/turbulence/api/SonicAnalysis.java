@@ -1,6 +1,5 @@
 package io.eddystream.turbulence.api;
 
-import io.eddystream.schemas.Samples;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.evidence.Evidence;
 import io.eddystream.turbulence.evidence.EvidenceCollector;
