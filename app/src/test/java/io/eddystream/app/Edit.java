@@ -32,6 +32,7 @@ record Edit(List<String> instruments, String name, List<String> values) {
             of(SONICS, "methods.sonic-spectrum", "off", "{window: 300}", "{components: w}"),
             of(SONICS, "methods.probe-fit", "off", "{window: 1200}", "{noise: 0.05}"),
             of(SONICS, "methods.flux.window", "300", "1200", null),
+            of(SONICS, "methods.variances", "off", "{window: 300}"),
             of(LIDAR, "methods.probe-fit", "off", "{window: 1200}"),
             of(LIDAR, "methods.lidar-variance", "off", "{sample-length: 82}", "{sample-length: stability}"),
             of(LIDAR, "methods.autocovariance", "off", "{window: 600}"),

@@ -27,7 +27,9 @@ final class LidarFit {
      * @param sweeps whether cones and sectors are fitted
      */
     static void report(Job job, boolean beams, boolean sweeps) {
-        ProbeFitResults fit = LidarInputs.period(job, ProbeFitMethod.LIDAR)
+        Method explained =
+                job.evidence(VariancesMethod.LIDAR).isPresent() ? VariancesMethod.LIDAR : ProbeFitMethod.LIDAR;
+        ProbeFitResults fit = LidarInputs.period(job, explained)
                 .probeFit(
                         LidarSettings.probeFit(job.options()),
                         beams,

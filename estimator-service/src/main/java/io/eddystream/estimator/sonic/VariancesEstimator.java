@@ -7,6 +7,7 @@ import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.VariancesMethod;
 import io.eddystream.platform.network.Settings;
 import io.eddystream.platform.network.Span;
+import io.eddystream.turbulence.api.TimeRange;
 import io.eddystream.turbulence.api.VariancesResult;
 import io.eddystream.turbulence.sonic.SonicWindow;
 import java.util.List;
@@ -25,6 +26,10 @@ final class VariancesEstimator implements SonicEstimator {
 
     @Override
     public void report(Job job, Span span, SonicWindow window) {
-        VariancesRecords.report(job, List.of(VariancesResult.ofSonic(Fields.range(span), window)));
+        TimeRange time = Fields.range(span);
+        VariancesResult result = job.evidence(method())
+                .map(collector -> VariancesResult.ofSonic(time, window, collector))
+                .orElseGet(() -> VariancesResult.ofSonic(time, window));
+        VariancesRecords.report(job, List.of(result));
     }
 }

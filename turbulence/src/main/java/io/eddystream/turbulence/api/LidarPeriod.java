@@ -18,6 +18,7 @@ import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.lidar.WindField;
 import io.eddystream.turbulence.lidar.WindFit;
 import io.eddystream.turbulence.lidar.WindRetrieval;
+import io.eddystream.turbulence.moments.Variances;
 import io.eddystream.turbulence.numerics.Rounding;
 import io.eddystream.turbulence.probefit.LidarProfile;
 import io.eddystream.turbulence.probefit.Limits;
@@ -110,6 +111,18 @@ public final class LidarPeriod {
                 to,
                 estimate.excluded(),
                 estimate.warnings());
+    }
+
+    private void explain(VariancesResult result, Precipitation rain) {
+        Variances variances = result.variances();
+        explain(
+                period,
+                result.height() - analysis.lensHeight(),
+                rain,
+                0,
+                seconds,
+                variances.excluded(),
+                variances.warnings());
     }
 
     /**
@@ -250,7 +263,10 @@ public final class LidarPeriod {
                         wind, 0, seconds, new LidarProfile.Settings(limits, analysis.lensHeight(), stability()))
                 .excluding(rain)
                 .tracing(focus);
-        if (variances) {
+        boolean explainsVariances = collector != null && collector.method().equals(VariancesResult.METHOD);
+        if (explainsVariances) {
+            profile.tracingVariances();
+        } else if (variances) {
             profile.withVariances();
         }
         fixed.ifPresent(profile::addBeams);
@@ -265,16 +281,22 @@ public final class LidarPeriod {
                         EpsilonResult.Details.of(level.fit())))
                 .map(result -> screened(wind.hasDirections() ? result : result.withoutDirection(), rain, 0, seconds))
                 .toList();
-        for (EpsilonResult result : epsilon) {
-            if (focus.wants(0, seconds, result.height() - analysis.lensHeight())) {
-                explain(result, rain, 0, seconds);
-            }
+        List<VariancesResult> moments = profile.variances().stream()
+                .map(level -> VariancesResult.ofLidar(period, level, wind.hasDirections()))
+                .toList();
+        if (explainsVariances) {
+            moments.stream().filter(result -> isWanted(result.height())).forEach(result -> explain(result, rain));
+        } else {
+            epsilon.stream()
+                    .filter(result -> isWanted(result.height()))
+                    .forEach(result -> explain(result, rain, 0, seconds));
         }
-        return new ProbeFitResults(
-                epsilon,
-                profile.variances().stream()
-                        .map(level -> VariancesResult.ofLidar(period, level, wind.hasDirections()))
-                        .toList());
+        return new ProbeFitResults(epsilon, moments);
+    }
+
+    /** Whether the evidence of the whole period is wanted at this height above the ground. */
+    private boolean isWanted(double height) {
+        return focus.wants(0, seconds, height - analysis.lensHeight());
     }
 
     /** Milliseconds of rays that {@code lidar-variance} reads on each side of a window, whose length is in seconds. */

@@ -1,6 +1,7 @@
 package io.eddystream.turbulence.api;
 
 import io.eddystream.turbulence.Reason;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.lidar.ScanType;
 import io.eddystream.turbulence.moments.Stresses;
 import io.eddystream.turbulence.moments.Variances;
@@ -32,6 +33,9 @@ public record VariancesResult(
         @Nullable ScanType scan,
         double snr) {
 
+    /** The name of the method, by which an {@link EvidenceCollector} asks for its evidence. */
+    public static final String METHOD = "variances";
+
     /** Rounds the height. */
     public VariancesResult {
         height = Double.isFinite(height) ? Rounding.toCentimetre(height) : Double.NaN;
@@ -39,11 +43,22 @@ public record VariancesResult(
 
     /** The result of a sonic's window, usable or not. A window with too few samples has no wind either. */
     public static VariancesResult ofSonic(TimeRange time, SonicWindow window) {
+        return ofSonic(time, window, SonicVariances.of(window));
+    }
+
+    /** The same result. If the collector wants this window, it gets the evidence. */
+    public static VariancesResult ofSonic(TimeRange time, SonicWindow window, EvidenceCollector collector) {
+        return collector.wantsWindow(time.start(), time.end())
+                ? ofSonic(time, window, SonicVariances.of(window, collector))
+                : ofSonic(time, window);
+    }
+
+    private static VariancesResult ofSonic(TimeRange time, SonicWindow window, Variances variances) {
         boolean known = !window.excluded().contains(Reason.TOO_FEW_SAMPLES);
         return new VariancesResult(
                 time,
                 window.mount().height(),
-                SonicVariances.of(window),
+                variances,
                 known ? window.wind().speed() : Double.NaN,
                 known ? window.direction() : Double.NaN,
                 null,

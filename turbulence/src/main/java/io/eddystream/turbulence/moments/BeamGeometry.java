@@ -105,11 +105,7 @@ public final class BeamGeometry {
      * @param model stresses of the expected proportions; their size does not matter
      */
     public Stresses solve(double[] variances, Stresses model) {
-        RealVector sum = new ArrayRealVector(COMPONENTS);
-        for (int beam = 0; beam < variances.length; beam++) {
-            sum.combineToSelf(1, variances[beam], beams.get(beam));
-        }
-        RealVector found = inverse.operate(sum);
+        RealVector found = leastSquares(variances);
         RealVector expected = vector(model);
         RealVector seen = measured.operate(expected);
         double scale = Math.max(0, found.dotProduct(seen) / seen.dotProduct(seen));
@@ -121,6 +117,11 @@ public final class BeamGeometry {
                 value(Quantity.UW, Quantity.UW, tensor),
                 value(Quantity.VW, Quantity.VW, tensor),
                 value(Quantity.TKE, Quantity.TKE, tensor));
+    }
+
+    /** By beam, the variance that the solution for these variances gives it. */
+    public double[] fitted(double[] variances) {
+        return beams.stream().mapToDouble(leastSquares(variances)::dotProduct).toArray();
     }
 
     /** The standard error of a quantity, if the errors of the beams' variances are independent. */
@@ -137,6 +138,14 @@ public final class BeamGeometry {
     public double meanVariance(Stresses stresses) {
         RealVector tensor = vector(stresses);
         return beams.stream().mapToDouble(tensor::dotProduct).average().orElseThrow();
+    }
+
+    private RealVector leastSquares(double[] variances) {
+        RealVector sum = new ArrayRealVector(COMPONENTS);
+        for (int beam = 0; beam < variances.length; beam++) {
+            sum.combineToSelf(1, variances[beam], beams.get(beam));
+        }
+        return inverse.operate(sum);
     }
 
     private double value(Quantity quantity, Quantity needed, RealVector tensor) {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** The rays of many sweeps, arranged by azimuth. */
 final class AzimuthBins {
     /** The number of visits from which an azimuth's mean is subtracted, which costs one degree of freedom. */
-    private static final int VISITS_FOR_MEAN = 5;
+    static final int VISITS_FOR_MEAN = 5;
 
     private final int[] bins;
     private final int binCount;

@@ -50,7 +50,7 @@ final class FittedModel {
     }
 
     /** The fit's look directions that lie along a beam. */
-    List<ProbeAveraging> looks(RadialSeries series) {
+    private List<ProbeAveraging> looks(RadialSeries series) {
         Vec axis = Vec.toward(series.azimuth(), series.elevation());
         return averaging.stream()
                 .filter(look -> look.motion().axis().dot(axis) > SAME_DIRECTION)
@@ -61,7 +61,7 @@ final class FittedModel {
      * A variance that is given by shape for ε = 1 m²/s³, at the fitted ε. The mean is geometric, since the posterior of ε
      * has a long upper tail.
      */
-    double scaled(IntToDoubleFunction byShape) {
+    private double scaled(IntToDoubleFunction byShape) {
         return level * Math.exp(mean(shape -> Math.log(Math.max(Float.MIN_NORMAL, byShape.applyAsDouble(shape)))));
     }
 

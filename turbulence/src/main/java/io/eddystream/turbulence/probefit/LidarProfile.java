@@ -1,5 +1,6 @@
 package io.eddystream.turbulence.probefit;
 
+import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.lidar.BeamSet;
 import io.eddystream.turbulence.lidar.Precipitation;
@@ -47,6 +48,7 @@ public final class LidarProfile {
     private final Map<Double, VariancesLevel> variancesByHeight = new TreeMap<>();
     private Precipitation precipitation = Precipitation.NONE;
     private boolean findsVariances;
+    private boolean tracesVariances;
     private Focus focus = Focus.NONE;
 
     /** The first step of a level's fit. */
@@ -104,6 +106,12 @@ public final class LidarProfile {
     public LidarProfile tracing(Focus wanted) {
         focus = wanted;
         return this;
+    }
+
+    /** Traces the variances at that height instead, with the fit that they rest on. */
+    public LidarProfile tracingVariances() {
+        tracesVariances = true;
+        return withVariances();
     }
 
     /** Fits the window's stares and beam swinging. Beams at or below the horizontal give no profile. */
@@ -192,10 +200,10 @@ public final class LidarProfile {
             Level earlier = byHeight.get(level.height);
             if (earlier == null || isBetter(level, earlier)) {
                 byHeight.put(level.height, level);
-                focus.prefer(traces[i]);
+                focus.prefer(tracesVariances ? Trace.OFF : traces[i]);
             }
             if (findsVariances) {
-                addVariances(level, samples.apply(i), result.model());
+                addVariances(level, samples.apply(i), result.model(), traces[i]);
             }
         }
     }
@@ -215,12 +223,29 @@ public final class LidarProfile {
         }
     }
 
-    private void addVariances(Level level, LevelSamples samples, @Nullable FittedModel model) {
-        Variances variances = new LevelVariances(samples, level.fit.estimate(), model, level.wind).result();
-        variancesByHeight.merge(
-                level.height,
-                new VariancesLevel(level.height, level.scan, level.wind, variances, samples.snr()),
-                (earlier, later) -> later.variances.hasValue() && !earlier.variances.hasValue() ? later : earlier);
+    /** @param ofFit the trace of the level's fit */
+    private void addVariances(Level level, LevelSamples samples, @Nullable FittedModel model, Trace ofFit) {
+        Trace trace = tracesVariances && ofFit.isOn() ? new Trace() : Trace.OFF;
+        Estimate epsilon = level.fit.estimate();
+        Variances variances = new LevelVariances(samples, epsilon, model, level.wind, trace).result();
+        // The evidence of an excluded fit says that there is no value, so it does not suit variances that have one.
+        if (trace.isOn() && (epsilon.hasValue() || !variances.hasValue())) {
+            trace.append(ofFit, LevelVariances::isPassedOn);
+        }
+        VariancesLevel earlier = variancesByHeight.get(level.height);
+        if (earlier == null || rank(variances) > rank(earlier.variances)) {
+            variancesByHeight.put(
+                    level.height, new VariancesLevel(level.height, level.scan, level.wind, variances, samples.snr()));
+            focus.prefer(trace);
+        }
+    }
+
+    /** Variances that are corrected for the probe come before those that are not, and those before an exclusion. */
+    private static int rank(Variances variances) {
+        if (!variances.hasValue()) {
+            return 0;
+        }
+        return Double.isNaN(variances.radial().probeLoss()) ? 1 : 2;
     }
 
     private static boolean isBetter(Level later, Level earlier) {

@@ -24,7 +24,7 @@ record ProbeAveraging(double samples, ProbeSpectra.Gate gate, GateMotion motion,
     }
 
     /** The share of its variance that the dwell leaves to a wave of this κ, in rad/m. */
-    double keptByDwell(double wavenumber) {
+    private double keptByDwell(double wavenumber) {
         double half = wavenumber * motion.speed() * dwell / 2;
         double kept = half == 0 ? 1 : FastMath.sin(half) / half;
         return kept * kept;

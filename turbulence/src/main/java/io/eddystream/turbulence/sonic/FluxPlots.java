@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The plots of {@link Fluxes}: how each covariance builds up over frequency, and over time. */
+/** The plots of {@link Fluxes} and {@link SonicVariances}: how each covariance builds up over frequency, and over time. */
 final class FluxPlots {
     /** The ratio of one plotted frequency to the one before. */
     private static final double FREQUENCY_RATIO = 1.1;
@@ -23,6 +23,8 @@ final class FluxPlots {
     private static final String OGIVE =
             "The covariance of all faster motions; the left end is that of the window. A curve that levels off on the"
                     + " left shows that the window holds all the eddies that carry the flux.";
+    private static final String VARIANCE_OGIVE =
+            "The variance of all faster motions; the left end is that of the window. A curve that still rises on the left shows a trend, or eddies that are longer than the window.";
     private static final String RUNNING =
             "The part of the covariance that the samples so far give; the right end is that of the window. A straight"
                     + " line shows a steady flux, and a step shows one event.";
@@ -90,9 +92,37 @@ final class FluxPlots {
     static void show(SonicWindow window, boolean hasValue, Trace trace) {
         SonicSeries flow = window.rotated();
         String lead = hasValue ? "" : "The window has no value. ";
+        showMomentum(flow, lead, trace);
+        show("heat", "K m/s", List.of(Pair.of("w'T'", flow.temperature(), flow.w())), flow.rate(), lead, trace);
+    }
+
+    /**
+     * The ogives of the three variances, and the plots of the momentum flux.
+     *
+     * @param hasDirection whether u lies along a mean wind; without one there is no such flux
+     */
+    static void showVariances(SonicSeries flow, boolean hasValue, boolean hasDirection, Trace trace) {
+        String lead = hasValue ? "" : "The window has no value. ";
+        Pair vertical = Pair.of("w", flow.w(), flow.w());
+        if (vertical.samples >= 2) {
+            Curves ogives = new Curves();
+            List.of(Pair.of("u", flow.u(), flow.u()), Pair.of("v", flow.v(), flow.v()), vertical)
+                    .forEach(pair -> ogives.add(pair.ogive(flow.rate())));
+            trace.showData(ogives.plot(
+                    "ogive-variances",
+                    "Ogives of the variances",
+                    lead + VARIANCE_OGIVE,
+                    Axis.log("Frequency", "Hz"),
+                    Axis.linear("Variance", "m²/s²")));
+        }
+        if (hasDirection) {
+            showMomentum(flow, lead, trace);
+        }
+    }
+
+    private static void showMomentum(SonicSeries flow, String lead, Trace trace) {
         List<Pair> momentum = List.of(Pair.of("u'w'", flow.u(), flow.w()), Pair.of("v'w'", flow.v(), flow.w()));
         show("momentum", "m²/s²", momentum, flow.rate(), lead, trace);
-        show("heat", "K m/s", List.of(Pair.of("w'T'", flow.temperature(), flow.w())), flow.rate(), lead, trace);
     }
 
     private static void show(String flux, String unit, List<Pair> pairs, double rate, String lead, Trace trace) {

@@ -2,11 +2,13 @@ package io.eddystream.turbulence.sonic;
 
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
+import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.moments.CentralMoments;
 import io.eddystream.turbulence.moments.RadialVariance;
 import io.eddystream.turbulence.moments.Stresses;
 import io.eddystream.turbulence.moments.Variances;
 import io.eddystream.turbulence.numerics.Series;
+import io.eddystream.turbulence.trace.DistributionPlot;
 import io.eddystream.turbulence.trace.Trace;
 import java.util.EnumSet;
 import java.util.Set;
@@ -22,6 +24,22 @@ public final class SonicVariances {
 
     /** The moments of one window, usable or not. */
     public static Variances of(SonicWindow window) {
+        return of(window, Trace.OFF);
+    }
+
+    /** The same. The collector gets their evidence. */
+    public static Variances of(SonicWindow window, EvidenceCollector collector) {
+        Trace trace = new Trace();
+        window.explain(trace);
+        Variances variances = of(window, trace);
+        SonicSeries flow = flow(window);
+        DistributionPlot.of(Series.slice(flow.w(), 0, flow.size())).ifPresent(trace::showData);
+        FluxPlots.showVariances(flow, variances.hasValue(), hasDirection(window), trace);
+        trace.addTo(collector, variances.excluded(), variances.warnings());
+        return variances;
+    }
+
+    private static Variances of(SonicWindow window, Trace trace) {
         int samples = window.wind().samples();
         Set<Reason> excluded = EnumSet.noneOf(Reason.class);
         excluded.addAll(window.excluded());
@@ -41,37 +59,46 @@ public final class SonicVariances {
                 covariance(u, w, vertical),
                 covariance(v, w, vertical));
         if (!(stresses.ww() > 0 && Double.isFinite(stresses.tke()))) {
-            return Variances.without(samples, Set.of(Reason.NOISE));
+            return Variances.without(
+                    samples, Set.of(trace.reason(Reason.NOISE, "The variance of w is {} m²/s².", stresses.ww())));
         }
         boolean hasDirection = hasDirection(window);
+        double deviation = Math.sqrt(Series.variance(speeds(window)));
+        if (hasDirection) {
+            trace.remark(
+                    "The horizontal speed has a mean of {} m/s and a standard deviation of {} m/s.",
+                    window.wind().speed(),
+                    deviation);
+        } else {
+            trace.remark(
+                    "The mean wind vector is shorter than {} m/s, so what depends on its direction is left out.",
+                    window.limits().calm());
+        }
         return new Variances(
                 hasDirection ? stresses : stresses.withoutDirection(),
-                hasDirection
-                        ? Math.sqrt(Series.variance(speeds(window)))
-                                / window.wind().speed()
-                        : Double.NaN,
+                hasDirection ? deviation / window.wind().speed() : Double.NaN,
                 vertical.varianceError(),
                 vertical.skewness(0),
                 vertical.kurtosis(0),
                 RadialVariance.NONE,
                 samples,
                 Set.of(),
-                VerticalAxis.isSuspect(window, flow, Trace.OFF) ? Set.of(Warning.SUSPECT_W) : Set.of());
+                VerticalAxis.isSuspect(window, flow, trace) ? Set.of(Warning.SUSPECT_W) : Set.of());
     }
 
     /** Whether the mean wind vector is long enough to define axes. */
-    static boolean hasDirection(SonicWindow window) {
+    private static boolean hasDirection(SonicWindow window) {
         double length = Math.hypot(window.wind().u(), window.wind().v());
         return length > 0 && length >= window.limits().calm();
     }
 
     /** The rotated samples. In a calm, double rotation would tilt the axes at random, so the sonic's own are kept. */
-    static SonicSeries flow(SonicWindow window) {
+    private static SonicSeries flow(SonicWindow window) {
         return hasDirection(window) || window.mount().plane() != null ? window.rotated() : window.series();
     }
 
     /** m/s by slot, in the sonic's own horizontal plane, as a cup anemometer measures it. */
-    static double[] speeds(SonicWindow window) {
+    private static double[] speeds(SonicWindow window) {
         float[] u = window.series().u();
         float[] v = window.series().v();
         double[] speeds = new double[u.length];

@@ -10,6 +10,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The notes and plots of one result, recorded while a method computes it. Ordinary work passes {@link #OFF}, which
@@ -82,6 +85,22 @@ public final class Trace {
         if (isOn()) {
             fit.add(plot);
         }
+    }
+
+    /**
+     * Adds the evidence of another result that this one rests on.
+     *
+     * @param passedOn whether the other's notes on a warning also hold for this result
+     */
+    public void append(Trace other, Predicate<Warning> passedOn) {
+        Set<String> dropped = Stream.of(Warning.values())
+                .filter(passedOn.negate())
+                .map(Warning::label)
+                .collect(Collectors.toSet());
+        other.notes.stream().filter(note -> !dropped.contains(note.subject())).forEach(notes::add);
+        data.addAll(other.data);
+        fit.addAll(other.fit);
+        isCleared |= other.isCleared;
     }
 
     /**
