@@ -116,11 +116,11 @@ final class SweepLayout {
         if (lacks) {
             trace.warning(
                     Warning.SCAN_GEOMETRY,
-                    "The moments, but not ε, lack the large eddies: they are from {} scans in {} s, and need {} scans in {} s.",
-                    (double) times.length / visited,
-                    span,
+                    "The moments, but not ε, lack the large eddies: they need {} scans in {} s, and have {} in {} s.",
                     minScans,
-                    SHORTEST_RECORD);
+                    SHORTEST_RECORD,
+                    (double) times.length / visited,
+                    span);
         }
         return lacks;
     }

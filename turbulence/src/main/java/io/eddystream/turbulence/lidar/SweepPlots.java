@@ -53,6 +53,9 @@ final class SweepPlots {
         String caption =
                 "ε and the noise come from the two filled points, through the model of the inertial range as the"
                         + " probe averages it. The model with the integral scale should follow the other points.";
+        if (noise < 0) {
+            caption += Figures.fill(" The noise came out as {} m²/s², which is not drawn.", noise);
+        }
         trace.showFit(plot(withAir(curves, level), caption + " The bars are 90 % intervals."));
     }
 

@@ -21,6 +21,8 @@ final class WindPlot {
     /** The number of steps in which a sine is drawn. */
     private static final int STEPS = 120;
 
+    private static final String VERTICAL = "Vertical beam, at any azimuth";
+
     private enum Use {
         KEPT,
         OUTLIER,
@@ -63,7 +65,7 @@ final class WindPlot {
         if (samples.isEmpty()) {
             return;
         }
-        Curve vertical = curve("Vertical beam", Role.OBSERVED, Sample::isVertical);
+        Curve vertical = curve(VERTICAL, Role.OBSERVED, Sample::isVertical);
         trace.showData(plot(
                 new Curves()
                         .add(curve(Curves.OBSERVED, Role.OBSERVED, sample -> !sample.isVertical))
@@ -71,7 +73,7 @@ final class WindPlot {
                 Curves.NO_FIT));
         Curves curves = new Curves()
                 .add(curve(Curves.FITTED, Role.FITTED, sample -> sample.use == Use.KEPT && !sample.isVertical))
-                .add(curve("Vertical beam", Role.FITTED, sample -> sample.use == Use.KEPT && sample.isVertical))
+                .add(curve(VERTICAL, Role.FITTED, sample -> sample.use == Use.KEPT && sample.isVertical))
                 .add(curve(Curves.NOT_FITTED, Role.OBSERVED, sample -> sample.use == Use.LEFT_OUT))
                 .add(curve("Outliers", Role.DROPPED, sample -> sample.use == Use.OUTLIER));
         if (result.excluded() == null) {

@@ -41,11 +41,13 @@ final class LidarFitPlots {
                 ? result.noiseVariance()
                 : Math.exp(at(
                         each -> Math.log(Math.max(Float.MIN_NORMAL, usual(each).noise()))));
-        // For one shape, the fitted ε is a power of the speed.
-        double asked = (Math.log(epsilon) - at(each -> usual(each).logEpsilon())) / at(each -> byShape.power()[each]);
-        logSpeed = isLimit || Double.isNaN(asked)
-                ? 0
-                : Math.max(-ShapePosterior.FURTHEST, Math.min(ShapePosterior.FURTHEST, asked));
+        logSpeed = isLimit ? 0 : at(each -> expectedLogSpeed(byShape, each) + posterior.logSpeed(each));
+    }
+
+    /** The speed that is expected for a shape. Its ε differs from that at the assumed speed by a power of their ratio. */
+    private double expectedLogSpeed(EpsilonByShape byShape, int each) {
+        double power = byShape.power()[each];
+        return power == 0 ? 0 : (byShape.logEpsilon()[each] - usual(each).logEpsilon()) / power;
     }
 
     /** Shows a spectrum without a fit, if the series has one. */
@@ -70,12 +72,12 @@ final class LidarFitPlots {
             trace.remark(
                     "The reported ε is the median over all shapes of the turbulence. The plots show the shape that is"
                             + " likeliest for that ε: L = {} m and Γ = {}, with noise of {} m²/s², and eddies that pass"
-                            + " at {} times the speed first assumed. The row's anisotropy and noise_variance are means"
+                            + " at {} % of the speed first assumed. The row's anisotropy and noise_variance are means"
                             + " over all shapes.",
                     Shapes.length(plots.shape.length()),
                     Math.rint(10 * Shapes.shear(plots.shape.shear())) / 10,
                     plots.noise,
-                    Math.exp(plots.logSpeed));
+                    Math.rint(100 * Math.exp(plots.logSpeed)));
         }
     }
 
@@ -97,7 +99,7 @@ final class LidarFitPlots {
             return "The fit is a posterior over many shapes of the turbulence. The model drawn is the likeliest one for"
                     + " the reported ε, as the lidar would record it, noise included. " + PlottedBands.ENVELOPE;
         }
-        return "The window has no value. If it is all noise, 90 % of the bands lie within the noise's envelope."
+        return "The window has no value. If it is all noise, about 90 % of the bands lie within the noise's envelope."
                 + (Double.isNaN(epsilon)
                         ? ""
                         : Figures.fill(" The model adds turbulence at the upper limit, {} m²/s³.", epsilon));
@@ -112,19 +114,17 @@ final class LidarFitPlots {
         for (int i = 0; i < bySpeed.weights().length; i++) {
             List<Bands.Band> bands = spectra.allBands(gate, bySpeed.first() + i).all();
             for (int b = 0; b < logEnergies.length; b++) {
-                Bands.Band band = bands.get(b);
-                logEnergies[b] += bySpeed.weights()[i]
-                        * at(each -> Math.log(Math.max(
-                                band.turbulence()[each],
-                                RESOLUTION
-                                        * bands.get(0).turbulence()[each]
-                                        * band.noise()
-                                        / bands.get(0).noise())));
+                logEnergies[b] += bySpeed.weights()[i] * logEnergy(bands.get(b), bands.get(0));
             }
         }
         return new Bands(IntStream.range(0, usual.size())
                 .mapToObj(b -> usual.get(b).withTurbulence((float) Math.exp(logEnergies[b])))
                 .toList());
+    }
+
+    private double logEnergy(Bands.Band band, Bands.Band lowest) {
+        double least = RESOLUTION * band.noise() / lowest.noise();
+        return at(each -> Math.log(Math.max(band.turbulence()[each], least * lowest.turbulence()[each])));
     }
 
     /** The spectral density at a point that moves with the gate, in m²/s. */

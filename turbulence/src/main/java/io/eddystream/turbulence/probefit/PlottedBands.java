@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 /** The bands of a {@link MeasuredSpectrum} as spectral densities, for plots. */
 final class PlottedBands {
     /** How to read a plot with a model. */
-    static final String ENVELOPE = "If the model holds, 90 % of the bands lie within its envelope.";
+    static final String ENVELOPE = "If the model holds, about 90 % of the bands lie within its envelope.";
 
     private final List<Bands.Band> bands;
     private final double[] densityPerEnergy;

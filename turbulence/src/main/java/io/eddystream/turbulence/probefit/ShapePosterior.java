@@ -25,6 +25,8 @@ final class ShapePosterior {
     /** The error of ln L that no data remove, since real spectra do not bend just as the model's do. */
     private static final double LENGTH_ERROR = 0.025;
 
+    private final ShapeLikelihood likelihood;
+    private final EpsilonByShape epsilon;
     private final FineShapes grid;
     // By point of the grid.
     private final double[] probabilities;
@@ -34,14 +36,16 @@ final class ShapePosterior {
     private double shearSpread;
 
     ShapePosterior(ShapeLikelihood likelihood, EpsilonByShape epsilon, ShapePrior prior) {
+        this.likelihood = likelihood;
+        this.epsilon = epsilon;
         double[] logMass = new double[Shapes.COUNT];
         double[] means = new double[Shapes.COUNT];
         double[] spreads = new double[Shapes.COUNT];
         for (int shape = 0; shape < Shapes.COUNT; shape++) {
             double before = epsilon.speedVariance()[shape];
-            double precision = 1 / before - likelihood.curvature()[shape];
+            double precision = speedPrecision(shape);
             double slope = likelihood.slope()[shape];
-            double speed = Math.max(-FURTHEST, Math.min(FURTHEST, slope / precision));
+            double speed = logSpeed(shape);
             double power = epsilon.power()[shape];
             logMass[shape] = likelihood.value()[shape]
                     + speed * (slope - precision * speed / 2)
@@ -54,6 +58,15 @@ final class ShapePosterior {
         logEpsilon = grid.interpolate(means);
         variances = grid.interpolate(spreads);
         probabilities = weigh(grid.interpolate(logMass), prior);
+    }
+
+    /** The likeliest logarithm of the speed over the one that is expected for a shape. */
+    double logSpeed(int shape) {
+        return Math.max(-FURTHEST, Math.min(FURTHEST, likelihood.slope()[shape] / speedPrecision(shape)));
+    }
+
+    private double speedPrecision(int shape) {
+        return 1 / epsilon.speedVariance()[shape] - likelihood.curvature()[shape];
     }
 
     /** @param addedVariance of ln ε, from errors that the fit does not model */

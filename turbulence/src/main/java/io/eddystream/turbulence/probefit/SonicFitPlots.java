@@ -90,9 +90,8 @@ final class SonicFitPlots {
                 : "This component cannot be told from noise, and is left out of ε.";
         return Figures.fill(
                         "The model is drawn for the reported ε, with the integral scale that suits this spectrum best,"
-                                + " noise of {} m/s, and outputs averaged over {} of the sampling interval. ",
-                        Math.sqrt(fit.noise()),
-                        SonicSpectra.averagingShare(best))
+                                + " noise of {} m/s, and outputs averaged over {} % of the sampling interval. ",
+                        Math.sqrt(fit.noise()), 100 * SonicSpectra.averagingShare(best))
                 + PlottedBands.ENVELOPE + " " + alone;
     }
 

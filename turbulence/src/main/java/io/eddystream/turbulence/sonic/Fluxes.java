@@ -110,9 +110,11 @@ public record Fluxes(
         }
         double toPotential = pressure > 0 ? Math.pow(REFERENCE_PRESSURE / pressure, POISSON_EXPONENT) : 1;
         double heatFlux = toPotential * heat.value();
-        trace.remark(
-                "The heat flux is the covariance of w and temperature times {}, for the potential temperature.",
-                toPotential);
+        if (toPotential != 1) {
+            trace.remark(
+                    "The heat flux is the covariance of w and temperature times {}, for the potential temperature.",
+                    toPotential);
+        }
         double length = -toPotential
                 * heat.meanX()
                 * Math.pow(friction, 3)

@@ -118,7 +118,7 @@ final class SonicSpectrumPlots {
         InertialBand.Levels own = band.levels(series, SonicSpectrum.SEGMENTS, component.scale());
         return Figures.fill(
                 "The model is Kolmogorov's law for the reported ε, with no allowance for noise, the sonic's path or"
-                        + " aliasing. If it holds, 90 % of the fitted bands lie within its envelope. This component alone"
+                        + " aliasing. If it holds, about 90 % of the fitted bands lie within its envelope. This component alone"
                         + " gives {} m²/s³ and a slope of {}; the slope of all together is {}.",
                 method.epsilon(own.level(), window), band.excessSlope(own) - 5.0 / 3, band.excessSlope(mean) - 5.0 / 3);
     }
