@@ -32,6 +32,7 @@ public final class ExplainPage {
             "mixing_height",
             "status",
             "w_variance",
+            "tke",
             "turbulence_intensity",
             "u_star",
             "wind_speed");

@@ -3,6 +3,11 @@ package io.eddystream.benchmarks.accuracy;
 import static io.eddystream.benchmarks.accuracy.Flows.LIGHT;
 import static io.eddystream.benchmarks.accuracy.Flows.NEUTRAL;
 import static io.eddystream.benchmarks.accuracy.Flows.STABLE;
+import static io.eddystream.benchmarks.accuracy.Measure.ROOT_TKE;
+import static io.eddystream.benchmarks.accuracy.Measure.SIGMA_U;
+import static io.eddystream.benchmarks.accuracy.Measure.SIGMA_V;
+import static io.eddystream.benchmarks.accuracy.Measure.SIGMA_W;
+import static io.eddystream.benchmarks.accuracy.Measure.STRESS;
 
 import io.eddystream.benchmarks.accuracy.VariancesTrial.Analysis;
 import io.eddystream.simulator.Air;
@@ -41,18 +46,6 @@ public final class VariancesAccuracy {
             Air.of(2e-3, 40, 8).from(250).withAnisotropy(1.6, 0.5).unfrozen();
 
     private static final int HOURS = 8;
-
-    private static final ToDoubleFunction<Variances> SIGMA_W =
-            result -> Math.sqrt(result.stresses().ww());
-    private static final ToDoubleFunction<Variances> SIGMA_U =
-            result -> Math.sqrt(result.stresses().uu());
-    private static final ToDoubleFunction<Variances> SIGMA_V =
-            result -> Math.sqrt(result.stresses().vv());
-    private static final ToDoubleFunction<Variances> ROOT_TKE =
-            result -> Math.sqrt(result.stresses().tke());
-
-    private static final ToDoubleFunction<Variances> STRESS =
-            result -> result.stresses().uw();
 
     private static final Column WINDOWS =
             new Column("Windows", trial -> Integer.toString(trial.reported().size()));
