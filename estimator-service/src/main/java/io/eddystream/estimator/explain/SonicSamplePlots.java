@@ -8,6 +8,7 @@ import io.eddystream.platform.methods.QcOptions;
 import io.eddystream.platform.network.Span;
 import io.eddystream.schemas.Packed;
 import io.eddystream.schemas.SampleFlag;
+import io.eddystream.schemas.Samples;
 import io.eddystream.schemas.SonicBlock;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.api.SonicSource;

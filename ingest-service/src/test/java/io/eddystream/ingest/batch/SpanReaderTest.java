@@ -80,19 +80,19 @@ class SpanReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {BY_TIME, "yyyy/MM/dd/HH'.csv'", "'ts_'DDD'_'H'.csv'"})
+    @ValueSource(strings = {BY_TIME, "yyyy/MM/dd/HH'.csv'", "'ts_'DDD'_'H'.csv'", "'fast_'dd-MM-yy_HH'.csv'"})
     void namesInOrderSpareMostFiles(String pattern) throws IOException {
         writeHours(pattern);
 
         SpanReader.Found found = assertFinds(name(pattern, WANTED));
 
-        assertThat(found.opened()).isLessThan(35);
+        assertThat(found.opened()).isLessThan(HOURS / 4);
         assertThat(found.read()).isLessThan(5);
         assertThat(found.before()).contains(START.plusSeconds(3600 * (WANTED - 1)));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"'fast_'dd-MM-yy_HH'.csv'", "HH'_'D'.csv'", "EEE/MMMdd'_'HH'.csv'"})
+    @ValueSource(strings = {"HH'_'D'.csv'", "EEE/MMMdd'_'HH'.csv'"})
     void namesInAnotherOrderAreNoHarm(String pattern) throws IOException {
         writeHours(pattern);
 
