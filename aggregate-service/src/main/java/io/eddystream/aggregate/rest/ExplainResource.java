@@ -1,7 +1,7 @@
 package io.eddystream.aggregate.rest;
 
-import static io.eddystream.aggregate.rest.ApiDescription.TAKES;
 import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.NUMBER;
 import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
 import io.eddystream.aggregate.api.Answer;
@@ -15,7 +15,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -36,7 +36,6 @@ public class ExplainResource {
     @GET
     @Path("explain")
     @Operation(summary = "The samples and curves that one row rests on, while the estimators keep its samples")
-    @Extension(name = TAKES, value = "height")
     @Parameter(
             name = "site",
             in = QUERY,
@@ -67,15 +66,30 @@ public class ExplainResource {
             description = "Its end, where windows of several lengths hold the time.",
             schema = @Schema(type = STRING))
     @Parameter(
+            name = "height",
+            in = QUERY,
+            description = "Metres. The nearest height is taken.",
+            schema = @Schema(type = NUMBER))
+    @Parameter(
             name = "format",
             in = QUERY,
             description = "html, the default; csv, for curves.csv; or json.",
             schema = @Schema(type = STRING))
-    @APIResponse(responseCode = "200", description = "A page, the points of its curves, or one JSON object.")
+    @APIResponse(
+            responseCode = "200",
+            description = "A page, the points of its curves, or one JSON object.",
+            content = {
+                @Content(mediaType = "text/html"),
+                @Content(mediaType = "text/csv"),
+                @Content(mediaType = "application/json")
+            })
+    @APIResponse(responseCode = "400", description = "A missing or unknown parameter, or an unreadable value.")
+    @APIResponse(responseCode = "404", description = "No such row.")
     @APIResponse(
             responseCode = "410",
             description =
                     "The samples are no longer kept. The answer has the command that explains the row from the files.")
+    @APIResponse(responseCode = "503", description = "No estimator answered in time, or too many questions are open.")
     public Response explain(@Context UriInfo uri) {
         Answer answer = responses.answer(
                 uri, (service, query) -> ExplainEndpoint.answer(service.archive(), query, service.questions()::ask));

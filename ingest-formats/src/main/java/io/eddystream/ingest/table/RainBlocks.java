@@ -1,6 +1,7 @@
 package io.eddystream.ingest.table;
 
 import io.eddystream.ingest.read.Reading;
+import io.eddystream.schemas.BlockId;
 import io.eddystream.schemas.MetBlock;
 import io.eddystream.schemas.Packed;
 import java.util.ArrayDeque;
@@ -64,10 +65,18 @@ final class RainBlocks {
             }
             if (!Arrays.equals(rain, emitted)) {
                 emitted = rain;
-                // A copy, since the receiver can keep the block and change its id.
-                MetBlock copy = MetBlock.newBuilder(block)
-                        .setRain(any ? Packed.of(rain) : Packed.empty())
-                        .build();
+                // A copy, since the receiver can keep the block and change its id. Avro's builders are far slower.
+                BlockId id = block.getId();
+                MetBlock copy = new MetBlock(
+                        new BlockId(id.getSite(), id.getInstrument(), id.getMinute(), id.getSource(), id.getPart()),
+                        block.getHeight(),
+                        block.getTimes(),
+                        block.getIntervals(),
+                        any ? Packed.of(rain) : Packed.empty(),
+                        block.getPressure(),
+                        block.getTemperature(),
+                        block.getWindSpeed(),
+                        block.getWindDirection());
                 reading.emit(copy.getId(), copy);
             }
         }

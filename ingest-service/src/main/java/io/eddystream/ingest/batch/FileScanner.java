@@ -19,16 +19,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.avro.specific.SpecificRecord;
 
 /** Looks at the starts of an instrument's files, and reads the chosen ones for the blocks of one span. */
@@ -189,12 +188,13 @@ final class FileScanner {
     private final class Pass {
         private final boolean mayStop;
         /** The minutes in which the file is known to have samples. */
-        private final NavigableSet<Long> minutes = new TreeSet<>();
+        private final LongStream.Builder minutes = LongStream.builder();
 
         private final Set<String> used = new HashSet<>();
         /** The latest minutes that have come in order, each as one block. */
         private Span unbroken = new Span(0, 0);
 
+        private boolean hasSamples;
         private long bytesRead;
         private long bytesUsed = Long.MAX_VALUE;
 
@@ -202,12 +202,11 @@ final class FileScanner {
             this.mayStop = mayStop;
         }
 
-        /** The milliseconds that the samples cover, with pauses of up to an hour. */
+        /** The milliseconds that the samples cover, with pauses of up to an hour. Call it once, at the end. */
         long duration() {
-            return minutes.stream()
-                    .mapToLong(minute -> Math.min(
-                            Span.HOUR,
-                            Objects.requireNonNullElse(minutes.higher(minute), minute + Span.MINUTE) - minute))
+            long[] sorted = minutes.build().sorted().toArray();
+            return IntStream.range(0, sorted.length)
+                    .mapToLong(i -> i == 0 ? Span.MINUTE : Math.min(Span.HOUR, sorted[i] - sorted[i - 1]))
                     .sum();
         }
 
@@ -218,6 +217,7 @@ final class FileScanner {
         void accept(BlockId id, SpecificRecord block) {
             Span minute = Span.holding(seen(id), Span.MINUTE);
             minutes.add(minute.start());
+            hasSamples = true;
             if (minute.overlaps(span)) {
                 blocks.add(block);
                 used.add(id.getSource());
@@ -235,7 +235,7 @@ final class FileScanner {
             unbroken = new Span(0, 0);
             boolean refused = report.status() == FileReport.Status.REFUSED;
             // An archive's entries that hold no samples are mostly notes.
-            if (used.contains(report.file()) || (refused && minutes.isEmpty())) {
+            if (used.contains(report.file()) || (refused && !hasSamples)) {
                 reports.add(report);
             }
         }
