@@ -16,6 +16,7 @@ import io.eddystream.simulator.files.Windcube;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -89,6 +90,18 @@ class ExplainCommandTest {
             "marsh cone cone-structure",
             "marsh cone probe-fit",
             "marsh sector sector-structure");
+
+    /** By method, how the rows of one of its plots start in curves.csv. */
+    private static final Map<String, String> PLOTS = Map.of(
+            "probe-fit", "\nspectrum-",
+            "sonic-spectrum", "\nspectrum-u,",
+            "sonic-structure", "/structure,",
+            "flux", "\nogive-heat,",
+            "wind", "\nwind,",
+            "lidar-variance", "\nsample,",
+            "autocovariance", "\nautocovariance,",
+            "cone-structure", "\nstructure,",
+            "sector-structure", "\nstructure,");
 
     @TempDir
     static Path folder;
@@ -181,6 +194,10 @@ class ExplainCommandTest {
                 String[] cells = row.split(",", -1);
                 Run run = explain(series + " " + cells[2] + (table.hasHeights() ? " --height " + cells[4] : ""));
                 assertThat(run.out()).as(run.err()).contains(lines.get(0) + "\n" + row + "\n");
+                assertThat(folder.resolve("why/curves.csv"))
+                        .content(StandardCharsets.UTF_8)
+                        .as(row)
+                        .contains(PLOTS.getOrDefault(series.split(" ")[2], "plot,"));
             });
         }
         assertThat(seen)

@@ -141,7 +141,8 @@ public final class Autocovariance {
             if (good >= needed) {
                 trace.reason(
                         shortage,
-                        "The rays span {} s of the window's {} s, which holds {} of their intervals; the method needs half of the window, and {} intervals.",
+                        "The rays span {} s of the window's {} s, which holds {} of their intervals; the method"
+                                + " needs half of the window, and {} intervals.",
                         schedule.span(),
                         schedule.window(),
                         series.length,
@@ -165,31 +166,6 @@ public final class Autocovariance {
         if (isNoise) {
             return Level.without(good, Reason.NOISE);
         }
-        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
-        if (schedule.isPartial()) {
-            warnings.add(schedule.partial(trace));
-        }
-        if (fit.allowed() <= first) {
-            warnings.add(trace.warning(
-                    Warning.OUTER_SCALE,
-                    "The fit starts at a lag of {} s, and the inertial range ends by {} s. To have two lags, the fit goes beyond it.",
-                    first * grid.step(),
-                    fit.allowed() * grid.step()));
-        }
-        if (noise > fit.variance()) {
-            warnings.add(trace.warning(
-                    Warning.WEAK_SIGNAL,
-                    "The noise, {} m²/s², exceeds the variance, {} m²/s².",
-                    noise,
-                    fit.variance()));
-        }
-        if (fit.line() != null && !(fit.line().slope() < 0)) {
-            warnings.add(trace.warning(
-                    Warning.POOR_FIT,
-                    "The autocovariance does not fall from {} to {} s, the lags of the fit.",
-                    first * grid.step(),
-                    fit.last() * grid.step()));
-        }
         boolean preferRaw =
                 stable && Ranks.median(Series.slice(rays.snr()[gate], 0, rays.size())) >= settings.stableSnr();
         if (preferRaw) {
@@ -204,7 +180,39 @@ public final class Autocovariance {
                 fit.integralLags() * grid.step(),
                 good,
                 Set.of(),
-                warnings);
+                warnings(schedule, fit, first, noise, grid.step(), trace));
+    }
+
+    /** @param step s from one lag to the next */
+    private static Set<Warning> warnings(
+            Sampling schedule, Fit fit, int first, double noise, double step, Trace trace) {
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        if (schedule.isPartial()) {
+            warnings.add(schedule.partial(trace));
+        }
+        if (fit.allowed() <= first) {
+            warnings.add(trace.warning(
+                    Warning.OUTER_SCALE,
+                    "The fit starts at a lag of {} s, and the inertial range ends by {} s. To have two lags,"
+                            + " the fit goes beyond it.",
+                    first * step,
+                    fit.allowed() * step));
+        }
+        if (noise > fit.variance()) {
+            warnings.add(trace.warning(
+                    Warning.WEAK_SIGNAL,
+                    "The noise, {} m²/s², exceeds the variance, {} m²/s².",
+                    noise,
+                    fit.variance()));
+        }
+        if (fit.line() != null && !(fit.line().slope() < 0)) {
+            warnings.add(trace.warning(
+                    Warning.POOR_FIT,
+                    "The autocovariance does not fall from {} to {} s, the lags of the fit.",
+                    first * step,
+                    fit.last() * step));
+        }
+        return warnings;
     }
 
     /** Whether noise leaves the variance of these good samples unknown. If so, that is noted. */

@@ -55,7 +55,8 @@ record AutocovariancePlots(double[] covariance, double step) {
                 curves,
                 lead
                         + Figures.fill(
-                                "The model falls as the lag to the power 2/3. At lag zero it gives the variance without noise, {} m²/s²;"
+                                "The model falls as the lag to the power 2/3. At lag zero it gives the variance"
+                                        + " without noise, {} m²/s²;"
                                         + " the point there is the raw variance, {} m²/s².",
                                 line.at(0),
                                 covariance[0])));

@@ -89,7 +89,8 @@ public final class ConeStructure {
                     data,
                     trace.reason(
                             Reason.NOISE,
-                            "From 1 to {} steps the structure function rises by {} m²/s²; its errors call for more than {} m²/s².",
+                            "From 1 to {} steps the structure function rises by {} m²/s²; its errors call for"
+                                    + " more than {} m²/s².",
                             lag,
                             rise,
                             Math.max(SweepRules.RESOLUTION, Math.max(halfWidth, 2 * noiseOfRise))));
@@ -103,20 +104,7 @@ public final class ConeStructure {
         double misfit = misfit(d, noise, level, probe, scale);
 
         Set<Warning> warnings = data.warnings();
-        if (rise < settings.minSignal() * noiseOfRise) {
-            warnings.add(trace.warning(
-                    Warning.WEAK_SIGNAL,
-                    "The structure function's rise is {} times its error from noise; the method warns under {}.",
-                    rise / noiseOfRise,
-                    settings.minSignal()));
-        }
-        if (misfit > settings.rules().maxMisfit()) {
-            warnings.add(settings.rules().poorFit(misfit, trace));
-        }
-        if (stable) {
-            warnings.add(trace.warning(
-                    Warning.STABLE_AIR, "The site's stability class is stable in the middle of this window."));
-        }
+        warnOfFit(warnings, rise, noiseOfRise, misfit, stable, trace);
         warnOfLag(warnings, layout.sweeps(), gate, scale, trace);
         double factor = Math.exp(1.5 * halfWidth / rise);
         Estimate estimate =
@@ -147,6 +135,24 @@ public final class ConeStructure {
                         fluxes[1],
                         layout.lacksLargeEddies(settings.rules().minScans(), trace))
                 : new SweepLevel(height, estimate, data.wind(), noise, none, none, misfit, none, none, none, false);
+    }
+
+    private void warnOfFit(
+            Set<Warning> warnings, double rise, double noiseOfRise, double misfit, boolean stable, Trace trace) {
+        if (rise < settings.minSignal() * noiseOfRise) {
+            warnings.add(trace.warning(
+                    Warning.WEAK_SIGNAL,
+                    "The structure function's rise is {} times its error from noise; the method warns under {}.",
+                    rise / noiseOfRise,
+                    settings.minSignal()));
+        }
+        if (misfit > settings.rules().maxMisfit()) {
+            warnings.add(settings.rules().poorFit(misfit, trace));
+        }
+        if (stable) {
+            warnings.add(trace.warning(
+                    Warning.STABLE_AIR, "The site's stability class is stable in the middle of this window."));
+        }
     }
 
     /** Adds the warnings for a lag that is long beside the integral scale, in m, or beside the circle. */

@@ -70,8 +70,10 @@ record Fluctuations(
         if (isSlow(layout, gate, fit.wind(), rules.minSpeedRatio())) {
             warnings.add(trace.warning(
                     Warning.SLOW_SCAN,
-                    "The gate moves at {} m/s in a wind of {} m/s, of which {} m/s is along its path on average. The method"
-                            + " warns if the gate is under {} times as fast as the wind, or that part is over {} of its speed.",
+                    "The gate moves at {} m/s in a wind of {} m/s, of which {} m/s is along its path on"
+                            + " average. The method"
+                            + " warns if the gate is under {} times as fast as the wind, or that part is over"
+                            + " {} of its speed.",
                     layout.scanSpeed(gate),
                     fit.wind().speed(),
                     Math.abs(layout.tailwind(fit.wind())),

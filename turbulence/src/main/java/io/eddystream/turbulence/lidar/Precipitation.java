@@ -130,7 +130,8 @@ public final class Precipitation {
                 .ifPresent(speed -> trace.clear(
                         Reason.PRECIPITATION,
                         "The lidar saw a layer at or next to this height fall at up to {} m/s. It takes a fall of over"
-                                + " {} to {} m/s for rain, depending on how long it lasts, and a steady one of {} m/s for snow.",
+                                + " {} to {} m/s for rain, depending on how long it lasts, and a steady one of"
+                                + " {} m/s for snow.",
                         speed,
                         RAIN.get(RAIN.size() - 1).speed,
                         RAIN.get(0).speed,

@@ -155,7 +155,8 @@ public final class SectorStructure {
         if (scale < least || fit.index() == 0) {
             warnings.add(trace.warning(
                     Warning.OUTER_SCALE,
-                    "The fitted integral scale is {} m; the method needs more than {} m, two steps of the sweep or the least that it tries.",
+                    "The fitted integral scale is {} m; the method needs more than {} m, two steps of the sweep"
+                            + " or the least that it tries.",
                     scale,
                     least));
         }

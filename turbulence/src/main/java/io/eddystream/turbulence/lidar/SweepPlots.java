@@ -81,10 +81,10 @@ final class SweepPlots {
         Curves curves = new Curves()
                 .add(observed(Curves.OBSERVED, Role.OBSERVED, lag -> true))
                 .add(Curves.NOISE, Role.NOISE, separations, y -> first);
-        trace.showFit(
-                plot(
-                        curves,
-                        "The window has no value. White noise would stay at the level of the first lag. The bars are 90 % intervals."));
+        trace.showFit(plot(
+                curves,
+                "The window has no value. White noise would stay at the level of the first lag. The"
+                        + " bars are 90 % intervals."));
     }
 
     private Curves withModel(IntPredicate isFitted, IntToDoubleFunction turbulence, double noise) {

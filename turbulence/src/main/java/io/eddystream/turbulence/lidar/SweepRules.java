@@ -25,7 +25,8 @@ public record SweepRules(
     Warning poorFit(double misfit, Trace trace) {
         return trace.warning(
                 Warning.POOR_FIT,
-                "The structure function departs from the model by {} % (root mean square); the method warns above {} %.",
+                "The structure function departs from the model by {} % (root mean square); the method warns"
+                        + " above {} %.",
                 100 * misfit,
                 100 * maxMisfit);
     }

@@ -60,11 +60,11 @@ final class VariancePlots {
                 trace.showFit(spectrum);
                 trace.showFit(weighted(spectrum));
             }
-            trace.showFit(
-                    samplePlot(
-                            sample(time, result.sampleLength(), true),
-                            "Radial velocity less its trend",
-                            "ε comes from the variance about the trend, less the noise that the signal-to-noise ratio predicts."));
+            trace.showFit(samplePlot(
+                    sample(time, result.sampleLength(), true),
+                    "Radial velocity less its trend",
+                    "ε comes from the variance about the trend, less the noise that the signal-to-noise"
+                            + " ratio predicts."));
         }
     }
 

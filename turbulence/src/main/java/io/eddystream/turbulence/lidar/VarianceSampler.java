@@ -151,7 +151,8 @@ final class VarianceSampler {
                     samples,
                     trace.reason(
                             Reason.NOISE,
-                            "The sample's variance is {} m²/s² and the noise {} m²/s²; it must exceed the noise by {} m²/s².",
+                            "The sample's variance is {} m²/s² and the noise {} m²/s²; it must exceed the noise"
+                                    + " by {} m²/s².",
                             variance,
                             noise,
                             least));
@@ -169,7 +170,8 @@ final class VarianceSampler {
                 | (speed > shearedAbove ? 32 : 0);
         if (trace.isOn()) {
             trace.remark(
-                    "The sample of {} s has a variance of {} m²/s² about its trend, of which {} m²/s² is noise. The wind is {} m/s.",
+                    "The sample of {} s has a variance of {} m²/s² about its trend, of which {} m²/s² is noise."
+                            + " The wind is {} m/s.",
                     length,
                     variance,
                     noise,
@@ -222,20 +224,23 @@ final class VarianceSampler {
         if (hasSmallEddies) {
             trace.warning(
                     Warning.PROBE_AVERAGING,
-                    "The correlation falls to a half within {} m, or {} lengths of the probe; the method warns under {}.",
+                    "The correlation falls to a half within {} m, or {} lengths of the probe; the method warns"
+                            + " under {}.",
                     turbulence.halfDistance(speed),
                     turbulence.halfDistance(speed) / probeLength,
                     doubts.minEddySize());
         }
         trace.warning(
                 Warning.OUTER_SCALE,
-                "The correlation falls to a half within {} s, and the sample is {} times as long; the method warns above {}.",
+                "The correlation falls to a half within {} s, and the sample is {} times as long; the method"
+                        + " warns above {}.",
                 turbulence.halfTime(),
                 length / turbulence.halfTime(),
                 doubts.maxEddies());
         trace.warning(
                 Warning.SHEAR,
-                "The wind's shear is {} /s. Times the time scale of eddies as long as the probe, that is {}; the method warns above {}.",
+                "The wind's shear is {} /s. Times the time scale of eddies as long as the probe, that is {};"
+                        + " the method warns above {}.",
                 shear,
                 doubts.maxShear() * Math.cbrt(speed / shearedAbove),
                 doubts.maxShear());

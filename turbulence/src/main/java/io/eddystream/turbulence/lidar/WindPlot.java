@@ -78,11 +78,11 @@ final class WindPlot {
                 .add(curve("Outliers", Role.DROPPED, sample -> sample.use == Use.OUTLIER));
         if (result.excluded() == null) {
             addSines(curves, result.wind(), up);
-            trace.showFit(
-                    plot(
-                            curves,
-                            "Velocities are away from the lidar, so the wind comes from the sine's lowest point."
-                                    + " Points that depart from it in a run show a wind that is not the same across the scan."));
+            trace.showFit(plot(
+                    curves,
+                    "Velocities are away from the lidar, so the wind comes from the sine's lowest point."
+                            + " Points that depart from it in a run show a wind that is not the same"
+                            + " across the scan."));
         } else if (samples.stream().anyMatch(sample -> sample.use == Use.OUTLIER)) {
             trace.showFit(plot(curves, "The scan gives no wind at this height, so no sine is drawn."));
         }

@@ -157,7 +157,8 @@ public final class WindRetrieval {
                         good,
                         trace.reason(
                                 shortage,
-                                "The scan has lost so many directions that only {} are left for {} unknowns, and they give no precise wind.",
+                                "The scan has lost so many directions that only {} are left for {} unknowns,"
+                                        + " and they give no precise wind.",
                                 swings ? beams : fit.kept(),
                                 fit.unknowns()));
             }
@@ -200,7 +201,8 @@ public final class WindRetrieval {
             if (fit.size() > 0) {
                 trace.reason(
                         reason,
-                        "The fit kept {} of {} samples. Their directions make the wind's error {} times that of a full circle; the limit is {}.",
+                        "The fit kept {} of {} samples. Their directions make the wind's error {} times that of"
+                                + " a full circle; the limit is {}.",
                         fit.kept(),
                         fit.size(),
                         isSolved ? fit.condition() : Double.POSITIVE_INFINITY,

@@ -212,7 +212,8 @@ public final class BeamFit implements LevelFit {
         if (statistics.samples() >= needed) {
             trace.reason(
                     reason,
-                    "Once the fit has removed wild values, the beams that are at least {} % good have fewer than {} samples.",
+                    "Once the fit has removed wild values, the beams that are at least {} % good have fewer"
+                            + " than {} samples.",
                     100 * limits.coverage(),
                     LidarFitRules.FEWEST_SAMPLES);
         }

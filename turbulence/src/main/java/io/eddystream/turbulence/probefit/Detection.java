@@ -42,8 +42,10 @@ enum Detection {
         }
         trace.warning(
                 Warning.PRIOR,
-                "The rays lie so far apart that turbulence looks like noise. The evidence for it is {} from the spectra and"
-                        + " {} from the coherence, and reaches {} only because the signal is too strong for so much noise.",
+                "The rays lie so far apart that turbulence looks like noise. The evidence for it is {} from the"
+                        + " spectra and"
+                        + " {} from the coherence, and reaches {} only because the signal is too strong for so"
+                        + " much noise.",
                 ofSpectra,
                 ofCoherence,
                 2 * needed);
@@ -53,8 +55,10 @@ enum Detection {
     private static Detection none(double ofSpectra, double ofCoherence, Trace trace) {
         trace.reason(
                 Reason.NOISE,
-                "The evidence for turbulence (twice the log-likelihood ratio) is {} from the spectra, where {} is needed, and"
-                        + " {} from the coherence between gates, where {} is. That of the spectra is negative where a smooth"
+                "The evidence for turbulence (twice the log-likelihood ratio) is {} from the spectra, where {}"
+                        + " is needed, and"
+                        + " {} from the coherence between gates, where {} is. That of the spectra is negative"
+                        + " where a smooth"
                         + " wave explains them better.",
                 ofSpectra,
                 PooledEstimate.DETECTED,

@@ -88,7 +88,8 @@ final class LevelLikelihood implements LevelEvidence {
                         setting.statistics.samples(),
                         setting.trace.reason(
                                 Reason.NOISE,
-                                "No spectrum can be fitted: the velocity never changes, or fewer than {} bands hold energy.",
+                                "No spectrum can be fitted: the velocity never changes, or fewer than {} bands"
+                                        + " hold energy.",
                                 SpectralFit.FEWEST_BANDS)))
                 : new LevelLikelihood(spectra, setting);
     }
@@ -144,7 +145,8 @@ final class LevelLikelihood implements LevelEvidence {
         if (dispersion > POOR_DISPERSION) {
             warnings.add(trace.warning(
                     Warning.POOR_FIT,
-                    "The coherence between gates scatters {} times as much as chance explains; the method warns above {}.",
+                    "The coherence between gates scatters {} times as much as chance explains; the method warns"
+                            + " above {}.",
                     dispersion,
                     POOR_DISPERSION));
         }
@@ -154,7 +156,8 @@ final class LevelLikelihood implements LevelEvidence {
         if (slowShare > TOLERATED_SLOW_SHARE) {
             warnings.add(trace.warning(
                     Warning.SLOW_SCAN,
-                    "For {} % of the samples the gate moved through the air at under {} of the wind speed; the method warns above {} %.",
+                    "For {} % of the samples the gate moved through the air at under {} of the wind speed; the"
+                            + " method warns above {} %.",
                     100 * slowShare,
                     SLOW_GATE_RATIO,
                     100 * TOLERATED_SLOW_SHARE));
@@ -165,7 +168,8 @@ final class LevelLikelihood implements LevelEvidence {
         if (excessNoiseShare > TOLERATED_EXCESS_NOISE && isCoarse) {
             warnings.add(trace.warning(
                     Warning.PRIOR,
-                    "{} % of the variance is fitted as noise that the signal does not explain, and the rays lie so far apart that it could be small eddies. The method warns above {} %.",
+                    "{} % of the variance is fitted as noise that the signal does not explain, and the rays lie"
+                            + " so far apart that it could be small eddies. The method warns above {} %.",
                     100 * excessNoiseShare,
                     100 * TOLERATED_EXCESS_NOISE));
         }

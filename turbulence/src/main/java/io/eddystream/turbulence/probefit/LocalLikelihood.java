@@ -145,7 +145,9 @@ final class LocalLikelihood {
                     own.trace()
                             .warning(
                                     Warning.UNEVEN,
-                                    "The gate at {} m lies within the probe's reach. It has no ε, and more noise than its signal explains, which may be turbulence too fine to resolve.",
+                                    "The gate at {} m lies within the probe's reach. It has no ε, and more"
+                                            + " noise than its signal explains, which may be turbulence too"
+                                            + " fine to resolve.",
                                     other.height);
                     return true;
                 }
@@ -153,7 +155,8 @@ final class LocalLikelihood {
                     own.trace()
                             .warning(
                                     Warning.UNEVEN,
-                                    "The gate at {} m lies within the probe's reach, and has {} times this ε; the method warns outside {} to {}.",
+                                    "The gate at {} m lies within the probe's reach, and has {} times this ε;"
+                                            + " the method warns outside {} to {}.",
                                     other.height,
                                     ratio,
                                     1 / UNEVEN,

@@ -96,7 +96,8 @@ public record ProbeFit(
         if (leastNoise > WEAK_SIGNAL) {
             warnings.add(trace.warning(
                     Warning.WEAK_SIGNAL,
-                    "Noise is at least {} % of the fitted spectrum, averaged over frequency; the method warns above {} %.",
+                    "Noise is at least {} % of the fitted spectrum, averaged over frequency; the method warns"
+                            + " above {} %.",
                     100 * leastNoise,
                     100 * WEAK_SIGNAL));
         }

@@ -145,7 +145,8 @@ final class ShapePosterior {
         if (depends) {
             trace.warning(
                     Warning.PRIOR,
-                    "Other plausible priors would move ln ε by {} through L, and by {} through Γ. Together that exceeds its other errors, {}.",
+                    "Other plausible priors would move ln ε by {} through L, and by {} through Γ. Together that"
+                            + " exceeds its other errors, {}.",
                     Math.abs(byLength),
                     Math.abs(byShear),
                     Math.sqrt(own));

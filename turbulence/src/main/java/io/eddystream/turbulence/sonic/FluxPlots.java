@@ -24,7 +24,8 @@ final class FluxPlots {
             "The covariance of all faster motions; the left end is that of the window. A curve that levels off on the"
                     + " left shows that the window holds all the eddies that carry the flux.";
     private static final String VARIANCE_OGIVE =
-            "The variance of all faster motions; the left end is that of the window. A curve that still rises on the left shows a trend, or eddies that are longer than the window.";
+            "The variance of all faster motions; the left end is that of the window. A curve that still rises"
+                    + " on the left shows a trend, or eddies that are longer than the window.";
     private static final String RUNNING =
             "The part of the covariance that the samples so far give; the right end is that of the window. A straight"
                     + " line shows a steady flux, and a step shows one event.";

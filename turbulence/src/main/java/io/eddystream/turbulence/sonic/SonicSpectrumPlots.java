@@ -106,7 +106,8 @@ final class SonicSpectrumPlots {
             curves.add(Curves.INERTIAL, Role.REFERENCE, x, law)
                     .add(Curve.range("Fitted range", band.frequency(band.first()), band.frequency(band.last())));
             String caption = !hasValue
-                    ? "The window has no value. White noise of the band's mean level is drawn beside the inertial range's slope."
+                    ? "The window has no value. White noise of the band's mean level is drawn beside the"
+                            + " inertial range's slope."
                     : isUsed
                             ? caption(component, series, mean)
                             : "This component is left out of ε. The line is what the reported ε would give it.";
@@ -118,7 +119,8 @@ final class SonicSpectrumPlots {
         InertialBand.Levels own = band.levels(series, SonicSpectrum.SEGMENTS, component.scale());
         return Figures.fill(
                 "The model is Kolmogorov's law for the reported ε, with no allowance for noise, the sonic's path or"
-                        + " aliasing. If it holds, about 90 % of the fitted bands lie within its envelope. This component alone"
+                        + " aliasing. If it holds, about 90 % of the fitted bands lie within its envelope. This"
+                        + " component alone"
                         + " gives {} m²/s³ and a slope of {}; the slope of all together is {}.",
                 method.epsilon(own.level(), window), band.excessSlope(own) - 5.0 / 3, band.excessSlope(mean) - 5.0 / 3);
     }

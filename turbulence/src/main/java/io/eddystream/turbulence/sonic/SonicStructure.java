@@ -100,7 +100,8 @@ public record SonicStructure(
                 last <= first
                         ? trace.reason(
                                 Reason.TOO_FEW_SAMPLES,
-                                "At {} Hz the lags would run from {} to {} samples; the method needs two different ones.",
+                                "At {} Hz the lags would run from {} to {} samples; the method needs two"
+                                        + " different ones.",
                                 rate,
                                 first,
                                 last)

@@ -72,7 +72,8 @@ final class StructurePlots {
                 .add(Curve.range("Fitted range", fitted[0], fitted[fitted.length - 1]));
         String caption = Double.isNaN(level)
                 ? "The window has no value."
-                : "The model has a slope of 2/3, and its envelope is the 90 % interval of its level. This form of the method does not subtract noise.";
+                : "The model has a slope of 2/3, and its envelope is the 90 % interval of its level. This form"
+                        + " of the method does not subtract noise.";
         trace.showFit(plot(curves, caption + Figures.fill(" The free slope is {}.", free.slope())));
     }
 
@@ -99,7 +100,8 @@ final class StructurePlots {
         String caption = Double.isNaN(level)
                 ? "The window has no value. The method takes the rise between the two filled points."
                 : Figures.fill(
-                        "The model passes through the two filled points. It is the law for the reported ε plus {} m²/s²."
+                        "The model passes through the two filled points. It is the law for the reported ε plus"
+                                + " {} m²/s²."
                                 + " That constant cancels in the method: noise raises it, and averaging lowers it.",
                         offset);
         trace.showFit(plot(curves, caption));

@@ -67,7 +67,8 @@ public record TwoSeparations(
                         trace)
                 : window.without(trace.reason(
                         Reason.NOISE,
-                        "From the near to the far separation D rises by {} m²/s², with a 90 % margin of {} m²/s²; the rise must exceed its margin.",
+                        "From the near to the far separation D rises by {} m²/s², with a 90 % margin of"
+                                + " {} m²/s²; the rise must exceed its margin.",
                         rise,
                         Math.abs(margin * rise)));
         if (trace.isOn()) {
@@ -102,7 +103,8 @@ public record TwoSeparations(
         } else if (atFar.mean() > saturation * 2 * Series.variance(along)) {
             warnings.add(trace.warning(
                     Warning.OUTER_SCALE,
-                    "At the far separation D has reached {} of its limit, twice the variance; the method warns above {}.",
+                    "At the far separation D has reached {} of its limit, twice the variance; the method warns"
+                            + " above {}.",
                     atFar.mean() / (2 * Series.variance(along)),
                     saturation));
         }

@@ -156,13 +156,15 @@ final class VerticalAxis {
         return failed(
                         ratio > HIGH_RATIO,
                         trace,
-                        "The large eddies of w have {} times the energy of the weaker horizontal component's; the limit is {}.",
+                        "The large eddies of w have {} times the energy of the weaker horizontal component's;"
+                                + " the limit is {}.",
                         ratio,
                         HIGH_RATIO)
                 || failed(
                         level > Math.max(STRESS_CORRELATION, 1.5 * upward),
                         trace,
-                        "The stress is horizontal, and the large eddies of w have {} times the energy of the weaker horizontal"
+                        "The stress is horizontal, and the large eddies of w have {} times the energy of the"
+                                + " weaker horizontal"
                                 + " component's; the limit is then {}.",
                         ratio,
                         RAISED_RATIO);

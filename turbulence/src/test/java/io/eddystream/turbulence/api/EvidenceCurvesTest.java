@@ -35,6 +35,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -87,7 +88,7 @@ class EvidenceCurvesTest {
     private static double epsilon(Plot plot, String name, double constant) {
         Curve curve = curve(plot, name);
         int last = curve.x().length - 1;
-        double perHertz = plot.second().factor();
+        double perHertz = factor(plot);
         return Math.pow(curve.y()[last] / perHertz * Math.pow(perHertz * curve.x()[last], 5.0 / 3) / constant, 1.5);
     }
 
@@ -99,7 +100,7 @@ class EvidenceCurvesTest {
             assertThat(plots).extracting(Plot::name).containsExactly("spectrum-u", "spectrum-v", "spectrum-w");
             for (Plot plot : plots) {
                 scatter.add(plot, "Model");
-                double constant = plot == plots.get(0) ? 0.498 : 0.664;
+                double constant = plot.name().equals("spectrum-u") ? 0.498 : 0.664;
                 for (String name : List.of("Model without the probe", "Slope of -5/3")) {
                     assertThat(epsilon(plot, name, constant))
                             .as(name)
@@ -152,7 +153,7 @@ class EvidenceCurvesTest {
                     .mapToDouble(i -> Math.log(curve.y()[i] / Math.pow(curve.x()[i], 2.0 / 3)))
                     .average()
                     .orElseThrow());
-            assertThat(Math.pow(0.52 * level, 1.5) / plot.second().factor())
+            assertThat(Math.pow(0.52 * level, 1.5) / factor(plot))
                     .isCloseTo(explained.getKey().epsilon(), withinPercentage(1e-6));
         }
     }
@@ -166,8 +167,13 @@ class EvidenceCurvesTest {
         assertPassesThroughTheFittedPoints(plot);
         Curve lessNoise = curve(plot, "Observed less the noise");
         double lag = curve(plot, "Observed, fitted").x()[1];
-        assertThat(Math.pow(at(lessNoise, lag) / 2, 1.5) / (lag * plot.second().factor()))
+        assertThat(Math.pow(at(lessNoise, lag) / 2, 1.5) / (lag * factor(plot)))
                 .isCloseTo(explained.getKey().epsilon(), withinPercentage(1e-6));
+    }
+
+    /** The second axis over the first. */
+    private static double factor(Plot plot) {
+        return Objects.requireNonNull(plot.second()).factor();
     }
 
     private static double at(Curve curve, double x) {
@@ -197,8 +203,8 @@ class EvidenceCurvesTest {
             }
         }
         assertThat(collector.evidence().plots()).hasSize(4);
-        assertThat(ends.get("w'T'")).isCloseTo(fluxes.heatFlux(), withinPercentage(1e-6));
-        assertThat(Math.sqrt(Math.hypot(ends.get("u'w'"), ends.get("v'w'"))))
+        assertThat(ends.getOrDefault("w'T'", Double.NaN)).isCloseTo(fluxes.heatFlux(), withinPercentage(1e-6));
+        assertThat(Math.sqrt(Math.hypot(ends.getOrDefault("u'w'", Double.NaN), ends.getOrDefault("v'w'", Double.NaN))))
                 .isCloseTo(fluxes.frictionVelocity(), withinPercentage(1e-6));
     }
 
