@@ -53,7 +53,10 @@ class ReleasedDataFolderIT {
             await().atMost(RunningNetwork.PATIENCE)
                     .pollInterval(Duration.ofSeconds(1))
                     .pollInSameThread()
-                    .untilAsserted(() -> assertClimatologiesCountTheResults(network));
+                    .untilAsserted(() -> {
+                        assertClimatologiesCountTheResults(network);
+                        assertOtherQuantitiesHaveClimatologies(network);
+                    });
             assertAnswersAreAsRecorded(network, recorded);
 
             network.upload(folder.resolve(Release.NEW_INPUT));
@@ -156,12 +159,16 @@ class ReleasedDataFolderIT {
                     .as("mean of " + series)
                     .allSatisfy(given -> assertThat(given.asDouble()).isCloseTo(mean, within(6e-4 * mean)));
         }
-        assertThat(Answers.ofRequest(network, "climatology/profile?quantity=w_variance&method=autocovariance"))
-                .isNotEmpty();
-        assertThat(Answers.ofResultTopic(network, "quantity-climatologies").findValuesAsText("quantity"))
-                .contains("edr", "wind_speed", "heat_flux", "w_variance");
         assertThat(profiles).anyMatch(profile -> profile.get("noise_share").asDouble() > 0);
         assertThat(topic.findValues("noiseShare")).allMatch(JsonNode::isNumber);
+    }
+
+    private static void assertOtherQuantitiesHaveClimatologies(RunningNetwork network)
+            throws IOException, InterruptedException {
+        assertThat(Answers.ofResultTopic(network, "quantity-climatologies").findValuesAsText("quantity"))
+                .contains("edr", "wind_speed", "heat_flux", "w_variance");
+        assertThat(Answers.ofRequest(network, "climatology/profile?quantity=w_variance&method=autocovariance"))
+                .isNotEmpty();
     }
 
     private static String series(JsonNode row, String height) {
