@@ -21,6 +21,7 @@ final class MixingHeightReport {
                 .filter(wanted -> wanted.method().equals(MixingHeightMethod.LIDAR.name())
                         && wanted.wantsWindow(
                                 result.window().start(), result.window().end()))
+                .filter(wanted -> job.excluded(Fields.span(result.window())).isEmpty())
                 .ifPresent(wanted -> rule.explain(profile, wanted));
         MixingHeightResult.Status status = result.status();
         MixingHeight record = new MixingHeight();

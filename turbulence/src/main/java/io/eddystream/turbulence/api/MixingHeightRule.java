@@ -70,12 +70,12 @@ public record MixingHeightRule(double threshold) {
             return excluded(profile, profile.size());
         }
         Gate first = gates.get(0);
+        if (first.height() - profile.get(0).height() > BLIND_ZONE) {
+            return excluded(profile, first.index());
+        }
         if (first.valueOr(EpsilonResult::epsilon) < threshold) {
             return new MixingHeightResult(
                     window, Status.BELOW_FIRST_GATE, Double.NaN, Double.NaN, first.height(), Set.of(), warnings(first));
-        }
-        if (first.height() - profile.get(0).height() > BLIND_ZONE) {
-            return excluded(profile, first.index());
         }
         Optional<Crossing> found = crossing(gates, EpsilonResult::epsilon);
         Optional<Crossing> lowest = crossing(gates, EpsilonResult::low);

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MixingHeightRuleTest {
     private static final TimeRange WINDOW = Recordings.minutes(0, 10);
@@ -81,9 +82,10 @@ class MixingHeightRuleTest {
                 .containsExactly(new double[] {height, low, high}, within(1e-9));
     }
 
-    @Test
-    void aTurbulentCloudAboveGatesWithoutSignalIsNoMixedLayer() {
-        MixingHeightResult result = RULE.find(profile("........TTTqq"));
+    @ParameterizedTest
+    @ValueSource(strings = {"........TTTqq", "........qq"})
+    void theAirAboveManyGatesWithoutSignalSaysNothingOfTheLayer(String gates) {
+        MixingHeightResult result = RULE.find(profile(gates));
 
         assertThat(result.status()).isNull();
         assertThat(result.excluded()).containsExactly(Reason.LOW_SNR);
