@@ -5,6 +5,7 @@ import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
@@ -74,13 +75,17 @@ public final class BeamGeometry {
             beams.add(new ArrayRealVector(beam, false));
             addSquare(beam, 1.0 / directions.size(), normal);
         }
-        EigenDecompositionSymmetric eigen = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(normal, false));
+        // Adding 1 to each eigenvalue keeps them clear of rounding errors, among which the solver does not always
+        // converge.
+        EigenDecompositionSymmetric eigen = new EigenDecompositionSymmetric(
+                new Array2DRowRealMatrix(normal, false).add(MatrixUtils.createRealIdentityMatrix(COMPONENTS)));
         double[][] inverted = new double[COMPONENTS][COMPONENTS];
         double[][] projection = new double[COMPONENTS][COMPONENTS];
         for (int i = 0; i < COMPONENTS; i++) {
-            if (eigen.getEigenvalue(i) > LEAST_RESPONSE * LEAST_RESPONSE) {
+            double eigenvalue = eigen.getEigenvalue(i) - 1;
+            if (eigenvalue > LEAST_RESPONSE * LEAST_RESPONSE) {
                 double[] combination = eigen.getEigenvector(i).toArray();
-                addSquare(combination, 1 / (eigen.getEigenvalue(i) * directions.size()), inverted);
+                addSquare(combination, 1 / (eigenvalue * directions.size()), inverted);
                 addSquare(combination, 1, projection);
             }
         }

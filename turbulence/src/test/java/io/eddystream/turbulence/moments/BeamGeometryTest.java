@@ -24,6 +24,14 @@ class BeamGeometryTest {
     }
 
     @Test
+    void aVerticalBeamGivesTheVerticalVarianceInAnyWindDirection() {
+        for (int tenths = 0; tenths < 3600; tenths++) {
+            BeamGeometry stare = new BeamGeometry(List.of(new Direction(tenths / 10.0, 90)));
+            assertThat(stare.solve(new double[] {0.4}, ISOTROPIC).ww()).isCloseTo(0.4, within(1e-9));
+        }
+    }
+
+    @Test
     void fiveBeamsAcrossTheWindLeaveTheDivisionOfTheHorizontalVarianceToTheModel() {
         List<Direction> beams = beams(4, 62, 45, true);
         assertSame(solve(beams, ISOTROPIC), Stresses.of(0.95, 0.95, 0.4, -0.3, 0.1));
