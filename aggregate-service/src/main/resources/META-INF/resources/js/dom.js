@@ -50,10 +50,11 @@ export function table(label, columns, rows) {
   );
 }
 
-export function tableCard({ title, caption, downloads, half }, columns, rows) {
+/** A `long` table scrolls within its card. */
+export function tableCard({ title, caption, downloads, half, long }, columns, rows) {
   return element(
     "section",
-    { class: half ? "card half" : "card" },
+    { class: ["card", half && "half", long && "long"].filter(Boolean).join(" ") },
     heading(title, downloadLinks(downloads)),
     caption && note(caption),
     table(title, columns, rows),

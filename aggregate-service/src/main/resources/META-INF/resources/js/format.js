@@ -5,7 +5,6 @@ export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 export const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 export const EPSILON_UNIT = "m² s⁻³";
-export const EPSILON_AXIS = `ε (${EPSILON_UNIT})`;
 
 const MISSING = "–";
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -17,10 +16,17 @@ export function powerOfTen(exponent) {
 export function scientific(value) {
   if (value == null) return MISSING;
   const [mantissa, exponent] = value.toExponential(2).split("e");
-  return `${mantissa}×${powerOfTen(Number(exponent))}`;
+  return `${mantissa.replace("-", "−")}×${powerOfTen(Number(exponent))}`;
 }
 
-export const rate = (value) => `${scientific(value)} ${EPSILON_UNIT}`;
+/** Three significant digits, with a power of ten only if the number is very small or large. */
+export function significant(value) {
+  if (value == null) return MISSING;
+  const size = Math.abs(value);
+  if (value !== 0 && (size < 0.001 || size >= 100_000)) return scientific(value);
+  return (size >= 999.5 ? value.toFixed(0) : value.toPrecision(3)).replace("-", "−");
+}
+
 export const fixed = (value, digits = 2) => (value == null ? MISSING : value.toFixed(digits).replace("-", "−"));
 export const rounded = (value) => String(Number(value.toPrecision(3)));
 export const percent = (share) => (share == null ? MISSING : `${fixed(100 * share, 0)} %`);

@@ -15,14 +15,14 @@ export class Live {
   }
 
   /** Redraws `pause` milliseconds after the first event. Call it before fetching, so that no result is missed. */
-  watch(filter, pause) {
+  watch({ site, tables = ["epsilon"] }, pause) {
     this.stop();
     const stale = () => {
       this.stop();
       this.later(pause);
     };
-    this.#source = new EventSource(address("stream", filter));
-    for (const event of ["epsilon", "withdrawn", "error"]) {
+    this.#source = new EventSource(address("stream", { site, table: tables.join() }));
+    for (const event of [...tables, "withdrawn", "error"]) {
       this.#source.addEventListener(event, stale);
     }
     // The displayed ages of the results must be updated even if no result arrives.

@@ -1,27 +1,34 @@
 // The dashboard: shows the view that the address names, and keeps it up to date.
 
 import { ApiError, get } from "./api.js";
-import { seriesOf } from "./catalogue.js";
+import { catalogueOf, seriesOf } from "./catalogue.js";
 import { element, message, present } from "./dom.js";
+import { showPage } from "./explain/page.js";
 import { iso } from "./format.js";
 import { Live } from "./live.js";
 import { showNetwork } from "./masthead.js";
+import { explainWith } from "./plot/figure.js";
 import { ChoiceError, link, readState } from "./state.js";
 import { climatologyView } from "./views/climatology.js";
 import { compareView } from "./views/compare.js";
 import { filesView } from "./views/files.js";
 import { jetsView } from "./views/jets.js";
+import { mastView } from "./views/mast.js";
 import { networkView } from "./views/network.js";
 import { overviewView } from "./views/overview.js";
 import { seriesView } from "./views/series.js";
 import { timeHeightView } from "./views/time-height.js";
 
-/** A view takes {state, network, list} and gives {controls, site, load}; load(get) resolves to its cards. */
+/**
+ * A view takes {state, network, catalogue, list}, where the list holds the series of ε. It gives {controls, load} and
+ * the `site` and `tables` that it shows; load(get) resolves to its cards.
+ */
 const VIEWS = new Map([
   ["overview", ["Overview", overviewView]],
   ["time-height", ["Time–height", timeHeightView]],
   ["series", ["Series", seriesView]],
   ["climatology", ["Climatology", climatologyView]],
+  ["mast", ["Mast", mastView]],
   ["compare", ["Compare", compareView]],
   ["network", ["Network", networkView]],
   ["jets", ["Jets", jetsView]],
@@ -36,6 +43,7 @@ const liveButton = element("button", { id: "live", class: "live", type: "button"
 let paused = false;
 let pause = SHORTEST_PAUSE;
 let request;
+let quantities;
 
 function toggleLive() {
   paused = !paused;
@@ -44,7 +52,7 @@ function toggleLive() {
 
 /** Delays a redraw while it would remove a value that the user is reading. */
 function refresh() {
-  const reading = results.querySelector(".cursor:not([hidden]), .selection:not([hidden])");
+  const reading = document.querySelector(".cursor:not([hidden]), .selection:not([hidden]), dialog");
   if (document.hidden) return;
   if (reading) {
     live.stop();
@@ -55,10 +63,10 @@ function refresh() {
 }
 
 function showTabs(state) {
-  const { series, height, span, from, to } = state;
+  const { quantity, series, height, span, from, to } = state;
   const tabs = [...VIEWS].map(([view, [title]]) => {
     const current = view === (state.view ?? "overview") && "page";
-    const href = link({ view, series, height, span, from, to });
+    const href = link({ view, quantity, series, height, span, from, to });
     return element("a", { id: `view-${view}`, href, "aria-current": current }, title);
   });
   nav.replaceChildren(...tabs);
@@ -79,8 +87,10 @@ function plan(state, network) {
   const [title, view] = VIEWS.get(state.view ?? "overview") ?? [];
   if (!view) throw new ChoiceError(`There is no view '${state.view}'.`);
   document.title = `${title} · ${network.name} · eddystream`;
-  const list = seriesOf(network);
-  if (list.length > 0 || view === overviewView || view === filesView) return view({ state, network, list });
+  const catalogue = catalogueOf(network, quantities);
+  if (catalogue.length > 0 || view === overviewView || view === filesView) {
+    return view({ state, network, catalogue, list: seriesOf(catalogue) });
+  }
   const advice = "The first come once a whole window of data has been read. The overview says what is missing.";
   return { controls: [], load: () => [message("No estimates yet", advice)] };
 }
@@ -116,6 +126,7 @@ async function show(navigated) {
   const started = performance.now();
   live.stop();
   if (navigated) {
+    document.querySelector("dialog")?.close();
     keepingFocus(() => showTabs(state));
     results.setAttribute("aria-busy", true);
   }
@@ -123,12 +134,13 @@ async function show(navigated) {
   let view;
   try {
     const network = await get("sites", {}, signal);
+    quantities ??= await get("quantities", {}, signal);
     keepingFocus(() => showNetwork(network, liveButton));
     view = plan(state, network);
     if (navigated || !controls.contains(document.activeElement)) {
       keepingFocus(() => controls.replaceChildren(...present(view.controls)));
     }
-    if (!paused && !document.hidden) live.watch({ site: view.site }, pause);
+    if (!paused && !document.hidden) live.watch(view, pause);
     cards = await view.load((path, parameters) => get(path, parameters, signal));
     liveButton.textContent = paused ? "Paused · resume" : `Live, ${iso(Date.now()).slice(11, 19)} UTC · pause`;
     // A slow view is redrawn less often, so that an open page takes at most about a tenth of the server's time.
@@ -148,4 +160,5 @@ async function show(navigated) {
 // A browser allows six connections to a server, so a page that is hidden or cached for Back must close its stream.
 document.addEventListener("visibilitychange", () => (document.hidden || paused ? live.stop() : refresh()));
 addEventListener("hashchange", () => show(true));
+explainWith(showPage);
 show(true);

@@ -54,9 +54,3 @@ export function periodOf(state, series, usualSpan) {
   const from = last - span[1];
   return series.some((one) => Date.parse(one.start) < from) ? { from: iso(from), to: iso(last) } : {};
 }
-
-export function seriesNamed(list, path) {
-  const series = list.find((one) => one.path === path);
-  if (!series) throw new ChoiceError(`The network has no series '${path}'.`);
-  return series;
-}

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,18 +15,21 @@ import java.util.Optional;
 import java.util.logging.Level;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Dimension;
+import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.PointerInput;
+import org.openqa.selenium.interactions.Sequence;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, driven by the chromedriver on the PATH. */
 final class Browser implements AutoCloseable {
-    static final int WIDTH = 1280;
+    static final int WIDTH = 1400;
+    static final int NARROW = 375;
 
     private static final int HEIGHT = 900;
     private static final Optional<File> CHROMIUM = find("chromium", "chromium-browser", "google-chrome");
@@ -93,13 +97,45 @@ final class Browser implements AutoCloseable {
         driver.get(address);
     }
 
+    /** Sets the width of the page, which can be less than that of the narrowest window. */
     void resize(int width) {
-        driver.manage().window().setSize(new Dimension(width, HEIGHT));
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", HEIGHT, "deviceScaleFactor", 1, "mobile", false));
     }
 
-    /** Whether the page is wider than its window. */
+    /** Presses the middle of an element, with the mouse or with a finger. */
+    void press(WebElement target, PointerInput.Kind kind) {
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", target);
+        PointerInput pointer = new PointerInput(kind, kind.name());
+        driver.perform(List.of(new Sequence(pointer, 0)
+                .addAction(pointer.createPointerMove(Duration.ZERO, PointerInput.Origin.fromElement(target), 0, 0))
+                .addAction(pointer.createPointerDown(0))
+                .addAction(pointer.createPointerUp(0))));
+    }
+
+    /** Chooses the option of a menu whose text starts with this. */
+    void choose(String menu, String text) {
+        all(menu + " option").stream()
+                .filter(option -> option.getText().startsWith(text))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException("no option " + text + " in " + menu))
+                .click();
+    }
+
+    /** The text of the page in the first frame. */
+    String framedText() {
+        return (String)
+                driver.executeScript("return arguments[0].contentDocument.body?.innerText ?? ''", first("iframe"));
+    }
+
+    /** Whether the page, a dialog or the page in a frame is wider than its room. */
     boolean scrollsSideways() {
-        return (Boolean) driver.executeScript("return document.documentElement.scrollWidth > innerWidth");
+        return (Boolean) driver.executeScript("""
+                const frame = document.querySelector("iframe")?.contentDocument.documentElement;
+                return [document.documentElement, document.querySelector("dialog"), frame]
+                    .some((part) => part && part.scrollWidth > part.clientWidth);
+                """);
     }
 
     String address() {

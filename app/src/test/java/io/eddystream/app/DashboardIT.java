@@ -2,6 +2,7 @@ package io.eddystream.app;
 
 import static io.eddystream.app.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,6 +11,7 @@ import io.eddystream.platform.kafka.KafkaSettings;
 import io.eddystream.schemas.Correction;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.EpsilonProfile;
+import io.eddystream.schemas.MixingHeight;
 import io.eddystream.schemas.OutdatedPeriod;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Screening;
@@ -31,6 +33,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -43,6 +47,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.PointerInput;
 
 /** The dashboard, the report and the export of the packaged application, on an hour that ends in a shower. */
 class DashboardIT {
@@ -90,7 +95,7 @@ class DashboardIT {
                 .contains("processed");
         up.awaitReady();
         producer = new KafkaSettings("127.0.0.1:" + port, Topic.DEFAULT_PREFIX, folder, Map.of()).producer(Map.of());
-        for (String table : List.of("epsilon", "flux", "wind", "moments")) {
+        for (String table : List.of("epsilon", "flux", "wind", "moments", "mixing-height")) {
             eventually(
                     () -> assertThat(up.get("/api/v1/" + table + "?format=csv").body())
                             .isEqualTo(Files.readString(folder.resolve("processed/" + table + ".csv"))));
@@ -130,12 +135,13 @@ class DashboardIT {
     }
 
     @AfterEach
-    void withdrawTheRetiredSite() {
+    void restoreTheWindowAndTheResults() {
+        browser.resize(Browser.WIDTH);
         withdrawals.forEach(withdrawal -> producer.send(withdrawal, (sent, fault) -> {}));
         if (!withdrawals.isEmpty()) {
             eventually(() -> assertThat(up.get("/api/v1/sites").body()
                             + up.get("/q/metrics").body())
-                    .doesNotContain("retired"));
+                    .doesNotContain("retired", "2024-06-09T12"));
         }
     }
 
@@ -247,23 +253,16 @@ class DashboardIT {
 
     @Test
     void aFileIsFoundByItsNameAndFitsANarrowWindow() {
-        browser.resize(380);
-        try {
-            browser.open(up.url() + "/#view=files&instrument=tower/sonic");
-            eventually(() -> browser.first("#name").sendKeys("<IMG", Keys.ENTER));
-            eventually(() -> {
-                assertThat(browser.all("td.file"))
-                        .extracting(WebElement::getText)
-                        .containsExactly("tower/sonic/" + FILE);
-                assertThat(browser.first("a[download]").getDomAttribute("href"))
-                        .endsWith("/files?name=%3CIMG&format=csv");
-                assertThat(browser.scrollsSideways()).isFalse();
-            });
-            assertThat(browser.all("img")).isEmpty();
-            assertThat(browser.errors()).isEmpty();
-        } finally {
-            browser.resize(Browser.WIDTH);
-        }
+        browser.resize(Browser.NARROW);
+        browser.open(up.url() + "/#view=files&instrument=tower/sonic");
+        eventually(() -> browser.first("#name").sendKeys("<IMG", Keys.ENTER));
+        eventually(() -> {
+            assertThat(browser.all("td.file")).extracting(WebElement::getText).containsExactly("tower/sonic/" + FILE);
+            assertThat(browser.first("a[download]").getDomAttribute("href")).endsWith("/files?name=%3CIMG&format=csv");
+            assertThat(browser.scrollsSideways()).isFalse();
+        });
+        assertThat(browser.all("img")).isEmpty();
+        assertThat(browser.errors()).isEmpty();
     }
 
     @Test
@@ -276,7 +275,7 @@ class DashboardIT {
             assertThat(browser.text(READOUT)).contains("00:20 to 00:30 UTC", "×10⁻³ m² s⁻³");
         });
         String height = browser.text(READOUT).replaceFirst(".*UTC, ([\\d.]+) m.*", "$1");
-        browser.first(CELLS).sendKeys(Keys.ENTER);
+        browser.first(CELLS).sendKeys(Keys.chord(Keys.SHIFT, Keys.ENTER));
         eventually(() -> assertThat(browser.address()).contains("height=" + height));
 
         browser.open(browser.address().replace("low=-8&high=-7", "low=0&high=1"));
@@ -293,6 +292,17 @@ class DashboardIT {
         "view=series&mean=30m, running mean over 30 min",
         "view=climatology, Petals reach the median",
         "view=compare, against tower · sonic · probe-fit at 105 m",
+        "view=compare, There is no R²: 5 independent pairs are too few",
+        "view=compare&quantity=wind_direction, Directions have no R²",
+        "view=time-height&quantity=snr, 'Signal strength, tower · stare · variances'",
+        "view=time-height&quantity=mixing_height, 'Dissipation rate, tower · stare · probe-fit'",
+        "view=series&quantity=edr, a class from a mean is only indicative",
+        "view=series&quantity=heat_flux&mean=30m, 'Heat flux, tower · sonic · flux at 105 m'",
+        "view=series&quantity=%3Cimg%3E, has the quantity '<img>'",
+        "view=climatology&quantity=w_skewness, Crosses are the arithmetic mean",
+        "view=climatology&quantity=mixing_height, The windows whose mixing height lay above",
+        "view=mast&quantity=w_variance&lidar=tower/stare/probe-fit, Vertical variance on the mast",
+        "view=mast&stability=stable, φε: no estimates",
         "view=network, No two sites",
         "view=files&status=refused, No such files",
         "view=files&instrument=tower/gone, has no instrument 'tower/gone'",
@@ -303,7 +313,148 @@ class DashboardIT {
     void eachViewShowsItsResultsOrSaysWhatToDo(String view, String expected) {
         browser.open(up.url() + "/#" + view);
         eventually(() -> assertThat(browser.text("#results")).contains(expected));
+        assertFitsBothScreens();
+    }
+
+    /** Ends on the narrow one. */
+    private static void assertFitsBothScreens() {
+        for (int width : new int[] {Browser.WIDTH, Browser.NARROW}) {
+            browser.resize(width);
+            eventually(() -> assertThat(browser.scrollsSideways()).isFalse());
+        }
+        assertThat(browser.all("img")).isEmpty();
         assertThat(browser.errors()).isEmpty();
+    }
+
+    /** Presses keys on the first plot whose title starts like this, and returns what its cursor then reads. */
+    private static String read(String title, CharSequence... keys) {
+        browser.first("canvas[aria-label^='" + title + "']").sendKeys(keys);
+        return browser.text(READOUT);
+    }
+
+    private static double numberAfter(String words, String text) {
+        Matcher number = Pattern.compile(Pattern.quote(words) + "([\\d.]+)").matcher(text);
+        assertThat(number.find()).as(text).isTrue();
+        return Double.parseDouble(number.group(1));
+    }
+
+    @Test
+    void oneChoiceComparesTheLidarsVarianceWithTheSonics() {
+        browser.open(up.url() + "/#view=compare&series=tower/stare/probe-fit");
+        eventually(() -> browser.choose("#quantity", "Vertical variance"));
+        String title =
+                "Vertical variance, tower · stare · variances at 105 m against tower · sonic · variances at 105 m";
+        eventually(() -> {
+            String pair = read(title, Keys.HOME);
+            assertThat(pair).contains("00:00 to 00:10 UTC", "m² s⁻² against");
+            assertThat(numberAfter("against ", pair)).isCloseTo(Campaign.AIR.variance(), withinPercentage(50));
+        });
+        assertThat(browser.address()).contains("quantity=w_variance");
+    }
+
+    @Test
+    void aViewOpensAboveTheLowestGateAndEdrHasItsClass() {
+        browser.open(up.url() + "/#view=series&quantity=edr&series=tower/stare/probe-fit");
+        eventually(() -> {
+            String point = read("Eddy dissipation rate, tower · stare · probe-fit at 135 m", Keys.HOME);
+            assertThat(numberAfter("EDR = ", point)).isCloseTo(Math.cbrt(Campaign.EPSILON), withinPercentage(20));
+            assertThat(point).containsPattern("class (light|moderate), only indicative");
+        });
+    }
+
+    @Test
+    void theMastShowsThePhiOfTheSimulatedAir() {
+        browser.open(up.url() + "/#view=mast");
+        double phi = 0.4 * 105 * Campaign.EPSILON / Math.pow(Campaign.AIR.frictionVelocity(), 3);
+        eventually(() -> assertThat(numberAfter("sonic at 105 m: median φε = ", read("φε by height", Keys.HOME)))
+                .isBetween(phi / 2, 2 * phi));
+        assertThat(browser.text("#results")).contains("φε by stability");
+        assertFitsBothScreens();
+    }
+
+    @Test
+    void aBoundOnTheMixingHeightIsNoValue() {
+        browser.open(up.url() + "/" + STARE);
+        eventually(() -> assertThat(read("Dissipation rate", Keys.HOME, Keys.chord(Keys.SHIFT, Keys.ARROW_UP)))
+                .contains("00:00 to 00:10 UTC: mixing height not found (above-range): it is above"));
+        assertThat(browser.text("figure")).contains("Triangles are bounds").doesNotContain("white line");
+
+        List<String> none = List.of();
+        Window window = new Window("retired", "lidar", "mixing-height", START, START.plusSeconds(600), "");
+        MixingHeight found = new MixingHeight(window, 420f, 390f, null, "found", none, none);
+        publish(Topic.MIXING_HEIGHT, io.eddystream.schemas.Keys.of(window), Records.encode(found));
+        eventually(() -> assertThat(up.get("/api/v1/sites").body()).contains("retired"));
+        browser.open(up.url() + "/#view=series&quantity=mixing_height&series=retired/lidar/mixing-height");
+        eventually(() -> assertThat(read("Mixing height", Keys.HOME))
+                .contains("mixing height = 420 m (bracket: from 390, no upper end)"));
+    }
+
+    private static void assertExplained(String... texts) {
+        eventually(() -> assertThat(browser.framedText()).contains(texts));
+    }
+
+    private static void closeDialog() {
+        browser.first("dialog button").click();
+        eventually(() -> assertThat(browser.all("dialog")).isEmpty());
+    }
+
+    @Test
+    void aClickAKeyAndATapOpenAnExplanation() {
+        browser.open(up.url() + "/" + STARE + "&to=2024-06-10T00:10Z");
+        eventually(() -> browser.press(browser.first(CELLS), PointerInput.Kind.MOUSE));
+        assertExplained(
+                "tower / stare / probe-fit at", "2024-06-10T00:00:00Z to 2024-06-10T00:10:00Z", "Radial velocity");
+        assertFitsBothScreens();
+        closeDialog();
+
+        eventually(() -> browser.press(browser.first(CELLS), PointerInput.Kind.TOUCH));
+        assertExplained("tower / stare / probe-fit at");
+        WebElement choice = browser.first("dialog p button");
+        String height = choice.getText().replaceFirst("Plot the series at (.*) m", "$1");
+        choice.click();
+        eventually(() -> assertThat(browser.address()).contains("height=" + height));
+
+        browser.open(up.url() + "/" + STARE);
+        eventually(() -> read("Dissipation rate", Keys.END, Keys.ENTER));
+        assertExplained("at 105 m", "2024-06-10T00:50:00Z to", "precipitation");
+        closeDialog();
+        eventually(() -> read("Dissipation rate", Keys.HOME, Keys.chord(Keys.SHIFT, Keys.ARROW_UP), Keys.ENTER));
+        assertExplained("tower / stare / mixing-height", "above-range");
+        assertFitsBothScreens();
+    }
+
+    @Test
+    void aMeanLeadsToEachOfItsWindowsAndAPairToBothSeries() {
+        browser.open(up.url() + "/#view=compare&series=tower/sonic/sonic-structure&reference=tower/sonic/probe-fit");
+        eventually(() -> read("Dissipation rate", Keys.HOME, Keys.ARROW_RIGHT, Keys.ENTER));
+        eventually(() -> assertThat(browser.text("dialog"))
+                .contains("00:10 to 00:20 UTC", "sonic-structure at 105 m is a mean of 20 windows."));
+        assertExplained("tower / sonic / sonic-structure");
+        browser.choose("#window", "tower · sonic · probe-fit");
+        assertExplained("tower / sonic / probe-fit", "2024-06-10T00:10:00Z to 2024-06-10T00:20:00Z");
+        assertFitsBothScreens();
+    }
+
+    @Test
+    void aValueWithoutItsSamplesSaysSo() {
+        EpsilonLevel level = new EpsilonLevel();
+        level.setHeight(105.0);
+        level.setEpsilon(0.01f);
+        level.setExcluded(List.of());
+        level.setWarnings(List.of("<img src=x>"));
+        Instant start = START.minus(Duration.ofHours(12));
+        Window window = new Window("tower", "sonic", "probe-fit", start, start.plusSeconds(600), "");
+        publish(
+                Topic.EPSILON_SONIC,
+                io.eddystream.schemas.Keys.of(window),
+                Records.encode(new EpsilonProfile(window, List.of(level))));
+        eventually(() -> assertThat(up.get("/api/v1/sites").body()).contains("2024-06-09T12"));
+        browser.open(up.url() + "/#view=series&series=tower/sonic/probe-fit");
+        eventually(() -> read("Dissipation rate", Keys.HOME, Keys.ENTER));
+        assertExplained("The samples are no longer kept", "eddystream explain");
+        assertThat(browser.text("dialog")).contains("warnings: <img src=x>");
+        assertThat(browser.errors()).allMatch(error -> error.contains("410"));
+        assertFitsBothScreens();
     }
 
     @Test
@@ -318,11 +469,23 @@ class DashboardIT {
     void theReportDrawsFromTheDisk() {
         browser.open(folder.resolve("processed/report.html").toUri().toString());
         assertNamedAndMarked();
-        assertThat(browser.text("#results")).contains("ε rose", "Diurnal cycle by height", "Statistics");
+        assertThat(browser.text("#results"))
+                .contains(
+                        "Rose: ε, tower · stare · probe-fit at 135 m",
+                        "Diurnal cycle by height",
+                        "Vertical variance, tower · stare · variances at 105 m against",
+                        "Mixing height, tower · stare",
+                        "φε by stability",
+                        "shared heights");
         assertThat(browser.text("#results")).contains("Made by eddystream " + Version.current(), "tower/stare: files");
         assertCauseIsShown();
         assertLastCellTellsOfRain();
-        assertThat(browser.errors()).isEmpty();
+        browser.first(CELLS).sendKeys(Keys.ENTER);
+        assertThat(browser.text("dialog pre"))
+                .isEqualTo(
+                        "eddystream explain --network NETWORK_FILE --site tower --instrument stare --method probe-fit"
+                                + " --time 2024-06-10T00:55:00Z --height 105 --out explained");
+        assertFitsBothScreens();
     }
 
     @Test

@@ -67,7 +67,7 @@ public final class Report {
     private static String data(Archive archive) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new BufferedOutputStream(new QuickGzip(packed), 1 << 16)) {
-            new ReportData(archive, out).write();
+            ReportData.write(archive, out);
         }
         return Base64.getEncoder().encodeToString(packed.toByteArray());
     }

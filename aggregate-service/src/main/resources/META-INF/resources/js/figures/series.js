@@ -1,115 +1,100 @@
-// ε against time at one height: single estimates with their intervals, or running means.
+// A quantity against time at one height: single estimates with their intervals, or running means.
 
-import { counted, EPSILON_AXIS, fixed, interval, level, percent, rate, scientific } from "../format.js";
+import { levelName } from "../catalogue.js";
+import { level } from "../format.js";
 import { frame } from "../plot/axes.js";
+import { drawBounds } from "../plot/bounds.js";
 import { drawCurve, marksOf, pointProbe } from "../plot/curves.js";
 import { figure } from "../plot/figure.js";
-import { block } from "../plot/pen.js";
-import { decades, extent, logScale, timeScale } from "../plot/scale.js";
-import { explain, explainWarnings, LINE_COLOURS, reason } from "../vocabulary.js";
+import { block, FAINT, segment, write } from "../plot/pen.js";
+import { extent, timeScale } from "../plot/scale.js";
+import { valueScale } from "../plot/value-scale.js";
+import { caution, EDR_CLASSES } from "../quantities.js";
+import { LINE_COLOURS, reason } from "../vocabulary.js";
 import { noData } from "./time-height.js";
+import { boundEntries, trackOf } from "./track.js";
 
 const STRIP = 8;
+const BANDS = {
+  interval: " with their 90 % intervals",
+  error: " with a band of one standard error",
+  bracket: " with the bracket that the intervals of ε give",
+};
 
-function estimate(row) {
-  const describe = () => {
-    if (row.epsilon === null) {
-      const limit = row.epsilon_upper_limit;
-      return `${explain(row.excluded)}${limit === null ? "" : `; ε < ${rate(limit)} with 95 % probability`}`;
-    }
-    const bounds =
-      row.epsilon_low === null ? "" : ` (${scientific(row.epsilon_low)} to ${scientific(row.epsilon_high)})`;
-    const anisotropy = row.anisotropy === null ? "" : `; anisotropy Γ = ${fixed(row.anisotropy, 1)}`;
-    const warnings = row.warnings.length > 0 ? `; ${explainWarnings(row.warnings)}` : "";
-    return `ε = ${rate(row.epsilon)}${bounds}${anisotropy}${warnings}`;
-  };
-  const banded = row.epsilon_low > 0 && row.epsilon_high > 0;
-  return {
-    value: row.epsilon,
-    low: banded ? row.epsilon_low : null,
-    high: row.epsilon_high,
-    doubtful: row.warnings.length > 0,
-    why: row.excluded[0],
-    describe,
-  };
+/** The line at zero of a signed quantity, or the limits of EDR's classes. */
+function drawGuides(pen, area, quantity) {
+  const guides = quantity.name === "edr" ? EDR_CLASSES : quantity.scale === "signed" ? [[0, ""]] : [];
+  for (const [value, text] of guides) {
+    const y = area.y(value);
+    segment(pen, [area.left, y], [area.right, y], FAINT, 1, [5, 4]);
+    write(pen, text, area.right - 6, y - 8, { align: "right", colour: FAINT });
+  }
 }
 
-function mean(row) {
-  const describe = () =>
-    `mean ε = ${rate(row.mean)} of ${counted(row.count, "estimate")}, covering ${percent(row.coverage)}`;
-  return { value: row.mean, describe };
-}
-
-/** The line is interrupted at an excluded window, and where a time step is more than twice the usual step. */
-function pointsOf({ rows, means }) {
-  const points = (rows ?? means).map((row) => {
-    const point = rows ? estimate(row) : mean(row);
-    const [start, end] = [Date.parse(row.start), Date.parse(row.end)];
-    return {
-      ...point,
-      start,
-      end,
-      at: (start + end) / 2,
-      describe: () => `${interval(start, end)}: ${point.describe()}`,
-    };
-  });
-  points.sort((a, b) => a.at - b.at);
-  const steps = points.slice(1).map((point, index) => point.at - points[index].at);
-  const usual = [...steps].sort((a, b) => a - b)[steps.length >> 1];
-  points.forEach((point, index) => {
-    point.joined = points[index - 1]?.value > 0 && steps[index - 1] <= 2 * usual;
-  });
-  return { kept: points.filter(({ value }) => value > 0), excluded: points.filter(({ why }) => why) };
-}
-
-function drawTracks(pen, area, tracks) {
+function drawTracks(pen, area, quantity, tracks) {
   const place = (time, value) => [area.x(time), area.y(value)];
+  drawGuides(pen, area, quantity);
   const strips = tracks.map(({ excluded }, index) => {
     const y = area.bottom - STRIP * index;
-    return excluded.map(({ start, end, at, why, describe }) => {
+    return excluded.map(({ start, end, at, why, describe, origins }) => {
       block(pen, area.x(start), y - STRIP + 1, area.x(end), y, reason(why).colour);
-      return { x: area.x(at), y: y - STRIP / 2, describe };
+      return { x: area.x(at), y: y - STRIP / 2, describe, origins };
     });
   });
-  for (const { kept, colour } of tracks) drawCurve(pen, kept, place, colour);
-  return pointProbe([...tracks.map(({ kept }) => marksOf(kept, place)), ...strips]);
+  for (const { kept, bounds, colour } of tracks) {
+    drawBounds(pen, area, bounds, colour);
+    drawCurve(pen, kept, place, colour);
+  }
+  return pointProbe([
+    ...tracks.flatMap(({ kept, bounds }) => [marksOf(kept, place), marksOf(bounds, place)]),
+    ...strips,
+  ]);
 }
 
-function captionOf(sources) {
+function captionOf(quantity, sources, tracks) {
   const windows = [...new Set(sources.filter(({ rows }) => !rows).map(({ window }) => window))];
-  const single =
-    "Estimates with their 90 % intervals. Hollow points have a warning, and the strip below marks exclusions.";
-  return [sources.some(({ rows }) => rows) && single, ...windows.map((window) => `The line is a ${window}.`)]
-    .filter(Boolean)
-    .join(" ");
+  const kept = tracks.flatMap((track) => track.kept);
+  const band = BANDS[kept.find(({ kind }) => kind)?.kind] ?? "";
+  const sentences = [
+    sources.some(({ rows }) => rows) &&
+      `Estimates${band}. Hollow points have a warning, and the strip below marks exclusions.`,
+    sources.some(({ rows }) => rows?.some((row) => row.windows > 1)) &&
+      "Each step of time shows its median window of each status.",
+    tracks.some(({ bounds }) => bounds.length > 0) && "Triangles are bounds, not values.",
+    ...windows.map((window) => `The line is a ${window}.`),
+    quantity.scale === "log" && kept.some(({ value }) => value <= 0) && "Values of zero or less lie on the lower edge.",
+  ];
+  const averaged = windows.length > 0 || quantity.name === "edr";
+  return sentences.filter(Boolean).join(" ") + (averaged ? caution(quantity) : "");
 }
 
-/** Each source has the `name` of a series at one height, and `rows` of epsilon or else `means` over a named `window`. */
-export function seriesFigure(sources, period, options = {}) {
-  const tracks = sources.map((source, index) => ({
-    ...pointsOf(source),
-    name: source.name,
-    colour: LINE_COLOURS[index],
-  }));
-  const points = tracks.flatMap(({ kept, excluded }) => [...kept, ...excluded]);
+/** For the sources, see trackOf. One that has `means` names their `window`. */
+export function seriesFigure(sources, period, { limits, hint = "", ...options } = {}) {
+  const { quantity } = sources[0].series;
+  const names = sources.map(({ series, height }) => level(levelName(series, height)));
+  const tracks = sources.map((source, index) => ({ ...trackOf(source), colour: LINE_COLOURS[index] }));
+  const points = tracks.flatMap(({ kept, excluded, bounds }) => [...kept, ...excluded, ...bounds]);
   if (points.length === 0) return noData();
 
   const [first, last] = extent(points.flatMap(({ start, end }) => [start, end]));
   const reasons = [...new Set(points.map(({ why }) => why).filter(Boolean))].sort();
+  const values = points.map(({ value }) => value);
   const axes = {
     x: timeScale(period.from ? Date.parse(period.from) : first, period.to ? Date.parse(period.to) : last),
-    y: logScale(EPSILON_AXIS, decades(points.map(({ value }) => value))),
+    y: valueScale(quantity, values, { limits }),
     entries: [
-      ...(tracks.length > 1 ? tracks.map(({ name, colour }) => ({ text: level(name), colour })) : []),
+      ...(tracks.length > 1 ? tracks.map(({ colour }, index) => ({ text: names[index], colour })) : []),
+      ...boundEntries(tracks),
       ...reasons.map((name) => ({ text: name, colour: reason(name).colour })),
     ],
     aligned: true,
   };
   return figure({
-    title: `Dissipation rate, ${sources.map(({ name }) => level(name)).join(" and ")}`,
-    caption: captionOf(sources),
+    title: `${quantity.title}, ${names.join(" and ")}`,
+    caption: captionOf(quantity, sources, tracks),
+    hint: `Click a point for its explanation. ${hint}`,
     height: 280,
-    draw: (pen, size) => frame(pen, size, axes, (area) => drawTracks(pen, area, tracks)),
+    draw: (pen, size) => frame(pen, size, axes, (area) => drawTracks(pen, area, quantity, tracks)),
     ...options,
   });
 }

@@ -1,18 +1,18 @@
 // The frame of a plot: its axes, legend and colour bar.
 
-import { colourAt } from "./palette.js";
 import { block, font, GRID, INK, segment, write } from "./pen.js";
 
 const LEGEND_LINE = 20;
 
-/** Draws legend entries of {text, colour} in lines from the top, and returns the height that they use. */
+/** Draws legend entries of {text, colour} or {text, sign} in lines from the top, and returns the height that they use. */
 function legend(pen, entries, left, right) {
   let [x, y] = [left, 0];
   pen.font = font();
-  for (const { text, colour } of entries) {
+  for (const { text, colour, sign } of entries) {
     const width = 17 + pen.measureText(text).width;
     if (x > left && x + width > right) [x, y] = [left, y + LEGEND_LINE];
-    block(pen, x, y + 4, x + 12, y + 16, colour);
+    if (sign) write(pen, sign, x + 6, y + 10.5);
+    else block(pen, x, y + 4, x + 12, y + 16, colour);
     write(pen, text, x + 17, y + 10.5, { align: "left", room: right - x - 17 });
     x += width + 16;
   }
@@ -22,14 +22,14 @@ function legend(pen, entries, left, right) {
 function colourBar(pen, scale, { right, top, bottom }) {
   const [x0, x1] = [right + 12, right + 26];
   for (let y = top; y < bottom; y++) {
-    block(pen, x0, y, x1, y + 1, colourAt((bottom - y) / (bottom - top)));
+    block(pen, x0, y, x1, y + 1, scale.palette((bottom - y) / (bottom - top)));
   }
   for (const { value, text, minor } of scale.ticks(bottom - top)) {
     const y = bottom - scale.share(value) * (bottom - top);
     segment(pen, [x1, y], [x1 + (minor ? 2 : 5), y], INK);
     if (!minor) write(pen, text, x1 + 7, y, { align: "left" });
   }
-  write(pen, scale.label, x1 + 52, (top + bottom) / 2, { upright: true, size: 14, room: bottom - top });
+  write(pen, scale.label, x1 + 55, (top + bottom) / 2, { upright: true, size: 14, room: bottom - top });
 }
 
 const crisp = (place) => Math.round(place) + 0.5;

@@ -11,10 +11,10 @@ export function bands(centres) {
 }
 
 /**
- * Columns and rows are [low, high] in the axes' units. `colour` and `describe` take a column and a row, and a cell without
- * a colour stays blank. Returns a probe, which finds the value under the pointer; see cursor.js.
+ * Columns and rows are [low, high] in the axes' units. `colour` and `mark` take a column and a row, and a cell without a
+ * colour stays blank. Returns a probe, which finds the value under the pointer; see cursor.js.
  */
-export function drawCells(pen, area, { columns, rows, colour, describe }) {
+export function drawCells(pen, area, { columns, rows, colour, mark }) {
   const xs = columns.map((edges) => edges.map(area.x));
   const ys = rows.map((edges) => edges.map(area.y));
   ys.forEach(([y0, y1], row) => {
@@ -31,6 +31,6 @@ export function drawCells(pen, area, { columns, rows, colour, describe }) {
       const place = [xs.findIndex(([x0, x1]) => x >= x0 && x < x1), ys.findIndex(([y0, y1]) => y <= y0 && y > y1)];
       return place.includes(-1) ? null : place;
     },
-    mark: (column, row) => ({ x: middle(xs[column]), y: middle(ys[row]), text: describe(column, row) }),
+    mark: (column, row) => ({ x: middle(xs[column]), y: middle(ys[row]), ...mark(column, row) }),
   };
 }

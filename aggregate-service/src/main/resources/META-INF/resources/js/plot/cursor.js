@@ -1,7 +1,7 @@
 // Lets the user read the values in a plot with the pointer or the keyboard.
 //
 // A drawing gives a probe: its marks in `rows` of `columns(row)`, find(x, y) for the [column, row] at a pixel, and
-// mark(column, row) for {x, y, text}. With a time axis it also has timeAt(x).
+// mark(column, row) for {x, y, text} and what explain/dialog.js describes. With a time axis it also has timeAt(x).
 
 import { element } from "../dom.js";
 import { MINUTE } from "../format.js";
@@ -18,10 +18,24 @@ const LEAST_DRAG = 8;
 
 const clamp = (index, length) => Math.max(0, Math.min(length - 1, index));
 
-function attachDrag(canvas, probe, onZoom, onTap) {
+/** The probe of one drawing over another. The arrow keys reach the upper one's rows after those of the lower. */
+export function layered(lower, upper) {
+  return {
+    rows: lower.rows + upper.rows,
+    columns: (row) => (row < lower.rows ? lower.columns(row) : upper.columns(row - lower.rows)),
+    find: (x, y) => {
+      const place = upper.find(x, y);
+      return place ? [place[0], lower.rows + place[1]] : lower.find(x, y);
+    },
+    mark: (column, row) => (row < lower.rows ? lower.mark(column, row) : upper.mark(column, row - lower.rows)),
+  };
+}
+
+function attachDrag(canvas, probe, onZoom, onClick) {
   const selection = element("div", { class: "selection", hidden: true });
   canvas.after(selection);
   let start = null;
+  let dragged = false;
   const finish = () => {
     start = null;
     selection.hidden = true;
@@ -36,19 +50,22 @@ function attachDrag(canvas, probe, onZoom, onTap) {
     selection.hidden = false;
     Object.assign(selection.style, { left: `${Math.min(start, offsetX)}px`, width: `${Math.abs(offsetX - start)}px` });
   });
-  canvas.addEventListener("pointerup", ({ offsetX, pointerType }) => {
-    if (!selection.hidden) {
+  canvas.addEventListener("pointerup", ({ offsetX }) => {
+    dragged = !selection.hidden;
+    if (dragged) {
       const [from, to] = [Math.min(start, offsetX), Math.max(start, offsetX)].map((x) => probe().timeAt(x) / MINUTE);
       onZoom(Math.floor(from) * MINUTE, (Math.floor(to) + 1) * MINUTE);
-    } else if (start !== null && pointerType !== "touch") {
-      onTap();
     }
     finish();
   });
   canvas.addEventListener("pointercancel", finish);
+  canvas.addEventListener("click", (event) => dragged || onClick(event));
 }
 
-/** `probe()` returns the probe of the latest drawing. `onPick` gets the column and row of a click or of Enter. */
+/**
+ * `probe()` returns the probe of the latest drawing. `onPick` gets the mark and the event of a click, a tap or Enter.
+ * Returns a function that hides the cursor.
+ */
 export function attachCursor(canvas, readout, probe, { onPick, onZoom }) {
   const ring = element("div", { class: "cursor", hidden: true });
   canvas.after(ring);
@@ -57,18 +74,24 @@ export function attachCursor(canvas, readout, probe, { onPick, onZoom }) {
     place = next;
     const mark = place && probe().mark(...place);
     ring.hidden = !mark;
+    canvas.classList.toggle("pickable", Boolean(mark?.origins));
     readout.textContent = mark?.text ?? "";
     if (mark) Object.assign(ring.style, { left: `${mark.x}px`, top: `${mark.y}px` });
   };
-  const pick = () => place && onPick?.(...place);
+  const pick = (event) => place && onPick(probe().mark(...place), event);
   for (const type of ["pointermove", "pointerdown"]) {
     canvas.addEventListener(type, (event) => moveTo(probe()?.find(event.offsetX, event.offsetY)));
   }
   // On a touch screen the pointer leaves when the finger is lifted, but the user still needs to read the value.
   canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && moveTo(null));
-  canvas.addEventListener("blur", () => moveTo(null));
+  // The place is kept while a dialog is open, so that the keys go on from there.
+  canvas.addEventListener("blur", () => document.querySelector("dialog") || moveTo(null));
   canvas.addEventListener("keydown", (event) => {
-    if (event.key === "Enter") pick();
+    if (event.key === "Enter") {
+      // The same key press would otherwise reach the button that gets the focus in the dialog.
+      event.preventDefault();
+      pick(event);
+    }
     if (event.key === "Escape") moveTo(null);
     const move = MOVES[event.key];
     if (!move || event.altKey || event.metaKey || !probe()?.rows) return;
@@ -78,4 +101,5 @@ export function attachCursor(canvas, readout, probe, { onPick, onZoom }) {
     moveTo([clamp((place?.[0] ?? 0) + stride * move[0], probe().columns(row)), row]);
   });
   attachDrag(canvas, probe, onZoom, pick);
+  return () => moveTo(null);
 }

@@ -4,7 +4,8 @@ import { dot, fill, stroke } from "./pen.js";
 
 const REACH = 40;
 
-function runsOf(points) {
+/** The runs of points that are joined to each other. */
+export function runsOf(points) {
   const runs = [];
   for (const point of points) {
     if (point.joined && runs.length > 0) runs.at(-1).push(point);
@@ -39,14 +40,14 @@ export function drawCurve(pen, points, place, colour) {
   }
 }
 
-/** A probe, which finds the value under the pointer, for lists of {x, y, describe}; see cursor.js. */
-export function pointProbe(lists) {
+/** A probe, which finds the value under the pointer, for lists of {x, y, describe, origins}; see cursor.js. */
+export function pointProbe(lists, reach = REACH) {
   const groups = lists.filter((marks) => marks.length > 0);
   return {
     rows: groups.length,
     columns: (row) => groups[row].length,
     find: (x, y) => {
-      let [least, found] = [REACH, null];
+      let [least, found] = [reach, null];
       groups.forEach((marks, row) => {
         marks.forEach((mark, column) => {
           const distance = Math.hypot(mark.x - x, mark.y - y);
@@ -61,8 +62,8 @@ export function pointProbe(lists) {
 
 /** The marks of a curve whose points have `describe`. */
 export function marksOf(points, place) {
-  return points.map(({ at, value, describe }) => {
+  return points.map(({ at, value, describe, origins }) => {
     const [x, y] = place(at, value);
-    return { x, y, describe };
+    return { x, y, describe, origins };
   });
 }

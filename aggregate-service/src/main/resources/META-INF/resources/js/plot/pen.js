@@ -1,6 +1,7 @@
 // Strokes and text on a canvas, in CSS pixels.
 
 export const INK = "#1c2530";
+export const FAINT = "#566270";
 export const GRID = "#e6e9ed";
 
 export function font(size = 13, weight = 400) {
@@ -47,6 +48,10 @@ export function dot(pen, x, y, radius, colour, hollow = false) {
   Object.assign(pen, { fillStyle: hollow ? "#fff" : colour, strokeStyle: colour, lineWidth: 1 });
   pen.fill();
   if (hollow) pen.stroke();
+}
+
+export function cross(pen, x, y, colour) {
+  for (const side of [-3.5, 3.5]) segment(pen, [x - 3.5, y - side], [x + 3.5, y + side], colour, 1.4);
 }
 
 /** Fills a rectangle. Its edges fall on whole device pixels, so that no gap shows between neighbours. */

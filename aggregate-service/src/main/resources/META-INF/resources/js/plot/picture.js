@@ -1,7 +1,7 @@
 // Saves a figure as a PNG with its title, its caption and any label on the data, so that it can be shown alone.
 
 import { element } from "../dom.js";
-import { font, write } from "./pen.js";
+import { FAINT, font, write } from "./pen.js";
 
 const DENSITY = 3;
 const MARGIN = 16;
@@ -38,7 +38,7 @@ export function savePicture({ title, caption, draw }, size) {
   write(pen, title, 0, -20, { align: "left", size: 16, weight: 700, room: size.width - (mark ? 130 : 0) });
   write(pen, mark, size.width, -20, { align: "right", colour: "#a8420f", weight: 700 });
   lines.forEach((line, index) => {
-    write(pen, line, 0, size.height + LINE * (index + 0.7), { align: "left", size: 12, colour: "#566270" });
+    write(pen, line, 0, size.height + LINE * (index + 0.7), { align: "left", size: 12, colour: FAINT });
   });
   draw(pen, size);
   canvas.toBlob((blob) => {

@@ -1,13 +1,13 @@
-// A polar plot by wind direction, with a logarithmic radius.
+// A polar plot by wind direction. Its radius runs from the low end of a scale to the high end.
 
 import { pointProbe } from "./curves.js";
-import { colourAt } from "./palette.js";
-import { fill, INK, stroke, write } from "./pen.js";
+import { viridis } from "./palette.js";
+import { cross, fill, INK, stroke, write } from "./pen.js";
 
 const COMPASS = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
 const RULES = "#cfd5dc";
 
-/** Sectors are {from, to, value, low, high, describe}, in degrees clockwise from north. */
+/** Sectors are {from, to, value, low, high, mean, describe}, in degrees clockwise from north. */
 export function drawRose(pen, size, scale, sectors) {
   const [cx, cy] = [size.width / 2, size.height / 2 - 8];
   const outer = Math.min(cx, cy) - 26;
@@ -28,22 +28,24 @@ export function drawRose(pen, size, scale, sectors) {
     stroke(pen, [[cx, cy], at(45 * index, outer)], RULES);
     write(pen, name, ...at(45 * index, outer + 15), { weight: index % 2 ? 400 : 700 });
   });
-  const marks = sectors.map(({ from, to, value, low, high, describe }) => {
+  const marks = sectors.map(({ from, to, value, low, high, mean, describe }) => {
     const middle = (from + to) / 2;
-    fill(pen, [[cx, cy], ...arc(from + 1, to - 1, radiusOf(value))], colourAt(scale.share(value)));
+    fill(pen, [[cx, cy], ...arc(from + 1, to - 1, radiusOf(value))], viridis(scale.share(value)));
     stroke(pen, [at(middle, radiusOf(low)), at(middle, radiusOf(high))], INK, 1.3);
     for (const end of [low, high]) stroke(pen, arc(middle - 2.5, middle + 2.5, radiusOf(end)), INK, 1.3);
+    if (mean != null) cross(pen, ...at(middle, radiusOf(mean)), INK);
     const [x, y] = at(middle, radiusOf(value));
     return { x, y, describe };
   });
 
   // The rings are labelled in the direction where the sectors are shortest.
-  const reach = (degrees) => sectors.find(({ from, to }) => (degrees - from + 360) % 360 < to - from)?.high ?? 0;
+  const reach = (degrees) =>
+    sectors.find(({ from, to }) => (degrees - from + 360) % 360 < to - from)?.high ?? -Infinity;
   const clear = COMPASS.map((_, index) => 45 * index + 22.5).reduce((a, b) => (reach(b) < reach(a) ? b : a));
   for (const { value, text } of rings) {
     const [x, y] = at(clear, radiusOf(value));
     pen.fillStyle = "#ffffffd0";
-    pen.fillRect(x - 16, y - 8, 32, 16);
+    pen.fillRect(x - 17, y - 8, 34, 16);
     write(pen, text, x, y);
   }
   write(pen, scale.label, cx, size.height - 9, { size: 14, room: size.width });

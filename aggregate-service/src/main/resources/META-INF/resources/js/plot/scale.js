@@ -8,7 +8,7 @@ function multiples(low, high, step) {
   return Array.from({ length }, (_, index) => Number(((first + index) * step).toPrecision(14)));
 }
 
-function roundStep(least) {
+export function roundStep(least) {
   const decade = 10 ** Math.floor(Math.log10(least));
   return decade * [1, 2, 5, 10].find((factor) => factor * decade >= least);
 }
@@ -17,10 +17,24 @@ export function extent(values) {
   return values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 }
 
+/** The least and greatest of the values that are not null, ignoring the fraction `trim` of them at each end. */
+export function trimmedExtent(values, trim) {
+  const sorted = Float64Array.from(values.filter((value) => value !== null)).sort();
+  const skipped = Math.floor(trim * sorted.length);
+  return sorted.length === 0 ? [Infinity, -Infinity] : [sorted[skipped], sorted.at(-1 - skipped)];
+}
+
+function tickText(value) {
+  const text = String(value);
+  const short = value.toExponential().replace("+", "");
+  return (text.length > 5 && short.length < text.length ? short : text).replaceAll("-", "−");
+}
+
 /** If `marks` are given, as [value, text], they replace the ticks at round numbers. */
 export function linearScale(label, low, high, marks) {
   return {
     label,
+    ends: [low, high],
     share: (value) => (value - low) / (high - low),
     ticks: (pixels) => {
       if (marks) {
@@ -28,25 +42,28 @@ export function linearScale(label, low, high, marks) {
         return marks.filter((_, index) => index % every === 0).map(([value, text]) => ({ value, text }));
       }
       const step = roundStep((high - low) / Math.max(3, pixels / 45));
-      return multiples(low, high, step).map((value) => ({ value, text: String(value).replace("-", "−") }));
+      return multiples(low, high, step).map((value) => ({ value, text: tickText(value) }));
     },
   };
 }
 
 /** The whole decades that cover the positive values, ignoring the fraction `trim` of the values at each end. */
 export function decades(values, trim = 0) {
-  const sorted = Float64Array.from(values.filter((value) => value > 0)).sort();
-  if (sorted.length === 0) return [-5, -1];
-  const skipped = Math.floor(trim * sorted.length);
-  const low = Math.floor(Math.log10(sorted[skipped]));
-  return [low, Math.max(low + 1, Math.ceil(Math.log10(sorted.at(-1 - skipped))))];
+  const [least, most] = trimmedExtent(
+    values.filter((value) => value > 0),
+    trim,
+  );
+  if (least > most) return [-5, -1];
+  const low = Math.floor(Math.log10(least));
+  return [low, Math.max(low + 1, Math.ceil(Math.log10(most)))];
 }
 
-/** From 10^low to 10^high. */
+/** From 10^low to 10^high. A value of zero or less is put at the low end. */
 export function logScale(label, [low, high]) {
   return {
     label,
-    share: (value) => (Math.log10(value) - low) / (high - low),
+    ends: [10 ** low, 10 ** high],
+    share: (value) => (value > 0 ? (Math.log10(value) - low) / (high - low) : 0),
     ticks: (pixels) => {
       const perDecade = pixels / (high - low);
       const every = Math.ceil(30 / perDecade);
@@ -55,6 +72,16 @@ export function logScale(label, [low, high]) {
         [2, 3, 4, 5, 6, 7, 8, 9].map((factor) => ({ value: factor * 10 ** power, minor: true }));
       return every > 1 ? major : [...major, ...multiples(low, high - 1, 1).flatMap(between)];
     },
+  };
+}
+
+/** From −reach to reach: linear within about `linear` of zero, and logarithmic on both sides beyond it. */
+export function signedLogScale(label, linear, reach) {
+  const powers = multiples(Math.log10(2 * linear), Math.log10(reach), 1).map((power) => 10 ** power);
+  return {
+    label,
+    share: (value) => (1 + Math.asinh(value / linear) / Math.asinh(reach / linear)) / 2,
+    ticks: () => [0, ...powers, ...powers.map((value) => -value)].map((value) => ({ value, text: tickText(value) })),
   };
 }
 

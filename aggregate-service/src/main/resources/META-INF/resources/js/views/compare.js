@@ -1,13 +1,13 @@
 // The view that compares one instrument or method with another.
 
 import { csv } from "../api.js";
-import { best, heightOf, levelName, partner, usableHeights } from "../catalogue.js";
+import { best, heightOf, levelName, partner } from "../catalogue.js";
 import { choice, heightChoice, seriesChoice } from "../controls.js";
 import { message } from "../dom.js";
 import { scatterFigure, statisticsTable } from "../figures/comparison.js";
 import { seriesFigure } from "../figures/series.js";
-import { seriesNamed, zoom } from "../state.js";
-import { loadSource, select } from "./selection.js";
+import { zoom } from "../state.js";
+import { loadSource, select, selectQuantity, seriesNamed } from "./selection.js";
 
 const SMOOTHING = [
   ["", "none"],
@@ -15,19 +15,30 @@ const SMOOTHING = [
 ];
 
 export function compareView(context) {
-  const { state, list } = context;
-  const first = state.series ? seriesNamed(list, state.series) : best(list);
-  const reference = state.reference ? seriesNamed(list, state.reference) : (partner(list, first) ?? first);
-  const { series, height, period, seriesFields, periodFields } = select(
-    context,
-    "all",
-    state.at ?? usableHeights(reference)[0],
-  );
+  const { state } = context;
+  const { list } = selectQuantity(context);
+  const first = state.series ? seriesNamed(context, list, state.series) : best(list);
+  const reference = state.reference ? seriesNamed(context, list, state.reference) : (partner(list, first) ?? first);
+  const { series, height, period, seriesFields, periodFields } = select(context, "all", {
+    usualHeight: heightOf(reference, state.at),
+  });
   const referenceHeight = heightOf(reference, state.at ?? height);
-  const pair = { reference: levelName(reference, referenceHeight), series: levelName(series, height), ...period };
+  const sides = [
+    { series, height },
+    { series: reference, height: referenceHeight },
+  ];
+  // Without its table, a quantity is looked up for each series on its own.
+  const quantity = series.table === reference.table ? series.quantity.parameter : series.quantity.name;
+  const pair = {
+    reference: levelName(reference, referenceHeight),
+    series: levelName(series, height),
+    quantity,
+    ...period,
+  };
   const smoothing = state.mean ?? "raw";
   return {
     site: `${series.site},${reference.site}`,
+    tables: [series.table, reference.table],
     controls: [
       seriesFields,
       seriesChoice("Reference", "reference", list, reference, { also: { at: null } }),
@@ -44,13 +55,12 @@ export function compareView(context) {
       const [statistics, points, ...sources] = await Promise.all([
         get("compare", pair),
         get("compare/points", { ...pair, smoothing }),
-        loadSource(get, series, height, period, state.mean),
-        loadSource(get, reference, referenceHeight, period, state.mean),
+        ...sides.map((side) => loadSource(get, side.series, side.height, period, state.mean)),
       ]);
       const downloads = { CSV: csv("compare/points", { ...pair, smoothing, limit: 1_000_000 }) };
       return [
-        scatterFigure(points, statistics, { smoothing, downloads }),
-        points.length > 0 && statisticsTable(statistics, { CSV: csv("compare", pair) }),
+        scatterFigure(sides, points, statistics, { smoothing, downloads }),
+        points.length > 0 && statisticsTable(series.quantity, statistics, { CSV: csv("compare", pair) }),
         seriesFigure(sources, period, { height: 320, hint: "Drag to zoom.", onZoom: zoom }),
       ];
     },

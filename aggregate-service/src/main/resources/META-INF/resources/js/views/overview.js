@@ -1,7 +1,7 @@
 // The view that summarises the state of the network.
 
 import { csv, zip } from "../api.js";
-import { best } from "../catalogue.js";
+import { best, selector } from "../catalogue.js";
 import { choice, field } from "../controls.js";
 import { downloadLinks, element, message } from "../dom.js";
 import { healthCard } from "../figures/health.js";
@@ -18,8 +18,8 @@ async function siteWithPlot(site, list, get) {
   const card = siteCard(site, { now: Date.now(), linkTo, filesOf });
   const series = best(list.filter((one) => one.site === site.id));
   if (series) {
-    const grid = await get("grid", { ...series.names, ...periodOf({}, [series], "3d"), width: 450 });
-    card.append(timeHeightFigure(grid, { height: series.heights.length > 1 ? 250 : 190 }));
+    const grid = await get("grid", { ...selector(series), ...periodOf({}, [series], "3d"), width: 450 });
+    card.append(timeHeightFigure(grid, series, { height: series.heights.length > 1 ? 250 : 190 }));
   }
   return card;
 }

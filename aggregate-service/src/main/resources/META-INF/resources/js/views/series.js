@@ -4,8 +4,9 @@ import { csv } from "../api.js";
 import { heightOf } from "../catalogue.js";
 import { choice, heightChoice, seriesChoice } from "../controls.js";
 import { seriesFigure } from "../figures/series.js";
-import { seriesNamed, zoom } from "../state.js";
-import { loadSource, select } from "./selection.js";
+import { zoom } from "../state.js";
+import { selectLimits } from "./limits.js";
+import { loadSource, select, seriesNamed } from "./selection.js";
 
 const SMOOTHING = [
   ["", "none"],
@@ -15,9 +16,9 @@ const SMOOTHING = [
 ];
 
 export function seriesView(context) {
-  const { state, list } = context;
-  const { series, height, period, seriesFields, periodFields } = select(context, "7d");
-  const other = state.with ? seriesNamed(list, state.with) : null;
+  const { state } = context;
+  const { list, series, height, period, seriesFields, periodFields } = select(context, "7d");
+  const other = state.with ? seriesNamed(context, list, state.with) : null;
   const otherHeight = other && heightOf(other, state.at ?? height);
   const levels = other
     ? [
@@ -25,19 +26,28 @@ export function seriesView(context) {
         [other, otherHeight],
       ]
     : [[series, height]];
+  const { limits, fields } = selectLimits(state, series.quantity, "Axis");
   return {
     site: levels.map(([{ site }]) => site).join(),
+    tables: levels.map(([{ table }]) => table),
     controls: [
       seriesFields,
       seriesChoice("With", "with", list, other, { optional: "no other", also: { at: null } }),
       other && heightChoice(other, otherHeight, "at"),
       choice("Running mean", "mean", SMOOTHING, state.mean),
       periodFields,
+      fields,
     ],
     load: async (get) => {
       const sources = await Promise.all(levels.map((level) => loadSource(get, ...level, period, state.mean)));
       const files = sources.map(({ request }, index) => [index === 0 ? "CSV" : "CSV of the second", csv(...request)]);
-      const options = { height: 460, hint: "Drag to zoom.", downloads: Object.fromEntries(files), onZoom: zoom };
+      const options = {
+        height: 460,
+        limits,
+        hint: "Drag to zoom.",
+        downloads: Object.fromEntries(files),
+        onZoom: zoom,
+      };
       return [seriesFigure(sources, period, options)];
     },
   };

@@ -1,40 +1,49 @@
 // A time-height plot, with the series at one of its heights below.
 
 import { csv, zip } from "../api.js";
+import { hasHeights, mixingHeightOf, selector } from "../catalogue.js";
 import { choice, field } from "../controls.js";
 import { seriesFigure } from "../figures/series.js";
 import { timeHeightFigure } from "../figures/time-height.js";
-import { powerOfTen } from "../format.js";
 import { change, zoom } from "../state.js";
-import { loadSource, select } from "./selection.js";
+import { selectLimits } from "./limits.js";
+import { loadMixingHeight, loadSource, select } from "./selection.js";
 
-const POWERS = [-8, -7, -6, -5, -4, -3, -2, -1, 0, 1];
-const LIMITS = [["", "auto"], ...POWERS.map((power) => [power, powerOfTen(power)])];
+const MIXING_HEIGHT = [
+  ["", "shown"],
+  ["hidden", "hidden"],
+];
+const MIXING_HEIGHT_STEPS = 500;
 
 export function timeHeightView(context) {
-  const { state } = context;
-  const { series, height, period, seriesFields, periodFields } = select(context, "7d");
-  const limits = [state.low, state.high].map((power) => POWERS.find((known) => String(known) === power));
+  const { state, catalogue } = context;
+  const offered = catalogue.filter(hasHeights);
+  const { series, height, period, seriesFields, periodFields } = select(context, "7d", { offered });
+  const { limits, fields } = selectLimits(state, series.quantity, "Colours");
+  const mixing = mixingHeightOf(catalogue, series);
   const filter = { ...series.names, ...period, max_height: state.top };
   return {
     site: series.site,
+    tables: [series.table],
     controls: [
       seriesFields,
       periodFields,
       field("Top (m)", "top", { type: "number", min: 0, step: "any", placeholder: "all" }, state.top),
-      choice("Colours from", "low", LIMITS, state.low),
-      choice("to", "high", LIMITS, state.high),
+      fields,
+      mixing && choice("Mixing height", "mixing", MIXING_HEIGHT, state.mixing),
     ],
     load: async (get) => {
-      const [grid, source] = await Promise.all([
-        get("grid", { ...filter, width: 1100 }),
+      const [grid, source, mixingHeight] = await Promise.all([
+        get("grid", { ...filter, ...selector(series), width: 1100 }),
         loadSource(get, series, height, period),
+        mixing && state.mixing !== "hidden" ? loadMixingHeight(get, mixing, period, MIXING_HEIGHT_STEPS) : null,
       ]);
-      const cells = timeHeightFigure(grid, {
+      const cells = timeHeightFigure(grid, series, {
         limits,
-        hint: "Point at a cell to read it, click to choose its height, or drag to zoom.",
-        downloads: { CSV: csv("epsilon", filter), netCDF: zip(filter) },
-        onPick: (_, row) => change({ series: series.path, height: grid.heights[row] }),
+        mixingHeight,
+        hint: "With Shift, click to choose its height. Drag to zoom.",
+        downloads: { CSV: csv(series.table, filter), netCDF: zip(filter) },
+        onHeight: (chosen) => change({ series: series.path, height: chosen }),
         onZoom: zoom,
       });
       if (cells.matches(".message")) return [cells];
