@@ -26,6 +26,9 @@ record Arrivals(
     /** How far two clocks can differ before it counts. */
     static final long CLOCK_TOLERANCE = 2 * Period.MINUTE;
 
+    /** Data that are older than this when they arrive are an archive. */
+    static final long ARCHIVE_AGE = 2 * Period.DAY;
+
     private static final int VERSION = 1;
     private static final int DAYS = 7;
 
@@ -37,7 +40,9 @@ record Arrivals(
         }
         if (newest.isEmpty() || block.minute() > newest.last().minute()) {
             ArrivalLog longer = newest.with(block);
-            return new Arrivals(longer, future, older, pausesUntil(block.time()), live || longer.keepsPace());
+            // A busy machine can read an archive at that pace by chance.
+            boolean keepsPace = block.lag() <= ARCHIVE_AGE && longer.keepsPace();
+            return new Arrivals(longer, future, older, pausesUntil(block.time()), live || keepsPace);
         }
         // A growing file sends its last minute several times.
         return block.minute() == newest.last().minute()

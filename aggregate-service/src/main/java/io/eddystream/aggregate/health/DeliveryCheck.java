@@ -11,10 +11,7 @@ final class DeliveryCheck {
     /** The cause of an instrument about which there is nothing else to say. */
     static final String SOUND = "delivering";
 
-    /** Data that are older than this when they arrive are an archive. */
-    private static final long ARCHIVE_AGE = 2 * Period.DAY;
-
-    /** The same where the site delivers present data. An instrument that lacks them has more likely stopped. */
+    /** The age of an archive where the site delivers present data. An instrument that lacks them has more likely stopped. */
     private static final long ARCHIVE_AGE_AT_A_LIVE_SITE = 30 * Period.DAY;
 
     private static final long SHORTEST_SILENCE = 15 * Period.MINUTE;
@@ -44,7 +41,7 @@ final class DeliveryCheck {
 
     /** Whether the instrument's last samples are of the last two days. */
     static boolean isRecent(InstrumentView view, long now) {
-        return !view.arrivals().isEmpty() && now - view.end() < ARCHIVE_AGE;
+        return !view.arrivals().isEmpty() && now - view.end() < Arrivals.ARCHIVE_AGE;
     }
 
     /**
@@ -58,11 +55,13 @@ final class DeliveryCheck {
         }
         String end = Finding.time(view.end());
         long lag = arrivals.latest().lag();
-        if (lag > allowance() && now - arrivals.lastTime() < STILL_READING && (!arrivals.live() || lag > ARCHIVE_AGE)) {
+        if (lag > allowance()
+                && now - arrivals.lastTime() < STILL_READING
+                && (!arrivals.live() || lag > Arrivals.ARCHIVE_AGE)) {
             return Optional.of(
                     new Finding(State.ARCHIVE, "reading", "old data are being read, so far up to " + end, ""));
         }
-        if (!arrivals.live() && lag > (liveSite ? ARCHIVE_AGE_AT_A_LIVE_SITE : ARCHIVE_AGE)) {
+        if (!arrivals.live() && lag > (liveSite ? ARCHIVE_AGE_AT_A_LIVE_SITE : Arrivals.ARCHIVE_AGE)) {
             return Optional.of(new Finding(
                     State.ARCHIVE,
                     "ended",
@@ -125,7 +124,7 @@ final class DeliveryCheck {
         // Files that are sent a period after their end are late by whole hours too.
         boolean wholeHours = hours > usualPause() * 3 / 2
                 && arrivals.newest().lagsSteadilyBy(new Period(hours - Arrivals.CLOCK_TOLERANCE, hours + TRANSFER));
-        if (wholeHours || (lag > ARCHIVE_AGE && isSteady(arrivals.newest()))) {
+        if (wholeHours || (lag > Arrivals.ARCHIVE_AGE && isSteady(arrivals.newest()))) {
             String text = "its samples arrive steadily " + rounded(wholeHours ? hours : lag) + " after their time";
             return Optional.of(new Finding(State.CLOCK, "clock-behind", text, CLOCK_ADVICE));
         }

@@ -135,6 +135,7 @@ final class GaugeCheck {
                 .filter(block -> readings(block, "dry") > 0)
                 .map(block -> Span.holding(block.minute(), Period.MINUTE)
                         .widened(block.counts().duration(), 0))
+                .filter(span -> !station.view().instrument().ruledOut(span))
                 .toList());
         if (dry.isEmpty() || !station.wet(Period.ALWAYS).isEmpty()) {
             return Optional.empty();

@@ -173,6 +173,11 @@ class DataTest {
         });
         assertThat(site.text("met"))
                 .isEqualTo("it has stayed dry while other saw rain or snow for 30 min, from 2024-06-10 00:00 UTC");
+        String other = "{id: other, model: met-station}";
+        site.restart(
+                "{id: met, model: met-station, exclude: [{from: 2024-06-10T00:00Z, to: 2024-06-10T00:25Z}]}", other);
+        assertThat(site.state("met")).as("if it was being serviced").isEqualTo(OK);
+        site.restart(GAUGE, other);
         site.run(10, minute -> site.gauge("met", minute, "rain"));
         assertThat(List.of(site.state("met"), site.state("other"))).containsOnly(OK);
     }

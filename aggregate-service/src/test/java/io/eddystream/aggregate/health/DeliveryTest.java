@@ -154,6 +154,13 @@ class DeliveryTest {
     }
 
     @Test
+    void anArchiveThatWasReadSlowlyIsStillOne() {
+        site.run(5, minute -> site.sonic(minute - 400 * DAY));
+        site.pass(DAY);
+        assertThat(site.state("mast")).isEqualTo("archive ended");
+    }
+
+    @Test
     void oldFilesNeitherDisturbALiveInstrumentNorHideItsSilence() {
         long[] reached = {START - 400 * DAY};
         LongConsumer importing = ignored -> site.sonic(reached[0] += HOUR);
