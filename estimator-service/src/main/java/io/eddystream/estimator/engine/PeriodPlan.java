@@ -7,7 +7,6 @@ import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Site;
 import io.eddystream.platform.network.Span;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,7 @@ import java.util.Objects;
 final class PeriodPlan {
     private final Map<Kind, Catalogue> catalogues;
     private final Map<Instrument, Span> input = new LinkedHashMap<>();
-    private final Map<MethodAssignment, List<Span>> earlierWork = new IdentityHashMap<>();
+    private final Map<Series, List<Span>> earlierWork = new LinkedHashMap<>();
 
     /** @param catalogues those of the sonics and of the lidars */
     PeriodPlan(Map<Kind, Catalogue> catalogues, List<PendingPeriods.AssignedPeriod> wanted) {
@@ -30,8 +29,8 @@ final class PeriodPlan {
         return input;
     }
 
-    /** The assignments whose results the periods read, each with the spans in which those results' windows start. */
-    Map<MethodAssignment, List<Span>> earlierWork() {
+    /** The series whose results the periods read, each with the spans in which those results' windows start. */
+    Map<Series, List<Span>> earlierWork() {
         return earlierWork;
     }
 
@@ -86,7 +85,9 @@ final class PeriodPlan {
         MethodAssignment assignment = Objects.requireNonNull(catalogues.get(instrument.kind()))
                 .find(new Series(instrument.site(), instrument.id(), task))
                 .orElseThrow();
-        earlierWork.computeIfAbsent(assignment, absent -> new ArrayList<>()).add(starts);
+        earlierWork
+                .computeIfAbsent(assignment.series(), absent -> new ArrayList<>())
+                .add(starts);
         PendingPeriods.periods(assignment, starts).forEach(this::addInputOf);
     }
 }

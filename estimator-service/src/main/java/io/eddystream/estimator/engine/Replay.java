@@ -97,11 +97,10 @@ public final class Replay {
     /** Computes only what the plan names. All else that the input has made pending is left. */
     private void computeEarlierWork(TaskState task) {
         PendingPeriods planned = new PendingPeriods(emptyStore(), task.catalogue(), true, NOW);
-        plan.earlierWork().forEach((assignment, spans) -> {
-            if (assignment.instrument().kind() == task.catalogue().kind()) {
-                spans.forEach(span -> planned.markDue(assignment, span));
-            }
-        });
+        plan.earlierWork()
+                .forEach((series, spans) -> task.catalogue()
+                        .find(series)
+                        .ifPresent(assignment -> spans.forEach(span -> planned.markDue(assignment, span))));
         TaskState limited = new TaskState(
                 task.catalogue(),
                 task.index(),
