@@ -40,7 +40,7 @@ public final class VariancesRecords {
         level.setRawVariance(Fields.number(radial.raw()));
         level.setNoiseVariance(Fields.number(radial.noise()));
         level.setCorrectedVariance(Fields.number(radial.resolved()));
-        level.setProbeLoss(Double.isNaN(stresses.ww()) ? null : Fields.number(radial.probeLoss()));
+        level.setProbeLoss(Fields.number(radial.probeLoss()));
         level.setSigma(Fields.number(Math.sqrt(radial.total())));
         level.setWindSpeed(Fields.number(result.windSpeed()));
         level.setWindDirection(Fields.direction(result.windDirection()));

@@ -224,7 +224,7 @@ final class TableColumns {
                     number(
                             "probe_loss",
                             M2_PER_S2,
-                            "Variance of the vertical velocity that was put back",
+                            "Variance that the probe averaged away",
                             MomentsLevel::getProbeLoss),
                     number("snr", DECIBELS, "Signal-to-noise ratio", MomentsLevel::getSnr),
                     text("scan", "Kind of scan", MomentsLevel::getScan)));

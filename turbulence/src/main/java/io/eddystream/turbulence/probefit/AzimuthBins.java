@@ -50,10 +50,10 @@ final class AzimuthBins {
     }
 
     /**
-     * Removes each azimuth's mean from values by ray, and with it any steady flow over terrain. With few sweeps it
-     * does nothing.
+     * Removes each azimuth's mean from values by ray, and with it any steady flow over terrain. With few good
+     * samples at each azimuth it does nothing, and returns false.
      */
-    void removeMeans(double[] values) {
+    boolean removeMeans(double[] values) {
         double[] sums = new double[binCount];
         int[] visits = new int[binCount];
         for (int ray = 0; ray < values.length; ray++) {
@@ -63,7 +63,7 @@ final class AzimuthBins {
             }
         }
         if (!isRepeated(visits)) {
-            return;
+            return false;
         }
         for (int ray = 0; ray < values.length; ray++) {
             double count = visits[bins[ray]];
@@ -71,5 +71,6 @@ final class AzimuthBins {
             values[ray] =
                     count > 1 ? Math.sqrt(count / (count - 1)) * (values[ray] - sums[bins[ray]] / count) : Double.NaN;
         }
+        return true;
     }
 }

@@ -79,8 +79,17 @@ final class LevelStresses {
      * the result itself would single out the results that are low by chance.
      */
     double tkeError() {
+        return errorOverTke(Quantity.TKE);
+    }
+
+    /** The larger standard error of the two fluxes of momentum, as a share of the same. */
+    double fluxError() {
+        return Math.max(errorOverTke(Quantity.UW), errorOverTke(Quantity.VW));
+    }
+
+    private double errorOverTke(Quantity quantity) {
         double scale = Series.mean(variances) / geometry.meanVariance(proportions);
-        return geometry.error(Quantity.TKE, errors) / (scale * proportions.tke());
+        return geometry.error(quantity, errors) / (scale * proportions.tke());
     }
 
     /** The standard error of ww, m²/s²; NaN without ww. */

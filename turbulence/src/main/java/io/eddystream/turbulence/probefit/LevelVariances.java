@@ -48,6 +48,9 @@ final class LevelVariances {
     /** The largest standard error of tke without a warning, as a share of it. */
     private static final double MOST_TKE_ERROR = 0.5;
 
+    /** The same for a flux of momentum where there is no tke. In neutral air the flux itself is about this share of tke. */
+    private static final double MOST_FLUX_ERROR = 0.2;
+
     /** Doubts about the fit are passed on if it supplies more than this share of the variance. */
     private static final double TELLING_LOSS = 0.2;
 
@@ -224,6 +227,7 @@ final class LevelVariances {
     private Set<Warning> warnings(LevelStresses solved) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         Stresses stresses = solved.plausible();
+        boolean givesFlux = !Double.isNaN(stresses.uw());
         if ((stresses.uu() > 0 || stresses.vv() > 0) && solved.modelledShare() > MOST_MODELLED) {
             warnings.add(trace.warning(
                     Warning.SCAN_GEOMETRY,
@@ -240,6 +244,16 @@ final class LevelVariances {
                     "The standard error of tke is {} % of its expected size; the limit is {} %.",
                     100 * solved.tkeError(),
                     100 * MOST_TKE_ERROR));
+        } else if (Double.isNaN(stresses.tke()) && givesFlux && solved.fluxError() > MOST_FLUX_ERROR) {
+            warnings.add(trace.warning(
+                    Warning.UNCERTAIN,
+                    "The standard error of the fluxes is {} % of the expected tke; the limit is {} %.",
+                    100 * solved.fluxError(),
+                    100 * MOST_FLUX_ERROR));
+        }
+        // The wind gives the axes of the stresses, and divides the intensity.
+        if ((givesFlux || stresses.uu() > 0) && epsilon.warnings().contains(Warning.EXTRAPOLATED_WIND)) {
+            warnings.add(Warning.EXTRAPOLATED_WIND);
         }
         if (Math.sqrt(stresses.uu()) > HIGH_INTENSITY * wind.speed()) {
             warnings.add(trace.warning(

@@ -10,6 +10,7 @@ import io.eddystream.turbulence.lidar.Wind;
 import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,9 @@ public final class SweepFit implements LevelFit {
 
     /** By gate, the residuals that were fitted last. */
     private final Map<Integer, double[]> fitted = new HashMap<>();
+
+    /** The gates whose residuals are without their azimuths' means. */
+    private final BitSet centred = new BitSet();
 
     /**
      * @param sweeps the rays of one window
@@ -142,7 +146,7 @@ public final class SweepFit implements LevelFit {
     /** The samples of a gate whose {@link #evidence} has been taken, for its variances. */
     LevelSamples samples(int gate) {
         double[] residuals = Objects.requireNonNull(fitted.get(gate));
-        return LevelSamples.ofSweeps(sweeps, gate, removesMeanFlow() ? residuals : new double[0], sampling);
+        return LevelSamples.ofSweeps(sweeps, gate, centred.get(gate) ? residuals : new double[0], sampling);
     }
 
     /** Whether the mean flow is taken from the sweeps themselves, so that an error of the wind leaves no trace in it. */
@@ -163,7 +167,7 @@ public final class SweepFit implements LevelFit {
             statistics.addOutliers(Outliers.remove(sweep, LidarFitRules.OUTLIER_LIMIT));
             System.arraycopy(sweep, 0, residuals, first, sweep.length);
         }
-        byAzimuth.removeMeans(residuals);
+        centred.set(gate, byAzimuth.removeMeans(residuals));
         return residuals;
     }
 

@@ -82,8 +82,7 @@ class LidarVariancesTest {
 
     @Test
     void epsilonIsTheSameWithAndWithoutTheVariances() {
-        LidarRecording recording = Recordings.stare();
-        LidarSource source = recording.source(recording.screen(LidarScreening.DEFAULT), recording.givenWinds());
+        LidarSource source = source(Recordings.stare());
         LidarPeriod period = new LidarPeriod(ANALYSIS, source, Recordings.minutes(10, 20));
         ProbeFitResults both = period.probeFit(Limits.DEFAULT, true, false, true);
         assertThat(both.variances()).hasSize(3);
@@ -120,6 +119,47 @@ class LidarVariancesTest {
                     assertThat(result.variances().excluded()).containsExactly(Reason.LOW_SNR);
                     assertThat(result.snr()).isCloseTo(-29, within(1.0));
                 });
+    }
+
+    @Test
+    void theFluxOfANearlyLevelConeIsUncertain() {
+        List<VariancesResult> results =
+                ANALYSIS.variances(recording(HALO.withGates(900, 30, 3), AIR, Scan.cone(3, 3, 1.5), 1800));
+        assertThat(results).isNotEmpty().allSatisfy(result -> {
+            assertThat(result.stresses().uw()).isFinite();
+            assertThat(result.variances().warnings()).contains(Warning.UNCERTAIN);
+        });
+    }
+
+    @Test
+    void anIntensityFromAMastsWindIsWarnedOfHoweverSmallTheLoss() {
+        Air large = Air.of(3e-3, 400, 8).from(250).withShear(2).unfrozen();
+        List<WindResult.Level> mast = List.of(WindResult.Level.of(10, 6, 250));
+        List<VariancesResult> results = ANALYSIS.variances(recording(HALO, large, FIVE_BEAMS, 1800)
+                .withWind(List.of(new WindResult(Recordings.minutes(0, 30), mast))));
+        assertThat(results)
+                .anyMatch(result -> result.variances().radial().probeLoss()
+                        < 0.2 * result.variances().radial().total());
+        assertThat(results).allMatch(result -> result.variances().warnings().contains(Warning.EXTRAPOLATED_WIND));
+    }
+
+    @Test
+    void aConeWhoseAzimuthsLackTheirMeansGivesNoVariance() {
+        Rays rays = Recordings.rays(HALO, AIR, Scan.cone(35.3, 3, 0.5), 300, 1);
+        for (float[] gate : rays.velocity()) {
+            for (int ray = 0; ray < gate.length; ray += 7) {
+                gate[ray] = Float.NaN;
+            }
+        }
+        LidarSource source = source(LidarRecording.of(Recordings.START, rays).withWind(8, 250));
+        ProbeFitResults fit = new LidarPeriod(ANALYSIS, source, Recordings.minutes(0, 10))
+                .probeFit(Limits.DEFAULT, false, true, true);
+        assertThat(fit.epsilon()).allMatch(result -> result.estimate().hasValue());
+        assertExcluded(fit.variances(), Reason.TOO_FEW_SAMPLES);
+    }
+
+    private static LidarSource source(LidarRecording recording) {
+        return recording.source(recording.screen(LidarScreening.DEFAULT), recording.givenWinds());
     }
 
     @Test
