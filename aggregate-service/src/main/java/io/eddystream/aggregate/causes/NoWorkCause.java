@@ -4,7 +4,9 @@ import io.eddystream.aggregate.store.InputCounts;
 import io.eddystream.platform.methods.LidarMethods;
 import io.eddystream.platform.methods.Method;
 import io.eddystream.platform.methods.Methods;
+import io.eddystream.platform.methods.MixingHeightMethod;
 import io.eddystream.platform.methods.SonicMethods;
+import io.eddystream.platform.methods.VariancesMethod;
 import io.eddystream.platform.network.Instrument;
 import io.eddystream.platform.network.Kind;
 import java.util.List;
@@ -14,8 +16,13 @@ import java.util.Set;
 
 /** Why an instrument that has samples has no row of ε at all, not even an excluded one. */
 final class NoWorkCause {
-    private static final Set<Method> WITHOUT_EPSILON =
-            Set.of(SonicMethods.FLUX, LidarMethods.WIND, LidarMethods.AUTOCOVARIANCE);
+    private static final Set<Method> WITHOUT_EPSILON = Set.of(
+            SonicMethods.FLUX,
+            LidarMethods.WIND,
+            LidarMethods.AUTOCOVARIANCE,
+            VariancesMethod.SONIC,
+            VariancesMethod.LIDAR,
+            MixingHeightMethod.LIDAR);
 
     private NoWorkCause() {}
 
