@@ -63,12 +63,13 @@ class AggregateStageTest {
 
         assertThat(Files.readString(folder.resolve("epsilon.csv"))).isEqualTo("""
                 site,instrument,start,end,height_m,method,epsilon,epsilon_low,epsilon_high,wind_speed,wind_direction,\
-                excluded,warnings,samples,sample_length,integral_scale,noise_variance,sigma,scan,anisotropy,epsilon_upper_limit
-                nowhere,mast,2024-06-01T01:00:00Z,2024-06-01T01:02:00Z,,sonic-structure,0.25,,,5,270,,,0,,,,,,,
-                plain,lidar,2024-06-01T00:00:00Z,2024-06-01T00:00:30Z,300,lidar-variance,0.5,,,5,270,,,0,,,,,,,
-                plain,lidar,2024-06-01T00:00:00Z,2024-06-01T00:10:00Z,100.13,probe-fit,0.01,,,5,270,,,0,,,,,,,
-                plain,lidar,2024-06-01T00:00:00Z,2024-06-01T00:10:00Z,150,cone-structure,,,,,,low-snr|calm,,0,,,,,,,
-                plain,lidar,2024-06-01T00:00:00Z,2024-06-01T00:10:00Z,200,probe-fit,2e-5,,,5,270,,,0,,,,,,,
+                excluded,warnings,samples,sample_length,integral_scale,noise_variance,sigma,scan,anisotropy,epsilon_upper_limit,\
+                edr,edr_low,edr_high,edr_class
+                nowhere,mast,2024-06-01T01:00:00Z,2024-06-01T01:02:00Z,,sonic-structure,0.25,,,5,270,,,0,,,,,,,,0.629961,,,
+                plain,lidar,2024-06-01T00:00:00Z,2024-06-01T00:00:30Z,300,lidar-variance,0.5,,,5,270,,,0,,,,,,,,0.793701,,,
+                plain,lidar,2024-06-01T00:00:00Z,2024-06-01T00:10:00Z,100.13,probe-fit,0.01,,,5,270,,,0,,,,,,,,0.215443,,,
+                plain,lidar,2024-06-01T00:00:00Z,2024-06-01T00:10:00Z,150,cone-structure,,,,,,low-snr|calm,,0,,,,,,,,,,,
+                plain,lidar,2024-06-01T00:00:00Z,2024-06-01T00:10:00Z,200,probe-fit,2e-5,,,5,270,,,0,,,,,,,,0.0271442,,,
                 """);
         assertThat(Files.readAllLines(folder.resolve("flux.csv")).get(1))
                 .startsWith("plain,north,2024-06-01T00:00:00Z,2024-06-01T00:30:00Z,10,,,,-42.5,unstable,");
@@ -76,6 +77,7 @@ class AggregateStageTest {
                 .startsWith("site,instrument,start,end,height_m,wind_speed,wind_direction,w,")
                 .hasLineCount(1);
         assertThat(folder.resolve("moments.csv")).exists();
+assertThat(folder.resolve("mixing-height.csv")).content().startsWith("site,instrument,start,end,mixing_height,mixing_height_low,mixing_height_high,status,");
         Counts total = summaries.stream().map(Summary::counts).reduce(Counts.NONE, Counts::plus);
         assertThat(total.estimates()).isEqualTo(5);
         assertThat(total.excluded()).isEqualTo(1);

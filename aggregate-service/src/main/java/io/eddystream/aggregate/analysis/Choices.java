@@ -47,7 +47,7 @@ public final class Choices {
         eachPair(
                 archive,
                 Filter.ALL.series(archive, Table.EPSILON),
-                (reference, other) -> representative(reference, other, Quantity.EPSILON.name())
+                (reference, other) -> representative(archive, reference, other, Quantity.EPSILON.name())
                         .ifPresent(comparisons::add));
         return comparisons;
     }
@@ -58,12 +58,12 @@ public final class Choices {
                 archive,
                 Set.of(),
                 (reference, other, column) ->
-                        representative(reference, other, column).stream().toList());
+                        representative(archive, reference, other, column).stream().toList());
     }
 
-    private static Optional<Comparison> representative(Summary reference, Summary other, String column) {
+    private static Optional<Comparison> representative(Archive archive, Summary reference, Summary other, String column) {
         long wanted = Level.representative(other).map(Level::height).orElse(0);
-        return SharedHeights.of(reference, other, column).stream()
+        return SharedHeights.of(archive, reference, other, column).stream()
                 .min(Comparator.comparingLong(pair -> Math.abs(pair.series().height() - wanted)));
     }
 
@@ -76,7 +76,7 @@ public final class Choices {
         eachPair(
                 archive,
                 within(sites).series(archive, Table.EPSILON),
-                (reference, other) -> comparisons.addAll(SharedHeights.of(reference, other, Quantity.EPSILON.name())));
+                (reference, other) -> comparisons.addAll(SharedHeights.of(archive, reference, other, Quantity.EPSILON.name())));
         return comparisons;
     }
 
@@ -85,7 +85,7 @@ public final class Choices {
      * same method, since each method makes a row for every gate.
      */
     public static List<Comparison> ofMainQuantities(Archive archive, Set<String> sites) {
-        return ofMainQuantities(archive, sites, SharedHeights::of);
+        return ofMainQuantities(archive, sites, (reference, other, column) -> SharedHeights.of(archive, reference, other, column));
     }
 
     private interface HeightChoice {

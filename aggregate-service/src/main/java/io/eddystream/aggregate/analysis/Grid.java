@@ -34,6 +34,10 @@ public final class Grid {
     private final int[][] counts;
     private final int[][] reasons;
 
+/** How many windows of each cell have only a bound. */
+private final int[][] bounds;
+
+
     private Grid(SeriesId series, Quantity quantity, long start, long step, int columns, int[] heights) {
         if ((long) columns * heights.length > MAX_CELLS) {
             throw new TooLargeException(heights.length + " heights by " + columns + " columns is over " + MAX_CELLS
@@ -50,6 +54,7 @@ public final class Grid {
         this.secondSums = new double[heights.length][columns];
         this.counts = new int[heights.length][columns];
         this.reasons = new int[heights.length][columns];
+this.bounds = new int[quantity.hasBounds() ? heights.length : 0][columns];
     }
 
     /** The grid below, of ε. */
@@ -107,6 +112,9 @@ public final class Grid {
                         counts[row][column]++;
                     } else {
                         reasons[row][column] |= mask(code);
+if (code >= Bound.LOWEST_CODE) {
+bounds[row][column]++;
+}
                     }
                 }
             }
@@ -135,9 +143,9 @@ public final class Grid {
 
     /** What each bit of {@link #excluded} stands for: the {@link Reasons}, and then the bounds of a quantity that has any. */
     public List<String> reasons() {
-        Stream<Bound> bounds =
+        Stream<Bound> kinds =
                 quantity.hasBounds() ? Stream.of(Bound.ABOVE_RANGE, Bound.BELOW_FIRST_GATE) : Stream.empty();
-        return Stream.concat(Reasons.LABELS.stream(), bounds.map(Bound::label)).toList();
+        return Stream.concat(Reasons.LABELS.stream(), kinds.map(Bound::label)).toList();
     }
 
     /** The time from the start of the first column to the end of the last column. */
@@ -159,10 +167,14 @@ public final class Grid {
         return heights.clone();
     }
 
-    /** NaN where there is no estimate, or where directions cancel. */
-    public double value(int row, int column) {
-        return terms.mean().of(sums[row][column], secondSums[row][column], counts[row][column]);
-    }
+    /** NaN where there is no estimate, where most windows have only a bound, or where directions cancel. */
+public double value(int row, int column) {
+return isMostlyBounds(row, column) ? Double.NaN : terms.mean().of(sums[row][column], secondSums[row][column], counts[row][column]);
+}
+
+private boolean isMostlyBounds(int row, int column) {
+return quantity.hasBounds() && bounds[row][column] > counts[row][column];
+}
 
     /** The {@link #value}, under the name that release 0.1.0 has for it. */
     public double epsilon(int row, int column) {
@@ -171,7 +183,7 @@ public final class Grid {
 
     /** The reasons why a cell has no value, as a bit mask of {@link #reasons}; 0 if it has a value or has no data. */
     public int excluded(int row, int column) {
-        if (counts[row][column] == 0) {
+        if (counts[row][column] == 0 || isMostlyBounds(row, column)) {
             return reasons[row][column];
         }
         return terms.mean() == Mean.CIRCULAR && Double.isNaN(value(row, column)) ? Reasons.OTHER : 0;

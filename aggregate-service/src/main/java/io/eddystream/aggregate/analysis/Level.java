@@ -22,10 +22,13 @@ public record Level(SeriesId series, int height) {
 
     /** The series at its lowest height that has the minimum availability, if there is such a height. */
     public static Optional<Level> lowest(Summary summary) {
-        return Arrays.stream(summary.coverage().availableHeights())
-                .mapToObj(height -> new Level(summary.series(), height))
-                .findFirst();
-    }
+return lowest(summary.series(), summary.coverage());
+}
+
+/** The same among these heights of the series. */
+public static Optional<Level> lowest(SeriesId series, Coverage coverage) {
+return Arrays.stream(coverage.availableHeights()).mapToObj(height -> new Level(series, height)).findFirst();
+}
 
     /**
      * The series at the height to show first: the nearest to 100 m of those that have at least half as many estimates as

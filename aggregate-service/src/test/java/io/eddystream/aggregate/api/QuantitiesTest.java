@@ -169,6 +169,15 @@ class QuantitiesTest {
     }
 
     @Test
+    void aCellOfMostlyBoundsHasNoMixingHeight() {
+        topology.send(mixingHeight(T0, "found", 200));
+        topology.send(mixingHeight(T0 + TEN, "above-range", 1500));
+        topology.send(mixingHeight(T0 + 2 * TEN, "above-range", 1500));
+
+        assertThat(get(topology, Endpoints::grid, "quantity=mixing_height&width=1").get("values")).hasToString("[[null]]");
+    }
+
+    @Test
     void aBareColumnIsTakenFromTheFirstTableThatAMethodFills() {
         MomentsLevel fitted = variances(100, 1);
         fitted.setSigma(2f);

@@ -103,6 +103,20 @@ class QuantityComparisonTest {
     }
 
     @Test
+    void aQuantityIsComparedAtTheNearestGateThatHasIt() {
+        MomentsLevel sonic = variances(100, 0.5);
+        sonic.setTke(1f);
+        MomentsLevel cone = variances(95, Double.NaN);
+        cone.setTke(1.2f);
+        topology.send(moments(SONIC, T0, sonic));
+        topology.send(moments(LIDAR, T0, cone, variances(102, 0.4)));
+
+        assertThat(pairs(file("quantity-comparisons.csv")))
+                .contains("tke " + SONIC + "@100 " + LIDAR + "@95", "w_variance " + SONIC + "@100 " + LIDAR + "@102");
+        assertThat(compared("tke", "raw").get("series").asText()).isEqualTo(LIDAR + "@95");
+    }
+
+    @Test
     void overlappingWindowsAreNotIndependent() {
         for (int i = 0; i < 36; i++) {
             for (String sonic : List.of("north", "south")) {

@@ -87,6 +87,14 @@ class ExplainPageTest {
     }
 
     @Test
+    void theLegendSaysWhichLineIsNotInThePlot() {
+        double[] x = {1, 2};
+        Plot plot = plot(FREQUENCY, new Curve("bands", Role.FITTED, x, x), new Curve("noise", Role.NOISE, x, new double[] {1e-9, 1e-9}));
+
+        assertThat(page(Map.of(), List.of(plot))).contains("bands</li>", "noise (outside the plot)</li>");
+    }
+
+    @Test
     void aWildDroppedSampleDoesNotSqueezeTheGoodOnes() {
         Scale scale = Scale.of(false, DoubleStream.of(4, 6), DoubleStream.of(9999), 0, 100);
 

@@ -64,11 +64,11 @@ final class InputEvidence {
         return Optional.of(new Span(window.middle() - half, window.middle() + half));
     }
 
-    /** The method's own evidence, after the plots of the samples and before the engine's notes. */
+    /** The method's own evidence, followed by the plots of the samples and the engine's notes. */
     Evidence with(Evidence own, RawBlocks raw) {
         Instrument instrument = item.assignment().instrument();
         List<InputStore.Entry> entries = reader.blocks(instrument, axis.shown());
-        List<Plot> plots = new ArrayList<>();
+        List<Plot> plots = new ArrayList<>(own.plots());
         if (instrument.kind() == Kind.SONIC) {
             Job job = new StoredJob(item, reader, new PeriodResults(item), null);
             plots.addAll(SonicSamplePlots.of(job, blocks(entries, raw), axis.window()));
@@ -76,7 +76,6 @@ final class InputEvidence {
             double aboveLens = height - LidarSettings.lensHeight(item.config().setup());
             plots.addAll(LidarSamplePlots.of(blocks(entries, raw), axis, aboveLens));
         }
-        plots.addAll(own.plots());
         return new Evidence(
                 plots,
                 Stream.concat(own.notes().stream(), notes.all(entries).stream()).toList());

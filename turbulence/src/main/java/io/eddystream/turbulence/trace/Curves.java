@@ -31,7 +31,7 @@ public final class Curves {
     private final List<Curve> curves = new ArrayList<>();
 
     public Curves add(Curve curve) {
-        boolean hasPoint = curve.role() == Curve.Role.MARK || curve.role() == Curve.Role.RANGE
+        boolean hasPoint = (curve.role() == Curve.Role.MARK || curve.role() == Curve.Role.RANGE)
                 ? Arrays.stream(curve.x()).allMatch(Double::isFinite)
                 : Arrays.stream(curve.y()).anyMatch(Double::isFinite);
         if (hasPoint) {
