@@ -12,6 +12,7 @@
 
   <properties>
     <skipped.tags>faults</skipped.tags>
+    <parallel.tests>2</parallel.tests>
   </properties>
 
   <dependencies>
@@ -198,6 +199,8 @@
         </executions>
         <configuration>
           <argLine>@{argLine} -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+          <!-- These tests spend much of their time waiting. -->
+          <forkCount>${parallel.tests}</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <excludedGroups>${skipped.tags}</excludedGroups>
         </configuration>
@@ -282,6 +285,7 @@
       </activation>
       <properties>
         <skipped.tags>none</skipped.tags>
+        <parallel.tests>1</parallel.tests>
       </properties>
     </profile>
   </profiles>

@@ -77,7 +77,9 @@ class AggregateStageTest {
                 .startsWith("site,instrument,start,end,height_m,wind_speed,wind_direction,w,")
                 .hasLineCount(1);
         assertThat(folder.resolve("moments.csv")).exists();
-assertThat(folder.resolve("mixing-height.csv")).content().startsWith("site,instrument,start,end,mixing_height,mixing_height_low,mixing_height_high,status,");
+        assertThat(folder.resolve("mixing-height.csv"))
+                .content()
+                .startsWith("site,instrument,start,end,mixing_height,mixing_height_low,mixing_height_high,status,");
         Counts total = summaries.stream().map(Summary::counts).reduce(Counts.NONE, Counts::plus);
         assertThat(total.estimates()).isEqualTo(5);
         assertThat(total.excluded()).isEqualTo(1);

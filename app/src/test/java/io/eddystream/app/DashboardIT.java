@@ -5,17 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.eddystream.broker.EmbeddedBroker;
 import io.eddystream.platform.kafka.KafkaSettings;
-import io.eddystream.schemas.Correction;
 import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.EpsilonProfile;
 import io.eddystream.schemas.MixingHeight;
-import io.eddystream.schemas.OutdatedPeriod;
 import io.eddystream.schemas.Records;
-import io.eddystream.schemas.Screening;
-import io.eddystream.schemas.SpotCheck;
 import io.eddystream.schemas.Topic;
 import io.eddystream.schemas.Version;
 import io.eddystream.schemas.Window;
@@ -102,32 +97,6 @@ class DashboardIT {
         }
     }
 
-    /** A site that is not in the network file, with 120 files that disagree about a minute, and a correction. */
-    private void publishRetiredSite() {
-        List<OutdatedPeriod> outdated = List.of(new OutdatedPeriod("probe-fit", START, START.plusSeconds(600)));
-        Correction correction = new Correction(
-                "retired", "mast", "estimator-sonic", START, List.of("columns: " + NAME), 3600L, 900L, 600L, outdated);
-        publish(Topic.CORRECTIONS, io.eddystream.schemas.Keys.of(correction), Records.encode(correction));
-        for (int file = 100; file < 220; file++) {
-            List<SpotCheck> checks = List.of(new SpotCheck(0, 0, 0, (float) file, 0f));
-            Screening block = new Screening(
-                    "retired",
-                    "mast",
-                    START,
-                    file + FILE,
-                    0,
-                    60_000L,
-                    600L,
-                    0L,
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    null,
-                    checks);
-            publish(Topic.SCREENING, io.eddystream.schemas.Keys.of(block), Records.encode(block));
-        }
-    }
-
     private void publish(Topic topic, String key, byte[] value) {
         String name = Topic.DEFAULT_PREFIX + topic.label();
         producer.send(new ProducerRecord<>(name, key, value), (sent, fault) -> {});
@@ -200,7 +169,7 @@ class DashboardIT {
 
     @Test
     void theOverviewShowsCorrectionsAndLeadsToThePagesOfConflictingFiles() {
-        publishRetiredSite();
+        RetiredSite.publish(this::publish, START, NAME, FILE);
         eventually(() -> assertThat(up.get("/api/v1/sites").body()).contains("\"pairs\":119", "seconds_left"));
         browser.open(up.url());
         eventually(() -> {
@@ -491,11 +460,11 @@ class DashboardIT {
     @Test
     void exportGivesTheFilesThatProcessDoes() throws IOException, InterruptedException {
         run(ExitStatus.DONE, "export", "--url", up.url(), "--out", "exported");
-        List<String> names = names("processed")
+        List<String> names = Outputs.names(folder.resolve("processed"))
                 .filter(name -> !name.matches("files.csv|report.html"))
                 .toList();
         assertThat(names).contains("netcdf/tower/tower_stare_probe-fit.nc");
-        assertThat(names("exported")).containsExactlyElementsOf(names);
+        assertThat(Outputs.names(folder.resolve("exported"))).containsExactlyElementsOf(names);
         for (String name : names) {
             if (!name.equals("provenance.json")) {
                 assertThat(folder.resolve("exported/" + name))
@@ -503,29 +472,16 @@ class DashboardIT {
             }
         }
         // The lists of outputs differ by the report and files.csv.
-        assertThat(provenance("exported").without("outputs").toString())
-                .isEqualTo(provenance("processed").without("outputs").toString())
+        assertThat(Outputs.provenance(folder.resolve("exported"))
+                        .without("outputs")
+                        .toString())
+                .isEqualTo(Outputs.provenance(folder.resolve("processed"))
+                        .without("outputs")
+                        .toString())
                 .isEqualTo(new ObjectMapper()
                         .readTree(up.get("/api/v1/provenance").body())
                         .toString());
         assertThat(run(ExitStatus.USAGE, "export", "--url", up.url(), "--out", "refused", "--site", "towr"))
                 .contains("unknown site 'towr'");
-    }
-
-    private static ObjectNode provenance(String subfolder) throws IOException {
-        return (ObjectNode) new ObjectMapper()
-                .readTree(folder.resolve(subfolder + "/provenance.json").toFile());
-    }
-
-    private static Stream<String> names(String subfolder) throws IOException {
-        Path root = folder.resolve(subfolder);
-        try (Stream<Path> all = Files.walk(root)) {
-            return all
-                    .filter(Files::isRegularFile)
-                    .map(file -> root.relativize(file).toString())
-                    .sorted()
-                    .toList()
-                    .stream();
-        }
     }
 }

@@ -231,7 +231,7 @@ class ExplainCommandTest {
         assertThat(page("tower blind probe-fit 2024-06-10T00:00"))
                 .contains(
                         "The wind is taken from mast",
-                        "The stability is unstable, by the flux of the sonic west",
+                        "The stability is unstable, by the flux of west",
                         "Signal-to-noise ratio of the vertical beam");
         assertThat(page("tower mast probe-fit 2024-06-10T00:10"))
                 .contains("The boom east is excluded: operator", "The boom west gives");

@@ -57,11 +57,12 @@ public final class Choices {
         return ofMainQuantities(
                 archive,
                 Set.of(),
-                (reference, other, column) ->
-                        representative(archive, reference, other, column).stream().toList());
+                (reference, other, column) -> representative(archive, reference, other, column).stream()
+                        .toList());
     }
 
-    private static Optional<Comparison> representative(Archive archive, Summary reference, Summary other, String column) {
+    private static Optional<Comparison> representative(
+            Archive archive, Summary reference, Summary other, String column) {
         long wanted = Level.representative(other).map(Level::height).orElse(0);
         return SharedHeights.of(archive, reference, other, column).stream()
                 .min(Comparator.comparingLong(pair -> Math.abs(pair.series().height() - wanted)));
@@ -76,7 +77,8 @@ public final class Choices {
         eachPair(
                 archive,
                 within(sites).series(archive, Table.EPSILON),
-                (reference, other) -> comparisons.addAll(SharedHeights.of(archive, reference, other, Quantity.EPSILON.name())));
+                (reference, other) ->
+                        comparisons.addAll(SharedHeights.of(archive, reference, other, Quantity.EPSILON.name())));
         return comparisons;
     }
 
@@ -85,7 +87,8 @@ public final class Choices {
      * same method, since each method makes a row for every gate.
      */
     public static List<Comparison> ofMainQuantities(Archive archive, Set<String> sites) {
-        return ofMainQuantities(archive, sites, (reference, other, column) -> SharedHeights.of(archive, reference, other, column));
+        return ofMainQuantities(
+                archive, sites, (reference, other, column) -> SharedHeights.of(archive, reference, other, column));
     }
 
     private interface HeightChoice {

@@ -34,9 +34,8 @@ public final class Grid {
     private final int[][] counts;
     private final int[][] reasons;
 
-/** How many windows of each cell have only a bound. */
-private final int[][] bounds;
-
+    /** How many windows of each cell have only a bound. */
+    private final int[][] bounds;
 
     private Grid(SeriesId series, Quantity quantity, long start, long step, int columns, int[] heights) {
         if ((long) columns * heights.length > MAX_CELLS) {
@@ -54,7 +53,7 @@ private final int[][] bounds;
         this.secondSums = new double[heights.length][columns];
         this.counts = new int[heights.length][columns];
         this.reasons = new int[heights.length][columns];
-this.bounds = new int[quantity.hasBounds() ? heights.length : 0][columns];
+        this.bounds = new int[quantity.hasBounds() ? heights.length : 0][columns];
     }
 
     /** The grid below, of ε. */
@@ -112,9 +111,9 @@ this.bounds = new int[quantity.hasBounds() ? heights.length : 0][columns];
                         counts[row][column]++;
                     } else {
                         reasons[row][column] |= mask(code);
-if (code >= Bound.LOWEST_CODE) {
-bounds[row][column]++;
-}
+                        if (code >= Bound.LOWEST_CODE) {
+                            bounds[row][column]++;
+                        }
                     }
                 }
             }
@@ -168,13 +167,15 @@ bounds[row][column]++;
     }
 
     /** NaN where there is no estimate, where most windows have only a bound, or where directions cancel. */
-public double value(int row, int column) {
-return isMostlyBounds(row, column) ? Double.NaN : terms.mean().of(sums[row][column], secondSums[row][column], counts[row][column]);
-}
+    public double value(int row, int column) {
+        return isMostlyBounds(row, column)
+                ? Double.NaN
+                : terms.mean().of(sums[row][column], secondSums[row][column], counts[row][column]);
+    }
 
-private boolean isMostlyBounds(int row, int column) {
-return quantity.hasBounds() && bounds[row][column] > counts[row][column];
-}
+    private boolean isMostlyBounds(int row, int column) {
+        return quantity.hasBounds() && bounds[row][column] > counts[row][column];
+    }
 
     /** The {@link #value}, under the name that release 0.1.0 has for it. */
     public double epsilon(int row, int column) {

@@ -22,13 +22,15 @@ public record Level(SeriesId series, int height) {
 
     /** The series at its lowest height that has the minimum availability, if there is such a height. */
     public static Optional<Level> lowest(Summary summary) {
-return lowest(summary.series(), summary.coverage());
-}
+        return lowest(summary.series(), summary.coverage());
+    }
 
-/** The same among these heights of the series. */
-public static Optional<Level> lowest(SeriesId series, Coverage coverage) {
-return Arrays.stream(coverage.availableHeights()).mapToObj(height -> new Level(series, height)).findFirst();
-}
+    /** The same among these heights of the series. */
+    public static Optional<Level> lowest(SeriesId series, Coverage coverage) {
+        return Arrays.stream(coverage.availableHeights())
+                .mapToObj(height -> new Level(series, height))
+                .findFirst();
+    }
 
     /**
      * The series at the height to show first: the nearest to 100 m of those that have at least half as many estimates as

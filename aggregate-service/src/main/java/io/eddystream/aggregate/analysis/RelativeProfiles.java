@@ -66,7 +66,9 @@ public final class RelativeProfiles {
                 "site,instrument,method,reference,height_m,count,q1,median,q3,availability,noise_share,mean", out -> {
                     for (Summary summary : chosen) {
                         Optional.ofNullable(reference)
-                                .or(() -> Level.lowest(summary.series(), FilledHeights.of(archive, summary, name.in(summary.series()))))
+                                .or(() -> Level.lowest(
+                                        summary.series(),
+                                        FilledHeights.of(archive, summary, name.in(summary.series()))))
                                 .ifPresent(level -> count(
                                                 archive, filter, summary.series(), name.in(summary.series()), level)
                                         .write(summary.series(), level, minAvailability, out));

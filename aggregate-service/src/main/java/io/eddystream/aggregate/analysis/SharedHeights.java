@@ -18,8 +18,8 @@ final class SharedHeights {
      * The lowest height of the reference that has a partner is always among them.
      */
     static List<Comparison> of(Archive archive, Summary reference, Summary other, String column) {
-int[] own = available(archive, reference, column);
-int[] others = available(archive, other, column);
+        int[] own = available(archive, reference, column);
+        int[] others = available(archive, other, column);
         // Two sonics whose heights are not given need not be at one height.
         boolean unknownMatches = !reference.series().table().hasHeights()
                 || reference.series().instrument().equals(other.series().instrument());
@@ -39,10 +39,11 @@ int[] others = available(archive, other, column);
     }
 
     private static int[] available(Archive archive, Summary summary, String column) {
-return FilledHeights.of(archive, summary, Quantity.of(summary.series().table(), column)).availableHeights();
-}
+        return FilledHeights.of(archive, summary, Quantity.of(summary.series().table(), column))
+                .availableHeights();
+    }
 
-/** Whether the height with this index is the nearest to the target; the lower of two that are equally near. */
+    /** Whether the height with this index is the nearest to the target; the lower of two that are equally near. */
     private static boolean isNearest(int[] heights, int index, long target) {
         long distance = Math.abs(heights[index] - target);
         return (index == 0 || Math.abs(heights[index - 1] - target) > distance)

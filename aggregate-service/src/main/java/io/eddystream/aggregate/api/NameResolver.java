@@ -1,10 +1,10 @@
 package io.eddystream.aggregate.api;
 
-import io.eddystream.aggregate.store.Coverage;
-import io.eddystream.aggregate.analysis.FilledHeights;
 import io.eddystream.aggregate.analysis.Ensemble;
+import io.eddystream.aggregate.analysis.FilledHeights;
 import io.eddystream.aggregate.analysis.Level;
 import io.eddystream.aggregate.store.Archive;
+import io.eddystream.aggregate.store.Coverage;
 import io.eddystream.aggregate.store.Filter;
 import io.eddystream.aggregate.store.Heights;
 import io.eddystream.aggregate.store.Quantity;
@@ -188,15 +188,19 @@ record NameResolver(Archive archive, Query query) {
             return new Level(summary.series(), Heights.UNKNOWN);
         }
         Coverage filled = FilledHeights.of(archive, summary, quantity.in(summary.series()));
-if (parts.length == 1) {
-return Level.lowest(summary.series(), filled)
+        if (parts.length == 1) {
+            return Level.lowest(summary.series(), filled)
                     .orElseThrow(() -> ApiException.notFound(
                             parts[0] + " has a value in under 15 % of its windows at every height; name one with @"));
         }
         int height = Heights.of(Query.number(parameter + " height", parts[1], -Heights.LIMIT, Heights.LIMIT));
         return Level.nearest(summary.series(), filled.heights(), height, HEIGHT_TOLERANCE)
-                .orElseThrow(() -> ApiException.notFound(
-                        parts[0] + " has no height near " + Heights.label(height) + " m" + (filled.heights().length < summary.coverage().heights().length ? " with " + quantity.column() : "") + "; 'sites' lists those it has"));
+                .orElseThrow(
+                        () -> ApiException.notFound(parts[0] + " has no height near " + Heights.label(height) + " m"
+                                + (filled.heights().length < summary.coverage().heights().length
+                                        ? " with " + quantity.column()
+                                        : "")
+                                + "; 'sites' lists those it has"));
     }
 
     private Summary series(String site, String instrument, String method, QuantityName quantity) {

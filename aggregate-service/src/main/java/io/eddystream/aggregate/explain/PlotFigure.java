@@ -184,18 +184,23 @@ final class PlotFigure {
         for (Curve curve : curves) {
             out.open("li").open("svg", "width", 26, "height", 14, "aria-hidden", true);
             painter.draw(sample(curve), variant(curve));
-            out.close("svg").text(curve.name() + (isOutside(curve) ? " (outside the plot)" : "")).close("li");
+            out.close("svg")
+                    .text(curve.name() + (isOutside(curve) ? " (outside the plot)" : ""))
+                    .close("li");
         }
         out.close("ul");
     }
 
     /** Whether a line lies wholly under or wholly over the axes. */
-private boolean isOutside(Curve curve) {
-DoubleSummaryStatistics places = Arrays.stream(curve.y()).map(y::at).filter(Double::isFinite).summaryStatistics();
-return curve.role() != Role.DROPPED && places.getCount() > 0 && (places.getMin() > y.start() || places.getMax() < y.end());
-}
+    private boolean isOutside(Curve curve) {
+        DoubleSummaryStatistics places =
+                Arrays.stream(curve.y()).map(y::at).filter(Double::isFinite).summaryStatistics();
+        return curve.role() != Role.DROPPED
+                && places.getCount() > 0
+                && (places.getMin() > y.start() || places.getMax() < y.end());
+    }
 
-private static Curve sample(Curve curve) {
+    private static Curve sample(Curve curve) {
         double[] places = switch (curve.role()) {
             case OBSERVED, FITTED, DROPPED, MARK -> new double[] {0.5};
             default -> new double[] {0, 1};

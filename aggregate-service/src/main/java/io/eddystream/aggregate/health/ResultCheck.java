@@ -82,11 +82,15 @@ final class ResultCheck {
         String advice = "that the estimator service runs, its lag, and 'eddystream dead-letters'";
         boolean lidar = view.instrument().kind() == Kind.LIDAR;
         String check = lidar ? advice + "; then whether its scans are of a kind that a method uses" : advice;
-        List<String> absent = methods(view).stream().filter(method -> !last.containsKey(method)).sorted().toList();
-if ((last.isEmpty() || (!lidar && !absent.isEmpty())) && minutesOfSamples(view, due.get() - LONGEST_SEARCH, due.get()) >= 2 * SHORTEST_FAULT) {
-String of = last.isEmpty() ? "" : " of " + String.join(", ", absent);
-return fault("results-stopped", "its samples arrive, and have given no result" + of, check);
-}
+        List<String> absent = methods(view).stream()
+                .filter(method -> !last.containsKey(method))
+                .sorted()
+                .toList();
+        if ((last.isEmpty() || (!lidar && !absent.isEmpty()))
+                && minutesOfSamples(view, due.get() - LONGEST_SEARCH, due.get()) >= 2 * SHORTEST_FAULT) {
+            String of = last.isEmpty() ? "" : " of " + String.join(", ", absent);
+            return fault("results-stopped", "its samples arrive, and have given no result" + of, check);
+        }
         List<String> late = last.entrySet().stream()
                 .filter(entry -> isOverdue(view, entry.getValue(), due.get()))
                 .map(Map.Entry::getKey)

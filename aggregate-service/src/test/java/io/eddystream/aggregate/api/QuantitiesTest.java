@@ -174,7 +174,9 @@ class QuantitiesTest {
         topology.send(mixingHeight(T0 + TEN, "above-range", 1500));
         topology.send(mixingHeight(T0 + 2 * TEN, "above-range", 1500));
 
-        assertThat(get(topology, Endpoints::grid, "quantity=mixing_height&width=1").get("values")).hasToString("[[null]]");
+        assertThat(get(topology, Endpoints::grid, "quantity=mixing_height&width=1")
+                        .get("values"))
+                .hasToString("[[null]]");
     }
 
     @Test

@@ -108,6 +108,7 @@ class QuantityComparisonTest {
         sonic.setTke(1f);
         MomentsLevel cone = variances(95, Double.NaN);
         cone.setTke(1.2f);
+        cone.setExcluded(List.of());
         topology.send(moments(SONIC, T0, sonic));
         topology.send(moments(LIDAR, T0, cone, variances(102, 0.4)));
 

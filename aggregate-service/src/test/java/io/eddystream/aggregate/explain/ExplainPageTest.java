@@ -89,7 +89,10 @@ class ExplainPageTest {
     @Test
     void theLegendSaysWhichLineIsNotInThePlot() {
         double[] x = {1, 2};
-        Plot plot = plot(FREQUENCY, new Curve("bands", Role.FITTED, x, x), new Curve("noise", Role.NOISE, x, new double[] {1e-9, 1e-9}));
+        Plot plot =
+                plot(FREQUENCY, new Curve("bands", Role.FITTED, x, x), new Curve("noise", Role.NOISE, x, new double[] {
+                    1e-9, 1e-9
+                }));
 
         assertThat(page(Map.of(), List.of(plot))).contains("bands</li>", "noise (outside the plot)</li>");
     }

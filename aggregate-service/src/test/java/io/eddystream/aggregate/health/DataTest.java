@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The states that follow from the last samples, readings and results. */
 class DataTest {
     private static final String OK = "ok delivering";
+    private static final String WITH_SPECTRUM = "{id: mast, model: csat3, methods: {" + FieldSite.OTHERS_OFF + "}}";
 
     private final FieldSite site = new FieldSite(SONIC, LIDAR, GAUGE, "{id: other, model: met-station}");
 
@@ -119,6 +120,7 @@ class DataTest {
 
     @Test
     void resultsThatStopWhileSamplesComeAreAFault() {
+        site.restart(WITH_SPECTRUM);
         site.run(20, minute -> {
             site.sonic(minute);
             site.result("mast/sonic-spectrum", minute, level(10.0, 0.01));
@@ -128,10 +130,17 @@ class DataTest {
         site.run(10, site::sonic);
         assertThat(site.text("mast"))
                 .isEqualTo("its samples arrive, but the results of sonic-spectrum end at 2024-06-10 00:20 UTC");
-        site.restart("{id: mast, model: csat3, methods: {sonic-spectrum: off}}");
+        site.restart(SONIC);
         assertThat(site.state("mast")).isEqualTo(OK);
         site.run(45, minute -> site.sonicBlock(minute, Map.of()));
         assertThat(site.state("mast")).isEqualTo("no-results results-stopped");
+    }
+
+    @Test
+    void aMethodThatHasNeverGivenAResultIsAFault() {
+        site.restart(WITH_SPECTRUM);
+        site.run(80, site::sonic);
+        assertThat(site.text("mast")).isEqualTo("its samples arrive, and have given no result of sonic-spectrum");
     }
 
     @Test

@@ -25,7 +25,11 @@ import java.util.function.LongConsumer;
 /** The site {@code s}, whose instruments a test has deliver while the wall clock runs. */
 final class FieldSite implements AutoCloseable {
     static final long START = Results.time("2024-06-10T00:00:00Z");
-    static final String SONIC = "{id: mast, model: csat3, height: 10}";
+    /** Switches off the methods of a sonic for which no test sends results. */
+    static final String OTHERS_OFF = "flux: off, variances: off, sonic-structure: off";
+
+    static final String SONIC =
+            "{id: mast, model: csat3, height: 10, methods: {" + OTHERS_OFF + ", sonic-spectrum: off}}";
     static final String LIDAR = "{id: lidar, model: halo-streamline}";
     static final String GAUGE = "{id: met, model: met-station}";
 

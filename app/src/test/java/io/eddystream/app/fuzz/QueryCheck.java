@@ -1,6 +1,7 @@
 package io.eddystream.app.fuzz;
 
 import io.eddystream.aggregate.api.Answer;
+import io.eddystream.aggregate.api.BoundaryLayerEndpoints;
 import io.eddystream.aggregate.api.Endpoints;
 import io.eddystream.aggregate.api.Query;
 import io.eddystream.aggregate.store.Archive;
@@ -18,17 +19,19 @@ import java.util.stream.Stream;
 
 /** Gives an input, as {@code path?name=value&...}, to the API's handlers over an empty store. No server takes part. */
 final class QueryCheck implements Check {
-    private static final Map<String, Answer.Endpoint> ENDPOINTS = Map.of(
-            "sites", Endpoints::sites,
-            "epsilon", Endpoints.results(Table.EPSILON),
-            "diurnal", Endpoints.climatology("diurnal"),
-            "relative", Endpoints::relative,
-            "running-mean", Endpoints::runningMean,
-            "grid", Endpoints::grid,
-            "points", Endpoints::points,
-            "spread", Endpoints::spread,
-            "ratio", Endpoints::ratio,
-            "jets", Endpoints::jets);
+    private static final Map<String, Answer.Endpoint> ENDPOINTS = Map.ofEntries(
+            Map.entry("sites", Endpoints::sites),
+            Map.entry("epsilon", Endpoints.results(Table.EPSILON)),
+            Map.entry("diurnal", Endpoints.climatology("diurnal")),
+            Map.entry("relative", Endpoints::relative),
+            Map.entry("running-mean", Endpoints::runningMean),
+            Map.entry("grid", Endpoints::grid),
+            Map.entry("points", Endpoints::points),
+            Map.entry("spread", Endpoints::spread),
+            Map.entry("ratio", Endpoints::ratio),
+            Map.entry("jets", Endpoints::jets),
+            Map.entry("similarity", BoundaryLayerEndpoints::similarity),
+            Map.entry("steps", BoundaryLayerEndpoints::mixingHeightSteps));
 
     private final Archive archive = new Archive(
             NetworkFile.parse(
@@ -43,6 +46,7 @@ final class QueryCheck implements Check {
                         "running-mean?window=30m&step=10m",
                         "grid?quantity=moments.w_variance&width=100",
                         "compare?quantity=wind_speed&reference=s/i/flux@10&series=s/i/wind",
+                        "similarity?site=s&stability=neutral",
                         "spread?step=1h&height=10.5",
                         "jets?max_height=300&min_drop=2&min_duration=1h")
                 .map(query -> query.getBytes(StandardCharsets.UTF_8))

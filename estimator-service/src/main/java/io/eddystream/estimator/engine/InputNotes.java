@@ -116,7 +116,7 @@ final class InputNotes {
                 site.stabilitySources().stream().map(Instrument::id).toList();
         return Note.remark(reader.stabilityEntry(site, item.period().middle())
                 .map(entry -> "The stability is "
-                        + StabilityClass.decode(entry.inline()).name() + ", by the flux of the sonic "
+                        + StabilityClass.decode(entry.inline()).name() + ", by the flux of "
                         + entry.series().subject() + " " + words(entry.covers()) + ".")
                 .orElse("The stability is unknown, since "
                         + (sonics.isEmpty()
