@@ -12,6 +12,7 @@
 
   <properties>
     <skipped.tags>faults</skipped.tags>
+    <!-- How many JVMs run tests at once. These tests spend much of their time waiting for Kafka. -->
     <parallel.tests>2</parallel.tests>
   </properties>
 
@@ -185,6 +186,12 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>${parallel.tests}</forkCount>
+        </configuration>
+      </plugin>
       <!-- Tests named *IT start the packaged application as processes. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -199,7 +206,6 @@
         </executions>
         <configuration>
           <argLine>@{argLine} -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
-          <!-- These tests spend much of their time waiting. -->
           <forkCount>${parallel.tests}</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <excludedGroups>${skipped.tags}</excludedGroups>

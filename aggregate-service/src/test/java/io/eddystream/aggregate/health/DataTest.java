@@ -101,7 +101,7 @@ class DataTest {
 
     @Test
     void aLidarWhoseWindSourceIsDownNamesIt() {
-        site.restart(SONIC, "{id: lidar, model: halo-streamline, wind-from: mast}");
+        site.restart("{id: mast, model: csat3, height: 10}", "{id: lidar, model: halo-streamline, wind-from: mast}");
         site.run(20, minute -> {
             site.sonic(minute);
             lidar(minute, level(100.0, 0.01), excluded(200.0, "low-snr"));
