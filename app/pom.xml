@@ -11,7 +11,7 @@
   <description>The Quarkus application: command line and wiring.</description>
 
   <properties>
-    <skipped.tags>faults</skipped.tags>
+    <skipped.tags>faults | checks</skipped.tags>
     <!-- How many JVMs run tests at once. These tests spend much of their time waiting for Kafka. -->
     <parallel.tests>2</parallel.tests>
   </properties>
@@ -281,7 +281,19 @@
         </plugins>
       </build>
     </profile>
-    <!-- Also the slow fault tests. -->
+    <!-- Also the tests that hold the distribution, the manual and the released interface to the program. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>checks</name>
+        </property>
+      </activation>
+      <properties>
+        <skipped.tags>faults</skipped.tags>
+      </properties>
+    </profile>
+    <!-- Those too, and the slow fault tests. -->
     <profile>
       <id>faults</id>
       <activation>

@@ -101,7 +101,7 @@ class ProcessCommandTest {
                         "  s/e11: refused empty-1.csv: the file is empty (likewise 1 more file; see files.csv)",
                         "  s/e11: none of its 2 files gave samples; empty-1.csv: the file is empty",
                         "  s/flagged: the diagnostic test dropped 100 % of the samples; is the model right",
-                        "  s/short: too-few-samples excluded 100 % of the rows of flux, probe-fit, sonic-spectrum: the record is only 5 min long");
+                        "  s/short: too-few-samples excluded 100 % of the rows of flux, probe-fit, sonic-spectrum, variances: the record is only 5 min long");
         assertThat(FileSearch.expand(folder, "out"))
                 .as("results that a later run would read")
                 .isEmpty();

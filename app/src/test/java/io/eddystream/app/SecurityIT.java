@@ -32,10 +32,12 @@ import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** TLS, SASL and the ACLs of docs/security.md on a real broker, and the HTTP token. */
+@Tag("checks")
 class SecurityIT {
     /** Part of every password and token, so that one search finds any of them. */
     private static final String SECRET = "s3cr3t";

@@ -44,8 +44,8 @@ final class QueryCheck implements Check {
                         "epsilon?site=s&instrument=i&method=probe-fit&from=2024-06-01&to=2024-06-02T12:00+02:00&height=10",
                         "diurnal?clock=solar&stability=stable,neutral&min_availability=0.2",
                         "running-mean?window=30m&step=10m",
-                        "grid?quantity=moments.w_variance&width=100",
-                        "compare?quantity=wind_speed&reference=s/i/flux@10&series=s/i/wind",
+                        "diurnal?quantity=moments.w_variance",
+                        "running-mean?quantity=wind_speed",
                         "similarity?site=s&stability=neutral",
                         "spread?step=1h&height=10.5",
                         "jets?max_height=300&min_drop=2&min_duration=1h")

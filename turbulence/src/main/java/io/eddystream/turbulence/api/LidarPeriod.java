@@ -1,6 +1,5 @@
 package io.eddystream.turbulence.api;
 
-import io.eddystream.turbulence.Estimate;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
 import io.eddystream.turbulence.evidence.EvidenceCollector;
@@ -18,7 +17,6 @@ import io.eddystream.turbulence.lidar.Sweeps;
 import io.eddystream.turbulence.lidar.WindField;
 import io.eddystream.turbulence.lidar.WindFit;
 import io.eddystream.turbulence.lidar.WindRetrieval;
-import io.eddystream.turbulence.moments.Variances;
 import io.eddystream.turbulence.numerics.Rounding;
 import io.eddystream.turbulence.probefit.LidarProfile;
 import io.eddystream.turbulence.probefit.Limits;
@@ -26,10 +24,8 @@ import io.eddystream.turbulence.sonic.Fluxes;
 import io.eddystream.turbulence.trace.Focus;
 import io.eddystream.turbulence.trace.Trace;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -47,7 +43,7 @@ public final class LidarPeriod {
     private final LidarSource source;
     private final TimeRange period;
     private final double seconds;
-    private final @Nullable EvidenceCollector collector;
+    private final PeriodEvidence evidence;
     private final Focus focus;
 
     public LidarPeriod(LidarAnalysis analysis, LidarSource source, TimeRange period) {
@@ -60,7 +56,6 @@ public final class LidarPeriod {
         this.source = source;
         this.period = period;
         seconds = period.length() / 1e3;
-        this.collector = collector;
         focus = collector == null
                 ? Focus.NONE
                 : new Focus((start, end, height) -> {
@@ -68,61 +63,12 @@ public final class LidarPeriod {
                     return collector.wantsWindow(window.start(), window.end())
                             && collector.wantsHeight(aboveGround(height));
                 });
+        evidence = new PeriodEvidence(collector, focus, source, period, analysis.lensHeight());
     }
 
     /** The same period for one call of one method, whose wanted result then gives the collector its evidence. */
     public LidarPeriod explaining(EvidenceCollector wanted) {
         return new LidarPeriod(analysis, source, period, wanted);
-    }
-
-    /**
-     * Hands over the evidence of the wanted result, with the exclusions that the method does not know of.
-     *
-     * @param height m above the lens
-     * @param from s at which the result's samples start
-     */
-    private void explain(
-            TimeRange window,
-            double height,
-            Precipitation rain,
-            double from,
-            double to,
-            Set<Reason> own,
-            Set<Warning> warnings) {
-        Trace trace = focus.kept();
-        if (own.contains(Reason.PRECIPITATION)) {
-            rain.explain(from, to, height, trace);
-        }
-        Set<Reason> excluded = EnumSet.noneOf(Reason.class);
-        excluded.addAll(source.excluded(window));
-        excluded.addAll(source.excluded(range(from, to)));
-        excluded.forEach(trace::imposed);
-        excluded.addAll(own);
-        trace.addTo(Objects.requireNonNull(collector), excluded, excluded.isEmpty() ? warnings : Set.of());
-    }
-
-    private void explain(EpsilonResult result, Precipitation rain, double from, double to) {
-        Estimate estimate = result.estimate();
-        explain(
-                result.window(),
-                result.height() - analysis.lensHeight(),
-                rain,
-                from,
-                to,
-                estimate.excluded(),
-                estimate.warnings());
-    }
-
-    private void explain(VariancesResult result, Precipitation rain) {
-        Variances variances = result.variances();
-        explain(
-                period,
-                result.height() - analysis.lensHeight(),
-                rain,
-                0,
-                seconds,
-                variances.excluded(),
-                variances.warnings());
     }
 
     /**
@@ -222,7 +168,7 @@ public final class LidarPeriod {
                         .excludedBy(reasons(rain.isWet(scan.start(), scan.end(), scan.heights()[i]))));
                 if (focus.wants(scan.start(), scan.end(), scan.heights()[i])) {
                     WindResult.Level level = levels.get(i);
-                    explain(
+                    evidence.add(
                             window(scan.start(), scan.end()),
                             scan.heights()[i],
                             rain,
@@ -263,7 +209,7 @@ public final class LidarPeriod {
                         wind, 0, seconds, new LidarProfile.Settings(limits, analysis.lensHeight(), stability()))
                 .excluding(rain)
                 .tracing(focus);
-        boolean explainsVariances = collector != null && collector.method().equals(VariancesResult.METHOD);
+        boolean explainsVariances = evidence.isOf(VariancesResult.METHOD);
         if (explainsVariances) {
             profile.tracingVariances();
         } else if (variances) {
@@ -285,18 +231,11 @@ public final class LidarPeriod {
                 .map(level -> VariancesResult.ofLidar(period, level, wind.hasDirections()))
                 .toList();
         if (explainsVariances) {
-            moments.stream().filter(result -> isWanted(result.height())).forEach(result -> explain(result, rain));
+            moments.forEach(result -> evidence.addIfWanted(result, rain));
         } else {
-            epsilon.stream()
-                    .filter(result -> isWanted(result.height()))
-                    .forEach(result -> explain(result, rain, 0, seconds));
+            epsilon.forEach(result -> evidence.addIfWanted(result, rain));
         }
         return new ProbeFitResults(epsilon, moments);
-    }
-
-    /** Whether the evidence of the whole period is wanted at this height above the ground. */
-    private boolean isWanted(double height) {
-        return focus.wants(0, seconds, height - analysis.lensHeight());
     }
 
     /** Milliseconds of rays that {@code lidar-variance} reads on each side of a window, whose length is in seconds. */
@@ -329,7 +268,7 @@ public final class LidarPeriod {
                 result = screened(
                         wind.hasDirections() ? result : result.withoutDirection(), rain, middle - half, middle + half);
                 if (focus.wants(step.start(), step.end(), step.heights()[i])) {
-                    explain(result, rain, middle - half, middle + half);
+                    evidence.add(result, rain, middle - half, middle + half);
                 }
                 results.add(
                         nearExclusion
@@ -357,16 +296,11 @@ public final class LidarPeriod {
             if (rain.isWet(0, seconds, profile.heights()[i])) {
                 levels.set(i, Autocovariance.Level.without(levels.get(i).samples(), Reason.PRECIPITATION));
             }
-            if (focus.wants(0, seconds, profile.heights()[i])) {
-                explain(
-                        period,
-                        profile.heights()[i],
-                        rain,
-                        0,
-                        seconds,
-                        levels.get(i).excluded(),
-                        levels.get(i).warnings());
-            }
+            evidence.addIfWanted(
+                    profile.heights()[i],
+                    rain,
+                    levels.get(i).excluded(),
+                    levels.get(i).warnings());
         }
         return new Autocovariance.Profile(profile.heights(), levels);
     }
@@ -406,16 +340,7 @@ public final class LidarPeriod {
         }
         for (SweepResult result : byHeight.values()) {
             SweepLevel level = result.moments();
-            if (focus.wants(0, seconds, level.height())) {
-                explain(
-                        period,
-                        level.height(),
-                        rain,
-                        0,
-                        seconds,
-                        level.estimate().excluded(),
-                        result.momentWarnings());
-            }
+            evidence.addIfWanted(level.height(), rain, level.estimate().excluded(), result.momentWarnings());
         }
         return List.copyOf(byHeight.values());
     }
