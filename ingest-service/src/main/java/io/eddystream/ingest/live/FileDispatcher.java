@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ final class FileDispatcher implements AutoCloseable {
     private static final int SCAN_PAUSE_FACTOR = 10;
     /**
      * The pause after a read, as a multiple of its duration, for a file that must be read from its start at every
-     * change.
+     * change. Waiting for Kafka does not count.
      */
     private static final int READ_PAUSE_FACTOR = 10;
 
@@ -156,12 +157,15 @@ final class FileDispatcher implements AutoCloseable {
     }
 
     private void read(InstrumentSchedule schedule, InstrumentWatcher.FileToRead job) {
+        InstrumentState state = schedule.watch.instrumentState();
         long start = IngestTimings.now();
+        long waitedBefore = state.kafkaWait();
+        LongSupplier work = () -> IngestTimings.now() - start - (state.kafkaWait() - waitedBefore);
         AtomicBoolean holding = new AtomicBoolean(true);
         AtomicLong worked = new AtomicLong();
         Runnable caughtUp = () -> {
             if (holding.getAndSet(false)) {
-                worked.set(IngestTimings.now() - start);
+                worked.set(work.getAsLong());
                 schedule.catchingUp = false;
                 readers.release();
                 wakeUps.release();
@@ -174,7 +178,8 @@ final class FileDispatcher implements AutoCloseable {
                     .run()
                     .orElse(null);
             long elapsed = IngestTimings.now() - start;
-            rest = Math.min(LONGEST_REST, READ_PAUSE_FACTOR * (holding.get() ? elapsed : worked.get()) - elapsed);
+            rest = Math.min(
+                    LONGEST_REST, READ_PAUSE_FACTOR * (holding.get() ? work.getAsLong() : worked.get()) - elapsed);
         } catch (IOException | RuntimeException e) {
             trouble(schedule, job.name(), e);
         } finally {

@@ -38,6 +38,7 @@ final class InstrumentState {
     private final Acknowledgements acknowledgements = new Acknowledgements();
     private final CountDownLatch checked = new CountDownLatch(1);
     private final AtomicLong lastSample = new AtomicLong(Long.MIN_VALUE);
+    private final AtomicLong kafkaWait = new AtomicLong();
     private final Set<String> notes = ConcurrentHashMap.newKeySet();
 
     /** @param root the folder of all instruments' ledgers */
@@ -127,6 +128,15 @@ final class InstrumentState {
         } catch (InterruptedException e) {
             throw new InterruptException(e);
         }
+    }
+
+    /** The milliseconds for which its readers have waited for Kafka, in all. */
+    long kafkaWait() {
+        return kafkaWait.get();
+    }
+
+    void addKafkaWait(long millis) {
+        kafkaWait.addAndGet(millis);
     }
 
     /** Records that Kafka has a sample of this time. */

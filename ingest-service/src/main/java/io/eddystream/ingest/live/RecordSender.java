@@ -75,6 +75,7 @@ final class RecordSender {
 
     /** Waits until Kafka has acknowledged all that was sent. */
     void await() {
+        long start = IngestTimings.now();
         try {
             for (; !inFlight.isEmpty(); inFlight.remove()) {
                 acknowledged = acknowledged.max(inFlight.element().get());
@@ -84,6 +85,8 @@ final class RecordSender {
                     "Kafka did not take the data: " + DeadLetters.reason(e.getCause() == null ? e : e.getCause()), e);
         } catch (InterruptedException e) {
             throw new InterruptException(e);
+        } finally {
+            instrumentState.addKafkaWait(IngestTimings.now() - start);
         }
     }
 

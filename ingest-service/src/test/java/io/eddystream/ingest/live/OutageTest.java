@@ -20,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,25 @@ class OutageTest extends LiveFixture {
             assertThat(broker.address()).isEqualTo(settings.address());
             expectOnBroker(settings, numbers(0, 30));
         }
+    }
+
+    @Test
+    void aWaitForKafkaDoesNotDelayTheNextReadingOfThatName() throws IOException, InterruptedException {
+        Files.createDirectories(folder.resolve("in"));
+        write("a.hpl", Stares.file(0, 10));
+        Files.setLastModifiedTime(path("a.hpl"), FileTime.fromMillis(0));
+        kafka = producer(false);
+        start(BRISK);
+        eventually(() -> assertThat(kafka.history()).isNotEmpty());
+        // Taken for work, this would give a pause that is longer than the test's patience.
+        Thread.sleep(4000);
+        Files.move(path("a.hpl"), folder.resolve("rotated"));
+        write("a.hpl", Stares.file(10, 20));
+
+        eventually(() -> {
+            kafka.flush();
+            assertThat(Stares.standing(sent(LidarBlock.class))).isEqualTo(numbers(0, 20));
+        });
     }
 
     @Test
