@@ -7,9 +7,9 @@ import io.eddystream.turbulence.evidence.Curve.Role;
 import io.eddystream.turbulence.evidence.EvidenceCollector;
 import io.eddystream.turbulence.evidence.Note;
 import io.eddystream.turbulence.evidence.Plot;
+import io.eddystream.turbulence.trace.Figures;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -44,9 +44,9 @@ record MixingHeightEvidence(
     private String where(Predicate<EpsilonResult> test) {
         List<EpsilonResult> gates = profile.stream().filter(test).toList();
         return gates.size() == 1
-                ? format("at %.0f m.", gates.get(0).height())
-                : format(
-                        "at %d gates between %.0f and %.0f m.",
+                ? Figures.fill("at {} m.", gates.get(0).height())
+                : Figures.fill(
+                        "at {} gates between {} and {} m.",
                         gates.size(),
                         gates.get(0).height(),
                         gates.get(gates.size() - 1).height());
@@ -55,20 +55,20 @@ record MixingHeightEvidence(
     private String decision() {
         MixingHeightResult.Status status = result.status();
         if (status == null) {
-            return format(
-                    "No gate in the lowest %.0f m of the profile is known to be over or under the threshold.",
+            return Figures.fill(
+                    "No gate in the lowest {} m of the profile is known to be over or under the threshold.",
                     MixingHeightRule.BLIND_ZONE);
         }
         return switch (status) {
             case FOUND ->
-                format(
-                        "ε falls under the threshold at %.0f m, and the next two known gates are under it.",
+                Figures.fill(
+                        "ε falls under the threshold at {} m, and the next two known gates are under it.",
                         result.height());
             case BELOW_FIRST_GATE ->
-                format("ε is under the threshold at the lowest known gate, at %.0f m.", result.high());
+                Figures.fill("ε is under the threshold at the lowest known gate, at {} m.", result.high());
             case ABOVE_RANGE ->
-                format(
-                                "No two successive gates up to %.0f m are under the threshold. ",
+                Figures.fill(
+                                "No two successive gates up to {} m are under the threshold. ",
                                 lastKnown().height())
                         + above();
         };
@@ -149,10 +149,5 @@ record MixingHeightEvidence(
 
     private static double[] each(List<EpsilonResult> gates, ToDoubleFunction<EpsilonResult> value) {
         return gates.stream().mapToDouble(value).toArray();
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be the module's only use of Error Prone's library.
-    private static String format(String pattern, Object... values) {
-        return String.format(Locale.ROOT, pattern, values);
     }
 }
