@@ -6,7 +6,6 @@ import io.eddystream.platform.kafka.Cluster;
 import io.eddystream.platform.kafka.DeadLetters;
 import io.eddystream.platform.network.Kind;
 import io.eddystream.platform.network.Span;
-import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.Records;
 import io.eddystream.schemas.Topic;
 import io.eddystream.turbulence.Reason;
@@ -188,7 +187,7 @@ final class Amendments implements AutoCloseable {
         boolean outdated = isOutdated(period, result, reader);
         boolean cleared = false;
         for (SpecificRecordBase level : ResultLevels.of(result)) {
-            Set<Reason> reasons = reader.excluded(assignment, sampled(id.window(), level));
+            Set<Reason> reasons = reader.excluded(assignment, ResultLevels.sampled(id.window(), level));
             reasons.removeIf(reason -> ResultLevels.isExcluded(level, reason));
             ExclusionFilter.apply(level, reasons);
             cleared |= !reasons.isEmpty();
@@ -244,15 +243,6 @@ final class Amendments implements AutoCloseable {
         return lifted.stream()
                 .anyMatch(reason ->
                         ResultLevels.of(result).stream().allMatch(level -> ResultLevels.isExcluded(level, reason)));
-    }
-
-    /** The time of a level's samples: its window, and for {@code lidar-variance} the sample that is centred on it. */
-    private static Span sampled(Span window, SpecificRecordBase level) {
-        if (level instanceof EpsilonLevel epsilon && epsilon.getSampleLength() != null) {
-            long half = Math.round(epsilon.getSampleLength() * Span.SECOND / 2.0);
-            return window.hull(new Span(window.middle() - half, window.middle() + half));
-        }
-        return window;
     }
 
     @Override

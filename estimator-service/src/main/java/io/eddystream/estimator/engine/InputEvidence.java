@@ -17,7 +17,6 @@ import io.eddystream.turbulence.evidence.Plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -47,21 +46,12 @@ final class InputEvidence {
         SpecificRecordBase result = (SpecificRecordBase) results.get(0);
         Span window = Fields.span(ResultLevels.window(result));
         Span sample = ResultLevels.of(result).stream()
-                .flatMap(level ->
-                        level instanceof EpsilonLevel row ? sampleOf(row, window, height).stream() : Stream.empty())
+                .filter(level -> level instanceof EpsilonLevel row && Fields.orNaN(row.getHeight()) == height)
+                .map(level -> ResultLevels.sampled(window, level))
                 .reduce(window, Span::hull);
         axis = new SampleAxis(
                 window, sample.intersection(item.config().samples().of(item.period())));
         notes = new InputNotes(item, store, settings, reader, axis.shown());
-    }
-
-    /** The sample of a row at this height, if its method chooses the length. It is centred on the window. */
-    private static Optional<Span> sampleOf(EpsilonLevel row, Span window, double height) {
-        if (row.getSampleLength() == null || row.getHeight() == null || row.getHeight() != height) {
-            return Optional.empty();
-        }
-        long half = Math.round(row.getSampleLength() * 500.0);
-        return Optional.of(new Span(window.middle() - half, window.middle() + half));
     }
 
     /** The method's own evidence, followed by the plots of the samples and the engine's notes. */

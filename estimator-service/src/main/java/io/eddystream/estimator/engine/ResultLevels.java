@@ -1,5 +1,7 @@
 package io.eddystream.estimator.engine;
 
+import io.eddystream.platform.network.Span;
+import io.eddystream.schemas.EpsilonLevel;
 import io.eddystream.schemas.Window;
 import io.eddystream.turbulence.Reason;
 import io.eddystream.turbulence.Warning;
@@ -22,6 +24,15 @@ final class ResultLevels {
                 ? ((List<?>) result.get("levels"))
                         .stream().map(SpecificRecordBase.class::cast).toList()
                 : List.of(result);
+    }
+
+    /** The time of a level's samples: its window, and for {@code lidar-variance} the sample that is centred on it. */
+    static Span sampled(Span window, SpecificRecordBase level) {
+        if (level instanceof EpsilonLevel epsilon && epsilon.getSampleLength() != null) {
+            long half = Math.round(epsilon.getSampleLength() * Span.SECOND / 2.0);
+            return window.hull(new Span(window.middle() - half, window.middle() + half));
+        }
+        return window;
     }
 
     static boolean isExcluded(SpecificRecordBase level, Reason reason) {

@@ -17,10 +17,9 @@ final class MixingHeightReport {
         MixingHeightRule rule = new MixingHeightRule(
                 job.setup().options(MixingHeightMethod.LIDAR).get(MixingHeightMethod.THRESHOLD));
         MixingHeightResult result = rule.find(profile);
-        job.evidence()
-                .filter(wanted -> wanted.method().equals(MixingHeightMethod.LIDAR.name())
-                        && wanted.wantsWindow(
-                                result.window().start(), result.window().end()))
+        job.evidence(MixingHeightMethod.LIDAR)
+                .filter(wanted -> wanted.wantsWindow(
+                        result.window().start(), result.window().end()))
                 .filter(wanted -> job.excluded(Fields.span(result.window())).isEmpty())
                 .ifPresent(wanted -> rule.explain(profile, wanted));
         MixingHeightResult.Status status = result.status();
